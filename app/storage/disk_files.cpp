@@ -1,0 +1,100 @@
+#include "app/storage/disk_files.h"
+
+#include <QFile>
+#include <QSaveFile>
+#include <QStringDecoder>
+
+#include "core/base/strings.h"
+#include "core/files/errors.h"
+
+namespace panelside {
+namespace {
+
+std::optional<QString> decodeAs(const QByteArray& bytes, const char* encoding) {
+    QStringDecoder decoder(encoding, QStringDecoder::Flag::Stateless);
+    if (!decoder.isValid()) {
+        return std::nullopt;
+    }
+    QString text = decoder.decode(bytes);
+    if (decoder.hasError() || text.contains(QChar::Null)) {
+        return std::nullopt;
+    }
+    return text.startsWith(QChar::ByteOrderMark) ? text.mid(1) : text;
+}
+
+/// Western text such as "°C" is valid GB18030 too, but there a high byte is followed by an ASCII letter,
+/// which the common Chinese characters never are.
+bool looksChinese(const QByteArray& bytes) {
+    int common = 0;
+    int rare = 0;
+    for (qsizetype i = 0; i + 1 < bytes.size(); ++i) {
+        const auto lead = static_cast<unsigned char>(bytes[i]);
+        if (lead >= 0x80) {
+            const auto trail = static_cast<unsigned char>(bytes[++i]);
+            ++(lead >= 0xA1 && trail >= 0xA1 ? common : rare);
+        }
+    }
+    return common > rare &&
+           decodeAs(bytes, "GB18030").value_or("\uFFFD").count(QChar::ReplacementCharacter) == 0;
+}
+
+std::string detectEncoding(const QByteArray& bytes) {
+    if (const auto marked = QStringConverter::encodingForData(bytes)) {
+        return QStringConverter::nameForEncoding(*marked);
+    }
+    // Without a mark, UTF-16 shows by the zero half of its line ends and separators.
+    if (const auto zero = bytes.indexOf('\0'); zero >= 0) {
+        return zero % 2 == 1 ? "UTF-16LE" : "UTF-16BE";
+    }
+    if (isValidUtf8({bytes.constData(), static_cast<std::size_t>(bytes.size())})) {
+        return "UTF-8";
+    }
+    return looksChinese(bytes) ? "GB18030" : "windows-1252";
+}
+
+class DiskFiles final : public FileStore {
+public:
+    Result<DecodedText> readText(const std::string& path, const std::string& encoding) const override {
+        QFile file(QString::fromStdString(path));
+        if (!file.open(QIODevice::ReadOnly)) {
+            return fail(errc::kCannotRead, {{"file", path}, {"detail", file.errorString().toStdString()}});
+        }
+        constexpr auto limit = static_cast<qint64>(kMaxFileBytes);
+        const QByteArray bytes = file.size() > limit ? QByteArray() : file.read(limit + 1);
+        if (std::max<qint64>(file.size(), bytes.size()) > limit) {
+            return fail(errc::kFileTooLarge, {{"file", path}, {"limit", limit / 1'000'000}});
+        }
+        auto text = decodeText(bytes, encoding);
+        if (!text) {
+            return fail(errc::kNotText, {{"file", path}});
+        }
+        return std::move(*text);
+    }
+
+    Status save(const std::string& path, std::string_view content) const override {
+        QSaveFile file(QString::fromStdString(path));
+        const auto size = static_cast<qint64>(content.size());
+        if (!file.open(QIODevice::WriteOnly) || file.write(content.data(), size) != size || !file.commit()) {
+            return fail(errc::kCannotSave, {{"file", path}, {"detail", file.errorString().toStdString()}});
+        }
+        return {};
+    }
+};
+
+}  // namespace
+
+std::optional<DecodedText> decodeText(const QByteArray& bytes, const std::string& encoding) {
+    const std::string chosen = encoding.empty() ? detectEncoding(bytes) : encoding;
+    const auto text = decodeAs(bytes, chosen.c_str());
+    if (!text) {
+        return std::nullopt;
+    }
+    return DecodedText{text->toStdString(), chosen};
+}
+
+const FileStore& diskFiles() {
+    static const DiskFiles files;
+    return files;
+}
+
+}  // namespace panelside

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/base/bytes.h"
+#include "core/base/clock.h"
+#include "core/base/error.h"
+
+namespace panelside::modbus {
+
+/// A serial port or a socket. Blocking; made, used and destroyed by one thread.
+class ByteStream {
+public:
+    virtual ~ByteStream() = default;
+
+    virtual Status open(Duration timeout) = 0;
+    virtual void close() = 0;
+    virtual bool isOpen() const = 0;
+    virtual Status write(ByteView bytes) = 0;
+    /// Appends what has arrived, waiting up to `timeout` for a first byte. Silence is no error.
+    virtual Status read(Bytes& into, Duration timeout) = 0;
+};
+
+}  // namespace panelside::modbus

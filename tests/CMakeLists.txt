@@ -1,0 +1,26 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(modbus REQUIRED IMPORTED_TARGET libmodbus)
+
+add_library(test_support STATIC)
+panelside_sources(test_support support)
+target_link_libraries(test_support PUBLIC panelside_core Qt6::Test)
+target_compile_definitions(test_support PRIVATE
+    PANELSIDE_TESTS_DIR="${CMAKE_CURRENT_SOURCE_DIR}" PANELSIDE_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+
+# One program a layer keeps linking short. Each <name>_test.cpp is one CTest test, "<layer>/<name>".
+function(panelside_test_program layer)
+    add_executable(${layer}_tests ${layer}/main.cpp)
+    panelside_sources(${layer}_tests ${layer})
+    target_link_libraries(${layer}_tests PRIVATE test_support ${ARGN})
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS "${layer}/*_test.cpp")
+    foreach(file IN LISTS files)
+        string(REGEX REPLACE ".*/(.*)_test\\.cpp" "\\1" name "${file}")
+        add_test(NAME ${layer}/${name} COMMAND ${layer}_tests ${name})
+        set_tests_properties(${layer}/${name} PROPERTIES TIMEOUT 300)
+    endforeach()
+endfunction()
+
+panelside_test_program(core)
+panelside_test_program(app panelside_io PkgConfig::modbus)
+panelside_test_program(ui panelside_ui panelside_io)

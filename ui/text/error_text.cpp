@@ -1,0 +1,58 @@
+#include "ui/text/error_text.h"
+
+#include <QCoreApplication>
+#include <QRegularExpression>
+#include <map>
+
+#include "core/modbus/errors.h"
+#include "ui/text/modbus/exception_text.h"
+#include "ui/text/sentence_tables.h"
+
+namespace panelside {
+namespace {
+
+const char* sentenceFor(const std::string& id) {
+    static const auto byId = [] {
+        std::map<std::string_view, const char*> all;
+        for (const Sentences table : sentenceTables()) {
+            for (const Sentence& sentence : table) {
+                all.emplace(sentence.code.id, sentence.text);
+            }
+        }
+        return all;
+    }();
+    const auto found = byId.find(id);
+    return found == byId.end() ? nullptr : found->second;
+}
+
+QString factText(const Error& error, const QString& name) {
+    if (name == "cause") {
+        return error.cause ? describe(*error.cause) : QString();
+    }
+    const QString value = QString::fromStdString(error.fact(name.toStdString()));
+    return error.is(errc::kException) && name == "exception" ? exceptionText(value.toInt()) : value;
+}
+
+}  // namespace
+
+QString describe(const Error& error) {
+    const char* source = sentenceFor(error.id);
+    if (source == nullptr) {
+        return QString::fromStdString(error.id);
+    }
+    QString pattern = QCoreApplication::translate("Errors", source);
+    if (error.cause && !pattern.contains("{cause}")) {
+        pattern += " {cause}";
+    }
+    // One pass, so that braces in a user's text are never taken for a placeholder.
+    static const QRegularExpression placeholder(R"(\{([a-z-]+)\})");
+    QString text;
+    qsizetype done = 0;
+    for (const auto& match : placeholder.globalMatch(pattern)) {
+        text += pattern.mid(done, match.capturedStart() - done) + factText(error, match.captured(1));
+        done = match.capturedEnd();
+    }
+    return (text + pattern.mid(done)).trimmed();
+}
+
+}  // namespace panelside
