@@ -17,6 +17,11 @@ public:
     virtual Status write(ByteView bytes) = 0;
     /// Appends what has arrived, waiting up to `timeout` for a first byte. Silence is no error.
     virtual Status read(Bytes& into, Duration timeout) = 0;
+
+    /// Keeps a note about replies that may still come, for whoever opens this line next.
+    virtual void leaveNote(const std::string& /*note*/) {}
+    /// A recent note on this line, or nothing.
+    virtual std::string findNote() { return {}; }
 };
 
 }  // namespace panelside::modbus

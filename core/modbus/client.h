@@ -19,6 +19,8 @@ struct ClientOptions {
     bool echo = false;
     /// One character on a serial line; zero on a socket.
     Duration characterTime{};
+    /// TCP framing. By default it comes from the clock, so that two runs do not share numbers.
+    std::optional<std::uint16_t> firstTransaction;
 };
 
 /// One frame sent or accepted, or bytes that were thrown away.
@@ -47,7 +49,8 @@ public:
     Client& operator=(const Client&) = delete;
 
     /// The reply PDU, whose unit, function, size and transaction match the request.
-    /// An exception reply is errc::kException.
+    /// An exception reply is errc::kException. If the first request on a serial line is a write whose
+    /// reply equals it (05, 06), a read of that address goes first, to see whether the line echoes.
     Result<Pdu> transact(const Request& request);
 
     /// Does all that must precede the request (opening, pauses, clearing the line), so that a

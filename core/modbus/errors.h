@@ -15,10 +15,25 @@ inline constexpr ErrorCode kLinkLost{"link.lost", ErrorKind::Link};
 inline constexpr ErrorCode kTimeout{"modbus.timeout", ErrorKind::Link};
 inline constexpr ErrorCode kBadFrame{"modbus.bad-frame", ErrorKind::Link};
 inline constexpr ErrorCode kBadReply{"modbus.bad-reply", ErrorKind::Link};
+/// A reply came, but it may belong to an earlier request.
+inline constexpr ErrorCode kUnsureReply{"modbus.unsure-reply", ErrorKind::Link};
+
+// Why received bytes were discarded. Facts: unit, for a whole frame.
+inline constexpr ErrorCode kLateReply{"modbus.late-reply", ErrorKind::Notice};
+inline constexpr ErrorCode kStrayFrame{"modbus.stray-frame", ErrorKind::Notice};
+inline constexpr ErrorCode kStrayBytes{"modbus.stray-bytes", ErrorKind::Notice};
+
+// Serving. Facts: link, detail.
+inline constexpr ErrorCode kCannotListen{"link.cannot-listen", ErrorKind::Link};
 
 // Facts: unit, function, exception (all decimal).
 inline constexpr ErrorCode kException{"modbus.exception", ErrorKind::Device};
 // Facts: count, limit.
 inline constexpr ErrorCode kBadQuantity{"modbus.bad-quantity", ErrorKind::Input};
+// Facts: address, count.
+inline constexpr ErrorCode kPastLastAddress{"modbus.past-last-address", ErrorKind::Input};
+// Facts: limit.
+inline constexpr ErrorCode kBadPdu{"modbus.bad-pdu", ErrorKind::Input};
+inline constexpr ErrorCode kBroadcast{"modbus.broadcast", ErrorKind::Safety};
 
 }  // namespace panelside::errc

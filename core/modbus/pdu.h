@@ -43,6 +43,9 @@ inline constexpr std::uint8_t kWriteFileRecord = 0x15;
 inline constexpr std::uint8_t kReadWriteRegisters = 0x17;
 }  // namespace function
 
+/// Set in the function code of an exception reply.
+inline constexpr std::uint8_t kExceptionFlag = 0x80;
+
 namespace exception {
 inline constexpr std::uint8_t kIllegalFunction = 0x01;
 inline constexpr std::uint8_t kIllegalAddress = 0x02;

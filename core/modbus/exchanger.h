@@ -1,0 +1,90 @@
+#pragma once
+
+#include "core/modbus/wire.h"
+
+namespace panelside::modbus {
+
+/// Sends a request once, and decides which of the frames that arrive, if any, is its reply.
+class Exchanger {
+public:
+    struct Outcome {
+        /// May be an exception reply.
+        Result<Pdu> reply;
+        /// Not one byte came back.
+        bool wasSilent = false;
+    };
+
+    Exchanger(Wire& wire, ReplyLedger& ledger, Clock& clock, const ClientOptions& options)
+        : wire_(wire), ledger_(ledger), clock_(clock), options_(options) {}
+
+    /// `tries` is how often this request has been sent before.
+    Outcome ask(const Request& request, int tries);
+    /// Listens between requests, until `time` or the first thing heard. Says whether there was one.
+    Result<bool> overhear(Instant time);
+    /// Discards bytes that never became a frame.
+    void dropUnfinished();
+
+    Duration timeoutOf(const Request& request) const { return request.timeout.value_or(options_.timeout); }
+    /// The least silence on the line after this request's reply.
+    Duration pauseAround(const Request& request) const;
+    Duration lastRoundTrip() const { return roundTrip_; }
+    void setObserver(std::function<void(const Traffic&)> observer) { observer_ = std::move(observer); }
+    void reportFailure(const Request& request, const Error& error);
+
+private:
+    using Piece = FrameReader::Piece;
+
+    /// How likely a reply is to be a copy of an earlier one.
+    enum class Doubt { None, Slight, Strong };
+
+    struct Try {
+        const Request& request;
+        std::optional<ReplyShape> shape;
+        bool isFirst = true;
+        Instant start;
+        Instant deadline;
+        std::optional<Piece> reply;
+        Duration roundTrip{};
+        Doubt doubt = Doubt::None;
+        /// The last frame that would have fitted, but went to an earlier request.
+        std::optional<Pdu> creditedEarlier;
+        bool isContested = false;
+        bool heardEcho = false;
+        bool heardNoise = false;
+        bool heardDamagedReply = false;
+        bool heardMisfit = false;
+    };
+
+    struct Answered {
+        Pdu request;
+        Frame reply;
+        Duration roundTrip{};
+    };
+
+    Status collect(Try& attempt);
+    void sort(Try& attempt, Piece piece);
+    void sortSerialFrame(Try& attempt, Piece piece);
+    void hold(Try& attempt, Piece piece);
+    Doubt doubtAbout(const Try& attempt, const Frame& reply) const;
+    Result<Pdu> accept(Try& attempt);
+    Error explainFailure(const Try& attempt);
+    void discardUnasked(const Piece& piece);
+    void discard(const Piece& piece, ErrorCode reason, const Request* request);
+    void report(Traffic::Kind kind, const Request& request, const Bytes& frame, const Pdu& reply = {});
+
+    Wire& wire_;
+    ReplyLedger& ledger_;
+    Clock& clock_;
+    const ClientOptions& options_;
+    std::function<void(const Traffic&)> observer_;
+    Duration roundTrip_{};
+    Answered previous_;
+    /// Until then, the line counts as one that repeats frames.
+    Instant repeatsUntil_;
+    /// Two different requests have been answered in a row, which shows up a line that always repeats.
+    bool isProvenSingle_ = false;
+    /// A reply that was distrusted, so that the request was sent again.
+    std::optional<Frame> distrusted_;
+};
+
+}  // namespace panelside::modbus
