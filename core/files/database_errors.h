@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/base/error.h"
+
+namespace panelside::errc {
+
+// Facts: file, and detail as SQLite gave it.
+inline constexpr ErrorCode kDatabaseFailed{"database.failed", ErrorKind::Input};
+inline constexpr ErrorCode kDatabaseDamaged{"database.damaged", ErrorKind::Input};
+inline constexpr ErrorCode kDiskFull{"database.disk-full", ErrorKind::Input};
+// Facts: file.
+inline constexpr ErrorCode kDatabaseForeign{"database.foreign", ErrorKind::Input};
+// Facts: file, version.
+inline constexpr ErrorCode kDatabaseNewer{"database.newer", ErrorKind::Input};
+
+}  // namespace panelside::errc
