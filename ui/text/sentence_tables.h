@@ -7,11 +7,13 @@
 namespace panelside {
 
 Sentences modbusSentences();
+Sentences trendSentences();
 
 /// Every feature's table. Each is defined in ui/text/<feature>/.
 inline std::vector<Sentences> sentenceTables() {
     return {
         modbusSentences(),
+        trendSentences(),
     };
 }
 

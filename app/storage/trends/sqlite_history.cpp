@@ -1,0 +1,152 @@
+#include "app/storage/trends/sqlite_history.h"
+
+#include "app/storage/trends/series_table.h"
+
+namespace panelside {
+namespace {
+
+// New samples go to `recent`, which costs one page a commit. About once a minute they are folded into
+// `blocks`, which costs several pages for each series.
+constexpr sqlite::Format kHistoryFormat{0x50534831 /* PSH1 */, 1, R"(
+    CREATE TABLE series (id INTEGER PRIMARY KEY, device INTEGER NOT NULL, point TEXT NOT NULL,
+                         UNIQUE (device, point));
+    CREATE TABLE recent (series INTEGER NOT NULL, time INTEGER NOT NULL, value REAL);
+    CREATE TABLE blocks (series INTEGER NOT NULL, level INTEGER NOT NULL, start INTEGER NOT NULL,
+                         data BLOB NOT NULL, UNIQUE (series, level, start));
+    CREATE TABLE marks (time INTEGER NOT NULL, kind INTEGER NOT NULL, device INTEGER NOT NULL, text TEXT NOT NULL);
+    CREATE INDEX marks_by_time ON marks (time))"};
+
+constexpr std::int64_t kRecentRowsPerSeries = 64;
+
+class SqliteHistory final : public History {
+public:
+    explicit SqliteHistory(sqlite::Database database) : database_(std::move(database)) {}
+
+    Status append(const HistoryBatch& batch) override {
+        return database_.write(
+            [&] { return addSamples(batch.samples).and_then([&] { return addMarks(batch.marks); }); });
+    }
+
+    Status eraseBefore(UtcTime time) override {
+        const UtcTime cut = floorTo(time, bucketWidth(kSummaryLevels - 1));
+        return database_.write([&] {
+            return forEachSeries([&](const SeriesKey&, SeriesTable table) {
+                       return table.fold({}).and_then([&] { return table.eraseBefore(cut); });
+                   })
+                .and_then(
+                    [&] { return database_.run("DELETE FROM marks WHERE time < ?", {storedTime(cut)}); });
+        });
+    }
+
+    Status copyTo(const std::string& path) override { return database_.copyTo(path); }
+
+    Result<std::vector<SeriesKey>> series() override {
+        std::vector<SeriesKey> keys;
+        return database_
+            .run("SELECT device, point FROM series ORDER BY id", {},
+                 [&](const sqlite::Row& row) {
+                     keys.emplace_back(static_cast<int>(row.integer(0)), row.text(1));
+                 })
+            .map([&] { return std::move(keys); });
+    }
+
+    Result<Samples> samples(const SeriesKey& key, TimeRange range) override {
+        return query<Samples>(key, [&](SeriesTable table) { return table.samples(range); });
+    }
+
+    Result<Summaries> summaries(const SeriesKey& key, int level, TimeRange range) override {
+        return query<Summaries>(key, [&](SeriesTable table) { return table.summaries(level, range); });
+    }
+
+    Result<std::optional<Sample>> lastBefore(const SeriesKey& key, UtcTime time) override {
+        return query<std::optional<Sample>>(key, [&](SeriesTable table) { return table.lastBefore(time); });
+    }
+
+    Result<std::optional<Sample>> firstFrom(const SeriesKey& key, UtcTime time) override {
+        return query<std::optional<Sample>>(key, [&](SeriesTable table) { return table.firstFrom(time); });
+    }
+
+    Result<std::vector<Mark>> marks(TimeRange range, int limit) override {
+        std::vector<Mark> found;
+        const Status status = database_.run(
+            "SELECT time, kind, device, text FROM marks WHERE time >= ? AND time < ? ORDER BY time DESC, rowid DESC LIMIT ?",
+            {storedTime(range.from), storedTime(range.to), limit}, [&](const sqlite::Row& row) {
+                found.push_back({timeInColumn(row, 0), static_cast<Mark::Kind>(row.integer(1)),
+                                 static_cast<int>(row.integer(2)), row.text(3)});
+            });
+        std::ranges::reverse(found);
+        return status.map([&] { return std::move(found); });
+    }
+
+private:
+    /// A series that was never recorded gets the id 0, which has no rows.
+    Result<SeriesTable> tableOf(const SeriesKey& key) {
+        return database_
+            .integer("SELECT id FROM series WHERE device = ? AND point = ?", {key.device, key.point})
+            .map([this](std::int64_t id) { return SeriesTable(database_, id); });
+    }
+
+    template <typename Answer, typename Ask>
+    Result<Answer> query(const SeriesKey& key, const Ask& ask) {
+        Answer answer;
+        return database_
+            .read([&] {
+                return tableOf(key).and_then(ask).map([&](Answer given) { answer = std::move(given); });
+            })
+            .map([&] { return std::move(answer); });
+    }
+
+    Status forEachSeries(const std::function<Status(const SeriesKey&, SeriesTable)>& work) {
+        return series().and_then([&](const std::vector<SeriesKey>& keys) {
+            Status status;
+            for (auto key = keys.begin(); status && key != keys.end(); ++key) {
+                status = tableOf(*key).and_then([&](SeriesTable table) { return work(*key, table); });
+            }
+            return status;
+        });
+    }
+
+    Status addSamples(const std::map<SeriesKey, Samples>& added) {
+        auto rows = database_.integer("SELECT count(*) FROM recent");
+        if (!rows) {
+            return fail(rows.error());
+        }
+        for (const auto& [key, samples] : added) {
+            *rows += std::ssize(samples);
+            if (Status listed = database_.run("INSERT OR IGNORE INTO series (device, point) VALUES (?, ?)",
+                                              {key.device, key.point});
+                !listed) {
+                return listed;
+            }
+        }
+        const bool fold = *rows > kRecentRowsPerSeries * std::max<std::int64_t>(8, std::ssize(added));
+        return forEachSeries([&](const SeriesKey& key, SeriesTable table) {
+            static const Samples none;
+            const auto found = added.find(key);
+            const Samples& samples = found == added.end() ? none : found->second;
+            return fold ? table.fold(samples) : table.addRecent(samples);
+        });
+    }
+
+    Status addMarks(const std::vector<Mark>& added) {
+        Status status;
+        for (auto mark = added.begin(); status && mark != added.end(); ++mark) {
+            status = database_.run(
+                "INSERT INTO marks VALUES (?, ?, ?, ?)",
+                {storedTime(mark->time), static_cast<int>(mark->kind), mark->device, mark->text});
+        }
+        return status;
+    }
+
+    sqlite::Database database_;
+};
+
+}  // namespace
+
+Result<std::unique_ptr<History>> openHistory(const std::string& path) {
+    return sqlite::Database::open(path, kHistoryFormat).map([](sqlite::Database database) {
+        return std::unique_ptr<History>(std::make_unique<SqliteHistory>(std::move(database)));
+    });
+}
+
+}  // namespace panelside

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <memory>
+#include <optional>
+
+#include "core/base/error.h"
+#include "core/trends/samples.h"
+
+namespace panelside {
+
+/// Something that happened, shown on the time axis. The numbers are stored.
+struct Mark {
+    enum class Kind { Note = 1, Write = 2, ClockStep = 3 };
+
+    UtcTime time;
+    Kind kind = Kind::Note;
+    /// The device written to, or 0 for what concerns the whole plant.
+    int device = 0;
+    /// The note; "SV: 100.0 → 120.0 °C"; or the clock's step in whole seconds.
+    std::string text;
+};
+
+struct HistoryBatch {
+    /// In the order in which they were read, which after a step of the clock is not the order of time.
+    std::map<SeriesKey, Samples> samples;
+    std::vector<Mark> marks;
+
+    bool empty() const { return samples.empty() && marks.empty(); }
+};
+
+/// The recorded samples of a project. An object serves one thread at a time; several may share a file.
+/// Whatever is returned is in order of time.
+class History {
+public:
+    virtual ~History() = default;
+
+    /// Stores all of it durably, or none of it.
+    virtual Status append(const HistoryBatch& batch) = 0;
+    /// Deletes samples and marks up to the last multiple of the widest bucket before `time`.
+    virtual Status eraseBefore(UtcTime time) = 0;
+    /// Writes the whole history to a file that does not exist yet.
+    virtual Status copyTo(const std::string& path) = 0;
+
+    virtual Result<std::vector<SeriesKey>> series() = 0;
+    /// Holds the whole range in memory; SampleReader takes long ones piece by piece.
+    virtual Result<Samples> samples(const SeriesKey& key, TimeRange range) = 0;
+    /// The level's buckets that start in the range and hold anything.
+    virtual Result<Summaries> summaries(const SeriesKey& key, int level, TimeRange range) = 0;
+    virtual Result<std::optional<Sample>> lastBefore(const SeriesKey& key, UtcTime time) = 0;
+    virtual Result<std::optional<Sample>> firstFrom(const SeriesKey& key, UtcTime time) = 0;
+    /// The newest `limit` in the range.
+    virtual Result<std::vector<Mark>> marks(TimeRange range, int limit) = 0;
+};
+
+/// Opens the file, creating it if need be. Any thread may call it.
+using HistoryOpener = std::function<Result<std::unique_ptr<History>>(const std::string& path)>;
+
+}  // namespace panelside

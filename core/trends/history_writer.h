@@ -1,0 +1,72 @@
+#pragma once
+
+#include <condition_variable>
+#include <deque>
+#include <mutex>
+#include <set>
+#include <thread>
+
+#include "core/trends/history.h"
+
+namespace panelside {
+
+/// Stores samples from a thread of its own, so that a slow or full disk holds up nobody. It puts a gap
+/// wherever readings stopped. The file is created with the first sample.
+class HistoryWriter {
+public:
+    /// A sample is on the disk this long after it was added, plus the time that the disk takes.
+    static constexpr Millis kCommitEvery{900};
+    /// So many samples wait in memory while the disk refuses them. Later ones become a gap.
+    static constexpr std::size_t kMostWaiting = 1'000'000;
+
+    /// Called on the writer's thread.
+    using Report = std::function<void(const Status&)>;
+
+    /// `onStored` hears of every commit, and of every attempt that failed.
+    HistoryWriter(HistoryOpener open, std::string path, Report onStored);
+    /// Stores what is waiting, and finishes what was posted.
+    ~HistoryWriter();
+
+    /// `period` is how often the point is read. A much longer silence is a gap.
+    void add(const SeriesKey& key, Sample sample, Millis period);
+    void add(Mark mark);
+    /// The series' next sample does not continue its line.
+    void interrupt(const SeriesKey& key);
+
+    /// Runs `task` after storing what is waiting.
+    void post(std::function<Status(History&)> task, Report done);
+    /// Copies the history to a new file and goes on there; or, if that fails, where it was.
+    void continueIn(std::string path, Report done);
+
+private:
+    struct Waiting {
+        HistoryBatch batch;
+        /// Series whose stored line ends before the first sample in the batch.
+        std::set<SeriesKey> resumed;
+    };
+
+    void run();
+    void enqueue(std::function<void()> task);
+    Status storeWaiting();
+    Status ensureOpen();
+    Status endStoredLines();
+
+    HistoryOpener open_;
+    Report onStored_;
+
+    // The writer's thread alone.
+    std::string path_;
+    std::unique_ptr<History> history_;
+    Waiting taken_;
+
+    std::mutex mutex_;
+    std::condition_variable wake_;
+    Waiting added_;
+    std::size_t unstored_ = 0;
+    std::map<SeriesKey, Sample> last_;
+    std::deque<std::function<void()>> tasks_;
+    bool stopping_ = false;
+    std::thread thread_;
+};
+
+}  // namespace panelside
