@@ -1,0 +1,19 @@
+#pragma once
+
+#include <qcustomplot.h>
+
+namespace panelside {
+
+/// Ticks at round local times on an axis of seconds since 1970, with the date wherever it changes.
+class LocalTimeTicker final : public QCPAxisTicker {
+protected:
+    double getTickStep(const QCPRange& range) override;
+    int getSubTickCount(double) override { return 0; }
+    QVector<double> createTickVector(double step, const QCPRange& range) override;
+    QVector<QString> createLabelVector(const QVector<double>& ticks, const QLocale&, QChar, int) override;
+
+private:
+    double step_ = 1;
+};
+
+}  // namespace panelside
