@@ -24,3 +24,5 @@ endfunction()
 panelside_test_program(core)
 panelside_test_program(app panelside_io PkgConfig::modbus)
 panelside_test_program(ui panelside_ui panelside_io)
+
+add_subdirectory(benchmarks)

@@ -107,5 +107,9 @@
         <source>On a serial line, unit 0 is a broadcast: every device would obey and none would answer. Give the device&apos;s own unit number.</source>
         <translation>在串行线路上，站号 0 是广播：所有设备都会执行，但都不应答。请填写设备自己的站号。</translation>
     </message>
+    <message>
+        <source>The port {link} now belongs to another adapter, which may be on another line. Plug in adapter {adapter}, or choose the port anew.</source>
+        <translation>串口 {link} 现在属于另一个转换器，它可能接在别的线路上。请插入转换器 {adapter}，或重新选择串口。</translation>
+    </message>
 </context>
 </TS>

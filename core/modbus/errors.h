@@ -8,6 +8,8 @@ namespace panelside::errc {
 inline constexpr ErrorCode kPortMissing{"link.port-missing", ErrorKind::Link};
 inline constexpr ErrorCode kPortInUse{"link.port-in-use", ErrorKind::Link};
 inline constexpr ErrorCode kPortDenied{"link.port-denied", ErrorKind::Link};
+/// Also the fact adapter: the serial number that was looked for.
+inline constexpr ErrorCode kOtherAdapter{"link.other-adapter", ErrorKind::Link};
 inline constexpr ErrorCode kCannotConnect{"link.cannot-connect", ErrorKind::Link};
 
 // An exchange, so the request may have arrived. Facts: unit; timeout (ms) for kTimeout.

@@ -18,6 +18,10 @@ Sentences modbusSentences() {
          QT_TRANSLATE_NOOP(
              "Errors",
              "No permission to open the port {link}. On Linux, join its group (sudo usermod -aG dialout $USER) and log in again.")},
+        {errc::kOtherAdapter,
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "The port {link} now belongs to another adapter, which may be on another line. Plug in adapter {adapter}, or choose the port anew.")},
         {errc::kCannotConnect,
          QT_TRANSLATE_NOOP(
              "Errors",

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "core/links/link_config.h"
+
+namespace panelside {
+
+/// A closed serial port or socket. It blocks, and needs no running event loop, but its thread must be
+/// the main one or a QThread.
+std::unique_ptr<modbus::ByteStream> makeStream(const LinkConfig& config);
+
+/// The serial ports present now, USB adapters first.
+std::vector<PortInfo> listPorts();
+
+}  // namespace panelside
