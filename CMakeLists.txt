@@ -22,6 +22,8 @@ add_subdirectory(core)
 if(NOT PANELSIDE_CORE_ONLY)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Network SerialPort PrintSupport LinguistTools)
     set(CMAKE_AUTOMOC ON)
+    # Without this, moc 6.4 cannot parse GCC's <concepts> when it is the first header that it meets.
+    set(CMAKE_AUTOMOC_MOC_OPTIONS "-D_GLIBCXX_CONCEPTS")
     add_subdirectory(ui)
     add_subdirectory(app)
     if(BUILD_TESTING)

@@ -19,8 +19,20 @@ Cut frameOf(ByteView bytes, std::size_t pduSize, Cut::State state) {
     return {state, kHeaderSize + pduSize, {bytes[6], {pdu.begin(), pdu.end()}, wordAt(bytes, 0)}};
 }
 
+/// Whether this frame was cut off, and a recent one that followed it only seems to complete it.
+bool hidesLaterFrame(ByteView bytes, std::size_t length) {
+    for (std::size_t at = 6; bytes.size() > length && at < length && at + kHeaderSize < bytes.size(); ++at) {
+        const ByteView rest = bytes.subspan(at);
+        const auto age = static_cast<std::uint16_t>(wordAt(bytes, 0) - wordAt(rest, 0));
+        if (age < 256 && mayBeHeader(rest) && rest.size() == rest[5] + 6U) {
+            return true;
+        }
+    }
+    return false;
+}
+
 Cut cutAtSize(ByteView bytes, std::size_t pduSize) {
-    if (pduSize > kMaxPduSize) {
+    if (pduSize > kMaxPduSize || hidesLaterFrame(bytes, kHeaderSize + pduSize)) {
         return {Cut::State::Invalid};
     }
     return bytes.size() < kHeaderSize + pduSize ? Cut{Cut::State::Incomplete}

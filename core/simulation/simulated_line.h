@@ -20,6 +20,7 @@ public:
 
     /// Faults and the reply delay, which may be changed at any time.
     LineBehaviour& behaviour() { return script_.behaviour; }
+    void seed(unsigned seed) { script_.random.seed(seed); }
     /// Strikes the next request but `skip`, once.
     void strikeOnce(FaultKind kind, int skip = 0, std::optional<Duration> delay = {});
     /// While unplugged, the line is lost and cannot be opened.

@@ -21,11 +21,12 @@ inline modbus::Request writeOf(std::uint16_t address, std::uint16_t value, std::
 
 /// A client with a 300 ms time-out, and a device that answers in 30 ms.
 struct Bench {
-    explicit Bench(modbus::Framing framing = modbus::Framing::Rtu)
+    explicit Bench(modbus::Framing framing = modbus::Framing::Rtu, unsigned seed = 1)
         : options{.framing = framing,
                   .timeout = std::chrono::milliseconds(300),
                   .characterTime = framing == modbus::Framing::Tcp ? Duration() : kCharacterAt9600},
           line(server, clock, framing, options.characterTime) {
+        line.seed(seed);
         line.behaviour().replyDelay = std::chrono::milliseconds(30);
         client.setObserver([this](const modbus::Traffic& entry) { traffic.push_back(entry); });
     }
