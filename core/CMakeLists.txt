@@ -2,7 +2,13 @@ find_package(nlohmann_json 3.11 REQUIRED)
 find_package(tl-expected REQUIRED)
 find_package(Threads REQUIRED)
 
-add_library(panelside_core STATIC)
+set(embedded "${CMAKE_CURRENT_BINARY_DIR}/generated/built_in_profiles.cpp")
+set(embedder "${PROJECT_SOURCE_DIR}/cmake/EmbedProfiles.cmake")
+file(GLOB profiles CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/profiles/*.json")
+add_custom_command(OUTPUT "${embedded}" DEPENDS ${profiles} "${embedder}" VERBATIM
+    COMMAND "${CMAKE_COMMAND}" "-DFOLDER=${PROJECT_SOURCE_DIR}/resources/profiles" "-DOUTPUT=${embedded}" -P "${embedder}")
+
+add_library(panelside_core STATIC "${embedded}")
 panelside_sources(panelside_core .)
 target_include_directories(panelside_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
 target_compile_features(panelside_core PUBLIC cxx_std_20)

@@ -1,0 +1,16 @@
+#include "core/files/json_view.h"
+#include "core/project/project.h"
+
+namespace panelside {
+
+Status checkSection(const std::string& name, const std::string& json) {
+    if (name == "window") {
+        return readJson(parseJson(json),
+                        [](const JsonView& view) { return view.textOr("selected") + view.textOr("tab"); })
+            .map([](const auto&) {});
+    }
+    // A section of a later release is kept as it is.
+    return {};
+}
+
+}  // namespace panelside
