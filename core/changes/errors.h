@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/base/error.h"
+
+namespace panelside::errc {
+
+// Facts: point, other.
+inline constexpr ErrorCode kChangedTwice{"change.twice", ErrorKind::Input};
+// Facts: point, setting, choices.
+inline constexpr ErrorCode kOpenQuestion{"safety.open-question", ErrorKind::Safety};
+// The cause says to what.
+inline constexpr ErrorCode kNeedsConsent{"safety.needs-consent", ErrorKind::Safety};
+inline constexpr ErrorCode kPlanOutdated{"safety.plan-outdated", ErrorKind::Safety};
+inline constexpr ErrorCode kNotLogged{"safety.not-logged", ErrorKind::Safety};
+inline constexpr ErrorCode kCancelled{"job.cancelled", ErrorKind::Notice};
+
+// Facts: point; for kReadBackDiffers also written, read.
+inline constexpr ErrorCode kReadBackDiffers{"change.read-back-differs", ErrorKind::Device};
+inline constexpr ErrorCode kNotVerified{"change.not-verified", ErrorKind::Link};
+inline constexpr ErrorCode kFateUnknown{"change.fate-unknown", ErrorKind::Link};
+inline constexpr ErrorCode kDidNotArrive{"change.did-not-arrive", ErrorKind::Link};
+
+// Reasons for consent. Facts: point, and for a prerequisite required, value.
+inline constexpr ErrorCode kPrerequisite{"consent.prerequisite", ErrorKind::Notice};
+inline constexpr ErrorCode kLinkSetting{"consent.link-setting", ErrorKind::Notice};
+inline constexpr ErrorCode kRawRequest{"consent.raw-request", ErrorKind::Notice};
+
+// Warnings. Facts: point.
+inline constexpr ErrorCode kNoReadBack{"change.no-read-back", ErrorKind::Notice};
+inline constexpr ErrorCode kOldValueUnknown{"change.old-value-unknown", ErrorKind::Notice};
+
+}  // namespace panelside::errc

@@ -1,0 +1,89 @@
+#include "core/changes/write_rules.h"
+
+#include "core/changes/errors.h"
+#include "core/devices/errors.h"
+#include "core/points/codec.h"
+#include "core/points/errors.h"
+
+namespace panelside {
+namespace {
+
+Status checkValueUnder(Driver& driver, const Point& point, const modbus::Range& range, WordView values) {
+    if (point.where.address < range.address || point.where.end() > range.end()) {
+        const bool hasRules = point.alone || point.min || point.max || !point.choices.empty();
+        return hasRules ? fail(errc::kPartialWrite, {{"point", point.name}}) : Status();
+    }
+    for (const Dependence& dependence : point.dependsOn) {
+        if (!driver.isAnswered(dependence.setting)) {
+            return {};  // It is not yet known that this point's limits apply here.
+        }
+    }
+    const Catalog& catalog = driver.catalog();
+    const auto value = catalog.decode(point, extractRaw(point, values, range.address));
+    if (!value) {
+        return point.alone ? fail(errc::kPartialWrite, {{"point", point.name}}) : Status();
+    }
+    return catalog.encode(point, *value).map([](const Words&) {});
+}
+
+}  // namespace
+
+Result<InheritedRules> rulesUnder(Driver& driver, const modbus::Range& range, WordView values) {
+    InheritedRules rules;
+    const Points points = driver.catalog().pointsAt(range);
+    for (const PointPtr& point : points) {
+        // A read-only flag may share its register with bits that are meant to be written.
+        const bool sharesRegister =
+            point->field && std::any_of(points.begin(), points.end(), [&](const PointPtr& other) {
+                return other->writable && other->where == point->where;
+            });
+        if (!point->writable && !sharesRegister) {
+            return fail(errc::kReadOnlyPoint, {{"point", point->name}});
+        }
+        if (const auto fits = checkValueUnder(driver, *point, range, values); !fits) {
+            return fail(fits.error());
+        }
+        if (point->requirement) {
+            rules.requirements.push_back(*point->requirement);
+        }
+        rules.changesLink = rules.changesLink || point->kind == PointKind::Link;
+    }
+    return rules;
+}
+
+Result<bool> isMet(Driver& driver, const Requirement& requirement) {
+    const auto point = driver.catalog().find(requirement.point);
+    const auto wanted =
+        point.and_then([&](const PointPtr& p) { return driver.catalog().parse(*p, requirement.value); });
+    return wanted.and_then([&](const Value& value) {
+        return driver.readValue(requirement.point).map([&](const Value& now) { return now == value; });
+    });
+}
+
+Status checkRequirements(Driver& driver, std::string_view point,
+                         const std::vector<Requirement>& requirements) {
+    for (const Requirement& requirement : requirements) {
+        const auto met = isMet(driver, requirement);
+        if (!met) {
+            return fail(Error(errc::kCheckFailed, {{"point", requirement.point}}).because(met.error()));
+        }
+        if (!*met) {
+            return fail(errc::kInterlock,
+                        {{"point", point}, {"required", requirement.point}, {"value", requirement.value}});
+        }
+    }
+    return {};
+}
+
+Error openQuestion(const Catalog& catalog, const Point& point, std::string_view setting) {
+    std::vector<std::string> keys;
+    if (const SettingSpec* spec = catalog.profile().findSetting(setting)) {
+        for (const SettingOption& option : spec->options) {
+            keys.push_back(option.key);
+        }
+    }
+    return {errc::kOpenQuestion,
+            {{"point", point.name}, {"setting", setting}, {"choices", join(keys, " | ")}}};
+}
+
+}  // namespace panelside

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/devices/driver.h"
+#include "core/simulation/simulator.h"
+
+namespace panelside {
+
+/// The code behind a profile.
+struct DeviceType {
+    std::string_view id;
+    std::shared_ptr<Catalog> (*makeCatalog)(ProfilePtr, DeviceConfig, std::vector<Point>);
+    std::unique_ptr<Driver> (*makeDriver)(Line&, CatalogPtr);
+    std::shared_ptr<Simulator> (*makeSimulator)(const Catalog&, Clock&);
+};
+
+template <typename OwnCatalog, typename OwnDriver, typename OwnSimulator>
+DeviceType deviceTypeOf(std::string_view id) {
+    return {
+        id,
+        [](ProfilePtr profile, DeviceConfig config, std::vector<Point> points) -> std::shared_ptr<Catalog> {
+            return std::make_shared<OwnCatalog>(std::move(profile), std::move(config), std::move(points));
+        },
+        [](Line& line, CatalogPtr catalog) -> std::unique_ptr<Driver> {
+            return std::make_unique<OwnDriver>(line, std::move(catalog));
+        },
+        [](const Catalog& catalog, Clock& clock) -> std::shared_ptr<Simulator> {
+            return std::make_shared<OwnSimulator>(catalog, clock);
+        }};
+}
+
+/// The built-in types; "generic" is the last, and also serves imported and users' profiles.
+const std::vector<DeviceType>& deviceTypes();
+
+}  // namespace panelside

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/changes/plan.h"
+#include "core/devices/bus.h"
+
+namespace panelside {
+
+/// Points that one request, or one procedure that must not be interrupted, reads.
+struct Batch {
+    Points points;
+    /// The request that covers them all; nothing if the driver has its own way.
+    std::optional<modbus::Range> range;
+};
+
+/// Talks to one device, on its link's thread. As it stands it serves any plain device; a subclass adds
+/// only what a profile cannot say.
+class Driver {
+public:
+    Driver(Line& line, CatalogPtr catalog);
+    virtual ~Driver() = default;
+
+    const Catalog& catalog() const { return *catalog_; }
+    const CatalogPtr& sharedCatalog() const { return catalog_; }
+    Bus& bus() { return bus_; }
+
+    /// One reading for each point, in order. Once the device is plainly unreachable, or the job is
+    /// cancelled, the rest fail without being asked for.
+    Readings read(const Points& points, const Progress& progress = {});
+    Reading read(const PointPtr& point);
+    /// The value of a listed or derived point.
+    Result<Value> readValue(std::string_view name);
+
+    /// The cheapest way to read the points, each in one batch. It may probe the device.
+    virtual std::vector<Batch> batches(const Points& points);
+    /// One reading for each of the batch's points, in order.
+    virtual Readings readBatch(const Batch& batch);
+
+    /// The device's own rules, once the old values are read and the steps ordered. It may re-encode,
+    /// reorder, warn, ask for consent or refuse, and must only read.
+    virtual Status refine(Plan& /*plan*/) { return {}; }
+    /// Sends one step. It may set the step's value and raw form to what it did send.
+    virtual Status write(Step& step);
+    /// What the device holds after the write, which `acknowledged` tells the fate of.
+    virtual Reading readBack(const Step& step, bool acknowledged);
+    virtual bool confirms(const Step& step, const Reading& after) const { return after.raw == step.raw; }
+
+    /// Work that goes on by itself, such as feeding a watchdog.
+    virtual std::optional<Duration> upkeepPeriod() const { return std::nullopt; }
+    virtual Status upkeep() { return {}; }
+
+    /// What reading the device has settled of the settings that the engineer left open.
+    const Settings& provenAnswers() const { return proven_; }
+    /// The engineer's answer, else the proven one, else the default.
+    std::string setting(std::string_view key) const;
+    bool isAnswered(std::string_view key) const;
+
+protected:
+    /// Decodes and stamps what was just read, or records why nothing was.
+    Reading makeReading(const PointPtr& point, Result<Words> raw) const;
+    void prove(const std::string& key, const std::string& answer) { proven_[key] = answer; }
+    /// What a request costs besides its data, in bytes' time on this line.
+    int requestCost() const;
+
+private:
+    Readings readInHalves(const Batch& batch);
+
+    CatalogPtr catalog_;
+    Bus bus_;
+    /// The catalog's, and the cuts learned from refusals.
+    ReadLimits limits_;
+    Settings proven_;
+};
+
+}  // namespace panelside

@@ -1,0 +1,105 @@
+#include "core/devices/factory.h"
+
+#include "core/devices/device_type.h"
+#include "core/devices/errors.h"
+
+namespace panelside {
+namespace {
+
+const DeviceType& codeFor(const DeviceConfig& config) {
+    for (const DeviceType& type : deviceTypes()) {
+        if (config.profile.empty() && type.id == config.type) {
+            return type;
+        }
+    }
+    return deviceTypes().back();
+}
+
+template <typename Items, typename Name>
+std::string listOf(const Items& items, Name name) {
+    std::vector<std::string> names;
+    names.reserve(items.size());
+    for (const auto& item : items) {
+        names.emplace_back(std::invoke(name, item));
+    }
+    return join(names, ", ");
+}
+
+Result<Settings> checkSettings(const Profile& profile, const Settings& given) {
+    Settings checked;
+    for (const auto& [key, value] : given) {
+        const SettingSpec* spec = profile.findSetting(key);
+        if (spec == nullptr) {
+            return fail(errc::kUnknownSetting,
+                        {{"setting", key}, {"known", listOf(profile.settings, &SettingSpec::key)}});
+        }
+        const auto accepted = spec->accept(value);
+        if (!accepted) {
+            const std::string allowed = spec->options.empty()
+                                            ? std::to_string(spec->min) + "–" + std::to_string(spec->max)
+                                            : listOf(spec->options, &SettingOption::key);
+            return fail(errc::kBadSetting, {{"setting", spec->key}, {"value", value}, {"allowed", allowed}});
+        }
+        checked[spec->key] = *accepted;
+    }
+    return checked;
+}
+
+}  // namespace
+
+std::vector<ProfilePtr> builtInProfiles() {
+    static const auto profiles = [] {
+        std::vector<ProfilePtr> all;
+        for (const DeviceType& type : deviceTypes()) {
+            all.push_back(parseTrustedProfile(builtInProfileText(type.id)).value());
+        }
+        return all;
+    }();
+    return profiles;
+}
+
+Result<ProfilePtr> profileFor(const DeviceConfig& config) {
+    if (!config.profile.empty()) {
+        return parseTrustedProfile(config.profile);
+    }
+    for (const ProfilePtr& profile : builtInProfiles()) {
+        if (sameName(profile->id, config.type)) {
+            return profile;
+        }
+    }
+    return fail(errc::kUnknownDeviceType,
+                {{"type", config.type}, {"known", listOf(deviceTypes(), &DeviceType::id)}});
+}
+
+Result<CatalogPtr> makeCatalog(DeviceConfig config) {
+    const auto found = profileFor(config);
+    if (!found) {
+        return fail(found.error());
+    }
+    const Profile& profile = **found;
+    if (config.unit < profile.minUnit || config.unit > profile.maxUnit) {
+        return fail(errc::kBadUnit,
+                    {{"unit", config.unit}, {"min", profile.minUnit}, {"max", profile.maxUnit}});
+    }
+    const auto settings = checkSettings(profile, config.settings);
+    auto points = settings.and_then([&](const Settings& checked) { return makePoints(profile, checked); });
+    if (!points) {
+        return fail(points.error());
+    }
+    config.type = profile.id;
+    config.settings = *settings;
+    const DeviceType& code = codeFor(config);
+    const auto catalog = code.makeCatalog(*found, std::move(config), std::move(*points));
+    catalog->addTaggedPoints();
+    return catalog;
+}
+
+std::unique_ptr<Driver> makeDriver(Line& line, const CatalogPtr& catalog) {
+    return codeFor(catalog->config()).makeDriver(line, catalog);
+}
+
+std::shared_ptr<Simulator> makeSimulator(const Catalog& catalog, Clock& clock) {
+    return codeFor(catalog.config()).makeSimulator(catalog, clock);
+}
+
+}  // namespace panelside

@@ -1,0 +1,190 @@
+#include "core/links/poller.h"
+
+#include <set>
+
+namespace panelside {
+namespace {
+
+using State = DeviceStatus::State;
+
+std::optional<Error> outageIn(const Readings& readings) {
+    const auto& error = readings.front().error;
+    return error && modbus::isUnreachable(*error) ? error : std::nullopt;
+}
+
+}  // namespace
+
+Poller::Poller(Link& link, PollListener listener)
+    : link_(link), clock_(link.client().clock()), listener_(std::move(listener)) {}
+
+void Poller::setSubscriptions(const std::vector<Subscription>& subscriptions) {
+    std::multimap<Duration, const Subscription*> fastestFirst;
+    for (const Subscription& subscription : subscriptions) {
+        fastestFirst.emplace(subscription.period, &subscription);
+    }
+    std::map<std::pair<int, Duration>, Points> grouped;
+    std::set<std::pair<int, std::string_view>> taken;
+    for (const auto& [period, subscription] : fastestFirst) {
+        for (const PointPtr& point : subscription->points) {
+            if (link_.driver(subscription->deviceId) != nullptr &&
+                taken.emplace(subscription->deviceId, point->name).second) {
+                grouped[{subscription->deviceId, period}].push_back(point);
+            }
+        }
+    }
+    std::vector<Scan> old = std::exchange(scans_, {});
+    for (auto& group : grouped) {
+        const auto same = std::find_if(old.begin(), old.end(), [&](const Scan& scan) {
+            return std::pair(scan.deviceId, scan.period) == group.first && scan.points == group.second;
+        });
+        scans_.push_back(same != old.end() ? std::move(*same)
+                                           : Scan{group.first.first, group.first.second,
+                                                  std::move(group.second), clock_.now()});
+    }
+    std::erase_if(health_, [this](const auto& entry) { return link_.driver(entry.first) == nullptr; });
+    for (const auto& entry : link_.drivers()) {
+        health_.try_emplace(entry.first);
+    }
+}
+
+void Poller::retryNow() {
+    for (auto& entry : health_) {
+        entry.second.nextProbe = clock_.now();
+    }
+}
+
+Instant Poller::readyAt(const Scan& scan) const {
+    const Health& health = health_.at(scan.deviceId);
+    return health.status.state == State::Offline ? health.nextProbe
+           : scan.left.empty()                   ? scan.due
+                                                 : Instant();
+}
+
+std::optional<Instant> Poller::nextDue() const {
+    std::optional<Instant> next;
+    for (const Scan& scan : scans_) {
+        next = std::min(next.value_or(Instant::max()), readyAt(scan));
+    }
+    for (const auto& [id, health] : health_) {
+        if (health.status.state != State::Offline && link_.driver(id)->upkeepPeriod()) {
+            next = std::min(next.value_or(Instant::max()), health.nextUpkeep);
+        }
+    }
+    return next;
+}
+
+bool Poller::doUpkeep() {
+    for (auto& [id, health] : health_) {
+        Driver& driver = *link_.driver(id);
+        const Instant start = clock_.now();
+        if (health.status.state != State::Offline && health.nextUpkeep <= start && driver.upkeepPeriod()) {
+            // The polls find out whether the device is gone, so a failure here needs no handling.
+            (void)driver.upkeep();
+            health.nextUpkeep = start + driver.upkeepPeriod().value_or(Duration());
+            return true;
+        }
+    }
+    return false;
+}
+
+bool Poller::pollOnce() {
+    if (doUpkeep()) {
+        return true;
+    }
+    const Instant now = clock_.now();
+    Scan* next = nullptr;
+    for (Scan& scan : scans_) {
+        if (readyAt(scan) <= now && (next == nullptr || scan.lastTurn < next->lastTurn)) {
+            next = &scan;
+        }
+    }
+    if (next == nullptr) {
+        return false;
+    }
+    next->lastTurn = ++turn_;
+    Driver& driver = *link_.driver(next->deviceId);
+    if (health_.at(next->deviceId).status.state == State::Offline) {
+        probe(*next, driver);
+    } else {
+        advance(*next, driver);
+    }
+    return true;
+}
+
+void Poller::advance(Scan& scan, Driver& driver) {
+    const Instant start = clock_.now();
+    if (scan.left.empty()) {
+        // A pass that is late by a whole period is dropped, not made up for.
+        scan.due = start - scan.due < scan.period ? scan.due + scan.period : start + scan.period;
+        auto batches = driver.batches(scan.points);
+        scan.left.assign(std::make_move_iterator(batches.begin()), std::make_move_iterator(batches.end()));
+    }
+    Readings readings = driver.readBatch(scan.left.front());
+    scan.left.pop_front();
+    const auto outage = outageIn(readings);
+    listener_.readings(scan.deviceId, std::move(readings));
+    if (!outage) {
+        recordAnswer(driver);
+        return;
+    }
+    // Some devices meet one bad address with silence, so a live one gets a second batch.
+    Health& health = health_.at(scan.deviceId);
+    if (++health.failuresInARow >= 2 || health.status.state == State::Waiting) {
+        recordOutage(driver, *outage, (clock_.now() - start) / (link_.client().options().retries + 1));
+    }
+}
+
+void Poller::probe(Scan& scan, Driver& driver) {
+    const Instant start = clock_.now();
+    const PointPtr& point = scan.points[health_.at(scan.deviceId).probeCount++ % scan.points.size()];
+    driver.bus().setProbing(true);
+    const Readings readings = {driver.read(point)};
+    driver.bus().setProbing(false);
+    if (const auto outage = outageIn(readings)) {
+        recordOutage(driver, *outage, clock_.now() - start);
+    } else {
+        recordAnswer(driver);
+    }
+}
+
+void Poller::recordAnswer(Driver& driver) {
+    const int id = driver.catalog().config().id;
+    Health& health = health_.at(id);
+    health.failuresInARow = 0;
+    if (health.status.state != State::Online || health.status.provenAnswers != driver.provenAnswers()) {
+        health.status = {State::Online, std::nullopt, driver.provenAnswers()};
+        listener_.status(id, health.status);
+    }
+}
+
+void Poller::recordOutage(Driver& driver, const Error& error, Duration cost) {
+    const int id = driver.catalog().config().id;
+    Health& health = health_.at(id);
+    const bool isNews = !health.status.error || health.status.error->id != error.id;
+    health.status.state = State::Offline;
+    health.status.error = error;
+
+    // While others are alive, the dead devices together get a twelfth of the line's time.
+    const auto count = [this](State state) {
+        return std::count_if(health_.begin(), health_.end(),
+                             [&](const auto& entry) { return entry.second.status.state == state; });
+    };
+    const Duration pause = count(State::Online) > 0 ? 11 * cost * count(State::Offline) : Duration();
+    health.nextProbe = clock_.now() + std::max<Duration>(pause, std::chrono::seconds(1));
+
+    Readings gaps;
+    for (Scan& scan : scans_) {
+        if (scan.deviceId == id) {
+            scan.left.clear();
+            for (const PointPtr& point : scan.points) {
+                gaps.push_back({.point = point, .error = error, .time = clock_.utcNow()});
+            }
+        }
+    }
+    listener_.readings(id, std::move(gaps));
+    if (isNews) {
+        listener_.status(id, health.status);
+    }
+}
+
+}  // namespace panelside

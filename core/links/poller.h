@@ -1,0 +1,66 @@
+#pragma once
+
+#include <deque>
+
+#include "core/links/device_status.h"
+#include "core/links/link.h"
+
+namespace panelside {
+
+/// Called on the link's thread.
+struct PollListener {
+    std::function<void(int deviceId, Readings)> readings;
+    std::function<void(int deviceId, const DeviceStatus&)> status;
+};
+
+/// Decides what to read next on a link, one batch at a time, so that other work can come in between.
+class Poller {
+public:
+    Poller(Link& link, PollListener listener);
+
+    /// Replaces all of them. Scans that stay the same keep their rhythm.
+    void setSubscriptions(const std::vector<Subscription>& subscriptions);
+    /// Reads one batch, or does one device's upkeep, if any is due.
+    bool pollOnce();
+    /// When pollOnce() next has work.
+    std::optional<Instant> nextDue() const;
+    /// Tries the offline devices again now, as when a port has appeared.
+    void retryNow();
+
+private:
+    /// The points of one device that share a period.
+    struct Scan {
+        int deviceId = 0;
+        Duration period{};
+        Points points;
+        Instant due;
+        /// What is left of the pass under way.
+        std::deque<Batch> left;
+        /// Orders the scans' turns.
+        std::uint64_t lastTurn = 0;
+    };
+
+    struct Health {
+        DeviceStatus status;
+        int failuresInARow = 0;
+        Instant nextProbe;
+        std::size_t probeCount = 0;
+        Instant nextUpkeep;
+    };
+
+    Instant readyAt(const Scan& scan) const;
+    bool doUpkeep();
+    void advance(Scan& scan, Driver& driver);
+    void probe(Scan& scan, Driver& driver);
+    void recordAnswer(Driver& driver);
+    void recordOutage(Driver& driver, const Error& error, Duration cost);
+
+    Link& link_;
+    Clock& clock_;
+    PollListener listener_;
+    std::vector<Scan> scans_;
+    std::map<int, Health> health_;
+    std::uint64_t turn_ = 0;
+};
+
+}  // namespace panelside
