@@ -6,15 +6,25 @@
 
 namespace panelside {
 
+Sentences changeSentences();
+Sentences fileSentences();
 Sentences modbusSentences();
+Sentences p900xSentences();
+Sentences pointSentences();
 Sentences trendSentences();
 
 /// Every feature's table. Each is defined in ui/text/<feature>/.
 inline std::vector<Sentences> sentenceTables() {
+    // clang-format off
     return {
+        changeSentences(),
+        fileSentences(),
         modbusSentences(),
+        p900xSentences(),
+        pointSentences(),
         trendSentences(),
     };
+    // clang-format on
 }
 
 }  // namespace panelside

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/devices/driver.h"
+
+namespace panelside::p900x {
+
+/// Encodes each alarm level for the mode that will be in force, and warns where a new mode rescales a level.
+Status settleAlarmScales(Driver& driver, Plan& plan);
+
+/// Keeps SV within LSPL and USPL, and orders the steps so that it stays within them all the way.
+Status keepLimits(Driver& driver, Plan& plan);
+
+}  // namespace panelside::p900x

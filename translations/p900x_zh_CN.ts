@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN">
+<context>
+    <name>Errors</name>
+    <message>
+        <source>{value} is out of range: the controller&apos;s limits LSPL and USPL keep {point} from {min} to {max}.</source>
+        <translation>{value} 超出范围：仪表的 LSPL 和 USPL 将 {point} 限制在 {min} 到 {max}。</translation>
+    </message>
+    <message>
+        <source>{point} = {value} lies outside the setpoint limits, {min} to {max}.</source>
+        <translation>{point} = {value} 超出了设定值范围 {min} 到 {max}。</translation>
+    </message>
+    <message>
+        <source>{low} will be above {high}.</source>
+        <translation>{low} 将高于 {high}。</translation>
+    </message>
+    <message>
+        <source>This change of {mode} changes the meaning of {point} tenfold. Check {point} afterwards.</source>
+        <translation>{mode} 的此项更改会使 {point} 的含义相差十倍，请随后检查 {point}。</translation>
+    </message>
+    <message>
+        <source>{mode} was changed after the review, which rescales {point}. Review again.</source>
+        <translation>核对之后 {mode} 已被更改，{point} 的倍率随之改变。请重新核对。</translation>
+    </message>
+</context>
+</TS>

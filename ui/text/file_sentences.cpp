@@ -1,0 +1,42 @@
+#include <QtGlobal>
+
+#include "core/files/errors.h"
+#include "core/project/errors.h"
+#include "ui/text/sentence_tables.h"
+
+namespace panelside {
+
+Sentences fileSentences() {
+    static constexpr Sentence table[] = {
+        {errc::kCannotRead, QT_TRANSLATE_NOOP("Errors", "{file} cannot be read: {detail}.")},
+        {errc::kCannotSave,
+         QT_TRANSLATE_NOOP("Errors", "{file} could not be saved, and is as it was: {detail}.")},
+        {errc::kFileTooLarge, QT_TRANSLATE_NOOP("Errors", "{file} is larger than the limit of {limit} MB.")},
+        {errc::kNotText, QT_TRANSLATE_NOOP("Errors", "{file} is not a text file in a known encoding.")},
+        {errc::kBadFile, QT_TRANSLATE_NOOP("Errors", "{file} cannot be used. {cause}")},
+        {errc::kBadJson, QT_TRANSLATE_NOOP("Errors", "It is damaged or cut off at line {line}.")},
+        {errc::kTooDeep,
+         QT_TRANSLATE_NOOP("Errors", "It is nested deeper than the limit of {limit} levels.")},
+        {errc::kTooManyEntries,
+         QT_TRANSLATE_NOOP("Errors", "It has more entries than the limit of {limit}.")},
+        {errc::kWrongFormat, QT_TRANSLATE_NOOP("Errors", "It is not a file of the kind “{format}”.")},
+        {errc::kNewerFormat,
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "It was saved by a newer Panelside (format version {version}; this one knows {known}). Update Panelside to open it.")},
+        {errc::kMissingField, QT_TRANSLATE_NOOP("Errors", "“{field}” is missing.")},
+        {errc::kUnknownField,
+         QT_TRANSLATE_NOOP("Errors", "“{field}” is not a known entry; check its spelling.")},
+        {errc::kRepeatedField, QT_TRANSLATE_NOOP("Errors", "“{field}” appears twice.")},
+        {errc::kBadField, QT_TRANSLATE_NOOP("Errors", "“{field}” cannot be {value}.")},
+        {errc::kNameTaken, QT_TRANSLATE_NOOP("Errors", "Another device is already named {name}.")},
+        {errc::kNameMissing, QT_TRANSLATE_NOOP("Errors", "Give the device a name.")},
+        {errc::kEndpointMissing, QT_TRANSLATE_NOOP("Errors", "Choose a port, or type an address.")},
+        {errc::kUnitTaken, QT_TRANSLATE_NOOP("Errors", "{name} already has unit {unit} on this link.")},
+        {errc::kNoSuchDevice,
+         QT_TRANSLATE_NOOP("Errors", "The project has no device named {name}. It has: {known}.")},
+    };
+    return table;
+}
+
+}  // namespace panelside
