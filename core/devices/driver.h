@@ -13,6 +13,14 @@ struct Batch {
     std::optional<modbus::Range> range;
 };
 
+/// Points that only the device can list, such as a clock switch's groups or a robot's counters.
+struct Discovery {
+    /// Catalog::find() knows each by its name.
+    Points points;
+    /// Why the list may be short. Empty if it is complete.
+    std::vector<Error> errors;
+};
+
 /// Talks to one device, on its link's thread. As it stands it serves any plain device; a subclass adds
 /// only what a profile cannot say.
 class Driver {
@@ -35,6 +43,10 @@ public:
     virtual std::vector<Batch> batches(const Points& points);
     /// One reading for each of the batch's points, in order.
     virtual Readings readBatch(const Batch& batch);
+
+    /// Asks the device what it holds beyond the catalog's list, and only reads. A block that was named on
+    /// the command line, such as "B2", arrives among the configuration's tags, with no type.
+    virtual Discovery discover(const Progress& /*progress*/) { return {}; }
 
     /// The device's own rules, once the old values are read and the steps ordered. It may re-encode,
     /// reorder, warn, ask for consent or refuse, and must only read.
