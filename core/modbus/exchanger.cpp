@@ -63,7 +63,7 @@ Status Exchanger::collect(Try& attempt) {
             break;
         }
     }
-    while (auto piece = attempt.reply ? wire_.received() : wire_.flush()) {
+    while (auto piece = attempt.reply && attempt.doubt == Doubt::None ? wire_.received() : wire_.flush()) {
         sort(attempt, std::move(*piece));
     }
     return status;
@@ -111,12 +111,11 @@ void Exchanger::sortSerialFrame(Try& attempt, Piece piece) {
                 fits && soon && request.effect != Effect::Write ? *soon : now + timeoutOf(request);
         }
         if (fits) {
-            attempt.creditedEarlier = piece.frame.pdu;
+            attempt.creditedEarlier = true;
         }
         discard(piece, errc::kLateReply, &request);
     } else if (fits && attempt.reply) {
         // Two answers to one question: we can choose only if one is known to be a copy.
-        repeatsUntil_ = now + kLatestReply;
         if (attempt.doubt != Doubt::None && piece.frame != attempt.reply->frame) {
             hold(attempt, std::move(piece));
             return;
@@ -151,21 +150,28 @@ void Exchanger::hold(Try& attempt, Piece piece) {
 
 Exchanger::Doubt Exchanger::doubtAbout(const Try& attempt, const Frame& reply) const {
     const Instant now = clock_.now();
-    const bool isSameQuestion = attempt.request.pdu == previous_.request;
-    const bool isSameAnswer = reply == previous_.reply;
-    if ((isSameQuestion && isSameAnswer && now >= repeatsUntil_) || reply == distrusted_) {
+    if (reply == distrusted_) {
         return Doubt::None;
     }
-    if (reply.pdu == attempt.creditedEarlier || ledger_.isCopyExpected(reply, now) ||
-        (isSameAnswer && now < repeatsUntil_)) {
-        return Doubt::Strong;
+    const bool isSameQuestion = attempt.request.pdu == previous_.request;
+    if (reply != previous_.reply) {
+        return ledger_.isCopyExpected(reply, now) ? Doubt::Strong : Doubt::None;
     }
-    return isSameAnswer ? Doubt::Slight : Doubt::None;
+    const Duration onWire = wire_.wireTime(attempt.request.pdu.size()) + wire_.wireTime(reply.pdu.size());
+    const bool isTooEarly = previous_.roundTrip >= onWire && attempt.roundTrip < onWire * 3 / 4;
+    if (isSameQuestion) {
+        return isTooEarly || now < unsoundUntil_ ? Doubt::Slight : Doubt::None;
+    }
+    return isTooEarly || now < unsoundUntil_ || ledger_.isCopyExpected(reply, now) ? Doubt::Strong
+                                                                                   : Doubt::Slight;
 }
 
 Result<Pdu> Exchanger::accept(Try& attempt) {
     const Request& request = attempt.request;
     Piece& reply = *attempt.reply;
+    if (attempt.doubt == Doubt::Slight) {
+        attempt.doubt = doubtAbout(attempt, reply.frame);  // What followed it may have been the true reply.
+    }
     // A write is not sent again for a mere doubt: its read-back settles that.
     if (attempt.isContested || (attempt.doubt == Doubt::Strong && request.effect == Effect::Read)) {
         distrusted_ = reply.frame;
@@ -226,9 +232,6 @@ void Exchanger::discardUnasked(const Piece& piece) {
                ledger_.credit(piece.frame, now) != ReplyLedger::Payee::Nobody) {
         discard(piece, errc::kLateReply, nullptr);
     } else {
-        if (piece.frame == previous_.reply) {
-            repeatsUntil_ = now + kLatestReply;
-        }
         discard(piece, errc::kStrayFrame, nullptr);
     }
 }
@@ -240,10 +243,16 @@ Duration Exchanger::pauseAround(const Request& request) const {
 }
 
 void Exchanger::discard(const Piece& piece, ErrorCode reason, const Request* request) {
+    const bool isFrame = piece.kind == Piece::Kind::Frame;
+    if (options_.framing != Framing::Tcp && reason.id != errc::kUnsureReply.id) {
+        unsoundUntil_ = clock_.now() + kTimeoutsOfDistrust * options_.timeout;
+        if (isFrame) {
+            ledger_.expectCopy(piece.frame, unsoundUntil_);
+        }
+    }
     if (!observer_) {
         return;
     }
-    const bool isFrame = piece.kind == Piece::Kind::Frame;
     const std::uint8_t unit = isFrame || request == nullptr ? piece.frame.unit : request->unit;
     observer_({.kind = Traffic::Kind::Discarded,
                .time = clock_.utcNow(),

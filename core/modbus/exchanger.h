@@ -46,8 +46,8 @@ private:
         std::optional<Piece> reply;
         Duration roundTrip{};
         Doubt doubt = Doubt::None;
-        /// The last frame that would have fitted, but went to an earlier request.
-        std::optional<Pdu> creditedEarlier;
+        /// A frame would have fitted, but went to an earlier request.
+        bool creditedEarlier = false;
         bool isContested = false;
         bool heardEcho = false;
         bool heardNoise = false;
@@ -79,8 +79,8 @@ private:
     std::function<void(const Traffic&)> observer_;
     Duration roundTrip_{};
     Answered previous_;
-    /// Until then, the line counts as one that repeats frames.
-    Instant repeatsUntil_;
+    /// The line has carried something that it should not, so until then it may also repeat frames.
+    Instant unsoundUntil_;
     /// Two different requests have been answered in a row, which shows up a line that always repeats.
     bool isProvenSingle_ = false;
     /// A reply that was distrusted, so that the request was sent again.

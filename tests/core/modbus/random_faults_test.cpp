@@ -66,12 +66,15 @@ class RandomFaultsTest : public QObject {
 
     static void printLastTraffic(const test::Bench& bench) {
         const auto count = std::min<std::ptrdiff_t>(std::ssize(bench.traffic), 16);
+        const bool isAscii = bench.options.framing == modbus::Framing::Ascii;
         QString text;
         for (auto entry = bench.traffic.end() - count; entry != bench.traffic.end(); ++entry) {
             text += QString("\n%1 %2 %3 %4")
                         .arg(entry->time.time_since_epoch().count() % 100'000)
                         .arg(QChar("><exf"[static_cast<int>(entry->kind)]))
-                        .arg(toHex(entry->frame).c_str(), entry->error ? entry->error->id.c_str() : "");
+                        .arg(isAscii ? QString::fromLatin1(QByteArrayView(entry->frame)).trimmed()
+                                     : toHex(entry->frame).c_str(),
+                             entry->error ? entry->error->id.c_str() : "");
         }
         qWarning().noquote() << text;
     }

@@ -1,0 +1,5 @@
+find_package(Qt6 QUIET COMPONENTS SerialBus)
+if(Qt6SerialBus_FOUND)
+    add_executable(tcp_benchmark main.cpp)
+    target_link_libraries(tcp_benchmark PRIVATE panelside_io Qt6::SerialBus PkgConfig::modbus)
+endif()
