@@ -243,5 +243,13 @@
         <source>The device was removed, or its link was changed.</source>
         <translation>设备已被移除，或其链路已更改。</translation>
     </message>
+    <message>
+        <source>The quotation mark on line {line} is never closed.</source>
+        <translation>第 {line} 行的引号没有闭合。</translation>
+    </message>
+    <message>
+        <source>A table may have at most {rows} rows and {columns} columns.</source>
+        <translation>表格最多可有 {rows} 行、{columns} 列。</translation>
+    </message>
 </context>
 </TS>

@@ -1,5 +1,6 @@
 #include <QtGlobal>
 
+#include "core/files/delimited_text.h"
 #include "core/files/errors.h"
 #include "core/project/errors.h"
 #include "ui/text/sentence_tables.h"
@@ -13,6 +14,9 @@ Sentences fileSentences() {
          QT_TRANSLATE_NOOP("Errors", "{file} could not be saved, and is as it was: {detail}.")},
         {errc::kFileTooLarge, QT_TRANSLATE_NOOP("Errors", "{file} is larger than the limit of {limit} MB.")},
         {errc::kNotText, QT_TRANSLATE_NOOP("Errors", "{file} is not a text file in a known encoding.")},
+        {errc::kOpenQuote, QT_TRANSLATE_NOOP("Errors", "The quotation mark on line {line} is never closed.")},
+        {errc::kTableTooLarge,
+         QT_TRANSLATE_NOOP("Errors", "A table may have at most {rows} rows and {columns} columns.")},
         {errc::kBadFile, QT_TRANSLATE_NOOP("Errors", "{file} cannot be used. {cause}")},
         {errc::kBadJson, QT_TRANSLATE_NOOP("Errors", "It is damaged or cut off at line {line}.")},
         {errc::kTooDeep,
