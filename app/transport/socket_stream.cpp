@@ -1,6 +1,7 @@
 #include "app/transport/socket_stream.h"
 
 #include <QNetworkProxy>
+#include <array>
 
 #include "app/transport/device_io.h"
 #include "app/transport/line_notes.h"
@@ -15,7 +16,9 @@ SocketStream::SocketStream(LinkConfig config) : config_(std::move(config)) {
 
 Status SocketStream::open(Duration timeout) {
     socket_.abort();
-    socket_.connectToHost(QString::fromStdString(config_.host), static_cast<quint16>(config_.tcpPort));
+    // Buffered, each request would also wake the thread's event loop twice, for nothing.
+    socket_.connectToHost(QString::fromStdString(config_.host), static_cast<quint16>(config_.tcpPort),
+                          QIODevice::ReadWrite | QIODevice::Unbuffered);
     if (!socket_.waitForConnected(std::max(1, wholeMilliseconds(timeout)))) {
         return closeWith(errc::kCannotConnect);
     }
@@ -25,7 +28,6 @@ Status SocketStream::open(Duration timeout) {
 
 Status SocketStream::write(ByteView bytes) {
     bool isWritten = isOpen() && queueBytes(socket_, bytes);
-    socket_.flush();
     while (isWritten && socket_.bytesToWrite() > 0) {
         isWritten = socket_.waitForBytesWritten(kWriteLimitMs);
     }
@@ -33,13 +35,16 @@ Status SocketStream::write(ByteView bytes) {
 }
 
 Status SocketStream::read(Bytes& into, Duration timeout) {
-    if (appendAvailable(socket_, into)) {
-        return {};
+    std::array<char, 4096> received;
+    qint64 count = 0;
+    if (isOpen() && socket_.waitForReadyRead(wholeMilliseconds(timeout))) {
+        count = socket_.read(received.data(), std::ssize(received));
     }
-    if (isOpen()) {
-        socket_.waitForReadyRead(wholeMilliseconds(timeout));
+    if (count < 0 || (count == 0 && !isOpen())) {
+        return closeWith(errc::kLinkLost);
     }
-    return appendAvailable(socket_, into) || isOpen() ? Status() : closeWith(errc::kLinkLost);
+    into.insert(into.end(), received.begin(), received.begin() + count);
+    return {};
 }
 
 Status SocketStream::closeWith(ErrorCode code) {
