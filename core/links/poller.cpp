@@ -114,12 +114,17 @@ bool Poller::pollOnce() {
 void Poller::advance(Scan& scan, Driver& driver) {
     const Instant start = clock_.now();
     if (scan.left.empty()) {
-        // A pass that is late by a whole period is dropped, not made up for.
-        scan.due = start - scan.due < scan.period ? scan.due + scan.period : start + scan.period;
+        // A slight delay keeps the rhythm. Lost passes are dropped, never made up for.
+        scan.due = start - scan.due < scan.period / 2 ? scan.due + scan.period : start + scan.period;
         auto batches = driver.batches(scan.points);
         scan.left.assign(std::make_move_iterator(batches.begin()), std::make_move_iterator(batches.end()));
     }
+    // Some devices meet one bad address with silence, so a live one gets a second batch, with one try.
+    Health& health = health_.at(scan.deviceId);
+    const bool isLastChance = health.failuresInARow > 0;
+    driver.bus().setProbing(isLastChance);
     Readings readings = driver.readBatch(scan.left.front());
+    driver.bus().setProbing(false);
     scan.left.pop_front();
     const auto outage = outageIn(readings);
     listener_.readings(scan.deviceId, std::move(readings));
@@ -127,10 +132,10 @@ void Poller::advance(Scan& scan, Driver& driver) {
         recordAnswer(driver);
         return;
     }
-    // Some devices meet one bad address with silence, so a live one gets a second batch.
-    Health& health = health_.at(scan.deviceId);
-    if (++health.failuresInARow >= 2 || health.status.state == State::Waiting) {
-        recordOutage(driver, *outage, (clock_.now() - start) / (link_.client().options().retries + 1));
+    ++health.failuresInARow;
+    if (isLastChance || health.status.state == State::Waiting) {
+        const int tries = isLastChance ? 1 : link_.client().options().retries + 1;
+        recordOutage(driver, *outage, (clock_.now() - start) / tries);
     }
 }
 
