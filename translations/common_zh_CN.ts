@@ -251,5 +251,9 @@
         <source>A table may have at most {rows} rows and {columns} columns.</source>
         <translation>表格最多可有 {rows} 行、{columns} 列。</translation>
     </message>
+    <message>
+        <source>{point} was not sent, since this computer was too busy to meet the second.</source>
+        <translation>本机过于繁忙，未能赶上整秒，因此没有发送 {point}。</translation>
+    </message>
 </context>
 </TS>

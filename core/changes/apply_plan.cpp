@@ -1,6 +1,7 @@
 #include "core/changes/changes.h"
 #include "core/changes/errors.h"
 #include "core/changes/journal.h"
+#include "core/changes/timed_write.h"
 #include "core/changes/write_policy.h"
 #include "core/changes/write_rules.h"
 #include "core/devices/errors.h"
@@ -18,30 +19,53 @@ JournalEntry entryFor(Driver& driver) {
             .unit = driver.bus().unit()};
 }
 
-/// No write goes out that the log does not already know of.
+JournalEntry entryFor(Driver& driver, const Step& step) {
+    JournalEntry entry = entryFor(driver);
+    entry.point = step.point->name;
+    entry.kind = step.point->kind;
+    entry.valueUnit = step.point->unit;
+    entry.oldText = step.before.text();
+    entry.newText = step.text();
+    entry.oldRaw = step.before.raw;
+    entry.newRaw = step.raw;
+    return entry;
+}
+
+using StepResults = std::vector<StepResult>;
+
+StepResults notWritten(std::size_t count, const Error& error) {
+    return StepResults(count, {.outcome = Outcome::NotWritten, .error = error});
+}
+
+/// No write goes out that the log does not already know of. `write` gives one result for each entry.
 template <typename Write>
-StepResult logged(Driver& driver, const JournalEntry& entry, Write write) {
+StepResults logged(Driver& driver, const std::vector<JournalEntry>& entries, Write write) {
     const auto journal = driver.bus().line().policy.journal();
     if (!journal) {
         return write();
     }
-    const auto id = journal->begin(entry);
-    if (!id) {
-        return {.outcome = Outcome::NotWritten, .error = Error(errc::kNotLogged).because(id.error())};
+    std::vector<std::int64_t> ids;
+    StepResults results;
+    for (const JournalEntry& entry : entries) {
+        const auto id = journal->begin(entry);
+        if (!id) {
+            results = notWritten(entries.size(), Error(errc::kNotLogged).because(id.error()));
+            break;
+        }
+        ids.push_back(*id);
     }
-    StepResult result = write();
-    // If this fails, the entry stands as unknown, and the next one's begin() reports the cause.
-    (void)journal->finish(*id, result);
-    return result;
+    if (results.empty()) {
+        results = write();
+    }
+    for (std::size_t i = 0; i < ids.size(); ++i) {
+        // If this fails, the entry stands as unknown, and the next one's begin() reports the cause.
+        (void)journal->finish(ids[i], results[i]);
+    }
+    return results;
 }
 
-StepResult writeAndVerify(Driver& driver, Step& step) {
+StepResult verifyStep(Driver& driver, const Step& step, const Status& written) {
     const std::vector<Fact> point = {{"point", step.point->name}};
-    const auto sentBefore = driver.bus().writesSent();
-    const Status written = driver.write(step);
-    if (!written && (driver.bus().writesSent() == sentBefore || !modbus::mayHaveArrived(written.error()))) {
-        return {.outcome = Outcome::NotWritten, .error = written.error()};
-    }
     if (!step.readsBack) {
         return written ? StepResult{.outcome = Outcome::Sent}
                        : StepResult{.outcome = Outcome::Unknown,
@@ -66,12 +90,49 @@ StepResult writeAndVerify(Driver& driver, Step& step) {
                   {{"point", step.point->name}, {"written", step.text()}, {"read", found}})};
 }
 
-StepResult applyStep(Driver& driver, Step& step) {
-    const auto refused = [](Error error) {
-        return StepResult{.outcome = Outcome::NotWritten, .error = std::move(error)};
-    };
+/// `steps` go out in one request.
+StepResults writeAndVerify(Driver& driver, std::span<Step> steps) {
+    const auto sentBefore = driver.bus().writesSent();
+    for (Step& step : steps) {
+        step.sentAt = driver.bus().clock().now();
+    }
+    const Status written = steps.size() == 1 ? driver.write(steps.front()) : driver.writeJoined(steps);
+    if (!written && (driver.bus().writesSent() == sentBefore || !modbus::mayHaveArrived(written.error()))) {
+        return notWritten(steps.size(), written.error());
+    }
+    StepResults results;
+    for (const Step& step : steps) {
+        results.push_back(verifyStep(driver, step, written));
+    }
+    return results;
+}
+
+/// The second is chosen first and logged during the wait for it. A log too slow for that costs another try.
+StepResults writeOnTheSecond(Driver& driver, Step& step) {
+    constexpr int mostTries = 4;
+    const Duration travel = travelTime(driver, step);
+    Duration lead = std::chrono::milliseconds(250);
+    for (int tries = 1;; ++tries, lead *= 3) {
+        const auto aim = aimStep(driver, step, travel, lead);
+        if (!aim) {
+            return notWritten(1, aim.error());
+        }
+        JournalEntry entry = entryFor(driver, step);
+        entry.time = aim->arrival;
+        StepResults results = logged(driver, {entry}, [&] {
+            const Status due = awaitDeparture(driver, step, *aim);
+            return due ? writeAndVerify(driver, {&step, 1}) : notWritten(1, due.error());
+        });
+        const auto& error = results.front().error;
+        if (tries == mostTries || !error || !error->is(errc::kMomentMissed)) {
+            return results;
+        }
+    }
+}
+
+Status recheckStep(Driver& driver, Step& step) {
     if (driver.bus().line().policy.isReadOnly()) {
-        return refused(errc::kReadOnlyMode);
+        return fail(errc::kReadOnlyMode);
     }
     // The log must hold what was really overwritten, and a review can stay open for long.
     constexpr auto freshEnough = std::chrono::seconds(2);
@@ -79,22 +140,25 @@ StepResult applyStep(Driver& driver, Step& step) {
         std::chrono::abs(driver.bus().clock().utcNow() - step.before.time) > freshEnough) {
         const Reading now = driver.read(step.point);
         if (now.raw.empty()) {
-            return refused(Error(errc::kCheckFailed, {{"point", step.point->name}}).because(*now.error));
+            return fail(Error(errc::kCheckFailed, {{"point", step.point->name}}).because(*now.error));
         }
         step.before = now;
     }
-    if (const auto met = checkRequirements(driver, step.point->name, step.requirements); !met) {
-        return refused(met.error());
+    return checkRequirements(driver, step.point->name, step.requirements);
+}
+
+StepResults applySteps(Driver& driver, std::span<Step> steps) {
+    std::vector<JournalEntry> entries;
+    for (Step& step : steps) {
+        if (const auto checked = recheckStep(driver, step); !checked) {
+            return notWritten(steps.size(), checked.error());
+        }
+        entries.push_back(entryFor(driver, step));
     }
-    JournalEntry entry = entryFor(driver);
-    entry.point = step.point->name;
-    entry.kind = step.point->kind;
-    entry.valueUnit = step.point->unit;
-    entry.oldText = step.before.text();
-    entry.newText = step.text();
-    entry.oldRaw = step.before.raw;
-    entry.newRaw = step.raw;
-    return logged(driver, entry, [&] { return writeAndVerify(driver, step); });
+    if (steps.front().zone) {
+        return writeOnTheSecond(driver, steps.front());
+    }
+    return logged(driver, entries, [&] { return writeAndVerify(driver, steps); });
 }
 
 std::optional<Error> obstacleTo(const Plan& plan, Driver& driver, Consent consent) {
@@ -119,6 +183,9 @@ Status checkRawWrite(Driver& driver, const modbus::Request& request, Consent con
     if (consent != Consent::Given) {
         return fail(Error(errc::kNeedsConsent).because(errc::kRawRequest));
     }
+    if (const auto allowed = driver.checkRaw(request.pdu); !allowed) {
+        return allowed;
+    }
     const auto access = modbus::parseAccess(request.pdu);
     if (!access || !access->written) {
         return {};
@@ -139,13 +206,19 @@ ChangeReport applyPlan(Driver& driver, Plan plan, Consent consent, const Progres
     report.results.resize(steps.size());
     report.error = obstacleTo(report.plan, driver, consent);
     const int unitBefore = driver.bus().unit();
-    for (std::size_t i = 0; i < steps.size() && !report.error; ++i) {
+    for (std::size_t i = 0; i < steps.size() && !report.error;) {
         if (!proceed(progress, i, steps.size())) {
             report.error = Error(errc::kCancelled);
             break;
         }
-        report.results[i] = applyStep(driver, steps[i]);
-        report.error = report.results[i].error;
+        std::size_t count = 1;
+        while (i + count < steps.size() && steps[i + count - 1].joinsNext) {
+            ++count;
+        }
+        for (StepResult& result : applySteps(driver, std::span(steps).subspan(i, count))) {
+            report.error = report.error ? report.error : result.error;
+            report.results[i++] = std::move(result);
+        }
     }
     if (driver.bus().unit() != unitBefore) {
         report.newUnit = driver.bus().unit();
@@ -167,17 +240,16 @@ Result<modbus::Pdu> sendRaw(Driver& driver, const modbus::Pdu& request, Consent 
     entry.kind = PointKind::Action;
     entry.newText = toHex(request);
     modbus::Pdu reply;
-    const StepResult result = logged(driver, entry, [&] {
+    const StepResults results = logged(driver, {entry}, [&]() -> StepResults {
         auto answer = bus.send(write);
         if (!answer) {
-            return StepResult{
-                .outcome = modbus::mayHaveArrived(answer.error()) ? Outcome::Unknown : Outcome::NotWritten,
-                .error = answer.error()};
+            const bool isUnknown = modbus::mayHaveArrived(answer.error());
+            return {{.outcome = isUnknown ? Outcome::Unknown : Outcome::NotWritten, .error = answer.error()}};
         }
         reply = std::move(*answer);
-        return StepResult{.outcome = Outcome::Sent};
+        return {{.outcome = Outcome::Sent}};
     });
-    return result.error ? fail(*result.error) : Result<modbus::Pdu>(reply);
+    return results.front().error ? fail(*results.front().error) : Result<modbus::Pdu>(reply);
 }
 
 }  // namespace panelside

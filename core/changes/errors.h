@@ -19,6 +19,7 @@ inline constexpr ErrorCode kReadBackDiffers{"change.read-back-differs", ErrorKin
 inline constexpr ErrorCode kNotVerified{"change.not-verified", ErrorKind::Link};
 inline constexpr ErrorCode kFateUnknown{"change.fate-unknown", ErrorKind::Link};
 inline constexpr ErrorCode kDidNotArrive{"change.did-not-arrive", ErrorKind::Link};
+inline constexpr ErrorCode kMomentMissed{"change.moment-missed", ErrorKind::Link};
 
 // Reasons for consent. Facts: point, and for a prerequisite required, value.
 inline constexpr ErrorCode kPrerequisite{"consent.prerequisite", ErrorKind::Notice};

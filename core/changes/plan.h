@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/time_zone.h"
 #include "core/devices/catalog.h"
 
 namespace panelside {
@@ -10,6 +11,8 @@ struct Edit {
     std::string text;
     /// If given, these words are copied and `text` is ignored.
     std::optional<Words> raw;
+    /// Where the "now" of a clock is meant. Empty for this computer's zone.
+    TimeZone zone;
 };
 
 struct Step {
@@ -28,6 +31,12 @@ struct Step {
     /// Why it needs the engineer's express agreement, if it does.
     std::optional<Error> consent;
     std::vector<Error> warnings;
+    /// Goes out in one request with the next step, so that the device never holds half of the change.
+    bool joinsNext = false;
+    /// Set for a clock that gets the time of the write. Its value is final only once it is sent.
+    TimeZone zone;
+    /// When it was sent, for the read-back of a value that runs on.
+    Instant sentAt;
 
     std::string text() const { return value ? valueText(*value) : toHex(toBytes(raw)); }
 };

@@ -1,5 +1,6 @@
 #include "core/changes/changes.h"
 #include "core/changes/errors.h"
+#include "core/changes/timed_write.h"
 #include "core/changes/write_policy.h"
 #include "core/changes/write_rules.h"
 #include "core/devices/errors.h"
@@ -8,7 +9,8 @@
 namespace panelside {
 namespace {
 
-Result<Step> encodeEdit(const Catalog& catalog, const Edit& edit) {
+Result<Step> encodeEdit(Driver& driver, const Edit& edit) {
+    const Catalog& catalog = driver.catalog();
     const auto found = catalog.find(edit.point);
     if (!found) {
         return fail(found.error());
@@ -28,6 +30,10 @@ Result<Step> encodeEdit(const Catalog& catalog, const Edit& edit) {
         }
         step.value = value ? std::optional(*value) : std::nullopt;
         return step;
+    }
+    if (meansNow(point, edit.text)) {
+        step.zone = zoneOf(edit);
+        return stampStep(catalog, step, driver.bus().clock().utcNow()).map([&] { return step; });
     }
     const auto value = catalog.parse(point, edit.text);
     const auto raw = value.and_then([&](const Value& parsed) { return catalog.encode(point, parsed); });
@@ -59,7 +65,9 @@ Status inheritRules(Driver& driver, Step& step) {
         const bool fillsRegister =
             !known->field || (known->field->shift == 0 && step.raw[0] >> known->field->width == 0);
         const auto value = driver.catalog().decode(*known, step.raw);
-        if (fillsRegister && value) {
+        // Such a variable's write would keep the bytes beside it, which the raw point means to set.
+        const bool hasNeighbours = known->siteDefined && (known->field || known->type == ValueType::String);
+        if (fillsRegister && value && !hasNeighbours) {
             step = {.point = known, .value = *value, .raw = step.raw, .isRawCopy = true};
             return {};
         }
@@ -102,25 +110,16 @@ Status checkStep(Driver& driver, Step& step) {
     });
 }
 
-bool collide(const Point& a, const Point& b) {
-    if (sameName(a.name, b.name)) {
-        return true;
-    }
-    const bool areApartInOneRegister = a.field && b.field &&
-                                       (a.field->shift >= b.field->shift + b.field->width ||
-                                        b.field->shift >= a.field->shift + a.field->width);
-    return a.space.empty() && b.space.empty() && a.where.overlaps(b.where) && !areApartInOneRegister;
-}
-
 Result<std::vector<Step>> checkedSteps(Driver& driver, const std::vector<Edit>& edits) {
     std::vector<Step> steps;
     for (const Edit& edit : edits) {
-        auto step = encodeEdit(driver.catalog(), edit);
+        auto step = encodeEdit(driver, edit);
         if (!step) {
             return fail(step.error());
         }
         for (const Step& earlier : steps) {
-            if (collide(*earlier.point, *step->point)) {
+            if (sameName(earlier.point->name, step->point->name) ||
+                driver.catalog().overlap(*earlier.point, *step->point)) {
                 return fail(errc::kChangedTwice,
                             {{"point", earlier.point->name}, {"other", step->point->name}});
             }
@@ -158,7 +157,7 @@ Status readOldValues(Driver& driver, std::vector<Step>& steps, const Progress& p
 /// Puts the required value in force before the first step that needs it, and any other value after the last.
 Status arrangeFor(Driver& driver, std::vector<Step>& steps, const Requirement& requirement,
                   const std::string& needer) {
-    auto enabling = encodeEdit(driver.catalog(), {requirement.point, requirement.value});
+    auto enabling = encodeEdit(driver, {requirement.point, requirement.value});
     if (!enabling) {
         return fail(enabling.error());
     }

@@ -16,6 +16,8 @@ struct Line {
     /// The longest that any of its devices asks for, since the rule counts every write on the line.
     Duration writeGap{};
     int deviceCount = 1;
+    /// The units of the project's devices on it.
+    std::vector<int> units;
 };
 
 /// One device's way onto its line. Every request passes here, so the unit, the pacing, read-only mode and

@@ -1,5 +1,6 @@
 #include "core/devices/catalog.h"
 
+#include "core/changes/timed_write.h"
 #include "core/points/codec.h"
 #include "core/points/errors.h"
 #include "core/points/raw_point.h"
@@ -85,6 +86,13 @@ Points Catalog::pointsAt(const modbus::Range& range) const {
     return found;
 }
 
+bool Catalog::overlap(const Point& a, const Point& b) const {
+    const bool areApartInOneRegister = a.field && b.field &&
+                                       (a.field->shift >= b.field->shift + b.field->width ||
+                                        b.field->shift >= a.field->shift + a.field->width);
+    return a.space.empty() && b.space.empty() && a.where.overlaps(b.where) && !areApartInOneRegister;
+}
+
 Result<Value> Catalog::parse(const Point& point, std::string_view typed) const {
     return parseValue(point, typed);
 }
@@ -100,6 +108,9 @@ Result<Value> Catalog::decode(const Point& point, WordView raw) const {
 Result<Words> Catalog::check(const Point& point, std::string_view typed) const {
     if (!point.writable) {
         return fail(errc::kReadOnlyPoint, {{"point", point.name}});
+    }
+    if (meansNow(point, typed)) {
+        return Words();  // Its value is made when it is sent.
     }
     return parse(point, typed).and_then([&](const Value& value) { return encode(point, value); });
 }

@@ -25,6 +25,8 @@ public:
 
     /// The named points that share addresses with the range. Their rules also bind raw access.
     virtual Points pointsAt(const modbus::Range& range) const;
+    /// Whether two points of different names share memory, so that one plan cannot change both.
+    virtual bool overlap(const Point& a, const Point& b) const;
 
     virtual Result<Value> parse(const Point& point, std::string_view typed) const;
     virtual Result<Words> encode(const Point& point, const Value& value) const;

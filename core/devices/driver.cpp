@@ -191,4 +191,18 @@ Reading Driver::readBack(const Step& step, bool /*acknowledged*/) {
     return read(step.point);
 }
 
+bool Driver::mayHaveRun(const Step& step, std::chrono::seconds gained) const {
+    // A clock that keeps its phase through a write may tick at once.
+    return gained.count() >= 0 && gained <= bus_.clock().now() - step.sentAt + std::chrono::seconds(1);
+}
+
+bool Driver::confirms(const Step& step, const Reading& after) const {
+    if (step.point->type != ValueType::DateTime) {
+        return after.raw == step.raw;
+    }
+    const auto written = parseCivilTime(step.text());
+    const auto found = parseCivilTime(after.text());
+    return written && found && mayHaveRun(step, *found - *written);
+}
+
 }  // namespace panelside

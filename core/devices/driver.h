@@ -53,9 +53,14 @@ public:
     virtual Status refine(Plan& /*plan*/) { return {}; }
     /// Sends one step. It may set the step's value and raw form to what it did send.
     virtual Status write(Step& step);
+    /// Sends steps that refine() has joined, in one request.
+    virtual Status writeJoined(std::span<Step> steps) { return write(steps.front()); }
+    /// The device's own rules for a raw request that is no read. It must only read.
+    virtual Status checkRaw(const modbus::Pdu& /*request*/) { return {}; }
     /// What the device holds after the write, which `acknowledged` tells the fate of.
     virtual Reading readBack(const Step& step, bool acknowledged);
-    virtual bool confirms(const Step& step, const Reading& after) const { return after.raw == step.raw; }
+    /// A clock may have run on since the write.
+    virtual bool confirms(const Step& step, const Reading& after) const;
 
     /// Work that goes on by itself, such as feeding a watchdog.
     virtual std::optional<Duration> upkeepPeriod() const { return std::nullopt; }
@@ -66,6 +71,9 @@ public:
     /// The engineer's answer, else the proven one, else the default.
     std::string setting(std::string_view key) const;
     bool isAnswered(std::string_view key) const;
+    /// Points that tell a question's answers apart, beyond the profile's. It may read the device to find
+    /// them.
+    virtual std::vector<std::string> moreEvidence(const SettingSpec& /*question*/) { return {}; }
 
 protected:
     /// Decodes and stamps what was just read, or records why nothing was.
@@ -73,6 +81,8 @@ protected:
     void prove(const std::string& key, const std::string& answer) { proven_[key] = answer; }
     /// What a request costs besides its data, in bytes' time on this line.
     int requestCost() const;
+    /// Whether a clock that the step has set can have gained this much since.
+    bool mayHaveRun(const Step& step, std::chrono::seconds gained) const;
 
 private:
     Readings readInHalves(const Batch& batch);

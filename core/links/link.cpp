@@ -18,7 +18,9 @@ void Link::setDevices(const std::vector<CatalogPtr>& catalogs) {
     auto old = std::exchange(drivers_, {});
     line_.writeGap = {};
     line_.deviceCount = static_cast<int>(catalogs.size());
+    line_.units.clear();
     for (const CatalogPtr& catalog : catalogs) {
+        line_.units.push_back(catalog->config().unit);
         auto& kept = old[catalog->config().id];
         drivers_[catalog->config().id] =
             kept && kept->sharedCatalog() == catalog ? std::move(kept) : makeDriver(line_, catalog);
