@@ -1,0 +1,28 @@
+#include "app/storage/backups/old_values.h"
+
+#include <QDateTime>
+#include <QDir>
+
+#include "app/storage/companion_path.h"
+#include "app/storage/disk_files.h"
+#include "core/backups/backup_file.h"
+
+namespace panelside {
+
+Result<std::string> saveOldValues(const std::string& projectPath, const DeviceBackup& overwritten) {
+    const QDir folder(QString::fromStdString(companionPath(projectPath, "before-restore")));
+    folder.mkpath(".");
+    const QString stem = QString::fromStdString(fileNameFor(overwritten.name())) +
+                         QDateTime::fromMSecsSinceEpoch(overwritten.time.time_since_epoch().count())
+                             .toString(" yyyy-MM-dd HHmmss");
+    QString name = stem + ".json";
+    for (int number = 2; folder.exists(name); ++number) {
+        name = stem + " (" + QString::number(number) + ").json";
+    }
+    const std::string path = folder.filePath(name).toStdString();
+    return diskFiles().save(path, backupJson({.devices = {overwritten}})).map([&] {
+        return std::string(path);
+    });
+}
+
+}  // namespace panelside

@@ -1,0 +1,115 @@
+#include "core/backups/backup.h"
+
+#include <set>
+
+#include "core/backups/errors.h"
+#include "core/changes/errors.h"
+#include "core/devices/driver.h"
+
+namespace panelside {
+namespace {
+
+/// A built-in device with more site-defined points than this has banks of plain memory. Reading those
+/// would take minutes, so only the cells that the engineer has named are covered.
+constexpr std::ptrdiff_t kMostUnnamedPoints = 64;
+
+Points withoutRepeats(const std::vector<Points>& lists) {
+    std::set<std::string_view, NameLess> seen;
+    Points all;
+    for (const Points& list : lists) {
+        std::copy_if(list.begin(), list.end(), std::back_inserter(all), [&](const PointPtr& point) {
+            return point->readable && seen.insert(point->name).second;
+        });
+    }
+    return all;
+}
+
+bool wasCancelled(const std::optional<Error>& error) {
+    return error && error->is(errc::kCancelled);
+}
+
+Result<DeviceBackup> readPoints(Driver& driver, const Points& points, const Progress& progress) {
+    DeviceBackup backup{.catalog = driver.sharedCatalog(),
+                        .endpoint = driver.bus().line().endpoint,
+                        .time = driver.bus().clock().utcNow(),
+                        .readings = driver.read(points, progress)};
+    if (std::any_of(backup.readings.begin(), backup.readings.end(),
+                    [](const Reading& reading) { return wasCancelled(reading.error); })) {
+        return fail(errc::kCancelled);
+    }
+    for (const SettingSpec& spec : driver.catalog().profile().settings) {
+        if (driver.isAnswered(spec.key)) {
+            backup.answers[spec.key] = driver.setting(spec.key);
+        } else if (spec.isOpenQuestion) {
+            backup.assumed[spec.key] = driver.setting(spec.key);
+        }
+    }
+    return backup;
+}
+
+}  // namespace
+
+const Reading* DeviceBackup::find(std::string_view point) const {
+    const auto found = std::find_if(readings.begin(), readings.end(), [&](const Reading& reading) {
+        return sameName(reading.point->name, point);
+    });
+    return found == readings.end() ? nullptr : &*found;
+}
+
+Readings DeviceBackup::missing() const {
+    Readings failed;
+    std::remove_copy_if(readings.begin(), readings.end(), std::back_inserter(failed), isHeld);
+    return failed;
+}
+
+std::optional<Error> DeviceBackup::totalFailure() const {
+    if (std::any_of(readings.begin(), readings.end(), isHeld)) {
+        return std::nullopt;
+    }
+    if (!readings.empty()) {
+        return readings.front().error;
+    }
+    return gaps.empty() ? Error(errc::kNothingToBackUp, {{"device", name()}}) : gaps.front();
+}
+
+Points pointsToBackUp(const Catalog& catalog) {
+    const DeviceConfig& config = catalog.config();
+    const Points& listed = catalog.points();
+    const auto unnamed = std::count_if(listed.begin(), listed.end(), [&](const PointPtr& point) {
+        return point->siteDefined && !config.tags.contains(point->name);
+    });
+    const bool isUsersList = !config.profile.empty();
+    Points chosen;
+    std::copy_if(listed.begin(), listed.end(), std::back_inserter(chosen), [&](const PointPtr& point) {
+        const bool isWanted = unnamed <= kMostUnnamedPoints || config.tags.contains(point->name);
+        return point->kind == PointKind::Setting || point->kind == PointKind::Link ||
+               (point->siteDefined && isWanted) || (isUsersList && point->kind != PointKind::Action);
+    });
+    return withoutRepeats({catalog.findAll(catalog.profile().identity).value_or(Points()), chosen});
+}
+
+Result<DeviceBackup> takeBackup(Driver& driver, const Points& extra, const Progress& progress) {
+    Discovery found = driver.discover(progress);
+    if (std::any_of(found.errors.begin(), found.errors.end(), wasCancelled)) {
+        return fail(errc::kCancelled);
+    }
+    const Points points = withoutRepeats({pointsToBackUp(driver.catalog()), found.points, extra});
+    if (points.empty() && found.errors.empty()) {
+        return fail(errc::kNothingToBackUp, {{"device", driver.catalog().config().name}});
+    }
+    auto backup = readPoints(driver, points, progress);
+    if (backup) {
+        backup->gaps = std::move(found.errors);
+    }
+    return backup;
+}
+
+Result<DeviceBackup> takeExcerpt(Driver& driver, const Points& points, const Progress& progress) {
+    auto backup = readPoints(driver, withoutRepeats({points}), progress);
+    if (backup) {
+        backup->isExcerpt = true;
+    }
+    return backup;
+}
+
+}  // namespace panelside

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/devices/catalog.h"
+
+namespace panelside {
+
+class Driver;
+
+/// What one device held at one time, whether just read or loaded from a file.
+struct DeviceBackup {
+    CatalogPtr catalog;
+    std::string endpoint;
+    UtcTime time;
+    /// The settings that the engineer gave or the device proved.
+    Settings answers;
+    /// The defaults that stood in for open questions.
+    Settings assumed;
+    /// One for each point that was asked for, read or not.
+    Readings readings;
+    /// Why the device may hold points that are not among them.
+    std::vector<Error> gaps;
+    /// Holds only what a restore was about to overwrite.
+    bool isExcerpt = false;
+
+    const std::string& name() const { return catalog->config().name; }
+    /// Null if there is none.
+    const Reading* find(std::string_view point) const;
+    Readings missing() const;
+    bool isComplete() const { return gaps.empty() && missing().empty(); }
+    /// Why it holds no value at all, if so.
+    std::optional<Error> totalFailure() const;
+};
+
+struct Backup {
+    std::string site;
+    std::string engineer;
+    std::vector<DeviceBackup> devices;
+};
+
+/// Registers that are no valid value are held all the same, and can be copied.
+inline bool isHeld(const Reading& reading) {
+    return reading.good() || !reading.raw.empty();
+}
+
+/// The listed points that a backup covers: identity, settings, and what the site has named.
+Points pointsToBackUp(const Catalog& catalog);
+
+/// Only reads. What cannot be read is recorded as missing; only a cancel or an empty list fails.
+Result<DeviceBackup> takeBackup(Driver& driver, const Points& extra = {}, const Progress& progress = {});
+/// A backup of just these points.
+Result<DeviceBackup> takeExcerpt(Driver& driver, const Points& points, const Progress& progress = {});
+
+}  // namespace panelside

@@ -1,0 +1,126 @@
+#include "core/backups/compare.h"
+
+#include <array>
+
+#include "core/backups/errors.h"
+#include "core/devices/driver.h"
+
+namespace panelside {
+namespace {
+
+bool isLivePoint(const Point& point) {
+    const bool isSetUp = point.kind == PointKind::Setting || point.kind == PointKind::Link;
+    return !isSetUp && !(point.siteDefined && point.writable);
+}
+
+Match matchOf(const Reading& left, const Reading* right) {
+    if (right == nullptr) {
+        return Match::OnlyLeft;
+    }
+    if (!isHeld(left) || !isHeld(*right)) {
+        return Match::Unknown;
+    }
+    return left.raw == right->raw ? Match::Same : Match::Different;
+}
+
+ComparedPoint compareOne(const Comparison& sides, const Reading& left, const Reading* right) {
+    const Catalog& target = *sides.right.catalog;
+    ComparedPoint row{.point = left.point,
+                      .left = left,
+                      .match = matchOf(left, right),
+                      .isLive = isLivePoint(*left.point),
+                      .rule = restoreRule(target, *target.find(left.point->name).value_or(left.point)),
+                      .obstacle = obstacleToCopy(sides.left, left, target, sides.right.answers)};
+    if (right != nullptr) {
+        row.right = *right;
+    }
+    if (!row.obstacle && (right == nullptr || !isHeld(*right))) {
+        const Error absent(errc::kNotOnTarget, {{"point", left.point->name}});
+        row.obstacle = right == nullptr ? absent : absent.because(*right->error);
+    }
+    if (row.match == Match::Same && row.obstacle && row.obstacle->is(errc::kWrongAssumption)) {
+        row.match = Match::Unknown;
+    }
+    return row;
+}
+
+std::vector<Error> noticesOn(const DeviceBackup& left, const DeviceBackup& right) {
+    std::vector<Error> notices;
+    for (const std::string& name : left.catalog->profile().identity) {
+        const Reading* saved = left.find(name);
+        const Reading* found = right.find(name);
+        if (saved != nullptr && found != nullptr && saved->good() && found->good() &&
+            saved->raw != found->raw) {
+            notices.push_back({errc::kOtherIdentity,
+                               {{"point", name}, {"saved", saved->text()}, {"found", found->text()}}});
+        }
+    }
+    for (const DeviceBackup* side : {&left, &right}) {
+        if (!side->isComplete()) {
+            const Error cause = side->gaps.empty() ? *side->missing().front().error : side->gaps.front();
+            notices.push_back(Error(errc::kBackupIncomplete, {{"device", side->name()}}).because(cause));
+        }
+    }
+    return notices;
+}
+
+}  // namespace
+
+std::string_view matchName(Match match) {
+    constexpr auto names =
+        std::to_array<std::string_view>({"same", "different", "unknown", "only-left", "only-right"});
+    return names.at(static_cast<std::size_t>(match));
+}
+
+Result<Comparison> compareBackups(DeviceBackup left, DeviceBackup right) {
+    if (const Status fits = checkSameKind(left, *right.catalog); !fits) {
+        return fail(fits.error());
+    }
+    Comparison result{.left = std::move(left), .right = std::move(right)};
+    result.notices = noticesOn(result.left, result.right);
+    std::map<std::string_view, const Reading*, NameLess> unpaired;
+    for (const Reading& reading : result.right.readings) {
+        unpaired[reading.point->name] = &reading;
+    }
+    for (const Reading& reading : result.left.readings) {
+        const auto other = unpaired.extract(reading.point->name);
+        if (other || !result.right.isExcerpt) {
+            result.rows.push_back(compareOne(result, reading, other ? other.mapped() : nullptr));
+        }
+    }
+    for (const Reading& reading : result.right.readings) {
+        if (unpaired.contains(reading.point->name) && !result.left.isExcerpt) {
+            result.rows.push_back({.point = reading.point,
+                                   .right = reading,
+                                   .match = isHeld(reading) ? Match::OnlyRight : Match::Unknown,
+                                   .isLive = isLivePoint(*reading.point),
+                                   .obstacle = Error(errc::kNotInBackup, {{"point", reading.point->name}})});
+        }
+    }
+    return result;
+}
+
+Result<Comparison> compareWithDevice(DeviceBackup saved, Driver& driver, const Progress& progress) {
+    if (const Status fits = checkSameKind(saved, driver.catalog()); !fits) {
+        return fail(fits.error());
+    }
+    Points wanted;
+    for (const Reading& reading : saved.readings) {
+        if (const auto point = driver.catalog().find(reading.point->name)) {
+            wanted.push_back(*point);
+        }
+    }
+    auto live =
+        saved.isExcerpt ? takeExcerpt(driver, wanted, progress) : takeBackup(driver, wanted, progress);
+    if (!live) {
+        return fail(live.error());
+    }
+    if (const auto failure = live->totalFailure()) {
+        return fail(*failure);
+    }
+    // Whatever the backup has and this lacks, the device lacks.
+    live->isExcerpt = false;
+    return compareBackups(std::move(saved), std::move(*live));
+}
+
+}  // namespace panelside

@@ -1,0 +1,143 @@
+#include "core/backups/restore.h"
+
+#include <set>
+
+#include "core/backups/errors.h"
+#include "core/changes/errors.h"
+
+namespace panelside {
+namespace {
+
+using NameSet = std::set<std::string, NameLess>;
+
+Result<NameSet> requestedPoints(const Comparison& comparison, const std::vector<std::string>& named) {
+    NameSet requested;
+    const auto& rows = comparison.rows;
+    for (const std::string& typed : named) {
+        const auto point = comparison.right.catalog->find(typed);
+        if (!point) {
+            // A block's name, as given to the backup. It asks for nothing beyond the block's settings.
+            const std::string prefix = typed + ".";
+            if (std::none_of(rows.begin(), rows.end(), [&](const ComparedPoint& row) {
+                    return sameName(row.point->name.substr(0, prefix.size()), prefix);
+                })) {
+                return fail(point.error());
+            }
+            continue;
+        }
+        const std::string& name = (*point)->name;
+        if (restoreRule(*comparison.right.catalog, **point) == RestoreRule::Never) {
+            return fail(errc::kNeverRestored, {{"point", name}});
+        }
+        const auto row = std::find_if(rows.begin(), rows.end(),
+                                      [&](const ComparedPoint& r) { return sameName(r.point->name, name); });
+        if (row == rows.end() || row->obstacle) {
+            return fail(row == rows.end() ? Error(errc::kNotInBackup, {{"point", name}}) : *row->obstacle);
+        }
+        requested.insert(name);
+    }
+    return requested;
+}
+
+Settings answersOf(const Driver& driver) {
+    Settings answers = driver.catalog().config().settings;
+    answers.insert(driver.provenAnswers().begin(), driver.provenAnswers().end());
+    return answers;
+}
+
+/// The same registers can mean something else on the target: under another scale, word order or mode.
+void flagChangedMeaning(Step& step, const Reading& saved) {
+    if (!saved.good() || !step.value || *step.value == *saved.value || step.text() == saved.text()) {
+        return;
+    }
+    const Error changed(errc::kMeaningChanges,
+                        {{"point", step.point->name}, {"saved", saved.text()}, {"value", step.text()}});
+    // Where a side rests on an assumption, it is likelier the display that is off than the copy.
+    if (saved.unconfirmed || step.before.unconfirmed || step.consent) {
+        step.warnings.push_back(changed);
+    } else {
+        step.consent = changed;
+    }
+}
+
+Status keepOldValues(Driver& driver, const Plan& plan, const KeepOldValues& keep, const Progress& progress) {
+    Points points;
+    for (const Step& step : plan.steps) {
+        if (!step.isPrerequisite) {
+            points.push_back(driver.catalog().find(step.point->name).value_or(step.point));
+        }
+    }
+    const auto old =
+        takeExcerpt(driver, points, [&](int, int) { return proceed(progress, 0, plan.steps.size()); });
+    if (!old) {
+        return fail(old.error());
+    }
+    if (const Readings missing = old->missing(); !missing.empty()) {
+        return fail(*missing.front().error);
+    }
+    return keep(*old).map_error(
+        [](const Error& cause) { return Error(errc::kOldValuesNotSaved).because(cause); });
+}
+
+}  // namespace
+
+Result<RestoreChoice> chooseRestore(const Comparison& comparison, const std::vector<std::string>& named) {
+    for (const Reading& reading : comparison.right.missing()) {
+        if (modbus::isUnreachable(*reading.error)) {
+            return fail(*reading.error);
+        }
+    }
+    const auto requested = requestedPoints(comparison, named);
+    if (!requested) {
+        return fail(requested.error());
+    }
+    RestoreChoice choice;
+    for (const ComparedPoint& row : comparison.rows) {
+        const bool isDue = row.rule == RestoreRule::ByDefault || requested->contains(row.point->name);
+        if (row.canRestore()) {
+            (isDue ? choice.points : choice.leftOut).push_back(row.point->name);
+        } else if (isDue && row.match != Match::Same && row.left && isHeld(*row.left)) {
+            choice.obstacles.push_back(*row.obstacle);
+        }
+    }
+    return choice;
+}
+
+Result<Plan> planRestore(Driver& driver, const DeviceBackup& saved, const std::vector<std::string>& points,
+                         const Progress& progress) {
+    if (const Status fits = checkSameKind(saved, driver.catalog()); !fits) {
+        return fail(fits.error());
+    }
+    const Settings answers = answersOf(driver);
+    std::vector<Edit> edits;
+    for (const std::string& name : points) {
+        const Reading* reading = saved.find(name);
+        const auto obstacle = reading == nullptr ? Error(errc::kNotInBackup, {{"point", name}})
+                                                 : obstacleToCopy(saved, *reading, driver.catalog(), answers);
+        if (obstacle) {
+            return fail(*obstacle);
+        }
+        edits.push_back({.point = name, .raw = reading->raw});
+    }
+    return planChanges(driver, edits, progress).map([&](Plan plan) {
+        for (Step& step : plan.steps) {
+            if (const Reading* reading = saved.find(step.point->name);
+                reading != nullptr && !step.isPrerequisite) {
+                flagChangedMeaning(step, *reading);
+            }
+        }
+        return plan;
+    });
+}
+
+ChangeReport applyRestore(Driver& driver, Plan plan, Consent consent, const KeepOldValues& keep,
+                          const Progress& progress) {
+    const bool willWrite = !plan.steps.empty() && (consent == Consent::Given || !plan.needsConsent());
+    if (const Status kept = willWrite ? keepOldValues(driver, plan, keep, progress) : Status(); !kept) {
+        const std::size_t count = plan.steps.size();
+        return {.plan = std::move(plan), .results = std::vector<StepResult>(count), .error = kept.error()};
+    }
+    return applyPlan(driver, std::move(plan), consent, progress);
+}
+
+}  // namespace panelside

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/backups/compare.h"
+#include "core/changes/changes.h"
+
+namespace panelside {
+
+struct RestoreChoice {
+    std::vector<std::string> points;
+    /// Why settings that were due, and may differ, stay as they are.
+    std::vector<Error> obstacles;
+    /// Differences that are restored only on request, and were not asked for.
+    std::vector<std::string> leftOut;
+};
+
+/// The settings that differ, and those of the named points that do. Refuses a name that cannot be
+/// restored, and a comparison during which the link failed.
+Result<RestoreChoice> chooseRestore(const Comparison& comparison, const std::vector<std::string>& named = {});
+
+/// Plans a raw copy of these points. It only reads, and checks again whatever the choice rested on.
+Result<Plan> planRestore(Driver& driver, const DeviceBackup& saved, const std::vector<std::string>& points,
+                         const Progress& progress = {});
+
+/// Stores the values that a restore is about to overwrite.
+using KeepOldValues = std::function<Status(const DeviceBackup& overwritten)>;
+
+/// As applyPlan, but writes nothing until the old values have been read afresh and kept.
+ChangeReport applyRestore(Driver& driver, Plan plan, Consent consent, const KeepOldValues& keep,
+                          const Progress& progress = {});
+
+}  // namespace panelside

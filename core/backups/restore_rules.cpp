@@ -1,0 +1,116 @@
+#include "core/backups/restore_rules.h"
+
+#include "core/backups/errors.h"
+
+namespace panelside {
+namespace {
+
+RestoreRule ownRule(const Point& point) {
+    if (!point.writable || !point.readable) {
+        return RestoreRule::Never;
+    }
+    if (point.kind == PointKind::Setting) {
+        return point.restoreOnlyByName ? RestoreRule::OnRequest : RestoreRule::ByDefault;
+    }
+    const bool isSites = point.kind == PointKind::State && point.siteDefined;
+    return point.kind == PointKind::Link || isSites ? RestoreRule::OnRequest : RestoreRule::Never;
+}
+
+/// Its type says nothing of its registers: they are whatever the user listed.
+bool isUsersDevice(const Catalog& catalog) {
+    return !catalog.config().profile.empty() || catalog.config().type == DeviceConfig().type;
+}
+
+Status checkSameList(const DeviceBackup& saved, const Catalog& target) {
+    bool sharesAPoint = saved.readings.empty();
+    for (const Reading& reading : saved.readings) {
+        const auto own = target.find(reading.point->name);
+        if (!own) {
+            continue;
+        }
+        const Point& a = *reading.point;
+        const Point& b = **own;
+        if (std::tie(a.where, a.field, a.type) != std::tie(b.where, b.field, b.type)) {
+            return fail(errc::kOtherRegisterList, {{"point", a.name}});
+        }
+        sharesAPoint = true;
+    }
+    return sharesAPoint ? Status()
+                        : fail(errc::kOtherRegisterList, {{"point", saved.readings.front().point->name}});
+}
+
+}  // namespace
+
+RestoreRule restoreRule(const Catalog& catalog, const Point& point) {
+    RestoreRule rule = ownRule(point);
+    for (const PointPtr& under : point.isRaw ? catalog.pointsAt(point.where) : Points()) {
+        rule = std::max(rule, ownRule(*under));
+    }
+    return rule;
+}
+
+Status checkSameKind(const DeviceBackup& saved, const Catalog& target) {
+    const Catalog& source = *saved.catalog;
+    if (isUsersDevice(source) && isUsersDevice(target)) {
+        return checkSameList(saved, target);
+    }
+    if (isUsersDevice(source) || isUsersDevice(target) || source.config().type != target.config().type) {
+        return fail(errc::kOtherDeviceType,
+                    {{"saved", source.config().type}, {"target", target.config().type}});
+    }
+    return {};
+}
+
+Result<DeviceBackup> savedDeviceFor(const Backup& backup, const Catalog& target, std::string_view name) {
+    const std::string_view wanted = name.empty() ? target.config().name : name;
+    std::vector<const DeviceBackup*> fitting;
+    std::vector<std::string> known;
+    for (const DeviceBackup& device : backup.devices) {
+        const Status fits = checkSameKind(device, target);
+        if (sameName(device.name(), wanted) || (name.empty() && backup.devices.size() == 1)) {
+            return fits.map([&] { return device; });
+        }
+        if (fits) {
+            fitting.push_back(&device);
+        }
+        known.push_back(device.name());
+    }
+    if (name.empty() && fitting.size() == 1) {
+        return *fitting.front();
+    }
+    return fail(errc::kWhichSavedDevice, {{"device", wanted}, {"known", join(known, ", ")}});
+}
+
+std::optional<Error> obstacleToCopy(const DeviceBackup& saved, const Reading& reading, const Catalog& target,
+                                    const Settings& answers) {
+    const Point& source = *reading.point;
+    const std::vector<Fact> facts = {{"point", source.name}};
+    if (!isHeld(reading)) {
+        return Error(errc::kNotInBackup, facts);
+    }
+    const auto own = target.find(source.name);
+    if (!own) {
+        return Error(errc::kNotOnTarget, facts);
+    }
+    if (restoreRule(target, **own) == RestoreRule::Never) {
+        return Error(errc::kNeverRestored, facts);
+    }
+    if (source.where.count != (*own)->where.count || source.field != (*own)->field) {
+        return Error(errc::kOtherLayout, facts);
+    }
+    for (const Dependence& dependence : source.dependsOn) {
+        const auto assumed = saved.assumed.find(dependence.setting);
+        const auto answer = answers.find(dependence.setting);
+        // The backup then holds some other point's registers under this name.
+        if (dependence.movesAddress && assumed != saved.assumed.end() && answer != answers.end() &&
+            assumed->second != answer->second) {
+            return Error(errc::kWrongAssumption, {{"point", source.name},
+                                                  {"setting", dependence.setting},
+                                                  {"assumed", assumed->second},
+                                                  {"answer", answer->second}});
+        }
+    }
+    return std::nullopt;
+}
+
+}  // namespace panelside
