@@ -6,6 +6,8 @@
 
 namespace panelside {
 
+Sentences backupSentences();
+Sentences changeLogSentences();
 Sentences changeSentences();
 Sentences fileSentences();
 Sentences modbusSentences();
@@ -17,6 +19,8 @@ Sentences trendSentences();
 inline std::vector<Sentences> sentenceTables() {
     // clang-format off
     return {
+        backupSentences(),
+        changeLogSentences(),
         changeSentences(),
         fileSentences(),
         modbusSentences(),

@@ -1,0 +1,102 @@
+#include "app/storage/changelog/sqlite_change_log.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QRandomGenerator>
+
+#include "app/storage/changelog/change_rows.h"
+#include "app/storage/companion_path.h"
+
+namespace panelside {
+namespace {
+
+std::int64_t randomKey() {
+    return static_cast<std::int64_t>(QRandomGenerator::system()->generate64() >> 1U);
+}
+
+std::string accountName() {
+    for (const char* variable : {"USERNAME", "USER", "LOGNAME"}) {
+        if (!qEnvironmentVariableIsEmpty(variable)) {
+            return qEnvironmentVariable(variable).toStdString();
+        }
+    }
+    return QDir::home().dirName().toStdString();
+}
+
+std::string logPathFor(const std::string& projectPath) {
+    return companionPath(projectPath, "changes.sqlite");
+}
+
+}  // namespace
+
+SqliteChangeLog::SqliteChangeLog(const std::string& projectPath, std::string program)
+    : path_(logPathFor(projectPath)),
+      scope_(projectPath.empty() ? std::to_string(randomKey()) : ""),
+      program_(std::move(program)) {}
+
+Status SqliteChangeLog::open() {
+    if (database_) {
+        return {};
+    }
+    return sqlite::Database::open(path_, changelog::kFormat).map([this](sqlite::Database database) {
+        database_ = std::move(database);
+    });
+}
+
+Result<std::int64_t> SqliteChangeLog::begin(const JournalEntry& entry) {
+    // The id is not the row's number, so that it holds when the entry moves with its project.
+    const ChangeRecord record{.id = randomKey(), .entry = entry, .user = accountName(), .program = program_};
+    const std::lock_guard lock(mutex_);
+    return open().and_then([&] { return changelog::insertRow(*database_, scope_, record); }).map([&] {
+        return record.id;
+    });
+}
+
+Status SqliteChangeLog::finish(std::int64_t id, const StepResult& result) {
+    const std::lock_guard lock(mutex_);
+    return open().and_then([&] { return changelog::finishRow(*database_, id, result); });
+}
+
+Result<std::vector<ChangeRecord>> SqliteChangeLog::select(const ChangeFilter& filter) {
+    if (!database_ && !QFileInfo::exists(QString::fromStdString(path_))) {
+        return {};
+    }
+    return open().and_then([&] { return changelog::selectRows(*database_, scope_, filter); });
+}
+
+Result<std::vector<ChangeRecord>> SqliteChangeLog::list(const ChangeFilter& filter) {
+    const std::lock_guard lock(mutex_);
+    return select(filter);
+}
+
+std::string SqliteChangeLog::location() const {
+    const std::lock_guard lock(mutex_);
+    return path_;
+}
+
+Status SqliteChangeLog::followProject(const std::string& projectPath) {
+    const std::lock_guard lock(mutex_);
+    const std::string path = logPathFor(projectPath);
+    if (path == path_) {
+        return {};
+    }
+    const auto records = select({});
+    if (!records) {
+        return fail(records.error());
+    }
+    if (!records->empty() || QFileInfo::exists(QString::fromStdString(path))) {
+        const Status moved =
+            sqlite::Database::open(path, changelog::kFormat).and_then([&](sqlite::Database next) {
+                return changelog::adoptRows(next, *records);
+            });
+        if (!moved) {
+            return moved;
+        }
+    }
+    database_.reset();
+    path_ = path;
+    scope_.clear();
+    return {};
+}
+
+}  // namespace panelside

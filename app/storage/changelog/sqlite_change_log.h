@@ -1,0 +1,34 @@
+#pragma once
+
+#include <mutex>
+
+#include "app/storage/sqlite/database.h"
+#include "core/changelog/change_log.h"
+
+namespace panelside {
+
+/// A project's change log. Several programs may use one file at once. The file is made by the first write.
+class SqliteChangeLog final : public ChangeLog {
+public:
+    /// Without a project's path, the log is the one in the user's data folder.
+    SqliteChangeLog(const std::string& projectPath, std::string program);
+
+    Result<std::int64_t> begin(const JournalEntry& entry) override;
+    Status finish(std::int64_t id, const StepResult& result) override;
+    Result<std::vector<ChangeRecord>> list(const ChangeFilter& filter) override;
+    std::string location() const override;
+    Status followProject(const std::string& projectPath) override;
+
+private:
+    Status open();
+    Result<std::vector<ChangeRecord>> select(const ChangeFilter& filter);
+
+    mutable std::mutex mutex_;
+    std::string path_;
+    /// Tells this project's entries from the others in the user's log. Empty beside a project.
+    std::string scope_;
+    std::string program_;
+    std::optional<sqlite::Database> database_;
+};
+
+}  // namespace panelside

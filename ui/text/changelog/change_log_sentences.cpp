@@ -1,0 +1,20 @@
+#include <QtGlobal>
+
+#include "core/changelog/errors.h"
+#include "ui/text/sentence_tables.h"
+
+namespace panelside {
+
+Sentences changeLogSentences() {
+    static constexpr Sentence table[] = {
+        {errc::kRevertNoSetting,
+         QT_TRANSLATE_NOOP("Errors", "Only settings can be reverted, and {point} is not one.")},
+        {errc::kRevertNotWritten,
+         QT_TRANSLATE_NOOP("Errors", "{point} was not written, so there is nothing to revert.")},
+        {errc::kRevertNoOldValue, QT_TRANSLATE_NOOP("Errors", "The old value of {point} is not known.")},
+        {errc::kRevertOtherDevice, QT_TRANSLATE_NOOP("Errors", "{device} is not a device of this project.")},
+    };
+    return table;
+}
+
+}  // namespace panelside
