@@ -54,7 +54,7 @@ private:
 
 Result<std::vector<Excursion>> findExcursions(History& history, const SeriesKey& key, TimeRange range,
                                               const PenLimits& limits, std::size_t most) {
-    constexpr int level = 2;
+    constexpr int level = 3;
     constexpr Millis width = bucketWidth(level);
     const auto buckets = history.summaries(key, level, {floorTo(range.from, width), range.to});
     if (!buckets) {

@@ -47,13 +47,10 @@ void HistoryWriter::add(const SeriesKey& key, Sample sample, Millis period) {
 }
 
 void HistoryWriter::add(Mark mark) {
-    {
-        const std::scoped_lock lock(mutex_);
-        added_.batch.marks.push_back(std::move(mark));
-        ++unstored_;
-    }
-    // Whoever wrote a note expects to see it at once.
-    enqueue([] {});
+    const std::scoped_lock lock(mutex_);
+    added_.batch.marks.push_back(std::move(mark));
+    ++unstored_;
+    wake_.notify_one();
 }
 
 void HistoryWriter::interrupt(const SeriesKey& key) {

@@ -76,10 +76,10 @@ struct Summary {
 };
 using Summaries = std::vector<Summary>;
 
-/// Summaries are kept for buckets of about 8 s, 66 s, 9 min and 70 min, counted from 1970.
-inline constexpr int kSummaryLevels = 4;
+/// Summaries are kept for buckets of about 8 s, 33 s, 2 min, 9 min, 35 min and 140 min, counted from 1970.
+inline constexpr int kSummaryLevels = 6;
 constexpr Millis bucketWidth(int level) {
-    return Millis(8192LL << (3 * level));
+    return Millis(8192LL << (2 * level));
 }
 
 /// Adds samples to a level's buckets. Both are in order of time.

@@ -11,7 +11,7 @@ namespace panelside::blocks {
 inline constexpr int kSampleLevel = -1;
 
 constexpr Millis spanOf(int level) {
-    return level == kSampleLevel ? Millis(1 << 19) : bucketWidth(level) * 512;
+    return level == kSampleLevel ? Millis(1 << 19) : bucketWidth(level) * 256;
 }
 
 Bytes encode(UtcTime start, const Samples& samples);

@@ -144,8 +144,11 @@ private:
 }  // namespace
 
 Result<std::unique_ptr<History>> openHistory(const std::string& path) {
-    return sqlite::Database::open(path, kHistoryFormat).map([](sqlite::Database database) {
-        return std::unique_ptr<History>(std::make_unique<SqliteHistory>(std::move(database)));
+    return sqlite::Database::open(path, kHistoryFormat).and_then([](sqlite::Database database) {
+        // 12 MB hold several frames' blocks, so that panning reads only what comes into view.
+        return database.run("PRAGMA cache_size = -12000").map([&] {
+            return std::unique_ptr<History>(std::make_unique<SqliteHistory>(std::move(database)));
+        });
     });
 }
 

@@ -14,4 +14,8 @@ QColor penColour(int pen, const QPalette& palette) {
     return {(dark ? onDark : onLight)[static_cast<std::size_t>(pen) % onLight.size()]};
 }
 
+QColor inkOn(const QColor& ground) {
+    return qGray(ground.rgb()) > 135 ? Qt::black : Qt::white;
+}
+
 }  // namespace panelside

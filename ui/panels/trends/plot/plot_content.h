@@ -33,5 +33,7 @@ struct PlotContent {
 
 /// Colours that stay apart with each kind of colour blindness, on the palette's background.
 QColor penColour(int pen, const QPalette& palette);
+/// Black or white, whichever is easier to read on the colour.
+QColor inkOn(const QColor& ground);
 
 }  // namespace panelside

@@ -5,7 +5,7 @@ namespace {
 
 void drawTag(QCPPainter& painter, const QRectF& box, const QString& text, const QColor& ground) {
     painter.fillRect(box, ground);
-    painter.setPen(qGray(ground.rgb()) > 135 ? Qt::black : Qt::white);
+    painter.setPen(inkOn(ground));
     painter.drawText(box, Qt::AlignCenter, text);
 }
 

@@ -1,0 +1,3 @@
+add_executable(trends_benchmark EXCLUDE_FROM_ALL main.cpp)
+panelside_warnings(trends_benchmark)
+target_link_libraries(trends_benchmark PRIVATE panelside_ui panelside_io)
