@@ -1,13 +1,20 @@
+#include "core/devices/apb/apb_driver.h"
+#include "core/devices/apb/apb_simulator.h"
 #include "core/devices/device_type.h"
 #include "core/devices/p900x/p900x_driver.h"
 #include "core/devices/p900x/p900x_simulator.h"
+#include "core/devices/slimline/slimline_driver.h"
+#include "core/devices/slimline/slimline_simulator.h"
 #include "core/simulation/memory_simulator.h"
 
 namespace panelside {
 
 const std::vector<DeviceType>& deviceTypes() {
     static const std::vector<DeviceType> types = {
+        deviceTypeOf<apb::ApbCatalog, apb::ApbDriver, apb::ApbSimulator>("apb"),
         deviceTypeOf<p900x::P900xCatalog, p900x::P900xDriver, p900x::P900xSimulator>("p900x"),
+        deviceTypeOf<slimline::SlimLineCatalog, slimline::SlimLineDriver, slimline::SlimLineSimulator>(
+            "slimline"),
         deviceTypeOf<Catalog, Driver, MemorySimulator>("generic"),
     };
     return types;

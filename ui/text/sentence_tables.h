@@ -6,6 +6,7 @@
 
 namespace panelside {
 
+Sentences apbSentences();
 Sentences backupSentences();
 Sentences changeLogSentences();
 Sentences changeSentences();
@@ -13,12 +14,14 @@ Sentences fileSentences();
 Sentences modbusSentences();
 Sentences p900xSentences();
 Sentences pointSentences();
+Sentences slimlineSentences();
 Sentences trendSentences();
 
 /// Every feature's table. Each is defined in ui/text/<feature>/.
 inline std::vector<Sentences> sentenceTables() {
     // clang-format off
     return {
+        apbSentences(),
         backupSentences(),
         changeLogSentences(),
         changeSentences(),
@@ -26,6 +29,7 @@ inline std::vector<Sentences> sentenceTables() {
         modbusSentences(),
         p900xSentences(),
         pointSentences(),
+        slimlineSentences(),
         trendSentences(),
     };
     // clang-format on
