@@ -1,0 +1,100 @@
+#include "core/clocks/clock_check.h"
+
+namespace panelside {
+namespace {
+
+using namespace std::chrono_literals;
+using std::chrono::milliseconds;
+
+constexpr auto kLongestSecond = 1500ms;
+constexpr auto kCheckInterval = 20ms;
+
+/// The skews that one reading allows: the device looked at its clock at some time during the exchange.
+std::pair<milliseconds, milliseconds> skewBounds(Driver& driver, CivilTime shown, UtcTime answered) {
+    const modbus::Client& client = driver.bus().line().client;
+    // It cannot have looked before the request's five bytes had arrived, or after it began to reply.
+    const Duration reply = client.wireTime(10);
+    const Duration window = std::max(Duration(), client.lastRoundTrip() - client.wireTime(5) - reply);
+    const milliseconds least =
+        shown.time_since_epoch() - answered.time_since_epoch() + std::chrono::floor<milliseconds>(reply);
+    return {least, least + 1s + std::chrono::ceil<milliseconds>(window)};
+}
+
+}  // namespace
+
+bool hasClock(const Catalog& catalog) {
+    const auto point = catalog.find(kClockPoint);
+    return point && (*point)->type == ValueType::DateTime;
+}
+
+int weekdayErrorOf(const Reading& clock, const Reading& weekday) {
+    const auto time = parseCivilTime(clock.text());
+    if (!time || weekday.raw.empty()) {
+        return 0;
+    }
+    const std::chrono::weekday actual(std::chrono::floor<std::chrono::days>(*time));
+    return weekday.raw[0] > 6 ? 1 : static_cast<int>((std::chrono::weekday(weekday.raw[0]) - actual).count());
+}
+
+CivilTime ClockCheck::shownAt(UtcTime when) const {
+    return std::chrono::floor<std::chrono::seconds>(
+        civilTimeIn(fixedZone(skew), state == State::Stopped ? time : when));
+}
+
+ClockCheck checkClock(Driver& driver) {
+    using State = ClockCheck::State;
+    Clock& clock = driver.bus().clock();
+    auto points = driver.catalog().findAll({std::string(kClockPoint)});
+    if (const auto weekday = driver.catalog().find("clock.weekday"); weekday && points) {
+        points->push_back(*weekday);
+    }
+    if (!points) {
+        return {.error = points.error(), .time = clock.utcNow()};
+    }
+    ClockCheck check{.state = State::Stopped};
+    std::optional<std::pair<CivilTime, Instant>> first;
+    auto bounds = std::pair(milliseconds::min(), milliseconds::max());
+    for (;; clock.sleepFor(kCheckInterval)) {
+        const Instant asked = clock.now();
+        const Readings readings = driver.read(*points);
+        const auto shown = parseCivilTime(readings[0].text());
+        check.time = readings[0].time;
+        if (!shown) {
+            return {readings[0].raw.empty() ? State::Failed : State::Invalid, readings[0].error, check.time};
+        }
+        check.weekdayError = readings.size() > 1 ? weekdayErrorOf(readings[0], readings[1]) : 0;
+        first = first.value_or(std::pair(*shown, clock.now()));
+        const auto own = skewBounds(driver, *shown, check.time);
+        bounds = {std::max(bounds.first, own.first), std::min(bounds.second, own.second)};
+        check.state = *shown != first->first ? State::Running : State::Stopped;
+        if (check.state == State::Running || asked - first->second > kLongestSecond) {
+            // Readings that contradict each other come from a clock that stands or was set meanwhile.
+            bounds = bounds.first > bounds.second + 100ms ? own : bounds;
+            check.skew = (bounds.first + bounds.second) / 2;
+            check.uncertainty = std::chrono::abs(bounds.second - bounds.first) / 2;
+            return check;
+        }
+    }
+}
+
+ClockSync syncClock(Driver& driver, const TimeZone& zone) {
+    ClockSync sync{.before = checkClock(driver)};
+    if (sync.before.state == ClockCheck::State::Failed) {
+        sync.error = sync.before.error;
+        return sync;
+    }
+    const auto plan = planChanges(driver, {{.point = std::string(kClockPoint), .text = "now", .zone = zone}});
+    if (!plan) {
+        sync.error = plan.error();
+        return sync;
+    }
+    const ChangeReport report = applyPlan(driver, *plan, Consent::Withheld);
+    sync.outcome = report.results.back().outcome;
+    sync.error = report.error;
+    if (sync.outcome != Outcome::NotWritten && sync.outcome != Outcome::Skipped) {
+        sync.after = checkClock(driver);
+    }
+    return sync;
+}
+
+}  // namespace panelside
