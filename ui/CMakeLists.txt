@@ -3,12 +3,22 @@ find_library(QCUSTOMPLOT_LIBRARY NAMES QCustomPlotQt6 qcustomplot2 REQUIRED)
 
 # Everything that needs no widget, so that it can be tested and used without a display.
 add_library(panelside_models STATIC)
-panelside_sources(panelside_models text session models)
-target_link_libraries(panelside_models PUBLIC panelside_core Qt6::Core Qt6::Gui)
+panelside_sources(panelside_models text style session models)
+target_link_libraries(panelside_models PUBLIC panelside_core Qt6::Core Qt6::Gui Qt6::Svg)
+
+set(resources "${PROJECT_SOURCE_DIR}/resources")
+file(GLOB embedded CONFIGURE_DEPENDS "${resources}/icons/*.svg" "${resources}/demo/*")
+qt_add_resources(panelside_models resources BASE "${resources}" PREFIX / FILES ${embedded})
+
+file(GLOB catalogues CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/translations/*_zh_CN.ts")
+set(chinese "${CMAKE_CURRENT_BINARY_DIR}/panelside_zh_CN.qm")
+add_custom_command(OUTPUT "${chinese}" DEPENDS ${catalogues} VERBATIM
+    COMMAND Qt6::lrelease -silent ${catalogues} -qm "${chinese}")
+qt_add_resources(panelside_models translations BASE "${CMAKE_CURRENT_BINARY_DIR}" PREFIX /translations FILES "${chinese}")
 
 add_library(panelside_ui STATIC)
 panelside_sources(panelside_ui widgets dialogs panels report shell)
 target_include_directories(panelside_ui SYSTEM PUBLIC "${QCUSTOMPLOT_INCLUDE_DIR}")
 target_compile_definitions(panelside_ui PUBLIC QCUSTOMPLOT_USE_LIBRARY)
 target_link_libraries(panelside_ui
-    PUBLIC panelside_models Qt6::Widgets Qt6::Svg Qt6::PrintSupport "${QCUSTOMPLOT_LIBRARY}")
+    PUBLIC panelside_models Qt6::Widgets Qt6::PrintSupport "${QCUSTOMPLOT_LIBRARY}")

@@ -23,10 +23,6 @@ void putById(std::vector<Item>& items, Item item) {
     (found == items.end() ? items.emplace_back() : *found) = std::move(item);
 }
 
-bool isSameLine(const LinkConfig& a, const LinkConfig& b) {
-    return a.medium == b.medium && a.simulated == b.simulated && sameName(a.endpoint(), b.endpoint());
-}
-
 Status checkNeighbours(const Project& project, const DeviceConfig& device, const LinkConfig& link) {
     for (const DeviceConfig& other : project.devices) {
         if (other.id == device.id) {
@@ -60,6 +56,14 @@ const DeviceConfig* Project::device(int id) const {
     return withId(devices, id);
 }
 
+const LinkConfig* Project::linkLike(const LinkConfig& link) const {
+    const auto found = std::find_if(links.begin(), links.end(), [&](const LinkConfig& other) {
+        return other.medium == link.medium && other.simulated == link.simulated &&
+               sameName(other.endpoint(), link.endpoint());
+    });
+    return found == links.end() ? nullptr : &*found;
+}
+
 Result<DeviceConfig> Project::deviceNamed(std::string_view name) const {
     std::vector<std::string> known;
     for (const DeviceConfig& device : devices) {
@@ -86,9 +90,7 @@ Result<int> Project::putDevice(DeviceConfig device, LinkConfig link) {
     if ((link.medium == LinkConfig::Medium::Serial ? link.port : link.host).empty()) {
         return fail(errc::kEndpointMissing);
     }
-    const auto existing = std::find_if(links.begin(), links.end(),
-                                       [&](const LinkConfig& other) { return isSameLine(other, link); });
-    if (existing != links.end() && existing->id != link.id) {
+    if (const LinkConfig* existing = linkLike(link); existing != nullptr && existing->id != link.id) {
         link = *existing;
     }
     const auto catalog = checkNeighbours(*this, device, link).and_then([&] { return makeCatalog(device); });

@@ -22,6 +22,8 @@ struct Project {
     /// Null if there is none.
     const LinkConfig* link(int id) const;
     const DeviceConfig* device(int id) const;
+    /// The link to the same port or address.
+    const LinkConfig* linkLike(const LinkConfig& link) const;
     Result<DeviceConfig> deviceNamed(std::string_view name) const;
     std::vector<DeviceConfig> devicesOn(int linkId) const;
 

@@ -4,6 +4,7 @@
 #include "core/files/errors.h"
 #include "core/project/errors.h"
 #include "ui/text/sentence_tables.h"
+#include "ui/text/usage_error.h"
 
 namespace panelside {
 
@@ -39,6 +40,7 @@ Sentences fileSentences() {
         {errc::kUnitTaken, QT_TRANSLATE_NOOP("Errors", "{name} already has unit {unit} on this link.")},
         {errc::kNoSuchDevice,
          QT_TRANSLATE_NOOP("Errors", "The project has no device named {name}. It has: {known}.")},
+        {errc::kUsage, QT_TRANSLATE_NOOP("Errors", "{detail}")},
     };
     return table;
 }

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <QStandardItemModel>
+
+#include "core/links/device_status.h"
+#include "ui/style/theme.h"
+
+namespace panelside {
+
+class LiveDevice;
+class Plant;
+
+/// The plant as a tree: links, then their devices with their state, then the pages.
+class PlantModel : public QStandardItemModel {
+    Q_OBJECT
+
+public:
+    struct Page {
+        QString id;
+        QString title;
+        QIcon icon;
+    };
+
+    /// A page's id, or deviceKey(); empty for a link.
+    static constexpr int kKeyRole = Qt::UserRole;
+    /// A device's state as a word, and its Tone.
+    static constexpr int kDetailRole = Qt::UserRole + 1;
+    static constexpr int kToneRole = Qt::UserRole + 2;
+
+    PlantModel(Plant& plant, std::vector<Page> pages, QObject* parent = nullptr);
+
+    static QString deviceKey(int id) { return "device:" + QString::number(id); }
+    /// 0 if the key is no device's.
+    static int deviceId(const QString& key) {
+        return key.startsWith("device:") ? key.section(':', 1).toInt() : 0;
+    }
+    QModelIndex indexOf(const QString& key) const;
+
+    static QString stateText(DeviceStatus::State state);
+    static Tone stateTone(DeviceStatus::State state);
+    static QIcon stateIcon(DeviceStatus::State state);
+
+private:
+    void rebuild();
+    void showDevice(const LiveDevice& device);
+
+    Plant& plant_;
+    std::vector<Page> pages_;
+    /// Owns the connections to the devices that are shown.
+    std::unique_ptr<QObject> listener_;
+};
+
+}  // namespace panelside

@@ -1,0 +1,109 @@
+#include "ui/models/point_cell.h"
+
+#include <QFont>
+
+#include "core/points/codec.h"
+#include "ui/session/live_device.h"
+#include "ui/session/plant.h"
+#include "ui/text/display.h"
+
+namespace panelside {
+namespace {
+
+struct PointCell {
+    Q_DECLARE_TR_FUNCTIONS(PointCell)
+};
+
+QString cellText(const LiveDevice& device, const Point& point, bool withUnit) {
+    const auto show = withUnit ? Display::valueWithUnit : Display::value;
+    const Reading* reading = device.reading(point.name);
+    const QString now = reading == nullptr ? (point.readable ? "…" : "")
+                        : reading->value   ? show(*reading->point, *reading->value)
+                                           : "—";
+    const auto staged = device.stagedValue(point);
+    return staged ? now + " → " + show(point, *staged) : now;
+}
+
+}  // namespace
+
+PointNote pointNote(const LiveDevice& device, const Point& point) {
+    const Reading* reading = device.reading(point.name);
+    if (device.stagedValue(point)) {
+        return {PointCell::tr("Not written yet"), Tone::Pending};
+    }
+    if (reading == nullptr) {
+        return {};
+    }
+    if (reading->error) {
+        // The device's page says once why it is offline.
+        return modbus::isUnreachable(*reading->error) ? PointNote{PointCell::tr("No reply"), Tone::Muted}
+                                                      : PointNote{describe(*reading->error), Tone::Fault};
+    }
+    if (LiveDevice::isStale(*reading)) {
+        return {PointCell::tr("Stale"), Tone::Muted};
+    }
+    return reading->unconfirmed ? PointNote{PointCell::tr("Unconfirmed"), Tone::Warning} : PointNote();
+}
+
+QString pointDetails(const LiveDevice& device, const Point& point) {
+    const Reading* reading = device.reading(point.name);
+    const Point& shown = reading != nullptr ? *reading->point : point;
+    QStringList lines = {Display::title(point), localized(point.help)};
+    if (point.writable && isNumeric(point.type) && point.type < ValueType::F32 && point.choices.empty()) {
+        const auto [min, max] = valueRange(shown);
+        lines += PointCell::tr("Range: %1 to %2")
+                     .arg(Display::value(shown, min), Display::valueWithUnit(shown, max));
+    }
+    lines += PointCell::tr("Address: %1").arg(Display::address(point));
+    if (reading != nullptr && !reading->raw.empty()) {
+        lines += PointCell::tr("Raw: %1").arg(qs(toHex(toBytes(reading->raw))));
+    }
+    if (reading != nullptr && reading->error) {
+        lines += describe(*reading->error);
+    }
+    if (reading != nullptr && reading->unconfirmed) {
+        lines += PointCell::tr("Unconfirmed: this reading rests on a question that the manual leaves open.");
+    }
+    lines.removeAll(QString());
+    return lines.join('\n');
+}
+
+QVariant valueCell(const LiveDevice& device, const PointPtr& point, int role, bool withUnit) {
+    const Reading* reading = device.reading(point->name);
+    switch (role) {
+    case kPointRole:
+        return QVariant::fromValue(point);
+    case Qt::DisplayRole:
+        return cellText(device, *point, withUnit);
+    case Qt::EditRole: {
+        const auto staged = device.stagedValue(*point);
+        const auto value = staged || reading == nullptr ? staged : reading->value;
+        return value ? Display::value(*point, *value) : QString();
+    }
+    case Qt::ToolTipRole:
+        return Display::tooltip(pointDetails(device, *point));
+    case Qt::TextAlignmentRole:
+        return QVariant::fromValue(Qt::AlignRight | Qt::AlignVCenter);
+    case Qt::ForegroundRole: {
+        const Tone tone = pointNote(device, *point).tone;
+        return tone == Tone::Plain || tone == Tone::Warning ? QVariant() : toneColor(tone);
+    }
+    case Qt::BackgroundRole:
+        return device.stagedValue(*point) ? toneFill(Tone::Pending) : QVariant();
+    case Qt::FontRole: {
+        QFont font;
+        font.setBold(device.stagedValue(*point).has_value());
+        font.setItalic(reading != nullptr && reading->unconfirmed);
+        return font;
+    }
+    default:
+        return {};
+    }
+}
+
+Qt::ItemFlags valueCellFlags(const LiveDevice& device, const Point& point) {
+    const Qt::ItemFlags flags = Qt::ItemIsEnabled | Qt::ItemIsSelectable;
+    return point.writable && !device.plant().isReadOnly() ? flags | Qt::ItemIsEditable : flags;
+}
+
+}  // namespace panelside

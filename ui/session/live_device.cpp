@@ -1,0 +1,247 @@
+#include "ui/session/live_device.h"
+
+#include "core/changes/changes.h"
+#include "core/devices/errors.h"
+#include "core/links/link_runner.h"
+#include "ui/session/plant.h"
+#include "ui/session/plant_links.h"
+#include "ui/session/point_watch.h"
+
+namespace panelside {
+namespace {
+
+/// Calls back on the window's thread when the job is over, whether it ran or was dropped with its link.
+class JobEnding {
+public:
+    JobEnding(QObject* receiver, std::function<void()> callback)
+        : receiver_(receiver), callback_(std::move(callback)) {}
+    ~JobEnding() { QMetaObject::invokeMethod(receiver_, std::move(callback_), Qt::QueuedConnection); }
+    JobEnding(const JobEnding&) = delete;
+    JobEnding& operator=(const JobEnding&) = delete;
+
+private:
+    QObject* receiver_;
+    std::function<void()> callback_;
+};
+
+}  // namespace
+
+LiveDevice::LiveDevice(Plant& plant, CatalogPtr catalog) : plant_(plant), catalog_(std::move(catalog)) {
+    heartbeat_ = std::make_unique<PointWatch>(*this, std::chrono::seconds(3));
+    watchHeartbeat();
+}
+
+LiveDevice::~LiveDevice() = default;
+
+void LiveDevice::watchHeartbeat() {
+    const std::string& named = catalog_->profile().heartbeat;
+    const Points& points = catalog_->points();
+    const auto first =
+        std::find_if(points.begin(), points.end(), [](const PointPtr& point) { return point->readable; });
+    heartbeat_->setPoints({named.empty() && first != points.end() ? (*first)->name : named});
+}
+
+const LinkConfig& LiveDevice::link() const {
+    return *plant_.project().link(config().linkId);
+}
+
+bool LiveDevice::isAnswered(std::string_view setting) const {
+    return config().settings.contains(setting) || status_.provenAnswers.contains(setting);
+}
+
+Status LiveDevice::setConfig(DeviceConfig config) {
+    return config == this->config() ? Status() : plant_.putDevice(std::move(config), link()).map([](int) {});
+}
+
+Status LiveDevice::setTag(const std::string& tagged, const std::string& key, const std::string& value) {
+    DeviceConfig changed = config();
+    if (!value.empty()) {
+        changed.tags[tagged][key] = value;
+    } else if (changed.tags.contains(tagged)) {
+        changed.tags[tagged].erase(key);
+    }
+    return setConfig(std::move(changed));
+}
+
+const Reading* LiveDevice::reading(std::string_view point) const {
+    const auto found = readings_.find(point);
+    return found == readings_.end() ? nullptr : &found->second;
+}
+
+bool LiveDevice::isStale(const Reading& reading) {
+    return systemClock().utcNow() - reading.time > std::chrono::seconds(15);
+}
+
+Status LiveDevice::stage(std::string_view point, const std::string& typed) {
+    if (plant_.isReadOnly()) {
+        return fail(errc::kReadOnlyMode);
+    }
+    const auto found = catalog_->find(point);
+    const auto raw = found.and_then([&](const PointPtr& known) { return catalog_->check(*known, typed); });
+    if (!raw) {
+        return fail(raw.error());
+    }
+    const std::string& name = (*found)->name;
+    const Reading* now = reading(name);
+    std::erase_if(staged_, [&](const Edit& edit) { return edit.point == name; });
+    if (now == nullptr || isStale(*now) || (*found)->kind == PointKind::Action ||
+        now->value != catalog_->parse(**found, typed).value()) {
+        staged_.push_back({name, typed});
+    }
+    emit stagedChanged();
+    return {};
+}
+
+void LiveDevice::unstage(std::string_view point) {
+    if (std::erase_if(staged_, [&](const Edit& edit) { return sameName(edit.point, point); }) > 0) {
+        emit stagedChanged();
+    }
+}
+
+void LiveDevice::discardStaged() {
+    staged_.clear();
+    emit stagedChanged();
+}
+
+std::optional<Value> LiveDevice::stagedValue(const Point& point) const {
+    for (const Edit& edit : staged_) {
+        if (edit.point != point.name) {
+            continue;
+        }
+        if (const auto value = catalog_->parse(point, edit.text)) {
+            // With the point's own decimals, where that is the same number.
+            const auto shown = catalog_->encode(point, *value).and_then([&](const Words& raw) {
+                return catalog_->decode(point, raw);
+            });
+            return shown && *shown == *value ? *shown : *value;
+        }
+    }
+    return std::nullopt;
+}
+
+Error LiveDevice::droppedJob() {
+    return errc::kDeviceRemoved;
+}
+
+JobTicket LiveDevice::post(bool writes, QObject* context, std::function<void(Driver&, const Progress&)> work,
+                           std::function<void()> finish) {
+    const JobTicket ticket(context);
+    const auto state = ticket.state();
+    // It outlives every worker, so the link's thread may post to it.
+    QObject* receiver = &plant_.links();
+    const auto abandoned = writes
+                               ? QMetaObject::Connection()
+                               : connect(context, &QObject::destroyed, [state] { state->cancelled = true; });
+    auto ending = std::make_shared<JobEnding>(receiver, [state, abandoned, finish = std::move(finish)] {
+        disconnect(abandoned);
+        if (state->context) {
+            finish();
+        }
+        state->progressed = nullptr;
+    });
+    auto run = [id = id(), state, receiver, ending = std::move(ending), work = std::move(work)](
+                   Link& link, const std::function<bool()>& yield) {
+        const Progress progress = [&](int done, int total) {
+            QMetaObject::invokeMethod(
+                receiver,
+                [state, done, total] {
+                    if (state->context && state->progressed) {
+                        state->progressed(done, total);
+                    }
+                },
+                Qt::QueuedConnection);
+            return yield() && !state->cancelled;
+        };
+        if (Driver* driver = link.driver(id)) {
+            work(*driver, progress);
+        }
+    };
+    plant_.links().post(config().linkId, {writes ? JobKind::Write : JobKind::Read, std::move(run)});
+    return ticket;
+}
+
+JobTicket LiveDevice::apply(Plan plan, Consent consent, QObject* context,
+                            std::function<void(const Result<ChangeReport>&)> done) {
+    // The plant is the job's context, since the report must be noted even if the asker has gone.
+    JobTicket ticket = write(
+        &plant_,
+        [plan = std::move(plan), consent](Driver& driver, const Progress& progress) -> Result<ChangeReport> {
+            return applyPlan(driver, plan, consent, progress);
+        },
+        [device = QPointer(this), asker = QPointer(context),
+         done = std::move(done)](const Result<ChangeReport>& report) {
+            if (device && report) {
+                device->noteChanges(*report);
+            }
+            if (asker) {
+                done(report);
+            }
+        });
+    connect(context, &QObject::destroyed, this, [ticket] { ticket.onProgress(nullptr); });
+    return ticket;
+}
+
+void LiveDevice::noteChanges(const ChangeReport& report) {
+    Readings readBack;
+    for (std::size_t i = 0; i < report.results.size(); ++i) {
+        const Step& step = report.plan.steps[i];
+        const StepResult& result = report.results[i];
+        if (result.after) {
+            readBack.push_back(*result.after);
+        }
+        if (result.succeeded() && !step.isPrerequisite) {
+            unstage(step.point->name);
+        }
+    }
+    if (report.newUnit) {
+        DeviceConfig moved = config();
+        moved.unit = *report.newUnit;
+        if (const auto followed = setConfig(std::move(moved)); !followed) {
+            emit plant_.saveFailed(followed.error());
+        }
+    }
+    takeReadings(readBack);
+    emit plant_.changesApplied(this, report);
+}
+
+void LiveDevice::takeCatalog(CatalogPtr catalog) {
+    const DeviceConfig before = std::exchange(catalog_, std::move(catalog))->config();
+    // A reading is kept only while its point is still the same thing in the same place.
+    const bool isSameDevice = before.linkId == config().linkId && before.unit == config().unit &&
+                              before.settings == config().settings;
+    std::erase_if(readings_, [&](const auto& entry) {
+        const Point& old = *entry.second.point;
+        const auto now = catalog_->find(old.name);
+        return !isSameDevice || !now || (*now)->where != old.where || (*now)->scale != old.scale ||
+               (*now)->type != old.type || (*now)->order != old.order;
+    });
+    if (std::erase_if(staged_, [this](const Edit& edit) { return !catalog_->find(edit.point); }) > 0) {
+        emit stagedChanged();
+    }
+    watchHeartbeat();
+    for (PointWatch* watch : watches_) {
+        watch->resolve();
+    }
+}
+
+void LiveDevice::takeReadings(const Readings& readings) {
+    for (const Reading& reading : readings) {
+        readings_.insert_or_assign(reading.point->name, reading);
+    }
+    emit readingsArrived(readings);
+}
+
+void LiveDevice::takeStatus(const DeviceStatus& status) {
+    status_ = status;
+    emit statusChanged();
+}
+
+std::vector<Subscription> LiveDevice::subscriptions() const {
+    std::vector<Subscription> all;
+    for (const PointWatch* watch : watches_) {
+        all.push_back(watch->subscription());
+    }
+    return all;
+}
+
+}  // namespace panelside

@@ -1,0 +1,195 @@
+#include "ui/session/plant.h"
+
+#include <QFileInfo>
+
+#include "core/devices/factory.h"
+#include "ui/session/live_device.h"
+#include "ui/session/plant_links.h"
+
+namespace panelside {
+
+Plant::Plant(Services services)
+    : services_(std::move(services)), links_(std::make_unique<PlantLinks>(*this)) {
+    autosave_.setSingleShot(true);
+    autosave_.setInterval(std::chrono::milliseconds(500));
+    connect(&autosave_, &QTimer::timeout, this, [this] {
+        if (const auto saved = saveNow(); !saved) {
+            emit saveFailed(saved.error());
+        }
+    });
+}
+
+Plant::~Plant() {
+    (void)saveNow();
+    // The parts go while the devices and links that they use are still here.
+    while (!children().isEmpty()) {
+        delete children().last();
+    }
+    devices_.clear();
+}
+
+bool Plant::isSimulated() const {
+    return std::any_of(project_.links.begin(), project_.links.end(),
+                       [](const LinkConfig& link) { return link.simulated; });
+}
+
+Status Plant::open(const QString& path) {
+    (void)saveNow();
+    return loadProject(*services_.files, path.toStdString()).map([&](Project project) {
+        replace(std::move(project), QFileInfo(path).absoluteFilePath());
+    });
+}
+
+Status Plant::openDemo() {
+    return loadProject(*services_.files, ":/demo/plant.json").map([this](Project project) {
+        load(std::move(project), {}, true);
+    });
+}
+
+void Plant::replace(Project project, const QString& path) {
+    load(std::move(project), path, false);
+}
+
+void Plant::load(Project project, const QString& path, bool isDemo) {
+    emit aboutToReplace();
+    (void)saveNow();
+    links_->stopAll();
+    project_ = {};
+    followProject();
+    project_ = std::move(project);
+    path_ = path;
+    isDemo_ = isDemo;
+    viewChanged_ = false;
+    setUnsaved(false);
+    followProject();
+    emit replaced();
+    emit devicesChanged();
+}
+
+Status Plant::saveAs(const QString& path) {
+    return saveProject(*services_.files, path.toStdString(), project_).map([&] {
+        const QString oldPath = std::exchange(path_, QFileInfo(path).absoluteFilePath());
+        isDemo_ = false;
+        viewChanged_ = false;
+        setUnsaved(false);
+        if (oldPath != path_) {
+            emit moved(oldPath);
+        }
+    });
+}
+
+Status Plant::saveNow() {
+    autosave_.stop();
+    return path_.isEmpty() || (!unsaved_ && !viewChanged_) ? Status() : saveAs(path_);
+}
+
+void Plant::setUnsaved(bool unsaved) {
+    if (std::exchange(unsaved_, unsaved) != unsaved) {
+        emit unsavedChanged();
+    }
+}
+
+void Plant::noteChange() {
+    setUnsaved(true);
+    autosave_.start();
+}
+
+void Plant::followProject() {
+    for (auto entry = devices_.begin(); entry != devices_.end();) {
+        const DeviceConfig& running = entry->second->config();
+        const DeviceConfig* wanted = project_.device(running.id);
+        if (wanted == nullptr || wanted->type != running.type) {
+            emit aboutToRemove(entry->second.get());
+            const auto removed = devices_.extract(entry++);
+        } else {
+            ++entry;
+        }
+    }
+    // The project has checked every configuration, so each makes a catalog.
+    std::vector<LiveDevice*> changed;
+    for (const DeviceConfig& config : project_.devices) {
+        if (LiveDevice* running = device(config.id); running == nullptr) {
+            devices_[config.id] = std::make_unique<LiveDevice>(*this, makeCatalog(config).value());
+        } else if (running->config() != config) {
+            running->takeCatalog(makeCatalog(config).value());
+            changed.push_back(running);
+        }
+    }
+    links_->follow();
+    for (LiveDevice* running : changed) {
+        emit running->catalogChanged();
+    }
+}
+
+LiveDevice* Plant::device(int id) const {
+    const auto found = devices_.find(id);
+    return found == devices_.end() ? nullptr : found->second.get();
+}
+
+std::vector<LiveDevice*> Plant::devices() const {
+    std::vector<LiveDevice*> inOrder;
+    for (const DeviceConfig& config : project_.devices) {
+        if (LiveDevice* found = device(config.id)) {
+            inOrder.push_back(found);
+        }
+    }
+    return inOrder;
+}
+
+std::vector<LiveDevice*> Plant::devicesOn(int linkId) const {
+    auto found = devices();
+    std::erase_if(found, [&](const LiveDevice* device) { return device->config().linkId != linkId; });
+    return found;
+}
+
+Result<int> Plant::putDevice(DeviceConfig device, LinkConfig link) {
+    return project_.putDevice(std::move(device), std::move(link)).map([this](int id) {
+        followProject();
+        noteChange();
+        emit devicesChanged();
+        return id;
+    });
+}
+
+void Plant::removeDevice(int id) {
+    project_.removeDevice(id);
+    followProject();
+    noteChange();
+    emit devicesChanged();
+}
+
+void Plant::setSite(const std::string& site, const std::string& engineer) {
+    if (std::tie(site, engineer) != std::tie(project_.site, project_.engineer)) {
+        project_.site = site;
+        project_.engineer = engineer;
+        noteChange();
+    }
+}
+
+std::string Plant::section(const std::string& name) const {
+    const auto found = project_.sections.find(name);
+    return found == project_.sections.end() ? std::string() : found->second;
+}
+
+void Plant::setSection(const std::string& name, const std::string& json, bool isView) {
+    if (section(name) == json) {
+        return;
+    }
+    project_.sections[name] = json;
+    std::erase_if(project_.sections, [](const auto& entry) { return entry.second.empty(); });
+    if (isView) {
+        viewChanged_ = true;
+    } else {
+        noteChange();
+    }
+    emit sectionChanged(name);
+}
+
+void Plant::setReadOnly(bool readOnly) {
+    if (readOnly != isReadOnly()) {
+        policy_.setReadOnly(readOnly);
+        emit readOnlyChanged();
+    }
+}
+
+}  // namespace panelside

@@ -1,0 +1,98 @@
+#include "ui/text/display.h"
+
+namespace panelside {
+
+QString Display::value(const Point& point, const Value& value) {
+    if (const Choice* choice = choiceOf(point, value)) {
+        return localized(choice->label);
+    }
+    if (const auto* bit = std::get_if<bool>(&value)) {
+        return *bit ? tr("On") : tr("Off");
+    }
+    const auto* number = std::get_if<Decimal>(&value);
+    if (const auto milliseconds =
+            point.isDuration && number != nullptr ? number->toInteger() : std::nullopt) {
+        return qs(formatDuration(*milliseconds));
+    }
+    QString text = qs(valueText(value));
+    return point.type == ValueType::DateTime ? text.replace('T', ' ') : text;
+}
+
+QString Display::unit(const Point& point) {
+    return point.isDuration ? QString() : point.unit == "min" ? tr("min") : qs(point.unit);
+}
+
+QString Display::valueWithUnit(const Point& point, const Value& value) {
+    const QString suffix = unit(point);
+    return Display::value(point, value) + (suffix.isEmpty() ? suffix : " " + suffix);
+}
+
+QString Display::reading(const Reading& reading) {
+    return reading.value ? valueWithUnit(*reading.point, *reading.value) : "—";
+}
+
+QString Display::title(const Point& point) {
+    const QString label = localized(point.label);
+    return label.isEmpty() || label == qs(point.name) ? qs(point.name) : label + " " + qs(point.name);
+}
+
+QString Display::address(const Point& point) {
+    const QString space = qs(point.space.empty() ? tableName(point.where.table) : point.space);
+    const QString hex = QString::number(point.where.address, 16).toUpper().rightJustified(4, '0');
+    return QString("%1 %2 (0x%3)").arg(space, QString::number(point.where.address), hex);
+}
+
+QString Display::kind(PointKind kind) {
+    switch (kind) {
+    case PointKind::Measurement:
+        return tr("Measurement");
+    case PointKind::Setting:
+        return tr("Setting");
+    case PointKind::State:
+        return tr("State");
+    case PointKind::Action:
+        return tr("Action");
+    case PointKind::Link:
+        break;
+    }
+    return tr("Link setting");
+}
+
+QString Display::outcome(Outcome outcome) {
+    switch (outcome) {
+    case Outcome::Verified:
+        return tr("Confirmed by read-back");
+    case Outcome::Sent:
+        return tr("Sent, not read back");
+    case Outcome::Differs:
+        return tr("Read-back differs");
+    case Outcome::NotWritten:
+        return tr("Not written");
+    case Outcome::Unknown:
+        return tr("Unknown");
+    case Outcome::Skipped:
+        break;
+    }
+    return tr("Not tried");
+}
+
+QString Display::link(const LinkConfig& link) {
+    const bool isSerial = link.medium == LinkConfig::Medium::Serial;
+    QStringList parts = {!link.simulated ? qs(link.endpoint())
+                         : isSerial      ? tr("Simulated line")
+                                         : tr("Simulated network")};
+    if (isSerial) {
+        parts += QString::number(link.serial.baud) + " " + qs(link.serial.format());
+    }
+    if (link.framing != (isSerial ? modbus::Framing::Rtu : modbus::Framing::Tcp)) {
+        parts += qs(framingName(link.framing)).toUpper();
+    }
+    return parts.join(" · ");
+}
+
+QString Display::tooltip(const QString& plainText) {
+    return plainText.isEmpty() ? plainText
+                               : "<qt>" + plainText.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
+}
+
+}  // namespace panelside
