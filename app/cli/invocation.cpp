@@ -1,0 +1,166 @@
+#include "app/cli/invocation.h"
+
+#include <atomic>
+#include <csignal>
+#include <cstdio>
+#include <nlohmann/json.hpp>
+#include <set>
+
+#include "core/base/strings.h"
+#include "ui/text/error_text.h"
+#include "ui/text/language.h"
+#include "ui/text/usage_error.h"
+
+namespace panelside::cli {
+namespace {
+
+std::atomic<bool> interrupted = false;
+
+extern "C" void onInterrupt(int signal) {
+    interrupted = true;
+    std::signal(signal, SIG_DFL);
+}
+
+std::vector<std::string> toStdStrings(const QStringList& texts) {
+    std::vector<std::string> converted;
+    for (const QString& text : texts) {
+        converted.push_back(text.toStdString());
+    }
+    return converted;
+}
+
+/// A Chinese character takes two columns of a terminal.
+qsizetype columnsOf(const QString& text) {
+    return text.size() +
+           std::count_if(text.begin(), text.end(), [](QChar c) { return c.unicode() >= 0x2E80; });
+}
+
+}  // namespace
+
+int exitStatusFor(const Error& error) {
+    return error.kind == ErrorKind::Input ? kBadUsage : error.kind == ErrorKind::Safety ? kRefused : kFailed;
+}
+
+Error usageError(const QString& sentence) {
+    return {errc::kUsage, {{"detail", sentence.toStdString()}}};
+}
+
+std::vector<std::string> Invocation::values(const QString& option) const {
+    return has(option) ? toStdStrings(parser_.values(option)) : std::vector<std::string>();
+}
+
+std::vector<std::string> Invocation::arguments() const {
+    return toStdStrings(parser_.positionalArguments());
+}
+
+Result<int> Invocation::integer(const QString& option, int min, int max, int fallback) const {
+    const auto number = has(option) ? parseInteger(normalizeTyped(value(option)), min, max) : fallback;
+    if (!number) {
+        return fail(
+            usageError(tr("--%1 takes a whole number from %2 to %3, not “%4”.")
+                           .arg(option, QString::number(min), QString::number(max), qs(value(option)))));
+    }
+    return static_cast<int>(*number);
+}
+
+bool Invocation::printText(std::string_view text) {
+    return std::fwrite(text.data(), 1, text.size(), stdout) == text.size() && std::fflush(stdout) == 0;
+}
+
+void Invocation::print(std::string_view line) {
+    printText(std::string(line) + '\n');
+}
+
+void Invocation::tell(const QString& line) {
+    std::fputs((line + '\n').toUtf8().constData(), stderr);
+}
+
+int Invocation::failWith(const Error& error) {
+    tell(describe(error));
+    return exitStatusFor(error);
+}
+
+void printTable(const std::vector<QStringList>& rows) {
+    std::vector<qsizetype> widths;
+    for (const QStringList& row : rows) {
+        widths.resize(std::max<std::size_t>(widths.size(), row.size()));
+        for (qsizetype i = 0; i < row.size(); ++i) {
+            widths[i] = std::max(widths[i], columnsOf(row[i]));
+        }
+    }
+    std::string text;
+    for (const QStringList& row : rows) {
+        QString line;
+        for (qsizetype i = 0; i < row.size(); ++i) {
+            line += row[i] + QString(widths[i] - columnsOf(row[i]) + 2, ' ');
+        }
+        while (line.endsWith(' ')) {
+            line.chop(1);
+        }
+        text += line.toStdString() + '\n';
+    }
+    Invocation::printText(text);
+}
+
+std::string jsonString(std::string_view text) {
+    return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
+
+std::string jsonValue(const std::optional<Value>& value) {
+    if (!value) {
+        return "null";
+    }
+    if (const auto* bit = std::get_if<bool>(&*value)) {
+        return *bit ? "true" : "false";
+    }
+    if (const auto* ids = std::get_if<IdList>(&*value)) {
+        return nlohmann::json(*ids).dump();
+    }
+    return std::holds_alternative<std::string>(*value) ? jsonString(valueText(*value)) : valueText(*value);
+}
+
+std::string jsonObject(const std::vector<std::pair<std::string, std::string>>& members) {
+    std::set<std::string_view> seen;
+    std::vector<std::string> parts;
+    for (const auto& [key, value] : members) {
+        if (seen.insert(key).second) {
+            parts.push_back(jsonString(key) + ": " + value);
+        }
+    }
+    return "{" + join(parts, ", ") + "}";
+}
+
+std::string jsonArray(const std::vector<std::string>& items) {
+    return "[" + join(items, ", ") + "]";
+}
+
+std::string jsonError(const std::optional<Error>& error) {
+    if (!error) {
+        return "null";
+    }
+    std::vector<std::pair<std::string, std::string>> facts;
+    for (const Fact& fact : error->facts) {
+        // A detail is the system's own sentence, in the user's language.
+        if (fact.name != "detail") {
+            facts.emplace_back(fact.name, jsonString(fact.value));
+        }
+    }
+    return jsonObject({{"code", jsonString(error->id)},
+                       {"facts", jsonObject(facts)},
+                       {"cause", error->cause ? jsonError(*error->cause) : "null"}});
+}
+
+void catchInterrupts() {
+    std::signal(SIGINT, onInterrupt);
+    std::signal(SIGTERM, onInterrupt);
+}
+
+bool isInterrupted() {
+    return interrupted;
+}
+
+Progress untilInterrupted() {
+    return [](int, int) { return !interrupted; };
+}
+
+}  // namespace panelside::cli

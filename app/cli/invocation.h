@@ -1,0 +1,66 @@
+#pragma once
+
+#include <QCommandLineParser>
+#include <QCoreApplication>
+
+#include "core/base/progress.h"
+#include "core/points/value.h"
+
+namespace panelside::cli {
+
+/// Scripts rely on these numbers.
+enum ExitStatus { kDone = 0, kFailed = 1, kBadUsage = 2, kRefused = 3, kDifferent = 4 };
+
+int exitStatusFor(const Error& error);
+
+/// One run of a verb: its arguments, and its way to speak. Results go to standard output, all else to
+/// standard error.
+class Invocation {
+    Q_DECLARE_TR_FUNCTIONS(Invocation)
+
+public:
+    explicit Invocation(const QCommandLineParser& parser) : parser_(parser) {}
+
+    /// False, too, for an option that this verb does not have.
+    bool has(const QString& option) const { return parser_.optionNames().contains(option); }
+    std::string value(const QString& option) const { return parser_.value(option).toStdString(); }
+    std::vector<std::string> values(const QString& option) const;
+    Result<int> integer(const QString& option, int min, int max, int fallback) const;
+    std::vector<std::string> arguments() const;
+    bool wantsJson() const { return has("json"); }
+
+    /// Each adds the line end.
+    static void print(std::string_view line);
+    static void print(const QString& line) { print(line.toStdString()); }
+    static void tell(const QString& line);
+    /// Prints it as it is. Returns false once nobody reads the output.
+    static bool printText(std::string_view text);
+    /// Tells of the error and gives its exit status.
+    static int failWith(const Error& error);
+
+private:
+    const QCommandLineParser& parser_;
+};
+
+Error usageError(const QString& sentence);
+
+/// Columns padded to one width, for people.
+void printTable(const std::vector<QStringList>& rows);
+
+// JSON by hand, since a library would print "100.0" and 64-bit values through a double.
+std::string jsonString(std::string_view text);
+/// A number, boolean, string or array; null for nothing.
+std::string jsonValue(const std::optional<Value>& value);
+/// The values are JSON already. Of a repeated key, the first stays.
+std::string jsonObject(const std::vector<std::pair<std::string, std::string>>& members);
+std::string jsonArray(const std::vector<std::string>& items);
+/// {"code": ..., "facts": {...}}, the same in every language; null for nothing.
+std::string jsonError(const std::optional<Error>& error);
+
+/// From now on, the first Ctrl+C or termination asks the verb to stop, and the second ends the program.
+void catchInterrupts();
+bool isInterrupted();
+/// Cancels a job at an interrupt.
+Progress untilInterrupted();
+
+}  // namespace panelside::cli

@@ -1,0 +1,87 @@
+#include "app/cli/verbs.h"
+#include "ui/text/display.h"
+
+namespace panelside::cli {
+namespace {
+
+struct PointsVerb {
+    Q_DECLARE_TR_FUNCTIONS(PointsVerb)
+};
+
+std::string_view accessOf(const Point& point) {
+    return !point.writable ? "r" : point.readable ? "rw" : "w";
+}
+
+std::string pointJson(const Point& point) {
+    std::vector<std::string> choices;
+    choices.reserve(point.choices.size());
+    for (const Choice& choice : point.choices) {
+        choices.push_back(jsonString(choice.key));
+    }
+    return jsonObject(
+        {{"name", jsonString(point.name)},
+         {"table", jsonString(point.space.empty() ? tableName(point.where.table) : point.space)},
+         {"address", std::to_string(point.where.address)},
+         {"type", jsonString(typeName(point.type))},
+         {"unit", jsonString(point.unit)},
+         {"order", jsonString(orderName(point.order))},
+         {"scale", point.scale.toString()},
+         {"min", jsonValue(point.min)},
+         {"max", jsonValue(point.max)},
+         {"choices", jsonArray(choices)},
+         {"access", jsonString(accessOf(point))},
+         {"writable", jsonValue(point.writable)},
+         {"kind", jsonString(kindName(point.kind))},
+         {"label", jsonString(point.label.en)}});
+}
+
+Result<CatalogPtr> listedCatalog(const Invocation& call) {
+    if (call.has("project")) {
+        return targetFrom(call).map([](const Target& target) { return target.catalog; });
+    }
+    if (!call.has("device") && !call.has("map")) {
+        return fail(usageError(PointsVerb::tr("Say whose points, with --device TYPE or --map FILE.")));
+    }
+    return catalogFrom(call);
+}
+
+int runPoints(const Invocation& call) {
+    const auto catalog = listedCatalog(call);
+    if (!catalog) {
+        return Invocation::failWith(catalog.error());
+    }
+    std::vector<std::string> items;
+    std::vector<QStringList> rows = {
+        {PointsVerb::tr("Point"), PointsVerb::tr("Address"), PointsVerb::tr("Type"), PointsVerb::tr("Scale"),
+         PointsVerb::tr("Unit", "of measurement"), PointsVerb::tr("Access"), PointsVerb::tr("Description")}};
+    for (const PointPtr& point : (*catalog)->points()) {
+        if (call.wantsJson()) {
+            items.push_back(pointJson(*point));
+        } else {
+            rows.push_back({qs(point->name), Display::address(*point), qs(typeName(point->type)),
+                            qs(point->scale.toString()), qs(point->unit), qs(accessOf(*point)),
+                            localized(point->label)});
+        }
+    }
+    if (call.wantsJson()) {
+        Invocation::print(jsonArray(items));
+    } else {
+        printTable(rows);
+    }
+    return kDone;
+}
+
+}  // namespace
+
+Verb pointsVerb() {
+    const Options inProject = {projectOption(), {"name", PointsVerb::tr("A device of the project."), "NAME"}};
+    return {"points",
+            "--device TYPE | --map FILE",
+            PointsVerb::tr("List a device's points."),
+            typeOptions() + inProject,
+            0,
+            0,
+            runPoints};
+}
+
+}  // namespace panelside::cli

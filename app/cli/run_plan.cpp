@@ -1,0 +1,98 @@
+#include "app/cli/run_plan.h"
+
+#include "app/storage/disk_files.h"
+#include "core/changes/changes.h"
+#include "core/changes/errors.h"
+#include "ui/models/plan_model.h"
+#include "ui/text/display.h"
+
+namespace panelside::cli {
+namespace {
+
+struct RunPlan {
+    Q_DECLARE_TR_FUNCTIONS(RunPlan)
+};
+
+void printSteps(const Invocation& call, const ChangeReport& report) {
+    std::vector<std::string> items;
+    std::vector<QStringList> rows;
+    for (std::size_t i = 0; i < report.plan.steps.size(); ++i) {
+        const Step& step = report.plan.steps[i];
+        const StepResult* result = report.results.empty() ? nullptr : &report.results[i];
+        items.push_back(
+            jsonObject({{"point", jsonString(step.point->name)},
+                        {"old", jsonValue(step.before.value)},
+                        {"new", jsonValue(step.value)},
+                        {"prerequisite", jsonValue(step.isPrerequisite)},
+                        {"outcome", jsonString(result != nullptr ? outcomeName(result->outcome) : "planned")},
+                        {"error", jsonError(result != nullptr ? result->error : std::nullopt)}}));
+        rows.push_back(
+            {qs(step.point->name), step.before.good() ? qs(step.before.text()) : "?", "->",
+             qs(step.text()) + " " + Display::unit(*step.point),
+             result != nullptr ? Display::outcome(result->outcome) : RunPlan::tr("Not written (dry run)")});
+    }
+    if (call.wantsJson()) {
+        Invocation::print(jsonArray(items));
+    } else {
+        printTable(rows);
+    }
+}
+
+void tellWarnings(const Plan& plan, bool withConsents) {
+    QStringList lines;
+    for (const Error& warning : plan.warnings) {
+        lines += describe(warning);
+    }
+    for (const Step& step : plan.steps) {
+        lines += PlanModel::warningsOf(step);
+        if (step.consent && withConsents) {
+            lines += describe(*step.consent);
+        }
+    }
+    lines.removeDuplicates();
+    for (const QString& line : lines) {
+        Invocation::tell(line);
+    }
+}
+
+/// From the file as it is now, since the window may have saved it meanwhile.
+Status storeNewUnit(const Target& target, int unit) {
+    return loadProject(diskFiles(), target.projectPath).and_then([&](Project project) {
+        for (DeviceConfig& device : project.devices) {
+            device.unit = device.id == target.catalog->config().id ? unit : device.unit;
+        }
+        return saveProject(diskFiles(), target.projectPath, project);
+    });
+}
+
+}  // namespace
+
+int runPlan(const Invocation& call, Connection& connection, const Plan& plan) {
+    const bool lacksConsent = plan.needsConsent() && !call.has("yes");
+    tellWarnings(plan, lacksConsent);
+    if (call.has("dry-run")) {
+        printSteps(call, {.plan = plan});
+        if (lacksConsent) {
+            Invocation::tell(RunPlan::tr("Writing this needs --yes."));
+        }
+        return kDone;
+    }
+    const ChangeReport report = applyPlan(
+        connection.driver(), plan, call.has("yes") ? Consent::Given : Consent::Withheld, untilInterrupted());
+    printSteps(call, report);
+    if (report.newUnit && connection.target().project) {
+        if (const auto stored = storeNewUnit(connection.target(), *report.newUnit); !stored) {
+            Invocation::tell(
+                RunPlan::tr("The device is now unit %1, but the project still has its old address.")
+                    .arg(*report.newUnit));
+            return Invocation::failWith(stored.error());
+        }
+    }
+    if (report.error && report.error->is(errc::kNeedsConsent)) {
+        Invocation::tell(RunPlan::tr("Nothing was written. Add --yes to agree."));
+        return kRefused;
+    }
+    return report.error ? Invocation::failWith(*report.error) : kDone;
+}
+
+}  // namespace panelside::cli

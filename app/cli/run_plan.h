@@ -1,0 +1,11 @@
+#pragma once
+
+#include "app/cli/connection.h"
+
+namespace panelside::cli {
+
+/// Shows the plan with --dry-run. Otherwise applies it, with --yes as consent, shows each outcome, and stores
+/// a new address in the project. Gives the exit status.
+int runPlan(const Invocation& call, Connection& connection, const Plan& plan);
+
+}  // namespace panelside::cli

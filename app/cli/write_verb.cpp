@@ -1,0 +1,55 @@
+#include "app/cli/run_plan.h"
+#include "app/cli/verbs.h"
+#include "core/changes/changes.h"
+#include "core/changes/errors.h"
+#include "ui/text/language.h"
+
+namespace panelside::cli {
+namespace {
+
+struct WriteVerb {
+    Q_DECLARE_TR_FUNCTIONS(WriteVerb)
+};
+
+Result<std::vector<Edit>> editsFrom(const Invocation& call) {
+    std::vector<Edit> edits;
+    for (const std::string& argument : call.arguments()) {
+        const auto sign = argument.find('=');
+        if (sign == std::string::npos) {
+            return fail(usageError(WriteVerb::tr("“%1” has no value. Write POINT=VALUE.").arg(qs(argument))));
+        }
+        edits.push_back({argument.substr(0, sign), argument.substr(sign + 1)});
+    }
+    return edits;
+}
+
+int runWrite(const Invocation& call) {
+    const auto edits = editsFrom(call);
+    const auto connection =
+        edits.and_then([&](const auto&) { return targetFrom(call); }).and_then(Connection::open);
+    const auto plan = connection.and_then(
+        [&](const auto& open) { return planChanges(open->driver(), *edits, untilInterrupted()); });
+    if (plan) {
+        return runPlan(call, **connection, *plan);
+    }
+    const int status = Invocation::failWith(plan.error());
+    if (plan.error().is(errc::kOpenQuestion)) {
+        Invocation::tell(
+            WriteVerb::tr("Give the answer with --set %1=VALUE.").arg(qs(plan.error().fact("setting"))));
+    }
+    return status;
+}
+
+}  // namespace
+
+Verb writeVerb() {
+    return {"write",
+            "DEVICE POINT=VALUE... [--dry-run] [--yes]",
+            WriteVerb::tr("Write values, and confirm each by reading it back."),
+            deviceOptions() + writeOptions(),
+            1,
+            kAnyNumber,
+            runWrite};
+}
+
+}  // namespace panelside::cli

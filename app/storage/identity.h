@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QString>
+
+namespace panelside {
+
+/// Gives the window and the command line one name, so that they share their settings and their data folder.
+void nameApplication();
+
+/// The user's own folder for Panelside's data. It may not exist yet.
+QString dataFolder();
+
+}  // namespace panelside
