@@ -23,6 +23,7 @@ endfunction()
 
 panelside_test_program(core)
 panelside_test_program(app panelside_io PkgConfig::modbus)
-panelside_test_program(ui panelside_ui panelside_io)
+add_dependencies(app_tests panelside-cli)
+panelside_test_program(ui panelside_gui)
 
 add_subdirectory(benchmarks)

@@ -2,6 +2,120 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN">
 <context>
+    <name>Dispatch</name>
+    <message>
+        <source>Usage: %1</source>
+        <translation>用法：%1</translation>
+    </message>
+    <message>
+        <source>“panelside-cli VERB --help” lists a verb&apos;s options.</source>
+        <translation>“panelside-cli VERB --help”可列出该命令的选项。</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done; 1 the link or device failed; 2 bad usage, value or file; 3 refused by a safety rule; 4 differences found.</source>
+        <translation>退出状态：0 完成；1 链路或设备故障；2 用法、数值或文件有误；3 被安全规则拒绝；4 发现差异。</translation>
+    </message>
+    <message>
+        <source>DEVICE is --tcp or --serial with --device and --unit, or --project with --name.</source>
+        <translation>DEVICE 为 --tcp 或 --serial 加 --device 和 --unit，或 --project 加 --name。</translation>
+    </message>
+    <message>
+        <source>Print JSON, the same in every language.</source>
+        <translation>输出 JSON，与语言无关。</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>显示本帮助。</translation>
+    </message>
+    <message>
+        <source>An argument is missing.</source>
+        <translation>缺少参数。</translation>
+    </message>
+    <message>
+        <source>The argument “%1” is one too many.</source>
+        <translation>参数“%1”是多余的。</translation>
+    </message>
+    <message>
+        <source>Say what to do.</source>
+        <translation>请指定要执行的命令。</translation>
+    </message>
+    <message>
+        <source>“%1” is no verb.</source>
+        <translation>“%1”不是命令。</translation>
+    </message>
+    <message>
+        <source>The verbs are: %1. See “panelside-cli --help”.</source>
+        <translation>可用命令：%1。参见“panelside-cli --help”。</translation>
+    </message>
+</context>
+<context>
+    <name>Display</name>
+    <message>
+        <source>On</source>
+        <translation>开</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>关</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>分钟</translation>
+    </message>
+    <message>
+        <source>Measurement</source>
+        <translation>测量值</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>设定参数</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>动作</translation>
+    </message>
+    <message>
+        <source>Link setting</source>
+        <translation>通讯设置</translation>
+    </message>
+    <message>
+        <source>Confirmed by read-back</source>
+        <translation>已回读确认</translation>
+    </message>
+    <message>
+        <source>Sent, not read back</source>
+        <translation>已发送，未回读</translation>
+    </message>
+    <message>
+        <source>Read-back differs</source>
+        <translation>回读不一致</translation>
+    </message>
+    <message>
+        <source>Not written</source>
+        <translation>未写入</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>Not tried</source>
+        <translation>未执行</translation>
+    </message>
+    <message>
+        <source>Simulated line</source>
+        <translation>模拟串口</translation>
+    </message>
+    <message>
+        <source>Simulated network</source>
+        <translation>模拟网络</translation>
+    </message>
+</context>
+<context>
     <name>Errors</name>
     <message>
         <source>Nothing can be changed in operator mode.</source>
@@ -254,6 +368,944 @@
     <message>
         <source>{point} was not sent, since this computer was too busy to meet the second.</source>
         <translation>本机过于繁忙，未能赶上整秒，因此没有发送 {point}。</translation>
+    </message>
+    <message>
+        <source>{detail}</source>
+        <translation>{detail}</translation>
+    </message>
+</context>
+<context>
+    <name>Invocation</name>
+    <message>
+        <source>--%1 takes a whole number from %2 to %3, not “%4”.</source>
+        <translation>--%1 需要 %2 到 %3 之间的整数，而不是“%4”。</translation>
+    </message>
+</context>
+<context>
+    <name>Main</name>
+    <message>
+        <source>Commissioning tool for Modbus equipment.</source>
+        <translation>Modbus 设备调试工具。</translation>
+    </message>
+    <message>
+        <source>Open the demo plant.</source>
+        <translation>打开演示工厂。</translation>
+    </message>
+    <message>
+        <source>A project to open.</source>
+        <translation>要打开的项目。</translation>
+    </message>
+</context>
+<context>
+    <name>PointCell</name>
+    <message>
+        <source>Not written yet</source>
+        <translation>尚未写入</translation>
+    </message>
+    <message>
+        <source>No reply</source>
+        <translation>无响应</translation>
+    </message>
+    <message>
+        <source>Unconfirmed</source>
+        <translation>未确认</translation>
+    </message>
+    <message>
+        <source>Range: %1 to %2</source>
+        <translation>范围：%1 到 %2</translation>
+    </message>
+    <message>
+        <source>Address: %1</source>
+        <translation>地址：%1</translation>
+    </message>
+    <message>
+        <source>Raw: %1</source>
+        <translation>原始值：%1</translation>
+    </message>
+    <message>
+        <source>Unconfirmed: this reading rests on a question that the manual leaves open.</source>
+        <translation>未确认：此读数取决于手册未说明的问题。</translation>
+    </message>
+    <message>
+        <source>Stale</source>
+        <translation>已过时</translation>
+    </message>
+</context>
+<context>
+    <name>PointReader</name>
+    <message>
+        <source>Unconfirmed: it rests on a question that the manual leaves open.</source>
+        <translation>未确认：取决于手册未说明的问题。</translation>
+    </message>
+    <message>
+        <source>Unconfirmed: it assumes %1. Confirm that with --set.</source>
+        <translation>未确认：假定 %1。请用 --set 确认。</translation>
+    </message>
+    <message>
+        <source>The output cannot be written.</source>
+        <translation>无法写入输出。</translation>
+    </message>
+    <message>
+        <source>Read points by name.</source>
+        <translation>按名称读取点位。</translation>
+    </message>
+    <message>
+        <source>The period; 0 is flat out. Default: 1000.</source>
+        <translation>周期；0 表示全速。默认：1000。</translation>
+    </message>
+    <message>
+        <source>Stop after this many scans.</source>
+        <translation>扫描这么多次后停止。</translation>
+    </message>
+    <message>
+        <source>Read points again and again, as CSV or JSON lines.</source>
+        <translation>反复读取点位，输出 CSV 或 JSON 行。</translation>
+    </message>
+</context>
+<context>
+    <name>PointsVerb</name>
+    <message>
+        <source>Say whose points, with --device TYPE or --map FILE.</source>
+        <translation>请用 --device TYPE 或 --map FILE 指定设备。</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>点位</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>系数</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <comment>of measurement</comment>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>读写</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>A device of the project.</source>
+        <translation>项目中的设备。</translation>
+    </message>
+    <message>
+        <source>List a device&apos;s points.</source>
+        <translation>列出设备的点位。</translation>
+    </message>
+</context>
+<context>
+    <name>ProjectFiles</name>
+    <message>
+        <source>Panelside projects</source>
+        <translation>Panelside 项目</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>所有文件</translation>
+    </message>
+    <message>
+        <source>Some edits have not been written to their devices.</source>
+        <translation>有些更改尚未写入设备。</translation>
+    </message>
+    <message>
+        <source>&amp;Discard edits</source>
+        <translation>放弃更改(&amp;D)</translation>
+    </message>
+    <message>
+        <source>This project is not saved. Save it first?</source>
+        <translation>此项目尚未保存。是否先保存？</translation>
+    </message>
+    <message>
+        <source>Open project</source>
+        <translation>打开项目</translation>
+    </message>
+    <message>
+        <source>Plant</source>
+        <translation>工厂</translation>
+    </message>
+    <message>
+        <source>Save project</source>
+        <translation>保存项目</translation>
+    </message>
+</context>
+<context>
+    <name>RawVerb</name>
+    <message>
+        <source>“%1” is no PDU. Write a function code from 01 to 7F and its data in hex, up to 253 bytes, such as “03 00 04 00 01”.</source>
+        <translation>“%1”不是 PDU。请以十六进制写出 01 到 7F 的功能码及其数据，最多 253 字节，如“03 00 04 00 01”。</translation>
+    </message>
+    <message>
+        <source>Add --yes to send it.</source>
+        <translation>如要发送，请加上 --yes。</translation>
+    </message>
+    <message>
+        <source>Send it even though it is no known read.</source>
+        <translation>即使不是已知的读操作也发送。</translation>
+    </message>
+    <message>
+        <source>Send one PDU, and print the reply&apos;s.</source>
+        <translation>发送一个 PDU，并输出响应的 PDU。</translation>
+    </message>
+</context>
+<context>
+    <name>RunPlan</name>
+    <message>
+        <source>Not written (dry run)</source>
+        <translation>未写入（试运行）</translation>
+    </message>
+    <message>
+        <source>Writing this needs --yes.</source>
+        <translation>写入这些内容需要 --yes。</translation>
+    </message>
+    <message>
+        <source>The device is now unit %1, but the project still has its old address.</source>
+        <translation>设备的站号已改为 %1，但项目中仍是原站号。</translation>
+    </message>
+    <message>
+        <source>Nothing was written. Add --yes to agree.</source>
+        <translation>没有写入任何内容。如同意，请加上 --yes。</translation>
+    </message>
+</context>
+<context>
+    <name>ShellCommands</name>
+    <message>
+        <source>&amp;New project</source>
+        <translation>新建项目(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Open project…</source>
+        <translation>打开项目(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>A project keeps a site&apos;s devices, labels and trends.</source>
+        <translation>项目保存一个现场的设备、标签和趋势。</translation>
+    </message>
+    <message>
+        <source>Open &amp;demo plant</source>
+        <translation>打开演示工厂(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Simulated devices, to try everything without hardware.</source>
+        <translation>使用模拟设备，无需硬件即可试用全部功能。</translation>
+    </message>
+    <message>
+        <source>&amp;Save project</source>
+        <translation>保存项目(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save project &amp;as…</source>
+        <translation>项目另存为(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Add device…</source>
+        <translation>添加设备(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>You know its type, and its port or address.</source>
+        <translation>已知设备类型及其串口或地址。</translation>
+    </message>
+    <message>
+        <source>&amp;Edit device…</source>
+        <translation>编辑设备(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move device…</source>
+        <translation>移除设备(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Remove %1 and its labels from the project? The device itself is not changed.</source>
+        <translation>从项目中移除 %1 及其标签？设备本身不会改变。</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>移除(&amp;R)</translation>
+    </message>
+</context>
+<context>
+    <name>SimulateVerb</name>
+    <message>
+        <source>Give either --listen [HOST:]PORT or --serial PORT.</source>
+        <translation>请给出 --listen [HOST:]PORT 或 --serial PORT 中的一个。</translation>
+    </message>
+    <message>
+        <source>Simulating %1 as unit %2 on %3</source>
+        <translation>正在模拟 %1，站号 %2，位于 %3</translation>
+    </message>
+    <message>
+        <source>A client broke a rule of the manual: %1</source>
+        <translation>客户端违反了手册的规则：%1</translation>
+    </message>
+    <message>
+        <source>Serve on this TCP port; 0 picks a free one. Default host: 127.0.0.1.</source>
+        <translation>在此 TCP 端口上服务；0 表示任选空闲端口。默认主机：127.0.0.1。</translation>
+    </message>
+    <message>
+        <source>Serve on this serial port.</source>
+        <translation>在此串口上服务。</translation>
+    </message>
+    <message>
+        <source>Run a simulated device until interrupted.</source>
+        <translation>运行模拟设备，直到被中断。</translation>
+    </message>
+</context>
+<context>
+    <name>TargetText</name>
+    <message>
+        <source>--set takes KEY=VALUE, not “%1”.</source>
+        <translation>--set 需要 KEY=VALUE 的形式，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>--%1 does not go with --project, which describes the device.</source>
+        <translation>--%1 不能与 --project 同用，设备已由项目描述。</translation>
+    </message>
+    <message>
+        <source>Say which device of the project with --name.</source>
+        <translation>请用 --name 指定项目中的设备。</translation>
+    </message>
+    <message>
+        <source>Baud rate. Default: from the device&apos;s manual.</source>
+        <translation>波特率。默认按设备手册。</translation>
+    </message>
+    <message>
+        <source>Data bits, parity and stop bits, such as 8E1.</source>
+        <translation>数据位、校验位和停止位，如 8E1。</translation>
+    </message>
+    <message>
+        <source>rtu, ascii or tcp. Default: tcp on a network, otherwise rtu.</source>
+        <translation>rtu、ascii 或 tcp。默认：网络为 tcp，否则为 rtu。</translation>
+    </message>
+    <message>
+        <source>Connect over the network. Default port: 502.</source>
+        <translation>通过网络连接。默认端口：502。</translation>
+    </message>
+    <message>
+        <source>Use this serial port.</source>
+        <translation>使用此串口。</translation>
+    </message>
+    <message>
+        <source>The adapter hears itself.</source>
+        <translation>转换器会收到自己发送的数据。</translation>
+    </message>
+    <message>
+        <source>How long to wait for a reply. Default: 1000.</source>
+        <translation>等待响应的时间。默认：1000。</translation>
+    </message>
+    <message>
+        <source>Further tries of a read. Default: 2.</source>
+        <translation>读取的重试次数。默认：2。</translation>
+    </message>
+    <message>
+        <source>One of: %1. Default: generic.</source>
+        <translation>可选：%1。默认：generic。</translation>
+    </message>
+    <message>
+        <source>The device&apos;s Modbus address. Default: 1.</source>
+        <translation>设备的站号。默认：1。</translation>
+    </message>
+    <message>
+        <source>A device setting; it confirms an open question. May be repeated.</source>
+        <translation>设备设置，可用于确认待定问题。可重复给出。</translation>
+    </message>
+    <message>
+        <source>A project saved from the window.</source>
+        <translation>在窗口中保存的项目。</translation>
+    </message>
+    <message>
+        <source>A device of the project.</source>
+        <translation>项目中的设备。</translation>
+    </message>
+    <message>
+        <source>Show what would be written, and write nothing.</source>
+        <translation>只显示将要写入的内容，不实际写入。</translation>
+    </message>
+    <message>
+        <source>Agree to prerequisites and to changes of link settings.</source>
+        <translation>同意前提操作及通讯设置的更改。</translation>
+    </message>
+    <message>
+        <source>“%1” is no address. Write HOST or HOST:PORT, with a port up to 65535.</source>
+        <translation>“%1”不是有效地址。请写成 HOST 或 HOST:PORT，端口不超过 65535。</translation>
+    </message>
+    <message>
+        <source>--framing takes rtu, ascii or tcp, not “%1”.</source>
+        <translation>--framing 只能是 rtu、ascii 或 tcp，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>--format takes data bits, parity and stop bits, such as 8E1, not “%1”.</source>
+        <translation>--format 需要数据位、校验位和停止位（如 8E1），而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>Give either --tcp HOST[:PORT] or --serial PORT.</source>
+        <translation>请给出 --tcp HOST[:PORT] 或 --serial PORT 中的一个。</translation>
+    </message>
+    <message>
+        <source>--name goes with --project.</source>
+        <translation>--name 须与 --project 同用。</translation>
+    </message>
+</context>
+<context>
+    <name>WriteVerb</name>
+    <message>
+        <source>“%1” has no value. Write POINT=VALUE.</source>
+        <translation>“%1”缺少数值。请写成 POINT=VALUE。</translation>
+    </message>
+    <message>
+        <source>Give the answer with --set %1=VALUE.</source>
+        <translation>请用 --set %1=VALUE 给出答案。</translation>
+    </message>
+    <message>
+        <source>Write values, and confirm each by reading it back.</source>
+        <translation>写入数值，并逐项回读确认。</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::DeviceDialog</name>
+    <message>
+        <source>Type</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>站号</translation>
+    </message>
+    <message>
+        <source>Add device</source>
+        <translation>添加设备</translation>
+    </message>
+    <message>
+        <source>Edit device</source>
+        <translation>编辑设备</translation>
+    </message>
+    <message>
+        <source>The device&apos;s Modbus address, also called its station or slave number</source>
+        <translation>设备的 Modbus 地址，也称站号或从站号</translation>
+    </message>
+    <message>
+        <source>&amp;Type</source>
+        <translation>类型(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>名称(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Unit</source>
+        <translation>站号(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Link options</source>
+        <translation>链路选项</translation>
+    </message>
+    <message>
+        <source>Device settings</source>
+        <translation>设备设置</translation>
+    </message>
+    <message>
+        <source>It shares this link, and the link&apos;s settings, with: %1.</source>
+        <translation>与以下设备共用此链路及其设置：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::DevicePage</name>
+    <message>
+        <source>Panels</source>
+        <translation>面板</translation>
+    </message>
+    <message>
+        <source>Try now</source>
+        <translation>立即重试</translation>
+    </message>
+    <message>
+        <source>&amp;Review and write…</source>
+        <translation>核对并写入(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>放弃</translation>
+    </message>
+    <message>
+        <source>%1 · unit %2</source>
+        <translation>%1 · 站号 %2</translation>
+    </message>
+    <message>
+        <source>1 change, not written yet</source>
+        <translation>1 项更改，尚未写入</translation>
+    </message>
+    <message>
+        <source>%1 changes, not written yet</source>
+        <translation>%1 项更改，尚未写入</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::LinkForm</name>
+    <message>
+        <source>Connection</source>
+        <translation>连接方式</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>波特率</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>IP address or host name</source>
+        <translation>IP 地址或主机名</translation>
+    </message>
+    <message>
+        <source>TCP port</source>
+        <translation>TCP 端口</translation>
+    </message>
+    <message>
+        <source>Framing</source>
+        <translation>传输模式</translation>
+    </message>
+    <message>
+        <source>Time-out</source>
+        <translation>超时</translation>
+    </message>
+    <message>
+        <source>Retries of a read</source>
+        <translation>读取重试次数</translation>
+    </message>
+    <message>
+        <source>The adapter hears itself (echo)</source>
+        <translation>转换器会收到自己发送的数据（回显）</translation>
+    </message>
+    <message>
+        <source>Serial port (RS-485, RS-232)</source>
+        <translation>串口（RS-485、RS-232）</translation>
+    </message>
+    <message>
+        <source>Network (TCP)</source>
+        <translation>网络（TCP）</translation>
+    </message>
+    <message>
+        <source>Data bits, parity (N none, E even, O odd) and stop bits</source>
+        <translation>数据位、校验位（N 无、E 偶、O 奇）和停止位</translation>
+    </message>
+    <message>
+        <source>On a network, choose RTU for a transparent serial server.</source>
+        <translation>通过透传串口服务器联网时，请选择 RTU。</translation>
+    </message>
+    <message>
+        <source>&amp;Connection</source>
+        <translation>连接方式(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Port</source>
+        <translation>串口(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Baud rate</source>
+        <translation>波特率(&amp;B)</translation>
+    </message>
+    <message>
+        <source>A&amp;ddress</source>
+        <translation>地址(&amp;D)</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::MainWindow</name>
+    <message>
+        <source>Tool bar</source>
+        <translation>工具栏</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>知道了</translation>
+    </message>
+    <message>
+        <source>Demo plant</source>
+        <translation>演示工厂</translation>
+    </message>
+    <message>
+        <source>New project</source>
+        <translation>新项目</translation>
+    </message>
+    <message>
+        <source>Simulated: the devices on simulated links run inside this program, and are no real equipment.</source>
+        <translation>模拟：模拟链路上的设备在本程序内部运行，并非真实设备。</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::Menus</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Device</source>
+        <translation>设备(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>工具(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;About Panelside</source>
+        <translation>关于 Panelside(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>最近的项目(&amp;R)</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>主题(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>浅色</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+    <message>
+        <source>Commissioning tool for Modbus equipment. It is tested against the manuals and simulators; nothing was tried on real hardware.</source>
+        <translation>Modbus 设备调试工具。已对照手册和模拟器测试，未在真实硬件上试用过。</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU GPL, version 3 or later, with no warranty. Built with Qt and QCustomPlot.</source>
+        <translation>本程序是依据 GNU GPL 第 3 版或更新版本发布的自由软件，不提供任何担保。使用 Qt 和 QCustomPlot 构建。</translation>
+    </message>
+    <message>
+        <source>About Panelside</source>
+        <translation>关于 Panelside</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::PlanModel</name>
+    <message>
+        <source>Needed first</source>
+        <translation>须先执行</translation>
+    </message>
+    <message>
+        <source>Needs your consent</source>
+        <translation>需要您同意</translation>
+    </message>
+    <message>
+        <source>See the warning</source>
+        <translation>请看警告</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>点位</translation>
+    </message>
+    <message>
+        <source>Old value</source>
+        <translation>原值</translation>
+    </message>
+    <message>
+        <source>New value</source>
+        <translation>新值</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::PlantModel</name>
+    <message>
+        <source>Online</source>
+        <translation>在线</translation>
+    </message>
+    <message>
+        <source>Offline</source>
+        <translation>离线</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>等待中</translation>
+    </message>
+    <message>
+        <source>Edited</source>
+        <translation>待写入</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::PlantTree</name>
+    <message>
+        <source>Plant</source>
+        <translation>工厂</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::PointTable</name>
+    <message>
+        <source>&amp;Restore from backups (it is a setting)</source>
+        <translation>随备份恢复（这是设定参数）(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>分组</translation>
+    </message>
+    <message>
+        <source>No point matches.</source>
+        <translation>没有匹配的点位。</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜索</translation>
+    </message>
+    <message>
+        <source>Search by name or description</source>
+        <translation>按名称或说明搜索</translation>
+    </message>
+    <message>
+        <source>Show addresses</source>
+        <translation>显示地址</translation>
+    </message>
+    <message>
+        <source>All groups</source>
+        <translation>所有分组</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>参数</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::PointTableModel</name>
+    <message>
+        <source>Group</source>
+        <translation>分组</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>点位</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <comment>of measurement</comment>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>Raw</source>
+        <translation>原始值</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::PointView</name>
+    <message>
+        <source>Points</source>
+        <translation>点位</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Discard this edit</source>
+        <translation>放弃此项更改(&amp;D)</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::PortBox</name>
+    <message>
+        <source>Serial port</source>
+        <translation>串口</translation>
+    </message>
+    <message>
+        <source>Plug in an adapter, or type a port&apos;s name</source>
+        <translation>请插入转换器，或输入串口名称</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::QuestionDialog</name>
+    <message>
+        <source>Open question: %1</source>
+        <translation>待定问题：%1</translation>
+    </message>
+    <message>
+        <source>Candidate readings</source>
+        <translation>候选读数</translation>
+    </message>
+    <message>
+        <source>&amp;Confirm</source>
+        <translation>确认(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Read again</source>
+        <translation>重新读取(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Pick the column that agrees with the device&apos;s own display or software. This only reads.</source>
+        <translation>请选择与设备自身显示或其软件一致的一列。此操作只读取。</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>正在读取…</translation>
+    </message>
+    <message>
+        <source>Some answers read the same. Give these points different values at the device, then read again.</source>
+        <translation>有些答案的读数相同。请在设备上给这些点位设置不同的值，然后重新读取。</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::ReviewDialog</name>
+    <message>
+        <source>More warnings: %1. Point at a marked row to read its own.</source>
+        <translation>另有 %1 条警告。将鼠标指向带标记的行可查看。</translation>
+    </message>
+    <message>
+        <source>I &amp;agree to this</source>
+        <translation>我同意(&amp;A)</translation>
+    </message>
+    <message>
+        <source>I agree to this</source>
+        <translation>我同意</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Review changes</source>
+        <translation>核对更改</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>更改</translation>
+    </message>
+    <message>
+        <source>A&amp;nswer the question…</source>
+        <translation>确认此问题(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>&amp;Try again</source>
+        <translation>重试(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Write</source>
+        <translation>写入(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>%1 · unit %2</source>
+        <translation>%1 · 站号 %2</translation>
+    </message>
+    <message>
+        <source>Reading the present values…</source>
+        <translation>正在读取当前值…</translation>
+    </message>
+    <message>
+        <source>%1 depends on a question that the manual leaves open. Answer it once for this device, then write.</source>
+        <translation>%1 取决于手册未说明的问题。请先为此设备确认一次，再写入。</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>没有写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Writing and reading back…</source>
+        <translation>正在写入并回读…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Written: %1 of %2.</source>
+        <translation>已写入 %1 项，共 %2 项。</translation>
+    </message>
+    <message>
+        <source>Written, and confirmed by reading back.</source>
+        <translation>已写入，并经回读确认。</translation>
+    </message>
+    <message>
+        <source>The device has acknowledged every write. Not all of them can be read back.</source>
+        <translation>设备已应答全部写入，其中部分无法回读。</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::SettingsForm</name>
+    <message>
+        <source>Not confirmed yet</source>
+        <translation>尚未确认</translation>
+    </message>
+    <message>
+        <source>This device type has no settings of its own.</source>
+        <translation>此类设备没有专用设置。</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::StartPage</name>
+    <message>
+        <source>Commission Modbus equipment by names and units, with every write confirmed.</source>
+        <translation>按名称和单位调试 Modbus 设备，每次写入都经回读确认。</translation>
+    </message>
+    <message>
+        <source>Recent projects</source>
+        <translation>最近的项目</translation>
     </message>
 </context>
 </TS>

@@ -24,4 +24,46 @@
         <translation>核对之后 {mode} 已被更改，{point} 的倍率随之改变。请重新核对。</translation>
     </message>
 </context>
+<context>
+    <name>panelside::Faceplate</name>
+    <message>
+        <source>Auto</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>手动</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <comment>auto-tune</comment>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <comment>auto-tune</comment>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>启动</translation>
+    </message>
+    <message>
+        <source>Pause / resume</source>
+        <translation>暂停/继续</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <comment>program</comment>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>%1 (unconfirmed)</source>
+        <translation>%1（未确认）</translation>
+    </message>
+    <message>
+        <source>Faceplate</source>
+        <translation>操作面板</translation>
+    </message>
+</context>
 </TS>

@@ -1,0 +1,180 @@
+#include "ui/dialogs/device_dialog.h"
+
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QScrollArea>
+#include <QSpinBox>
+#include <QTabWidget>
+
+#include "core/devices/factory.h"
+#include "ui/dialogs/link_form.h"
+#include "ui/dialogs/settings_form.h"
+#include "ui/session/plant.h"
+#include "ui/text/language.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/controls.h"
+
+namespace panelside {
+
+DeviceDialog* DeviceDialog::add(QWidget* parent, Plant& plant, std::optional<DeviceConfig> draft,
+                                std::optional<LinkConfig> link) {
+    auto* dialog = new DeviceDialog(
+        parent, plant, draft.value_or(DeviceConfig{.type = builtInProfiles().front()->id}), std::move(link));
+    dialog->open();
+    return dialog;
+}
+
+DeviceDialog* DeviceDialog::edit(QWidget* parent, Plant& plant, int deviceId) {
+    const DeviceConfig& device = *plant.project().device(deviceId);
+    return add(parent, plant, device, *plant.project().link(device.linkId));
+}
+
+DeviceDialog::DeviceDialog(QWidget* parent, Plant& plant, DeviceConfig device, std::optional<LinkConfig> link)
+    : QDialog(parent),
+      plant_(plant),
+      device_(std::move(device)),
+      hasOwnLink_(link.has_value()),
+      type_(named(new QComboBox, "type", tr("Type"))),
+      name_(named(new QLineEdit(qs(device_.name)), "name", tr("Name"))),
+      unit_(named(new QSpinBox, "unit", tr("Unit"))),
+      sharing_(makeHint({})),
+      settings_(new QScrollArea),
+      problem_(new Banner("deviceProblem")) {
+    setObjectName("deviceDialog");
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(device_.id == 0 ? tr("Add device") : tr("Edit device"));
+    name_->setMaxLength(80);
+    unit_->setRange(0, 255);
+    unit_->setValue(device_.unit);
+    unit_->setToolTip(tr("The device's Modbus address, also called its station or slave number"));
+    settings_->setWidgetResizable(true);
+    settings_->setFrameShape(QFrame::NoFrame);
+
+    auto* tabs = named(new QTabWidget, "deviceTabs", windowTitle());
+    auto* usual = new QFormLayout(new QWidget);
+    auto* advanced = new QFormLayout(new QWidget);
+    usual->addRow(tr("&Type"), type_);
+    usual->addRow(tr("&Name"), name_);
+    link_ = new LinkForm(plant.services(), usual, advanced);
+    usual->addRow(tr("&Unit"), unit_);
+    usual->addRow(QString(), sharing_);
+    tabs->addTab(usual->parentWidget(), tr("Device"));
+    tabs->addTab(advanced->parentWidget(), tr("Link options"));
+    tabs->addTab(settings_, tr("Device settings"));
+
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    buttons->button(QDialogButtonBox::Ok)->setObjectName("ok");
+    connect(buttons, &QDialogButtonBox::accepted, this, &DeviceDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(tabs, 1);
+    layout->addWidget(problem_);
+    layout->addWidget(buttons);
+
+    listTypes();
+    if (link) {
+        link_->setLink(*link);
+    }
+    showType();
+    connect(type_, &QComboBox::currentIndexChanged, this, &DeviceDialog::showType);
+    connect(link_, &LinkForm::endpointChanged, this, &DeviceDialog::showSharing);
+    type_->setFocus();
+    resize(600, 380);
+}
+
+void DeviceDialog::listTypes() {
+    for (const ProfilePtr& profile : builtInProfiles()) {
+        types_.push_back({profile, {}});
+    }
+    if (const auto own = profileFor(device_); own && !device_.profile.empty()) {
+        types_.push_back({*own, device_.profile});
+    }
+    for (const TypeChoice& choice : types_) {
+        type_->addItem(localized(choice.profile->name), qs(choice.profile->id));
+        if (choice.profile->id == device_.type && choice.json == device_.profile) {
+            type_->setCurrentIndex(type_->count() - 1);
+        }
+    }
+}
+
+void DeviceDialog::showType() {
+    const Profile& profile = *types_[type_->currentIndex()].profile;
+    unit_->setRange(profile.minUnit, profile.maxUnit);
+    settings_->setWidget(
+        new SettingsForm(profile, profile.id == device_.type ? device_.settings : Settings()));
+    QString suggested;
+    for (int number = 1; suggested.isEmpty() || plant_.project().deviceNamed(suggested.toStdString());
+         ++number) {
+        suggested = qs(profile.id).toUpper() + " " + QString::number(number);
+    }
+    name_->setPlaceholderText(suggested);
+    if (!hasOwnLink_) {
+        showLineDefaults();
+    }
+    showSharing();
+}
+
+void DeviceDialog::showLineDefaults() {
+    LinkConfig defaults = types_[type_->currentIndex()].profile->link;
+    if (defaults.medium == LinkConfig::Medium::Tcp) {
+        defaults.framing = modbus::Framing::Tcp;
+    }
+    defaults.host = link_->link().value_or(LinkConfig()).host;
+    link_->setLink(defaults);
+}
+
+const LinkConfig* DeviceDialog::sharedLink() const {
+    const auto typed = link_->link();
+    return typed ? plant_.project().linkLike(*typed) : nullptr;
+}
+
+void DeviceDialog::showSharing() {
+    const LinkConfig* shared = sharedLink();
+    QStringList others;
+    for (const DeviceConfig& other :
+         shared != nullptr ? plant_.project().devicesOn(shared->id) : std::vector<DeviceConfig>()) {
+        if (other.id != device_.id) {
+            others += qs(other.name);
+        }
+    }
+    sharing_->setText(
+        others.isEmpty()
+            ? QString()
+            : tr("It shares this link, and the link's settings, with: %1.").arg(others.join(", ")));
+    if (shared != nullptr && shared->id != device_.linkId) {
+        link_->setLineSettings(*shared);
+    }
+}
+
+void DeviceDialog::accept() {
+    const TypeChoice& type = types_[type_->currentIndex()];
+    DeviceConfig device = device_;
+    if (device.type != type.profile->id) {
+        device.tags.clear();
+    }
+    device.type = type.profile->id;
+    device.profile = type.json;
+    device.name =
+        (name_->text().trimmed().isEmpty() ? name_->placeholderText() : name_->text()).toStdString();
+    device.unit = unit_->value();
+    device.settings = qobject_cast<SettingsForm*>(settings_->widget())->settings();
+
+    const auto id = link_->link().and_then([&](LinkConfig link) {
+        // The settings shown are those of the link that it joins. One that leaves a shared link leaves it as
+        // it is.
+        const LinkConfig* shared = sharedLink();
+        const bool isAlone = plant_.project().devicesOn(device.linkId).size() == 1;
+        link.id = shared != nullptr ? shared->id : isAlone ? device.linkId : 0;
+        return plant_.putDevice(device, link);
+    });
+    if (!id) {
+        problem_->showError(id.error());
+        return;
+    }
+    emit stored(*id);
+    QDialog::accept();
+}
+
+}  // namespace panelside

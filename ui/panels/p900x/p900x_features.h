@@ -1,0 +1,9 @@
+#pragma once
+
+namespace panelside {
+
+struct Features;
+
+void addP900xFeatures(Features& features);
+
+}  // namespace panelside

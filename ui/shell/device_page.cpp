@@ -1,0 +1,134 @@
+#include "ui/shell/device_page.h"
+
+#include <QShortcut>
+#include <QTabWidget>
+#include <QVBoxLayout>
+
+#include "ui/dialogs/review_dialog.h"
+#include "ui/models/plant_model.h"
+#include "ui/session/live_device.h"
+#include "ui/session/plant.h"
+#include "ui/session/plant_links.h"
+#include "ui/text/display.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/controls.h"
+
+namespace panelside {
+
+DevicePage::DevicePage(Workspace& workspace, LiveDevice& device, const std::vector<PanelEntry>& panels,
+                       QWidget* parent)
+    : QWidget(parent),
+      workspace_(workspace),
+      device_(device),
+      name_(makeHeading({}, 1.35)),
+      summary_(makeHint({})),
+      stateIcon_(new QLabel),
+      state_(new QLabel),
+      fault_(new Banner("fault")),
+      tabs_(named(new QTabWidget, "panels", tr("Panels"))),
+      staged_(new Banner("staged")) {
+    setObjectName("devicePage");
+    for (const std::string& id : device.catalog().profile().panels) {
+        // A panel of one device type would not find its points in a user's profile.
+        const bool isOffered = device.config().profile.empty() || id == "parameters" || id == "registers";
+        const auto entry = std::find_if(panels.begin(), panels.end(),
+                                        [&](const PanelEntry& panel) { return panel.id == qs(id); });
+        if (entry != panels.end() && isOffered) {
+            panels_.push_back(*entry);
+            auto* holder = new QVBoxLayout(new QWidget);
+            holder->setContentsMargins({});
+            tabs_->addTab(holder->parentWidget(), entry->title);
+        }
+    }
+    connect(tabs_, &QTabWidget::currentChanged, this, [this] {
+        buildCurrentPanel();
+        emit panelChanged();
+    });
+
+    fault_->addButton("retryNow", tr("Try now"), [this] { device_.plant().links().retryNow(); });
+    QPushButton* review = staged_->addButton("reviewAndWrite", tr("&Review and write…"), [this] {
+        ReviewDialog::review(this, device_, device_.staged());
+    });
+    review->setToolTip(QKeySequence(Qt::CTRL | Qt::Key_R).toString(QKeySequence::NativeText));
+    auto* shortcut = new QShortcut(Qt::CTRL | Qt::Key_R, review);
+    connect(shortcut, &QShortcut::activated, review, [review] {
+        // Taking the focus commits an editor that is still open.
+        review->setFocus();
+        review->click();
+    });
+    staged_->addButton("discard", tr("Discard"), [this] { device_.discardStaged(); });
+
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(buildHeader());
+    layout->addWidget(fault_);
+    layout->addWidget(tabs_, 1);
+    layout->addWidget(staged_);
+
+    connect(&device, &LiveDevice::statusChanged, this, &DevicePage::showStatus);
+    connect(&device, &LiveDevice::catalogChanged, this, &DevicePage::showStatus);
+    connect(&device, &LiveDevice::stagedChanged, this, &DevicePage::showStaged);
+    showStatus();
+    showStaged();
+}
+
+QLayout* DevicePage::buildHeader() {
+    state_->setObjectName("state");
+    summary_->setWordWrap(false);
+    // A long name or type is cut off, and does not widen the window.
+    summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    name_->setMaximumWidth(420);
+    auto* header = new QHBoxLayout;
+    header->addWidget(name_);
+    header->addSpacing(8);
+    header->addWidget(summary_, 1);
+    header->addWidget(stateIcon_);
+    header->addWidget(state_);
+    return header;
+}
+
+QString DevicePage::panelId() const {
+    return panels_.empty() ? QString() : panels_[tabs_->currentIndex()].id;
+}
+
+void DevicePage::showPanel(const QString& id) {
+    for (int i = 0; i < tabs_->count(); ++i) {
+        if (panels_[i].id == id) {
+            tabs_->setCurrentIndex(i);
+        }
+    }
+}
+
+void DevicePage::showEvent(QShowEvent* /*event*/) {
+    buildCurrentPanel();
+}
+
+void DevicePage::buildCurrentPanel() {
+    if (panels_.empty() || !tabs_->currentWidget()->layout()->isEmpty()) {
+        return;
+    }
+    QWidget* panel = panels_[tabs_->currentIndex()].make(workspace_, device_);
+    panel->setObjectName("panel." + panelId());
+    tabs_->currentWidget()->layout()->addWidget(panel);
+    panel->show();
+}
+
+void DevicePage::showStatus() {
+    const DeviceStatus& status = device_.status();
+    name_->setText(device_.name());
+    summary_->setText(
+        tr("%1 · unit %2")
+            .arg(localized(device_.catalog().profile().name), QString::number(device_.config().unit)));
+    stateIcon_->setPixmap(PlantModel::stateIcon(status.state).pixmap(QSize(18, 18), devicePixelRatioF()));
+    state_->setText(PlantModel::stateText(status.state));
+    setTone(state_, PlantModel::stateTone(status.state));
+    fault_->showMessage(Tone::Fault, status.error ? describe(*status.error) : QString());
+}
+
+void DevicePage::showStaged() {
+    const auto count = device_.staged().size();
+    staged_->showMessage(Tone::Pending, count == 0   ? QString()
+                                        : count == 1 ? tr("1 change, not written yet")
+                                                     : tr("%1 changes, not written yet").arg(count));
+}
+
+}  // namespace panelside

@@ -1,0 +1,147 @@
+#include "ui/shell/main_window.h"
+
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QScreen>
+#include <QSettings>
+#include <QToolBar>
+#include <QVBoxLayout>
+
+#include "ui/models/plant_model.h"
+#include "ui/session/plant.h"
+#include "ui/shell/menus.h"
+#include "ui/shell/plant_area.h"
+#include "ui/shell/preferences.h"
+#include "ui/shell/shell_commands.h"
+#include "ui/style/icons.h"
+#include "ui/widgets/banner.h"
+
+namespace panelside {
+
+MainWindow::MainWindow(Plant& plant) : plant_(plant), files_(*this) {
+    setWindowIcon(themedIcon("panelside"));
+    setContextMenuPolicy(Qt::NoContextMenu);
+    if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
+        resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
+    }
+    build();
+    for (const auto& start : features_.starters) {
+        start(*this);
+    }
+    connect(&plant, &Plant::readOnlyChanged, this, &MainWindow::buildSoon);
+    connect(&plant, &Plant::saveFailed, this, &MainWindow::report);
+    connect(&plant, &Plant::devicesChanged, this, &MainWindow::showProject);
+    connect(&plant, &Plant::unsavedChanged, this, &MainWindow::showProject);
+    connect(&plant, &Plant::moved, this, &MainWindow::showProject);
+    connect(&plant, &Plant::aboutToReplace, this, [this] {
+        reported_.reset();
+        problem_->clear();
+    });
+}
+
+MainWindow::~MainWindow() {
+    // The pages go while this is still the Workspace that they refer to.
+    delete takeCentralWidget();
+}
+
+/// Later, because the request comes from one of the widgets that it replaces.
+void MainWindow::buildSoon() {
+    QMetaObject::invokeMethod(this, &MainWindow::build, Qt::QueuedConnection);
+}
+
+void MainWindow::build() {
+    const QByteArray split = area_ != nullptr ? area_->saveState() : QByteArray();
+    delete takeCentralWidget();
+    delete toolBar_;
+    delete menus_;
+    preferences::apply();
+    features_ = collectFeatures();
+    const std::vector<Command> own = shellCommands(files_);
+    features_.commands.insert(features_.commands.begin(), own.begin(), own.end());
+
+    toolBar_ = addToolBar(tr("Tool bar"));
+    toolBar_->setObjectName("toolBar");
+    toolBar_->setMovable(false);
+    toolBar_->setIconSize({18, 18});
+    toolBar_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    setMenuBar(menus_ = new Menus(*this, features_.commands, toolBar_));
+    connect(menus_, &Menus::preferencesChanged, this, &MainWindow::buildSoon);
+
+    problem_ = new Banner("problem");
+    problem_->addButton("dismiss", tr("Dismiss"), [this] {
+        reported_.reset();
+        problem_->clear();
+    });
+    simulated_ = new Banner("simulated");
+    area_ = new PlantArea(*this, features_);
+    area_->restoreState(split);
+    const auto open = [this](const QString& path) { files_.open(path); };
+    connect(menus_, &Menus::projectChosen, this, open);
+    connect(area_, &PlantArea::projectChosen, this, open);
+    connect(area_, &PlantArea::selectionChanged, menus_, &Menus::enableActions);
+    connect(area_, &PlantArea::deviceMenuRequested, this,
+            [this](const QPoint& at) { menus_->deviceMenu().popup(at); });
+
+    auto* layout = new QVBoxLayout(new QWidget);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(problem_);
+    layout->addWidget(area_, 1);
+    layout->addWidget(simulated_);
+    setCentralWidget(layout->parentWidget());
+    area_->selectRemembered();
+    showProject();
+    if (reported_) {
+        problem_->showError(*reported_);
+    }
+}
+
+void MainWindow::showProject() {
+    const QString name = plant_.isDemo()           ? tr("Demo plant")
+                         : plant_.path().isEmpty() ? tr("New project")
+                                                   : QFileInfo(plant_.path()).completeBaseName();
+    const bool isMarked = plant_.hasUnsavedChanges() && !plant_.isDemo();
+    setWindowTitle(name + (isMarked ? "*" : "") + " — Panelside");
+    simulated_->showMessage(
+        Tone::Warning,
+        plant_.isSimulated()
+            ? tr("Simulated: the devices on simulated links run inside this program, and are no real equipment.")
+            : QString());
+}
+
+LiveDevice* MainWindow::currentDevice() const {
+    return area_->currentDevice();
+}
+
+QWidget* MainWindow::showPage(const QString& id) {
+    return area_->select(id);
+}
+
+void MainWindow::showDevice(int deviceId, const QString& panelId) {
+    area_->select(PlantModel::deviceKey(deviceId), panelId);
+}
+
+void MainWindow::addPointActions(QMenu& menu, LiveDevice& device, const Points& points) {
+    for (const auto& add : features_.pointActions) {
+        add(*this, menu, device, points);
+    }
+}
+
+void MainWindow::report(const Error& error) {
+    reported_ = error;
+    problem_->showError(error);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (mayClose_ || files_.isSafeToLeave()) {
+        QSettings().setValue("geometry", saveGeometry());
+        return;
+    }
+    event->ignore();
+    files_.whenLeft([this] {
+        mayClose_ = true;
+        close();
+    });
+}
+
+}  // namespace panelside

@@ -1,0 +1,150 @@
+#include "ui/shell/plant_area.h"
+
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QStackedWidget>
+
+#include "ui/models/plant_model.h"
+#include "ui/session/live_device.h"
+#include "ui/session/plant.h"
+#include "ui/shell/device_page.h"
+#include "ui/shell/plant_tree.h"
+#include "ui/shell/start_page.h"
+#include "ui/style/icons.h"
+
+namespace panelside {
+namespace {
+
+std::vector<PlantModel::Page> pageRows(std::vector<PageEntry> pages) {
+    std::stable_sort(pages.begin(), pages.end(),
+                     [](const PageEntry& a, const PageEntry& b) { return a.order < b.order; });
+    std::vector<PlantModel::Page> rows;
+    rows.reserve(pages.size());
+    for (const PageEntry& page : pages) {
+        rows.push_back({page.id, page.title, themedIcon(page.icon)});
+    }
+    return rows;
+}
+
+}  // namespace
+
+PlantArea::PlantArea(Workspace& workspace, const Features& features, QWidget* parent)
+    : QSplitter(parent),
+      workspace_(workspace),
+      features_(features),
+      model_(new PlantModel(workspace.plant(), pageRows(features.pages), this)),
+      tree_(new PlantTree),
+      stack_(new QStackedWidget) {
+    tree_->setModel(model_);
+    tree_->setContextMenuPolicy(Qt::CustomContextMenu);
+    addWidget(tree_);
+    addWidget(stack_);
+    setChildrenCollapsible(false);
+    setStretchFactor(1, 1);
+    setSizes({tree_->fontMetrics().horizontalAdvance('0') * 32, 1000});
+
+    connect(tree_->selectionModel(), &QItemSelectionModel::currentChanged, this,
+            [this](const QModelIndex& current) {
+                if (const QString key = current.data(PlantModel::kKeyRole).toString();
+                    !key.isEmpty() && key != key_) {
+                    select(key);
+                }
+            });
+    connect(tree_, &QWidget::customContextMenuRequested, this,
+            [this](const QPoint& at) { emit deviceMenuRequested(tree_->viewport()->mapToGlobal(at)); });
+    const Plant* plant = &workspace.plant();
+    connect(plant, &Plant::aboutToRemove, this,
+            [this](const LiveDevice* device) { dropPage(PlantModel::deviceKey(device->id())); });
+    connect(plant, &Plant::aboutToReplace, this, [this] {
+        key_.clear();
+        while (!pages_.empty()) {
+            dropPage(pages_.begin()->first);
+        }
+    });
+    connect(plant, &Plant::devicesChanged, this, &PlantArea::followPlant);
+}
+
+void PlantArea::dropPage(const QString& key) {
+    if (auto node = pages_.extract(key); node && node.key().isEmpty()) {
+        // One of the start page's own buttons may have led here.
+        stack_->removeWidget(node.mapped());
+        node.mapped()->hide();
+        node.mapped()->deleteLater();
+    } else if (node) {
+        delete node.mapped();
+    }
+}
+
+void PlantArea::followPlant() {
+    if (model_->indexOf(key_).isValid() && !workspace_.plant().devices().empty()) {
+        select(key_);
+    } else {
+        selectRemembered();
+    }
+}
+
+void PlantArea::selectRemembered() {
+    const Plant& plant = workspace_.plant();
+    const QJsonObject view =
+        QJsonDocument::fromJson(QByteArray::fromStdString(plant.section("window"))).object();
+    const auto devices = plant.devices();
+    if (const QString key = view["selected"].toString(); !devices.empty() && model_->indexOf(key).isValid()) {
+        select(key, view["tab"].toString());
+    } else {
+        select(devices.empty() ? QString() : PlantModel::deviceKey(devices.front()->id()));
+    }
+}
+
+QWidget* PlantArea::makePage(const QString& key) {
+    if (LiveDevice* device = workspace_.plant().device(PlantModel::deviceId(key))) {
+        auto* page = new DevicePage(workspace_, *device, features_.panels);
+        connect(page, &DevicePage::panelChanged, this, &PlantArea::remember);
+        return page;
+    }
+    for (const PageEntry& entry : features_.pages) {
+        if (entry.id == key) {
+            QWidget* page = entry.make(workspace_);
+            page->setObjectName("page." + key);
+            return page;
+        }
+    }
+    auto* start = new StartPage(workspace_, features_.commands);
+    connect(start, &StartPage::projectChosen, this, &PlantArea::projectChosen);
+    return start;
+}
+
+QWidget* PlantArea::select(const QString& key, const QString& panelId) {
+    const QModelIndex index = model_->indexOf(key);
+    key_ = index.isValid() ? key : QString();
+    if (!pages_.contains(key_)) {
+        pages_[key_] = makePage(key_);
+        stack_->addWidget(pages_[key_]);
+    }
+    QWidget* page = pages_[key_];
+    if (auto* device = qobject_cast<DevicePage*>(page)) {
+        device->showPanel(panelId);
+    }
+    stack_->setCurrentWidget(page);
+    tree_->setHidden(key_.isEmpty());
+    tree_->expandAll();
+    tree_->setCurrentIndex(index);
+    remember();
+    emit selectionChanged();
+    return page;
+}
+
+LiveDevice* PlantArea::currentDevice() const {
+    return workspace_.plant().device(PlantModel::deviceId(key_));
+}
+
+void PlantArea::remember() {
+    if (key_.isEmpty()) {
+        return;
+    }
+    const auto* device = qobject_cast<DevicePage*>(pages_[key_]);
+    const QJsonObject view = {{"selected", key_}, {"tab", device != nullptr ? device->panelId() : QString()}};
+    workspace_.plant().setSection("window", QJsonDocument(view).toJson(QJsonDocument::Compact).toStdString(),
+                                  true);
+}
+
+}  // namespace panelside

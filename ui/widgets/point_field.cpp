@@ -1,0 +1,98 @@
+#include "ui/widgets/point_field.h"
+
+#include <QKeyEvent>
+#include <QTimer>
+
+#include "ui/models/point_cell.h"
+#include "ui/session/live_device.h"
+#include "ui/session/plant.h"
+#include "ui/text/display.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/controls.h"
+
+namespace panelside {
+
+PointField::PointField(LiveDevice& device, std::string point, Banner* problems, QWidget* parent)
+    : QLineEdit(parent), device_(device), point_(std::move(point)), problems_(problems) {
+    named(this, "field." + qs(point_), Display::title(*device.catalog().find(point_).value()));
+    setAlignment(Qt::AlignRight);
+    setPlaceholderText("—");
+    connect(&device, &LiveDevice::readingsArrived, this, &PointField::refresh);
+    connect(&device, &LiveDevice::stagedChanged, this, &PointField::refresh);
+    connect(&device.plant(), &Plant::readOnlyChanged, this, &PointField::refresh);
+    connect(this, &QLineEdit::editingFinished, this, &PointField::stageTyped);
+    refresh();
+}
+
+void PointField::refresh() {
+    const auto point = device_.catalog().find(point_);
+    if (!point || isModified()) {
+        return;
+    }
+    setReadOnly(!valueCellFlags(device_, **point).testFlag(Qt::ItemIsEditable));
+    if (const QString value = valueCell(device_, *point, Qt::EditRole).toString(); value != text()) {
+        const bool wasSelected = hasSelectedText() || (hasFocus() && text().isEmpty());
+        setText(value);
+        if (wasSelected) {
+            selectAll();
+        }
+    }
+    setToolTip(Display::tooltip(pointDetails(device_, **point)));
+    const bool isStaged = device_.stagedValue(**point).has_value();
+    if (isStaged != font().bold()) {
+        QFont marked = font();
+        marked.setBold(isStaged);
+        setFont(marked);
+        QPalette colors;
+        if (isStaged) {
+            colors.setColor(QPalette::Base, toneFill(Tone::Pending));
+            colors.setColor(QPalette::Text, toneColor(Tone::Pending));
+        }
+        setPalette(colors);
+    }
+}
+
+void PointField::stageTyped() {
+    if (!isModified()) {
+        return;
+    }
+    const auto staged = device_.stage(point_, text().toStdString());
+    if (staged) {
+        problems_->clear();
+    } else {
+        problems_->showError(staged.error());
+    }
+    // A refused text stays for correcting, but is never left standing as if it were the value.
+    if (staged || !hasFocus()) {
+        setModified(false);
+        refresh();
+    }
+}
+
+void PointField::keyPressEvent(QKeyEvent* event) {
+    if (event->key() != Qt::Key_Escape) {
+        QLineEdit::keyPressEvent(event);
+        return;
+    }
+    setModified(false);
+    problems_->clear();
+    device_.unstage(point_);
+    refresh();
+}
+
+void PointField::focusInEvent(QFocusEvent* event) {
+    QLineEdit::focusInEvent(event);
+    // Typing must replace the value: digits added to it by accident would be a tenfold setpoint.
+    if (event->reason() == Qt::MouseFocusReason && !isModified()) {
+        QTimer::singleShot(0, this, &QLineEdit::selectAll);
+    }
+}
+
+void PointField::focusOutEvent(QFocusEvent* event) {
+    QLineEdit::focusOutEvent(event);
+    if (event->reason() != Qt::PopupFocusReason) {
+        stageTyped();
+    }
+}
+
+}  // namespace panelside

@@ -1,0 +1,63 @@
+#include "ui/widgets/prompts.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QRegularExpression>
+#include <QSettings>
+#include <QStandardPaths>
+
+namespace panelside {
+namespace {
+
+QFileDialog* makeFileDialog(QWidget* parent, const QString& title, const QString& filter,
+                            const std::function<void(const QString&)>& chosen) {
+    const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
+    auto* dialog = new QFileDialog(parent, title, QSettings().value("folder", documents).toString(), filter);
+    dialog->setObjectName("fileDialog");
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(
+        dialog, &QFileDialog::fileSelected, parent,
+        [chosen](const QString& path) {
+            QSettings().setValue("folder", QFileInfo(path).absolutePath());
+            chosen(path);
+        },
+        Qt::QueuedConnection);
+    return dialog;
+}
+
+}  // namespace
+
+void askOpenPath(QWidget* parent, const QString& title, const QString& filter,
+                 const std::function<void(const QString&)>& chosen) {
+    QFileDialog* dialog = makeFileDialog(parent, title, filter, chosen);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->open();
+}
+
+void askSavePath(QWidget* parent, const QString& title, const QString& filter, const QString& suggestedName,
+                 const std::function<void(const QString&)>& chosen) {
+    // A suggestion is often made from a device's name, which may hold anything.
+    static const QRegularExpression notInFileNames(R"([\\/:*?"<>|])");
+    const QString name = QString(suggestedName).replace(notInFileNames, "-");
+    QFileDialog* dialog = makeFileDialog(parent, title, filter, chosen);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setDefaultSuffix(QFileInfo(name).suffix());
+    dialog->selectFile(name);
+    dialog->open();
+}
+
+void askToConfirm(QWidget* parent, const QString& question, const QString& action,
+                  const std::function<void()>& confirmed) {
+    auto* box = new QMessageBox(QMessageBox::Question, "Panelside", question, QMessageBox::Cancel, parent);
+    box->setObjectName("confirmation");
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setTextFormat(Qt::PlainText);
+    QPushButton* button = box->addButton(action, QMessageBox::AcceptRole);
+    button->setObjectName("confirm");
+    box->setDefaultButton(QMessageBox::Cancel);
+    QObject::connect(button, &QPushButton::clicked, parent, confirmed, Qt::QueuedConnection);
+    box->open();
+}
+
+}  // namespace panelside

@@ -1,0 +1,60 @@
+#include "ui/widgets/readout.h"
+
+#include <QGridLayout>
+
+#include "ui/models/point_cell.h"
+#include "ui/session/live_device.h"
+#include "ui/text/display.h"
+#include "ui/widgets/controls.h"
+
+namespace panelside {
+
+Readout::Readout(LiveDevice& device, std::string point, QWidget* parent)
+    : QFrame(parent),
+      device_(device),
+      point_(std::move(point)),
+      title_(makeHint({})),
+      value_(makeHeading({}, 3)),
+      unit_(makeHint({})) {
+    setObjectName("readout." + qs(point_));
+    setFrameShape(QFrame::StyledPanel);
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    // Its width must not follow its digits, or the whole row would jitter.
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    title_->setWordWrap(false);
+    unit_->setWordWrap(false);
+    unit_->setContentsMargins(0, 0, 0, value_->fontMetrics().descent() - unit_->fontMetrics().descent());
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(12, 6, 12, 4);
+    grid->setVerticalSpacing(0);
+    grid->addWidget(title_, 0, 0, 1, 2);
+    grid->addWidget(value_, 1, 0);
+    grid->addWidget(unit_, 1, 1, Qt::AlignBottom);
+    grid->setColumnStretch(1, 1);
+    connect(&device, &LiveDevice::readingsArrived, this, &Readout::refresh);
+    connect(&device, &LiveDevice::catalogChanged, this, &Readout::refresh);
+    refresh();
+}
+
+QString Readout::valueText() const {
+    return value_->text();
+}
+
+void Readout::refresh() {
+    const auto found = device_.catalog().find(point_);
+    if (!found) {
+        return;
+    }
+    const Point& point = **found;
+    const Reading* reading = device_.reading(point_);
+    const bool isLive = reading != nullptr && reading->good() && !LiveDevice::isStale(*reading);
+    title_->setText(Display::title(point));
+    value_->setText(isLive ? Display::value(point, *reading->value) : "—");
+    setTone(value_, isLive ? Tone::Plain : Tone::Muted);
+    unit_->setText(Display::unit(point));
+    setAccessibleName(title_->text() + " " + value_->text() + " " + unit_->text());
+    setToolTip(Display::tooltip(pointDetails(device_, point)));
+}
+
+}  // namespace panelside

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QFrame>
+
+class QLabel;
+
+namespace panelside {
+
+class LiveDevice;
+
+/// One value in large digits under its name, to be read from a distance. Somebody else must have it polled.
+class Readout : public QFrame {
+    Q_OBJECT
+
+public:
+    Readout(LiveDevice& device, std::string point, QWidget* parent = nullptr);
+
+    QString valueText() const;
+
+private:
+    void refresh();
+
+    LiveDevice& device_;
+    std::string point_;
+    QLabel* title_;
+    QLabel* value_;
+    QLabel* unit_;
+};
+
+}  // namespace panelside
