@@ -2,6 +2,7 @@
 
 #include "app/storage/disk_files.h"
 #include "app/storage/identity.h"
+#include "app/storage/trends/sqlite_history.h"
 #include "app/transport/loopback_link.h"
 #include "app/transport/streams.h"
 
@@ -12,6 +13,7 @@ Services realServices() {
     services.makeStream = makeStream;
     services.listPorts = listPorts;
     services.simulate = startLoopbackLink;
+    services.openHistory = openHistory;
     services.files = &diskFiles();
     services.dataFolder = dataFolder();
     return services;

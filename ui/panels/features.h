@@ -37,6 +37,7 @@ struct Command {
     /// Enabled only while a device is showing.
     bool needsDevice = false;
     bool allowedInOperatorMode = false;
+    bool onlyInOperatorMode = false;
     bool onToolBar = false;
     /// If given, the start page offers the command with this explanation.
     QString startPageHint;

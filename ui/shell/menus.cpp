@@ -33,7 +33,7 @@ Menus::Menus(Workspace& workspace, const std::vector<Command>& commands, QToolBa
     for (const auto& [id, menu] : menus_) {
         menu->menuAction()->setVisible(!menu->isEmpty());
         for (const auto& [action, command] : actions_) {
-            if (command.menu == id && command.onToolBar) {
+            if (command.menu == id && command.onToolBar && action->isVisible()) {
                 toolBar->addAction(action);
             }
         }
@@ -49,6 +49,8 @@ void Menus::addCommand(const Command& command) {
         command.icon.isEmpty() ? QIcon() : themedIcon(command.icon), command.title);
     action->setObjectName(command.id);
     action->setShortcut(command.shortcut);
+    action->setVisible(workspace_.plant().isReadOnly() ? command.allowedInOperatorMode
+                                                       : !command.onlyInOperatorMode);
     action->setIconText(withoutMnemonic(command.title).remove("…"));
     connect(action, &QAction::triggered, this, [this, run = command.run] { run(workspace_); });
     actions_.emplace_back(action, command);
