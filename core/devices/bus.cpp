@@ -9,6 +9,16 @@ namespace panelside {
 using modbus::Effect;
 using modbus::Pdu;
 
+namespace {
+
+/// For a request that parseAccess turned down: a lenient device may still carry it out.
+bool mayWriteAnywhere(const Pdu& request) {
+    constexpr std::uint8_t writes[] = {0x05, 0x06, 0x0F, 0x10, 0x16, 0x17};
+    return !request.empty() && std::ranges::find(writes, request.front()) != std::end(writes);
+}
+
+}  // namespace
+
 Bus::Bus(Line& line, CatalogPtr catalog)
     : line_(line), catalog_(std::move(catalog)), unit_(catalog_->config().unit) {}
 
@@ -37,7 +47,7 @@ Status Bus::permits(const modbus::Request& request) const {
     }
     const auto access = request.effect == Effect::Read ? std::nullopt : modbus::parseAccess(request.pdu);
     for (const modbus::Range& range : catalog_->profile().forbidden) {
-        if (access && access->written && access->written->overlaps(range)) {
+        if (access ? access->written && access->written->overlaps(range) : mayWriteAnywhere(request.pdu)) {
             return fail(errc::kForbiddenAddress, {{"first", range.address}, {"last", range.end() - 1}});
         }
     }

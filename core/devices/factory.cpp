@@ -2,6 +2,7 @@
 
 #include "core/devices/device_type.h"
 #include "core/devices/errors.h"
+#include "core/devices/generic/generic_catalog.h"
 
 namespace panelside {
 namespace {
@@ -42,7 +43,7 @@ Result<Settings> checkSettings(const Profile& profile, const Settings& given) {
         }
         checked[spec->key] = *accepted;
     }
-    return checked;
+    return generic::checkSettings(checked).map([&] { return checked; });
 }
 
 }  // namespace

@@ -10,10 +10,14 @@ Sentences apbSentences();
 Sentences backupSentences();
 Sentences changeLogSentences();
 Sentences changeSentences();
+Sentences damSentences();
 Sentences fileSentences();
+Sentences importSentences();
 Sentences modbusSentences();
 Sentences p900xSentences();
 Sentences pointSentences();
+Sentences r6Sentences();
+Sentences scanSentences();
 Sentences slimlineSentences();
 Sentences trendSentences();
 
@@ -25,10 +29,14 @@ inline std::vector<Sentences> sentenceTables() {
         backupSentences(),
         changeLogSentences(),
         changeSentences(),
+        damSentences(),
         fileSentences(),
+        importSentences(),
         modbusSentences(),
         p900xSentences(),
         pointSentences(),
+        r6Sentences(),
+        scanSentences(),
         slimlineSentences(),
         trendSentences(),
     };

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/devices/catalog.h"
+
+namespace panelside::generic {
+
+/// "hr:10-19, coil:7"
+std::optional<std::vector<modbus::Range>> parseRanges(std::string_view text);
+/// What a profile cannot check of these settings: the spelling of "unreadable".
+Status checkSettings(const Settings& settings);
+
+/// A plain device, whose limits the engineer can narrow by the settings of generic.json.
+class GenericCatalog : public Catalog {
+public:
+    GenericCatalog(ProfilePtr profile, DeviceConfig config, std::vector<Point> profilePoints);
+
+    ReadLimits readLimits() const override;
+    bool supports(std::uint8_t functionCode) const override;
+
+private:
+    std::string writeFunction_;
+};
+
+}  // namespace panelside::generic

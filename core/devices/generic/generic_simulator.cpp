@@ -1,0 +1,41 @@
+#include "core/devices/generic/generic_simulator.h"
+
+#include <cmath>
+
+#include "core/points/codec.h"
+
+namespace panelside::generic {
+
+GenericSimulator::GenericSimulator(const Catalog& catalog, Clock& clock) : MemorySimulator(catalog, clock) {
+    for (const PointPtr& point : catalog.points()) {
+        if (point->min && point->max && !point->field && point->space.empty()) {
+            place(*point, 0.5);
+            if (!point->writable) {
+                measurements_.push_back(point);
+            }
+        }
+    }
+}
+
+void GenericSimulator::place(const Point& point, double share) {
+    const bool isFloat = point.type == ValueType::F32 || point.type == ValueType::F64;
+    const Decimal step = isFloat ? Decimal(1, 1) : point.scale;
+    const double steps = std::lerp(point.min->toDouble(), point.max->toDouble(), share) / step.toDouble();
+    const auto value = Decimal(std::llround(steps)).times(step);
+    if (const auto raw = encodeValue(point, value.value_or(*point.min))) {
+        std::ranges::copy(*raw, &at(point.where.table, point.where.address));
+    }
+}
+
+std::optional<modbus::Pdu> GenericSimulator::serve(const modbus::Pdu& request) {
+    const double seconds = std::chrono::duration<double>(clock().now().time_since_epoch()).count();
+    const auto access = measurements_.empty() ? std::nullopt : modbus::parseAccess(request);
+    for (const PointPtr& point : measurements_) {
+        if (access && access->read && access->read->overlaps(point->where)) {
+            place(*point, 0.5 + 0.02 * std::sin(seconds / 7 + point->where.address));
+        }
+    }
+    return MemorySimulator::serve(request);
+}
+
+}  // namespace panelside::generic

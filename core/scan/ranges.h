@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/links/link_config.h"
+
+namespace panelside {
+
+inline constexpr std::size_t kMaxScanHosts = 1024;
+
+/// "1-32, 247", in the order given and without repeats.
+Result<std::vector<int>> parseUnitList(std::string_view text);
+
+/// "192.168.1.10-20", "192.168.1.10-192.168.2.20", "192.168.1.0/24" or a single host; several with commas.
+Result<std::vector<std::string>> parseHostRange(std::string_view text);
+
+/// The baud rates and formats in common use, the likeliest first.
+const std::vector<int>& usualBauds();
+const std::vector<std::string>& usualFormats();
+/// The link at every pair of them. Those that the built-in devices come with go first.
+std::vector<LinkConfig> atSerialSettings(const LinkConfig& link, const std::vector<int>& bauds,
+                                         const std::vector<std::string>& formats);
+
+}  // namespace panelside

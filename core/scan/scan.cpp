@@ -1,0 +1,156 @@
+#include "core/scan/scan.h"
+
+#include <set>
+
+#include "core/changes/write_policy.h"
+#include "core/devices/bus.h"
+#include "core/devices/factory.h"
+#include "core/modbus/errors.h"
+#include "core/scan/errors.h"
+#include "core/scan/signature.h"
+
+namespace panelside {
+namespace {
+
+class LineScan {
+public:
+    LineScan(const ScanTask& task, const StreamFactory& makeStream, Clock& clock,
+             const ScanListener& listener)
+        : task_(task),
+          makeStream_(makeStream),
+          clock_(clock),
+          listener_(listener),
+          tried_(task.links.size()),
+          types_(task.ownTypes) {
+        policy_.setReadOnly(true);
+        for (const ProfilePtr& profile : builtInProfiles()) {
+            types_.push_back({.type = profile->id});
+            // Whatever is on the line, its pause between frames is kept.
+            frameGap_ = std::max(frameGap_, profile->pacing.frameGap);
+        }
+    }
+
+    Status run() {
+        constexpr std::size_t roundEnds[] = {1, 8, 32, 256};
+        for (const std::size_t end : roundEnds) {
+            for (std::size_t setting = 0; setting < task_.links.size() && !isOver_; ++setting) {
+                const Status visited = visit(setting, std::min(end, task_.units.size()));
+                // An adapter may lack one baud rate and have the others.
+                if (!visited && (!wasOpen_ || tried_[setting] > 0)) {
+                    return visited;
+                }
+                if (!visited) {
+                    tried_[setting] = task_.units.size();
+                    done_ += task_.units.size();
+                }
+            }
+        }
+        return {};
+    }
+
+private:
+    Status visit(std::size_t setting, std::size_t end) {
+        const LinkConfig& link = task_.links[setting];
+        if (tried_[setting] >= end) {
+            return {};
+        }
+        const auto stream = makeStream_(link);
+        if (Status opened = stream->open(link.clientOptions().timeout); !opened) {
+            return opened;
+        }
+        wasOpen_ = true;
+        modbus::Client client(*stream, clock_, link.clientOptions());
+        while (tried_[setting] < end && !isOver_) {
+            const int unit = task_.units[tried_[setting]++];
+            const auto answers = foundUnits_.contains(unit) ? false : probe(client, link, unit);
+            if (!answers) {
+                return fail(answers.error());
+            }
+            if (*answers) {
+                foundUnits_.insert(unit);
+                listener_.found({link, identify(client, link, unit)});
+                end = task_.units.size();
+                isOver_ = task_.stopsAtFirstDevice;
+            }
+            isOver_ = !proceed(listener_.progress, ++done_, task_.probeCount()) || isOver_;
+        }
+        clock_.sleepFor(gapOn(link));
+        return {};
+    }
+
+    Duration gapOn(const LinkConfig& link) const {
+        return link.framing == modbus::Framing::Tcp ? Duration() : frameGap_;
+    }
+
+    /// Any reply will do, even a refusal, except a gateway's word that nobody is there.
+    Result<bool> probe(modbus::Client& client, const LinkConfig& link, int unit) {
+        // Some serial devices are silent on an address that they lack, so a coil is tried as well.
+        constexpr Duration secondTimeout = std::chrono::milliseconds(250);
+        bool wasGarbled = false;
+        for (const auto table : {modbus::Table::HoldingRegister, modbus::Table::Coil}) {
+            const bool isFirst = table == modbus::Table::HoldingRegister;
+            const auto reply =
+                client.transact({.unit = static_cast<std::uint8_t>(unit),
+                                 .pdu = *modbus::readRequest({.table = table}),
+                                 .effect = modbus::Effect::Read,
+                                 .pacing = {.frameGap = gapOn(link)},
+                                 .quirks = {.answersAsUnitZero = true},
+                                 .retries = 0,
+                                 .timeout = isFirst ? client.options().timeout
+                                                    : std::min(client.options().timeout, secondTimeout)});
+            if (reply || !modbus::isUnreachable(reply.error())) {
+                return true;
+            }
+            const Error& error = reply.error();
+            if (error.kind == ErrorKind::Link && !modbus::mayHaveArrived(error)) {
+                return fail(error);
+            }
+            wasGarbled = wasGarbled || error.is(errc::kBadFrame) || error.is(errc::kBadReply);
+            if (link.framing == modbus::Framing::Tcp && !wasGarbled) {
+                break;
+            }
+        }
+        if (wasGarbled && listener_.garbled) {
+            listener_.garbled({errc::kGarbledAnswer, {{"link", link.endpoint()}, {"unit", unit}}});
+        }
+        return false;
+    }
+
+    DeviceConfig identify(modbus::Client& client, const LinkConfig& link, int unit) {
+        Line line{client, policy_, link.endpoint()};
+        for (DeviceConfig type : types_) {
+            type.unit = unit;
+            clock_.sleepFor(gapOn(link));
+            if (matchesSignature(line, type)) {
+                return type;
+            }
+            if (!proceed(listener_.progress, done_, task_.probeCount())) {
+                break;
+            }
+        }
+        return {.unit = unit};
+    }
+
+    const ScanTask& task_;
+    const StreamFactory& makeStream_;
+    Clock& clock_;
+    const ScanListener& listener_;
+    /// How many units each setting has had.
+    std::vector<std::size_t> tried_;
+    std::vector<DeviceConfig> types_;
+    WritePolicy policy_;
+    Duration frameGap_{};
+    std::set<int> foundUnits_;
+    std::size_t done_ = 0;
+    bool wasOpen_ = false;
+    bool isOver_ = false;
+};
+
+}  // namespace
+
+Status scanLine(const ScanTask& task, const StreamFactory& makeStream, Clock& clock,
+                const ScanListener& listener) {
+    return LineScan(task, makeStream, clock, listener).run();
+}
+
+}  // namespace panelside

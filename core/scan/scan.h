@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/devices/device_config.h"
+#include "core/links/link_config.h"
+
+namespace panelside {
+
+/// One line to search.
+struct ScanTask {
+    /// The line at each of the settings to try, the likeliest first.
+    std::vector<LinkConfig> links;
+    std::vector<int> units;
+    /// Many network devices answer to every unit.
+    bool stopsAtFirstDevice = false;
+    /// Users' own types to recognise, before the built-in ones.
+    std::vector<DeviceConfig> ownTypes;
+
+    int probeCount() const { return static_cast<int>(links.size() * units.size()); }
+};
+
+struct FoundDevice {
+    LinkConfig link;
+    /// Its unit and likely type, which is "generic" if none fits.
+    DeviceConfig device;
+};
+
+struct ScanListener {
+    std::function<void(const FoundDevice&)> found;
+    /// Bytes came back, but no valid reply.
+    std::function<void(const Error&)> garbled;
+    Progress progress;
+};
+
+/// Only reads. Low units are tried at every setting before high ones, and a setting at which one device
+/// answers is finished at once. Fails if the line cannot be opened at all, or is lost for good.
+Status scanLine(const ScanTask& task, const StreamFactory& makeStream, Clock& clock,
+                const ScanListener& listener);
+
+}  // namespace panelside

@@ -1,0 +1,62 @@
+#include "core/scan/signature.h"
+
+#include <algorithm>
+
+#include "core/devices/driver.h"
+#include "core/devices/factory.h"
+
+namespace panelside {
+namespace {
+
+bool passes(const SignatureCheck& check, const Reading& reading) {
+    if (!reading.good()) {
+        return false;
+    }
+    const Point& point = *reading.point;
+    if (!point.choices.empty()) {
+        return choiceOf(point, *reading.value) != nullptr;
+    }
+    if (point.type == ValueType::String) {
+        // Stray numbers seldom spell this many printable characters.
+        constexpr std::size_t shortestText = 6;
+        const std::string text = reading.text();
+        return text.size() >= shortestText &&
+               std::ranges::none_of(text, [](unsigned char c) { return c < ' '; });
+    }
+    const auto number = reading.number();
+    return !number || (*number >= check.min.value_or(point.min ? point.min->toDouble() : *number) &&
+                       *number <= check.max.value_or(point.max ? point.max->toDouble() : *number));
+}
+
+}  // namespace
+
+Result<std::vector<SignatureCheck>> readSignature(const Profile& profile) {
+    return readJson(profile.document, [](const JsonView& root) {
+        std::vector<SignatureCheck> checks;
+        for (const JsonView& item : root.itemsOf("signature")) {
+            item.allowOnly({"point", "min", "max"});
+            const auto limit = [&](std::string_view key) {
+                return item.find(key) ? std::optional(item[key].number()) : std::nullopt;
+            };
+            checks.push_back({item["point"].text(), limit("min"), limit("max")});
+        }
+        return checks;
+    });
+}
+
+bool matchesSignature(Line& line, const DeviceConfig& device) {
+    const auto catalog = makeCatalog(device);
+    const auto checks =
+        catalog.and_then([](const CatalogPtr& known) { return readSignature(known->profile()); });
+    if (!checks || checks->empty()) {
+        return false;
+    }
+    const auto driver = makeDriver(line, *catalog);
+    driver->bus().setProbing(true);
+    return std::ranges::all_of(*checks, [&](const SignatureCheck& check) {
+        const auto point = (*catalog)->find(check.point);
+        return point && passes(check, driver->read(*point));
+    });
+}
+
+}  // namespace panelside

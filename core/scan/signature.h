@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/profiles/profile.h"
+
+namespace panelside {
+
+struct DeviceConfig;
+struct Line;
+
+/// The point must read as a valid value: one of its choices, a printable text, a number within limits.
+struct SignatureCheck {
+    std::string point;
+    std::optional<double> min;
+    std::optional<double> max;
+};
+
+/// A profile's "signature": the reads by which a scan knows the device. Empty if it has none.
+Result<std::vector<SignatureCheck>> readSignature(const Profile& profile);
+
+/// Whether the device answers as one of this type would.
+bool matchesSignature(Line& line, const DeviceConfig& device);
+
+}  // namespace panelside

@@ -1,0 +1,128 @@
+#include "core/scan/scan.h"
+
+#include "core/devices/factory.h"
+#include "core/scan/ranges.h"
+#include "core/simulation/simulated_line.h"
+#include "core/simulation/simulator.h"
+#include "tests/support/registry.h"
+
+using namespace panelside;
+
+class ScanTest : public QObject {
+    Q_OBJECT
+
+    /// Devices that hear only their own baud rate and parity, behind a gateway if `absence` is set.
+    struct Cabinet : modbus::Server {
+        void add(const char* type, int unit, int baud = 9600, const char* format = "8N1") {
+            buses[std::to_string(baud) + " " + format].add(
+                makeSimulator(*makeCatalog({.type = type, .unit = unit}).value(), clock));
+        }
+
+        std::optional<modbus::Pdu> handle(std::uint8_t unit, const modbus::Pdu& request) override {
+            ++requests;
+            wasWritten = wasWritten || !modbus::isStandardRead(request.front());
+            const auto reply = buses[setting].handle(unit, request);
+            return reply || !absence ? reply : modbus::exceptionReply(request.front(), absence(unit));
+        }
+
+        std::string scan(const ScanTask& task, const Progress& progress = {}) {
+            const auto open = [this](const LinkConfig& link) {
+                setting = std::to_string(link.serial.baud) + " " + link.serial.format();
+                auto line = std::make_unique<SimulatedLine>(*this, clock, link.framing,
+                                                            link.clientOptions().characterTime);
+                line->setPlugged(isPlugged);
+                line->behaviour().faults = faults;
+                return line;
+            };
+            std::vector<std::string> events;
+            const auto found = [&](const FoundDevice& f) {
+                events.push_back(f.device.type + "@" + std::to_string(f.device.unit) + " " + setting);
+            };
+            const auto done = scanLine(task, open, clock,
+                                       {found, [&](const Error& e) { events.push_back(e.id); }, progress});
+            return done ? join(events, ", ") : done.error().id;
+        }
+
+        ManualClock clock;
+        std::map<std::string, SimulatedBus> buses;
+        std::string setting;
+        std::function<std::uint8_t(int)> absence;
+        std::vector<Fault> faults;
+        int requests = 0;
+        bool wasWritten = false;
+        bool isPlugged = true;
+    };
+
+    static ScanTask sweep() {
+        return {atSerialSettings({.timeoutMs = 200}, usualBauds(), usualFormats()), *parseUnitList("1-32")};
+    }
+
+private slots:
+    void everyBuiltInTypeIsRecognisedByReadingAlone() {
+        for (const auto framing : {modbus::Framing::Rtu, modbus::Framing::Tcp}) {
+            for (const ProfilePtr& profile : builtInProfiles()) {
+                Cabinet cabinet;
+                cabinet.add(profile->id.c_str(), 2);
+                QCOMPARE(cabinet.scan({{{.framing = framing}}, {1, 2, 3}}), profile->id + "@2 9600 8N1");
+                QVERIFY(!cabinet.wasWritten);
+            }
+        }
+    }
+
+    void theLikeliestComeFirst() {
+        Cabinet cabinet;
+        cabinet.add("generic", 20, 9600);
+        cabinet.add("p900x", 1, 19200, "8E1");
+        cabinet.add("generic", 31, 19200, "8E1");
+        int last = 0;
+        QCOMPARE(cabinet.scan(sweep(), [&](int done, int total) { return (last = done) <= total; }),
+                 "p900x@1 19200 8E1, generic@31 19200 8E1, generic@20 9600 8N1");
+        QCOMPARE(last, sweep().probeCount());
+        QCOMPARE(sweep().links.front().serial, SerialSettings());
+    }
+
+    void aRefusalIsADeviceButAGatewaysApologyIsNot() {
+        Cabinet cabinet;
+        cabinet.absence = [](int unit) { return static_cast<std::uint8_t>(unit); };
+        QCOMPARE(cabinet.scan({{{.framing = modbus::Framing::Tcp}}, {2, 6, 0x0A, 0x0B}}),
+                 "generic@2 9600 8N1, generic@6 9600 8N1");
+        QCOMPARE(cabinet.scan({{{.framing = modbus::Framing::Tcp}}, {2, 6}, true}), "generic@2 9600 8N1");
+    }
+
+    void cancelAndFailureEndTheScan() {
+        Cabinet cabinet;
+        QCOMPARE(cabinet.scan(sweep(), [](int done, int) { return done < 3; }), "");
+        QCOMPARE(cabinet.requests, 6);
+        cabinet.isPlugged = false;
+        QCOMPARE(cabinet.scan(sweep()), "link.port-missing");
+    }
+
+    void anEchoIsNoDevice() {
+        Cabinet cabinet;
+        cabinet.add("generic", 3);
+        cabinet.faults = {{.kind = FaultKind::Echo}};
+        QCOMPARE(cabinet.scan({{LinkConfig()}, *parseUnitList("1-8")}), "generic@3 9600 8N1");
+    }
+
+    void rangesAsTyped() {
+        QCOMPARE(*parseUnitList("3，1 - 4, 0xF7"), (std::vector{3, 1, 2, 4, 247}));
+        for (const char* bad : {"", "5-1", "1-256", "1,,2", "x"}) {
+            QCOMPARE(test::outcome(parseUnitList(bad)), "scan.bad-units");
+        }
+        const auto hosts = [](const char* text) {
+            const auto all = parseHostRange(text);
+            return all ? all->front() + " " + all->back() + " " + std::to_string(all->size())
+                       : all.error().id;
+        };
+        QCOMPARE(hosts("127.0.0.10-12"), "127.0.0.10 127.0.0.12 3");
+        QCOMPARE(hosts("127.0.0.250 - 127.0.1.1, plc-2"), "127.0.0.250 plc-2 9");
+        QCOMPARE(hosts("127.0.0.77/24"), "127.0.0.1 127.0.0.254 254");
+        QCOMPARE(hosts("127.0.0.0/8"), "scan.too-many-hosts");
+        for (const char* bad : {"", "127.0.0", "127.0.0.9-3", "127.0.0.1-x", "127.0.0.1/33", "127.0.0.300"}) {
+            QCOMPARE(hosts(bad), "scan.bad-hosts");
+        }
+    }
+};
+
+PANELSIDE_TEST(ScanTest)
+#include "scan_test.moc"

@@ -1,0 +1,131 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN">
+<context>
+    <name>Errors</name>
+    <message>
+        <source>The list has no registers.</source>
+        <translation>列表中没有寄存器。</translation>
+    </message>
+    <message>
+        <source>The columns for name and address were not found. Head them “Name” and “Address”, or choose them in the import window.</source>
+        <translation>未找到名称列和地址列。请将表头写为“名称”和“地址”，或在导入窗口中指定。</translation>
+    </message>
+    <message>
+        <source>Columns {first} and {second} have been given the same meaning.</source>
+        <translation>第 {first} 列和第 {second} 列被指定了相同的含义。</translation>
+    </message>
+    <message>
+        <source>Line {line}: {cause}</source>
+        <translation>第 {line} 行：{cause}</translation>
+    </message>
+    <message>
+        <source>The name is missing.</source>
+        <translation>缺少名称。</translation>
+    </message>
+    <message>
+        <source>“{value}” cannot be a name, since it reads as a raw address.</source>
+        <translation>“{value}”会被当作原始地址，不能用作名称。</translation>
+    </message>
+    <message>
+        <source>The name “{value}” is already used on line {line}.</source>
+        <translation>名称“{value}”已在第 {line} 行使用。</translation>
+    </message>
+    <message>
+        <source>It has more cells than the header. A cell that contains a comma needs quotation marks.</source>
+        <translation>单元格数量多于表头。含逗号的单元格需要加引号。</translation>
+    </message>
+    <message>
+        <source>“{value}” is no address, or lies beyond the last one.</source>
+        <translation>“{value}”不是有效地址，或超出了地址范围。</translation>
+    </message>
+    <message>
+        <source>“{value}” is no Modicon reference such as 40001, which is how this list&apos;s addresses are read.</source>
+        <translation>此列表的地址按 Modicon 地址（如 40001）解读，而“{value}”不是这种地址。</translation>
+    </message>
+    <message>
+        <source>The address {value} does not lie in the row&apos;s table, {table}.</source>
+        <translation>地址 {value} 不在该行指定的数据区 {table} 内。</translation>
+    </message>
+    <message>
+        <source>It spans {value} addresses, but {type} takes {count}.</source>
+        <translation>该行占 {value} 个地址，而 {type} 占 {count} 个。</translation>
+    </message>
+    <message>
+        <source>“{value}” names no table. Use coil, discrete input, input or holding.</source>
+        <translation>“{value}”不是有效的数据区。请使用线圈、离散输入、输入寄存器或保持寄存器。</translation>
+    </message>
+    <message>
+        <source>“{value}” is no known data type. Use one such as BOOL, UINT16, INT32, FLOAT32 or STRING(10).</source>
+        <translation>“{value}”不是已知的数据类型。请使用 BOOL、UINT16、INT32、FLOAT32、STRING(10) 等。</translation>
+    </message>
+    <message>
+        <source>The address is a coil or discrete input, which cannot hold a {value}.</source>
+        <translation>该地址是线圈或离散输入，不能存放 {value}。</translation>
+    </message>
+    <message>
+        <source>“{value}”: only a BOOL in a register can name a bit, from 0 to 15.</source>
+        <translation>“{value}”：只有寄存器中的 BOOL 才能指定位号（0 至 15）。</translation>
+    </message>
+    <message>
+        <source>“{value}” does not settle the word order. Use ABCD, CDAB, BADC or DCBA.</source>
+        <translation>“{value}”无法确定字顺序。请使用 ABCD、CDAB、BADC 或 DCBA。</translation>
+    </message>
+    <message>
+        <source>“{value}” under “{column}” is no usable number.</source>
+        <translation>“{column}”列中的“{value}”不是可用的数字。</translation>
+    </message>
+    <message>
+        <source>“{value}” may have decimals or thousands. Write it without the separator or with another number of decimals.</source>
+        <translation>“{value}”中的分隔符可能是小数点，也可能是千位分隔符。请去掉分隔符或改变小数位数。</translation>
+    </message>
+    <message>
+        <source>The minimum is above the maximum.</source>
+        <translation>最小值大于最大值。</translation>
+    </message>
+    <message>
+        <source>The offset {value} cannot be applied: values are scaled, never shifted.</source>
+        <translation>无法应用偏移量 {value}：数值只能按系数缩放，不能偏移。</translation>
+    </message>
+    <message>
+        <source>“{value}” is no access right. Use R, RW or W.</source>
+        <translation>“{value}”不是有效的读写属性。请使用只读、读写或只写。</translation>
+    </message>
+    <message>
+        <source>It is marked “{value}”, but inputs and input registers cannot be written.</source>
+        <translation>该行标为“{value}”，但离散输入和输入寄存器不可写。</translation>
+    </message>
+    <message>
+        <source>Line {line} (“{value}”) is taken for a heading and gives no point.</source>
+        <translation>第 {line} 行（“{value}”）被视为标题，不生成数据点。</translation>
+    </message>
+    <message>
+        <source>Columns that are not used: {columns}.</source>
+        <translation>未使用的列：{columns}。</translation>
+    </message>
+    <message>
+        <source>The list names no table, so numbers are taken for holding registers and bits for coils.</source>
+        <translation>列表未指明数据区，因此数值按保持寄存器、位按线圈处理。</translation>
+    </message>
+    <message>
+        <source>The list has no data types, so every register is taken for an unsigned 16-bit number.</source>
+        <translation>列表没有数据类型，因此所有寄存器均按 16 位无符号数处理。</translation>
+    </message>
+    <message>
+        <source>The list has no access rights, so every point is read-only.</source>
+        <translation>列表没有读写属性，因此所有数据点均为只读。</translation>
+    </message>
+    <message>
+        <source>The addresses are taken as sent on the wire, since the list names their tables. They could also be Modicon references, where 40001 is register 0.</source>
+        <translation>列表已指明数据区，因此地址按报文地址解读。它们也可能是 Modicon 地址（40001 即寄存器 0）。</translation>
+    </message>
+    <message>
+        <source>Values are multiplied by “{column}”. Some vendors mean that they are divided by it.</source>
+        <translation>数值将乘以“{column}”列。有些厂家的含义是除以该列。</translation>
+    </message>
+    <message>
+        <source>Another device type already has the id “{id}”.</source>
+        <translation>已有其他设备类型使用了 ID“{id}”。</translation>
+    </message>
+</context>
+</TS>

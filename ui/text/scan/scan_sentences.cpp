@@ -1,0 +1,25 @@
+#include <QtGlobal>
+
+#include "core/scan/errors.h"
+#include "ui/text/sentence_tables.h"
+
+namespace panelside {
+
+Sentences scanSentences() {
+    static constexpr Sentence table[] = {
+        {errc::kBadUnitList,
+         QT_TRANSLATE_NOOP("Errors",
+                           "“{value}” is no list of units. Write them as 1-32, 247, each from 0 to 255.")},
+        {errc::kBadHostRange,
+         QT_TRANSLATE_NOOP("Errors",
+                           "“{value}” is no address range. Write it as 192.168.1.10-50 or 192.168.1.0/24.")},
+        {errc::kTooManyHosts, QT_TRANSLATE_NOOP("Errors", "One search covers at most {limit} addresses.")},
+        {errc::kGarbledAnswer,
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "Something answered unit {unit} on {link}, but not validly. The baud rate or parity may differ, or two devices may share that unit.")},
+    };
+    return table;
+}
+
+}  // namespace panelside
