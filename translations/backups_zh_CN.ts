@@ -63,5 +63,9 @@
         <source>Nothing was written, because the present values could not be saved first.</source>
         <translation>未写入任何内容，因为无法先保存当前值。</translation>
     </message>
+    <message>
+        <source>The project has no devices.</source>
+        <translation>项目中没有设备。</translation>
+    </message>
 </context>
 </TS>

@@ -1,5 +1,6 @@
 #include "app/cli/connection.h"
 
+#include "app/storage/changelog/sqlite_change_log.h"
 #include "app/transport/loopback_link.h"
 #include "app/transport/streams.h"
 #include "core/devices/factory.h"
@@ -9,6 +10,7 @@ namespace panelside::cli {
 Result<std::unique_ptr<Connection>> Connection::open(Target target) {
     std::unique_ptr<Connection> connection(new Connection(std::move(target)));
     const Target& own = connection->target_;
+    connection->policy_.setJournal(std::make_shared<SqliteChangeLog>(own.projectPath, "command-line"));
     std::vector<CatalogPtr> catalogs = {own.catalog};
     for (const DeviceConfig& other :
          own.project ? own.project->devicesOn(own.link.id) : std::vector<DeviceConfig>()) {

@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
+#include "core/base/clock.h"
 #include "core/base/strings.h"
 #include "ui/text/error_text.h"
 #include "ui/text/language.h"
@@ -157,6 +158,18 @@ void catchInterrupts() {
 
 bool isInterrupted() {
     return interrupted;
+}
+
+Progress tellingProgress(const QString& activity) {
+    constexpr int fewSteps = 8;
+    return [activity, last = systemClock().now()](int done, int total) mutable {
+        if (total > fewSteps && systemClock().now() - last >= std::chrono::seconds(2)) {
+            last = systemClock().now();
+            Invocation::tell(
+                QString("%1 %2/%3").arg(activity, QString::number(done), QString::number(total)));
+        }
+        return !interrupted;
+    };
 }
 
 Progress untilInterrupted() {

@@ -62,5 +62,7 @@ void catchInterrupts();
 bool isInterrupted();
 /// Cancels a job at an interrupt.
 Progress untilInterrupted();
+/// Likewise, and a job of many steps says every two seconds how far it is.
+Progress tellingProgress(const QString& activity);
 
 }  // namespace panelside::cli

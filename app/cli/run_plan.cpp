@@ -77,8 +77,10 @@ int runPlan(const Invocation& call, Connection& connection, const Plan& plan) {
         }
         return kDone;
     }
-    const ChangeReport report = applyPlan(
-        connection.driver(), plan, call.has("yes") ? Consent::Given : Consent::Withheld, untilInterrupted());
+    const ChangeReport report =
+        applyPlan(connection.driver(), plan, call.has("yes") ? Consent::Given : Consent::Withheld,
+                  tellingProgress(qs(plan.catalog->config().name.empty() ? plan.catalog->config().type
+                                                                         : plan.catalog->config().name)));
     printSteps(call, report);
     if (report.newUnit && connection.target().project) {
         if (const auto stored = storeNewUnit(connection.target(), *report.newUnit); !stored) {

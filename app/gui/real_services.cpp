@@ -1,5 +1,7 @@
 #include "app/gui/real_services.h"
 
+#include "app/storage/backups/old_values.h"
+#include "app/storage/changelog/sqlite_change_log.h"
 #include "app/storage/disk_files.h"
 #include "app/storage/identity.h"
 #include "app/storage/trends/sqlite_history.h"
@@ -14,6 +16,10 @@ Services realServices() {
     services.listPorts = listPorts;
     services.simulate = startLoopbackLink;
     services.openHistory = openHistory;
+    services.openChangeLog = [](const std::string& projectPath) {
+        return std::make_shared<SqliteChangeLog>(projectPath, "window");
+    };
+    services.saveOldValues = saveOldValues;
     services.files = &diskFiles();
     services.dataFolder = dataFolder();
     return services;

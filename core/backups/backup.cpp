@@ -62,6 +62,14 @@ Readings DeviceBackup::missing() const {
     return failed;
 }
 
+std::optional<Error> DeviceBackup::firstFailure() const {
+    if (!gaps.empty()) {
+        return gaps.front();
+    }
+    const auto failed = std::find_if_not(readings.begin(), readings.end(), isHeld);
+    return failed == readings.end() ? std::nullopt : failed->error;
+}
+
 std::optional<Error> DeviceBackup::totalFailure() const {
     if (std::any_of(readings.begin(), readings.end(), isHeld)) {
         return std::nullopt;
@@ -110,6 +118,29 @@ Result<DeviceBackup> takeExcerpt(Driver& driver, const Points& points, const Pro
         backup->isExcerpt = true;
     }
     return backup;
+}
+
+bool Backup::isComplete() const {
+    return std::all_of(devices.begin(), devices.end(), std::mem_fn(&DeviceBackup::isComplete));
+}
+
+Result<Backup> gatherBackup(Backup header, const std::vector<Result<DeviceBackup>>& devices) {
+    bool holdsAValue = false;
+    for (const auto& device : devices) {
+        if (device) {
+            header.devices.push_back(*device);
+            holdsAValue = holdsAValue || !device->totalFailure();
+        } else if (!device.error().is(errc::kNothingToBackUp)) {
+            return fail(device.error());
+        }
+    }
+    if (holdsAValue) {
+        return header;
+    }
+    if (!header.devices.empty()) {
+        return fail(*header.devices.front().totalFailure());
+    }
+    return fail(devices.empty() ? Error(errc::kNoDevices) : devices.front().error());
 }
 
 }  // namespace panelside

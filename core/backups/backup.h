@@ -27,7 +27,9 @@ struct DeviceBackup {
     /// Null if there is none.
     const Reading* find(std::string_view point) const;
     Readings missing() const;
-    bool isComplete() const { return gaps.empty() && missing().empty(); }
+    /// Why it is incomplete, if it is.
+    std::optional<Error> firstFailure() const;
+    bool isComplete() const { return !firstFailure(); }
     /// Why it holds no value at all, if so.
     std::optional<Error> totalFailure() const;
 };
@@ -36,6 +38,8 @@ struct Backup {
     std::string site;
     std::string engineer;
     std::vector<DeviceBackup> devices;
+
+    bool isComplete() const;
 };
 
 /// Registers that are no valid value are held all the same, and can be copied.
@@ -50,5 +54,9 @@ Points pointsToBackUp(const Catalog& catalog);
 Result<DeviceBackup> takeBackup(Driver& driver, const Points& extra = {}, const Progress& progress = {});
 /// A backup of just these points.
 Result<DeviceBackup> takeExcerpt(Driver& driver, const Points& points, const Progress& progress = {});
+
+/// One file's worth, without the devices that have nothing to back up. Fails if a job did, or if nothing at
+/// all was read.
+Result<Backup> gatherBackup(Backup header, const std::vector<Result<DeviceBackup>>& devices);
 
 }  // namespace panelside

@@ -96,10 +96,6 @@ void appendLines(std::string& out, const Json& json, std::size_t depth, bool inO
     out += lineStart + (json.is_object() ? '}' : ']');
 }
 
-bool isWhole(const Backup& backup) {
-    return std::all_of(backup.devices.begin(), backup.devices.end(), std::mem_fn(&DeviceBackup::isComplete));
-}
-
 }  // namespace
 
 std::string backupJson(const Backup& backup) {
@@ -124,8 +120,8 @@ Result<std::optional<std::string>> saveBackup(const FileStore& files, const std:
         return fail(errc::kFileTooLarge, {{"file", path}, {"limit", kMaxFileBytes / 1'000'000}});
     }
     std::optional<std::string> kept;
-    if (!isWhole(backup)) {
-        if (const auto earlier = loadBackup(files, path); earlier && isWhole(*earlier)) {
+    if (!backup.isComplete()) {
+        if (const auto earlier = loadBackup(files, path); earlier && earlier->isComplete()) {
             kept = (path.ends_with(".json") ? path.substr(0, path.rfind('.')) : path) + ".previous.json";
             if (const Status saved = files.save(*kept, backupJson(*earlier)); !saved) {
                 return fail(saved.error());

@@ -56,9 +56,8 @@ std::vector<Error> noticesOn(const DeviceBackup& left, const DeviceBackup& right
         }
     }
     for (const DeviceBackup* side : {&left, &right}) {
-        if (!side->isComplete()) {
-            const Error cause = side->gaps.empty() ? *side->missing().front().error : side->gaps.front();
-            notices.push_back(Error(errc::kBackupIncomplete, {{"device", side->name()}}).because(cause));
+        if (const auto cause = side->firstFailure()) {
+            notices.push_back(Error(errc::kBackupIncomplete, {{"device", side->name()}}).because(*cause));
         }
     }
     return notices;

@@ -4,6 +4,7 @@
 
 namespace panelside::errc {
 
+inline constexpr ErrorCode kNoDevices{"backup.no-devices", ErrorKind::Input};
 // Facts: device.
 inline constexpr ErrorCode kNothingToBackUp{"backup.nothing", ErrorKind::Input};
 inline constexpr ErrorCode kBackupAltered{"backup.altered", ErrorKind::Input};

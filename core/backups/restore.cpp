@@ -45,15 +45,21 @@ Settings answersOf(const Driver& driver) {
     return answers;
 }
 
+bool conflict(const Settings& some, const Settings& others) {
+    return std::any_of(some.begin(), some.end(), [&](const auto& answer) {
+        return others.contains(answer.first) && others.at(answer.first) != answer.second;
+    });
+}
+
 /// The same registers can mean something else on the target: under another scale, word order or mode.
-void flagChangedMeaning(Step& step, const Reading& saved) {
+void flagChangedMeaning(Step& step, const Reading& saved, bool answersConflict) {
     if (!saved.good() || !step.value || *step.value == *saved.value || step.text() == saved.text()) {
         return;
     }
     const Error changed(errc::kMeaningChanges,
                         {{"point", step.point->name}, {"saved", saved.text()}, {"value", step.text()}});
     // Where a side rests on an assumption, it is likelier the display that is off than the copy.
-    if (saved.unconfirmed || step.before.unconfirmed || step.consent) {
+    if (!answersConflict || saved.unconfirmed || step.before.unconfirmed || step.consent) {
         step.warnings.push_back(changed);
     } else {
         step.consent = changed;
@@ -104,7 +110,7 @@ Result<RestoreChoice> chooseRestore(const Comparison& comparison, const std::vec
 }
 
 Result<Plan> planRestore(Driver& driver, const DeviceBackup& saved, const std::vector<std::string>& points,
-                         const Progress& progress) {
+                         const KeepOldValues& keep, const Progress& progress) {
     if (const Status fits = checkSameKind(saved, driver.catalog()); !fits) {
         return fail(fits.error());
     }
@@ -120,24 +126,19 @@ Result<Plan> planRestore(Driver& driver, const DeviceBackup& saved, const std::v
         edits.push_back({.point = name, .raw = reading->raw});
     }
     return planChanges(driver, edits, progress).map([&](Plan plan) {
+        // Planning may have proven more.
+        const bool answersConflict = conflict(saved.answers, answersOf(driver));
         for (Step& step : plan.steps) {
             if (const Reading* reading = saved.find(step.point->name);
                 reading != nullptr && !step.isPrerequisite) {
-                flagChangedMeaning(step, *reading);
+                flagChangedMeaning(step, *reading, answersConflict);
             }
         }
+        plan.prepare = [keep](Driver& device, const Plan& agreed, const Progress& preparing) {
+            return keepOldValues(device, agreed, keep, preparing);
+        };
         return plan;
     });
-}
-
-ChangeReport applyRestore(Driver& driver, Plan plan, Consent consent, const KeepOldValues& keep,
-                          const Progress& progress) {
-    const bool willWrite = !plan.steps.empty() && (consent == Consent::Given || !plan.needsConsent());
-    if (const Status kept = willWrite ? keepOldValues(driver, plan, keep, progress) : Status(); !kept) {
-        const std::size_t count = plan.steps.size();
-        return {.plan = std::move(plan), .results = std::vector<StepResult>(count), .error = kept.error()};
-    }
-    return applyPlan(driver, std::move(plan), consent, progress);
 }
 
 }  // namespace panelside

@@ -17,15 +17,12 @@ struct RestoreChoice {
 /// restored, and a comparison during which the link failed.
 Result<RestoreChoice> chooseRestore(const Comparison& comparison, const std::vector<std::string>& named = {});
 
-/// Plans a raw copy of these points. It only reads, and checks again whatever the choice rested on.
-Result<Plan> planRestore(Driver& driver, const DeviceBackup& saved, const std::vector<std::string>& points,
-                         const Progress& progress = {});
-
-/// Stores the values that a restore is about to overwrite.
+/// Stores the values that a restore is about to overwrite. It is called on the link's thread.
 using KeepOldValues = std::function<Status(const DeviceBackup& overwritten)>;
 
-/// As applyPlan, but writes nothing until the old values have been read afresh and kept.
-ChangeReport applyRestore(Driver& driver, Plan plan, Consent consent, const KeepOldValues& keep,
-                          const Progress& progress = {});
+/// Plans a raw copy of these points. It only reads, and checks again whatever the choice rested on.
+/// The plan writes nothing until the old values have been read afresh and kept.
+Result<Plan> planRestore(Driver& driver, const DeviceBackup& saved, const std::vector<std::string>& points,
+                         const KeepOldValues& keep, const Progress& progress = {});
 
 }  // namespace panelside

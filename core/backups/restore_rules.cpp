@@ -39,6 +39,14 @@ Status checkSameList(const DeviceBackup& saved, const Catalog& target) {
                         : fail(errc::kOtherRegisterList, {{"point", saved.readings.front().point->name}});
 }
 
+/// Whether the two sides give the point's block different types, and so run different programs.
+bool ownersDiffer(const Point& point, const Catalog& source, const Catalog& target) {
+    const std::string owner = point.name.substr(0, point.name.find('.'));
+    const std::string saved = source.config().tag(owner, "type");
+    const std::string own = target.config().tag(owner, "type");
+    return !saved.empty() && !own.empty() && !sameName(saved, own);
+}
+
 }  // namespace
 
 RestoreRule restoreRule(const Catalog& catalog, const Point& point) {
@@ -81,6 +89,12 @@ Result<DeviceBackup> savedDeviceFor(const Backup& backup, const Catalog& target,
     return fail(errc::kWhichSavedDevice, {{"device", wanted}, {"known", join(known, ", ")}});
 }
 
+DeviceConfig withTagsOf(const DeviceBackup& saved, DeviceConfig target) {
+    const auto& tags = saved.catalog->config().tags;
+    target.tags.insert(tags.begin(), tags.end());
+    return target;
+}
+
 std::optional<Error> obstacleToCopy(const DeviceBackup& saved, const Reading& reading, const Catalog& target,
                                     const Settings& answers) {
     const Point& source = *reading.point;
@@ -95,7 +109,8 @@ std::optional<Error> obstacleToCopy(const DeviceBackup& saved, const Reading& re
     if (restoreRule(target, **own) == RestoreRule::Never) {
         return Error(errc::kNeverRestored, facts);
     }
-    if (source.where.count != (*own)->where.count || source.field != (*own)->field) {
+    if (source.where.count != (*own)->where.count || source.field != (*own)->field ||
+        ownersDiffer(source, *saved.catalog, target)) {
         return Error(errc::kOtherLayout, facts);
     }
     for (const Dependence& dependence : source.dependsOn) {

@@ -22,6 +22,9 @@ Status checkSameKind(const DeviceBackup& saved, const Catalog& target);
 /// the target's kind.
 Result<DeviceBackup> savedDeviceFor(const Backup& backup, const Catalog& target, std::string_view name = {});
 
+/// The target with the backup's labels, block types and marks, wherever it has none of its own.
+DeviceConfig withTagsOf(const DeviceBackup& saved, DeviceConfig target);
+
 /// Why the saved registers must not be copied to the target's point, if so. `answers` are the target's.
 std::optional<Error> obstacleToCopy(const DeviceBackup& saved, const Reading& reading, const Catalog& target,
                                     const Settings& answers);

@@ -205,6 +205,11 @@ ChangeReport applyPlan(Driver& driver, Plan plan, Consent consent, const Progres
     std::vector<Step>& steps = report.plan.steps;
     report.results.resize(steps.size());
     report.error = obstacleTo(report.plan, driver, consent);
+    if (!report.error && report.plan.prepare && !steps.empty()) {
+        if (const Status ready = report.plan.prepare(driver, report.plan, progress); !ready) {
+            report.error = ready.error();
+        }
+    }
     const int unitBefore = driver.bus().unit();
     for (std::size_t i = 0; i < steps.size() && !report.error;) {
         if (!proceed(progress, i, steps.size())) {

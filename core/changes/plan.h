@@ -1,9 +1,12 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/base/time_zone.h"
 #include "core/devices/catalog.h"
 
 namespace panelside {
+
+class Driver;
 
 /// A wish, as typed or as a backup holds it.
 struct Edit {
@@ -46,6 +49,8 @@ struct Plan {
     CatalogPtr catalog;
     std::vector<Step> steps;
     std::vector<Error> warnings;
+    /// Runs once the plan is agreed to, before its first write. If it fails, nothing is written.
+    std::function<Status(Driver&, const Plan&, const Progress&)> prepare;
 
     bool needsConsent() const;
     const Step* stepFor(std::string_view pointName) const;

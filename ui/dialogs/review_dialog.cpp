@@ -45,16 +45,27 @@ QString notesOf(const Plan& plan) {
 }  // namespace
 
 ReviewDialog* ReviewDialog::review(QWidget* parent, LiveDevice& device, std::vector<Edit> edits) {
-    auto* dialog = new ReviewDialog(parent->window(), device, std::move(edits));
+    const std::size_t count = edits.size();
+    return review(
+        parent, device,
+        [edits = std::move(edits)](Driver& driver, const Progress& progress) {
+            return planChanges(driver, edits, progress);
+        },
+        count);
+}
+
+ReviewDialog* ReviewDialog::review(QWidget* parent, LiveDevice& device, Planner planner,
+                                   std::size_t stepCount) {
+    auto* dialog = new ReviewDialog(parent->window(), device, std::move(planner), stepCount);
     dialog->open();
     dialog->startPlanning();
     return dialog;
 }
 
-ReviewDialog::ReviewDialog(QWidget* parent, LiveDevice& device, std::vector<Edit> edits)
+ReviewDialog::ReviewDialog(QWidget* parent, LiveDevice& device, Planner planner, std::size_t stepCount)
     : QDialog(parent),
       device_(device),
-      edits_(std::move(edits)),
+      planner_(std::move(planner)),
       steps_(new PlanModel(this)),
       table_(new QTableView),
       notes_(new Banner("notes")),
@@ -95,7 +106,7 @@ ReviewDialog::ReviewDialog(QWidget* parent, LiveDevice& device, std::vector<Edit
     layout->addWidget(notes_);
     layout->addWidget(status_);
     layout->addLayout(buttons);
-    resize(760, std::clamp(260 + 28 * static_cast<int>(edits_.size()), 340, 560));
+    resize(760, std::clamp(260 + 28 * static_cast<int>(stepCount), 340, 560));
 }
 
 void ReviewDialog::follow(const JobTicket& ticket) {
@@ -115,12 +126,7 @@ void ReviewDialog::follow(const JobTicket& ticket) {
 
 void ReviewDialog::startPlanning() {
     status_->showMessage(Tone::Muted, tr("Reading the present values…"));
-    follow(device_.read(
-        this,
-        [edits = edits_](Driver& driver, const Progress& progress) {
-            return planChanges(driver, edits, progress);
-        },
-        [this](const Result<Plan>& plan) { showPlan(plan); }));
+    follow(device_.read(this, planner_, [this](const Result<Plan>& plan) { showPlan(plan); }));
 }
 
 void ReviewDialog::showPlan(const Result<Plan>& plan) {

@@ -23,6 +23,9 @@ class ReviewDialog : public QDialog {
 public:
     /// Opens it over the window without waiting. It deletes itself when closed.
     static ReviewDialog* review(QWidget* parent, LiveDevice& device, std::vector<Edit> edits);
+    /// Only reads, on the link's thread, and again after each "Try again".
+    using Planner = std::function<Result<Plan>(Driver&, const Progress&)>;
+    static ReviewDialog* review(QWidget* parent, LiveDevice& device, Planner planner, std::size_t stepCount);
 
     /// While it is writing, this cancels after the present step and stays open to show what was done.
     void reject() override;
@@ -31,7 +34,7 @@ signals:
     void applied(const panelside::ChangeReport& report);
 
 private:
-    ReviewDialog(QWidget* parent, LiveDevice& device, std::vector<Edit> edits);
+    ReviewDialog(QWidget* parent, LiveDevice& device, Planner planner, std::size_t stepCount);
     void startPlanning();
     void showPlan(const Result<Plan>& plan);
     void startWriting();
@@ -40,7 +43,7 @@ private:
     void fitColumns();
 
     LiveDevice& device_;
-    std::vector<Edit> edits_;
+    Planner planner_;
     std::optional<Plan> plan_;
     std::optional<Error> question_;
     JobTicket job_;

@@ -7,8 +7,10 @@
 
 namespace panelside {
 
+class ChangeLog;
 class History;
 class SimulatedLink;
+struct DeviceBackup;
 
 /// What app provides to the window, which knows no ports, sockets or databases itself.
 struct Services {
@@ -18,6 +20,10 @@ struct Services {
     std::function<Result<std::shared_ptr<SimulatedLink>>(const LinkConfig&)> simulate;
     /// A HistoryOpener.
     std::function<Result<std::unique_ptr<History>>(const std::string& path)> openHistory;
+    /// A project without a file has an empty path.
+    std::function<std::shared_ptr<ChangeLog>(const std::string& projectPath)> openChangeLog;
+    /// Keeps what a restore is about to overwrite, and says where. Any thread may call it.
+    std::function<Result<std::string>(const std::string& projectPath, const DeviceBackup&)> saveOldValues;
     const FileStore* files = nullptr;
     /// The user's own data folder, for what belongs to a project that has no file yet.
     QString dataFolder;

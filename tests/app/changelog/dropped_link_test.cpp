@@ -18,7 +18,6 @@ class DroppedLinkTest : public QObject {
                 .type = "p900x",
                 .settings = {{"tail-addresses", "hex"}, {"segment-scale", "10"}}};
     }
-    static Status keepNothing(const DeviceBackup& /*old*/) { return {}; }
 
     static void checkAgainstDevice(Rig& rig, const ChangeReport& report, std::vector<ChangeRecord> records) {
         for (std::size_t i = 0; i < report.results.size(); ++i) {
@@ -79,7 +78,7 @@ private slots:
                     cutWhenDue();
                 }
             });
-            const ChangeReport report = applyRestore(spare.driver(), plan, Consent::Given, keepNothing);
+            const ChangeReport report = applyPlan(spare.driver(), plan, Consent::Given);
             finished = !report.error;
             checkAgainstDevice(spare, report, log->list({}).value());
             unknown += static_cast<int>(log->list({.problemsOnly = true})->size());
@@ -92,7 +91,7 @@ private slots:
             for (std::size_t i = 0; i < plan.steps.size(); ++i) {
                 QVERIFY(!report.results[i].succeeded() || !rest.stepFor(plan.steps[i].point->name));
             }
-            QVERIFY(!applyRestore(spare.driver(), rest, Consent::Given, keepNothing).error);
+            QVERIFY(!applyPlan(spare.driver(), rest, Consent::Given).error);
             QCOMPARE(test::differences(saved, spare), "");
             QCOMPARE(spare.brokenRules(), "");
         }

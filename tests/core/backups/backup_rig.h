@@ -28,12 +28,17 @@ inline std::string differences(const DeviceBackup& saved, Rig& rig) {
     return join(names, " ");
 }
 
+inline Status keepNothing(const DeviceBackup& /*overwritten*/) {
+    return {};
+}
+
 inline Result<Plan> restorePlan(const DeviceBackup& saved, Rig& rig,
                                 const std::vector<std::string>& named = {}) {
     return compareWithDevice(saved, rig.driver())
         .and_then([&](const Comparison& comparison) { return chooseRestore(comparison, named); })
-        .and_then(
-            [&](const RestoreChoice& choice) { return planRestore(rig.driver(), saved, choice.points); });
+        .and_then([&](const RestoreChoice& choice) {
+            return planRestore(rig.driver(), saved, choice.points, keepNothing);
+        });
 }
 
 /// The points that a restore wrote, in order, or the error's id.
@@ -43,8 +48,7 @@ inline std::string restored(const DeviceBackup& saved, Rig& rig, const std::vect
     if (!plan) {
         return plan.error().id;
     }
-    const ChangeReport report =
-        applyRestore(rig.driver(), *plan, consent, [](const DeviceBackup&) { return Status(); });
+    const ChangeReport report = applyPlan(rig.driver(), *plan, consent);
     std::vector<std::string> names;
     for (const Step& step : report.plan.steps) {
         names.push_back(step.point->name);

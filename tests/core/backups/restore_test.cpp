@@ -54,7 +54,7 @@ private slots:
         QCOMPARE(restored(saved, spare, {}, Consent::Given), "");
         for (const std::string& name : live) {
             QCOMPARE(restored(saved, spare, {name}, Consent::Given), "restore.never");
-            VERIFY_ERROR(planRestore(spare.driver(), saved, {name}), errc::kNeverRestored);
+            VERIFY_ERROR(planRestore(spare.driver(), saved, {name}, test::keepNothing), errc::kNeverRestored);
         }
         QCOMPARE(spare.writesSent(), "");
     }
@@ -106,22 +106,24 @@ private slots:
         const RestoreChoice choice = chooseRestore(*compareWithDevice(saved, spare.driver())).value();
         QVERIFY(choice.points.empty());
         QCOMPARE(choice.obstacles.back().id, "restore.wrong-assumption");
-        VERIFY_ERROR(planRestore(spare.driver(), saved, {"END"}), errc::kWrongAssumption);
+        VERIFY_ERROR(planRestore(spare.driver(), saved, {"END"}, test::keepNothing), errc::kWrongAssumption);
     }
 
     void keepsTheOldValuesFirstAndTheyUndoIt() {
         const DeviceBackup saved = ovenAfter({{"SV", "250"}, {"P1", "9.9"}});
         Rig spare(oven());
         const DeviceBackup original = savedFrom(spare);
-        const Plan plan = restorePlan(saved, spare).value();
+        const auto restoreWith = [&](const KeepOldValues& keep) {
+            return applyPlan(spare.driver(), planRestore(spare.driver(), saved, {"SV", "P1"}, keep).value(),
+                             Consent::Given);
+        };
         const auto refused =
-            applyRestore(spare.driver(), plan, Consent::Given,
-                         [](const DeviceBackup&) -> Status { return fail(errc::kCannotSave); });
+            restoreWith([](const DeviceBackup&) -> Status { return fail(errc::kCannotSave); });
         QCOMPARE(refused.error->id, "restore.old-values-not-saved");
         QCOMPARE(spare.writesSent(), "");
 
         std::string kept;
-        const auto report = applyRestore(spare.driver(), plan, Consent::Given, [&](const DeviceBackup& old) {
+        const auto report = restoreWith([&](const DeviceBackup& old) {
             kept = spare.writesSent().empty() ? backupJson({.devices = {old}}) : "too late";
             return Status();
         });

@@ -9,6 +9,7 @@ Sentences backupSentences() {
     static constexpr Sentence table[] = {
         {errc::kNothingToBackUp,
          QT_TRANSLATE_NOOP("Errors", "{device} has no settings that are known. Name the points to back up.")},
+        {errc::kNoDevices, QT_TRANSLATE_NOOP("Errors", "The project has no devices.")},
         {errc::kBackupAltered,
          QT_TRANSLATE_NOOP(
              "Errors",
