@@ -1,5 +1,6 @@
 #include "core/files/json_view.h"
 #include "core/project/project.h"
+#include "core/trends/trend_settings.h"
 
 namespace panelside {
 
@@ -8,6 +9,9 @@ Status checkSection(const std::string& name, const std::string& json) {
         return readJson(parseJson(json),
                         [](const JsonView& view) { return view.textOr("selected") + view.textOr("tab"); })
             .map([](const auto&) {});
+    }
+    if (name == kTrendsSection) {
+        return parseTrendSettings(json).map([](const auto&) {});
     }
     // A section of a later release is kept as it is.
     return {};
