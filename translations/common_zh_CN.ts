@@ -395,6 +395,10 @@
         <source>A project to open.</source>
         <translation>要打开的项目。</translation>
     </message>
+    <message>
+        <source>Start in operator mode, in which no device can be changed.</source>
+        <translation>以操作员模式启动，此模式下不能更改任何设备。</translation>
+    </message>
 </context>
 <context>
     <name>PointCell</name>

@@ -35,6 +35,268 @@
         <source>The export was cancelled. No file was changed.</source>
         <translation>导出已取消，未改动任何文件。</translation>
     </message>
+    <message>
+        <source>The low limit must be below the high limit.</source>
+        <translation>下限必须小于上限。</translation>
+    </message>
+    <message>
+        <source>A trend page holds {limit} pens at most. Use another page.</source>
+        <translation>每个趋势页最多 {limit} 条曲线，请使用其他页面。</translation>
+    </message>
+    <message>
+        <source>A project holds {limit} trend pages at most.</source>
+        <translation>每个项目最多 {limit} 个趋势页。</translation>
+    </message>
+    <message>
+        <source>{point} cannot be trended: it is not a number or a bit that can be read.</source>
+        <translation>{point} 不是可读的数值或位，无法记录趋势。</translation>
+    </message>
+    <message>
+        <source>The history could not be put beside the project. It is still recorded in {file}.</source>
+        <translation>无法将历史数据放到项目文件旁，目前仍记录在 {file} 中。</translation>
+    </message>
+    <message>
+        <source>Type the note first.</source>
+        <translation>请先输入备注。</translation>
+    </message>
+    <message>
+        <source>Give the page a name that no other page has.</source>
+        <translation>请输入与其他页面不同的名称。</translation>
+    </message>
+    <message>
+        <source>Trends are not being saved. {cause} Reading goes on, and samples wait in memory until they can be saved.</source>
+        <translation>趋势数据未能保存。{cause}读取仍在继续，采样暂存在内存中，待恢复后保存。</translation>
+    </message>
+</context>
+<context>
+    <name>TrendDialogs</name>
+    <message>
+        <source>Go to date</source>
+        <translation>转到日期</translation>
+    </message>
+    <message>
+        <source>Centre the plot on</source>
+        <translation>趋势图中心时间</translation>
+    </message>
+    <message>
+        <source>Go</source>
+        <translation>转到</translation>
+    </message>
+    <message>
+        <source>Add note</source>
+        <translation>添加备注</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>A note shows on every trend page, and stays in the history.</source>
+        <translation>备注会显示在每个趋势页上，并保存在历史数据中。</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>New trend page</source>
+        <translation>新建趋势页</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Rename trend page</source>
+        <translation>重命名趋势页</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>重命名</translation>
+    </message>
+    <message>
+        <source>Remove trend page</source>
+        <translation>删除趋势页</translation>
+    </message>
+    <message>
+        <source>Remove the page “%1”? Points that are on no other page are no longer recorded. Their history is kept, and shows again when they are added to a page.</source>
+        <translation>要删除页面“%1”吗？不在其他页面上的点位将停止记录。其历史数据会保留，再次添加到页面后即可查看。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Recorded history</source>
+        <translation>历史数据</translation>
+    </message>
+    <message>
+        <source>File (%1 MB)</source>
+        <translation>文件（%1 MB）</translation>
+    </message>
+    <message>
+        <source>Old samples</source>
+        <translation>旧的采样</translation>
+    </message>
+    <message>
+        <source>Keep everything</source>
+        <translation>全部保留</translation>
+    </message>
+    <message>
+        <source>Delete automatically</source>
+        <translation>自动删除</translation>
+    </message>
+    <message>
+        <source>Days to keep</source>
+        <translation>保留天数</translation>
+    </message>
+    <message>
+        <source>Deleting starts at once, takes notes too, and cannot be undone. Only days on which something was recorded count. A point read every second takes about 2 MB a day.</source>
+        <translation>删除会立即开始，备注也一并删除，且无法撤销。只计算有记录的日期。每秒读取一次的点位每天约占 2 MB。</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>应用</translation>
+    </message>
+</context>
+<context>
+    <name>TrendFigures</name>
+    <message>
+        <source>Pen</source>
+        <translation>曲线</translation>
+    </message>
+    <message>
+        <source>At A</source>
+        <translation>A 处</translation>
+    </message>
+    <message>
+        <source>At B</source>
+        <translation>B 处</translation>
+    </message>
+    <message>
+        <source>B − A</source>
+        <translation>B − A</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>最小值</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>最大值</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均值</translation>
+    </message>
+    <message>
+        <source>%1 % on</source>
+        <translation>接通 %1 %</translation>
+    </message>
+    <message>
+        <source>above %1</source>
+        <translation>高于 %1</translation>
+    </message>
+    <message>
+        <source>below %1</source>
+        <translation>低于 %1</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>至少 %1</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>限值</translation>
+    </message>
+    <message>
+        <source>Crossed</source>
+        <translation>越限时间</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>恢复时间</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>持续时间</translation>
+    </message>
+    <message>
+        <source>Extreme</source>
+        <translation>极值</translation>
+    </message>
+    <message>
+        <source>Past limit</source>
+        <translation>超出量</translation>
+    </message>
+    <message>
+        <source>The computer&apos;s clock was set back by about %1. Samples from before and after overlap here.</source>
+        <translation>电脑时钟被调回约 %1，调整前后的采样在此重叠。</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>时钟</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>写入</translation>
+    </message>
+    <message>
+        <source>not reached</source>
+        <translation>未达到</translation>
+    </message>
+    <message>
+        <source>not settled</source>
+        <translation>未稳定</translation>
+    </message>
+    <message>
+        <source>Step at</source>
+        <translation>阶跃时间</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>阶跃</translation>
+    </message>
+    <message>
+        <source>Overshoot</source>
+        <translation>超调量</translation>
+    </message>
+    <message>
+        <source>Rise time (10–90 %)</source>
+        <translation>上升时间（10–90 %）</translation>
+    </message>
+    <message>
+        <source>Settling time (±2 %)</source>
+        <translation>调节时间（±2 %）</translation>
+    </message>
+    <message>
+        <source>Remaining error</source>
+        <translation>稳态误差</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
 </context>
 <context>
     <name>TrendPlot</name>
@@ -67,10 +329,382 @@
     </message>
 </context>
 <context>
+    <name>panelside::HistoryPlot</name>
+    <message>
+        <source>Left and right move in time; plus and minus zoom. With Shift the arrows move cursor A, and with Ctrl cursor B.</source>
+        <translation>左右方向键平移时间，加减号键缩放。按住 Shift 用方向键移动游标 A，按住 Ctrl 移动游标 B。</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::PenDialog</name>
+    <message>
+        <source>Trend pen</source>
+        <translation>趋势曲线</translation>
+    </message>
+    <message>
+        <source>%2 and %1 more</source>
+        <translation>%2 及另外 %1 个</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>记录</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>点位</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>页面</translation>
+    </message>
+    <message>
+        <source>A new page</source>
+        <translation>新页面</translation>
+    </message>
+    <message>
+        <source>Name of the new page</source>
+        <translation>新页面的名称</translation>
+    </message>
+    <message>
+        <source>Trend %1</source>
+        <translation>趋势 %1</translation>
+    </message>
+    <message>
+        <source>Read every</source>
+        <translation>读取周期</translation>
+    </message>
+    <message>
+        <source>Axis</source>
+        <translation>坐标轴</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>左轴</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>右轴</translation>
+    </message>
+    <message>
+        <source>Low limit</source>
+        <translation>下限</translation>
+    </message>
+    <message>
+        <source>High limit</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::PenTile</name>
+    <message>
+        <source>▲ high</source>
+        <translation>▲ 超上限</translation>
+    </message>
+    <message>
+        <source>▼ low</source>
+        <translation>▼ 超下限</translation>
+    </message>
+    <message>
+        <source>unknown point</source>
+        <translation>未知点位</translation>
+    </message>
+    <message>
+        <source>no value</source>
+        <translation>无数值</translation>
+    </message>
+    <message>
+        <source>The device has not answered lately.</source>
+        <translation>设备最近没有应答。</translation>
+    </message>
+    <message>
+        <source>unconfirmed</source>
+        <translation>未确认</translation>
+    </message>
+    <message>
+        <source>Click to hide or show its line.</source>
+        <translation>单击可隐藏或显示此曲线。</translation>
+    </message>
+    <message>
+        <source>%1 (right axis)</source>
+        <translation>%1（右轴）</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::RangeBar</name>
+    <message>
+        <source>Earlier</source>
+        <translation>向前</translation>
+    </message>
+    <message>
+        <source>Time shown</source>
+        <translation>显示时长</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 分</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>向后</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>实时</translation>
+    </message>
+    <message>
+        <source>Follow the present. Drag the plot to look back, and turn the wheel to zoom.</source>
+        <translation>跟随当前时间。拖动趋势图可回看，滚动滚轮可缩放。</translation>
+    </message>
+    <message>
+        <source>Go to date…</source>
+        <translation>转到日期…</translation>
+    </message>
+    <message>
+        <source>Cursors</source>
+        <translation>游标</translation>
+    </message>
+    <message>
+        <source>Measure between two cursors. Drag them, or press the arrow keys with Shift for A and with Ctrl for B.</source>
+        <translation>在两个游标之间测量。可拖动游标，或按住 Shift（A）、Ctrl（B）再按方向键。</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::Recorder</name>
+    <message>
+        <source>Trend</source>
+        <translation>趋势</translation>
+    </message>
+    <message>
+        <source>Heater breaker had tripped; reset. (Simulated)</source>
+        <translation>加热器断路器跳闸，已复位。（模拟）</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::TrendDetails</name>
+    <message>
+        <source>Statistics</source>
+        <translation>统计</translation>
+    </message>
+    <message>
+        <source>Limit crossings</source>
+        <translation>越限记录</translation>
+    </message>
+    <message>
+        <source>Notes and writes</source>
+        <translation>备注与写入</translation>
+    </message>
+    <message>
+        <source>Step response</source>
+        <translation>阶跃响应</translation>
+    </message>
+    <message>
+        <source>Measurement</source>
+        <translation>测量值</translation>
+    </message>
+    <message>
+        <source>Setpoint</source>
+        <translation>设定值</translation>
+    </message>
+    <message>
+        <source>From A, %1, to B, %2: %3</source>
+        <translation>从 A（%1）到 B（%2）：%3</translation>
+    </message>
+    <message>
+        <source>All that is shown, %1 to %2: %3</source>
+        <translation>整个显示范围，%1 至 %2：%3</translation>
+    </message>
+    <message>
+        <source>Notes and writes (%1)</source>
+        <translation>备注与写入（%1）</translation>
+    </message>
+    <message>
+        <source>Nothing was noted or written in the time shown.</source>
+        <translation>显示的时间范围内没有备注或写入。</translation>
+    </message>
+    <message>
+        <source>Limit crossings (%1)</source>
+        <translation>越限记录（%1）</translation>
+    </message>
+    <message>
+        <source>No limit was crossed in the time shown.</source>
+        <translation>显示的时间范围内没有越限。</translation>
+    </message>
+    <message>
+        <source>No pen has limits. They are set under Edit page, with the pen.</source>
+        <translation>没有曲线设置了限值。可在“编辑页面”中为曲线设置。</translation>
+    </message>
+    <message>
+        <source>This needs two pens: a measurement and its setpoint.</source>
+        <translation>需要两条曲线：测量值及其设定值。</translation>
+    </message>
+    <message>
+        <source>Switch on the cursors. Put A before a setpoint step, and B where the value has settled.</source>
+        <translation>请打开游标，将 A 放在设定值阶跃之前，B 放在测量值稳定之后。</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::TrendExporter</name>
+    <message>
+        <source>Export progress</source>
+        <translation>导出进度</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Export trend</source>
+        <translation>导出趋势</translation>
+    </message>
+    <message>
+        <source>Local time</source>
+        <translation>本地时间</translation>
+    </message>
+    <message>
+        <source>Exporting to %1…</source>
+        <translation>正在导出到 %1…</translation>
+    </message>
+    <message>
+        <source>Saved %2. Rows: %1.</source>
+        <translation>已保存 %2，共 %1 行。</translation>
+    </message>
+    <message>
+        <source>(simulated)</source>
+        <translation>（模拟）</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>已保存 %1。</translation>
+    </message>
+</context>
+<context>
     <name>panelside::TrendPlot</name>
     <message>
         <source>Trend plot</source>
         <translation>趋势图</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::TrendsPage</name>
+    <message>
+        <source>Add to trend…</source>
+        <translation>添加到趋势…</translation>
+    </message>
+    <message>
+        <source>Trends</source>
+        <translation>趋势</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>重试</translation>
+    </message>
+    <message>
+        <source>Trend page</source>
+        <translation>趋势页</translation>
+    </message>
+    <message>
+        <source>Edit page</source>
+        <translation>编辑页面</translation>
+    </message>
+    <message>
+        <source>Note…</source>
+        <translation>备注…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>CSV for English or Chinese Excel (1.5)…</source>
+        <translation>CSV，用于中文或英文 Excel（1.5）…</translation>
+    </message>
+    <message>
+        <source>CSV for European Excel (1,5)…</source>
+        <translation>CSV，用于欧洲地区 Excel（1,5）…</translation>
+    </message>
+    <message>
+        <source>Picture (PNG)…</source>
+        <translation>图片（PNG）…</translation>
+    </message>
+    <message>
+        <source>Page for printing (PDF)…</source>
+        <translation>打印页（PDF）…</translation>
+    </message>
+    <message>
+        <source>Add point…</source>
+        <translation>添加点位…</translation>
+    </message>
+    <message>
+        <source>New page…</source>
+        <translation>新建页面…</translation>
+    </message>
+    <message>
+        <source>Rename page…</source>
+        <translation>重命名页面…</translation>
+    </message>
+    <message>
+        <source>Remove page…</source>
+        <translation>删除页面…</translation>
+    </message>
+    <message>
+        <source>Recorded history…</source>
+        <translation>历史数据…</translation>
+    </message>
+    <message>
+        <source>Period, axis and limits…</source>
+        <translation>周期、坐标轴和限值…</translation>
+    </message>
+    <message>
+        <source>Remove from this page</source>
+        <translation>从此页面移除</translation>
+    </message>
+    <message>
+        <source>Put cursor A here</source>
+        <translation>将游标 A 放在此处</translation>
+    </message>
+    <message>
+        <source>Put cursor B here</source>
+        <translation>将游标 B 放在此处</translation>
+    </message>
+    <message>
+        <source>Zoom to the cursors</source>
+        <translation>缩放到游标范围</translation>
+    </message>
+    <message>
+        <source>Add a note here…</source>
+        <translation>在此处添加备注…</translation>
+    </message>
+    <message>
+        <source>History: all is kept</source>
+        <translation>历史数据：全部保留</translation>
+    </message>
+    <message>
+        <source>History: %1 d are kept</source>
+        <translation>历史数据：保留 %1 天</translation>
+    </message>
+    <message>
+        <source>Add a device first. Its values can then be recorded here.</source>
+        <translation>请先添加设备，之后即可在此记录其数值。</translation>
+    </message>
+    <message>
+        <source>Nothing is recorded here yet. Add a point, or right-click one in a device&apos;s table and choose “Add to trend”.</source>
+        <translation>此处尚无记录。请添加点位，或在设备的表格中右键单击点位并选择“添加到趋势”。</translation>
+    </message>
+    <message>
+        <source>Nothing is recorded here. An engineer can add points outside operator mode.</source>
+        <translation>此处没有记录。工程师可在退出操作员模式后添加点位。</translation>
     </message>
 </context>
 </TS>

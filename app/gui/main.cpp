@@ -20,11 +20,14 @@ int main(int argc, char** argv) {
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addOption({"demo", QApplication::translate("Main", "Open the demo plant.")});
+    parser.addOption({"operator", QApplication::translate(
+                                      "Main", "Start in operator mode, in which no device can be changed.")});
     parser.addPositionalArgument("PROJECT", QApplication::translate("Main", "A project to open."),
                                  "[PROJECT]");
     parser.process(application);
 
     Plant plant(realServices());
+    plant.setReadOnly(parser.isSet("operator"));
     MainWindow window(plant);
     if (!parser.positionalArguments().isEmpty()) {
         window.files().open(parser.positionalArguments().front());

@@ -1,13 +1,17 @@
 #include "ui/panels/features.h"
 
+#include "ui/panels/operator/operator_features.h"
 #include "ui/panels/p900x/p900x_features.h"
 #include "ui/panels/point_table.h"
+#include "ui/panels/trends/trend_features.h"
 
 namespace panelside {
 
 Features collectFeatures() {
     Features features;
     addPointTableFeatures(features);
+    addTrendFeatures(features);
+    addOperatorFeatures(features);
     addP900xFeatures(features);
     return features;
 }

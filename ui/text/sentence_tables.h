@@ -14,6 +14,7 @@ Sentences damSentences();
 Sentences fileSentences();
 Sentences importSentences();
 Sentences modbusSentences();
+Sentences operatorSentences();
 Sentences p900xSentences();
 Sentences pointSentences();
 Sentences r6Sentences();
@@ -33,6 +34,7 @@ inline std::vector<Sentences> sentenceTables() {
         fileSentences(),
         importSentences(),
         modbusSentences(),
+        operatorSentences(),
         p900xSentences(),
         pointSentences(),
         r6Sentences(),

@@ -29,6 +29,23 @@ Sentences trendSentences() {
          QT_TRANSLATE_NOOP(
              "Errors",
              "The measurement has a gap after the step, which may hide its peak. Move B before the gap.")},
+        {errc::kLimitsCrossed, QT_TRANSLATE_NOOP("Errors", "The low limit must be below the high limit.")},
+        {errc::kTooManyPens,
+         QT_TRANSLATE_NOOP("Errors", "A trend page holds {limit} pens at most. Use another page.")},
+        {errc::kTooManyTrendPages,
+         QT_TRANSLATE_NOOP("Errors", "A project holds {limit} trend pages at most.")},
+        {errc::kNotTrendable,
+         QT_TRANSLATE_NOOP("Errors",
+                           "{point} cannot be trended: it is not a number or a bit that can be read.")},
+        {errc::kHistoryNotMoved,
+         QT_TRANSLATE_NOOP(
+             "Errors", "The history could not be put beside the project. It is still recorded in {file}.")},
+        {errc::kEmptyNote, QT_TRANSLATE_NOOP("Errors", "Type the note first.")},
+        {errc::kBadPageName, QT_TRANSLATE_NOOP("Errors", "Give the page a name that no other page has.")},
+        {errc::kNotRecording,
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "Trends are not being saved. {cause} Reading goes on, and samples wait in memory until they can be saved.")},
         {errc::kExportCancelled,
          QT_TRANSLATE_NOOP("Errors", "The export was cancelled. No file was changed.")},
     };

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/base/error.h"
+
+namespace panelside::errc {
+
+inline constexpr ErrorCode kBadPin{"operator.bad-pin", ErrorKind::Input};
+inline constexpr ErrorCode kWrongPin{"operator.wrong-pin", ErrorKind::Input};
+
+}  // namespace panelside::errc

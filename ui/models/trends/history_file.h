@@ -1,0 +1,54 @@
+#pragma once
+
+#include <QObject>
+
+#include "core/trends/history_writer.h"
+
+namespace panelside {
+
+/// "oven.panelside" keeps its samples in "oven.history".
+QString historyPathFor(const QString& projectPath);
+
+/// The history of the open project: its writer, a reader for the window's thread, and what is wrong.
+class HistoryFile : public QObject {
+    Q_OBJECT
+
+public:
+    /// A `provisional` file belongs to a project that is not saved yet, and goes once it has been moved.
+    HistoryFile(HistoryOpener open, QString path, bool provisional);
+
+    const QString& path() const { return path_; }
+    HistoryWriter& writer();
+    /// Null while nothing is recorded, or if the file cannot be used.
+    History* reader();
+    /// Why samples are not being stored, or not where they belong.
+    std::optional<Error> problem() const;
+
+    void mark(Mark mark);
+    /// Runs on the writer's thread.
+    void change(std::function<Status(History&)> task);
+    /// A file that is there already belonged to a project that was overwritten, and is renamed.
+    void moveTo(const QString& path);
+
+signals:
+    /// There is more to read, or problem() has changed.
+    void stored();
+    /// A mark() or a change() is done.
+    void edited();
+
+private:
+    HistoryWriter::Report onThisThread(std::function<void(const Status&)> work);
+    void arriveAt(const QString& path);
+
+    HistoryOpener open_;
+    QString path_;
+    bool provisional_;
+    Status storing_;
+    Status reading_;
+    Status moving_;
+    std::unique_ptr<History> reader_;
+    // Last, so that its thread ends first.
+    std::unique_ptr<HistoryWriter> writer_;
+};
+
+}  // namespace panelside

@@ -1,0 +1,139 @@
+#include "ui/models/trends/trend_figures.h"
+
+#include "core/trends/statistics.h"
+#include "ui/session/live_device.h"
+#include "ui/session/plant.h"
+#include "ui/text/trends/trend_text.h"
+
+namespace panelside {
+namespace {
+
+std::optional<double> penValueAt(const TrendView& view, const PenInfo& pen, UtcTime time) {
+    History* history = view.history();
+    return history != nullptr ? valueAt(*history, pen.key(), time).value_or(std::nullopt) : std::nullopt;
+}
+
+/// A mean has one digit more than what it is taken of.
+QString meanText(const PenInfo& pen, double mean) {
+    return trendValueText(mean, pen.decimals < 0 ? -1 : pen.decimals + 1, pen.unit);
+}
+
+}  // namespace
+
+Figures TrendFigures::statistics(const TrendView& view) {
+    Figures figures{{tr("Pen")}, {}, 1};
+    const auto& cursors = view.cursors();
+    if (cursors) {
+        figures.headings << tr("At A") << tr("At B") << tr("B − A");
+    }
+    figures.headings << tr("Minimum") << tr("Maximum") << tr("Mean");
+    History* history = view.history();
+    for (const PenInfo& pen : view.shownPens()) {
+        QStringList cells{pen.name};
+        if (cursors) {
+            const auto a = penValueAt(view, pen, cursors->from);
+            const auto b = penValueAt(view, pen, cursors->to);
+            cells << pen.valueText(a) << pen.valueText(b)
+                  << trendValueText(a && b ? std::optional(*b - *a) : std::nullopt, pen.decimals, pen.unit);
+        }
+        const Summary all = history != nullptr
+                                ? statisticsOf(*history, pen.key(), view.measuredRange()).value_or(Summary())
+                                : Summary();
+        if (all.count > 0) {
+            cells << pen.valueText(all.min) << pen.valueText(all.max)
+                  << (pen.isBit() ? tr("%1 % on").arg(all.mean() * 100, 0, 'f', 1)
+                                  : meanText(pen, all.mean()));
+        } else {
+            cells << QStringList(3, pen.valueText(std::nullopt));
+        }
+        figures.rows.push_back({cells});
+    }
+    return figures;
+}
+
+FigureRow TrendFigures::crossingRow(const PenInfo& pen, const Excursion& excursion) {
+    const double limit = (excursion.high ? pen.config.limits.high : pen.config.limits.low).value_or(0);
+    const QString length = trendSpanText(excursion.time.span());
+    const QString unseen = pen.valueText(std::nullopt);
+    return {{pen.name,
+             (excursion.high ? tr("above %1") : tr("below %1")).arg(trendValueText(limit, -1, pen.unit)),
+             excursion.startSeen ? trendTimeText(excursion.time.from) : unseen,
+             excursion.endSeen ? trendTimeText(excursion.time.to) : unseen,
+             excursion.startSeen && excursion.endSeen ? length : tr("at least %1").arg(length),
+             pen.valueText(excursion.extreme.value),
+             trendValueText(std::abs(excursion.extreme.value - limit), pen.decimals, pen.unit)},
+            excursion.time};
+}
+
+Figures TrendFigures::crossings(const TrendView& view) {
+    Figures figures{
+        {tr("Pen"), tr("Limit"), tr("Crossed"), tr("Back"), tr("Length"), tr("Extreme"), tr("Past limit")},
+        {},
+        4};
+    History* history = view.history();
+    for (const PenInfo& pen : view.shownPens()) {
+        if (history != nullptr && pen.config.limits != PenLimits()) {
+            const auto found =
+                findExcursions(*history, pen.key(), view.range(), pen.config.limits, kMostCrossings);
+            for (const Excursion& excursion : found.value_or(std::vector<Excursion>())) {
+                figures.rows.push_back(crossingRow(pen, excursion));
+            }
+        }
+    }
+    std::ranges::stable_sort(figures.rows, {}, [](const FigureRow& row) { return row.time.from; });
+    return figures;
+}
+
+QString TrendFigures::markText(const TrendView& view, const Mark& mark) {
+    QString text = QString::fromStdString(mark.text);
+    if (mark.kind == Mark::Kind::ClockStep) {
+        return tr("The computer's clock was set back by about %1. Samples from before and after overlap here.")
+            .arg(trendSpanText(std::chrono::seconds(-qint64{text.toInt()})));
+    }
+    const LiveDevice* device = view.recorder().plant().device(mark.device);
+    return device != nullptr ? device->name() + " · " + text : text;
+}
+
+Figures TrendFigures::marks(const TrendView& view, const std::vector<Mark>& marks) {
+    Figures figures{{tr("Time"), tr("Kind"), tr("What happened")}, {}, 3};
+    for (const Mark& mark : marks) {
+        const QString other = mark.kind == Mark::Kind::ClockStep ? tr("Clock") : tr("Note");
+        figures.rows.push_back({{trendTimeText(mark.time),
+                                 mark.kind == Mark::Kind::Write ? tr("Write") : other, markText(view, mark)},
+                                {mark.time, mark.time}});
+    }
+    return figures;
+}
+
+Figures TrendFigures::step(const StepResponse& response, const PenInfo& measurement) {
+    const QStringList cells{
+        trendTimeText(response.stepTime),
+        measurement.valueText(response.initial) + " → " + measurement.valueText(response.target),
+        QString("%1 % (%2)")
+            .arg(response.overshootPercent, 0, 'f', 1)
+            .arg(trendValueText(response.overshoot, measurement.decimals, measurement.unit)),
+        response.riseTime ? trendSpanText(*response.riseTime) : tr("not reached"),
+        response.settlingTime ? trendSpanText(*response.settlingTime) : tr("not settled"),
+        meanText(measurement, response.remainingError)};
+    return {{tr("Step at"), tr("Step"), tr("Overshoot"), tr("Rise time (10–90 %)"),
+             tr("Settling time (±2 %)"), tr("Remaining error")},
+            {{cells}},
+            2};
+}
+
+QString TrendFigures::readOut(const TrendView& view, UtcTime time, const std::vector<Mark>& marks,
+                              Millis reach) {
+    QStringList lines{trendTimeText(time)};
+    for (const PenInfo& pen : view.shownPens()) {
+        lines << tr("%1: %2").arg(pen.name, pen.valueText(penValueAt(view, pen, time)));
+    }
+    const qsizetype mostLines = lines.size() + 4;
+    for (const Mark& mark : marks) {
+        if (std::chrono::abs(mark.time - time) <= reach && lines.size() < mostLines) {
+            lines << "◆ " + markText(view, mark).left(80);
+        }
+    }
+    return lines.join('\n');
+}
+
+}  // namespace panelside

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QCoreApplication>
+
+#include "core/trends/step_response.h"
+#include "ui/models/trends/figures_model.h"
+#include "ui/models/trends/trend_view.h"
+
+namespace panelside {
+
+/// The tables and texts under the plot. What cannot be read shows as a dash; the plot reports why.
+class TrendFigures {
+    Q_DECLARE_TR_FUNCTIONS(TrendFigures)
+
+public:
+    static constexpr std::size_t kMostCrossings = 200;
+
+    static Figures statistics(const TrendView& view);
+    /// Up to kMostCrossings for each pen, in order of time.
+    static Figures crossings(const TrendView& view);
+    static Figures marks(const TrendView& view, const std::vector<Mark>& marks);
+    static Figures step(const StepResponse& response, const PenInfo& measurement);
+
+    /// The time, each pen's value, and the marks that are as near as `reach`.
+    static QString readOut(const TrendView& view, UtcTime time, const std::vector<Mark>& marks, Millis reach);
+
+private:
+    static QString markText(const TrendView& view, const Mark& mark);
+    static FigureRow crossingRow(const PenInfo& pen, const Excursion& excursion);
+};
+
+}  // namespace panelside

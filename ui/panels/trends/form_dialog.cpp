@@ -1,0 +1,56 @@
+#include "ui/panels/trends/form_dialog.h"
+
+#include <QDialogButtonBox>
+#include <QPushButton>
+
+#include "ui/text/error_text.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/plain_label.h"
+
+namespace panelside {
+
+FormDialog::FormDialog(const char* name, const QString& title, QWidget* parent)
+    : QDialog(parent), form_(new QFormLayout), refusal_(new PlainLabel({}, this)) {
+    setObjectName(name);
+    setWindowTitle(title);
+    setAttribute(Qt::WA_DeleteOnClose);
+    setMinimumWidth(440);
+    refusal_->setObjectName("refusal");
+    refusal_->setWordWrap(true);
+    setTone(refusal_, Tone::Fault);
+    refusal_->hide();
+    auto* column = new QVBoxLayout(this);
+    column->addLayout(form_);
+    column->addWidget(refusal_);
+}
+
+void FormDialog::addText(const QString& text) {
+    auto* label = new PlainLabel(text, this);
+    label->setWordWrap(true);
+    form_->addRow(label);
+}
+
+void FormDialog::ask(const QString& okText, std::function<Status()> commit, Enter enter) {
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel, this);
+    buttons->button(QDialogButtonBox::Ok)->setText(okText);
+    buttons->button(QDialogButtonBox::Ok)->setObjectName("ok");
+    layout()->addWidget(buttons);
+    if (enter == Enter::Cancels) {
+        buttons->button(QDialogButtonBox::Cancel)->setDefault(true);
+        buttons->button(QDialogButtonBox::Cancel)->setFocus();
+    }
+    const auto fit = [this] { resize(width(), layout()->totalHeightForWidth(width())); };
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(buttons, &QDialogButtonBox::accepted, this, [this, fit, commit = std::move(commit)] {
+        if (const Status done = commit(); !done) {
+            refusal_->setText(describe(done.error()));
+            refusal_->show();
+            fit();
+        } else {
+            accept();
+        }
+    });
+    open();
+}
+
+}  // namespace panelside

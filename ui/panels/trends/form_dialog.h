@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QDialog>
+#include <QFormLayout>
+#include <functional>
+
+#include "core/base/error.h"
+
+namespace panelside {
+
+class PlainLabel;
+
+/// A few fields with OK and Cancel. A refusal shows in place and keeps what was typed. It deletes itself.
+class FormDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    /// What the Enter key does. A step that must be deliberate takes a click, or a Tab first.
+    enum class Enter { Confirms, Cancels };
+
+    FormDialog(const char* name, const QString& title, QWidget* parent);
+
+    template <typename Field>
+    Field* add(const char* name, const QString& label) {
+        auto* field = new Field(this);
+        field->setObjectName(name);
+        field->setAccessibleName(label);
+        form_->addRow(label, field);
+        return field;
+    }
+    void addText(const QString& text);
+    /// Opens the dialog. OK runs `commit`, and closes the dialog if that succeeds.
+    void ask(const QString& okText, std::function<Status()> commit, Enter enter = Enter::Confirms);
+
+private:
+    QFormLayout* form_;
+    PlainLabel* refusal_;
+};
+
+}  // namespace panelside

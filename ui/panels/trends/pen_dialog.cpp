@@ -1,0 +1,188 @@
+#include "ui/panels/trends/pen_dialog.h"
+
+#include <QComboBox>
+#include <QCompleter>
+#include <QLineEdit>
+
+#include "core/trends/errors.h"
+#include "ui/models/trends/trend_view.h"
+#include "ui/session/live_device.h"
+#include "ui/session/plant.h"
+#include "ui/text/display.h"
+#include "ui/text/trends/trend_text.h"
+
+namespace panelside {
+namespace {
+
+/// Read as any typed value is, with either decimal mark and full-width digits.
+Status readLimit(const QLineEdit& field, std::optional<double>& limit) {
+    limit.reset();
+    if (field.text().trimmed().isEmpty() || !field.isEnabled()) {
+        return {};
+    }
+    const Point number{.name = field.accessibleName().toStdString(), .type = ValueType::I64};
+    return parseValue(number, field.text().toStdString()).map([&](const Value& value) {
+        limit = valueNumber(number, value);
+    });
+}
+
+}  // namespace
+
+PenDialog::PenDialog(TrendView& view, int device, std::vector<std::string> points, QWidget* parent)
+    : FormDialog("penDialog", tr("Trend pen"), parent),
+      view_(view),
+      device_(device),
+      given_(std::move(points)) {
+    if (const LiveDevice* live = view.recorder().plant().device(device); live != nullptr && !given_.empty()) {
+        const auto first = live->catalog().find(given_.front());
+        const QString title =
+            live->name() + " · " + (first ? Display::title(**first) : QString::fromStdString(given_.front()));
+        addText(given_.size() == 1 ? title : tr("%2 and %1 more").arg(given_.size() - 1).arg(title));
+    } else {
+        addPointFields();
+    }
+    addPenFields();
+    showPen();
+    ask(tr("Record"), [this] { return commit(); });
+}
+
+void PenDialog::addPointFields() {
+    devices_ = add<QComboBox>("device", tr("Device"));
+    for (const LiveDevice* device : view_.recorder().plant().devices()) {
+        devices_->addItem(device->name(), device->id());
+    }
+    devices_->setCurrentIndex(std::max(0, devices_->findData(device_)));
+    points_ = add<QComboBox>("point", tr("Point"));
+    points_->setEditable(true);
+    points_->setInsertPolicy(QComboBox::NoInsert);
+    points_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    points_->completer()->setFilterMode(Qt::MatchContains);
+    points_->completer()->setCompletionMode(QCompleter::PopupCompletion);
+    listPoints();
+    connect(devices_, &QComboBox::currentIndexChanged, this, &PenDialog::listPoints);
+    connect(points_, &QComboBox::currentTextChanged, this, &PenDialog::showPen);
+}
+
+void PenDialog::listPoints() {
+    points_->clear();
+    if (const LiveDevice* device = view_.recorder().plant().device(devices_->currentData().toInt())) {
+        for (const PointPtr& point : device->catalog().points()) {
+            if (isTrendable(*point)) {
+                points_->addItem(Display::title(*point), QString::fromStdString(point->name));
+            }
+        }
+    }
+}
+
+void PenDialog::addPenFields() {
+    const Recorder& recorder = view_.recorder();
+    pages_ = add<QComboBox>("page", tr("Page"));
+    pages_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    for (const TrendPage& page : recorder.settings().pages) {
+        pages_->addItem(recorder.titleOf(page));
+    }
+    pages_->addItem(tr("A new page"));
+    pages_->setCurrentIndex(view_.pageIndex());
+    newPage_ = add<QLineEdit>("newPage", tr("Name of the new page"));
+    newPage_->setMaxLength(80);
+    newPage_->setText(tr("Trend %1").arg(pages_->count()));
+    periods_ = add<QComboBox>("period", tr("Read every"));
+    for (const int period :
+         {100, 200, 500, 1000, 2000, 5000, 10'000, 30'000, 60'000, 300'000, 900'000, 3'600'000}) {
+        periods_->addItem(trendSpanText(Millis(period)), period);
+    }
+    axis_ = add<QComboBox>("axis", tr("Axis"));
+    axis_->addItems({tr("Left"), tr("Right")});
+    low_ = add<QLineEdit>("low", tr("Low limit"));
+    high_ = add<QLineEdit>("high", tr("High limit"));
+    for (QLineEdit* limit : {low_, high_}) {
+        limit->setPlaceholderText(tr("none"));
+    }
+    connect(pages_, &QComboBox::currentIndexChanged, this, &PenDialog::showPen);
+}
+
+int PenDialog::chosenDevice() const {
+    return devices_ != nullptr ? devices_->currentData().toInt() : device_;
+}
+
+Result<Points> PenDialog::chosenPoints() const {
+    std::vector<std::string> names = given_;
+    if (points_ != nullptr) {
+        const int listed = points_->findText(points_->currentText());
+        names = {listed >= 0 ? points_->itemData(listed).toString().toStdString()
+                             : normalizeTyped(points_->currentText().toStdString())};
+    }
+    const LiveDevice* device = view_.recorder().plant().device(chosenDevice());
+    auto points = device != nullptr ? device->catalog().findAll(names)
+                                    : fail(errc::kNotTrendable, {{"point", join(names, ", ")}});
+    for (const PointPtr& point : points.value_or(Points())) {
+        if (!isTrendable(*point)) {
+            return fail(errc::kNotTrendable, {{"point", point->name}});
+        }
+    }
+    return points;
+}
+
+/// Shows the pen that the point has on the chosen page, or else what suits a new one.
+void PenDialog::showPen() {
+    const auto& pages = view_.recorder().settings().pages;
+    const bool isNewPage = pages_->currentIndex() >= std::ssize(pages);
+    newPage_->setEnabled(isNewPage);
+    const auto points = chosenPoints();
+    const PointPtr point = points ? points->front() : nullptr;
+    const SeriesKey key(chosenDevice(), point ? point->name : "");
+    PenConfig shown;
+    for (const PenInfo& other : isNewPage || !point
+                                    ? std::vector<PenInfo>()
+                                    : view_.recorder().pensOf(pages[pages_->currentIndex()])) {
+        if (other.key() == key) {
+            shown = other.config;
+            break;
+        }
+        if (!other.config.secondAxis && !other.isBit()) {
+            shown.secondAxis = other.unit != Display::unit(*point);
+        }
+    }
+    const int period = static_cast<int>(shown.period.count());
+    if (periods_->findData(period) < 0) {
+        periods_->addItem(trendSpanText(shown.period), period);
+    }
+    periods_->setCurrentIndex(periods_->findData(period));
+    axis_->setCurrentIndex(shown.secondAxis ? 1 : 0);
+    low_->setText(shown.limits.low ? QString::number(*shown.limits.low, 'g', 15) : QString());
+    high_->setText(shown.limits.high ? QString::number(*shown.limits.high, 'g', 15) : QString());
+    for (QWidget* field : std::initializer_list<QWidget*>{axis_, low_, high_}) {
+        field->setEnabled(!point || point->type != ValueType::Bit);
+    }
+}
+
+Status PenDialog::commit() {
+    Recorder& recorder = view_.recorder();
+    TrendSettings settings = recorder.settings();
+    const int page = std::min(pages_->currentIndex(), static_cast<int>(settings.pages.size()));
+    PenConfig pen{chosenDevice(), {}, Millis(periods_->currentData().toInt()), axis_->currentIndex() == 1};
+    const auto points = chosenPoints();
+    const auto putAll = [&] {
+        Status status;
+        for (auto point = points->begin(); status && point != points->end(); ++point) {
+            pen.point = (*point)->name;
+            status = settings.pages[page].put(pen);
+        }
+        return status;
+    };
+    return points.map([](const Points&) {})
+        .and_then([&] { return readLimit(*low_, pen.limits.low); })
+        .and_then([&] { return readLimit(*high_, pen.limits.high); })
+        .and_then([&] {
+            return page < std::ssize(settings.pages)
+                       ? Status()
+                       : recorder.checkPageName(newPage_->text(), -1).map([&](const std::string& name) {
+                             settings.pages.push_back({name});
+                         });
+        })
+        .and_then(putAll)
+        .and_then([&] { return recorder.setSettings(settings); })
+        .map([&] { view_.showPage(page); });
+}
+
+}  // namespace panelside

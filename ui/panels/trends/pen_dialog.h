@@ -1,0 +1,43 @@
+#pragma once
+
+#include "ui/models/trends/pen_info.h"
+#include "ui/panels/trends/form_dialog.h"
+
+class QComboBox;
+class QLineEdit;
+
+namespace panelside {
+
+class TrendView;
+
+/// Puts a point on a trend page, or changes the pen that it has there.
+class PenDialog : public FormDialog {
+    Q_OBJECT
+
+public:
+    /// Opens at once. Several points get the same settings. Without any, the user chooses device and point.
+    PenDialog(TrendView& view, int device, std::vector<std::string> points, QWidget* parent);
+
+private:
+    void addPointFields();
+    void listPoints();
+    void addPenFields();
+    void showPen();
+    int chosenDevice() const;
+    Result<Points> chosenPoints() const;
+    Status commit();
+
+    TrendView& view_;
+    int device_;
+    std::vector<std::string> given_;
+    QComboBox* devices_ = nullptr;
+    QComboBox* points_ = nullptr;
+    QComboBox* pages_ = nullptr;
+    QLineEdit* newPage_ = nullptr;
+    QComboBox* periods_ = nullptr;
+    QComboBox* axis_ = nullptr;
+    QLineEdit* low_ = nullptr;
+    QLineEdit* high_ = nullptr;
+};
+
+}  // namespace panelside

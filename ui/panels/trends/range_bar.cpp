@@ -1,0 +1,99 @@
+#include "ui/panels/trends/range_bar.h"
+
+#include <QComboBox>
+#include <QHBoxLayout>
+#include <QToolButton>
+
+#include "ui/models/trends/trend_view.h"
+#include "ui/panels/trends/trend_dialogs.h"
+#include "ui/style/icons.h"
+#include "ui/text/trends/trend_text.h"
+
+namespace panelside {
+
+RangeBar::RangeBar(TrendView& view, QWidget* parent)
+    : QWidget(parent), view_(view), spans_(new QComboBox(this)) {
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->setSpacing(4);
+
+    addStep("earlier", Qt::LeftArrow, tr("Earlier"));
+    spans_->setObjectName("span");
+    spans_->setAccessibleName(tr("Time shown"));
+    spans_->setMaxVisibleItems(12);
+    spans_->setMinimumContentsLength(8);
+    for (const int minutes :
+         {1, 5, 15, 60, 4 * 60, 8 * 60, 24 * 60, 3 * 24 * 60, 7 * 24 * 60, 30 * 24 * 60}) {
+        const Millis span = std::chrono::minutes(minutes);
+        spans_->addItem(minutes < 60 ? tr("%1 min").arg(minutes) : trendSpanText(span), qint64{span.count()});
+    }
+    row->addWidget(spans_);
+    connect(spans_, &QComboBox::activated, this,
+            [this] { view_.setSpan(Millis(spans_->currentData().toLongLong())); });
+    addStep("later", Qt::RightArrow, tr("Later"));
+
+    live_ = addButton("live", tr("Live"),
+                      tr("Follow the present. Drag the plot to look back, and turn the wheel to zoom."));
+    live_->setCheckable(true);
+    live_->setIcon(themedIcon("play"));
+    connect(live_, &QToolButton::clicked, &view, &TrendView::setLive);
+    connect(addButton("goToDate", tr("Go to date…"), {}), &QToolButton::clicked, this, &RangeBar::askForDate);
+    cursors_ = addButton(
+        "cursors", tr("Cursors"),
+        tr("Measure between two cursors. Drag them, or press the arrow keys with Shift for A and with Ctrl for B."));
+    cursors_->setCheckable(true);
+    connect(cursors_, &QToolButton::clicked, this, [this](bool on) {
+        const TimeRange shown = view_.range();
+        view_.setCursors(
+            on ? std::optional(TimeRange{shown.from + shown.span() / 4, shown.to - shown.span() / 4})
+               : std::nullopt);
+        // Or they would drift off the screen while they are being placed.
+        if (on) {
+            view_.setLive(false);
+        }
+    });
+
+    connect(&view, &TrendView::rangeChanged, this, &RangeBar::showState);
+    connect(&view, &TrendView::cursorsChanged, this, &RangeBar::showState);
+    showState();
+}
+
+QToolButton* RangeBar::addButton(const char* name, const QString& text, const QString& tip) {
+    QToolButton* button = trendButton(name, text, this);
+    button->setToolTip(tip);
+    layout()->addWidget(button);
+    return button;
+}
+
+void RangeBar::addStep(const char* name, Qt::ArrowType arrow, const QString& text) {
+    QToolButton* button = addButton(name, text, text);
+    button->setArrowType(arrow);
+    button->setToolButtonStyle(Qt::ToolButtonIconOnly);
+    button->setAutoRepeat(true);
+    connect(button, &QToolButton::clicked, this, [this, arrow] {
+        const TimeRange shown = view_.range();
+        const Millis shift = shown.span() / (arrow == Qt::LeftArrow ? -2 : 2);
+        view_.setRange({shown.from + shift, shown.to + shift});
+    });
+}
+
+void RangeBar::showState() {
+    const Millis span = view_.span();
+    const Millis rounded =
+        span < std::chrono::minutes(10) ? span : std::chrono::round<std::chrono::minutes>(span);
+    spans_->setPlaceholderText(trendSpanText(rounded));
+    spans_->setCurrentIndex(spans_->findData(qint64{span.count()}));
+    spans_->update();
+    live_->setChecked(view_.isLive());
+    cursors_->setChecked(view_.cursors().has_value());
+}
+
+void RangeBar::askForDate() {
+    const TimeRange shown = view_.range();
+    TrendDialogs::askForTime(this, shown.from + shown.span() / 2, [this](UtcTime middle) {
+        const UtcTime from = middle - view_.span() / 2;
+        view_.setRange({from, from + view_.span()});
+    });
+}
+
+}  // namespace panelside

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QWidget>
+
+class QComboBox;
+class QToolButton;
+
+namespace panelside {
+
+class TrendView;
+
+/// Chooses the time that a trend shows, and switches its cursors.
+class RangeBar : public QWidget {
+    Q_OBJECT
+
+public:
+    RangeBar(TrendView& view, QWidget* parent);
+
+private:
+    QToolButton* addButton(const char* name, const QString& text, const QString& tip);
+    void addStep(const char* name, Qt::ArrowType arrow, const QString& text);
+    void showState();
+    void askForDate();
+
+    TrendView& view_;
+    QComboBox* spans_;
+    QToolButton* live_ = nullptr;
+    QToolButton* cursors_ = nullptr;
+};
+
+}  // namespace panelside

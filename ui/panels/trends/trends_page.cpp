@@ -1,0 +1,262 @@
+#include "ui/panels/trends/trends_page.h"
+
+#include <QComboBox>
+#include <QMenu>
+#include <QPushButton>
+#include <QSplitter>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+#include "core/trends/errors.h"
+#include "ui/models/trends/trend_view.h"
+#include "ui/panels/trends/history_plot.h"
+#include "ui/panels/trends/pen_dialog.h"
+#include "ui/panels/trends/pen_legend.h"
+#include "ui/panels/trends/range_bar.h"
+#include "ui/panels/trends/trend_details.h"
+#include "ui/panels/trends/trend_dialogs.h"
+#include "ui/panels/trends/trend_exporter.h"
+#include "ui/session/plant.h"
+#include "ui/style/icons.h"
+#include "ui/text/error_text.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/plain_label.h"
+
+namespace panelside {
+namespace {
+
+QAction* addCommand(QMenu& menu, const char* name, const QString& text, std::function<void()> run) {
+    QAction* action = menu.addAction(text, &menu, std::move(run));
+    action->setObjectName(name);
+    return action;
+}
+
+QMenu& popUpMenu(QWidget* parent) {
+    auto* menu = new QMenu(parent);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    return *menu;
+}
+
+}  // namespace
+
+TrendsPage::TrendsPage(Plant& plant, QWidget* parent)
+    : QWidget(parent),
+      plant_(plant),
+      view_(plant.part<TrendView>()),
+      exporter_(new TrendExporter(view_, this)),
+      plot_(new HistoryPlot(view_, this)) {
+    setObjectName("trendsPage");
+    auto* column = new QVBoxLayout(this);
+    column->addWidget(makeToolbar());
+    problem_ = new Banner("trendProblem", this);
+    retryMove_ =
+        problem_->addButton("retryMove", tr("Try again"), [this] { view_.recorder().moveBesideProject(); });
+    column->addWidget(problem_);
+    column->addWidget(exporter_);
+    auto* legend = new PenLegend(view_, this);
+    column->addWidget(legend);
+    column->addWidget(makeBody(), 1);
+    column->addWidget(makeEmptyHint(), 1);
+
+    connect(legend, &PenLegend::menuRequested, this, [this](int pen, QPoint at) {
+        if (!plant_.isReadOnly()) {
+            QMenu& menu = popUpMenu(this);
+            fillPenMenu(menu, pen);
+            menu.popup(at);
+        }
+    });
+    plot_->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(plot_, &QWidget::customContextMenuRequested, this, &TrendsPage::showPlotMenu);
+    connect(plot_, &HistoryPlot::drawn, this, &TrendsPage::showProblem);
+    connect(&view_.recorder(), &Recorder::stored, this, &TrendsPage::showProblem);
+    connect(&view_, &TrendView::pensChanged, this, &TrendsPage::showPages);
+    connect(&plant, &Plant::readOnlyChanged, this, &TrendsPage::showPages);
+    showPages();
+}
+
+QWidget* TrendsPage::makeToolbar() {
+    auto* bar = new QWidget(this);
+    pages_ = new QComboBox(bar);
+    pages_->setObjectName("trendPages");
+    pages_->setAccessibleName(tr("Trend page"));
+    pages_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    pages_->setMinimumContentsLength(8);
+    pages_->setMaximumWidth(260);
+    connect(pages_, &QComboBox::activated, &view_, &TrendView::showPage);
+
+    edit_ = trendButton("editPage", tr("Edit page"), bar);
+    edit_->setIcon(themedIcon("edit"));
+    edit_->setMenu(new QMenu(edit_));
+    connect(edit_->menu(), &QMenu::aboutToShow, this, [this] { fillEditMenu(*edit_->menu()); });
+
+    auto* range = new RangeBar(view_, bar);
+    QToolButton* note = trendButton("addNote", tr("Note…"), bar);
+    connect(note, &QToolButton::clicked, this, [this] {
+        const TimeRange shown = view_.range();
+        const UtcTime looked = view_.isLive() ? shown.to : shown.from + shown.span() / 2;
+        TrendDialogs::addNote(this, view_, view_.cursors() ? view_.cursors()->from : looked);
+    });
+
+    QToolButton* save = trendButton("export", tr("Export"), bar);
+    save->setIcon(themedIcon("export"));
+    save->setMenu(new QMenu(save));
+    using Format = TrendExporter::Format;
+    QAction* plain = addCommand(*save->menu(), "exportCsv", tr("CSV for English or Chinese Excel (1.5)…"),
+                                [this] { exporter_->askForFile(Format::Csv); });
+    QAction* european = addCommand(*save->menu(), "exportEuropeanCsv", tr("CSV for European Excel (1,5)…"),
+                                   [this] { exporter_->askForFile(Format::EuropeanCsv); });
+    if (QLocale::system().decimalPoint() == ",") {
+        save->menu()->insertAction(plain, european);
+    }
+    addCommand(*save->menu(), "exportPng", tr("Picture (PNG)…"),
+               [this] { exporter_->askForFile(Format::Png); });
+    addCommand(*save->menu(), "exportPdf", tr("Page for printing (PDF)…"),
+               [this] { exporter_->askForFile(Format::Pdf); });
+
+    auto* row = new QHBoxLayout(bar);
+    row->setContentsMargins({});
+    row->setSpacing(4);
+    row->addWidget(pages_, 4);
+    row->addWidget(edit_);
+    row->addStretch(1);
+    for (QWidget* widget : std::initializer_list<QWidget*>{range, note, save}) {
+        row->addWidget(widget);
+        needPens_.push_back(widget);
+    }
+    return bar;
+}
+
+QWidget* TrendsPage::makeEmptyHint() {
+    auto* area = new QWidget(this);
+    hint_ = new PlainLabel({}, area);
+    hint_->setObjectName("trendHint");
+    hint_->setWordWrap(true);
+    hint_->setAlignment(Qt::AlignCenter);
+    addPoint_ = new QPushButton(themedIcon("add"), tr("Add point…"), area);
+    addPoint_->setObjectName("addFirstPoint");
+    connect(addPoint_, &QPushButton::clicked, this, &TrendsPage::addPoint);
+    auto* column = new QVBoxLayout(area);
+    column->addStretch();
+    column->addWidget(hint_);
+    column->addWidget(addPoint_, 0, Qt::AlignHCenter);
+    column->addStretch();
+    return area;
+}
+
+QSplitter* TrendsPage::makeBody() {
+    auto* body = new QSplitter(Qt::Vertical, this);
+    auto* details = new TrendDetails(view_, *plot_, body);
+    connect(plot_, &HistoryPlot::drawn, details, &TrendDetails::refreshSoon);
+    retention_ = trendButton("retention", {}, details);
+    retention_->setAutoRaise(true);
+    connect(retention_, &QToolButton::clicked, this, [this] { TrendDialogs::setRetention(this, view_); });
+    details->setCornerWidget(retention_);
+    body->addWidget(plot_);
+    body->addWidget(details);
+    body->setCollapsible(0, false);
+    body->setStretchFactor(0, 1);
+    body->setSizes({400, 7 * (fontMetrics().height() + 7)});
+    needPens_.push_back(body);
+    return body;
+}
+
+void TrendsPage::fillEditMenu(QMenu& menu) {
+    menu.clear();
+    qDeleteAll(menu.findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+    addCommand(menu, "addPoint", tr("Add point…"), [this] {
+        addPoint();
+    })->setEnabled(!plant_.devices().empty());
+    const std::vector<PenInfo> pens = view_.pens();
+    for (int pen = 0; pen < std::ssize(pens); ++pen) {
+        fillPenMenu(*menu.addMenu(QString("%1  %2").arg(pen + 1).arg(pens[pen].name).replace('&', "&&")),
+                    pen);
+    }
+    menu.addSeparator();
+    const bool hasPage = view_.page() != nullptr;
+    addCommand(menu, "addPage", tr("New page…"), [this] { TrendDialogs::addPage(this, view_); });
+    addCommand(menu, "renamePage", tr("Rename page…"), [this] {
+        TrendDialogs::renamePage(this, view_);
+    })->setEnabled(hasPage);
+    addCommand(menu, "removePage", tr("Remove page…"), [this] {
+        TrendDialogs::removePage(this, view_);
+    })->setEnabled(hasPage);
+    menu.addSeparator();
+    addCommand(menu, "setRetention", tr("Recorded history…"),
+               [this] { TrendDialogs::setRetention(this, view_); });
+}
+
+void TrendsPage::fillPenMenu(QMenu& menu, int pen) {
+    const PenConfig config = view_.page()->pens.at(pen);
+    addCommand(menu, "editPen", tr("Period, axis and limits…"),
+               [this, config] { new PenDialog(view_, config.device, {config.point}, this); });
+    addCommand(menu, "removePen", tr("Remove from this page"), [this, config] {
+        TrendSettings settings = view_.recorder().settings();
+        std::erase(settings.pages.at(view_.pageIndex()).pens, config);
+        // Only operator mode refuses this, and it has no such menu.
+        static_cast<void>(view_.recorder().setSettings(settings));
+    });
+}
+
+void TrendsPage::showPlotMenu(QPoint position) {
+    const TimeRange shown = plot_->range();
+    const UtcTime time = std::clamp(plot_->timeAt(position.x()), shown.from, shown.to);
+    const TimeRange cursors = view_.cursors().value_or(shown);
+    QMenu& menu = popUpMenu(this);
+    addCommand(menu, "cursorA", tr("Put cursor A here"), [=, this] {
+        view_.setCursors(TimeRange{time, cursors.to > time ? cursors.to : shown.to});
+    });
+    addCommand(menu, "cursorB", tr("Put cursor B here"), [=, this] {
+        view_.setCursors(TimeRange{cursors.from < time ? cursors.from : shown.from, time});
+    });
+    addCommand(menu, "zoomToCursors", tr("Zoom to the cursors"), [=, this] {
+        view_.setRange({cursors.from, std::max(cursors.to, cursors.from + TrendPlot::kShortestSpan)});
+    })->setEnabled(view_.cursors().has_value());
+    addCommand(menu, "noteHere", tr("Add a note here…"),
+               [=, this] { TrendDialogs::addNote(this, view_, time); });
+    menu.popup(plot_->mapToGlobal(position));
+}
+
+void TrendsPage::addPoint() {
+    new PenDialog(view_, view_.page() != nullptr ? view_.page()->device : 0, {}, this);
+}
+
+void TrendsPage::showPages() {
+    const TrendSettings& settings = view_.recorder().settings();
+    const bool locked = plant_.isReadOnly();
+    pages_->clear();
+    for (const TrendPage& page : settings.pages) {
+        pages_->addItem(view_.recorder().titleOf(page));
+    }
+    pages_->setCurrentIndex(view_.pageIndex());
+    pages_->setVisible(!settings.pages.empty());
+    edit_->setVisible(!locked);
+    retention_->setText(settings.keepDays == 0 ? tr("History: all is kept")
+                                               : tr("History: %1 d are kept").arg(settings.keepDays));
+    retention_->setAccessibleName(retention_->text());
+    retention_->setEnabled(!locked);
+
+    const bool hasPens = view_.page() != nullptr && !view_.page()->pens.empty();
+    for (QWidget* widget : needPens_) {
+        widget->setVisible(hasPens);
+    }
+    hint_->parentWidget()->setVisible(!hasPens);
+    const QString howTo =
+        plant_.devices().empty()
+            ? tr("Add a device first. Its values can then be recorded here.")
+            : tr("Nothing is recorded here yet. Add a point, or right-click one in a device's table and choose “Add to trend”.");
+    hint_->setText(locked ? tr("Nothing is recorded here. An engineer can add points outside operator mode.")
+                          : howTo);
+    addPoint_->setVisible(!locked && !plant_.devices().empty());
+    showProblem();
+}
+
+void TrendsPage::showProblem() {
+    std::optional<Error> problem = view_.recorder().file().problem();
+    if (!problem && !plot_->status()) {
+        problem = plot_->status().error();
+    }
+    problem_->showMessage(Tone::Fault, problem ? describe(*problem) : QString());
+    retryMove_->setVisible(problem && problem->is(errc::kHistoryNotMoved));
+}
+
+}  // namespace panelside

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <QWidget>
+
+class QComboBox;
+class QMenu;
+class QPushButton;
+class QSplitter;
+class QToolButton;
+
+namespace panelside {
+
+class Banner;
+class HistoryPlot;
+class PlainLabel;
+class Plant;
+class TrendExporter;
+class TrendView;
+
+/// The Trends page: a toolbar, the legend, the plot and the figures under it.
+class TrendsPage : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit TrendsPage(Plant& plant, QWidget* parent = nullptr);
+
+private:
+    QWidget* makeToolbar();
+    QWidget* makeEmptyHint();
+    QSplitter* makeBody();
+    void fillEditMenu(QMenu& menu);
+    void fillPenMenu(QMenu& menu, int pen);
+    void showPlotMenu(QPoint position);
+    void addPoint();
+    void showPages();
+    void showProblem();
+
+    Plant& plant_;
+    TrendView& view_;
+    TrendExporter* exporter_;
+    HistoryPlot* plot_;
+    QComboBox* pages_ = nullptr;
+    QToolButton* edit_ = nullptr;
+    QToolButton* retention_ = nullptr;
+    QPushButton* retryMove_ = nullptr;
+    Banner* problem_ = nullptr;
+    PlainLabel* hint_ = nullptr;
+    QPushButton* addPoint_ = nullptr;
+    /// What makes no sense on a page without pens.
+    std::vector<QWidget*> needPens_;
+};
+
+}  // namespace panelside

@@ -1,0 +1,16 @@
+#include <QCoreApplication>
+
+#include "ui/models/operator/errors.h"
+#include "ui/text/sentence_tables.h"
+
+namespace panelside {
+
+Sentences operatorSentences() {
+    static constexpr Sentence table[] = {
+        {errc::kBadPin, QT_TRANSLATE_NOOP("Errors", "A PIN has 4 to 8 digits.")},
+        {errc::kWrongPin, QT_TRANSLATE_NOOP("Errors", "That is not the PIN.")},
+    };
+    return table;
+}
+
+}  // namespace panelside
