@@ -138,7 +138,11 @@ void Exchanger::hold(Try& attempt, Piece piece) {
     attempt.doubt = doubtAbout(attempt, piece.frame);
     attempt.reply = std::move(piece);
     // Listening through the pause that must follow anyway costs nothing.
-    attempt.deadline = wire_.lastReceived() + std::max(pauseAround(attempt.request), kShortestRtuGap);
+    attempt.deadline = wire_.lastReceived() + pauseAround(attempt.request);
+    if (attempt.doubt == Doubt::Faint) {
+        return;
+    }
+    attempt.deadline = std::max(attempt.deadline, wire_.lastReceived() + kShortestRtuGap);
     const Duration usual = previous_.roundTrip;
     const bool isUnusuallyLate = attempt.roundTrip > usual * 5 / 4 + kShortestRtuGap;
     if (attempt.doubt == Doubt::Strong || !isProvenSingle_ || isUnusuallyLate) {
@@ -159,8 +163,8 @@ Exchanger::Doubt Exchanger::doubtAbout(const Try& attempt, const Frame& reply) c
     }
     const Duration onWire = wire_.wireTime(attempt.request.pdu.size()) + wire_.wireTime(reply.pdu.size());
     const bool isTooEarly = previous_.roundTrip >= onWire && attempt.roundTrip < onWire * 3 / 4;
-    if (isSameQuestion) {
-        return isTooEarly || now < unsoundUntil_ ? Doubt::Slight : Doubt::None;
+    if (isSameQuestion && !isTooEarly && !attempt.heardDamagedReply) {
+        return now < unsoundUntil_ ? Doubt::Slight : Doubt::Faint;
     }
     return isTooEarly || now < unsoundUntil_ || ledger_.isCopyExpected(reply, now) ? Doubt::Strong
                                                                                    : Doubt::Slight;
@@ -169,7 +173,7 @@ Exchanger::Doubt Exchanger::doubtAbout(const Try& attempt, const Frame& reply) c
 Result<Pdu> Exchanger::accept(Try& attempt) {
     const Request& request = attempt.request;
     Piece& reply = *attempt.reply;
-    if (attempt.doubt == Doubt::Slight) {
+    if (attempt.doubt == Doubt::Faint || attempt.doubt == Doubt::Slight) {
         attempt.doubt = doubtAbout(attempt, reply.frame);  // What followed it may have been the true reply.
     }
     // A write is not sent again for a mere doubt: its read-back settles that.

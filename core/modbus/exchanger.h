@@ -35,7 +35,12 @@ private:
     using Piece = FrameReader::Piece;
 
     /// How likely a reply is to be a copy of an earlier one.
-    enum class Doubt { None, Slight, Strong };
+    enum class Doubt {
+        None,
+        Faint,   ///< The same answer to the same question: listen through the pause that follows anyway.
+        Slight,  ///< Listen on if it came at an unusual time.
+        Strong,  ///< Listen on, then ask again.
+    };
 
     struct Try {
         const Request& request;

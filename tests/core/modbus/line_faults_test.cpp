@@ -149,6 +149,14 @@ private slots:
         }
     }
 
+    void aStaleCopyBeforeTheReplyToTheSameQuestionIsPassedOver() {
+        test::Bench bench;
+        QCOMPARE(bench.check(0), "right");
+        ++bench.server.registers[0];
+        bench.line.strikeOnce(FaultKind::Stale);
+        QCOMPARE(bench.check(0), "right");
+    }
+
     void aReplyHiddenInRegisterDataIsNotTakenForOne() {
         test::Bench bench;
         bench.inject("batches");
