@@ -52,10 +52,10 @@ void PlantLinks::start(const LinkConfig& link) {
     setup.listener.status = [deliver](int id, const DeviceStatus& status) {
         deliver(id, [status](LiveDevice& device) { device.takeStatus(status); });
     };
-    setup.observer = [this, linkId = link.id](const modbus::Traffic& traffic) {
+    setup.observer = [this, link](const modbus::Traffic& traffic) {
         const std::lock_guard lock(observerMutex_);
         if (observer_) {
-            observer_(linkId, traffic);
+            observer_(link, traffic);
         }
     };
     for (const auto& old : retired_) {

@@ -21,7 +21,7 @@ class PlantLinks : public QObject {
 
 public:
     /// Called on the link's thread.
-    using TrafficObserver = std::function<void(int linkId, const modbus::Traffic&)>;
+    using TrafficObserver = std::function<void(const LinkConfig&, const modbus::Traffic&)>;
 
     explicit PlantLinks(Plant& plant);
     ~PlantLinks() override;

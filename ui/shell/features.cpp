@@ -1,6 +1,7 @@
 #include "ui/panels/features.h"
 
 #include "ui/panels/operator/operator_features.h"
+#include "ui/panels/monitor/monitor_features.h"
 #include "ui/panels/p900x/p900x_features.h"
 #include "ui/panels/point_table.h"
 #include "ui/panels/trends/trend_features.h"
@@ -13,6 +14,7 @@ Features collectFeatures() {
     addTrendFeatures(features);
     addOperatorFeatures(features);
     addP900xFeatures(features);
+    addMonitorFeatures(features);
     return features;
 }
 

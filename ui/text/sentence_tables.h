@@ -15,6 +15,7 @@ Sentences fileSentences();
 Sentences importSentences();
 Sentences modbusSentences();
 Sentences operatorSentences();
+Sentences monitorSentences();
 Sentences p900xSentences();
 Sentences pointSentences();
 Sentences r6Sentences();
@@ -35,6 +36,7 @@ inline std::vector<Sentences> sentenceTables() {
         importSentences(),
         modbusSentences(),
         operatorSentences(),
+        monitorSentences(),
         p900xSentences(),
         pointSentences(),
         r6Sentences(),
