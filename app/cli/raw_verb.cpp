@@ -13,7 +13,7 @@ struct RawVerb {
 
 int runRaw(const Invocation& call) {
     const std::string typed = join(call.arguments(), " ");
-    const auto request = fromHex(typed);
+    const auto request = fromHex(normalizeTyped(typed));
     if (!request || request->empty() || request->size() > modbus::kMaxPduSize || request->front() == 0 ||
         request->front() > 0x7F) {
         return Invocation::failWith(usageError(
@@ -39,6 +39,8 @@ int runRaw(const Invocation& call) {
     const int status = Invocation::failWith(reply.error());
     if (reply.error().is(errc::kNeedsConsent)) {
         Invocation::tell(RawVerb::tr("Add --yes to send it."));
+    } else if (modbus::mayHaveArrived(reply.error()) && !(*connection)->driver().catalog().isRead(*request)) {
+        Invocation::tell(RawVerb::tr("The device may have carried it out all the same."));
     }
     return status;
 }

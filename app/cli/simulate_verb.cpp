@@ -11,6 +11,14 @@ struct SimulateVerb {
     Q_DECLARE_TR_FUNCTIONS(SimulateVerb)
 };
 
+QString faultList() {
+    QStringList names;
+    for (const auto name : faultNames()) {
+        names += qs(name);
+    }
+    return names.join(", ");
+}
+
 Result<LinkConfig> placeFrom(const Invocation& call, LinkConfig place) {
     if (call.has("listen") == call.has("serial")) {
         return fail(usageError(SimulateVerb::tr("Give either --listen [HOST:]PORT or --serial PORT.")));
@@ -29,6 +37,45 @@ Result<LinkConfig> placeFrom(const Invocation& call, LinkConfig place) {
     return readLineOptions(call, place).map([&] { return place; });
 }
 
+Result<HostOptions> hostOptionsFrom(const Invocation& call) {
+    HostOptions options;
+    for (const std::string& text : call.values("fault")) {
+        const auto fault = parseFault(text);
+        if (!fault) {
+            return fail(usageError(
+                SimulateVerb::tr(
+                    "“%1” is no fault. Give one of %2, and perhaps /EVERY, @REQUEST, %PERCENT or =MS after it.")
+                    .arg(qs(text), faultList())));
+        }
+        options.faults.push_back(*fault);
+    }
+    const auto baud = call.integer("pace", 50, 4'000'000, 0);
+    const auto delay = call.integer("delay", 0, 600'000, 0);
+    const auto seed = call.integer("seed", 1, 1'000'000'000, 1);
+    for (const auto& number : {baud, delay, seed}) {
+        if (!number) {
+            return fail(number.error());
+        }
+    }
+    options.baud = *baud;
+    options.replyDelay = std::chrono::milliseconds(*delay);
+    options.seed = static_cast<unsigned>(*seed);
+    return options;
+}
+
+/// A fault that this framing cannot have would pass for one that was survived.
+Status checkFaultsFit(const HostOptions& options, modbus::Framing framing) {
+    for (const Fault& fault : options.faults) {
+        const bool needsTcp = fault.kind == FaultKind::LengthShort || fault.kind == FaultKind::LengthLong;
+        if (framing == modbus::Framing::Tcp ? fault.kind == FaultKind::FlipBit : needsTcp) {
+            return fail(usageError(
+                SimulateVerb::tr("The fault %1 does not exist with %2 framing. Change --framing.")
+                    .arg(qs(faultNames()[static_cast<std::size_t>(fault.kind)]), qs(framingName(framing)))));
+        }
+    }
+    return {};
+}
+
 int runSimulate(const Invocation& call) {
     const auto catalog = catalogFrom(call);
     auto place =
@@ -37,7 +84,11 @@ int runSimulate(const Invocation& call) {
         return Invocation::failWith(place.error());
     }
     const auto simulator = makeSimulator(**catalog, systemClock());
-    const auto host = ServerHost::start(simulator, *place);
+    const auto host = hostOptionsFrom(call).and_then([&](const HostOptions& options) {
+        return checkFaultsFit(options, place->framing).and_then([&] {
+            return ServerHost::start(simulator, *place, options);
+        });
+    });
     if (!host) {
         return Invocation::failWith(host.error());
     }
@@ -73,10 +124,19 @@ Verb simulateVerb() {
         {"listen", SimulateVerb::tr("Serve on this TCP port; 0 picks a free one. Default host: 127.0.0.1."),
          "[HOST:]PORT"},
         {"serial", SimulateVerb::tr("Serve on this serial port."), "PORT"}};
+    const Options badLine = {
+        {"fault",
+         SimulateVerb::tr(
+             "Inject a fault; may be repeated. NAME strikes every request, NAME/5 every fifth, NAME@3 the third, NAME%10 one in ten; late=450 gives a delay in ms. Names:") +
+             ' ' + faultList(),
+         "NAME"},
+        {"seed", SimulateVerb::tr("For faults that strike at random. Default: 1."), "N"},
+        {"pace", SimulateVerb::tr("Give the bytes the speed of a serial line."), "BAUD"},
+        {"delay", SimulateVerb::tr("Wait this long before each reply."), "MS"}};
     return {"simulate",
-            "--device TYPE (--listen [HOST:]PORT | --serial PORT)",
+            "--device TYPE (--listen [HOST:]PORT | --serial PORT) [--fault NAME]...",
             SimulateVerb::tr("Run a simulated device until interrupted."),
-            typeOptions() + where + lineOptions(),
+            typeOptions() + where + lineOptions() + badLine,
             0,
             0,
             runSimulate};
