@@ -563,6 +563,10 @@
         <source>Send one PDU, and print the reply&apos;s.</source>
         <translation>发送一个 PDU，并输出响应的 PDU。</translation>
     </message>
+    <message>
+        <source>The device may have carried it out all the same.</source>
+        <translation>设备仍有可能已经执行了该请求。</translation>
+    </message>
 </context>
 <context>
     <name>RunPlan</name>
@@ -663,6 +667,30 @@
     <message>
         <source>Run a simulated device until interrupted.</source>
         <translation>运行模拟设备，直到被中断。</translation>
+    </message>
+    <message>
+        <source>“%1” is no fault. Give one of %2, and perhaps /EVERY, @REQUEST, %PERCENT or =MS after it.</source>
+        <translation>“%1”不是故障名称。请从 %2 中选择，其后可加 /间隔、@请求序号、%百分比 或 =毫秒。</translation>
+    </message>
+    <message>
+        <source>The fault %1 does not exist with %2 framing. Change --framing.</source>
+        <translation>故障 %1 不适用于 %2 帧格式。请修改 --framing。</translation>
+    </message>
+    <message>
+        <source>Inject a fault; may be repeated. NAME strikes every request, NAME/5 every fifth, NAME@3 the third, NAME%10 one in ten; late=450 gives a delay in ms. Names:</source>
+        <translation>注入故障，可多次使用。NAME 作用于每个请求，NAME/5 每五个一次，NAME@3 仅第三个，NAME%10 随机十分之一；late=450 指定延迟毫秒数。名称：</translation>
+    </message>
+    <message>
+        <source>For faults that strike at random. Default: 1.</source>
+        <translation>随机故障的种子。默认：1。</translation>
+    </message>
+    <message>
+        <source>Give the bytes the speed of a serial line.</source>
+        <translation>按串行线路的波特率收发字节。</translation>
+    </message>
+    <message>
+        <source>Wait this long before each reply.</source>
+        <translation>每次应答前等待的时间。</translation>
     </message>
 </context>
 <context>
