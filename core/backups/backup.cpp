@@ -47,6 +47,22 @@ Result<DeviceBackup> readPoints(Driver& driver, const Points& points, const Prog
     return backup;
 }
 
+Result<DeviceBackup> readAll(Driver& driver, const Discovery& found, const Points& extra,
+                             const Progress& progress) {
+    if (std::any_of(found.errors.begin(), found.errors.end(), wasCancelled)) {
+        return fail(errc::kCancelled);
+    }
+    const Points points = withoutRepeats({pointsToBackUp(driver.catalog()), found.points, extra});
+    if (points.empty() && found.errors.empty()) {
+        return fail(errc::kNothingToBackUp, {{"device", driver.catalog().config().name}});
+    }
+    auto backup = readPoints(driver, points, progress);
+    if (backup) {
+        backup->gaps = found.errors;
+    }
+    return backup;
+}
+
 }  // namespace
 
 const Reading* DeviceBackup::find(std::string_view point) const {
@@ -70,6 +86,15 @@ std::optional<Error> DeviceBackup::firstFailure() const {
     return failed == readings.end() ? std::nullopt : failed->error;
 }
 
+std::optional<Error> DeviceBackup::linkFailure() const {
+    for (const Reading& reading : readings) {
+        if (!isHeld(reading) && modbus::isUnreachable(*reading.error)) {
+            return reading.error;
+        }
+    }
+    return std::nullopt;
+}
+
 std::optional<Error> DeviceBackup::totalFailure() const {
     if (std::any_of(readings.begin(), readings.end(), isHeld)) {
         return std::nullopt;
@@ -78,6 +103,15 @@ std::optional<Error> DeviceBackup::totalFailure() const {
         return readings.front().error;
     }
     return gaps.empty() ? Error(errc::kNothingToBackUp, {{"device", name()}}) : gaps.front();
+}
+
+bool namesBlock(const Catalog& catalog, const std::string& name) {
+    // Whatever its type, a block has a running value.
+    return catalog.find(name + ".value").has_value();
+}
+
+std::string ownerOf(const Point& point) {
+    return point.name.substr(0, point.name.find('.'));
 }
 
 Points pointsToBackUp(const Catalog& catalog) {
@@ -97,19 +131,17 @@ Points pointsToBackUp(const Catalog& catalog) {
 }
 
 Result<DeviceBackup> takeBackup(Driver& driver, const Points& extra, const Progress& progress) {
-    Discovery found = driver.discover(progress);
-    if (std::any_of(found.errors.begin(), found.errors.end(), wasCancelled)) {
-        return fail(errc::kCancelled);
-    }
-    const Points points = withoutRepeats({pointsToBackUp(driver.catalog()), found.points, extra});
-    if (points.empty() && found.errors.empty()) {
-        return fail(errc::kNothingToBackUp, {{"device", driver.catalog().config().name}});
-    }
-    auto backup = readPoints(driver, points, progress);
-    if (backup) {
-        backup->gaps = std::move(found.errors);
-    }
-    return backup;
+    return readAll(driver, driver.discover(progress), extra, progress);
+}
+
+Result<DeviceBackup> takeCounterpart(Driver& driver, const Points& extra, const Progress& progress) {
+    const Discovery found = driver.discover(progress);
+    Points unlisted;
+    std::remove_copy_if(extra.begin(), extra.end(), std::back_inserter(unlisted), [&](const PointPtr& point) {
+        return found.errors.empty() && !point->space.empty() &&
+               driver.catalog().config().tags.contains(ownerOf(*point));
+    });
+    return readAll(driver, found, unlisted, progress);
 }
 
 Result<DeviceBackup> takeExcerpt(Driver& driver, const Points& points, const Progress& progress) {

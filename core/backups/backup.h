@@ -30,6 +30,8 @@ struct DeviceBackup {
     /// Why it is incomplete, if it is.
     std::optional<Error> firstFailure() const;
     bool isComplete() const { return !firstFailure(); }
+    /// The first sign that the device was not reached, if there is one.
+    std::optional<Error> linkFailure() const;
     /// Why it holds no value at all, if so.
     std::optional<Error> totalFailure() const;
 };
@@ -47,11 +49,18 @@ inline bool isHeld(const Reading& reading) {
     return reading.good() || !reading.raw.empty();
 }
 
+/// Whether the name is that of a block, such as "B2", whose points the device can list.
+bool namesBlock(const Catalog& catalog, const std::string& name);
+/// "B2" for "B2.G1.time".
+std::string ownerOf(const Point& point);
+
 /// The listed points that a backup covers: identity, settings, and what the site has named.
 Points pointsToBackUp(const Catalog& catalog);
 
 /// Only reads. What cannot be read is recorded as missing; only a cancel or an empty list fails.
 Result<DeviceBackup> takeBackup(Driver& driver, const Points& extra = {}, const Progress& progress = {});
+/// As takeBackup, but an extra point that the device should have listed, and did not, is not asked for.
+Result<DeviceBackup> takeCounterpart(Driver& driver, const Points& extra, const Progress& progress = {});
 /// A backup of just these points.
 Result<DeviceBackup> takeExcerpt(Driver& driver, const Points& points, const Progress& progress = {});
 

@@ -2,6 +2,7 @@
 
 #include "core/backups/backup_file.h"
 #include "core/backups/checksum.h"
+#include "core/backups/errors.h"
 #include "core/base/civil_time.h"
 #include "core/files/error_json.h"
 #include "core/files/errors.h"
@@ -96,6 +97,14 @@ void appendLines(std::string& out, const Json& json, std::size_t depth, bool inO
     out += lineStart + (json.is_object() ? '}' : ']');
 }
 
+/// A project, a profile, or a backup from a newer release.
+bool isOtherPanelsideFile(const std::string& text) {
+    const auto isOurs = readJson(parseJson(text), [](const JsonView& root) {
+        return root.textOr("format").starts_with("panelside-");
+    });
+    return isOurs.value_or(false) && !parseDocument(text, kBackupFormat, kBackupVersion);
+}
+
 }  // namespace
 
 std::string backupJson(const Backup& backup) {
@@ -119,11 +128,15 @@ Result<std::optional<std::string>> saveBackup(const FileStore& files, const std:
         // It could never be opened again.
         return fail(errc::kFileTooLarge, {{"file", path}, {"limit", kMaxFileBytes / 1'000'000}});
     }
+    const std::string present = files.readText(path, {}).value_or(DecodedText()).utf8;
+    if (isOtherPanelsideFile(present)) {
+        return fail(errc::kWouldOverwrite, {{"file", path}});
+    }
     std::optional<std::string> kept;
     if (!backup.isComplete()) {
-        if (const auto earlier = loadBackup(files, path); earlier && earlier->isComplete()) {
+        if (const auto earlier = parseBackup(present); earlier && earlier->isComplete()) {
             kept = (path.ends_with(".json") ? path.substr(0, path.rfind('.')) : path) + ".previous.json";
-            if (const Status saved = files.save(*kept, backupJson(*earlier)); !saved) {
+            if (const Status saved = files.save(*kept, present); !saved) {
                 return fail(saved.error());
             }
         }

@@ -14,10 +14,11 @@ bool isLivePoint(const Point& point) {
 }
 
 Match matchOf(const Reading& left, const Reading* right) {
-    if (right == nullptr) {
+    const bool isDenied = right != nullptr && !isHeld(*right) && modbus::isRefusal(*right->error);
+    if (isHeld(left) && (right == nullptr || isDenied)) {
         return Match::OnlyLeft;
     }
-    if (!isHeld(left) || !isHeld(*right)) {
+    if (!isHeld(left) || right == nullptr || !isHeld(*right)) {
         return Match::Unknown;
     }
     return left.raw == right->raw ? Match::Same : Match::Different;
@@ -110,7 +111,7 @@ Result<Comparison> compareWithDevice(DeviceBackup saved, Driver& driver, const P
         }
     }
     auto live =
-        saved.isExcerpt ? takeExcerpt(driver, wanted, progress) : takeBackup(driver, wanted, progress);
+        saved.isExcerpt ? takeExcerpt(driver, wanted, progress) : takeCounterpart(driver, wanted, progress);
     if (!live) {
         return fail(live.error());
     }

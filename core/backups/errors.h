@@ -11,6 +11,8 @@ inline constexpr ErrorCode kBackupAltered{"backup.altered", ErrorKind::Input};
 inline constexpr ErrorCode kBackupIncomplete{"backup.incomplete", ErrorKind::Device};
 // Facts: point. The cause of kBackupAltered, where it can be told.
 inline constexpr ErrorCode kValueAgainstRaw{"backup.value-against-raw", ErrorKind::Input};
+// Facts: file.
+inline constexpr ErrorCode kWouldOverwrite{"backup.would-overwrite", ErrorKind::Input};
 // Facts: saved, target (types).
 inline constexpr ErrorCode kOtherDeviceType{"backup.other-type", ErrorKind::Input};
 // Facts: point.

@@ -15,15 +15,12 @@ Result<NameSet> requestedPoints(const Comparison& comparison, const std::vector<
     const auto& rows = comparison.rows;
     for (const std::string& typed : named) {
         const auto point = comparison.right.catalog->find(typed);
-        if (!point) {
-            // A block's name, as given to the backup. It asks for nothing beyond the block's settings.
-            const std::string prefix = typed + ".";
-            if (std::none_of(rows.begin(), rows.end(), [&](const ComparedPoint& row) {
-                    return sameName(row.point->name.substr(0, prefix.size()), prefix);
-                })) {
-                return fail(point.error());
-            }
+        if (!point && namesBlock(*comparison.right.catalog, typed)) {
+            // As given to the backup. It asks for nothing beyond the block's settings.
             continue;
+        }
+        if (!point) {
+            return fail(point.error());
         }
         const std::string& name = (*point)->name;
         if (restoreRule(*comparison.right.catalog, **point) == RestoreRule::Never) {
@@ -78,8 +75,8 @@ Status keepOldValues(Driver& driver, const Plan& plan, const KeepOldValues& keep
     if (!old) {
         return fail(old.error());
     }
-    if (const Readings missing = old->missing(); !missing.empty()) {
-        return fail(*missing.front().error);
+    if (const auto failure = old->firstFailure()) {
+        return fail(*failure);
     }
     return keep(*old).map_error(
         [](const Error& cause) { return Error(errc::kOldValuesNotSaved).because(cause); });
@@ -88,10 +85,8 @@ Status keepOldValues(Driver& driver, const Plan& plan, const KeepOldValues& keep
 }  // namespace
 
 Result<RestoreChoice> chooseRestore(const Comparison& comparison, const std::vector<std::string>& named) {
-    for (const Reading& reading : comparison.right.missing()) {
-        if (modbus::isUnreachable(*reading.error)) {
-            return fail(*reading.error);
-        }
+    if (const auto failure = comparison.right.linkFailure()) {
+        return fail(*failure);
     }
     const auto requested = requestedPoints(comparison, named);
     if (!requested) {

@@ -41,7 +41,7 @@ Status checkSameList(const DeviceBackup& saved, const Catalog& target) {
 
 /// Whether the two sides give the point's block different types, and so run different programs.
 bool ownersDiffer(const Point& point, const Catalog& source, const Catalog& target) {
-    const std::string owner = point.name.substr(0, point.name.find('.'));
+    const std::string owner = ownerOf(point);
     const std::string saved = source.config().tag(owner, "type");
     const std::string own = target.config().tag(owner, "type");
     return !saved.empty() && !own.empty() && !sameName(saved, own);

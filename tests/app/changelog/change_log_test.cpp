@@ -144,6 +144,17 @@ private slots:
         VERIFY_ERROR(revertingEdit(setpoint, catalog), errc::kRevertNotWritten);
     }
 
+    void opensVersion1() {
+        SqliteChangeLog log(project(), "window");
+        QVERIFY(QFile::copy(test::sourcePath("data/formats/changes-v1.sqlite"),
+                            QString::fromStdString(log.location())));
+        const ChangeRecord record = log.list({}).value().at(0);
+        QCOMPARE(record.entry.point + " " + record.entry.oldText + " " + record.entry.newText,
+                 "B0.P0 12000 200000");
+        QCOMPARE(record.entry.oldRaw, (Words{0, 12000}));
+        QCOMPARE(record.outcome, Outcome::Verified);
+    }
+
     void exportsForASpreadsheet() {
         const ChangeRecord record{
             .entry = {.deviceName = "=1+1", .unit = 2, .point = "SV", .oldText = "-1.5", .newText = "2.0"},

@@ -170,6 +170,17 @@ private slots:
         VERIFY_ERROR(savedDeviceFor(plant, meter.driver().catalog(), "Oven 1"), errc::kOtherDeviceType);
     }
 
+    void opensVersion1() {
+        QFile sample(test::sourcePath("data/formats/backup-v1.json"));
+        QVERIFY(sample.open(QIODevice::ReadOnly));
+        const auto backup = parseBackup(sample.readAll().toStdString());
+        VERIFY_OK(backup);
+        QCOMPARE(backup->site, "北厂");
+        QCOMPARE(backup->devices.at(0).find("B0.P0")->text(), "12000");
+        QVERIFY(backup->devices.at(0).find("B2.G1.time")->good());
+        QCOMPARE(backup->devices.at(1).find("Limit")->point->unit, "°C");
+    }
+
     void namesAreMadeSafeForFiles() {
         QCOMPARE(fileNameFor("../Oven: 1/2"), "Oven  1 2");
         QCOMPARE(fileNameFor("烘箱"), "烘箱");

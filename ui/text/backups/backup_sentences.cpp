@@ -10,6 +10,10 @@ Sentences backupSentences() {
         {errc::kNothingToBackUp,
          QT_TRANSLATE_NOOP("Errors", "{device} has no settings that are known. Name the points to back up.")},
         {errc::kNoDevices, QT_TRANSLATE_NOOP("Errors", "The project has no devices.")},
+        {errc::kWouldOverwrite,
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "{file} is a project, a profile or a newer backup, and is left as it is. Choose another name.")},
         {errc::kBackupAltered,
          QT_TRANSLATE_NOOP(
              "Errors",
