@@ -586,6 +586,10 @@
         <source>Nothing was written. Add --yes to agree.</source>
         <translation>没有写入任何内容。如同意，请加上 --yes。</translation>
     </message>
+    <message>
+        <source>Give the answer with --set %1=VALUE.</source>
+        <translation>请用 --set %1=VALUE 给出答案。</translation>
+    </message>
 </context>
 <context>
     <name>ShellCommands</name>
@@ -793,10 +797,6 @@
     <message>
         <source>“%1” has no value. Write POINT=VALUE.</source>
         <translation>“%1”缺少数值。请写成 POINT=VALUE。</translation>
-    </message>
-    <message>
-        <source>Give the answer with --set %1=VALUE.</source>
-        <translation>请用 --set %1=VALUE 给出答案。</translation>
     </message>
     <message>
         <source>Write values, and confirm each by reading it back.</source>

@@ -97,4 +97,12 @@ int runPlan(const Invocation& call, Connection& connection, const Plan& plan) {
     return report.error ? Invocation::failWith(*report.error) : kDone;
 }
 
+int failToPlan(const Error& error) {
+    const int status = Invocation::failWith(error);
+    if (error.is(errc::kOpenQuestion)) {
+        Invocation::tell(RunPlan::tr("Give the answer with --set %1=VALUE.").arg(qs(error.fact("setting"))));
+    }
+    return status;
+}
+
 }  // namespace panelside::cli

@@ -8,4 +8,7 @@ namespace panelside::cli {
 /// a new address in the project. Gives the exit status.
 int runPlan(const Invocation& call, Connection& connection, const Plan& plan);
 
+/// Tells why there is no plan, and how to answer an open question. Gives the exit status.
+int failToPlan(const Error& error);
+
 }  // namespace panelside::cli

@@ -22,16 +22,6 @@ Status readSettings(const Invocation& call, DeviceConfig& device) {
     return {};
 }
 
-Status readTiming(const Invocation& call, LinkConfig& link) {
-    link.echo = link.echo || call.has("echo");
-    return call.integer("timeout", 1, 600'000, link.timeoutMs).and_then([&](int timeout) {
-        link.timeoutMs = timeout;
-        return call.integer("retries", 0, 100, link.retries).map([&](int retries) {
-            link.retries = retries;
-        });
-    });
-}
-
 Result<Target> targetInProject(const Invocation& call) {
     for (const char* option : {"tcp", "serial", "baud", "format", "framing", "device", "unit", "map"}) {
         if (call.has(option)) {
@@ -137,6 +127,16 @@ Status readLineOptions(const Invocation& call, LinkConfig& link) {
     link.serial = *serial;
     return call.integer("baud", 50, 4'000'000, link.serial.baud).map([&](int baud) {
         link.serial.baud = baud;
+    });
+}
+
+Status readTiming(const Invocation& call, LinkConfig& link) {
+    link.echo = link.echo || call.has("echo");
+    return call.integer("timeout", 1, 600'000, link.timeoutMs).and_then([&](int timeout) {
+        link.timeoutMs = timeout;
+        return call.integer("retries", 0, 100, link.retries).map([&](int retries) {
+            link.retries = retries;
+        });
     });
 }
 

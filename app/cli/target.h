@@ -24,6 +24,8 @@ Options writeOptions();
 Status readEndpoint(const std::string& text, int minPort, LinkConfig& link);
 /// Puts the options of lineOptions() over what `link` holds.
 Status readLineOptions(const Invocation& call, LinkConfig& link);
+/// Likewise for --echo, --timeout and --retries.
+Status readTiming(const Invocation& call, LinkConfig& link);
 /// From LINK's options; `defaults` are the device's own.
 Result<LinkConfig> linkFrom(const Invocation& call, const LinkConfig& defaults);
 /// From the options of typeOptions().

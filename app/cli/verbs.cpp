@@ -1,5 +1,8 @@
 #include "app/cli/verbs.h"
 
+#include "app/cli/backups/backup_verbs.h"
+#include "app/cli/changelog/changes_verb.h"
+
 namespace panelside::cli {
 
 std::vector<Verb> verbs() {
@@ -8,6 +11,10 @@ std::vector<Verb> verbs() {
         readVerb(),
         writeVerb(),
         recordVerb(),
+        backupVerb(),
+        diffVerb(),
+        restoreVerb(),
+        changesVerb(),
         pointsVerb(),
         rawVerb(),
         simulateVerb(),

@@ -1,7 +1,6 @@
 #include "app/cli/run_plan.h"
 #include "app/cli/verbs.h"
 #include "core/changes/changes.h"
-#include "core/changes/errors.h"
 #include "ui/text/language.h"
 
 namespace panelside::cli {
@@ -29,15 +28,7 @@ int runWrite(const Invocation& call) {
         edits.and_then([&](const auto&) { return targetFrom(call); }).and_then(Connection::open);
     const auto plan = connection.and_then(
         [&](const auto& open) { return planChanges(open->driver(), *edits, untilInterrupted()); });
-    if (plan) {
-        return runPlan(call, **connection, *plan);
-    }
-    const int status = Invocation::failWith(plan.error());
-    if (plan.error().is(errc::kOpenQuestion)) {
-        Invocation::tell(
-            WriteVerb::tr("Give the answer with --set %1=VALUE.").arg(qs(plan.error().fact("setting"))));
-    }
-    return status;
+    return plan ? runPlan(call, **connection, *plan) : failToPlan(plan.error());
 }
 
 }  // namespace

@@ -1,0 +1,141 @@
+#include "app/cli/backups/backup_verbs.h"
+#include "app/cli/backups/device_reading.h"
+#include "app/storage/disk_files.h"
+#include "core/backups/backup_file.h"
+#include "core/devices/factory.h"
+#include "ui/text/backups/backup_text.h"
+#include "ui/text/error_text.h"
+#include "ui/text/language.h"
+
+namespace panelside::cli {
+namespace {
+
+struct DiffVerb {
+    Q_DECLARE_TR_FUNCTIONS(DiffVerb)
+};
+
+Result<Comparison> compareFiles(const Invocation& call) {
+    const auto first = loadBackup(diskFiles(), call.arguments().at(0));
+    const auto second =
+        first.and_then([&](const Backup&) { return loadBackup(diskFiles(), call.arguments().at(1)); });
+    if (!second) {
+        return fail(second.error());
+    }
+    if (first->devices.size() > 1 && second->devices.size() > 1 && !call.has("from")) {
+        return fail(usageError(DiffVerb::tr("Both backups hold several devices. Say which with --from.")));
+    }
+    // The first file's device must fit the second's only one, or its namesake there.
+    const DeviceBackup* counterpart = &second->devices.front();
+    for (const DeviceBackup& device : second->devices) {
+        const bool isMeant = call.has("from") ? sameName(device.name(), call.value("from"))
+                                              : sameName(device.name(), first->devices.front().name());
+        counterpart = isMeant ? &device : counterpart;
+    }
+    return savedDeviceFor(*first, *counterpart->catalog, call.value("from"))
+        .and_then([&](const DeviceBackup& left) {
+            return savedDeviceFor(*second, *left.catalog).and_then([&](const DeviceBackup& right) {
+                return compareBackups(left, right);
+            });
+        });
+}
+
+Result<Comparison> compareDevices(const Invocation& call) {
+    const auto target = targetFrom(call);
+    const auto other =
+        target.and_then([&](const Target& own) { return own.project->deviceNamed(call.value("from")); });
+    const auto left = other.and_then([&](const DeviceConfig& device) {
+        Target source = *target;
+        source.link = *source.project->link(device.linkId);
+        source.catalog = makeCatalog(device).value();
+        return checkSameKind({.catalog = source.catalog}, *target->catalog)
+            .and_then([&] { return readTiming(call, source.link); })
+            .and_then([&] { return readDevice(source, {}); });
+    });
+    return left.and_then([&](const DeviceBackup&) { return readDevice(*target, {}); })
+        .and_then([&](const DeviceBackup& right) { return compareBackups(*left, right); });
+}
+
+Result<Comparison> comparisonFrom(const Invocation& call) {
+    const std::size_t files = call.arguments().size();
+    if (files == 1) {
+        return compareWithFile(call).map([](LiveComparison live) { return std::move(live.comparison); });
+    }
+    if (files == 2 && !call.has("project") && !call.has("tcp") && !call.has("serial")) {
+        return compareFiles(call);
+    }
+    if (files == 0 && call.has("project") && call.has("from")) {
+        return compareDevices(call);
+    }
+    return fail(usageError(DiffVerb::tr(
+        "Give a device and a file, or two files, or two devices of a project with --from and --name.")));
+}
+
+void printComparison(const Invocation& call, const Comparison& comparison) {
+    std::vector<std::string> items;
+    std::vector<QStringList> rows = {
+        {DiffVerb::tr("Point"), DiffVerb::tr("Source"), DiffVerb::tr("Target"), DiffVerb::tr("Result")}};
+    for (const ComparedPoint& row : comparison.rows) {
+        if (!row.isDifference() && !call.has("all")) {
+            continue;
+        }
+        items.push_back(
+            jsonObject({{"point", jsonString(row.point->name)},
+                        {"source", jsonValue(row.left ? row.left->value : std::nullopt)},
+                        {"target", jsonValue(row.right ? row.right->value : std::nullopt)},
+                        {"unit", jsonString(row.point->unit)},
+                        {"match", jsonString(matchName(row.match))},
+                        {"restore", jsonString(row.obstacle                         ? "never"
+                                               : row.rule == RestoreRule::ByDefault ? "default"
+                                                                                    : "named")}}));
+        rows.push_back({qs(row.point->name), BackupText::side(row.left), BackupText::side(row.right),
+                        BackupText::verdict(row)});
+    }
+    if (call.wantsJson()) {
+        Invocation::print(jsonArray(items));
+    } else if (items.empty()) {
+        Invocation::print(DiffVerb::tr("No differences."));
+    } else {
+        printTable(rows);
+    }
+}
+
+int diffStatus(const Comparison& comparison, bool isLive) {
+    if (isLive && comparison.right.linkFailure()) {
+        return kFailed;
+    }
+    bool isCertain = comparison.left.gaps.empty() && comparison.right.gaps.empty();
+    for (const ComparedPoint& row : comparison.rows) {
+        if (row.isDifference() && row.match != Match::Unknown) {
+            return kDifferent;
+        }
+        isCertain = isCertain && !row.isDifference();
+    }
+    return isCertain ? kDone : kFailed;
+}
+
+int runDiff(const Invocation& call) {
+    const auto comparison = comparisonFrom(call);
+    if (!comparison) {
+        return Invocation::failWith(comparison.error());
+    }
+    for (const Error& notice : comparison->notices) {
+        Invocation::tell(describe(notice));
+    }
+    printComparison(call, *comparison);
+    return diffStatus(*comparison, call.arguments().size() < 2);
+}
+
+}  // namespace
+
+Verb diffVerb() {
+    return {
+        "diff",
+        "DEVICE FILE | FILE FILE | DEVICE --from NAME",
+        DiffVerb::tr("Compare a backup with a device, two backups, or two devices of a project."),
+        deviceOptions() + Options{savedDeviceOption(), {"all", DiffVerb::tr("Also list what is the same.")}},
+        0,
+        2,
+        runDiff};
+}
+
+}  // namespace panelside::cli

@@ -1,0 +1,134 @@
+#include <QFile>
+#include <QJsonArray>
+#include <QJsonObject>
+#include <QRegularExpression>
+#include <QTemporaryDir>
+
+#include "tests/support/cli_run.h"
+#include "tests/support/registry.h"
+
+using namespace panelside;
+using test::CliResult;
+using test::CliSimulator;
+using test::runCli;
+
+class BackupVerbsTest : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir folder_;
+
+    QString file(const QString& name) const { return folder_.filePath(name); }
+    static QString column(const CliResult& result, const char* member) {
+        QStringList cells;
+        for (const auto& item : result.json().toArray()) {
+            cells += item.toObject()[member].toVariant().toString();
+        }
+        return cells.join(' ');
+    }
+    static QByteArray contentOf(const QString& path) {
+        QFile in(path);
+        return in.open(QIODevice::ReadOnly) ? in.readAll() : QByteArray();
+    }
+    static void store(const QString& path, const QByteArray& content) {
+        QFile out(path);
+        QVERIFY(out.open(QIODevice::WriteOnly) && out.write(content) == content.size());
+    }
+
+private slots:
+    void aReplacementIsMadeEqualAndCanBePutBack() {
+        const CliSimulator dead("p900x");
+        CliSimulator spare("p900x");
+        QCOMPARE(dead.run("write", {"SV=180.5", "P1=12", "SN=7"}).status, 0);
+        QCOMPARE(dead.run("backup", {file("oven.json")}).status, 0);
+        QCOMPARE(dead.run("diff", {file("oven.json")}).status, 0);
+
+        const CliResult diff = spare.run("diff", {file("oven.json"), "--json"});
+        QCOMPARE(diff.status, 4);
+        QCOMPARE(column(diff, "point") + " " + column(diff, "source"), "SN SV P1 7 180.5 12");
+        QCOMPARE(column(spare.run("restore", {file("oven.json"), "--dry-run", "--json"}), "outcome"),
+                 "planned planned");
+        QCOMPARE(spare.run("restore", {file("oven.json"), "MV", "--yes"}).status, 3);
+
+        const CliResult restore = spare.run("restore", {file("oven.json"), "--json"});
+        QCOMPARE(restore.status, 0);
+        QCOMPARE(column(restore, "point") + " " + column(restore, "outcome"), "SV P1 verified verified");
+        QCOMPARE(spare.run("backup", {file("spare.json")}).status, 0);
+        QCOMPARE(column(runCli({"diff", file("oven.json"), file("spare.json"), "--json"}), "point"), "SN");
+        QVERIFY(column(runCli({"changes", "--json"}), "point").endsWith("SV P1 SN SV P1"));
+
+        const QString oldValues = QRegularExpression("saved in (.*\\.json)").match(restore.err).captured(1);
+        QCOMPARE(column(spare.run("restore", {oldValues, "--json"}), "point"), "SV P1");
+        QCOMPARE(spare.run("read", {"SV", "--json"}).json()["SV"].toDouble(), 100.0);
+        QVERIFY(!spare.stop().contains("write-gap"));
+    }
+
+    void blocksAndPointsAreNamedWithoutAProject() {
+        const CliSimulator plc("apb");
+        QCOMPARE(plc.run("backup", {file("plc.json"), "B2", "B0.P0", "M7"}).status, 0);
+        QCOMPARE(plc.run("write", {"B2.G0.time=03:04:05", "B0.P0=1234", "M7=on"}).status, 0);
+        QCOMPARE(column(plc.run("restore", {file("plc.json"), "B2", "--json"}), "point"), "B2.G0.time B0.P0");
+        QCOMPARE(column(plc.run("restore", {file("plc.json"), "M7", "--json"}), "point"), "M7");
+        QCOMPARE(plc.run("diff", {file("plc.json")}).status, 0);
+        QCOMPARE(plc.run("backup", {file("none.json"), "B999"}).status, 2);
+        QVERIFY(!QFile::exists(file("none.json")));
+    }
+
+    void aBadFileIsRefusedWithItsReason() {
+        const CliSimulator meter("generic");
+        QCOMPARE(meter.run("backup", {file("meter.json"), "hr:1"}).status, 0);
+        QCOMPARE(meter.run("write", {"hr:1=5"}).status, 0);
+        const QByteArray good = contentOf(file("meter.json"));
+        const std::vector<std::pair<QByteArray, QString>> cases = {
+            {good.left(good.size() / 2), "line"},
+            {QByteArray(good).replace(R"("value": "0")", R"("value": "9")"), "hr:1 disagrees"},
+            {QByteArray(good).replace(R"("version": 1)", R"("version": 2)"), "newer"},
+            {contentOf(test::sourcePath("data/formats/backup-v1.json")), "no device called"}};
+        for (const auto& [content, reason] : cases) {
+            store(file("bad.json"), content);
+            const CliResult result = meter.run("restore", {file("bad.json"), "hr:1", "--yes"});
+            QCOMPARE(result.status, 2);
+            QVERIFY2(result.err.contains(reason), qPrintable(result.err));
+        }
+        QCOMPARE(meter.run("read", {"hr:1", "--json"}).json()["hr:1"].toInt(), 5);
+    }
+
+    void anIncompleteBackupSaysSoAndASilentDeviceCostsNoFile() {
+        CliSimulator oven("p900x");
+        const CliResult partial = oven.run("backup", {file("partial.json"), "ir:1", "--json"});
+        QCOMPARE(partial.status, 1);
+        QVERIFY(partial.err.contains("Missing: ir:1"));
+        QVERIFY(partial.json()["devices"][0]["missing"].toObject().contains("ir:1"));
+        QCOMPARE(oven.run("diff", {file("partial.json")}).status, 1);
+        const QByteArray before = contentOf(file("partial.json"));
+        QCOMPARE(
+            oven.run("backup", {file("partial.json"), "--unit", "9", "--timeout", "20", "--retries", "0"})
+                .status,
+            1);
+        QCOMPARE(contentOf(file("partial.json")), before);
+    }
+
+    void aWholePlantGoesIntoOneFile() {
+        store(file("plant.panelside"), R"({"format": "panelside-project", "version": 1, "nextId": 9,
+            "links": [{"id": 1, "medium": "tcp", "host": "a", "port": 502, "framing": "tcp", "simulated": true}],
+            "devices": [{"id": 2, "name": "Left", "type": "dam", "link": 1, "unit": 1},
+                        {"id": 3, "name": "Right", "type": "dam", "link": 1, "unit": 2},
+                        {"id": 4, "name": "Bare", "type": "generic", "link": 1, "unit": 3}]})");
+        const QStringList project = {"--project", file("plant.panelside")};
+        const CliResult backup = runCli(QStringList{"backup", file("plant.json"), "--json"} + project);
+        QCOMPARE(backup.status, 0);
+        QCOMPARE(backup.json()["devices"].toArray().size(), 2);
+        QVERIFY(backup.err.contains("Bare"));
+        QCOMPARE(runCli(QStringList{"diff", file("plant.json"), "--name", "Right"} + project).status, 0);
+        QVERIFY(column(runCli(QStringList{"diff", "--from", "Left", "--name", "Right", "--all", "--json"} +
+                              project),
+                       "point")
+                    .contains("DO1.safe"));
+        QCOMPARE(runCli({"diff", file("plant.json"), file("plant.json")}).status, 2);
+        QCOMPARE(runCli({"diff", file("plant.json"), file("plant.json"), "--from", "Right"}).status, 0);
+        QCOMPARE(runCli(QStringList{"backup", file("plant.panelside")} + project).status, 2);
+        QVERIFY(contentOf(file("plant.panelside")).contains("panelside-project"));
+    }
+};
+
+PANELSIDE_TEST(BackupVerbsTest)
+#include "backup_verbs_test.moc"
