@@ -2,10 +2,142 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN">
 <context>
+    <name>BackupText</name>
+    <message>
+        <source>Complete. Values: %1.</source>
+        <translation>完整，共 %1 个值。</translation>
+    </message>
+    <message>
+        <source>Incomplete. Values read: %1 of %2.</source>
+        <translation>不完整，%2 个值中读到 %1 个。</translation>
+    </message>
+    <message>
+        <source>Missing: %1 and %2 more.</source>
+        <translation>缺少：%1，另有 %2 个。</translation>
+    </message>
+    <message>
+        <source>Missing: %1.</source>
+        <translation>缺少：%1。</translation>
+    </message>
+    <message>
+        <source>The complete backup that had this name is now %1.</source>
+        <translation>原先同名的完整备份已另存为 %1。</translation>
+    </message>
+    <message>
+        <source>The old values are saved in %1.</source>
+        <translation>原值已保存到 %1。</translation>
+    </message>
+    <message>
+        <source>Invalid (%1)</source>
+        <translation>无效（%1）</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>未读到</translation>
+    </message>
+    <message>
+        <source>Same</source>
+        <translation>相同</translation>
+    </message>
+    <message>
+        <source>Cannot be compared</source>
+        <translation>无法比较</translation>
+    </message>
+    <message>
+        <source>Only in the source</source>
+        <translation>仅来源有</translation>
+    </message>
+    <message>
+        <source>Only in the target</source>
+        <translation>仅目标有</translation>
+    </message>
+    <message>
+        <source>Differs; never restored</source>
+        <translation>不同；不予恢复</translation>
+    </message>
+    <message>
+        <source>Differs; cannot be restored</source>
+        <translation>不同；无法恢复</translation>
+    </message>
+    <message>
+        <source>Link setting; only on request</source>
+        <translation>通信设置；指定后才恢复</translation>
+    </message>
+    <message>
+        <source>Differs; only on request</source>
+        <translation>不同；指定后才恢复</translation>
+    </message>
+    <message>
+        <source>Differs</source>
+        <translation>不同</translation>
+    </message>
+</context>
+<context>
+    <name>BackupVerb</name>
+    <message>
+        <source>No file was saved.</source>
+        <translation>未保存文件。</translation>
+    </message>
+    <message>
+        <source>Save a device&apos;s settings and the named points or blocks; with --project alone, the whole plant&apos;s.</source>
+        <translation>保存设备的设置及指定的点位或功能块；只给出 --project 时备份全部设备。</translation>
+    </message>
+</context>
+<context>
+    <name>DeviceReading</name>
+    <message>
+        <source>Reading %1…</source>
+        <translation>正在读取 %1…</translation>
+    </message>
+    <message>
+        <source>Which device of a backup that holds several.</source>
+        <translation>备份含多台设备时，指定其中一台。</translation>
+    </message>
+</context>
+<context>
+    <name>DiffVerb</name>
+    <message>
+        <source>Both backups hold several devices. Say which with --from.</source>
+        <translation>两个备份都含多台设备。请用 --from 指定。</translation>
+    </message>
+    <message>
+        <source>Give a device and a file, or two files, or two devices of a project with --from and --name.</source>
+        <translation>请给出一台设备和一个文件，或两个文件，或用 --from 和 --name 给出项目中的两台设备。</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>点位</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>来源</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>目标</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>No differences.</source>
+        <translation>没有差异。</translation>
+    </message>
+    <message>
+        <source>Compare a backup with a device, two backups, or two devices of a project.</source>
+        <translation>比较备份与设备、两个备份，或项目中的两台设备。</translation>
+    </message>
+    <message>
+        <source>Also list what is the same.</source>
+        <translation>同时列出相同的项。</translation>
+    </message>
+</context>
+<context>
     <name>Errors</name>
     <message>
         <source>{device} has no settings that are known. Name the points to back up.</source>
-        <translation>{device} 没有已知的设置项。请指定要备份的数据点。</translation>
+        <translation>{device} 没有已知的设置项。请指定要备份的点位。</translation>
     </message>
     <message>
         <source>The backup of {device} was edited or damaged after it was made: its checksum does not match.</source>
@@ -66,6 +198,257 @@
     <message>
         <source>The project has no devices.</source>
         <translation>项目中没有设备。</translation>
+    </message>
+    <message>
+        <source>{file} is a project, a profile or a newer backup, and is left as it is. Choose another name.</source>
+        <translation>{file} 是项目、设备描述文件或更新版本的备份，已保持原样。请另选文件名。</translation>
+    </message>
+</context>
+<context>
+    <name>RestoreVerb</name>
+    <message>
+        <source>These differ, but are restored only when named: %1.</source>
+        <translation>以下各项不同，但须指定名称才会恢复：%1。</translation>
+    </message>
+    <message>
+        <source>There is nothing to write.</source>
+        <translation>没有需要写入的内容。</translation>
+    </message>
+    <message>
+        <source>Run the same command again to write what still differs.</source>
+        <translation>再次运行同一命令即可写入仍有差异的项。</translation>
+    </message>
+    <message>
+        <source>Write the settings that differ from a backup, and the named points as well.</source>
+        <translation>写入与备份不同的设置，以及指定的点位。</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::BackupDialog</name>
+    <message>
+        <source>The &amp;whole plant</source>
+        <translation>全部设备(&amp;W)</translation>
+    </message>
+    <message>
+        <source>The whole plant</source>
+        <translation>全部设备</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>&amp;Back up…</source>
+        <translation>备份(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>Back up</source>
+        <translation>备份</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Reads the settings of the ticked devices into one file. Nothing is written to them.</source>
+        <translation>将所勾选设备的设置读入一个文件，不会向设备写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Plant</source>
+        <translation>工厂</translation>
+    </message>
+    <message>
+        <source>Backups (*.json)</source>
+        <translation>备份 (*.json)</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>正在读取…</translation>
+    </message>
+    <message>
+        <source>No settings are known.</source>
+        <translation>没有已知的设置项。</translation>
+    </message>
+    <message>
+        <source>No file was saved.</source>
+        <translation>未保存文件。</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>已保存为 %1。</translation>
+    </message>
+    <message>
+        <source>Saved as %1, but incomplete.</source>
+        <translation>已保存为 %1，但不完整。</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>已取消。</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::CompareDialog</name>
+    <message>
+        <source>&amp;Compare and restore…</source>
+        <translation>比较与恢复(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;Source: the values to copy</source>
+        <translation>来源(&amp;S)：要复制的值</translation>
+    </message>
+    <message>
+        <source>&amp;Target: what a restore changes</source>
+        <translation>目标(&amp;T)：恢复时被更改的一方</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Compare and restore</source>
+        <translation>比较与恢复</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>比较结果</translation>
+    </message>
+    <message>
+        <source>Take them &amp;over</source>
+        <translation>一并采用(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Use as source</source>
+        <translation>用作来源(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Differences only</source>
+        <translation>仅显示差异(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Differences only</source>
+        <translation>仅显示差异</translation>
+    </message>
+    <message>
+        <source>Tick &amp;all settings</source>
+        <translation>勾选全部设置(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Tick &amp;none</source>
+        <translation>全不勾选(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Read a&amp;gain</source>
+        <translation>重新读取(&amp;G)</translation>
+    </message>
+    <message>
+        <source>To restore, open a backup as the source. To clone, choose another device as the source. Nothing is written before you have reviewed it.</source>
+        <translation>要恢复，请打开一个备份作为来源；要克隆，请选择另一台设备作为来源。核对之前不会写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Reading %1…</source>
+        <translation>正在读取 %1…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>The source has labels, block types or marks that the project lacks for the target.</source>
+        <translation>来源带有一些标签、功能块类型或标记，而项目中的目标设备没有。</translation>
+    </message>
+    <message>
+        <source>No differences. Values compared: %1.</source>
+        <translation>没有差异。共比较 %1 个值。</translation>
+    </message>
+    <message>
+        <source>Differences: %1. Values compared: %2.</source>
+        <translation>有 %1 处差异。共比较 %2 个值。</translation>
+    </message>
+    <message>
+        <source>&amp;Review and write…</source>
+        <translation>核对并写入(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;Review and write %1…</source>
+        <translation>核对并写入 %1 项(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>已取消。</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::ComparisonModel</name>
+    <message>
+        <source>Raw: %1</source>
+        <translation>原始值：%1</translation>
+    </message>
+    <message>
+        <source>* It rests on the default answer to an open question.</source>
+        <translation>* 此值基于待定问题的默认答案。</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>点位</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>分组</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>来源</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>目标</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::SidePicker</name>
+    <message>
+        <source>Choose a device, or open a backup</source>
+        <translation>选择设备，或打开备份</translation>
+    </message>
+    <message>
+        <source>%1 (live)</source>
+        <translation>%1（在线）</translation>
+    </message>
+    <message>
+        <source>Open backup…</source>
+        <translation>打开备份…</translation>
+    </message>
+    <message>
+        <source>Open backup</source>
+        <translation>打开备份</translation>
+    </message>
+    <message>
+        <source>Backups (*.json);;All files (*)</source>
+        <translation>备份 (*.json);;所有文件 (*)</translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,48 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN">
 <context>
+    <name>ChangeText</name>
+    <message>
+        <source>Raw request</source>
+        <translation>原始请求</translation>
+    </message>
+    <message>
+        <source>The write is under way, or the program ended before it was confirmed. Read the point to be sure.</source>
+        <translation>写入仍在进行，或程序在确认之前已退出。请读取该点位以确认。</translation>
+    </message>
+    <message>
+        <source>Any time</source>
+        <translation>不限时间</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>今天</translation>
+    </message>
+    <message>
+        <source>Last 7 days</source>
+        <translation>最近 7 天</translation>
+    </message>
+    <message>
+        <source>Last 30 days</source>
+        <translation>最近 30 天</translation>
+    </message>
+</context>
+<context>
+    <name>ChangesVerb</name>
+    <message>
+        <source>Only the changes from this day on.</source>
+        <translation>仅列出自该日起的更改。</translation>
+    </message>
+    <message>
+        <source>--since takes a date such as 2009-07-30, not “%1”.</source>
+        <translation>--since 需要形如 2009-07-30 的日期，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>Print the change log as CSV: a project&apos;s, or that of the writes made without one.</source>
+        <translation>以 CSV 输出更改记录：某个项目的记录，或未使用项目时的写入记录。</translation>
+    </message>
+</context>
+<context>
     <name>Errors</name>
     <message>
         <source>Only settings can be reverted, and {point} is not one.</source>
@@ -18,6 +60,124 @@
     <message>
         <source>{device} is not a device of this project.</source>
         <translation>{device} 不是本项目中的设备。</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::ChangeLogModel</name>
+    <message>
+        <source>From the window, to %1, unit %2.</source>
+        <translation>由窗口写入 %1，站号 %2。</translation>
+    </message>
+    <message>
+        <source>From the command line, to %1, unit %2.</source>
+        <translation>由命令行写入 %1，站号 %2。</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>用户</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>点位</translation>
+    </message>
+    <message>
+        <source>Old</source>
+        <translation>原值</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新值</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>结果</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::ChangesPage</name>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>时间范围</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜索</translation>
+    </message>
+    <message>
+        <source>&amp;Problems only</source>
+        <translation>仅显示异常(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Problems only</source>
+        <translation>仅显示异常</translation>
+    </message>
+    <message>
+        <source>&amp;Outside this project too</source>
+        <translation>包括本项目之外(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Outside this project too</source>
+        <translation>包括本项目之外</translation>
+    </message>
+    <message>
+        <source>&amp;Revert…</source>
+        <translation>撤回(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport…</source>
+        <translation>导出(&amp;X)…</translation>
+    </message>
+    <message>
+        <source>Export changes</source>
+        <translation>导出更改记录</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>CSV 文件 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>更改</translation>
+    </message>
+    <message>
+        <source>Search point, user or value</source>
+        <translation>搜索点位、用户或数值</translation>
+    </message>
+    <message>
+        <source>Also the writes of other unsaved projects, and of the command line without a project.</source>
+        <translation>同时显示其他未保存项目的写入，以及未使用项目的命令行写入。</translation>
+    </message>
+    <message>
+        <source>All devices</source>
+        <translation>全部设备</translation>
+    </message>
+    <message>
+        <source>No change matches these filters.</source>
+        <translation>没有符合筛选条件的更改。</translation>
+    </message>
+    <message>
+        <source>Nothing has been written yet. Every write, from the window or the command line, will be listed here.</source>
+        <translation>尚无写入。通过窗口或命令行进行的每次写入都会列在这里。</translation>
+    </message>
+    <message>
+        <source>These are the latest %1. An export holds them all.</source>
+        <translation>这里是最近的 %1 条。导出的文件包含全部记录。</translation>
+    </message>
+    <message>
+        <source>Exported to %1.</source>
+        <translation>已导出到 %1。</translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,8 @@
 
 #include "ui/panels/operator/operator_features.h"
 #include "ui/panels/monitor/monitor_features.h"
+#include "ui/panels/backups/backup_features.h"
+#include "ui/panels/changelog/changes_page.h"
 #include "ui/panels/p900x/p900x_features.h"
 #include "ui/panels/point_table.h"
 #include "ui/panels/trends/trend_features.h"
@@ -15,6 +17,8 @@ Features collectFeatures() {
     addOperatorFeatures(features);
     addP900xFeatures(features);
     addMonitorFeatures(features);
+    addBackupFeatures(features);
+    addChangeLogFeatures(features);
     return features;
 }
 
