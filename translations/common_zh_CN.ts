@@ -857,6 +857,10 @@
         <source>It shares this link, and the link&apos;s settings, with: %1.</source>
         <translation>与以下设备共用此链路及其设置：%1。</translation>
     </message>
+    <message>
+        <source>%1 (changed file)</source>
+        <translation>%1（文件已更改）</translation>
+    </message>
 </context>
 <context>
     <name>panelside::DevicePage</name>

@@ -44,4 +44,201 @@
         <translation>Panelside 仅在连接期间喂狗。断开后若没有其他程序喂狗，输出将变为安全值。</translation>
     </message>
 </context>
+<context>
+    <name>panelside::dam::ChannelPanel</name>
+    <message>
+        <source>None. The number of channels is among the device&apos;s settings.</source>
+        <translation>无。通道数可在设备设置中修改。</translation>
+    </message>
+    <message>
+        <source>Outputs</source>
+        <translation>输出</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>输出</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>标签</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>At power-on</source>
+        <translation>上电值</translation>
+    </message>
+    <message>
+        <source>Safe value</source>
+        <translation>安全值</translation>
+    </message>
+    <message>
+        <source>Pulse high</source>
+        <translation>高电平宽度</translation>
+    </message>
+    <message>
+        <source>Pulse low</source>
+        <translation>低电平宽度</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>Rose</source>
+        <translation>上升沿锁存</translation>
+    </message>
+    <message>
+        <source>Fell</source>
+        <translation>下降沿锁存</translation>
+    </message>
+    <message>
+        <source>Mask %1</source>
+        <translation>掩码 %1</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>计数值</translation>
+    </message>
+    <message>
+        <source>The watchdog has tripped, so the outputs went to their safe values.</source>
+        <translation>看门狗已溢出，输出已变为安全值。</translation>
+    </message>
+    <message>
+        <source>Values in italics are unconfirmed: the manual leaves their layout open.</source>
+        <translation>斜体数值尚未确认：手册未说明其排列方式。</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>通道</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::dam::EepromPanel</name>
+    <message>
+        <source>File</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>factory settings and version</source>
+        <translation>出厂配置与版本</translation>
+    </message>
+    <message>
+        <source>network settings</source>
+        <translation>网络配置</translation>
+    </message>
+    <message>
+        <source>power-on and safe values</source>
+        <translation>上电值与安全值</translation>
+    </message>
+    <message>
+        <source>File %1: %2</source>
+        <translation>文件 %1：%2</translation>
+    </message>
+    <message>
+        <source>not documented</source>
+        <translation>手册未说明</translation>
+    </message>
+    <message>
+        <source>Read again</source>
+        <translation>重新读取</translation>
+    </message>
+    <message>
+        <source>For viewing only.</source>
+        <translation>仅供查看。</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>正在读取…</translation>
+    </message>
+    <message>
+        <source>Only the first %1 bytes are shown, since this module&apos;s way of numbering records could not be established.</source>
+        <translation>无法确定此模块的记录编号方式，因此只显示前 %1 个字节。</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::dam::ModulePanel</name>
+    <message>
+        <source>Watchdog and network</source>
+        <translation>看门狗与网络</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>版本</translation>
+    </message>
+    <message>
+        <source>Feed the watchdog while Panelside is connected</source>
+        <translation>Panelside 连接期间自动喂狗</translation>
+    </message>
+    <message>
+        <source>Enabled</source>
+        <translation>使能</translation>
+    </message>
+    <message>
+        <source>Time-out</source>
+        <translation>超时</translation>
+    </message>
+    <message>
+        <source>Tripped</source>
+        <translation>溢出</translation>
+    </message>
+    <message>
+        <source>Reset the watchdog…</source>
+        <translation>复位看门狗…</translation>
+    </message>
+    <message>
+        <source>Watchdog</source>
+        <translation>看门狗</translation>
+    </message>
+    <message>
+        <source>An enabled watchdog that nobody feeds drives the outputs to their safe values.</source>
+        <translation>看门狗启用后若无人喂狗，输出将变为安全值。</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>网络</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <translation>当前值</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新值</translation>
+    </message>
+    <message>
+        <source>unchanged</source>
+        <translation>不变</translation>
+    </message>
+    <message>
+        <source>Review network settings…</source>
+        <translation>核对网络配置…</translation>
+    </message>
+    <message>
+        <source>Stop feeding the watchdog? Unless another program feeds it, the outputs go to their safe values.</source>
+        <translation>要停止喂狗吗？若没有其他程序喂狗，输出将变为安全值。</translation>
+    </message>
+    <message>
+        <source>Stop feeding</source>
+        <translation>停止喂狗</translation>
+    </message>
+    <message>
+        <source>Type a new address, mask or gateway first.</source>
+        <translation>请先输入新的地址、掩码或网关。</translation>
+    </message>
+    <message>
+        <source>Version: %1</source>
+        <translation>版本：%1</translation>
+    </message>
+</context>
 </TS>

@@ -128,4 +128,301 @@
         <translation>已有其他设备类型使用了 ID“{id}”。</translation>
     </message>
 </context>
+<context>
+    <name>MapOption</name>
+    <message>
+        <source>--addresses takes wire, hex, from-1 or modicon, not “%1”.</source>
+        <translation>--addresses 应为 wire、hex、from-1 或 modicon，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>The device&apos;s register list (CSV or TSV), or its JSON profile.</source>
+        <translation>设备的寄存器表（CSV 或 TSV），或其 JSON 配置文件。</translation>
+    </message>
+    <message>
+        <source>How the list counts: wire, hex, from-1 or modicon. Default: detected.</source>
+        <translation>寄存器表的地址写法：wire、hex、from-1 或 modicon。默认自动识别。</translation>
+    </message>
+    <message>
+        <source>The list&apos;s encoding, such as GB18030. Default: detected.</source>
+        <translation>寄存器表的编码，例如 GB18030。默认自动识别。</translation>
+    </message>
+    <message>
+        <source>--addresses and --encoding go with --map.</source>
+        <translation>--addresses 和 --encoding 需与 --map 一起使用。</translation>
+    </message>
+    <message>
+        <source>--map describes the device, so it does not go with --device %1.</source>
+        <translation>--map 已描述了设备，不能与 --device %1 同时使用。</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::import::ImportDialog</name>
+    <message>
+        <source>Open the vendor&apos;s list as CSV or text, or copy its cells in a spreadsheet and paste them.</source>
+        <translation>打开厂家提供的 CSV 或文本格式寄存器表，或从电子表格复制单元格后粘贴。</translation>
+    </message>
+    <message>
+        <source>Leave out the bad rows</source>
+        <translation>跳过有错误的行</translation>
+    </message>
+    <message>
+        <source>Import a register list</source>
+        <translation>导入寄存器表</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>Next: connection…</source>
+        <translation>下一步：连接…</translation>
+    </message>
+    <message>
+        <source>Register lists (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation>寄存器表 (*.csv *.tsv *.txt);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>&amp;Open file…</source>
+        <translation>打开文件(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;Paste cells</source>
+        <translation>粘贴单元格(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Save the workbook as CSV, or paste its cells.</source>
+        <translation>请将工作簿另存为 CSV，或粘贴其中的单元格。</translation>
+    </message>
+    <message>
+        <source>Pasted cells</source>
+        <translation>粘贴的单元格</translation>
+    </message>
+    <message>
+        <source>Points: %1. Every row could be read.</source>
+        <translation>共 %1 个数据点。所有行均已识别。</translation>
+    </message>
+    <message>
+        <source>Points: %1. Bad rows: %2.</source>
+        <translation>共 %1 个数据点，%2 行有错误。</translation>
+    </message>
+    <message>
+        <source>Pasted list</source>
+        <translation>粘贴的寄存器表</translation>
+    </message>
+    <message>
+        <source>no file manager could show it</source>
+        <translation>没有可用的文件管理器</translation>
+    </message>
+    <message>
+        <source>&amp;Import register list…</source>
+        <translation>导入寄存器表(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Any other Modbus device, from its vendor&apos;s CSV file or spreadsheet.</source>
+        <translation>根据厂家的 CSV 文件或电子表格添加其他 Modbus 设备。</translation>
+    </message>
+    <message>
+        <source>Open the folder for own profiles</source>
+        <translation>打开自定义配置文件夹</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::import::ListPreviewModel</name>
+    <message>
+        <source>(not used)</source>
+        <translation>（不使用）</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>数据区</translation>
+    </message>
+    <message>
+        <source>Function code</source>
+        <translation>功能码</translation>
+    </message>
+    <message>
+        <source>Data type</source>
+        <translation>数据类型</translation>
+    </message>
+    <message>
+        <source>Word order</source>
+        <translation>字顺序</translation>
+    </message>
+    <message>
+        <source>Bit</source>
+        <translation>位号</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>系数</translation>
+    </message>
+    <message>
+        <source>Divisor</source>
+        <translation>除数</translation>
+    </message>
+    <message>
+        <source>Decimals</source>
+        <translation>小数位</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>偏移量</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <comment>of measurement</comment>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>读写</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>最小值</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>最大值</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>分组</translation>
+    </message>
+    <message>
+        <source>A heading</source>
+        <translation>标题行</translation>
+    </message>
+    <message>
+        <source>Coil %1</source>
+        <translation>线圈 %1</translation>
+    </message>
+    <message>
+        <source>Discrete input %1</source>
+        <translation>离散输入 %1</translation>
+    </message>
+    <message>
+        <source>Input register %1</source>
+        <translation>输入寄存器 %1</translation>
+    </message>
+    <message>
+        <source>Holding register %1</source>
+        <translation>保持寄存器 %1</translation>
+    </message>
+    <message>
+        <source>bit %1</source>
+        <translation>位 %1</translation>
+    </message>
+    <message>
+        <source>read-only</source>
+        <translation>只读</translation>
+    </message>
+    <message>
+        <source>writable</source>
+        <translation>读写</translation>
+    </message>
+    <message>
+        <source>write-only</source>
+        <translation>只写</translation>
+    </message>
+    <message>
+        <source>Each column is read as:</source>
+        <translation>各列的含义：</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>行号</translation>
+    </message>
+    <message>
+        <source>Point, with its wire address</source>
+        <translation>数据点及其报文地址</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>第 %1 列</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::import::ReadingForm</name>
+    <message>
+        <source>Encoding</source>
+        <translation>编码</translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation>分隔符</translation>
+    </message>
+    <message>
+        <source>Header on line</source>
+        <translation>表头所在行</translation>
+    </message>
+    <message>
+        <source>Addresses are</source>
+        <translation>地址写法</translation>
+    </message>
+    <message>
+        <source>Word order, unless listed</source>
+        <translation>字顺序（表中未注明时）</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>制表符</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>分号</translation>
+    </message>
+    <message>
+        <source>Vertical bar</source>
+        <translation>竖线</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>逗号</translation>
+    </message>
+    <message>
+        <source>As on the wire, from 0</source>
+        <translation>报文地址，从 0 开始</translation>
+    </message>
+    <message>
+        <source>As on the wire, in hexadecimal</source>
+        <translation>报文地址，十六进制</translation>
+    </message>
+    <message>
+        <source>Counted from 1</source>
+        <translation>从 1 开始</translation>
+    </message>
+    <message>
+        <source>References: 40001 is register 0</source>
+        <translation>Modicon 地址：40001 即寄存器 0</translation>
+    </message>
+    <message>
+        <source>ABCD: high word first</source>
+        <translation>ABCD：高字在前</translation>
+    </message>
+    <message>
+        <source>CDAB: low word first</source>
+        <translation>CDAB：低字在前</translation>
+    </message>
+    <message>
+        <source>No header</source>
+        <translation>无表头</translation>
+    </message>
+</context>
 </TS>

@@ -19,5 +19,178 @@
         <source>Something answered unit {unit} on {link}, but not validly. The baud rate or parity may differ, or two devices may share that unit.</source>
         <translation>{link} 上的站号 {unit} 有应答，但内容无效。可能是波特率或校验位不同，或两台设备站号相同。</translation>
     </message>
+    <message>
+        <source>The project uses {link} with other settings, and all devices on one line must share them. Change the device&apos;s settings, or the link&apos;s.</source>
+        <translation>项目中的 {link} 使用了不同的通信参数，而同一线路上的设备必须一致。请修改设备或链路的参数。</translation>
+    </message>
+</context>
+<context>
+    <name>ScanVerb</name>
+    <message>
+        <source>--sweep goes with --serial.</source>
+        <translation>--sweep 需与 --serial 一起使用。</translation>
+    </message>
+    <message>
+        <source>%1 · unit %2: %3 (--device %4)</source>
+        <translation>%1 · 站号 %2：%3（--device %4）</translation>
+    </message>
+    <message>
+        <source>No device answered.</source>
+        <translation>没有设备应答。</translation>
+    </message>
+    <message>
+        <source>The units to try, such as 1-32,247. Default: 1-32.</source>
+        <translation>要尝试的站号，例如 1-32,247。默认 1-32。</translation>
+    </message>
+    <message>
+        <source>Try every usual baud rate and format that is not given, the likeliest first.</source>
+        <translation>对未指定的波特率和数据格式，按可能性从高到低逐一尝试常用值。</translation>
+    </message>
+    <message>
+        <source>Leave each port or host at its first device.</source>
+        <translation>每个串口或主机找到第一台设备后即停止。</translation>
+    </message>
+    <message>
+        <source>Find devices, by reading only. --tcp also takes a range, such as 192.168.1.10-50.</source>
+        <translation>以只读方式查找设备。--tcp 也可以是地址范围，例如 192.168.1.10-50。</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::FindDialog</name>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Find devices</source>
+        <translation>查找设备</translation>
+    </message>
+    <message>
+        <source>Devices found</source>
+        <translation>找到的设备</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>链路</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>站号</translation>
+    </message>
+    <message>
+        <source>Likely type</source>
+        <translation>可能的类型</translation>
+    </message>
+    <message>
+        <source>A search only reads. The project&apos;s own devices on the chosen serial port are not polled meanwhile.</source>
+        <translation>搜索只进行读取。搜索期间，项目中位于所选串口上的设备暂停轮询。</translation>
+    </message>
+    <message>
+        <source>Searching, the likeliest settings first. You can stop as soon as your device is listed.</source>
+        <translation>正在搜索，最常用的参数优先。看到要找的设备后即可停止。</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>停止(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Search</source>
+        <translation>搜索(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>添加 %1</translation>
+    </message>
+    <message>
+        <source>In the project</source>
+        <translation>已在项目中</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Stopped. Devices found: %1.</source>
+        <translation>已停止。找到 %1 台设备。</translation>
+    </message>
+    <message>
+        <source>Done. Devices found: %1.</source>
+        <translation>搜索完成。找到 %1 台设备。</translation>
+    </message>
+    <message>
+        <source>Nothing answered. Check the power and the wiring (try swapping A and B) or the address range, then try more units or a longer time-out.</source>
+        <translation>没有设备应答。请检查电源和接线（可尝试对调 A、B）或地址范围，再尝试更多站号或更长的超时时间。</translation>
+    </message>
+    <message>
+        <source>&amp;Find devices…</source>
+        <translation>查找设备(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Search a serial port or a range of network addresses.</source>
+        <translation>搜索串口或一段网络地址。</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::ScanForm</name>
+    <message>
+        <source>Where to search</source>
+        <translation>搜索位置</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>串口</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>波特率</translation>
+    </message>
+    <message>
+        <source>Parity</source>
+        <translation>校验</translation>
+    </message>
+    <message>
+        <source>Addresses</source>
+        <translation>地址范围</translation>
+    </message>
+    <message>
+        <source>TCP port</source>
+        <translation>TCP 端口</translation>
+    </message>
+    <message>
+        <source>Gateways: find every unit</source>
+        <translation>网关：查找全部站号</translation>
+    </message>
+    <message>
+        <source>Serial port</source>
+        <translation>串口</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>网络</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>站号</translation>
+    </message>
+    <message>
+        <source>Framing</source>
+        <translation>传输模式</translation>
+    </message>
+    <message>
+        <source>Time-out</source>
+        <translation>超时</translation>
+    </message>
+    <message>
+        <source>Try all</source>
+        <translation>全部尝试</translation>
+    </message>
+    <message>
+        <source>such as 192.168.1.10-50</source>
+        <translation>例如 192.168.1.10-50</translation>
+    </message>
+    <message>
+        <source>Otherwise the search leaves an address at its first answer, since many devices answer to any unit.</source>
+        <translation>不勾选时，每个地址收到第一个应答后即不再尝试，因为许多设备对任何站号都会应答。</translation>
+    </message>
 </context>
 </TS>

@@ -64,6 +64,15 @@ public:
 
     int status() const { return status_; }
 
+    /// Such as feeding a watchdog, when that is due. The scans tell of a device that is gone.
+    void doUpkeep() {
+        Driver& driver = connection_->driver();
+        if (const auto period = driver.upkeepPeriod(); period && systemClock().now() >= nextUpkeep_) {
+            (void)driver.upkeep();
+            nextUpkeep_ = systemClock().now() + *period;
+        }
+    }
+
 private:
     PointReader(std::unique_ptr<Connection> connection, std::vector<std::string> typed, Points points)
         : connection_(std::move(connection)), typed_(std::move(typed)), points_(std::move(points)) {}
@@ -85,6 +94,7 @@ private:
     Points points_;
     std::set<QString> lastRemarks_;
     int status_ = kDone;
+    Instant nextUpkeep_;
 };
 
 int runRead(const Invocation& call) {
@@ -110,10 +120,12 @@ int runRead(const Invocation& call) {
     return reader->status();
 }
 
-void sleepUnlessInterrupted(Instant until) {
+void sleepUnlessInterrupted(Instant until, PointReader& reader) {
     Clock& clock = systemClock();
+    reader.doUpkeep();
     while (!isInterrupted() && clock.now() < until) {
         clock.sleepUntil(std::min<Instant>(until, clock.now() + std::chrono::milliseconds(100)));
+        reader.doUpkeep();
     }
 }
 
@@ -135,7 +147,7 @@ int runRecord(const Invocation& call) {
     Instant due = systemClock().now();
     int status = kDone;
     for (std::int64_t scan = 0; *count == 0 || scan < *count; ++scan) {
-        sleepUnlessInterrupted(due);
+        sleepUnlessInterrupted(due, *reader);
         // Scans that an outage made late are dropped, not made up for.
         due = systemClock().now() - due < period ? due + period : systemClock().now() + period;
         if (isInterrupted()) {

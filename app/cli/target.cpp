@@ -1,5 +1,6 @@
 #include "app/cli/target.h"
 
+#include "app/cli/import/map_option.h"
 #include "app/storage/disk_files.h"
 #include "core/devices/factory.h"
 #include "ui/text/language.h"
@@ -23,7 +24,8 @@ Status readSettings(const Invocation& call, DeviceConfig& device) {
 }
 
 Result<Target> targetInProject(const Invocation& call) {
-    for (const char* option : {"tcp", "serial", "baud", "format", "framing", "device", "unit", "map"}) {
+    for (const char* option :
+         {"tcp", "serial", "baud", "format", "framing", "device", "unit", "map", "addresses", "encoding"}) {
         if (call.has(option)) {
             return fail(usageError(
                 TargetText::tr("--%1 does not go with --project, which describes the device.").arg(option)));
@@ -70,10 +72,11 @@ Options typeOptions() {
     for (const ProfilePtr& profile : builtInProfiles()) {
         types += qs(profile->id);
     }
-    return {{"device", TargetText::tr("One of: %1. Default: generic.").arg(types.join(", ")), "TYPE"},
-            {"unit", TargetText::tr("The device's Modbus address. Default: 1."), "N"},
-            {"set", TargetText::tr("A device setting; it confirms an open question. May be repeated."),
-             "KEY=VALUE"}};
+    return Options{{"device", TargetText::tr("One of: %1. Default: generic.").arg(types.join(", ")), "TYPE"},
+                   {"unit", TargetText::tr("The device's Modbus address. Default: 1."), "N"},
+                   {"set", TargetText::tr("A device setting; it confirms an open question. May be repeated."),
+                    "KEY=VALUE"}} +
+           mapOptions();
 }
 
 QCommandLineOption projectOption() {
@@ -156,7 +159,11 @@ Result<LinkConfig> linkFrom(const Invocation& call, const LinkConfig& defaults) 
 Result<CatalogPtr> catalogFrom(const Invocation& call) {
     DeviceConfig device{.type = call.has("device") ? call.value("device") : "generic"};
     return readSettings(call, device)
-        .and_then([&] { return call.integer("unit", 0, 255, 1); })
+        .and_then([&] { return ownProfileFrom(call); })
+        .and_then([&](std::string profile) {
+            device.profile = std::move(profile);
+            return call.integer("unit", 0, 255, 1);
+        })
         .and_then([&](int unit) {
             device.unit = unit;
             return makeCatalog(device);

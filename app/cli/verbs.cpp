@@ -16,6 +16,7 @@ std::vector<Verb> verbs() {
         restoreVerb(),
         changesVerb(),
         pointsVerb(),
+        scanVerb(),
         rawVerb(),
         simulateVerb(),
     };

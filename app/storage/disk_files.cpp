@@ -3,6 +3,7 @@
 #include <QFile>
 #include <QSaveFile>
 #include <QStringDecoder>
+#include <array>
 
 #include "core/base/strings.h"
 #include "core/files/errors.h"
@@ -19,32 +20,44 @@ std::optional<QString> decodeAs(const QByteArray& bytes, const char* encoding) {
     if (decoder.hasError() || text.contains(QChar::Null)) {
         return std::nullopt;
     }
+    // Old Windows tools end a file with Ctrl+Z.
+    text.chop(text.endsWith('\x1A') ? 1 : 0);
     return text.startsWith(QChar::ByteOrderMark) ? text.mid(1) : text;
 }
 
-/// Western text such as "°C" is valid GB18030 too, but there a high byte is followed by an ASCII letter,
-/// which the common Chinese characters never are.
+bool isAsciiLetter(const QByteArray& bytes, qsizetype at) {
+    return at >= 0 && at < bytes.size() && (bytes[at] | 0x20) >= 'a' && (bytes[at] | 0x20) <= 'z';
+}
+
+/// Western text such as "°C" and "Größe" is valid GB18030 too. But the common Chinese characters have two
+/// high bytes, and do not stand inside Latin words.
 bool looksChinese(const QByteArray& bytes) {
-    int common = 0;
-    int rare = 0;
+    int lead = 0;
     for (qsizetype i = 0; i + 1 < bytes.size(); ++i) {
-        const auto lead = static_cast<unsigned char>(bytes[i]);
-        if (lead >= 0x80) {
-            const auto trail = static_cast<unsigned char>(bytes[++i]);
-            ++(lead >= 0xA1 && trail >= 0xA1 ? common : rare);
+        const auto first = static_cast<unsigned char>(bytes[i]);
+        if (first >= 0x80) {
+            const bool isInWord = isAsciiLetter(bytes, i - 1) && isAsciiLetter(bytes, i + 2);
+            const auto second = static_cast<unsigned char>(bytes[++i]);
+            lead += first >= 0xA1 && second >= 0xA1 && !isInWord ? 1 : -1;
         }
     }
-    return common > rare &&
-           decodeAs(bytes, "GB18030").value_or("\uFFFD").count(QChar::ReplacementCharacter) == 0;
+    return lead > 0 && !decodeAs(bytes, "GB18030").value_or("\uFFFD").contains(QChar::ReplacementCharacter);
 }
 
 std::string detectEncoding(const QByteArray& bytes) {
     if (const auto marked = QStringConverter::encodingForData(bytes)) {
         return QStringConverter::nameForEncoding(*marked);
     }
-    // Without a mark, UTF-16 shows by the zero half of its line ends and separators.
-    if (const auto zero = bytes.indexOf('\0'); zero >= 0) {
-        return zero % 2 == 1 ? "UTF-16LE" : "UTF-16BE";
+    // Without a mark, UTF-16 shows by the zero half of its digits, line ends and separators.
+    std::array<int, 2> zeros{};
+    for (auto at = bytes.indexOf('\0'); at >= 0; at = bytes.indexOf('\0', at + 1)) {
+        ++zeros[at % 2];
+    }
+    if (zeros[0] + zeros[1] > 0) {
+        // A few zeros are damage to some other text, which then fails to decode.
+        constexpr int mostBytesToAZero = 64;
+        const bool areEnough = qsizetype{zeros[0] + zeros[1]} * mostBytesToAZero >= bytes.size();
+        return !areEnough ? "UTF-8" : zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
     }
     if (isValidUtf8({bytes.constData(), static_cast<std::size_t>(bytes.size())})) {
         return "UTF-8";

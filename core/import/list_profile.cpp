@@ -67,7 +67,7 @@ std::string profileOfList(const RegisterList& list, const std::string& name, Wor
     Json profile = Json::parse(builtInProfileText("generic"));
     profile["id"] = kImportedType;
     profile["name"] = name;
-    profile["panels"] = Json::array({"parameters", "browser"});
+    profile["panels"] = Json::array({"parameters", "registers"});
     profile["settings"].insert(profile["settings"].begin(), wordOrderSetting(order));
     for (const ListRow& row : list.rows) {
         if (row.point) {

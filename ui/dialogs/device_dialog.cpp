@@ -11,7 +11,9 @@
 #include "core/devices/factory.h"
 #include "ui/dialogs/link_form.h"
 #include "ui/dialogs/settings_form.h"
+#include "ui/models/import/profile_folder.h"
 #include "ui/session/plant.h"
+#include "ui/text/error_text.h"
 #include "ui/text/language.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
@@ -88,11 +90,24 @@ void DeviceDialog::listTypes() {
     for (const ProfilePtr& profile : builtInProfiles()) {
         types_.push_back({profile, {}});
     }
-    if (const auto own = profileFor(device_); own && !device_.profile.empty()) {
-        types_.push_back({*own, device_.profile});
+    const ProfilePtr own = device_.profile.empty() ? nullptr : profileFor(device_).value_or(nullptr);
+    if (own) {
+        types_.push_back({own, device_.profile});
+    }
+    const auto folder = import::profilesInFolder(*plant_.services().files, plant_.services().dataFolder);
+    for (const import::UserProfile& each : folder.profiles) {
+        if (!own || writeJson(*own->document) != writeJson(*each.profile->document)) {
+            types_.push_back({each.profile, each.json});
+        }
+    }
+    if (!folder.errors.empty()) {
+        problem_->showMessage(Tone::Warning, describe(folder.errors.front()));
     }
     for (const TypeChoice& choice : types_) {
-        type_->addItem(localized(choice.profile->name), qs(choice.profile->id));
+        // The project keeps its own copy, which a changed file does not replace unasked.
+        const bool isRevision = own && choice.profile != own && choice.profile->id == own->id;
+        const QString name = localized(choice.profile->name);
+        type_->addItem(isRevision ? tr("%1 (changed file)").arg(name) : name, qs(choice.profile->id));
         if (choice.profile->id == device_.type && choice.json == device_.profile) {
             type_->setCurrentIndex(type_->count() - 1);
         }

@@ -7,6 +7,13 @@
 #include "ui/panels/p900x/p900x_features.h"
 #include "ui/panels/point_table.h"
 #include "ui/panels/trends/trend_features.h"
+#include "ui/panels/dam/dam_features.h"
+#include "ui/panels/generic/generic_features.h"
+#include "ui/panels/import/import_features.h"
+#include "ui/panels/p900x/p900x_features.h"
+#include "ui/panels/point_table.h"
+#include "ui/panels/r6/r6_features.h"
+#include "ui/panels/scan/scan_features.h"
 
 namespace panelside {
 
@@ -15,6 +22,11 @@ Features collectFeatures() {
     addPointTableFeatures(features);
     addTrendFeatures(features);
     addOperatorFeatures(features);
+    addScanFeatures(features);
+    addImportFeatures(features);
+    addGenericFeatures(features);
+    addDamFeatures(features);
+    addR6Features(features);
     addP900xFeatures(features);
     addMonitorFeatures(features);
     addBackupFeatures(features);

@@ -13,6 +13,7 @@ void CountRate::add(UtcTime time, std::uint64_t count) {
     constexpr auto window = std::chrono::minutes(10);
     constexpr double mostPartsASecond = 100;
     if (!last_ || count < last_->count || time < last_->time ||
+        time - last_->time > std::chrono::minutes(1) ||
         static_cast<double>(count - last_->count) >
             mostPartsASecond * (1 + secondsBetween(last_->time, time))) {
         changes_.clear();

@@ -11,7 +11,7 @@ namespace panelside::r6 {
 /// Parts an hour over about the last ten minutes, from a counter's readings.
 class CountRate {
 public:
-    /// A step back in count or time, or a jump that no robot makes, starts the measurement anew.
+    /// A step back, a minute unobserved, or a jump that no robot makes starts the measurement anew.
     void add(UtcTime time, std::uint64_t count);
     /// Nothing until two counts have been seen to arrive, or the counter has stood for a minute.
     std::optional<double> perHour() const;

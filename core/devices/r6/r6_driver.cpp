@@ -45,6 +45,10 @@ Status checkWholePreset(const modbus::Range& written) {
 
 }  // namespace
 
+bool isBeyondFirmware(const Error& error) {
+    return modbus::isRefusal(error) || error.is(errc::kRowIgnored);
+}
+
 std::vector<Batch> R6Driver::batches(const Points& points) {
     Points raw;
     std::map<int, Points> byRow;
@@ -211,7 +215,7 @@ Discovery R6Driver::discover(const Progress& /*progress*/) {
     if (!ids->empty()) {
         // Firmware that has only the IDs has nothing more to list.
         const auto first = readCounter(ids->front());
-        if (!first && (modbus::isRefusal(first.error()) || first.error().is(errc::kRowIgnored))) {
+        if (!first && isBeyondFirmware(first.error())) {
             return found;
         }
     }

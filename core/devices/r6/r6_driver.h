@@ -6,6 +6,9 @@
 
 namespace panelside::r6 {
 
+/// Whether a read failed because the firmware has only the version and the IDs.
+bool isBeyondFirmware(const Error& error);
+
 class R6Driver : public Driver {
 public:
     using Driver::Driver;

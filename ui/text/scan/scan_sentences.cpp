@@ -14,6 +14,10 @@ Sentences scanSentences() {
          QT_TRANSLATE_NOOP("Errors",
                            "“{value}” is no address range. Write it as 192.168.1.10-50 or 192.168.1.0/24.")},
         {errc::kTooManyHosts, QT_TRANSLATE_NOOP("Errors", "One search covers at most {limit} addresses.")},
+        {errc::kOtherLineSettings,
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "The project uses {link} with other settings, and all devices on one line must share them. Change the device's settings, or the link's.")},
         {errc::kGarbledAnswer,
          QT_TRANSLATE_NOOP(
              "Errors",

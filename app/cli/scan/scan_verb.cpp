@@ -1,0 +1,106 @@
+#include "app/cli/verbs.h"
+#include "app/storage/disk_files.h"
+#include "app/storage/identity.h"
+#include "app/transport/streams.h"
+#include "core/devices/factory.h"
+#include "core/scan/ranges.h"
+#include "ui/models/scan/parallel_scan.h"
+#include "ui/text/display.h"
+
+namespace panelside::cli {
+namespace {
+
+struct ScanVerb {
+    Q_DECLARE_TR_FUNCTIONS(ScanVerb)
+};
+
+Result<std::vector<ScanTask>> scanTasksFrom(const Invocation& call) {
+    const auto link = linkFrom(call, {});
+    const auto units = link.and_then(
+        [&](const LinkConfig&) { return parseUnitList(call.has("units") ? call.value("units") : "1-32"); });
+    if (!units) {
+        return fail(units.error());
+    }
+    ScanTask task{{*link}, *units, call.has("first"), ownDeviceTypes(diskFiles(), dataFolder())};
+    if (link->medium == LinkConfig::Medium::Tcp) {
+        if (call.has("sweep")) {
+            return fail(usageError(ScanVerb::tr("--sweep goes with --serial.")));
+        }
+        // An IPv6 address is one host.
+        const auto hosts =
+            link->host.find(':') != std::string::npos ? std::vector{link->host} : parseHostRange(link->host);
+        return hosts.map([&](const std::vector<std::string>& all) { return tasksForHosts(task, all); });
+    }
+    if (call.has("sweep")) {
+        task.links =
+            atSerialSettings(*link, call.has("baud") ? std::vector{link->serial.baud} : usualBauds(),
+                             call.has("format") ? std::vector{link->serial.format()} : usualFormats());
+    }
+    return std::vector{task};
+}
+
+std::string foundJson(const FoundDevice& found) {
+    const LinkConfig& link = found.link;
+    std::vector<std::pair<std::string, std::string>> members = {
+        {"unit", std::to_string(found.device.unit)},
+        {"device", jsonString(found.device.type)},
+        {"framing", jsonString(framingName(link.framing))}};
+    if (link.medium == LinkConfig::Medium::Tcp) {
+        members.insert(members.end(),
+                       {{"host", jsonString(link.host)}, {"port", std::to_string(link.tcpPort)}});
+    } else {
+        members.insert(members.end(), {{"serial", jsonString(link.port)},
+                                       {"baud", std::to_string(link.serial.baud)},
+                                       {"format", jsonString(link.serial.format())}});
+    }
+    return jsonObject(members);
+}
+
+int runScan(const Invocation& call) {
+    const auto tasks = scanTasksFrom(call);
+    if (!tasks) {
+        return Invocation::failWith(tasks.error());
+    }
+    std::vector<std::string> items;
+    const auto found = [&](const FoundDevice& device) {
+        items.push_back(foundJson(device));
+        if (!call.wantsJson()) {
+            Invocation::print(ScanVerb::tr("%1 · unit %2: %3 (--device %4)")
+                                  .arg(Display::link(device.link), QString::number(device.device.unit),
+                                       localized(profileFor(device.device).value()->name),
+                                       qs(device.device.type)));
+        }
+    };
+    const Status outcome = scanLines(
+        *tasks, makeStream,
+        {found, [](const Error& notice) { Invocation::tell(describe(notice)); }, untilInterrupted()});
+    if (call.wantsJson()) {
+        Invocation::print(jsonArray(items));
+    }
+    if (!outcome) {
+        return Invocation::failWith(outcome.error());
+    }
+    if (items.empty()) {
+        Invocation::tell(ScanVerb::tr("No device answered."));
+    }
+    return isInterrupted() ? kFailed : kDone;
+}
+
+}  // namespace
+
+Verb scanVerb() {
+    const Options own = {
+        {"units", ScanVerb::tr("The units to try, such as 1-32,247. Default: 1-32."), "LIST"},
+        {"sweep",
+         ScanVerb::tr("Try every usual baud rate and format that is not given, the likeliest first.")},
+        {"first", ScanVerb::tr("Leave each port or host at its first device.")}};
+    return {"scan",
+            "LINK [--units 1-32]",
+            ScanVerb::tr("Find devices, by reading only. --tcp also takes a range, such as 192.168.1.10-50."),
+            linkOptions() + own,
+            0,
+            0,
+            runScan};
+}
+
+}  // namespace panelside::cli

@@ -1,0 +1,58 @@
+#include "ui/panels/import/import_features.h"
+
+#include <QDesktopServices>
+#include <QDir>
+#include <QUrl>
+
+#include "core/files/errors.h"
+#include "core/import/list_profile.h"
+#include "ui/dialogs/device_dialog.h"
+#include "ui/models/import/profile_folder.h"
+#include "ui/panels/features.h"
+#include "ui/panels/import/import_dialog.h"
+#include "ui/session/plant.h"
+
+namespace panelside {
+namespace {
+
+using import::ImportDialog;
+
+void importList(Workspace& workspace) {
+    auto* dialog = new ImportDialog(workspace.dialogParent(), *workspace.plant().services().files);
+    QObject::connect(dialog, &ImportDialog::imported, dialog,
+                     [&workspace](const std::string& name, const std::string& profile) {
+                         const DeviceConfig draft{
+                             .name = name, .type = std::string(import::kImportedType), .profile = profile};
+                         auto* next = DeviceDialog::add(workspace.dialogParent(), workspace.plant(), draft);
+                         QObject::connect(next, &DeviceDialog::stored, next,
+                                          [&workspace](int id) { workspace.showDevice(id); });
+                     });
+    dialog->open();
+}
+
+void openProfileFolder(Workspace& workspace) {
+    const QString folder = import::profileFolder(workspace.plant().services().dataFolder);
+    if (!QDir().mkpath(folder) || !QDesktopServices::openUrl(QUrl::fromLocalFile(folder))) {
+        workspace.report({errc::kCannotRead,
+                          {{"file", folder.toStdString()},
+                           {"detail", ImportDialog::tr("no file manager could show it").toStdString()}}});
+    }
+}
+
+}  // namespace
+
+void addImportFeatures(Features& features) {
+    features.commands.push_back({.id = "importList",
+                                 .menu = Command::Menu::Device,
+                                 .title = ImportDialog::tr("&Import register list…"),
+                                 .icon = "import",
+                                 .shortcut = Qt::CTRL | Qt::Key_I,
+                                 .startPageHint = ImportDialog::tr(
+                                     "Any other Modbus device, from its vendor's CSV file or spreadsheet."),
+                                 .run = importList});
+    features.commands.push_back({.id = "openProfileFolder",
+                                 .title = ImportDialog::tr("Open the folder for own profiles"),
+                                 .run = openProfileFolder});
+}
+
+}  // namespace panelside

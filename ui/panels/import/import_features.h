@@ -1,0 +1,9 @@
+#pragma once
+
+namespace panelside {
+
+struct Features;
+
+void addImportFeatures(Features& features);
+
+}  // namespace panelside

@@ -1,0 +1,149 @@
+#include "ui/panels/scan/find_dialog.h"
+
+#include <QDialogButtonBox>
+#include <QHeaderView>
+#include <QProgressBar>
+#include <QTableWidget>
+#include <QVBoxLayout>
+
+#include "core/devices/factory.h"
+#include "ui/models/scan/scanner.h"
+#include "ui/panels/scan/scan_form.h"
+#include "ui/session/plant.h"
+#include "ui/style/icons.h"
+#include "ui/text/display.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/controls.h"
+
+namespace panelside {
+
+FindDialog::FindDialog(QWidget* parent, Plant& plant)
+    : QDialog(parent),
+      scanner_(plant.part<Scanner>()),
+      form_(new ScanForm(plant.services())),
+      start_(makeButton("startScan", {}, this, [this] { startOrStop(); })),
+      progress_(named(new QProgressBar, "scanProgress", tr("Progress"))),
+      results_(new QTableWidget(0, 4)),
+      garbled_(new Banner("scanGarbled")),
+      status_(new Banner("scanStatus")) {
+    setObjectName("findDialog");
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(tr("Find devices"));
+    styleTable(results_, "found", tr("Devices found"));
+    results_->setHorizontalHeaderLabels({tr("Link"), tr("Unit"), tr("Likely type"), {}});
+    results_->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    results_->setSelectionMode(QAbstractItemView::NoSelection);
+    results_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 16);
+    QHeaderView* header = results_->horizontalHeader();
+    header->setStretchLastSection(false);
+    header->setSectionResizeMode(0, QHeaderView::Stretch);
+    header->setSectionResizeMode(2, QHeaderView::Stretch);
+    header->resizeSection(1, 8 * fontMetrics().horizontalAdvance('0'));
+    header->resizeSection(3, 18 * fontMetrics().horizontalAdvance('0'));
+    status_->showMessage(
+        Tone::Muted,
+        tr("A search only reads. The project's own devices on the chosen serial port are not polled meanwhile."));
+
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    buttons->button(QDialogButtonBox::Close)->setObjectName("close");
+    buttons->button(QDialogButtonBox::Close)->setAutoDefault(false);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    auto* row = new QHBoxLayout;
+    row->addWidget(start_);
+    row->addWidget(progress_, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(form_);
+    layout->addLayout(row);
+    layout->addWidget(results_, 1);
+    layout->addWidget(garbled_);
+    layout->addWidget(status_);
+    layout->addWidget(buttons);
+    start_->setDefault(true);
+
+    connect(&scanner_, &Scanner::found, this, &FindDialog::showFound);
+    connect(&scanner_, &Scanner::finished, this, &FindDialog::showEnd);
+    connect(&scanner_, &Scanner::garbled, this,
+            [this](const Error& notice) { garbled_->showMessage(Tone::Warning, describe(notice)); });
+    connect(&scanner_, &Scanner::progressed, this, [this](int done, int total) {
+        progress_->setRange(0, total);
+        progress_->setValue(done);
+    });
+    connect(this, &QObject::destroyed, &scanner_, &Scanner::cancel);
+    showRunning();
+    resize(820, 520);
+}
+
+void FindDialog::startOrStop() {
+    if (scanner_.isRunning()) {
+        scanner_.cancel();
+        return;
+    }
+    auto tasks = form_->tasks();
+    if (!tasks) {
+        status_->showError(tasks.error());
+        return;
+    }
+    results_->setRowCount(0);
+    garbled_->clear();
+    progress_->reset();
+    status_->showMessage(
+        Tone::Muted,
+        tr("Searching, the likeliest settings first. You can stop as soon as your device is listed."));
+    scanner_.start(std::move(*tasks));
+    showRunning();
+}
+
+void FindDialog::showRunning() {
+    start_->setText(scanner_.isRunning() ? tr("&Stop") : tr("&Search"));
+    start_->setIcon(themedIcon(scanner_.isRunning() ? "stop" : "search"));
+    form_->setEnabled(!scanner_.isRunning());
+}
+
+void FindDialog::showFound(const FoundDevice& found) {
+    const int row = results_->rowCount();
+    results_->insertRow(row);
+    const QStringList cells = {Display::link(found.link), QString::number(found.device.unit),
+                               localized(profileFor(found.device).value()->name)};
+    for (int column = 0; column < cells.size(); ++column) {
+        results_->setItem(row, column, new QTableWidgetItem(cells[column]));
+    }
+    auto* button = named(new QPushButton, QString("add.%1").arg(row + 1), tr("Add %1").arg(cells.join(", ")));
+    button->setAutoDefault(false);
+    const auto showState = [this, button, found] {
+        const bool isKnown = scanner_.deviceAt(found) != 0;
+        button->setText(isKnown ? tr("In the project") : tr("Add"));
+        button->setIcon(themedIcon(isKnown ? "ok" : "add"));
+        button->setEnabled(!isKnown);
+    };
+    connect(button, &QPushButton::clicked, this, [this, found, showState] {
+        if (const auto id = scanner_.add(found)) {
+            showState();
+            emit added(*id);
+        } else {
+            status_->showError(id.error());
+        }
+    });
+    showState();
+    results_->setCellWidget(row, static_cast<int>(cells.size()), button);
+}
+
+void FindDialog::showEnd(const std::optional<Error>& failure, bool wasCancelled) {
+    showRunning();
+    const int count = results_->rowCount();
+    if (failure || wasCancelled) {
+        progress_->reset();
+    }
+    if (failure) {
+        status_->showError(*failure);
+    } else if (wasCancelled) {
+        status_->showMessage(Tone::Muted, tr("Stopped. Devices found: %1.").arg(count));
+    } else if (count > 0) {
+        status_->showMessage(Tone::Good, tr("Done. Devices found: %1.").arg(count));
+    } else {
+        status_->showMessage(
+            Tone::Warning,
+            tr("Nothing answered. Check the power and the wiring (try swapping A and B) or the address range, then try more units or a longer time-out."));
+    }
+}
+
+}  // namespace panelside

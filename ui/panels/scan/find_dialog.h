@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QDialog>
+
+#include "core/scan/scan.h"
+
+class QProgressBar;
+class QTableWidget;
+
+namespace panelside {
+
+class Banner;
+class Plant;
+class ScanForm;
+class Scanner;
+
+/// Searches for devices, lists them as they answer, and adds one with a click.
+class FindDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    /// It deletes itself when closed, and the search ends with it.
+    FindDialog(QWidget* parent, Plant& plant);
+
+signals:
+    void added(int deviceId);
+
+private:
+    void startOrStop();
+    void showFound(const FoundDevice& found);
+    void showEnd(const std::optional<Error>& failure, bool wasCancelled);
+    void showRunning();
+
+    Scanner& scanner_;
+    ScanForm* form_;
+    QPushButton* start_;
+    QProgressBar* progress_;
+    QTableWidget* results_;
+    Banner* garbled_;
+    Banner* status_;
+};
+
+}  // namespace panelside

@@ -1,0 +1,9 @@
+#pragma once
+
+namespace panelside {
+
+struct Features;
+
+void addScanFeatures(Features& features);
+
+}  // namespace panelside
