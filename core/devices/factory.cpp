@@ -46,6 +46,18 @@ Result<Settings> checkSettings(const Profile& profile, const Settings& given) {
     return generic::checkSettings(checked).map([&] { return checked; });
 }
 
+/// An imported or user's profile runs on the generic device's code, and so has its settings too.
+ProfilePtr withGenericSettings(const ProfilePtr& own) {
+    auto whole = std::make_shared<Profile>(*own);
+    const ProfilePtr generic = builtInProfiles().back();
+    for (const SettingSpec& spec : generic->settings) {
+        if (own->findSetting(spec.key) == nullptr) {
+            whole->settings.push_back(spec);
+        }
+    }
+    return whole;
+}
+
 }  // namespace
 
 std::vector<ProfilePtr> builtInProfiles() {
@@ -61,7 +73,7 @@ std::vector<ProfilePtr> builtInProfiles() {
 
 Result<ProfilePtr> profileFor(const DeviceConfig& config) {
     if (!config.profile.empty()) {
-        return parseTrustedProfile(config.profile);
+        return parseTrustedProfile(config.profile).map(withGenericSettings);
     }
     for (const ProfilePtr& profile : builtInProfiles()) {
         if (sameName(profile->id, config.type)) {

@@ -64,11 +64,13 @@ Json pointEntry(const ListRow& row) {
 }  // namespace
 
 std::string profileOfList(const RegisterList& list, const std::string& name, WordOrder order) {
-    Json profile = Json::parse(builtInProfileText("generic"));
-    profile["id"] = kImportedType;
-    profile["name"] = name;
-    profile["panels"] = Json::array({"parameters", "registers"});
-    profile["settings"].insert(profile["settings"].begin(), wordOrderSetting(order));
+    Json profile = {{"format", kProfileFormat},
+                    {"version", kProfileVersion},
+                    {"id", kImportedType},
+                    {"name", name},
+                    {"panels", Json::array({"parameters", "registers"})},
+                    {"settings", Json::array({wordOrderSetting(order)})},
+                    {"points", Json::array()}};
     for (const ListRow& row : list.rows) {
         if (row.point) {
             profile["points"].push_back(pointEntry(row));

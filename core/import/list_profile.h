@@ -9,7 +9,7 @@ inline constexpr std::string_view kImportedType = "imported";
 /// The setting for values whose word order the list leaves unsaid.
 inline constexpr std::string_view kWordOrderSetting = "word-order";
 
-/// A profile's JSON with the list's good rows as points, and the settings of the generic device.
+/// A profile's JSON with the list's good rows as points.
 std::string profileOfList(const RegisterList& list, const std::string& name,
                           WordOrder order = WordOrder::ABCD);
 

@@ -51,18 +51,20 @@ Status checkReferences(const Catalog& catalog) {
 }  // namespace
 
 Result<UserProfile> readUserProfile(std::string json) {
-    return parseTrustedProfile(json).and_then([&](const ProfilePtr& profile) -> Result<UserProfile> {
-        for (const ProfilePtr& builtIn : builtInProfiles()) {
-            if (builtIn->id == profile->id) {
-                return fail(errc::kProfileIdTaken, {{"id", profile->id}});
+    return parseTrustedProfile(json)
+        .and_then([&](const ProfilePtr&) { return profileFor({.profile = json}); })
+        .and_then([&](const ProfilePtr& profile) -> Result<UserProfile> {
+            for (const ProfilePtr& builtIn : builtInProfiles()) {
+                if (builtIn->id == profile->id) {
+                    return fail(errc::kProfileIdTaken, {{"id", profile->id}});
+                }
             }
-        }
-        return makeCatalog({.unit = profile->minUnit, .profile = json})
-            .and_then([](const CatalogPtr& catalog) { return checkReferences(*catalog); })
-            .map([&] {
-                return UserProfile{profile, std::move(json)};
-            });
-    });
+            return makeCatalog({.unit = profile->minUnit, .profile = json})
+                .and_then([](const CatalogPtr& catalog) { return checkReferences(*catalog); })
+                .map([&] {
+                    return UserProfile{profile, std::move(json)};
+                });
+        });
 }
 
 UserProfiles loadUserProfiles(const FileStore& files, const std::vector<std::string>& paths) {
