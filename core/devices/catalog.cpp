@@ -94,7 +94,7 @@ bool Catalog::overlap(const Point& a, const Point& b) const {
 }
 
 Result<Value> Catalog::parse(const Point& point, std::string_view typed) const {
-    return parseValue(point, typed);
+    return meansNow(point, typed) ? Value(lowerCase(normalizeTyped(typed))) : parseValue(point, typed);
 }
 
 Result<Words> Catalog::encode(const Point& point, const Value& value) const {

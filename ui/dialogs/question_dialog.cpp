@@ -114,9 +114,12 @@ void QuestionDialog::showCandidates(const std::vector<Candidate>& candidates) {
     QStringList columns;
     for (int column = 0; column < std::ssize(candidates); ++column) {
         const Readings& readings = candidates[column].readings;
+        // The driver may have found more evidence than was asked for.
+        table_->setRowCount(1 + static_cast<int>(readings.size()));
         QString texts;
         for (int row = 0; row < std::ssize(readings); ++row) {
             const Reading& reading = readings[row];
+            table_->setItem(row + 1, 0, new QTableWidgetItem(Display::title(*reading.point)));
             auto* item = new QTableWidgetItem(Display::reading(reading));
             item->setToolTip(Display::tooltip(reading.error ? describe(*reading.error)
                                                             : Display::address(*reading.point)));
@@ -127,6 +130,7 @@ void QuestionDialog::showCandidates(const std::vector<Candidate>& candidates) {
         }
         columns += texts;
     }
+    resize(width(), std::max(height(), std::min(250 + 28 * table_->rowCount(), 600)));
     if (outage) {
         status_->showError(*outage);
     } else if (columns.removeDuplicates() > 0) {

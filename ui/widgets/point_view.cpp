@@ -65,6 +65,7 @@ void PointView::watchVisibleRows() {
         }
     }
     watch_->setPoints(std::move(names));
+    emit watchChanged();
 }
 
 bool PointView::viewportEvent(QEvent* event) {

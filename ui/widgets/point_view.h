@@ -30,6 +30,8 @@ public:
     const PointWatch& watch() const { return *watch_; }
 
 signals:
+    /// watch() has other points, after scrolling for instance.
+    void watchChanged();
     /// Connect it to Workspace::addPointActions.
     void menuOpening(QMenu* menu, const panelside::Points& points);
 
