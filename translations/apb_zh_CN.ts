@@ -2,6 +2,45 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN">
 <context>
+    <name>ApbIo</name>
+    <message>
+        <source>Run or stop</source>
+        <translation>运行或停止</translation>
+    </message>
+    <message>
+        <source>Program: unknown</source>
+        <translation>程序：未知</translation>
+    </message>
+    <message>
+        <source>Program running</source>
+        <translation>程序运行中</translation>
+    </message>
+    <message>
+        <source>Program stopped</source>
+        <translation>程序已停止</translation>
+    </message>
+    <message>
+        <source>Settle what the manual leaves open:</source>
+        <translation>请确认手册未说明的事项：</translation>
+    </message>
+    <message>
+        <source>Modbus &amp;address:</source>
+        <translation>站号(&amp;A)：</translation>
+    </message>
+    <message>
+        <source>Inputs I</source>
+        <translation>输入 I</translation>
+    </message>
+    <message>
+        <source>Outputs Q</source>
+        <translation>输出 Q</translation>
+    </message>
+    <message>
+        <source>Flags M</source>
+        <translation>中间继电器 M</translation>
+    </message>
+</context>
+<context>
     <name>Errors</name>
     <message>
         <source>{block} has no clock-switch group {group}. Groups are added in the APB&apos;s own software.</source>
@@ -62,6 +101,456 @@
     <message>
         <source>Group {group} would move to other days, which its mode or date cannot express. Nothing was shifted.</source>
         <translation>第 {group} 组将移到其他日期，而其模式或日期无法表示。未作任何平移。</translation>
+    </message>
+    <message>
+        <source>“{value}” is no scale. Type a number other than 0, such as 0.1.</source>
+        <translation>“{value}”不是有效的倍率。请输入非 0 的数，例如 0.1。</translation>
+    </message>
+    <message>
+        <source>{block} is in the list already. Edit it there, or leave it out of the range.</source>
+        <translation>{block} 已在列表中。请在列表中编辑它，或将其从范围中去掉。</translation>
+    </message>
+    <message>
+        <source>{block} cannot be reached as a clock switch: the protocol has room for B0000 to B0255 only.</source>
+        <translation>无法把 {block} 作为时钟开关访问：协议只支持 B0000 至 B0255。</translation>
+    </message>
+    <message>
+        <source>Group {group} has not been read, or lacks its date. Nothing was shifted.</source>
+        <translation>第 {group} 组尚未读到，或缺少日期。未作任何平移。</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::apb::BlockDialog</name>
+    <message>
+        <source>Block numbers</source>
+        <translation>块号</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>标签</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Add blocks</source>
+        <translation>添加功能块</translation>
+    </message>
+    <message>
+        <source>Edit %1</source>
+        <translation>编辑 %1</translation>
+    </message>
+    <message>
+        <source>The PLC does not tell a block&apos;s type, so take number and type from its program. Only the project changes.</source>
+        <translation>PLC 不会告知功能块的类型，请按其程序填写块号和类型。此操作只修改项目。</translation>
+    </message>
+    <message>
+        <source>&amp;Numbers (5, or 0-9, 12):</source>
+        <translation>块号（5 或 0-9, 12）(&amp;N)：</translation>
+    </message>
+    <message>
+        <source>Number:</source>
+        <translation>块号：</translation>
+    </message>
+    <message>
+        <source>&amp;Type:</source>
+        <translation>类型(&amp;T)：</translation>
+    </message>
+    <message>
+        <source>&amp;Label:</source>
+        <translation>标签(&amp;L)：</translation>
+    </message>
+    <message>
+        <source>&amp;Parameters:</source>
+        <translation>参数个数(&amp;P)：</translation>
+    </message>
+    <message>
+        <source>Names and scales</source>
+        <translation>名称和倍率</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Scale (0.1 shows 25 as 2.5)</source>
+        <translation>倍率（0.1 将 25 显示为 2.5）</translation>
+    </message>
+    <message>
+        <source>Running value</source>
+        <translation>运行值</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::apb::BlockModel</name>
+    <message>
+        <source>No type</source>
+        <translation>未指定类型</translation>
+    </message>
+    <message>
+        <source>See the Clock switches tab</source>
+        <translation>见“时钟开关”页</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>功能块</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>标签</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Running value</source>
+        <translation>运行值</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::apb::BlocksPanel</name>
+    <message>
+        <source>Blocks</source>
+        <translation>功能块</translation>
+    </message>
+    <message>
+        <source>Clock switches</source>
+        <translation>时钟开关</translation>
+    </message>
+    <message>
+        <source>Inputs and outputs</source>
+        <translation>输入和输出</translation>
+    </message>
+    <message>
+        <source>Flags M</source>
+        <translation>中间继电器 M</translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation>寄存器</translation>
+    </message>
+    <message>
+        <source>&amp;Add blocks…</source>
+        <translation>添加功能块(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit block…</source>
+        <translation>编辑功能块(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move…</source>
+        <translation>移除(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Type a delay as 3m20s or 00:03:20.000.</source>
+        <translation>延时可输入为 3分20秒、3m20s 或 00:03:20.000。</translation>
+    </message>
+    <message>
+        <source>No blocks yet. The PLC does not list its blocks: add them by their numbers in its program.</source>
+        <translation>还没有功能块。PLC 不会列出它的功能块，请按程序中的块号添加。</translation>
+    </message>
+    <message>
+        <source>Remove %1 from the project? The PLC&apos;s program does not change.</source>
+        <translation>从项目中移除 %1？PLC 的程序不会改变。</translation>
+    </message>
+    <message>
+        <source>Remove %1 blocks from the project? The PLC&apos;s program does not change.</source>
+        <translation>从项目中移除 %1 个功能块？PLC 的程序不会改变。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::apb::LampGrid</name>
+    <message>
+        <source>Label</source>
+        <translation>标签</translation>
+    </message>
+    <message>
+        <source>Only with labels</source>
+        <translation>只显示有标签的</translation>
+    </message>
+    <message>
+        <source>Force on…</source>
+        <translation>强制接通…</translation>
+    </message>
+    <message>
+        <source>Force off…</source>
+        <translation>强制断开…</translation>
+    </message>
+    <message>
+        <source>None has a label yet.</source>
+        <translation>还没有任何标签。</translation>
+    </message>
+    <message>
+        <source>Select a lamp to label it</source>
+        <translation>选择一个指示灯以添加标签</translation>
+    </message>
+    <message>
+        <source>Label of %1</source>
+        <translation>%1 的标签</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::apb::LampModel</name>
+    <message>
+        <source>unknown</source>
+        <translation>未知</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::apb::ShiftDialog</name>
+    <message>
+        <source>Shift groups</source>
+        <translation>平移各组</translation>
+    </message>
+    <message>
+        <source>Time span</source>
+        <translation>时长</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>推后</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>提前</translation>
+    </message>
+    <message>
+        <source>Type whole seconds with their unit, such as 30m, 1h15m or 00:00:45.</source>
+        <translation>请输入带单位的整秒时长，例如 30分、1h15m 或 00:00:45。</translation>
+    </message>
+    <message>
+        <source>Groups to shift: %1. Nothing is written before the review.</source>
+        <translation>要平移的组：%1。核对之前不会写入。</translation>
+    </message>
+    <message>
+        <source>&amp;Time span:</source>
+        <translation>时长(&amp;T)：</translation>
+    </message>
+    <message>
+        <source>&amp;Direction:</source>
+        <translation>方向(&amp;D)：</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::apb::SwitchModel</name>
+    <message>
+        <source>Day %1</source>
+        <translation>%1 日</translation>
+    </message>
+    <message>
+        <source>This mode ignores the date.</source>
+        <translation>此模式不使用日期。</translation>
+    </message>
+    <message>
+        <source>Give a date</source>
+        <translation>请填写日期</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>组</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>模式</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::apb::SwitchOutlook</name>
+    <message>
+        <source>‹ Earlier</source>
+        <translation>‹ 上一周</translation>
+    </message>
+    <message>
+        <source>This week</source>
+        <translation>本周</translation>
+    </message>
+    <message>
+        <source>Later ›</source>
+        <translation>下一周 ›</translation>
+    </message>
+    <message>
+        <source>Next switching: unknown</source>
+        <translation>下次动作：未知</translation>
+    </message>
+    <message>
+        <source>The PLC&apos;s clock: %1</source>
+        <translation>PLC 时钟：%1</translation>
+    </message>
+    <message>
+        <source>Shown with the changes that are not written yet</source>
+        <translation>已包含尚未写入的修改</translation>
+    </message>
+    <message>
+        <source>The PLC&apos;s clock holds no valid date; its battery may be flat. Set it on the Clocks page.</source>
+        <translation>PLC 时钟中没有有效日期，电池可能已耗尽。请在“时钟”页校时。</translation>
+    </message>
+    <message>
+        <source>The PLC&apos;s weekday disagrees with its date. The picture follows the PLC&apos;s weekday; setting the clock corrects it.</source>
+        <translation>PLC 的星期与其日期不符。图中按 PLC 的星期显示；校时即可纠正。</translation>
+    </message>
+    <message>
+        <source>More warnings are marked in the table.</source>
+        <translation>其余警告已在表中标出。</translation>
+    </message>
+    <message>
+        <source>The output will not switch again.</source>
+        <translation>输出不会再动作。</translation>
+    </message>
+    <message>
+        <source>Next switching: on at %1</source>
+        <translation>下次动作：%1 接通</translation>
+    </message>
+    <message>
+        <source>Next switching: off at %1</source>
+        <translation>下次动作：%1 断开</translation>
+    </message>
+    <message>
+        <source>Next switching: a conflict at %1</source>
+        <translation>下次动作：%1 存在冲突</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::apb::SwitchesPanel</name>
+    <message>
+        <source>Clock switch</source>
+        <translation>时钟开关</translation>
+    </message>
+    <message>
+        <source>Compare the readings…</source>
+        <translation>对比读数…</translation>
+    </message>
+    <message>
+        <source>&amp;Add clock switch…</source>
+        <translation>添加时钟开关(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Shift times…</source>
+        <translation>平移时间(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Moves the selected groups, or all if none is selected, by one time span.</source>
+        <translation>将所选各组（未选择则为全部）平移同一时长。</translation>
+    </message>
+    <message>
+        <source>Add a &amp;group?</source>
+        <translation>添加一组(&amp;G)？</translation>
+    </message>
+    <message>
+        <source>Over Modbus, the PLC lets a group be changed, but not added or removed. Add it in the APB&apos;s own software, load the program into the PLC, and press Read again.</source>
+        <translation>通过 Modbus 只能修改已有的组，不能添加或删除。请在 APB 编程软件中添加，将程序下载到 PLC，再点击“重新读取”。</translation>
+    </message>
+    <message>
+        <source>Read again</source>
+        <translation>重新读取</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>时间组</translation>
+    </message>
+    <message>
+        <source>No clock switch yet. Add one by its block number in the PLC&apos;s program.</source>
+        <translation>还没有时钟开关。请按 PLC 程序中的块号添加。</translation>
+    </message>
+    <message>
+        <source>Reading the groups…</source>
+        <translation>正在读取各组…</translation>
+    </message>
+    <message>
+        <source>The PLC has no groups in this block. Check that its number is a clock switch&apos;s.</source>
+        <translation>PLC 的此功能块中没有时间组。请检查该块号是否为时钟开关。</translation>
+    </message>
+    <message>
+        <source>The modes in italics may mean Saturday or Sat–Sun: the manual leaves their coding open.</source>
+        <translation>斜体的模式可能是“星期六”，也可能是“周六至周日”：手册未说明其编码。</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::apb::WeekView</name>
+    <message>
+        <source>Sun</source>
+        <translation>周日</translation>
+    </message>
+    <message>
+        <source>Mon</source>
+        <translation>周一</translation>
+    </message>
+    <message>
+        <source>Tue</source>
+        <translation>周二</translation>
+    </message>
+    <message>
+        <source>Wed</source>
+        <translation>周三</translation>
+    </message>
+    <message>
+        <source>Thu</source>
+        <translation>周四</translation>
+    </message>
+    <message>
+        <source>Fri</source>
+        <translation>周五</translation>
+    </message>
+    <message>
+        <source>Sat</source>
+        <translation>周六</translation>
+    </message>
+    <message>
+        <source>When the output is on</source>
+        <translation>输出接通的时段</translation>
+    </message>
+    <message>
+        <source>%1 unclear</source>
+        <translation>%1 不确定</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>off all day</source>
+        <translation>全天断开</translation>
     </message>
 </context>
 </TS>

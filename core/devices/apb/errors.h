@@ -20,6 +20,10 @@ inline constexpr ErrorCode kAddressNotInForce{"apb.address-not-in-force", ErrorK
 inline constexpr ErrorCode kAddressZero{"apb.address-zero", ErrorKind::Notice};
 // Facts: value.
 inline constexpr ErrorCode kBadBlockRange{"apb.bad-block-range", ErrorKind::Input};
+inline constexpr ErrorCode kBadBlockScale{"apb.bad-scale", ErrorKind::Input};
+// Facts: block.
+inline constexpr ErrorCode kBlockListed{"apb.block-listed", ErrorKind::Input};
+inline constexpr ErrorCode kSwitchOutOfReach{"apb.switch-out-of-reach", ErrorKind::Input};
 
 // What is odd in a clock switch's table. Facts: group; other for a conflict; date for a past one.
 inline constexpr ErrorCode kNeverSwitchedOff{"apb.never-switched-off", ErrorKind::Notice};
@@ -27,5 +31,6 @@ inline constexpr ErrorCode kGroupsConflict{"apb.groups-conflict", ErrorKind::Not
 inline constexpr ErrorCode kDateInThePast{"apb.date-in-the-past", ErrorKind::Notice};
 // Facts: group.
 inline constexpr ErrorCode kCannotShiftGroup{"apb.cannot-shift-group", ErrorKind::Input};
+inline constexpr ErrorCode kGroupNotKnown{"apb.group-not-known", ErrorKind::Input};
 
 }  // namespace panelside::errc

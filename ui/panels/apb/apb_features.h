@@ -1,0 +1,9 @@
+#pragma once
+
+namespace panelside {
+
+struct Features;
+
+void addApbFeatures(Features& features);
+
+}  // namespace panelside
