@@ -56,4 +56,208 @@
         <translation>文本过长：上限为 {limit} 个变量和 1 MB。</translation>
     </message>
 </context>
+<context>
+    <name>panelside::slimline::PasteDialog</name>
+    <message>
+        <source>Declarations</source>
+        <translation>变量声明</translation>
+    </message>
+    <message>
+        <source>Paste declarations</source>
+        <translation>粘贴变量声明</translation>
+    </message>
+    <message>
+        <source>How the lines are read</source>
+        <translation>各行的解析结果</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Address and type</source>
+        <translation>地址和类型</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>&amp;Add variables</source>
+        <translation>添加变量(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Add variables</source>
+        <translation>添加变量</translation>
+    </message>
+    <message>
+        <source>Paste the variables from the PLC&apos;s program. One whose name is in the table already moves to its new address.</source>
+        <translation>请粘贴 PLC 程序中的变量声明。表中已有的同名变量将改用新地址。</translation>
+    </message>
+    <message>
+        <source>To be added: %1. Left out, for the reasons above: %2.</source>
+        <translation>将添加 %1 个。因上述原因跳过 %2 个。</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::slimline::VariableDialog</name>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>注释</translation>
+    </message>
+    <message>
+        <source>It is a &amp;setting: restore it from backups</source>
+        <translation>这是设定参数：从备份恢复时写入(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>设定参数</translation>
+    </message>
+    <message>
+        <source>Edit variable</source>
+        <translation>编辑变量</translation>
+    </message>
+    <message>
+        <source>Add variable</source>
+        <translation>添加变量</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>名称(&amp;N)：</translation>
+    </message>
+    <message>
+        <source>&amp;Address (byte):</source>
+        <translation>地址（字节）(&amp;A)：</translation>
+    </message>
+    <message>
+        <source>&amp;Type:</source>
+        <translation>类型(&amp;T)：</translation>
+    </message>
+    <message>
+        <source>&amp;Length:</source>
+        <translation>长度(&amp;L)：</translation>
+    </message>
+    <message>
+        <source>&amp;Unit:</source>
+        <translation>单位(&amp;U)：</translation>
+    </message>
+    <message>
+        <source>Co&amp;mment:</source>
+        <translation>注释(&amp;M)：</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::slimline::VariableModel</name>
+    <message>
+        <source>A restore writes only the variables that are ticked as settings.</source>
+        <translation>恢复时只写入勾选为设定参数的变量。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>设定参数</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::slimline::VariablesPanel</name>
+    <message>
+        <source>&amp;Clock:</source>
+        <translation>时钟(&amp;C)：</translation>
+    </message>
+    <message>
+        <source>Ep&amp;och:</source>
+        <translation>纪元时间(&amp;O)：</translation>
+    </message>
+    <message>
+        <source>The epoch as a date</source>
+        <translation>纪元时间对应的日期</translation>
+    </message>
+    <message>
+        <source>seconds since 1970, which is %1</source>
+        <translation>秒（自 1970 年起），即 %1</translation>
+    </message>
+    <message>
+        <source>&amp;Add variable…</source>
+        <translation>添加变量(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Paste declarations…</source>
+        <translation>粘贴变量声明(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation>编辑(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move…</source>
+        <translation>移除(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>变量</translation>
+    </message>
+    <message>
+        <source>No variables yet. Paste their declarations from the PLC&apos;s program, such as Speed AT %MD100.64 : REAL;</source>
+        <translation>还没有变量。请粘贴 PLC 程序中的变量声明，例如 Speed AT %MD100.64 : REAL;</translation>
+    </message>
+    <message>
+        <source>Remove %1 from the project? The PLC&apos;s memory does not change.</source>
+        <translation>从项目中移除 %1？PLC 的内存不会改变。</translation>
+    </message>
+    <message>
+        <source>Remove %1 variables from the project? The PLC&apos;s memory does not change.</source>
+        <translation>从项目中移除 %1 个变量？PLC 的内存不会改变。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+</context>
 </TS>
