@@ -18,6 +18,7 @@ std::vector<Verb> verbs() {
         pointsVerb(),
         scanVerb(),
         rawVerb(),
+        clocksVerb(),
         simulateVerb(),
     };
     // clang-format on

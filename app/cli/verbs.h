@@ -24,6 +24,7 @@ Verb recordVerb();
 Verb pointsVerb();
 Verb scanVerb();
 Verb rawVerb();
+Verb clocksVerb();
 Verb simulateVerb();
 
 /// In the order of the help.

@@ -1,6 +1,8 @@
+#include "app/cli/clocks/zone_option.h"
 #include "app/cli/run_plan.h"
 #include "app/cli/verbs.h"
 #include "core/changes/changes.h"
+#include "core/changes/timed_write.h"
 #include "ui/text/language.h"
 
 namespace panelside::cli {
@@ -22,12 +24,25 @@ Result<std::vector<Edit>> editsFrom(const Invocation& call) {
     return edits;
 }
 
+Result<Plan> planWrite(const Invocation& call, Connection& connection, std::vector<Edit> edits) {
+    for (Edit& edit : edits) {
+        const auto point = connection.driver().catalog().find(edit.point);
+        if (point && meansNow(**point, edit.text)) {
+            const auto zone = zoneFrom(call, connection.target().project);
+            if (!zone) {
+                return fail(zone.error());
+            }
+            edit.zone = *zone;
+        }
+    }
+    return planChanges(connection.driver(), edits, untilInterrupted());
+}
+
 int runWrite(const Invocation& call) {
     const auto edits = editsFrom(call);
     const auto connection =
         edits.and_then([&](const auto&) { return targetFrom(call); }).and_then(Connection::open);
-    const auto plan = connection.and_then(
-        [&](const auto& open) { return planChanges(open->driver(), *edits, untilInterrupted()); });
+    const auto plan = connection.and_then([&](const auto& open) { return planWrite(call, *open, *edits); });
     return plan ? runPlan(call, **connection, *plan) : failToPlan(plan.error());
 }
 
@@ -37,7 +52,7 @@ Verb writeVerb() {
     return {"write",
             "DEVICE POINT=VALUE... [--dry-run] [--yes]",
             WriteVerb::tr("Write values, and confirm each by reading it back."),
-            deviceOptions() + writeOptions(),
+            deviceOptions() + writeOptions() + Options{zoneOption()},
             1,
             kAnyNumber,
             runWrite};

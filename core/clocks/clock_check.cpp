@@ -1,5 +1,7 @@
 #include "core/clocks/clock_check.h"
 
+#include "core/clocks/errors.h"
+
 namespace panelside {
 namespace {
 
@@ -59,8 +61,12 @@ ClockCheck checkClock(Driver& driver) {
         const Readings readings = driver.read(*points);
         const auto shown = parseCivilTime(readings[0].text());
         check.time = readings[0].time;
+        if (readings[0].raw.empty()) {
+            return {State::Failed, readings[0].error, check.time};
+        }
         if (!shown) {
-            return {readings[0].raw.empty() ? State::Failed : State::Invalid, readings[0].error, check.time};
+            return {State::Invalid,
+                    Error(errc::kClockHoldsNoDate, {{"raw", toHex(toBytes(readings[0].raw))}}), check.time};
         }
         check.weekdayError = readings.size() > 1 ? weekdayErrorOf(readings[0], readings[1]) : 0;
         first = first.value_or(std::pair(*shown, clock.now()));
@@ -72,6 +78,8 @@ ClockCheck checkClock(Driver& driver) {
             bounds = bounds.first > bounds.second + 100ms ? own : bounds;
             check.skew = (bounds.first + bounds.second) / 2;
             check.uncertainty = std::chrono::abs(bounds.second - bounds.first) / 2;
+            check.error =
+                check.state == State::Stopped ? std::optional<Error>(errc::kClockStopped) : std::nullopt;
             return check;
         }
     }
@@ -91,6 +99,7 @@ ClockSync syncClock(Driver& driver, const TimeZone& zone) {
     const ChangeReport report = applyPlan(driver, *plan, Consent::Withheld);
     sync.outcome = report.results.back().outcome;
     sync.error = report.error;
+    sync.report = report;
     if (sync.outcome != Outcome::NotWritten && sync.outcome != Outcome::Skipped) {
         sync.after = checkClock(driver);
     }

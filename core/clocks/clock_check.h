@@ -23,7 +23,7 @@ struct ClockCheck {
     };
 
     State state = State::Failed;
-    /// Why it is invalid or failed.
+    /// For any state but Running.
     std::optional<Error> error;
     UtcTime time;
     /// How far it is ahead of UTC, give or take `uncertainty`.
@@ -46,6 +46,8 @@ struct ClockSync {
     std::optional<Error> error;
     /// Nothing if nothing was sent.
     std::optional<ClockCheck> after;
+    /// Nothing if no plan came about.
+    std::optional<ChangeReport> report;
 };
 
 /// Checks the clock, sets it to the zone's time by a change plan, and checks it again.

@@ -1,3 +1,4 @@
+#include "core/clocks/clock_section.h"
 #include "core/files/json_view.h"
 #include "core/project/project.h"
 #include "core/trends/trend_settings.h"
@@ -5,6 +6,9 @@
 namespace panelside {
 
 Status checkSection(const std::string& name, const std::string& json) {
+    if (name == kClocksSection) {
+        return readClockZone(json).map([](const auto&) {});
+    }
     if (name == "window") {
         return readJson(parseJson(json),
                         [](const JsonView& view) { return view.textOr("selected") + view.textOr("tab"); })

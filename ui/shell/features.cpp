@@ -1,19 +1,20 @@
 #include "ui/panels/features.h"
 
-#include "ui/panels/operator/operator_features.h"
-#include "ui/panels/monitor/monitor_features.h"
+#include "ui/panels/apb/apb_features.h"
 #include "ui/panels/backups/backup_features.h"
 #include "ui/panels/changelog/changes_page.h"
-#include "ui/panels/p900x/p900x_features.h"
-#include "ui/panels/point_table.h"
-#include "ui/panels/trends/trend_features.h"
+#include "ui/panels/clocks/clocks_page.h"
 #include "ui/panels/dam/dam_features.h"
 #include "ui/panels/generic/generic_features.h"
 #include "ui/panels/import/import_features.h"
+#include "ui/panels/monitor/monitor_features.h"
+#include "ui/panels/operator/operator_features.h"
 #include "ui/panels/p900x/p900x_features.h"
 #include "ui/panels/point_table.h"
 #include "ui/panels/r6/r6_features.h"
 #include "ui/panels/scan/scan_features.h"
+#include "ui/panels/slimline/variables_panel.h"
+#include "ui/panels/trends/trend_features.h"
 
 namespace panelside {
 
@@ -27,6 +28,9 @@ Features collectFeatures() {
     addGenericFeatures(features);
     addDamFeatures(features);
     addR6Features(features);
+    addApbFeatures(features);
+    addSlimLineFeatures(features);
+    addClockFeatures(features);
     addP900xFeatures(features);
     addMonitorFeatures(features);
     addBackupFeatures(features);

@@ -10,12 +10,13 @@ Sentences apbSentences();
 Sentences backupSentences();
 Sentences changeLogSentences();
 Sentences changeSentences();
+Sentences clocksSentences();
 Sentences damSentences();
 Sentences fileSentences();
 Sentences importSentences();
 Sentences modbusSentences();
-Sentences operatorSentences();
 Sentences monitorSentences();
+Sentences operatorSentences();
 Sentences p900xSentences();
 Sentences pointSentences();
 Sentences r6Sentences();
@@ -31,12 +32,13 @@ inline std::vector<Sentences> sentenceTables() {
         backupSentences(),
         changeLogSentences(),
         changeSentences(),
+        clocksSentences(),
         damSentences(),
         fileSentences(),
         importSentences(),
         modbusSentences(),
-        operatorSentences(),
         monitorSentences(),
+        operatorSentences(),
         p900xSentences(),
         pointSentences(),
         r6Sentences(),

@@ -1,5 +1,5 @@
 #include "core/changes/journal.h"
-#include "core/clocks/clock_check.h"
+#include "core/clocks/drift.h"
 #include "core/devices/slimline/slimline_simulator.h"
 #include "tests/core/apb/apb_rig.h"
 #include "tests/support/registry.h"
@@ -123,6 +123,23 @@ private slots:
         QVERIFY(rig.text("clock").starts_with("2027"));
         rig.plc().rtc().setDrift(24h * 100);
         QCOMPARE(rig.write({{"clock", "2026-06-01T12:00:00"}}), "change.read-back-differs");
+    }
+
+    void driftIsMeasuredFromTheLog() {
+        test::ApbRig rig;
+        const auto journal = std::make_shared<SlowJournal>(rig.clock, 10ms);
+        rig.policy.setJournal(journal);
+        rig.plc().rtc().setDrift(-2500ms);
+        QVERIFY(!syncClock(rig.driver(), fixedZone(2h)).error);
+        const auto setting = lastClockSettingIn(
+            {{.entry = {.point = "clock", .newText = "2001-01-01T00:00:00"}, .outcome = Outcome::NotWritten},
+             {.entry = journal->entries.back(), .outcome = Outcome::Verified}});
+        const auto drift = [&] { return driftSince(setting, checkClock(rig.driver())); };
+        QVERIFY(drift().state == Drift::State::TooEarly);
+        rig.clock.sleepFor(24h * 10);
+        QVERIFY(std::chrono::abs(drift().perDay + 2500ms) <= 10ms);
+        rig.plc().rtc().set(rig.plc().rtc().precise() + 1h);
+        QVERIFY(drift().state == Drift::State::Disturbed);
     }
 
     void theLocalZoneIsTheSystems() {

@@ -1,0 +1,167 @@
+#include "app/cli/clocks/zone_option.h"
+#include "app/cli/connection.h"
+#include "app/cli/verbs.h"
+#include "app/storage/disk_files.h"
+#include "core/changes/errors.h"
+#include "core/devices/factory.h"
+#include "ui/text/clocks/clock_text.h"
+#include "ui/text/display.h"
+
+namespace panelside::cli {
+namespace {
+
+struct ClocksVerb {
+    Q_DECLARE_TR_FUNCTIONS(ClocksVerb)
+};
+
+struct ClockRow {
+    std::string device;
+    /// As it was left.
+    ClockCheck check;
+    std::optional<ClockSetting> lastSet;
+    std::optional<ClockSync> sync;
+
+    std::optional<Error> error() const { return sync && sync->error ? sync->error : check.error; }
+};
+
+ClockRow visitClock(Target target, const std::optional<TimeZone>& setTo) {
+    ClockRow row{target.catalog->config().name};
+    const auto connection = isInterrupted() ? fail(errc::kCancelled) : Connection::open(std::move(target));
+    if (!connection) {
+        row.check.error = connection.error();
+        row.sync = setTo ? std::optional(ClockSync{row.check, Outcome::NotWritten, connection.error()})
+                         : std::nullopt;
+        return row;
+    }
+    Driver& driver = (*connection)->driver();
+    if (setTo) {
+        row.sync = syncClock(driver, *setTo);
+        row.check = row.sync->after.value_or(row.sync->before);
+    } else {
+        row.check = checkClock(driver);
+    }
+    row.lastSet = lastClockSetting(driver);
+    return row;
+}
+
+using JsonMembers = std::vector<std::pair<std::string, std::string>>;
+
+std::string jsonSeconds(std::chrono::milliseconds span) {
+    return jsonValue(Decimal(span.count(), 3));
+}
+
+JsonMembers checkMembers(const ClockCheck& check, const TimeZone& zone) {
+    constexpr auto states = std::to_array<std::string_view>({"running", "stopped", "invalid", "failed"});
+    const bool known = check.hasTime();
+    return {{"state", jsonString(states[static_cast<std::size_t>(check.state)])},
+            {"time", known ? jsonString(formatCivilTime(check.shownAt(check.time))) : "null"},
+            {"offset", known ? jsonSeconds(check.offsetFrom(zone)) : "null"},
+            {"uncertainty", known ? jsonSeconds(check.uncertainty) : "null"},
+            {"wrongWeekday", jsonValue(check.weekdayError != 0)}};
+}
+
+std::string clockJson(const ClockRow& row, const TimeZone& zone) {
+    const Drift drift = driftSince(row.lastSet, row.check);
+    JsonMembers members = checkMembers(row.check, zone);
+    members.insert(members.begin(), {"device", jsonString(row.device)});
+    members.emplace_back("lastSet", row.lastSet ? jsonString(formatUtc(row.lastSet->time)) : "null");
+    members.emplace_back("driftPerDay",
+                         drift.state == Drift::State::Measured ? jsonSeconds(drift.perDay) : "null");
+    if (row.sync) {
+        members.emplace_back("before", jsonObject(checkMembers(row.sync->before, zone)));
+        members.emplace_back("outcome", jsonString(outcomeName(row.sync->outcome)));
+    }
+    members.emplace_back("error", jsonError(row.error()));
+    return jsonObject(members);
+}
+
+void printClocks(const std::vector<ClockRow>& rows, const TimeZone& zone, bool wereSet) {
+    std::vector<QStringList> table = {
+        QStringList{ClocksVerb::tr("Device"), ClocksVerb::tr("Its time")} +
+        (wereSet ? QStringList{ClocksVerb::tr("Before"), ClocksVerb::tr("After"), ClocksVerb::tr("Outcome")}
+                 : QStringList{ClocksVerb::tr("Offset"), ClocksVerb::tr("Last set"),
+                               ClocksVerb::tr("Drift a day")})};
+    const UtcTime now = systemClock().utcNow();
+    for (const auto& [device, check, lastSet, sync] : rows) {
+        const QString offset = ClockText::offset(check, zone);
+        table.push_back(QStringList{qs(device), check.hasTime() ? ClockText::time(check.shownAt(now)) : "—"} +
+                        (sync ? QStringList{ClockText::offset(sync->before, zone), offset,
+                                            Display::outcome(sync->outcome)}
+                              : QStringList{offset, ClockText::lastSet(lastSet),
+                                            ClockText::drift(driftSince(lastSet, check))}));
+    }
+    printTable(table);
+}
+
+/// The time of --time runs on from now, so that all the clocks agree.
+Result<TimeZone> referenceFrom(const Invocation& call, const Project& project) {
+    if (!call.has("time")) {
+        return zoneFrom(call, project);
+    }
+    const auto typed = parseCivilTime(normalizeTyped(call.value("time")));
+    if (!typed || call.has("zone")) {
+        return fail(usageError(ClocksVerb::tr(
+            "--time takes a date and time such as 2009-12-15T10:40:30, and no --zone with it.")));
+    }
+    return fixedZone(typed->time_since_epoch() - systemClock().utcNow().time_since_epoch());
+}
+
+int reportClocks(const Invocation& call, const std::vector<ClockRow>& rows, const TimeZone& zone) {
+    int status = kDone;
+    std::vector<std::string> items;
+    for (const ClockRow& row : rows) {
+        const auto error = row.error();
+        if (const QString problem = error ? describe(*error) : ClockText::problem(row.check, zone);
+            !problem.isEmpty()) {
+            Invocation::tell(qs(row.device) + ": " + problem);
+        }
+        status = error ? std::max(status, exitStatusFor(*error)) : status;
+        items.push_back(clockJson(row, zone));
+    }
+    if (call.wantsJson()) {
+        Invocation::print(jsonArray(items));
+    } else if (rows.empty()) {
+        Invocation::tell(ClocksVerb::tr("No device of this project has a clock."));
+    } else {
+        printClocks(rows, zone, call.has("sync"));
+    }
+    return status;
+}
+
+int runClocks(const Invocation& call) {
+    const std::string path = call.value("project");
+    const auto project = call.has("project")
+                             ? loadProject(diskFiles(), path)
+                             : fail(usageError(ClocksVerb::tr("Name the project with --project FILE.")));
+    const auto zone = project.and_then([&](const Project& loaded) { return referenceFrom(call, loaded); });
+    if (!zone) {
+        return Invocation::failWith(zone.error());
+    }
+    catchInterrupts();
+    std::vector<ClockRow> rows;
+    for (const DeviceConfig& device : project->devices) {
+        if (const CatalogPtr catalog = makeCatalog(device).value(); hasClock(*catalog)) {
+            rows.push_back(visitClock({*project->link(device.linkId), catalog, *project, path},
+                                      call.has("sync") ? std::optional(*zone) : std::nullopt));
+        }
+    }
+    return reportClocks(call, rows, *zone);
+}
+
+}  // namespace
+
+Verb clocksVerb() {
+    return {
+        "clocks",
+        "--project FILE [--sync] [--zone ZONE | --time TIME]",
+        ClocksVerb::tr("Check every clock of a project, or set them all."),
+        {projectOption(),
+         {"sync", ClocksVerb::tr("Set every clock, and show its offset before and after.")},
+         zoneOption(),
+         {"time", ClocksVerb::tr("Take this for the present time, such as 2009-12-15T10:40:30."), "TIME"}},
+        0,
+        0,
+        runClocks};
+}
+
+}  // namespace panelside::cli

@@ -1,0 +1,3 @@
+add_executable(clocks_benchmark main.cpp)
+panelside_warnings(clocks_benchmark)
+target_link_libraries(clocks_benchmark PRIVATE panelside_io)

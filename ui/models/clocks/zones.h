@@ -1,0 +1,14 @@
+#pragma once
+
+#include <QTimeZone>
+
+#include "core/base/error.h"
+#include "core/base/time_zone.h"
+
+namespace panelside {
+
+/// An IANA name in any letter case, "UTC" or "UTC+08:00". Empty, or "local", is this computer's zone.
+Result<QTimeZone> findZone(const std::string& name);
+Result<TimeZone> zoneNamed(const std::string& name);
+
+}  // namespace panelside

@@ -1,0 +1,163 @@
+#include "ui/panels/clocks/clocks_page.h"
+
+#include <QHeaderView>
+#include <QTableView>
+#include <QVBoxLayout>
+
+#include "ui/models/clocks/clocks_model.h"
+#include "ui/panels/clocks/time_source_box.h"
+#include "ui/panels/features.h"
+#include "ui/session/plant.h"
+#include "ui/style/icons.h"
+#include "ui/text/clocks/clock_text.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/prompts.h"
+
+namespace panelside {
+namespace {
+
+QString nowText(const TimeZone& zone) {
+    return ClockText::time(
+        std::chrono::floor<std::chrono::seconds>(civilTimeIn(zone, systemClock().utcNow())));
+}
+
+}  // namespace
+
+ClocksPage::ClocksPage(Workspace& workspace)
+    : clocks_(workspace.plant().part<PlantClocks>()),
+      model_(new ClocksModel(clocks_, this)),
+      now_(makeHeading({}, 1.35)),
+      source_(new TimeSourceBox(clocks_)),
+      table_(new QTableView),
+      summary_(new Banner("clocksSummary")) {
+    now_->setObjectName("referenceTime");
+    setUpTable();
+    auto* head = new QHBoxLayout;
+    head->addWidget(makeHeading(tr("Clocks"), 1.35), 1);
+    head->addWidget(now_);
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(head);
+    layout->addWidget(source_);
+    layout->addLayout(buildButtons());
+    layout->addWidget(summary_);
+    layout->addWidget(table_, 1);
+
+    connect(&ticking_, &QTimer::timeout, this, &ClocksPage::tick);
+    connect(&checking_, &QTimer::timeout, this, [this] { clocks_.checkAll(false); });
+    onVisibilityChange(this, [this](bool visible) {
+        ticking_.stop();
+        checking_.stop();
+        if (visible) {
+            ticking_.start(std::chrono::milliseconds(250));
+            checking_.start(std::chrono::seconds(30));
+            clocks_.checkAll(false);
+        }
+    });
+    connect(&clocks_, &PlantClocks::changed, this, &ClocksPage::showState);
+    connect(&clocks_.plant(), &Plant::readOnlyChanged, this, &ClocksPage::showState);
+    connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &ClocksPage::showState);
+    showState();
+}
+
+void ClocksPage::setUpTable() {
+    styleTable(table_, "clocks", tr("Clocks"));
+    table_->setModel(model_);
+    table_->setWordWrap(true);
+    table_->verticalHeader()->setMinimumSectionSize(fontMetrics().height() * 2);
+    table_->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    constexpr auto widths = std::to_array({20, 20, 14, 17, 14});
+    for (int column = 0; column < std::ssize(widths); ++column) {
+        table_->setColumnWidth(column, widths[column] * fontMetrics().horizontalAdvance('0'));
+    }
+}
+
+QLayout* ClocksPage::buildButtons() {
+    setAll_ = makeButton(
+        "setAllClocks", tr("Set &all clocks…"), this, [this] { askToSet(false); }, themedIcon("clock"));
+    QFont bold = setAll_->font();
+    bold.setBold(true);
+    setAll_->setFont(bold);
+    setSelected_ = makeButton("setSelectedClocks", tr("Set s&elected…"), this, [this] { askToSet(true); });
+    auto* row = new QHBoxLayout;
+    row->addWidget(setAll_);
+    row->addWidget(setSelected_);
+    row->addWidget(makeButton("checkClocks", tr("&Check again"), this, [this] { clocks_.checkAll(true); }));
+    row->addStretch();
+    return row;
+}
+
+void ClocksPage::tick() {
+    now_->setText(clocks_.zone().map(nowText).value_or("—"));
+    model_->tick();
+}
+
+void ClocksPage::showState() {
+    tick();
+    const auto zone = clocks_.zone();
+    const auto& entries = clocks_.entries();
+    setAll_->setEnabled(zone && !entries.empty() && !clocks_.isSetting() && !clocks_.plant().isReadOnly());
+    setSelected_->setEnabled(setAll_->isEnabled() && table_->selectionModel()->hasSelection());
+    const auto tried = std::count_if(entries.begin(), entries.end(),
+                                     [](const auto& entry) { return entry.sync.has_value(); });
+    const auto failed = std::count_if(entries.begin(), entries.end(),
+                                      [](const auto& entry) { return entry.sync && entry.sync->error; });
+    if (!zone) {
+        summary_->showError(zone.error());
+    } else if (entries.empty()) {
+        summary_->showMessage(
+            Tone::Muted,
+            tr("No device of this project has a clock. APB and SlimLine PLCs appear here once they are added."));
+    } else if (clocks_.isSetting()) {
+        summary_->showMessage(Tone::Pending, tr("Setting the clocks…"));
+    } else if (failed > 0) {
+        summary_->showMessage(Tone::Fault, tr("Clocks set: %1 of %2. The table says why the others were not.")
+                                               .arg(tried - failed)
+                                               .arg(tried));
+    } else {
+        summary_->showMessage(Tone::Good,
+                              tried == 0 ? QString() : tr("Clocks set and confirmed: %1 of %1.").arg(tried));
+    }
+}
+
+void ClocksPage::askToSet(bool selectedOnly) {
+    const auto zone = clocks_.zone();
+    if (!zone || !setAll_->isEnabled()) {
+        return;
+    }
+    std::vector<int> ids;
+    QStringList names;
+    for (int row = 0; row < model_->rowCount(); ++row) {
+        if (!selectedOnly || table_->selectionModel()->rowIntersectsSelection(row)) {
+            ids.push_back(clocks_.entries()[row].deviceId);
+            names += model_->index(row, ClocksModel::DeviceColumn).data().toString();
+        }
+    }
+    constexpr int mostNamed = 12;
+    const QString list = names.mid(0, mostNamed).join(", ") + (names.size() > mostNamed ? ", …" : "");
+    const QString question =
+        tr("Set these clocks to %1, now %2?\n\n%3\n\nOutputs that follow a clock may switch.")
+            .arg(source_->sourceText(), nowText(*zone), list);
+    askToConfirm(this, question, tr("Set clocks"), [this, ids] {
+        if (const auto started = clocks_.set(ids); !started) {
+            summary_->showError(started.error());
+        }
+    });
+}
+
+void addClockFeatures(Features& features) {
+    features.pages.push_back({"clocks", ClocksPage::tr("Clocks"), "clock", 20,
+                              [](Workspace& workspace) { return new ClocksPage(workspace); }});
+    features.commands.push_back({.id = "setClocks",
+                                 .title = ClocksPage::tr("Set all c&locks…"),
+                                 .icon = "clock",
+                                 .onToolBar = true,
+                                 .run = [](Workspace& workspace) {
+                                     if (auto* page =
+                                             qobject_cast<ClocksPage*>(workspace.showPage("clocks"))) {
+                                         page->askToSet(false);
+                                     }
+                                 }});
+}
+
+}  // namespace panelside

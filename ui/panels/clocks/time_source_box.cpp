@@ -1,0 +1,119 @@
+#include "ui/panels/clocks/time_source_box.h"
+
+#include <QComboBox>
+#include <QCompleter>
+#include <QDateTimeEdit>
+#include <QVBoxLayout>
+
+#include "ui/models/clocks/plant_clocks.h"
+#include "ui/models/clocks/zones.h"
+#include "ui/session/plant.h"
+#include "ui/text/language.h"
+#include "ui/widgets/controls.h"
+
+namespace panelside {
+
+TimeSourceBox::TimeSourceBox(PlantClocks& clocks)
+    : clocks_(clocks),
+      source_(named(new QComboBox, "timeSource", tr("Time to set"))),
+      zones_(named(new QComboBox, "timeZone", tr("Time zone"))),
+      typed_(named(new QDateTimeEdit, "typedTime", tr("Typed time"))),
+      hint_(makeHint({})) {
+    hint_->setObjectName("sourceHint");
+    source_->addItems({tr("This computer's time"), tr("The time of a zone"), tr("UTC"), tr("A typed time")});
+    zones_->setEditable(true);
+    zones_->setInsertPolicy(QComboBox::NoInsert);
+    zones_->setMinimumContentsLength(24);
+    zones_->completer()->setFilterMode(Qt::MatchContains);
+    zones_->completer()->setCompletionMode(QCompleter::PopupCompletion);
+    // As UTC, so that an hour which this computer's zone skips can be typed too.
+    typed_->setTimeSpec(Qt::UTC);
+    typed_->setDisplayFormat("yyyy-MM-dd HH:mm:ss");
+    typed_->setKeyboardTracking(false);
+
+    auto* title = new QLabel(tr("Clocks should &show:"));
+    title->setBuddy(source_);
+    auto* row = new QHBoxLayout;
+    for (QWidget* widget : std::initializer_list<QWidget*>{title, source_, zones_, typed_}) {
+        row->addWidget(widget);
+    }
+    row->addStretch();
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addLayout(row);
+    layout->addWidget(hint_);
+
+    const std::string name = clocks.zoneName();
+    source_->setCurrentIndex(clocks.usesTypedTime() ? Typed
+                             : name.empty()         ? Computer
+                             : name == "UTC"        ? Utc
+                                                    : Zone);
+    showChoice();
+    connect(source_, &QComboBox::activated, this, &TimeSourceBox::choose);
+    connect(zones_, &QComboBox::activated, this, &TimeSourceBox::choose);
+    connect(typed_, &QDateTimeEdit::dateTimeChanged, this, &TimeSourceBox::takeTyped);
+    const auto enable = [this] { setEnabled(!clocks_.plant().isReadOnly() && !clocks_.isSetting()); };
+    connect(&clocks.plant(), &Plant::readOnlyChanged, this, enable);
+    connect(&clocks, &PlantClocks::changed, this, enable);
+    enable();
+}
+
+void TimeSourceBox::showChoice() {
+    const int source = source_->currentIndex();
+    if (source == Zone && zones_->count() == 0) {
+        for (const QByteArray& id : QTimeZone::availableTimeZoneIds()) {
+            zones_->addItem(QString::fromUtf8(id));
+        }
+        const QString saved = qs(clocks_.zoneName());
+        zones_->setCurrentIndex(std::max(
+            0, zones_->findText(saved.isEmpty() ? QString::fromUtf8(QTimeZone::systemTimeZoneId()) : saved)));
+    }
+    if (source == Typed) {
+        const QSignalBlocker quiet(typed_);
+        const PreciseCivilTime now =
+            civilTimeIn(clocks_.zone().value_or(localZone()), systemClock().utcNow());
+        typed_->setDateTime(
+            QDateTime::fromSecsSinceEpoch(now.time_since_epoch() / std::chrono::seconds(1), Qt::UTC));
+    }
+    zones_->setVisible(source == Zone);
+    typed_->setVisible(source == Typed);
+    hint_->setText(source == Typed
+                       ? tr("The typed time starts to run when you press Enter or leave the field.")
+                       : daylightSavingText());
+    hint_->setHidden(hint_->text().isEmpty());
+}
+
+void TimeSourceBox::choose() {
+    const int source = source_->currentIndex();
+    showChoice();
+    if (source == Typed) {
+        takeTyped();
+        return;
+    }
+    clocks_.setZoneName(source == Computer ? ""
+                        : source == Utc    ? "UTC"
+                                           : zones_->currentText().toStdString());
+    showChoice();
+}
+
+void TimeSourceBox::takeTyped() {
+    clocks_.setTypedTime(CivilTime(std::chrono::seconds(typed_->dateTime().toSecsSinceEpoch())));
+}
+
+QString TimeSourceBox::daylightSavingText() const {
+    const auto zone = findZone(clocks_.zoneName());
+    const QDateTime change = zone ? zone->nextTransition(QDateTime::currentDateTimeUtc()).atUtc : QDateTime();
+    return change.isValid()
+               ? tr("Daylight saving next changes this time on %1. Set the clocks again then, unless their programs follow it.")
+                     .arg(change.toTimeZone(*zone).date().toString(Qt::ISODate))
+               : QString();
+}
+
+QString TimeSourceBox::sourceText() const {
+    const QString name = qs(clocks_.zoneName());
+    return clocks_.usesTypedTime() ? tr("the typed time")
+           : name.isEmpty()        ? tr("this computer's time")
+                                   : tr("the time in %1").arg(name);
+}
+
+}  // namespace panelside
