@@ -43,6 +43,7 @@ Services Desk::defaultServices() {
 }
 
 Desk::Desk(Services services) : plant(std::move(services)), window(plant) {
+    window.setWindowState(Qt::WindowNoState);
     window.resize(1366, 768);
     window.show();
     window.activateWindow();

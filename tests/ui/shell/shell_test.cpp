@@ -1,0 +1,177 @@
+#include <QAbstractItemModelTester>
+#include <QComboBox>
+#include <QLabel>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QPushButton>
+
+#include "app/transport/server_host.h"
+#include "core/devices/factory.h"
+#include "tests/support/files.h"
+#include "tests/support/pty_pair.h"
+#include "tests/ui/support/desk.h"
+#include "ui/style/theme.h"
+#include "ui/text/language.h"
+#include "ui/widgets/readout.h"
+
+using namespace panelside;
+using test::Desk;
+
+class ShellTest : public QObject {
+    Q_OBJECT
+
+    static std::unique_ptr<ServerHost> startOvens(const LinkConfig& where) {
+        auto bus = std::make_shared<SimulatedBus>();
+        for (const int unit : {1, 2}) {
+            bus->add(makeSimulator(*makeCatalog({.type = "p900x", .unit = unit}).value(), systemClock()));
+        }
+        return ServerHost::start(bus, where).value();
+    }
+
+    static void addOven(Desk& desk, const QString& name, const std::string& port, int unit) {
+        desk.trigger("addDevice");
+        desk.choose("type", "p900x");
+        desk.type("name", name);
+        desk.type("port", qs(port));
+        desk.type("unit", QString::number(unit));
+        desk.click("ok");
+    }
+
+    static QString state(Desk& desk) { return desk.find<QLabel>("state").text(); }
+
+private slots:
+    void twoOvensShareAPortAndComeBackByThemselves() {
+        test::PtyPair cable;
+        auto ovens = startOvens(cable.deviceLink());
+        Desk desk;
+        const QAbstractItemModelTester tester(desk.window.findChild<QAbstractItemView*>("plant")->model());
+        addOven(desk, "<b>Left</b>", cable.clientPort(), 1);
+        addOven(desk, "Right", cable.clientPort(), 1);
+        QCOMPARE(desk.bannerText("deviceProblem"), "<b>Left</b> already has unit 1 on this link.");
+        desk.type("unit", "2");
+        desk.click("ok");
+        QCOMPARE(desk.plant.project().links.size(), 1U);
+        EVENTUALLY_EQUAL(desk.find<Readout>("readout.SV").valueText(), "100.0");
+
+        ovens.reset();
+        cable.unplug();
+        EVENTUALLY_EQUAL(state(desk), "Offline");
+        QCOMPARE(desk.find<Readout>("readout.SV").valueText(), "—");
+        EVENTUALLY(desk.bannerText("fault").contains(qs(cable.clientPort())));
+        cable.plugIn();
+        ovens = startOvens(cable.deviceLink());
+        EVENTUALLY_EQUAL(desk.find<Readout>("readout.SV").valueText(), "100.0");
+        QVERIFY(!desk.isShown("fault"));
+    }
+
+    void aDeviceIsEditedAndRemoved() {
+        const auto ovens = startOvens(test::loopbackLink());
+        Desk desk;
+        desk.click("start.addDevice");
+        desk.choose("type", "p900x");
+        desk.choose("medium", "Network (TCP)");
+        desk.type("host", "127.0.0.1");
+        desk.type("tcpPort", QString::number(ovens->tcpPort()));
+        desk.type("unit", "9");
+        desk.clickTab("Link options");
+        desk.type("timeout", "200");
+        desk.click("ok");
+        EVENTUALLY_EQUAL(state(desk), "Offline");
+        desk.click("AM.manual");
+        desk.find("retry");
+        QVERIFY(desk.bannerText("status").endsWith("Nothing was written."));
+        desk.click("close");
+
+        desk.trigger("editDevice");
+        desk.type("unit", "2");
+        desk.click("ok");
+        EVENTUALLY_EQUAL(state(desk), "Online");
+        QCOMPARE(desk.window.currentDevice()->name(), "P900X 1");
+        desk.trigger("removeDevice");
+        desk.click("confirm");
+        desk.find("startPage");
+        QVERIFY(desk.plant.project().links.empty());
+    }
+
+    void thePortListFollowsPlugging() {
+        const auto plugged = std::make_shared<std::atomic<bool>>(false);
+        Services services = Desk::defaultServices();
+        services.listPorts = [plugged] {
+            return *plugged ? std::vector<PortInfo>{{"no-such-port", "USB RS-485", "A1"}}
+                            : std::vector<PortInfo>();
+        };
+        Desk desk(services);
+        desk.trigger("addDevice");
+        desk.choose("type", "p900x");
+        desk.click("ok");
+        QCOMPARE(desk.bannerText("deviceProblem"), "Choose a port, or type an address.");
+        *plugged = true;
+        EVENTUALLY_EQUAL(desk.find<QComboBox>("port").currentText(), "no-such-port — USB RS-485");
+        desk.click("ok");
+        QCOMPARE(desk.plant.project().links.at(0).adapterSerial, "A1");
+    }
+
+    void aProjectReopensAsItWasLeft() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("Line 3.panelside");
+        {
+            Desk desk;
+            desk.addSimulated({.name = "First", .type = "p900x"});
+            desk.trigger("saveProject");
+            desk.chooseFile(path);
+            EVENTUALLY_EQUAL(desk.window.windowTitle(), "Line 3 — Panelside");
+            desk.addSimulated({.name = "Second", .type = "p900x"});
+            EVENTUALLY(test::contentOf(path).find("Second") != std::string::npos);
+            desk.clickTab("Parameters");
+            desk.trigger("newProject");
+            desk.click("recent.Line 3");
+            QCOMPARE(desk.window.currentDevice()->name(), "Second");
+        }
+        Desk desk;
+        desk.trigger("openProject");
+        desk.chooseFile(path);
+        desk.find("panel.parameters");
+        QCOMPARE(desk.window.currentDevice()->name(), "Second");
+    }
+
+    void aDamagedProjectIsNamedAndLeftAlone() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("cut.panelside");
+        test::putContent(path, "{\n\"format\": \"panelside-project\",\n\"vers");
+        Desk desk;
+        desk.click("start.openDemo");
+        desk.window.files().open(path);
+        QCOMPARE(desk.bannerText("problem"), path + " cannot be used. It is damaged or cut off at line 3.");
+        QVERIFY(desk.plant.isDemo());
+        QVERIFY(test::contentOf(path).ends_with("\"vers"));
+    }
+
+    void closingAsksBeforeAnythingIsLost() {
+        Desk desk;
+        LiveDevice& oven = desk.addSimulated({.type = "p900x"});
+        VERIFY_OK(oven.stage("SV", "50"));
+        QVERIFY(!desk.window.close());
+        desk.click("confirm");
+        desk.find<QMessageBox>("saveFirst").button(QMessageBox::Discard)->click();
+        EVENTUALLY(!desk.window.isVisible());
+    }
+
+    void theLanguageSwitchesAtOnceAndKeepsEdits() {
+        Desk desk;
+        desk.addSimulated({.type = "p900x"});
+        desk.type("field.SV", "１２０", Qt::Key_Return);
+        desk.clickTab("Parameters");
+        desk.trigger("language.2");
+        EVENTUALLY_EQUAL(desk.bannerText("staged"), "1 项更改，尚未写入");
+        QCOMPARE(desk.window.menuBar()->actions().first()->text(), "文件(&F)");
+        desk.find("panel.parameters");
+        QCOMPARE(QCoreApplication::translate("QPlatformTheme", "Cancel"), "取消");
+        desk.trigger("theme.2");
+        EVENTUALLY(isDarkTheme());
+        desk.trigger("language.1");
+        EVENTUALLY_EQUAL(desk.bannerText("staged"), "1 change, not written yet");
+    }
+};
+
+PANELSIDE_TEST(ShellTest)
+#include "shell_test.moc"
