@@ -83,7 +83,7 @@ DeviceDialog::DeviceDialog(QWidget* parent, Plant& plant, DeviceConfig device, s
     connect(type_, &QComboBox::currentIndexChanged, this, &DeviceDialog::showType);
     connect(link_, &LinkForm::endpointChanged, this, &DeviceDialog::showSharing);
     type_->setFocus();
-    resize(600, 380);
+    resize(600, 330);
 }
 
 void DeviceDialog::listTypes() {

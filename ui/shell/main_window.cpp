@@ -22,7 +22,11 @@ MainWindow::MainWindow(Plant& plant) : plant_(plant), files_(*this) {
     setWindowIcon(themedIcon("panelside"));
     setContextMenuPolicy(Qt::NoContextMenu);
     if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
-        resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
+        const QSize room = screen()->availableSize();
+        resize(QSize(1366, 768).boundedTo(room - QSize(40, 60)));
+        if (room.width() <= 1440) {
+            setWindowState(Qt::WindowMaximized);
+        }
     }
     build();
     for (const auto& start : features_.starters) {

@@ -2,6 +2,7 @@
 
 #include <QApplication>
 #include <QFileInfo>
+#include <QProxyStyle>
 #include <QSettings>
 
 #include "ui/style/theme.h"
@@ -12,6 +13,18 @@ namespace {
 // In the order of the enumerations.
 const QStringList kLanguageNames = {"system", "en", "zh"};
 const QStringList kThemeNames = {"system", "light", "dark"};
+
+class QuietStyle final : public QProxyStyle {
+public:
+    QuietStyle() : QProxyStyle("Fusion") {}
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons
+                   ? 0
+                   : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+};
 
 template <typename Enum>
 Enum storedChoice(const QString& key, const QStringList& names) {
@@ -40,7 +53,7 @@ void apply() {
     // Taken before our own palette hides it. Fusion is the one style that follows a palette everywhere.
     static const bool systemIsDark = [] {
         const bool dark = isDarkTheme();
-        QApplication::setStyle("Fusion");
+        QApplication::setStyle(new QuietStyle);
         return dark;
     }();
     QApplication::setPalette(themePalette(theme() == Theme::System ? systemIsDark : theme() == Theme::Dark));
