@@ -3,6 +3,7 @@
 #include "core/devices/factory.h"
 #include "core/files/errors.h"
 #include "core/files/json_view.h"
+#include "core/files/parse_file.h"
 #include "core/project/errors.h"
 #include "core/project/project.h"
 
@@ -170,11 +171,7 @@ std::string projectJson(const Project& project) {
 }
 
 Result<Project> loadProject(const FileStore& files, const std::string& path) {
-    return files.readText(path, {}).and_then([&](const DecodedText& text) {
-        return parseProject(text.utf8).map_error([&](const Error& cause) {
-            return Error(errc::kBadFile, {{"file", path}}).because(cause);
-        });
-    });
+    return parseFile(files, path, parseProject);
 }
 
 Status saveProject(const FileStore& files, const std::string& path, const Project& project) {

@@ -73,23 +73,38 @@ bool LiveDevice::isStale(const Reading& reading) {
 }
 
 Status LiveDevice::stage(std::string_view point, const std::string& typed) {
+    return catalog_->find(point).and_then([&](const PointPtr& found) {
+        const Reading* now = reading(found->name);
+        const auto value = catalog_->parse(*found, typed);
+        const bool isPresent = value && now != nullptr && !isStale(*now) &&
+                               found->kind != PointKind::Action && now->value == *value;
+        return restage({found->name},
+                       isPresent ? std::vector<Edit>() : std::vector<Edit>{{found->name, typed}});
+    });
+}
+
+Status LiveDevice::restage(const std::vector<std::string>& points, const std::vector<Edit>& edits) {
     if (plant_.isReadOnly()) {
         return fail(errc::kReadOnlyMode);
     }
-    const auto found = catalog_->find(point);
-    const auto raw = found.and_then([&](const PointPtr& known) { return catalog_->check(*known, typed); });
-    if (!raw) {
-        return fail(raw.error());
+    for (const Edit& edit : edits) {
+        const auto raw = catalog_->find(edit.point).and_then([&](const PointPtr& point) {
+            return catalog_->check(*point, edit.text);
+        });
+        if (!raw) {
+            return fail(raw.error());
+        }
     }
-    const std::string& name = (*found)->name;
-    const Reading* now = reading(name);
-    std::erase_if(staged_, [&](const Edit& edit) { return edit.point == name; });
-    if (now == nullptr || isStale(*now) || (*found)->kind == PointKind::Action ||
-        now->value != catalog_->parse(**found, typed).value()) {
-        staged_.push_back({name, typed});
-    }
+    drop(points);
+    staged_.insert(staged_.end(), edits.begin(), edits.end());
     emit stagedChanged();
     return {};
+}
+
+void LiveDevice::drop(const std::vector<std::string>& points) {
+    std::erase_if(staged_, [&](const Edit& edit) {
+        return std::find(points.begin(), points.end(), edit.point) != points.end();
+    });
 }
 
 void LiveDevice::unstage(std::string_view point) {
@@ -183,6 +198,7 @@ JobTicket LiveDevice::apply(Plan plan, Consent consent, QObject* context,
 
 void LiveDevice::noteChanges(const ChangeReport& report) {
     Readings readBack;
+    std::vector<std::string> written;
     for (std::size_t i = 0; i < report.results.size(); ++i) {
         const Step& step = report.plan.steps[i];
         const StepResult& result = report.results[i];
@@ -190,9 +206,11 @@ void LiveDevice::noteChanges(const ChangeReport& report) {
             readBack.push_back(*result.after);
         }
         if (result.succeeded() && !step.isPrerequisite) {
-            unstage(step.point->name);
+            written.push_back(step.point->name);
         }
     }
+    drop(written);
+    emit stagedChanged();
     if (report.newUnit) {
         DeviceConfig moved = config();
         moved.unit = *report.newUnit;
@@ -205,17 +223,19 @@ void LiveDevice::noteChanges(const ChangeReport& report) {
 }
 
 void LiveDevice::takeCatalog(CatalogPtr catalog) {
-    const DeviceConfig before = std::exchange(catalog_, std::move(catalog))->config();
-    // A reading is kept only while its point is still the same thing in the same place.
-    const bool isSameDevice = before.linkId == config().linkId && before.unit == config().unit &&
-                              before.settings == config().settings;
-    std::erase_if(readings_, [&](const auto& entry) {
-        const Point& old = *entry.second.point;
-        const auto now = catalog_->find(old.name);
-        return !isSameDevice || !now || (*now)->where != old.where || (*now)->scale != old.scale ||
-               (*now)->type != old.type || (*now)->order != old.order;
-    });
-    if (std::erase_if(staged_, [this](const Edit& edit) { return !catalog_->find(edit.point); }) > 0) {
+    const CatalogPtr before = std::exchange(catalog_, std::move(catalog));
+    const auto hasNewMeaning = [&](const std::string& name) {
+        const auto old = before->find(name);
+        const auto now = catalog_->find(name);
+        return !old || !now || (*now)->scale != (*old)->scale || (*now)->type != (*old)->type ||
+               (*now)->order != (*old)->order || (*now)->isDuration != (*old)->isDuration;
+    };
+    const bool isSameDevice = before->config().linkId == config().linkId &&
+                              before->config().unit == config().unit &&
+                              before->config().settings == config().settings;
+    std::erase_if(readings_, [&](const auto& entry) { return !isSameDevice || hasNewMeaning(entry.first); });
+    // An edit made under another scale or type would now write something else than was meant.
+    if (std::erase_if(staged_, [&](const Edit& edit) { return hasNewMeaning(edit.point); }) > 0) {
         emit stagedChanged();
     }
     watchHeartbeat();

@@ -46,6 +46,8 @@ public:
 
     /// Keeps an edit for the review, or says why it cannot be written. The present value drops the edit.
     Status stage(std::string_view point, const std::string& typed);
+    /// Replaces the edits of all these points at once, or changes nothing.
+    Status restage(const std::vector<std::string>& points, const std::vector<Edit>& edits);
     void unstage(std::string_view point);
     void discardStaged();
     const std::vector<Edit>& staged() const { return staged_; }
@@ -98,6 +100,7 @@ private:
                    std::function<void()> finish);
     static Error droppedJob();
     void watchHeartbeat();
+    void drop(const std::vector<std::string>& points);
 
     Plant& plant_;
     CatalogPtr catalog_;

@@ -15,6 +15,7 @@
 #include "ui/panels/scan/scan_features.h"
 #include "ui/panels/slimline/variables_panel.h"
 #include "ui/panels/trends/trend_features.h"
+#include "ui/panels/program/program_editor.h"
 
 namespace panelside {
 
@@ -35,6 +36,7 @@ Features collectFeatures() {
     addMonitorFeatures(features);
     addBackupFeatures(features);
     addChangeLogFeatures(features);
+    addProgramFeatures(features);
     return features;
 }
 

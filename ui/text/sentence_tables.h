@@ -19,6 +19,7 @@ Sentences monitorSentences();
 Sentences operatorSentences();
 Sentences p900xSentences();
 Sentences pointSentences();
+Sentences programSentences();
 Sentences r6Sentences();
 Sentences scanSentences();
 Sentences slimlineSentences();
@@ -41,6 +42,7 @@ inline std::vector<Sentences> sentenceTables() {
         operatorSentences(),
         p900xSentences(),
         pointSentences(),
+        programSentences(),
         r6Sentences(),
         scanSentences(),
         slimlineSentences(),

@@ -1,0 +1,160 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN">
+<context>
+    <name>Errors</name>
+    <message>
+        <source>The controller holds at most {limit} segments.</source>
+        <translation>仪表最多容纳 {limit} 段。</translation>
+    </message>
+    <message>
+        <source>Each row must hold numbers in the table&apos;s order: target, time, output limit.</source>
+        <translation>每行须按表格顺序给出数字：目标值、时间、输出限幅。</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted, because of line {line}.</source>
+        <translation>第 {line} 行有误，没有粘贴任何内容。</translation>
+    </message>
+    <message>
+        <source>Segment {segment} has no time; the controller may end the program there.</source>
+        <translation>第 {segment} 段的时间为 0，仪表可能在此结束程控。</translation>
+    </message>
+    <message>
+        <source>Segment {segment} has an output limit of 0, so it cannot heat.</source>
+        <translation>第 {segment} 段的输出限幅为 0，无法加热。</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::ProgramCurve</name>
+    <message>
+        <source>Program curve</source>
+        <translation>程控曲线</translation>
+    </message>
+    <message>
+        <source>Time (min)</source>
+        <translation>时间（分钟）</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::ProgramEditor</name>
+    <message>
+        <source>Programs</source>
+        <translation>程控文件</translation>
+    </message>
+    <message>
+        <source>A&amp;nswer the question…</source>
+        <translation>确认此问题(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>The manual gives no unit of time: minutes are assumed. The curve starts at the present temperature.</source>
+        <translation>手册未给出时间单位，此处假定为分钟。曲线从当前温度开始。</translation>
+    </message>
+    <message>
+        <source>Segments</source>
+        <translation>程控段</translation>
+    </message>
+    <message>
+        <source>&amp;Insert</source>
+        <translation>插入(&amp;I)</translation>
+    </message>
+    <message>
+        <source>De&amp;lete</source>
+        <translation>删除(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>粘贴(&amp;P)</translation>
+    </message>
+    <message>
+        <source>L&amp;oad…</source>
+        <translation>载入(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Insert a segment above the selected one, or at the end</source>
+        <translation>在所选段之前或在末尾插入一段</translation>
+    </message>
+    <message>
+        <source>Paste rows of target, time and output limit from a spreadsheet</source>
+        <translation>从电子表格粘贴目标值、时间和输出限幅</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>保存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>These values may be ten times too high or too low. Confirm their scale before editing.</source>
+        <translation>这些数值可能相差十倍。请先确认倍率再编辑。</translation>
+    </message>
+    <message>
+        <source>Segments: %1 · total %2</source>
+        <translation>共 %1 段 · 总计 %2</translation>
+    </message>
+    <message>
+        <source>Reading the program…</source>
+        <translation>正在读取程控菜单…</translation>
+    </message>
+    <message>
+        <source>Load program</source>
+        <translation>载入程控</translation>
+    </message>
+    <message>
+        <source>Save program</source>
+        <translation>保存程控</translation>
+    </message>
+    <message>
+        <source>%1 program</source>
+        <translation>%1 程控</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>程控</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::ProgramModel</name>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 小时</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 分</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>Soak</source>
+        <translation>保温</translation>
+    </message>
+    <message>
+        <source>%1 °C/min</source>
+        <translation>%1 °C/分</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>段号</translation>
+    </message>
+    <message>
+        <source>Target (°C)</source>
+        <translation>目标值（°C）</translation>
+    </message>
+    <message>
+        <source>Time (min)</source>
+        <translation>时间（分钟）</translation>
+    </message>
+    <message>
+        <source>Max. output (%)</source>
+        <translation>输出限幅（%）</translation>
+    </message>
+    <message>
+        <source>Ends after</source>
+        <translation>累计时间</translation>
+    </message>
+    <message>
+        <source>Ramp</source>
+        <translation>斜率</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,151 @@
+#include "ui/models/program/program_model.h"
+
+#include <cmath>
+
+#include "ui/models/point_cell.h"
+#include "ui/session/live_device.h"
+#include "ui/session/plant.h"
+#include "ui/text/language.h"
+
+namespace panelside {
+
+using program::kFieldCount;
+using program::kSegmentCount;
+using program::Program;
+
+ProgramModel::ProgramModel(LiveDevice& device, QObject* parent)
+    : QAbstractTableModel(parent), device_(device), program_(collect(true)) {
+    connect(&device, &LiveDevice::readingsArrived, this, [this](const Readings& readings) {
+        const auto isSegment = [](const Reading& reading) {
+            return reading.point->requirement && reading.point->requirement->point == "RAP";
+        };
+        if (std::any_of(readings.begin(), readings.end(), isSegment)) {
+            refresh();
+        }
+    });
+    connect(&device, &LiveDevice::stagedChanged, this, &ProgramModel::refresh);
+    connect(&device, &LiveDevice::catalogChanged, this, &ProgramModel::refresh);
+}
+
+std::optional<Program> ProgramModel::collect(bool withStaged) const {
+    Program segments;
+    for (int index = 0; index < kSegmentCount; ++index) {
+        for (int field = 0; field < kFieldCount; ++field) {
+            const Reading* reading = device_.reading(program::pointName(index, field));
+            if (reading == nullptr || !reading->good()) {
+                return std::nullopt;
+            }
+            const auto staged = withStaged ? device_.stagedValue(*reading->point) : std::nullopt;
+            segments[index][field] = std::get<Decimal>(staged ? *staged : *reading->value);
+        }
+    }
+    return segments;
+}
+
+void ProgramModel::refresh() {
+    const auto before = std::exchange(program_, collect(true));
+    emit dataChanged(index(0, 0), index(kSegmentCount - 1, ColumnCount - 1));
+    if (program_ != before) {
+        emit programChanged();
+    }
+}
+
+bool ProgramModel::isEditable() const {
+    return program_ && device_.isAnswered("segment-scale") && !device_.plant().isReadOnly();
+}
+
+Status ProgramModel::stage(const Program& edited) {
+    const Program held = collect(false).value();
+    std::vector<Edit> edits;
+    for (int index = 0; index < kSegmentCount; ++index) {
+        for (int field = 0; field < kFieldCount; ++field) {
+            if (edited[index][field] != held[index][field]) {
+                edits.push_back({program::pointName(index, field), edited[index][field].toString()});
+            }
+        }
+    }
+    return device_.restage(program::allPointNames(), edits);
+}
+
+QString ProgramModel::spanText(double minutes) {
+    const auto seconds = std::llround(minutes * 60);
+    QStringList parts;
+    if (seconds >= 3600) {
+        parts += tr("%1 h").arg(seconds / 3600);
+    }
+    parts += tr("%1 min").arg(seconds / 60 % 60);
+    if (seconds % 60 != 0) {
+        parts += tr("%1 s").arg(seconds % 60);
+    }
+    return parts.join(' ');
+}
+
+int ProgramModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : kSegmentCount;
+}
+
+int ProgramModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : ColumnCount;
+}
+
+PointPtr ProgramModel::pointAt(const QModelIndex& index) const {
+    const int field = index.column() - TargetColumn;
+    return field >= 0 && field < kFieldCount
+               ? device_.catalog().find(program::pointName(index.row(), field)).value()
+               : nullptr;
+}
+
+QString ProgramModel::courseText(int row) const {
+    const double minutes = (*program_)[row][program::kMinutes].toDouble();
+    if (row == 0 || minutes <= 0) {
+        return {};
+    }
+    const double rise =
+        (*program_)[row][program::kTarget].toDouble() - (*program_)[row - 1][program::kTarget].toDouble();
+    return rise == 0 ? tr("Soak") : tr("%1 °C/min").arg(QString::asprintf("%+.1f", rise / minutes));
+}
+
+QVariant ProgramModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid()) {
+        return {};
+    }
+    const int row = index.row();
+    const PointPtr point = pointAt(index);
+    const auto isUsed = [&] { return program_ && row < program::usedCount(*program_); };
+    if (role == Qt::ForegroundRole && (!point || (!isUsed() && !device_.stagedValue(*point)))) {
+        return toneColor(Tone::Muted);
+    }
+    if (point) {
+        return valueCell(device_, point, role);
+    }
+    if (role == Qt::TextAlignmentRole) {
+        return QVariant::fromValue(Qt::AlignRight | Qt::AlignVCenter);
+    }
+    if (role != Qt::DisplayRole || (index.column() != NumberColumn && !isUsed())) {
+        return {};
+    }
+    return index.column() == NumberColumn ? QString::number(row + 1)
+           : index.column() == EndColumn  ? spanText(program::minutesUntil(*program_, row))
+                                          : courseText(row);
+}
+
+QVariant ProgramModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (role == Qt::TextAlignmentRole) {
+        return QVariant::fromValue(Qt::AlignRight | Qt::AlignVCenter);
+    }
+    const QStringList titles = {tr("No."),        tr("Target (°C)"), tr("Time (min)"), tr("Max. output (%)"),
+                                tr("Ends after"), tr("Ramp")};
+    return orientation == Qt::Horizontal && role == Qt::DisplayRole ? titles.value(section) : QVariant();
+}
+
+Qt::ItemFlags ProgramModel::flags(const QModelIndex& index) const {
+    return QAbstractTableModel::flags(index) |
+           (index.isValid() && pointAt(index) && isEditable() ? Qt::ItemIsEditable : Qt::NoItemFlags);
+}
+
+bool ProgramModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    return role == Qt::EditRole && flags(index).testFlag(Qt::ItemIsEditable) &&
+           device_.stage(pointAt(index)->name, value.toString().toStdString());
+}
+
+}  // namespace panelside
