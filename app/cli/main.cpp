@@ -1,12 +1,13 @@
 #include <QCoreApplication>
 
 #include "app/cli/dispatch.h"
+#include "app/cli/report/report_verb.h"
 #include "app/storage/identity.h"
 #include "ui/text/language.h"
 
 int main(int argc, char** argv) {
     panelside::nameApplication();
-    const QCoreApplication application(argc, argv);
+    const auto application = panelside::cli::makeApplication(argc, argv);
     panelside::applyLanguage(panelside::Language::System);
     return panelside::cli::dispatch(QCoreApplication::arguments());
 }

@@ -2,6 +2,7 @@
 
 #include "app/cli/backups/backup_verbs.h"
 #include "app/cli/changelog/changes_verb.h"
+#include "app/cli/report/report_verb.h"
 
 namespace panelside::cli {
 
@@ -15,6 +16,7 @@ std::vector<Verb> verbs() {
         diffVerb(),
         restoreVerb(),
         changesVerb(),
+        reportVerb(),
         pointsVerb(),
         scanVerb(),
         rawVerb(),

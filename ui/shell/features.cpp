@@ -7,6 +7,8 @@
 #include "ui/panels/dam/dam_features.h"
 #include "ui/panels/generic/generic_features.h"
 #include "ui/panels/import/import_features.h"
+#include "ui/panels/backups/backup_features.h"
+#include "ui/panels/changelog/changes_page.h"
 #include "ui/panels/monitor/monitor_features.h"
 #include "ui/panels/operator/operator_features.h"
 #include "ui/panels/p900x/p900x_features.h"
@@ -14,6 +16,7 @@
 #include "ui/panels/r6/r6_features.h"
 #include "ui/panels/scan/scan_features.h"
 #include "ui/panels/slimline/variables_panel.h"
+#include "ui/panels/report/report_dialog.h"
 #include "ui/panels/trends/trend_features.h"
 #include "ui/panels/program/program_editor.h"
 
@@ -37,6 +40,7 @@ Features collectFeatures() {
     addBackupFeatures(features);
     addChangeLogFeatures(features);
     addProgramFeatures(features);
+    addReportFeatures(features);
     return features;
 }
 

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QProcess>
+
+namespace panelside::test {
+
+/// Each page's text as Poppler reads it, with single spaces between the cells of a row.
+inline QStringList pdfPages(const QString& path) {
+    QProcess reader;
+    reader.start("pdftotext", {"-layout", "-enc", "UTF-8", path, "-"});
+    reader.waitForFinished();
+    QStringList pages;
+    for (const QString& page :
+         QString::fromUtf8(reader.readAllStandardOutput()).split('\f', Qt::SkipEmptyParts)) {
+        pages += page.simplified();
+    }
+    return pages;
+}
+
+}  // namespace panelside::test

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <QFont>
+#include <QPainter>
+#include <QPdfWriter>
+#include <functional>
+
+namespace panelside {
+
+/// Lays plain text, tables and pictures out on pages. QTextDocument would cut a row at a page's end, and
+/// leave a heading behind without its table. Lengths are in points.
+class PageFlow {
+public:
+    enum class Style { Title, Chapter, Heading, Body, Note };
+
+    struct Column {
+        QString title;
+        /// Its share of the page's width.
+        double weight = 1;
+        Qt::Alignment alignment = Qt::AlignLeft;
+    };
+    struct Row {
+        /// A row of one cell spans the table, and heads the rows below it.
+        QStringList cells;
+        bool isAbnormal = false;
+    };
+    using Drawing = std::function<void(QPainter&, const QRectF&)>;
+
+    explicit PageFlow(QPdfWriter& writer);
+
+    /// A title, chapter or heading stays on one page with the start of what follows it.
+    void text(Style style, const QString& text);
+    /// Its header stands on each of its pages. Columns without titles have none.
+    void table(const std::vector<Column>& columns, const std::vector<Row>& rows);
+    void picture(double height, Drawing draw);
+
+    /// Paints every page, with `footer(page, pageCount)` at the right of its foot. False if it cannot.
+    bool finish(const QString& footerLeft, const std::function<QString(int, int)>& footer);
+
+    double width() const { return size_.width(); }
+    static QFont font(Style style);
+
+private:
+    struct Item {
+        int page = 0;
+        QRectF box;
+        Drawing draw;
+    };
+    enum class RowLook { Header, Group, Plain, Abnormal };
+
+    double heightOf(const QString& text, const QFont& font, double width);
+    Item rowItem(const std::vector<Column>& columns, const QStringList& cells, RowLook look);
+    /// Puts it below the waiting headings, on a new page if they do not all fit.
+    void place(Item item);
+    void wait(Item item, double spaceAbove);
+
+    QPdfWriter& writer_;
+    QPainter painter_;
+    QSizeF size_;
+    std::vector<Item> items_;
+    /// Headings and headers that have nothing below them yet; their boxes count from the first one's top.
+    std::vector<Item> waiting_;
+    /// Repeated at the top of each new page while a table is being laid out.
+    std::optional<Item> header_;
+    int page_ = 0;
+    double y_ = 0;
+};
+
+}  // namespace panelside
