@@ -16,8 +16,8 @@ class MapOptionTest : public QObject {
     static QString example() { return test::sourcePath("../docs/examples/heat-meter.json"); }
 
     QString saved(const QString& name, const QString& text) {
-        diskFiles().save(folder_.filePath(name).toStdString(), text.toStdString()).value();
-        return folder_.filePath(name);
+        const QString path = folder_.filePath(name);
+        return diskFiles().save(path.toStdString(), text.toStdString()) ? path : QString();
     }
 
     QTemporaryDir folder_;
