@@ -127,6 +127,14 @@
         <source>Another device type already has the id “{id}”.</source>
         <translation>已有其他设备类型使用了 ID“{id}”。</translation>
     </message>
+    <message>
+        <source>The address is missing.</source>
+        <translation>缺少地址。</translation>
+    </message>
+    <message>
+        <source>The data type is missing.</source>
+        <translation>缺少数据类型。</translation>
+    </message>
 </context>
 <context>
     <name>MapOption</name>
@@ -153,6 +161,10 @@
     <message>
         <source>--map describes the device, so it does not go with --device %1.</source>
         <translation>--map 已描述了设备，不能与 --device %1 同时使用。</translation>
+    </message>
+    <message>
+        <source>The file is read as %1. If its names look wrong, give --encoding.</source>
+        <translation>文件按 %1 编码读取。若名称显示为乱码，请用 --encoding 指定编码。</translation>
     </message>
 </context>
 <context>

@@ -44,6 +44,15 @@ bool looksChinese(const QByteArray& bytes) {
     return lead > 0 && !decodeAs(bytes, "GB18030").value_or("\uFFFD").contains(QChar::ReplacementCharacter);
 }
 
+/// One damaged byte must not turn all the other accents into some code page's letters.
+bool isMostlyUtf8(const QByteArray& bytes) {
+    const QString text = QString::fromUtf8(bytes);
+    const auto damaged = text.count(QChar::ReplacementCharacter);
+    const auto beyondAscii =
+        std::count_if(text.begin(), text.end(), [](QChar c) { return c.unicode() >= 0x80; });
+    return beyondAscii - damaged >= 2 * damaged;
+}
+
 std::string detectEncoding(const QByteArray& bytes) {
     if (const auto marked = QStringConverter::encodingForData(bytes)) {
         return QStringConverter::nameForEncoding(*marked);
@@ -59,10 +68,25 @@ std::string detectEncoding(const QByteArray& bytes) {
         const bool areEnough = qsizetype{zeros[0] + zeros[1]} * mostBytesToAZero >= bytes.size();
         return !areEnough ? "UTF-8" : zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
     }
-    if (isValidUtf8({bytes.constData(), static_cast<std::size_t>(bytes.size())})) {
+    if (isValidUtf8({bytes.constData(), static_cast<std::size_t>(bytes.size())}) || isMostlyUtf8(bytes)) {
         return "UTF-8";
     }
     return looksChinese(bytes) ? "GB18030" : "windows-1252";
+}
+
+Error whyNoText(const QByteArray& bytes, const std::string& path, const std::string& encoding) {
+    if (!encoding.empty() || detectEncoding(bytes) != "UTF-8" || !isMostlyUtf8(bytes)) {
+        return {errc::kNotText, {{"file", path}}};
+    }
+    int line = 1;
+    for (const std::string_view text :
+         split({bytes.constData(), static_cast<std::size_t>(bytes.size())}, '\n')) {
+        if (!isValidUtf8(text) || text.find('\0') != std::string_view::npos) {
+            break;
+        }
+        ++line;
+    }
+    return Error(errc::kBadFile, {{"file", path}}).because({errc::kBadJson, {{"line", line}}});
 }
 
 class DiskFiles final : public FileStore {
@@ -79,7 +103,7 @@ public:
         }
         auto text = decodeText(bytes, encoding);
         if (!text) {
-            return fail(errc::kNotText, {{"file", path}});
+            return fail(whyNoText(bytes, path, encoding));
         }
         return std::move(*text);
     }

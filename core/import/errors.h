@@ -12,6 +12,8 @@ inline constexpr ErrorCode kBadRow{"import.bad-row", ErrorKind::Input};         
 
 // Why a row is bad. Facts: value, and those named here.
 inline constexpr ErrorCode kRowLacksName{"import.no-name", ErrorKind::Input};
+inline constexpr ErrorCode kRowLacksAddress{"import.no-address", ErrorKind::Input};
+inline constexpr ErrorCode kRowLacksType{"import.no-type", ErrorKind::Input};
 inline constexpr ErrorCode kRowNameReserved{"import.name-reserved", ErrorKind::Input};
 inline constexpr ErrorCode kRowNameTwice{"import.name-twice", ErrorKind::Input};  // line
 inline constexpr ErrorCode kRowTooWide{"import.too-wide", ErrorKind::Input};

@@ -23,6 +23,18 @@ Decimal shortest(const Decimal& number) {
     return Decimal::parse(digits).value_or(number);
 }
 
+/// With plain spaces for line breaks, tabs and no-break spaces, so that the name can be typed.
+std::string typeable(std::string_view cell) {
+    constexpr std::string_view noBreakSpace = "\u00A0";
+    std::string name(cell);
+    std::ranges::replace_if(
+        name, [](unsigned char c) { return c < ' '; }, ' ');
+    for (auto at = name.find(noBreakSpace); at != std::string::npos; at = name.find(noBreakSpace, at)) {
+        name.replace(at, noBreakSpace.size(), " ");
+    }
+    return std::string(trimmed(name));
+}
+
 class RowReader {
 public:
     RowReader(const DelimitedRow& row, const RegisterList& list, const ListNumbers& numbers)
@@ -67,9 +79,7 @@ private:
         if (overrunsHeader()) {
             return fail(errc::kRowTooWide);
         }
-        point_.name = cell(Column::Name);
-        std::ranges::replace_if(
-            point_.name, [](unsigned char c) { return c < ' '; }, ' ');
+        point_.name = typeable(cell(Column::Name));
         point_.unit = cell(Column::Unit);
         point_.help = Text::plain(std::string(cell(Column::Description)));
         point_.group = Text::plain(std::string(cell(Column::Group)));
@@ -91,6 +101,9 @@ private:
     }
 
     Status readPlace() {
+        if (cell(Column::Address).empty()) {
+            return fail(errc::kRowLacksAddress);
+        }
         const bool isBit = type_ ? type_->type == ValueType::Bit : table_ && modbus::holdsBits(*table_);
         const auto place = readAddress(cell(Column::Address), *list_.reading.addresses, isBit);
         if (!place) {
@@ -114,7 +127,7 @@ private:
             return bad(errc::kRowBit, has(Column::Bit) ? Column::Bit : Column::Address);
         }
         if (inBits ? type_ && !isBit : !type_ && has(Column::Type)) {
-            return bad(inBits ? errc::kRowTypeInBits : errc::kRowType, Column::Type);
+            return bad(inBits ? errc::kRowTypeInBits : errc::kRowLacksType, Column::Type);
         }
         point_.type = type_ ? type_->type : inBits ? ValueType::Bit : ValueType::U16;
         point_.where = {table, place->address, registerCount(point_.type)};

@@ -59,7 +59,7 @@ QVariant PointGridModel::pointData(const PointPtr& point, bool isLamp, int role)
         }
         return reading->number() != 0 ? themedIcon("bit-on", Tone::Good) : themedIcon("bit-off", Tone::Muted);
     }
-    if (role == Qt::TextAlignmentRole && point->type == ValueType::Bit) {
+    if (role == Qt::TextAlignmentRole && (point->type == ValueType::Bit || grid_.mixesTypes)) {
         return QVariant::fromValue(Qt::AlignLeft | Qt::AlignVCenter);
     }
     if (isLamp && role == Qt::DisplayRole) {

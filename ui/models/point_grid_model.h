@@ -32,6 +32,8 @@ struct PointGrid {
     QStringList headers;
     /// Each as long as the headers.
     std::vector<std::vector<GridCell>> rows;
+    /// Bits and numbers stand in one column, so all align to the left.
+    bool mixesTypes = false;
 
     bool operator==(const PointGrid&) const = default;
 };

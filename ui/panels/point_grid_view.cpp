@@ -11,7 +11,10 @@ PointGridView::PointGridView(Workspace& workspace, LiveDevice& device, Duration 
     : PointView(device, period, problems), grid_(new PointGridModel(device, std::move(layOut), this)) {
     PointView::setModel(grid_);
     setSelectionBehavior(SelectItems);
+    horizontalHeader()->setStretchLastSection(false);
     horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    // The end of a number may be its exponent.
+    setTextElideMode(Qt::ElideMiddle);
     connect(this, &PointView::menuOpening, this, [&workspace, &device](QMenu* menu, const Points& points) {
         workspace.addPointActions(*menu, device, points);
     });

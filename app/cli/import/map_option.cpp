@@ -54,7 +54,12 @@ Result<std::string> profileOfMap(const Invocation& call) {
     }
     const std::string path = call.value("map");
     return diskFiles().readText(path, call.value("encoding")).and_then([&](const DecodedText& text) {
-        const auto profile = trimmed(text.utf8).starts_with('{')
+        if (!text.encoding.starts_with("UTF") && !call.has("encoding")) {
+            Invocation::tell(
+                MapOption::tr("The file is read as %1. If its names look wrong, give --encoding.")
+                    .arg(qs(text.encoding)));
+        }
+        const auto profile = trimmed(text.utf8).starts_with('{') || lowerCase(path).ends_with(".json")
                                  ? import::readUserProfile(text.utf8).map(
                                        [](const import::UserProfile& own) { return own.json; })
                                  : profileOfText(text.utf8, path, options);

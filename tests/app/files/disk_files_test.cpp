@@ -58,6 +58,8 @@ private slots:
         QCOMPARE(test::outcome(diskFiles().save(path + "/below", "x")), "file.cannot-save");
         VERIFY_OK(diskFiles().save(path, "a\r\n"));
         QCOMPARE(diskFiles().readText(path, {})->utf8, "a\r\n");
+        VERIFY_OK(diskFiles().save(path, "Débit °C\nGröße\xFF\n"));
+        QCOMPARE(diskFiles().readText(path, {}).error().cause->fact("line"), "2");
         QVERIFY(QFile::resize(QString::fromStdString(path), kMaxFileBytes + 1));
         QCOMPARE(test::outcome(diskFiles().readText(path, {})), "file.too-large");
     }

@@ -27,7 +27,7 @@ private slots:
         for (const QString name :
              {"clean.csv", "excel-china.csv", "excel-europe.csv", "excel-unicode.txt", "hex-addresses.csv"}) {
             const auto run = runCli({"points", "--map", list(name), "--json"});
-            QCOMPARE(run.err, "");
+            QCOMPARE(run.err.contains("--encoding"), name == "excel-china.csv" || name == "excel-europe.csv");
             const QJsonArray points = run.json().toArray();
             QStringList rows;
             for (const auto& point : points) {

@@ -86,13 +86,13 @@ private slots:
                                                              {"hr:1,40002,u16", "name-reserved"},
                                                              {"GOOD,40002,u16", "name-twice"},
                                                              {"b,40002,u16,0,1,V,R", "too-wide"},
-                                                             {"b,,u16", "address"},
+                                                             {"b,,u16", "no-address"},
                                                              {"b,4O002,u16", "address"},
                                                              {"b,465536,u32", "address"},
                                                              {"b,12,u16", "no-reference"},
                                                              {"b,40002-40004,u32", "span"},
                                                              {"b,40002,quad", "type"},
-                                                             {"b,40002", "type"},
+                                                             {"b,40002", "no-type"},
                                                              {"b,40002,string", "type"},
                                                              {"b,10002,f32", "type-in-bits"},
                                                              {"b,40002.16,bool", "bit"},
@@ -102,7 +102,7 @@ private slots:
                                                              {"b,40002,u16,\"1,000\"", "ambiguous-number"},
                                                              {"b,40002,u16,1,V,maybe", "access"},
                                                              {"b,30002,u16,1,V,RW", "input-writable"},
-                                                             {"b;40002;u16", "address"},
+                                                             {"b;40002;u16", "no-address"},
                                                              {"Setpoints", "heading"}};
         for (const auto& [row, reason] : cases) {
             QTest::newRow(row) << row << reason;
@@ -114,6 +114,10 @@ private slots:
         QFETCH(QString, reason);
         QCOMPARE(rowsOf("Name,Address,Type,Scale,Unit,Access\ngood,40001,u16\n\n" + row.toStdString()),
                  "hr:0:u16, " + reason.toStdString() + "@4");
+    }
+
+    void namesCanBeTyped() {
+        QCOMPARE(readRegisterList("Name,Address\n\"a\u00A0b\nc\",1")->rows.at(0).point->name, "a b c");
     }
 
     void anOffsetThatShiftsTheValueIsRefused() {

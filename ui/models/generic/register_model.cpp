@@ -82,6 +82,9 @@ QVariant RegisterModel::data(const QModelIndex& index, int role) const {
     if (index.column() == ValueColumn || role == Qt::ToolTipRole) {
         return valueCell(device_, pointAt(index.row()), role);
     }
+    if (role == Qt::TextAlignmentRole) {
+        return headerData(index.column(), Qt::Horizontal, role);
+    }
     if (role == Qt::ForegroundRole && index.column() > ValueColumn) {
         return toneColor(Tone::Muted);
     }
@@ -93,7 +96,9 @@ QVariant RegisterModel::headerData(int section, Qt::Orientation orientation, int
         return {};
     }
     if (role == Qt::TextAlignmentRole) {
-        return QVariant::fromValue((section == ValueColumn ? Qt::AlignRight : Qt::AlignLeft) |
+        return QVariant::fromValue((section == ValueColumn ? Qt::AlignRight
+                                    : section == HexColumn ? Qt::AlignHCenter
+                                                           : Qt::AlignLeft) |
                                    Qt::AlignVCenter);
     }
     const QStringList titles = {tr("Wire address"), tr("Reference"), tr("Value"), tr("Hex"), tr("Note")};

@@ -178,7 +178,10 @@ QVariant CounterModel::headerData(int section, Qt::Orientation orientation, int 
     }
     if (role == Qt::TextAlignmentRole) {
         const bool isNumber = section == TargetColumn || section == CurrentColumn || section == RateColumn;
-        return QVariant::fromValue((isNumber ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
+        return QVariant::fromValue((isNumber                    ? Qt::AlignRight
+                                    : section == ProgressColumn ? Qt::AlignHCenter
+                                                                : Qt::AlignLeft) |
+                                   Qt::AlignVCenter);
     }
     const QStringList titles = {"ID",          tr("Label"),    tr("Target"),
                                 tr("Current"), tr("Progress"), tr("Parts an hour")};

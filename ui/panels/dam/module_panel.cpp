@@ -51,7 +51,8 @@ QWidget* ModulePanel::buildWatchdog(Workspace& workspace) {
         return PointGrid{{"", ""},
                          {{GridCell::text(tr("Enabled")), GridCell::value("watchdog.enabled")},
                           {GridCell::text(tr("Time-out")), GridCell::value("watchdog.timeout")},
-                          {GridCell::text(tr("Tripped")), GridCell::value("watchdog.tripped")}}};
+                          {GridCell::text(tr("Tripped")), GridCell::value("watchdog.tripped")}},
+                         true};
     });
     table->horizontalHeader()->hide();
     table->fitHeight(table->grid().rowCount());

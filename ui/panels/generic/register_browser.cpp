@@ -52,7 +52,7 @@ RegisterBrowser::RegisterBrowser(Workspace& workspace, LiveDevice& device)
     registers_->setModel(model_);
     const int digit = fontMetrics().horizontalAdvance('0');
     int column = 0;
-    for (const int digits : {16, 12, 11, 9}) {
+    for (const int digits : {14, 10, 11, 11}) {
         registers_->setColumnWidth(column++, digits * digit);
     }
     connect(registers_, &PointView::menuOpening, this,

@@ -15,7 +15,8 @@ ReadingForm::ReadingForm()
       headerLine_(named(new QSpinBox, "headerLine", tr("Header on line"))),
       addresses_(named(new QComboBox, "addresses", tr("Addresses are"))),
       order_(named(new QComboBox, "wordOrder", tr("Word order, unless listed"))) {
-    encoding_->addItems({"UTF-8", "UTF-16LE", "UTF-16BE", "GB18030", "Big5", "windows-1252"});
+    encoding_->addItems({"UTF-8", "UTF-16LE", "UTF-16BE", "GB18030", "Big5", "Shift_JIS", "windows-1250",
+                         "windows-1251", "windows-1252"});
     // In the orders of kSeparators, AddressStyle and WordOrder.
     separator_->addItems({tr("Tab"), tr("Semicolon"), tr("Vertical bar"), tr("Comma")});
     addresses_->addItems({tr("As on the wire, from 0"), tr("As on the wire, in hexadecimal"),

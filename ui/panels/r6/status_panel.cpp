@@ -61,6 +61,8 @@ StatusPanel::StatusPanel(Workspace& workspace, LiveDevice& device)
     board_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     setWidget(grid->parentWidget());
     setWidgetResizable(true);
+    widget()->setAutoFillBackground(false);
+    viewport()->setAutoFillBackground(false);
     setFrameShape(NoFrame);
 
     auto* facts = new PointWatch(device, std::chrono::seconds(10), this);
@@ -73,7 +75,9 @@ StatusPanel::StatusPanel(Workspace& workspace, LiveDevice& device)
 PointGrid StatusPanel::listOf(const std::vector<std::string>& points) const {
     PointGrid grid{.headers = {"", ""}};
     for (const std::string& name : points) {
-        const Text label = device_.catalog().find(name).value()->label;
+        const PointPtr point = device_.catalog().find(name).value();
+        const Text& label = point->label;
+        grid.mixesTypes = grid.mixesTypes || point->type == ValueType::Bit;
         grid.rows.push_back(
             {GridCell::text(label.empty() ? qs(name) : localized(label)), GridCell::value(name)});
     }

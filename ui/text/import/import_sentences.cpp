@@ -16,6 +16,8 @@ Sentences importSentences() {
          QT_TRANSLATE_NOOP("Errors", "Columns {first} and {second} have been given the same meaning.")},
         {errc::kBadRow, QT_TRANSLATE_NOOP("Errors", "Line {line}: {cause}")},
         {errc::kRowLacksName, QT_TRANSLATE_NOOP("Errors", "The name is missing.")},
+        {errc::kRowLacksAddress, QT_TRANSLATE_NOOP("Errors", "The address is missing.")},
+        {errc::kRowLacksType, QT_TRANSLATE_NOOP("Errors", "The data type is missing.")},
         {errc::kRowNameReserved,
          QT_TRANSLATE_NOOP("Errors", "“{value}” cannot be a name, since it reads as a raw address.")},
         {errc::kRowNameTwice,
