@@ -137,12 +137,13 @@ void Exchanger::hold(Try& attempt, Piece piece) {
     attempt.roundTrip = wire_.lastReceived() - attempt.start;
     attempt.doubt = doubtAbout(attempt, piece.frame);
     attempt.reply = std::move(piece);
-    // Listening through the pause that must follow anyway costs nothing.
-    attempt.deadline = wire_.lastReceived() + pauseAround(attempt.request);
+    // Listening through the pause that must follow anyway costs the line nothing. It does delay the reading's
+    // time stamp, so for the everyday case it is only the protocol's own gap.
     if (attempt.doubt == Doubt::Faint) {
+        attempt.deadline = wire_.lastReceived() + pauseAround({});
         return;
     }
-    attempt.deadline = std::max(attempt.deadline, wire_.lastReceived() + kShortestRtuGap);
+    attempt.deadline = wire_.lastReceived() + std::max(pauseAround(attempt.request), kShortestRtuGap);
     const Duration usual = previous_.roundTrip;
     const bool isUnusuallyLate = attempt.roundTrip > usual * 5 / 4 + kShortestRtuGap;
     if (attempt.doubt == Doubt::Strong || !isProvenSingle_ || isUnusuallyLate) {
@@ -269,8 +270,11 @@ void Exchanger::discard(const Piece& piece, ErrorCode reason, const Request* req
 
 void Exchanger::report(Traffic::Kind kind, const Request& request, const Bytes& frame, const Pdu& reply) {
     if (observer_) {
-        observer_({kind, clock_.utcNow(), request.unit, frame, request.pdu, reply,
-                   kind == Traffic::Kind::Reply ? roundTrip_ : Duration()});
+        const bool isReply = kind == Traffic::Kind::Reply;
+        const auto heldFor = std::chrono::floor<std::chrono::milliseconds>(
+            isReply ? clock_.now() - wire_.lastReceived() : Duration());
+        observer_({kind, clock_.utcNow() - heldFor, request.unit, frame, request.pdu, reply,
+                   isReply ? roundTrip_ : Duration()});
     }
 }
 

@@ -37,7 +37,7 @@ private:
     /// How likely a reply is to be a copy of an earlier one.
     enum class Doubt {
         None,
-        Faint,   ///< The same answer to the same question: listen through the pause that follows anyway.
+        Faint,   ///< The same answer to the same question: listen through the gap between frames.
         Slight,  ///< Listen on if it came at an unusual time.
         Strong,  ///< Listen on, then ask again.
     };
