@@ -42,6 +42,16 @@ private slots:
         QCOMPARE(PduText::request(nullptr, {0x2B, 0x0E}), "function 2B");
     }
 
+    void aP900xBlockIsWordedOnlyIfItShowsItsLayout() {
+        const CatalogPtr catalog = makeCatalog({.type = "p900x"}).value();
+        const modbus::Pdu request = *modbus::readRequest({.address = 0, .count = 3});
+        const auto meaning = [&](const Words& block) {
+            return PduText::reply(catalog.get(), request, modbus::accessReply(request, block));
+        };
+        QCOMPARE(meaning({165, 1025, 1000}), "MV = 16.5 %, PV1 = 102.5 °C, SV = 100.0 °C");
+        QCOMPARE(meaning({165, 0, 1025}), "MV … (hr 0–2), raw: 165, 0, 1025");
+    }
+
     void filtersCombine() {
         TrafficLog log;
         TrafficModel model(log);

@@ -38,9 +38,6 @@ QVariant TrafficModel::data(const QModelIndex& index, int role) const {
     case Qt::ToolTipRole:
         return index.column() >= TrafficText::Frame ? Display::tooltip(text_.cell(shown, index.column()))
                                                     : QVariant();
-    case Qt::TextAlignmentRole:
-        return static_cast<int>((index.column() == TrafficText::RoundTrip ? Qt::AlignRight : Qt::AlignLeft) |
-                                Qt::AlignVCenter);
     case IsProblemRole:
         return TrafficText::isProblem(shown);
     default:
