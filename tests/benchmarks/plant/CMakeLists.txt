@@ -1,0 +1,2 @@
+add_executable(plant_benchmark main.cpp)
+target_link_libraries(plant_benchmark PRIVATE panelside_gui)

@@ -1,0 +1,2 @@
+add_executable(wire_benchmark main.cpp)
+target_link_libraries(wire_benchmark PRIVATE panelside_io test_support)

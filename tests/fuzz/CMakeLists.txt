@@ -1,0 +1,23 @@
+# A project of its own, since everything in it is compiled with Clang's sanitizers. Use scripts/fuzz.
+cmake_minimum_required(VERSION 3.25)
+project(PanelsideFuzz LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+add_compile_options(-O1 -gline-tables-only -fsanitize=address,undefined,fuzzer-no-link
+    -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+add_link_options(-fsanitize=address,undefined,fuzzer)
+
+set(PANELSIDE_CORE_ONLY ON CACHE BOOL "" FORCE)
+add_subdirectory(../.. panelside EXCLUDE_FROM_ALL)
+
+file(GLOB sources CONFIGURE_DEPENDS *_fuzzer.cpp)
+foreach(source IN LISTS sources)
+    cmake_path(GET source STEM name)
+    add_executable(${name} "${source}")
+    target_link_libraries(${name} PRIVATE panelside_core)
+endforeach()
+
+# The one reader outside core.
+find_package(Qt6 REQUIRED COMPONENTS Core)
+target_sources(encoding_fuzzer PRIVATE ../../app/storage/disk_files.cpp)
+target_link_libraries(encoding_fuzzer PRIVATE Qt6::Core)
