@@ -362,16 +362,16 @@
         <translation>第 {line} 行的引号没有闭合。</translation>
     </message>
     <message>
-        <source>A table may have at most {rows} rows and {columns} columns.</source>
-        <translation>表格最多可有 {rows} 行、{columns} 列。</translation>
-    </message>
-    <message>
         <source>{point} was not sent, since this computer was too busy to meet the second.</source>
         <translation>本机过于繁忙，未能赶上整秒，因此没有发送 {point}。</translation>
     </message>
     <message>
         <source>{detail}</source>
         <translation>{detail}</translation>
+    </message>
+    <message>
+        <source>A table may have at most {rows} rows, each of {columns} columns and {size} kB.</source>
+        <translation>表格最多可有 {rows} 行，每行最多 {columns} 列、{size} kB。</translation>
     </message>
 </context>
 <context>

@@ -8,6 +8,10 @@
 namespace panelside {
 namespace {
 
+constexpr std::size_t kMaxRowBytes = 64'000;
+/// Empty rows count here. A spreadsheet may save all of its million rows.
+constexpr int kMaxLines = 1'100'000;
+
 /// Spreadsheets and web pages also pad with no-break and full-width spaces.
 std::string withoutPadding(std::string_view cell) {
     for (std::size_t before = 0; before != cell.size();) {
@@ -30,15 +34,16 @@ public:
     Result<DelimitedRow> next() {
         DelimitedRow row{.line = line_};
         std::size_t column = 0;
+        rowStart_ = rest_.size();
         do {
             auto cell = takeCell();
             if (!cell) {
                 return fail(cell.error());
             }
+            if (isRowTooLong() || line_ > kMaxLines || (!cell->empty() && column >= kMaxDelimitedColumns)) {
+                return fail(tooLarge());
+            }
             if (!cell->empty()) {
-                if (column >= kMaxDelimitedColumns) {
-                    return fail(tooLarge());
-                }
                 row.cells.resize(column);
                 row.cells.push_back(std::move(*cell));
             }
@@ -49,10 +54,14 @@ public:
     }
 
     static Error tooLarge() {
-        return {errc::kTableTooLarge, {{"rows", kMaxDelimitedRows}, {"columns", kMaxDelimitedColumns}}};
+        return {
+            errc::kTableTooLarge,
+            {{"rows", kMaxDelimitedRows}, {"columns", kMaxDelimitedColumns}, {"size", kMaxRowBytes / 1000}}};
     }
 
 private:
+    bool isRowTooLong() const { return rowStart_ - rest_.size() > kMaxRowBytes; }
+
     bool take(char wanted) {
         const bool found = rest_.starts_with(wanted);
         rest_.remove_prefix(found ? 1 : 0);
@@ -73,7 +82,7 @@ private:
         if (const int opened = line_; take('"')) {
             // A doubled quote stands for one; a single one ends the quotation.
             while (!take('"') || rest_.starts_with('"')) {
-                if (atEnd()) {
+                if (atEnd() || isRowTooLong()) {
                     return fail(errc::kOpenQuote, {{"line", opened}});
                 }
                 if (takeLineEnd()) {
@@ -97,6 +106,8 @@ private:
     std::string_view rest_;
     char separator_;
     int line_ = 1;
+    /// The size of rest_ when the row began.
+    std::size_t rowStart_ = 0;
 };
 
 /// How many of the first rows have the commonest number of cells, single cells aside.

@@ -34,9 +34,11 @@ Result<DelimitedText> splitList(std::string_view text, char separator) {
         (likeliest ? findHeaderLine(*likeliest) != 0 : !likeliest.error().is(errc::kOpenQuote))) {
         return likeliest;
     }
+    constexpr std::size_t headerReach = 32'000;
     for (const char other : kSeparators) {
-        if (auto table = splitDelimited(text, other); table && findHeaderLine(*table) != 0) {
-            return table;
+        if (const auto start = splitDelimited(text.substr(0, headerReach), other);
+            start && findHeaderLine(*start) != 0) {
+            return splitDelimited(text, other);
         }
     }
     return likeliest;

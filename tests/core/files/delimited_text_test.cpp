@@ -42,6 +42,8 @@ private slots:
         QCOMPARE(cut("a,b\n\"c,d\ne,f"), "table.open-quote2");
         QCOMPARE(cut(std::string(kMaxDelimitedColumns, ',') + "x", ','), "table.too-large");
         QCOMPARE(cut(QByteArray("x\n").repeated(kMaxDelimitedRows + 1).toStdString()), "table.too-large");
+        QCOMPARE(cut(std::string(15'000'000, ','), ','), "table.too-large");
+        QCOMPARE(cut('"' + std::string(15'000'000, 'x')), "table.open-quote1");
         QCOMPARE(cut(""), "");
     }
 };
