@@ -100,6 +100,10 @@ std::string Block::title() const {
     return label.empty() ? blockTitle(number) : blockTitle(number) + " " + label;
 }
 
+Text Block::labelFor(const Text& part) const {
+    return label.empty() ? part : Text{label + ": " + part.en, label + ": " + part.zh};
+}
+
 Text blockTypeLabel(BlockType type) {
     return factsOf(type).label;
 }
@@ -179,11 +183,12 @@ Point parameterPoint(const DeviceConfig& config, const Block& block, int paramet
     point.kind = PointKind::Setting;
     point.writable = true;
     if (block.type && block.type != BlockType::Generic && parameter < block.parameterCount()) {
-        point.label = factsOf(*block.type).parameters[parameter];
+        point.label = block.labelFor(factsOf(*block.type).parameters[parameter]);
         giveTerms(point, block);
         return point;
     }
-    point.label = {"Parameter " + std::to_string(parameter), "参数 " + std::to_string(parameter)};
+    point.label =
+        block.labelFor({"Parameter " + std::to_string(parameter), "参数 " + std::to_string(parameter)});
     giveSiteScale(point, config);
     return point;
 }
@@ -193,11 +198,11 @@ Point runningValuePoint(const DeviceConfig& config, const Block& block) {
         blockPoint(block, runningValueName(block.number), kRunningValueBase + kBlockStride * block.number);
     point.kind = PointKind::Measurement;
     if (block.type && !factsOf(*block.type).runningValue.empty()) {
-        point.label = factsOf(*block.type).runningValue;
+        point.label = block.labelFor(factsOf(*block.type).runningValue);
         giveTerms(point, block);
         return point;
     }
-    point.label = {"Running value", "运行值"};
+    point.label = block.labelFor({"Running value", "运行值"});
     giveSiteScale(point, config);
     return point;
 }

@@ -26,6 +26,8 @@ struct Block {
     bool isTimer() const { return type == BlockType::OnDelay || type == BlockType::OffDelay; }
     /// "B0005 Tank level"
     std::string title() const;
+    /// "Tank level: Gain", since a review or a trend shows a point away from its block.
+    Text labelFor(const Text& part) const;
     bool operator==(const Block&) const = default;
 };
 

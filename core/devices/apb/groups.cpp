@@ -89,9 +89,10 @@ Point fieldPoint(const Block& block, int group, Field field) {
     const FieldFacts& layout = layoutOf(field);
     const GroupId id{block.number, group};
     const std::string number = std::to_string(group);
-    Point point{.name = fieldName(id, field),
-                .label = {"Group " + number + " " + layout.en, "第 " + number + " 组" + layout.zh},
-                .group = Text::plain(block.title())};
+    Point point{
+        .name = fieldName(id, field),
+        .label = block.labelFor({"Group " + number + " " + layout.en, "第 " + number + " 组" + layout.zh}),
+        .group = Text::plain(block.title())};
     point.kind = PointKind::Setting;
     point.writable = true;
     point.where = {.address = addressOf(id), .count = static_cast<int>(layout.size)};

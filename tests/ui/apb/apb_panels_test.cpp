@@ -60,6 +60,8 @@ private slots:
         EVENTUALLY(desk.cellOf(table, "B0.value").data(apb::BlockModel::kProgressRole).isValid());
         desk.editCell(table, table.model()->index(0, apb::BlockModel::LabelColumn), "Pump <b>");
         QCOMPARE(plc.config().tag("B0", "label"), "Pump <b>");
+        QCOMPARE(plc.catalog().find("B0.P0").value()->label.en, "Pump <b>: Delay");
+        QCOMPARE(table.model()->index(0, apb::BlockModel::ParameterColumn).data().toString(), "Delay");
         desk.editCell(table, desk.cellOf(table, "B0.P0"), "00:03:20.000");
         QCOMPARE(desk.cellOf(table, "B0.P0").data().toString(), "12s → 3m20s");
 

@@ -61,7 +61,10 @@ int BlockModel::columnCount(const QModelIndex& parent) const {
 
 QString BlockModel::text(const Row& row, int column) const {
     if (column == ParameterColumn) {
-        return row.parameter ? localized(row.parameter->label) : QString();
+        // The block's own label has its column.
+        const QString label = row.parameter ? localized(row.parameter->label) : QString();
+        const QString prefix = localized(row.block.labelFor({}));
+        return label.startsWith(prefix) ? label.mid(prefix.size()) : label;
     }
     if (row.index != 0) {
         return {};

@@ -95,7 +95,7 @@ void BlocksPanel::setUpView(Workspace& workspace) {
     view_->setEmptyText(
         tr("No blocks yet. The PLC does not list its blocks: add them by their numbers in its program."));
     view_->setItemDelegateForColumn(BlockModel::RunningColumn, new TimerDelegate(this));
-    constexpr auto widths = std::to_array({8, 23, 18, 16, 19, 25});
+    constexpr auto widths = std::to_array({8, 21, 17, 15, 17, 22});
     for (int column = 0; column < std::ssize(widths); ++column) {
         view_->setColumnWidth(column, widths[column] * fontMetrics().horizontalAdvance('0'));
     }

@@ -43,7 +43,7 @@ SwitchesPanel::SwitchesPanel(Workspace& workspace, LiveDevice& device)
     question_->addButton("settleCoding", tr("Compare the readings…"),
                          [this] { QuestionDialog::ask(this, device_, std::string(kModeCoding)); });
     auto* middle = new QHBoxLayout;
-    middle->addWidget(view_, 1);
+    middle->addWidget(view_);
     middle->addWidget(new SwitchOutlook(device, *model_, *warnings), 1);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(buildButtons());
@@ -119,9 +119,9 @@ void SwitchesPanel::setUpView(Workspace& workspace) {
     int total = 0;
     for (int column = 0; column < std::ssize(widths); ++column) {
         view_->setColumnWidth(column, widths[column] * fontMetrics().horizontalAdvance('0'));
-        total += view_->columnWidth(column);
+        total += widths[column] * fontMetrics().horizontalAdvance('0');
     }
-    view_->setMinimumWidth(total + style()->pixelMetric(QStyle::PM_ScrollBarExtent) + 4);
+    view_->setFixedWidth(total + style()->pixelMetric(QStyle::PM_ScrollBarExtent) + 4);
     connect(view_, &PointView::menuOpening, this, [this, &workspace](QMenu* menu, const Points& points) {
         workspace.addPointActions(*menu, device_, points);
     });
