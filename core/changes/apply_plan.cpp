@@ -1,3 +1,5 @@
+#include <array>
+
 #include "core/changes/changes.h"
 #include "core/changes/errors.h"
 #include "core/changes/journal.h"
@@ -109,10 +111,11 @@ StepResults writeAndVerify(Driver& driver, std::span<Step> steps) {
 
 /// The second is chosen first and logged during the wait for it. A log too slow for that costs another try.
 StepResults writeOnTheSecond(Driver& driver, Step& step) {
-    constexpr int mostTries = 4;
+    // On a computer that is always late, a clock that is a little off beats one that is not set.
+    constexpr auto graceMs = std::to_array({20, 20, 100, 500});
     const Duration travel = travelTime(driver, step);
     Duration lead = std::chrono::milliseconds(250);
-    for (int tries = 1;; ++tries, lead *= 3) {
+    for (std::size_t tries = 1;; ++tries, lead *= 3) {
         const auto aim = aimStep(driver, step, travel, lead);
         if (!aim) {
             return notWritten(1, aim.error());
@@ -120,11 +123,12 @@ StepResults writeOnTheSecond(Driver& driver, Step& step) {
         JournalEntry entry = entryFor(driver, step);
         entry.time = aim->arrival;
         StepResults results = logged(driver, {entry}, [&] {
-            const Status due = awaitDeparture(driver, step, *aim);
+            const Status due =
+                awaitDeparture(driver, step, *aim, std::chrono::milliseconds(graceMs[tries - 1]));
             return due ? writeAndVerify(driver, {&step, 1}) : notWritten(1, due.error());
         });
         const auto& error = results.front().error;
-        if (tries == mostTries || !error || !error->is(errc::kMomentMissed)) {
+        if (tries == graceMs.size() || !error || !error->is(errc::kMomentMissed)) {
             return results;
         }
     }

@@ -3,14 +3,6 @@
 #include "core/changes/errors.h"
 
 namespace panelside {
-namespace {
-
-using namespace std::chrono_literals;
-
-/// Later than this, the next second is a better one.
-constexpr Duration kLatestDeparture = 20ms;
-
-}  // namespace
 
 bool meansNow(const Point& point, std::string_view text) {
     const std::string word = lowerCase(normalizeTyped(text));
@@ -57,7 +49,7 @@ Result<Aim> aimStep(Driver& driver, Step& step, Duration travel, Duration lead) 
     });
 }
 
-Status awaitDeparture(Driver& driver, const Step& step, const Aim& aim) {
+Status awaitDeparture(Driver& driver, const Step& step, const Aim& aim, Duration grace) {
     Bus& bus = driver.bus();
     return bus.writePdu(step.point->where, step.raw)
         .and_then([&](modbus::Pdu pdu) {
@@ -65,7 +57,7 @@ Status awaitDeparture(Driver& driver, const Step& step, const Aim& aim) {
         })
         .and_then([&] {
             bus.clock().sleepUntil(aim.departure);
-            const bool isLate = bus.clock().now() - aim.departure > kLatestDeparture;
+            const bool isLate = bus.clock().now() - aim.departure > grace;
             return isLate ? fail(errc::kMomentMissed, {{"point", step.point->name}}) : Status();
         });
 }

@@ -21,7 +21,7 @@ Status stampStep(const Catalog& catalog, Step& step, UtcTime time);
 Duration travelTime(Driver& driver, const Step& step);
 /// Stamps the step with the first second that leaves at least `lead` to get ready.
 Result<Aim> aimStep(Driver& driver, Step& step, Duration travel, Duration lead);
-/// Clears the line and waits for the moment. Fails with errc::kMomentMissed if that has passed.
-Status awaitDeparture(Driver& driver, const Step& step, const Aim& aim);
+/// Clears the line and waits for the moment. Fails with errc::kMomentMissed if it is later than `grace`.
+Status awaitDeparture(Driver& driver, const Step& step, const Aim& aim, Duration grace);
 
 }  // namespace panelside

@@ -12,14 +12,22 @@ constexpr auto kLongestSecond = 1500ms;
 constexpr auto kCheckInterval = 20ms;
 
 /// The skews that one reading allows: the device looked at its clock at some time during the exchange.
-std::pair<milliseconds, milliseconds> skewBounds(Driver& driver, CivilTime shown, UtcTime answered) {
-    const modbus::Client& client = driver.bus().line().client;
-    // It cannot have looked before the request's five bytes had arrived, or after it began to reply.
-    const Duration reply = client.wireTime(10);
-    const Duration window = std::max(Duration(), client.lastRoundTrip() - client.wireTime(5) - reply);
-    const milliseconds least =
-        shown.time_since_epoch() - answered.time_since_epoch() + std::chrono::floor<milliseconds>(reply);
-    return {least, least + 1s + std::chrono::ceil<milliseconds>(window)};
+std::pair<milliseconds, milliseconds> skewBounds(const modbus::Client& client, CivilTime shown, UtcTime asked,
+                                                 UtcTime answered) {
+    // It cannot have looked before the request's five bytes had arrived, or after it began its reply of ten.
+    const UtcTime latest = std::max(asked, answered - std::chrono::floor<milliseconds>(client.wireTime(10)));
+    const UtcTime earliest = std::min(latest, asked + std::chrono::floor<milliseconds>(client.wireTime(5)));
+    return {shown.time_since_epoch() - latest.time_since_epoch(),
+            shown.time_since_epoch() + 1s - earliest.time_since_epoch()};
+}
+
+/// Waits out the line's pause, so that it does not count as part of the exchange. Gives the time after it.
+UtcTime restLine(Bus& bus, const Point& point) {
+    // If the line is down, the read that follows says so.
+    (void)modbus::readRequest(point.where).and_then([&](modbus::Pdu pdu) {
+        return bus.line().client.prepare(bus.request(std::move(pdu), modbus::Effect::Read));
+    });
+    return bus.clock().utcNow();
 }
 
 }  // namespace
@@ -54,10 +62,10 @@ ClockCheck checkClock(Driver& driver) {
         return {.error = points.error(), .time = clock.utcNow()};
     }
     ClockCheck check{.state = State::Stopped};
-    std::optional<std::pair<CivilTime, Instant>> first;
+    std::optional<std::pair<CivilTime, UtcTime>> first;
     auto bounds = std::pair(milliseconds::min(), milliseconds::max());
     for (;; clock.sleepFor(kCheckInterval)) {
-        const Instant asked = clock.now();
+        const UtcTime asked = restLine(driver.bus(), *points->front());
         const Readings readings = driver.read(*points);
         const auto shown = parseCivilTime(readings[0].text());
         check.time = readings[0].time;
@@ -69,11 +77,11 @@ ClockCheck checkClock(Driver& driver) {
                     Error(errc::kClockHoldsNoDate, {{"raw", toHex(toBytes(readings[0].raw))}}), check.time};
         }
         check.weekdayError = readings.size() > 1 ? weekdayErrorOf(readings[0], readings[1]) : 0;
-        first = first.value_or(std::pair(*shown, clock.now()));
-        const auto own = skewBounds(driver, *shown, check.time);
+        first = first.value_or(std::pair(*shown, check.time));
+        const auto own = skewBounds(driver.bus().line().client, *shown, asked, check.time);
         bounds = {std::max(bounds.first, own.first), std::min(bounds.second, own.second)};
         check.state = *shown != first->first ? State::Running : State::Stopped;
-        if (check.state == State::Running || asked - first->second > kLongestSecond) {
+        if (check.state == State::Running || std::chrono::abs(asked - first->second) > kLongestSecond) {
             // Readings that contradict each other come from a clock that stands or was set meanwhile.
             bounds = bounds.first > bounds.second + 100ms ? own : bounds;
             check.skew = (bounds.first + bounds.second) / 2;

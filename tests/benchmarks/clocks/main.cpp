@@ -35,8 +35,9 @@ bool measure(const char* type, LinkConfig::Medium medium, const WritePolicy& pol
     std::vector<long long> errors;
     for (int i = 0; i < kWrites; ++i) {
         const auto plan = planChanges(*link.driver(1), {{"clock", "utc"}});
-        if (!plan || applyPlan(*link.driver(1), *plan, Consent::Withheld).error) {
-            std::printf("%s: the write failed\n", type);
+        if (const auto error =
+                plan ? applyPlan(*link.driver(1), *plan, Consent::Withheld).error : plan.error()) {
+            std::printf("%s: write %d failed: %s\n", type, i + 1, error->id.c_str());
             return false;
         }
         simulated->withSimulator(1, [&](Simulator& simulator) {

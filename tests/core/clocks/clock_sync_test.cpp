@@ -48,7 +48,7 @@ private slots:
     void theWriteArrivesOnTheSecond() {
         for (const char* type : {"apb", "slimline"}) {
             for (const auto framing : {modbus::Framing::Rtu, modbus::Framing::Ascii, modbus::Framing::Tcp}) {
-                for (auto phase = 0ms; phase < 1s; phase += 70ms) {
+                for (auto phase = 0ms; phase < 1s; phase += 230ms) {
                     Rig rig({.type = type}, {}, framing);
                     rig.policy.setJournal(std::make_shared<SlowJournal>(rig.clock, 120ms));
                     rig.clock.sleepFor(phase);

@@ -48,11 +48,19 @@ void PlantClocks::setZoneName(const std::string& name) {
     if (name != zoneName()) {
         plant_.setSection(kClocksSection, clockSectionFor(name));
     }
-    emit changed();
+    forgetSyncs();
 }
 
 void PlantClocks::setTypedTime(CivilTime time) {
     typed_ = time.time_since_epoch() - systemClock().utcNow().time_since_epoch();
+    forgetSyncs();
+}
+
+/// "Set" would be untrue of another time than the one that was set.
+void PlantClocks::forgetSyncs() {
+    for (Entry& entry : entries_) {
+        entry.sync.reset();
+    }
     emit changed();
 }
 

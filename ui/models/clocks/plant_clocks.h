@@ -52,6 +52,7 @@ signals:
 
 private:
     void followPlant();
+    void forgetSyncs();
     void check(LiveDevice& device);
     void set(LiveDevice& device, const TimeZone& zone);
     Entry* entryOf(const LiveDevice* device);

@@ -3,6 +3,7 @@
 #include <QComboBox>
 #include <QCompleter>
 #include <QDateTimeEdit>
+#include <QLineEdit>
 #include <QVBoxLayout>
 
 #include "ui/models/clocks/plant_clocks.h"
@@ -51,6 +52,10 @@ TimeSourceBox::TimeSourceBox(PlantClocks& clocks)
     showChoice();
     connect(source_, &QComboBox::activated, this, &TimeSourceBox::choose);
     connect(zones_, &QComboBox::activated, this, &TimeSourceBox::choose);
+    // Half a name must not stand in the field as if it were chosen.
+    connect(
+        zones_->lineEdit(), &QLineEdit::editingFinished, this,
+        [this] { zones_->setEditText(zones_->itemText(zones_->currentIndex())); }, Qt::QueuedConnection);
     connect(typed_, &QDateTimeEdit::dateTimeChanged, this, &TimeSourceBox::takeTyped);
     const auto enable = [this] { setEnabled(!clocks_.plant().isReadOnly() && !clocks_.isSetting()); };
     connect(&clocks.plant(), &Plant::readOnlyChanged, this, enable);
@@ -92,7 +97,7 @@ void TimeSourceBox::choose() {
     }
     clocks_.setZoneName(source == Computer ? ""
                         : source == Utc    ? "UTC"
-                                           : zones_->currentText().toStdString());
+                                           : zones_->itemText(zones_->currentIndex()).toStdString());
     showChoice();
 }
 
