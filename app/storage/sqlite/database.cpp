@@ -101,6 +101,16 @@ Result<bool> Database::isBlank(const Format& format) {
     return blank;
 }
 
+/// Of two connections that switch a new file at once, SQLite fails one without waiting.
+Status Database::useWriteAheadLog() {
+    int code = SQLITE_BUSY;
+    for (int attempt = 0; attempt < 4 && code == SQLITE_BUSY; ++attempt) {
+        sqlite3_sleep(attempt * attempt * 20);
+        code = sqlite3_exec(connection_.get(), "PRAGMA journal_mode = WAL", nullptr, nullptr, nullptr);
+    }
+    return check(code);
+}
+
 Status Database::adopt(const Format& format) {
     sqlite3_busy_timeout(connection_.get(), kBusyWaitMs);
     const auto blank = isBlank(format);
@@ -108,7 +118,7 @@ Status Database::adopt(const Format& format) {
         return fail(blank.error());
     }
     // A file that may only be read stays in the mode that it has, and can still be looked at.
-    if (const Status mode = run("PRAGMA journal_mode = WAL"); !mode && *blank) {
+    if (Status mode = useWriteAheadLog(); !mode && *blank) {
         return mode;
     }
     if (Status durable = run("PRAGMA synchronous = FULL"); !durable || !*blank) {

@@ -75,6 +75,7 @@ private:
 
     Database() = default;
     Status adopt(const Format& format);
+    Status useWriteAheadLog();
     Result<bool> isBlank(const Format& format);
     Status transaction(std::string_view begin, const std::function<Status()>& work);
     Status check(int code) const;

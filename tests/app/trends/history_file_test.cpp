@@ -1,4 +1,5 @@
 #include <QFile>
+#include <future>
 
 #include "app/storage/sqlite/database.h"
 #include "core/files/database_errors.h"
@@ -103,6 +104,18 @@ private slots:
         QCOMPARE(retentionCut(*history, wrongClock, 2).value(), kTrendStart + 24h);
         QCOMPARE(retentionCut(*history, kTrendStart + 50h, 2).value(), kTrendStart);
         QVERIFY(!retentionCut(*history, wrongClock, 4).value());
+    }
+
+    void twoThreadsMayCreateTheFileAtOnce() {
+        const QTemporaryDir folder;
+        for (int trial = 0; trial < 25; ++trial) {
+            const std::string path = folder.filePath(QString::number(trial)).toStdString();
+            auto other = std::async(std::launch::async, openHistory, path);
+            const auto own = openHistory(path);
+            const auto theirs = other.get();
+            VERIFY_OK(own);
+            VERIFY_OK(theirs);
+        }
     }
 
     void aCopyNeverReplacesAFile() {

@@ -1,6 +1,7 @@
 #include "ui/panels/trends/plot/trend_plot.h"
 
 #include <QApplication>
+#include <QScopeGuard>
 #include <QWheelEvent>
 
 #include "tests/app/trends/scratch_history.h"
@@ -106,6 +107,19 @@ private slots:
         QVERIFY((trend.samples(pen).end() - 2)->isGap());
         trend.show();
         QCOMPARE(trend.findChild<TrendPlot*>()->range().to, atSecond(5100));
+    }
+
+    void theHourThatComesTwiceIsToldApart() {
+        const QByteArray zone = qgetenv("TZ");
+        const auto restore = qScopeGuard([&] { zone.isEmpty() ? qunsetenv("TZ") : qputenv("TZ", zone); });
+        qputenv("TZ", "CET-1CEST,M3.5.0,M10.5.0/3");
+        const UtcTime change = std::chrono::sys_days(std::chrono::year(2026) / 10 / 25) + 1h;
+        if (localTimeOf(change).offsetFromUtc() != 3600) {
+            QSKIP("This system does not take its time zone from TZ.");
+        }
+        QCOMPARE(trendTimeText(change - 30min), "2026-10-25 02:30:00 UTC+02:00");
+        QCOMPARE(trendTimeText(change + 30min), "2026-10-25 02:30:00 UTC+01:00");
+        QCOMPARE(trendTimeText(change + 90min), "2026-10-25 03:30:00");
     }
 
     void spansAndValuesReadNaturally() {

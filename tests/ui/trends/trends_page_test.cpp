@@ -39,9 +39,10 @@ private slots:
         desk.window.findChild<QMenu*>("pointMenu")->hide();
         desk.window.findChild<QAction*>("addToTrend")->trigger();
 
+        desk.choose("period", "0.2 s");
+        desk.choose("axis", "Left");
         desk.choose("page", "A new page");
         desk.type("newPage", "Oven");
-        desk.choose("period", "0.2 s");
         desk.type("low", "abc");
         desk.click("ok");
         QVERIFY(desk.find<QLabel>("refusal").text().contains("abc"));

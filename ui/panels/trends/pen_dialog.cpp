@@ -97,6 +97,10 @@ void PenDialog::addPenFields() {
     high_ = add<QLineEdit>("high", tr("High limit"));
     for (QLineEdit* limit : {low_, high_}) {
         limit->setPlaceholderText(tr("none"));
+        connect(limit, &QLineEdit::textEdited, this, [this] { edited_ = true; });
+    }
+    for (QComboBox* list : {periods_, axis_}) {
+        connect(list, &QComboBox::activated, this, [this] { edited_ = true; });
     }
     connect(pages_, &QComboBox::currentIndexChanged, this, &PenDialog::showPen);
 }
@@ -130,6 +134,12 @@ void PenDialog::showPen() {
     newPage_->setEnabled(isNewPage);
     const auto points = chosenPoints();
     const PointPtr point = points ? points->front() : nullptr;
+    for (QWidget* field : std::initializer_list<QWidget*>{axis_, low_, high_}) {
+        field->setEnabled(!point || point->type != ValueType::Bit);
+    }
+    if (edited_) {
+        return;
+    }
     const SeriesKey key(chosenDevice(), point ? point->name : "");
     PenConfig shown;
     for (const PenInfo& other : isNewPage || !point
@@ -151,9 +161,6 @@ void PenDialog::showPen() {
     axis_->setCurrentIndex(shown.secondAxis ? 1 : 0);
     low_->setText(shown.limits.low ? QString::number(*shown.limits.low, 'g', 15) : QString());
     high_->setText(shown.limits.high ? QString::number(*shown.limits.high, 'g', 15) : QString());
-    for (QWidget* field : std::initializer_list<QWidget*>{axis_, low_, high_}) {
-        field->setEnabled(!point || point->type != ValueType::Bit);
-    }
 }
 
 Status PenDialog::commit() {

@@ -30,6 +30,8 @@ private:
     TrendView& view_;
     int device_;
     std::vector<std::string> given_;
+    /// What the user has set stays when another page or point is chosen.
+    bool edited_ = false;
     QComboBox* devices_ = nullptr;
     QComboBox* points_ = nullptr;
     QComboBox* pages_ = nullptr;

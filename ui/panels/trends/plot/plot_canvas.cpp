@@ -63,7 +63,9 @@ void PlotCanvas::arrangeAxes() {
     // Room for both lines of a time label always, so that the plot does not jump as dates come and go.
     const int labels = 2 * line + 14;
     QCPAxisRect* upper = xAxis->axisRect();
-    upper->setMinimumMargins({15, 18, 22, lanes == 0 ? labels : 6});
+    // The pens' numbers stand between the plot and its right axis, where they hide nothing.
+    yAxis2->setOffset(line + 6);
+    upper->setMinimumMargins({15, 18, line + 14, lanes == 0 ? labels : 6});
     upper->setMinimumSize(50, 0);
     upper->setMaximumSize(QWIDGETSIZE_MAX, values ? QWIDGETSIZE_MAX : 1);
     lanes_->setMinimumMargins({15, 0, 22, lanes == 0 ? 0 : labels});

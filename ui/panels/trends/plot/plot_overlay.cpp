@@ -73,7 +73,8 @@ void PlotOverlay::drawLimits(QCPPainter& painter, int pen) const {
     drawLimit(limits.high, QCoreApplication::translate("TrendPlot", "%1: high limit %2"));
 }
 
-/// Each line ends in its pen's number, so that colour is not the only way to tell them apart.
+/// Its pen's number stands beside the end of each line, so that colour is not the only way to tell them
+/// apart.
 void PlotOverlay::drawPenLabels(QCPPainter& painter) const {
     const QRect area = canvas_->plotArea();
     const double side = painter.fontMetrics().height();
@@ -88,7 +89,7 @@ void PlotOverlay::drawPenLabels(QCPPainter& painter) const {
             continue;
         }
         const QPointF at = graph->coordsToPixels(last->key, last->value);
-        QRectF box(std::min(at.x() + 3, area.right() - side), at.y() - side / 2, side, side);
+        QRectF box(area.right() + 4, at.y() - side / 2, side, side);
         if (canvas_->content.pens[pen].bit) {
             const double middle = graph->valueAxis()->coordToPixel(std::floor(last->value) + 0.5);
             box.moveTopLeft({area.left() + 4.0, middle - side / 2});
@@ -97,7 +98,7 @@ void PlotOverlay::drawPenLabels(QCPPainter& painter) const {
                              canvas_->content.pens[pen].name);
         }
         while (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); })) {
-            box.translate(-side - 1, 0);
+            box.translate(0, at.y() < area.center().y() ? 2 : -2);
         }
         taken.push_back(box);
         drawTag(painter, box, QString::number(pen + 1), graph->pen().color());

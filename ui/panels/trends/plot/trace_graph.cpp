@@ -66,6 +66,8 @@ void fillColumns(QPainter& painter, PixelRun run, double ratio, const QRect& are
 TraceGraph::TraceGraph(QCPAxis* timeAxis, QCPAxis* valueAxis) : QCPGraph(timeAxis, valueAxis) {
     setAdaptiveSampling(false);
     setSelectable(QCP::stNone);
+    // Under the earlier pens: a measurement matters more than the setpoint that it lies on.
+    moveToLayer(layer(), true);
 }
 
 void TraceGraph::drawLinePlot(QCPPainter* painter, const QVector<QPointF>& lines) const {
@@ -73,9 +75,10 @@ void TraceGraph::drawLinePlot(QCPPainter* painter, const QVector<QPointF>& lines
     const bool vector = painter->modes().testFlag(QCPPainter::pmVectorized);
     const double ratio = painter->deviceTransform().m11();
     const std::vector<PixelRun> runs = runsOf(lines);
-    for (const PixelRun run : runs) {
-        if (run.back().x() - run.front().x() < 1) {
-            painter->fillRect(QRectF(run.front() - QPointF(2, 2), QSizeF(4, 4)), colour);
+    for (auto run = runs.begin(); run != runs.end(); ++run) {
+        const bool isAlone = run + 1 == runs.end() || (run + 1)->front().x() - run->front().x() > 3;
+        if (isAlone && run->back().x() - run->front().x() < 1) {
+            painter->fillRect(QRectF(run->front() - QPointF(2, 2), QSizeF(4, 4)), colour);
         }
     }
     painter->save();
