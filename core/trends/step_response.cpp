@@ -18,7 +18,12 @@ Result<SetpointStep> findLargestStep(History& history, const SeriesKey& setpoint
     SampleReader reader(history, setpoint, range);
     SetpointStep step{{range.to, range.to}};
     double largest = 0;
-    Sample previous;
+    // A cursor that stands right on the step includes it.
+    const auto before = history.lastBefore(setpoint, range.from);
+    if (!before) {
+        return fail(before.error());
+    }
+    Sample previous = before->value_or(Sample());
     for (; const Sample* sample = reader.peek(); reader.pop()) {
         // Beside a gap the change is not a number, and so counts for nothing.
         const double change = std::abs(sample->value - previous.value);

@@ -19,13 +19,14 @@ class TrendAnalysisTest : public QObject {
     }
 
     /// The setpoint steps at 100 s. `unit` is the response from 0 to 1 by the seconds since.
+    /// For a falling step, cursor A stands right on it.
     static Result<StepResponse> respond(double from, double to, const std::function<double(double)>& unit) {
         const ScratchHistory history;
         history.add(kSv, everySecond(3000, [&](int t) { return t < 100 ? from : to; }));
         history.add(kPv, everySecond(3000, [&](int t) {
                         return from + (t < 100 ? 0 : (to - from) * unit(t - 100));
                     }));
-        return analyseStep(*history, kPv, kSv, {atSecond(0), atSecond(3000)});
+        return analyseStep(*history, kPv, kSv, {atSecond(to > from ? 0 : 100), atSecond(3000)});
     }
 
 private slots:

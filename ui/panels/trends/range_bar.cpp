@@ -1,12 +1,12 @@
 #include "ui/panels/trends/range_bar.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QHBoxLayout>
 #include <QToolButton>
 
 #include "ui/models/trends/trend_view.h"
 #include "ui/panels/trends/trend_dialogs.h"
-#include "ui/style/icons.h"
 #include "ui/text/trends/trend_text.h"
 
 namespace panelside {
@@ -32,17 +32,14 @@ RangeBar::RangeBar(TrendView& view, QWidget* parent)
             [this] { view_.setSpan(Millis(spans_->currentData().toLongLong())); });
     addStep("later", Qt::RightArrow, tr("Later"));
 
-    live_ = addButton("live", tr("Live"),
+    live_ = addSwitch("live", tr("Live"),
                       tr("Follow the present. Drag the plot to look back, and turn the wheel to zoom."));
-    live_->setCheckable(true);
-    live_->setIcon(themedIcon("play"));
-    connect(live_, &QToolButton::clicked, &view, &TrendView::setLive);
+    connect(live_, &QCheckBox::clicked, &view, &TrendView::setLive);
     connect(addButton("goToDate", tr("Go to date…"), {}), &QToolButton::clicked, this, &RangeBar::askForDate);
-    cursors_ = addButton(
+    cursors_ = addSwitch(
         "cursors", tr("Cursors"),
         tr("Measure between two cursors. Drag them, or press the arrow keys with Shift for A and with Ctrl for B."));
-    cursors_->setCheckable(true);
-    connect(cursors_, &QToolButton::clicked, this, [this](bool on) {
+    connect(cursors_, &QCheckBox::clicked, this, [this](bool on) {
         const TimeRange shown = view_.range();
         view_.setCursors(
             on ? std::optional(TimeRange{shown.from + shown.span() / 4, shown.to - shown.span() / 4})
@@ -63,6 +60,15 @@ QToolButton* RangeBar::addButton(const char* name, const QString& text, const QS
     button->setToolTip(tip);
     layout()->addWidget(button);
     return button;
+}
+
+QCheckBox* RangeBar::addSwitch(const char* name, const QString& text, const QString& tip) {
+    auto* box = new QCheckBox(text, this);
+    box->setObjectName(name);
+    box->setToolTip(tip);
+    layout()->addItem(new QSpacerItem(4, 0, QSizePolicy::Fixed));
+    layout()->addWidget(box);
+    return box;
 }
 
 void RangeBar::addStep(const char* name, Qt::ArrowType arrow, const QString& text) {

@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+class QCheckBox;
 class QComboBox;
 class QToolButton;
 
@@ -18,14 +19,15 @@ public:
 
 private:
     QToolButton* addButton(const char* name, const QString& text, const QString& tip);
+    QCheckBox* addSwitch(const char* name, const QString& text, const QString& tip);
     void addStep(const char* name, Qt::ArrowType arrow, const QString& text);
     void showState();
     void askForDate();
 
     TrendView& view_;
     QComboBox* spans_;
-    QToolButton* live_ = nullptr;
-    QToolButton* cursors_ = nullptr;
+    QCheckBox* live_ = nullptr;
+    QCheckBox* cursors_ = nullptr;
 };
 
 }  // namespace panelside

@@ -24,6 +24,7 @@ TrendDetails::TrendDetails(TrendView& view, const TrendPlot& plot, QWidget* pare
       measurement_(new QComboBox(this)),
       setpoint_(new QComboBox(this)) {
     setObjectName("trendDetails");
+    setMinimumHeight(3 * fontMetrics().height());
     auto* first = new QWidget(this);
     auto* column = new QVBoxLayout(first);
     column->setContentsMargins({});
@@ -41,7 +42,7 @@ TrendDetails::TrendDetails(TrendView& view, const TrendPlot& plot, QWidget* pare
     connect(crossings_, &FiguresTable::rowChosen, &view, &TrendView::inspect);
     connect(marks_, &FiguresTable::rowChosen, this, [this](TimeRange mark) {
         const Millis span = std::min<Millis>(view_.span(), std::chrono::hours(4));
-        view_.setRange({mark.from - span / 4, mark.from - span / 4 + span});
+        view_.setRange({mark.from - span / 3, mark.from - span / 3 + span});
     });
     refreshSoon_.setSingleShot(true);
     refreshSoon_.setInterval(150);

@@ -152,7 +152,12 @@ void PlotCanvas::applyPalette(const QPalette& colours) {
     }
 }
 
-void PlotCanvas::fitAxes(int width) {
+void PlotCanvas::fitAxes(QSize size) {
+    const int width = size.width();
+    const int lines = size.height() / fontMetrics().height() - 2 * laneCount(content.pens);
+    for (QCPAxis* axis : {yAxis, yAxis2}) {
+        axis->ticker()->setTickCount(std::clamp(lines / 4, 1, 6));
+    }
     xAxis->ticker()->setTickCount(std::max(2, width / (fontMetrics().horizontalAdvance("0000-00-00") + 36)));
     QMargins margins = xAxis->axisRect()->minimumMargins();
     margins.setTop(18);

@@ -19,8 +19,8 @@ public:
     void setTrace(int pen, const Samples& line);
     void setRange(TimeRange range);
     void applyPalette(const QPalette& colours);
-    /// Fits the value axes and the ticks to the range, for a plot of that width.
-    void fitAxes(int width);
+    /// Fits the value axes and the ticks to the range, for a plot of that size.
+    void fitAxes(QSize size);
 
     /// The values and the lanes together.
     QRect plotArea() const;

@@ -78,7 +78,7 @@ void PlotOverlay::drawLimits(QCPPainter& painter, int pen) const {
 void PlotOverlay::drawPenLabels(QCPPainter& painter) const {
     const QRect area = canvas_->plotArea();
     const double side = painter.fontMetrics().height();
-    std::vector<QRectF> taken;
+    std::vector<std::pair<double, int>> tags;
     for (int pen = 0; pen < canvas_->graphCount(); ++pen) {
         const QCPGraph* graph = canvas_->graph(pen);
         const auto end = std::make_reverse_iterator(graph->data()->constBegin());
@@ -88,21 +88,35 @@ void PlotOverlay::drawPenLabels(QCPPainter& painter) const {
         if (!graph->visible() || last == end || last->key < canvas_->xAxis->range().lower) {
             continue;
         }
-        const QPointF at = graph->coordsToPixels(last->key, last->value);
-        QRectF box(area.right() + 4, at.y() - side / 2, side, side);
         if (canvas_->content.pens[pen].bit) {
-            const double middle = graph->valueAxis()->coordToPixel(std::floor(last->value) + 0.5);
-            box.moveTopLeft({area.left() + 4.0, middle - side / 2});
-            painter.setPen(canvas_->colours().color(QPalette::Text));
-            painter.drawText(box.translated(side + 4, 0), Qt::AlignVCenter | Qt::TextDontClip,
-                             canvas_->content.pens[pen].name);
+            drawLaneName(painter, pen, graph->valueAxis()->coordToPixel(std::floor(last->value) + 0.5));
+        } else {
+            tags.emplace_back(graph->valueAxis()->coordToPixel(last->value) - side / 2, pen);
         }
-        while (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); })) {
-            box.translate(0, at.y() < area.center().y() ? 2 : -2);
-        }
-        taken.push_back(box);
-        drawTag(painter, box, QString::number(pen + 1), graph->pen().color());
     }
+    // Numbers that would cover each other move apart, in the order of their lines.
+    std::ranges::sort(tags);
+    double free = area.top() - side;
+    double left = static_cast<double>(tags.size());
+    for (const auto& [wanted, pen] : tags) {
+        const double top = std::max(free, std::min(wanted, area.bottom() - (side + 1) * left--));
+        drawTag(painter, QRectF(area.right() + 4, top, side, side), QString::number(pen + 1),
+                canvas_->graph(pen)->pen().color());
+        free = top + side + 1;
+    }
+}
+
+void PlotOverlay::drawLaneName(QCPPainter& painter, int pen, double middle) const {
+    const QString& name = canvas_->content.pens[pen].name;
+    const double side = painter.fontMetrics().height();
+    const QRectF tag(canvas_->plotArea().left() + 4, middle - side / 2, side, side);
+    const QRectF label(tag.topRight(), QSizeF(painter.fontMetrics().horizontalAdvance(name) + 8, side));
+    QColor veil = canvas_->colours().color(QPalette::Base);
+    veil.setAlpha(190);
+    painter.fillRect(label, veil);
+    painter.setPen(canvas_->colours().color(QPalette::Text));
+    painter.drawText(label, Qt::AlignCenter, name);
+    drawTag(painter, tag, QString::number(pen + 1), canvas_->graph(pen)->pen().color());
 }
 
 void PlotOverlay::drawMarks(QCPPainter& painter) const {

@@ -17,6 +17,7 @@ private:
     void drawLegend(QCPPainter& painter) const;
     void drawLimits(QCPPainter& painter, int pen) const;
     void drawPenLabels(QCPPainter& painter) const;
+    void drawLaneName(QCPPainter& painter, int pen, double middle) const;
     void drawMarks(QCPPainter& painter) const;
     void drawCursors(QCPPainter& painter, TimeRange cursors) const;
 

@@ -58,7 +58,7 @@ void TrendPlot::setInteractive(bool interactive) {
 void TrendPlot::redraw() {
     // The window may have moved to a screen of another scale.
     canvas_->setBufferDevicePixelRatio(devicePixelRatioF());
-    canvas_->fitAxes(width());
+    canvas_->fitAxes(size());
     canvas_->replot(QCustomPlot::rpQueuedRefresh);
 }
 
@@ -90,7 +90,7 @@ void TrendPlot::print(QPaintDevice& device, QSize size, const QString& title) {
     const bool legend = std::exchange(canvas_->content.legend, true);
     canvas_->content.title = title;
     canvas_->applyPalette(paper);
-    canvas_->fitAxes(size.width());
+    canvas_->fitAxes(size);
     QCPPainter painter(&device);
     painter.setMode(QCPPainter::pmVectorized, device.devType() != QInternal::Image);
     painter.setMode(QCPPainter::pmNonCosmetic);
