@@ -10,7 +10,9 @@ namespace panelside {
 inline constexpr std::size_t kMaxDelimitedRows = 50'000;
 inline constexpr std::size_t kMaxDelimitedColumns = 256;
 /// In order of preference. The comma is last, since it may be a decimal mark.
-inline constexpr std::string_view kSeparators = "\t;|,";
+/// A named array, since Clang may take a view's start and end from two copies of one literal.
+inline constexpr char kSeparatorList[] = "\t;|,";
+inline constexpr std::string_view kSeparators = kSeparatorList;
 
 struct DelimitedRow {
     /// Where the row starts, counted from 1.
