@@ -44,7 +44,7 @@ Result<Pdu> withExceptionAsError(const Request& request, Result<Pdu> reply) {
 }
 
 bool isBusy(const Error& error) {
-    const auto code = exceptionCode(error);
+    const std::uint8_t code = exceptionCode(error).value_or(0);
     return code == exception::kBusy || code == exception::kAcknowledge;
 }
 
