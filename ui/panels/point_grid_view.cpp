@@ -1,6 +1,7 @@
 #include "ui/panels/point_grid_view.h"
 
 #include <QHeaderView>
+#include <QMenu>
 
 #include "ui/panels/workspace.h"
 
