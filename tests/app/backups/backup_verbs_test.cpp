@@ -73,6 +73,22 @@ private slots:
         QVERIFY(!QFile::exists(file("none.json")));
     }
 
+    void anImportedListIsSavedWholeAndRestoredByName() {
+        store(file("pump.csv"), "Name,Address,Type,Access\nSpeed,40001,u16,rw\nStart,40002,u16,rw\n");
+        store(file("other.csv"), "Name,Address,Type,Access\nSpeed,40007,u16,rw\n");
+        const CliSimulator pump("generic");
+        const auto run = [&](const QString& verb, const QStringList& arguments,
+                             const QString& list = "pump.csv") {
+            return runCli(QStringList{verb, "--tcp", pump.endpoint(), "--map", file(list), "--json"} +
+                          arguments);
+        };
+        QCOMPARE(run("backup", {file("pump.json")}).status, 0);
+        QCOMPARE(run("write", {"Speed=5", "Start=1"}).status, 0);
+        QCOMPARE(run("restore", {file("pump.json"), "Speed"}, "other.csv").status, 2);
+        QCOMPARE(column(run("restore", {file("pump.json"), "speed", "--yes"}), "point"), "Speed");
+        QCOMPARE(column(run("diff", {file("pump.json")}), "point"), "Start");
+    }
+
     void aBadFileIsRefusedWithItsReason() {
         const CliSimulator meter("generic");
         QCOMPARE(meter.run("backup", {file("meter.json"), "hr:1"}).status, 0);

@@ -1,5 +1,4 @@
 #include <QAbstractItemModelTester>
-#include <QDateTimeEdit>
 #include <QLabel>
 #include <QScrollBar>
 #include <QTableWidget>
@@ -29,19 +28,6 @@ class ApbPanelsTest : public QObject {
         desk.atDevice<ApbSimulator>(
             plc, [&](ApbSimulator& simulator) { hex = toHex(simulator.groups(2)[group]); });
         return hex;
-    }
-
-    static void typeMoment(Desk& desk, PointView& view, const std::string& point, const QString& digits) {
-        const QModelIndex cell = desk.cellOf(view, point);
-        view.setFocus();
-        view.setCurrentIndex(cell);
-        QTest::keyClick(&view, Qt::Key_F2);
-        auto* editor = qobject_cast<QDateTimeEdit*>(view.indexWidget(cell));
-        QVERIFY(editor != nullptr);
-        editor->setSelectedSection(editor->sectionAt(0));
-        QTest::keyClicks(editor, digits);
-        QTest::keyClick(editor, Qt::Key_Return);
-        QCoreApplication::processEvents();
     }
 
 private slots:
@@ -119,7 +105,7 @@ private slots:
                  "06:30–18:00 07:00–12:30 off all day");
         QVERIFY(!desk.cellOf(table, "B2.G0.date").flags().testFlag(Qt::ItemIsEditable));
 
-        typeMoment(desk, table, "B2.G0.time", "080000");
+        desk.typeMoment(table, "B2.G0.time", "080000");
         QCOMPARE(week.dayText(0), "08:00–18:00");
         desk.click("shiftGroups");
         desk.type("shiftSpan", "17h");
@@ -139,7 +125,7 @@ private slots:
         QCOMPARE(groupBytes(desk, plc, 3), "00 11 24 01 01 00 30 00");
 
         desk.editCell(table, desk.cellOf(table, "B2.G2.mode"), "Yearly");
-        typeMoment(desk, table, "B2.G2.date", "1224");
+        desk.typeMoment(table, "B2.G2.date", "1224");
         QCOMPARE(plc.staged().back().text, "2024-12-24");
         desk.editCell(table, desk.cellOf(table, "B2.G2.mode"), "Fixed date");
         QVERIFY(desk.bannerText("switchWarnings").contains("2024-12-24 has passed"));

@@ -2,6 +2,7 @@
 
 #include <QAction>
 #include <QComboBox>
+#include <QDateTimeEdit>
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QPushButton>
@@ -219,6 +220,19 @@ void Desk::editCell(QAbstractItemView& view, const QModelIndex& cell, const QStr
     } else {
         typeInto(editor, text);
     }
+    QTest::keyClick(editor, Qt::Key_Return);
+    QCoreApplication::processEvents();
+}
+
+void Desk::typeMoment(QAbstractItemView& view, const std::string& point, const QString& digits) {
+    const QModelIndex cell = cellOf(view, point);
+    view.setFocus();
+    view.setCurrentIndex(cell);
+    QTest::keyClick(&view, Qt::Key_F2);
+    auto* editor = qobject_cast<QDateTimeEdit*>(view.indexWidget(cell));
+    QVERIFY(editor != nullptr);
+    editor->setSelectedSection(editor->sectionAt(0));
+    QTest::keyClicks(editor, digits);
     QTest::keyClick(editor, Qt::Key_Return);
     QCoreApplication::processEvents();
 }

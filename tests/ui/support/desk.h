@@ -59,6 +59,9 @@ public:
     /// Opens the cell's editor, and types the text or picks it from the list.
     void editCell(QAbstractItemView& view, const QModelIndex& cell, const QString& text);
 
+    /// Types the digits into the editor of a date or a time.
+    void typeMoment(QAbstractItemView& view, const std::string& point, const QString& digits);
+
     Plant plant;
     MainWindow window;
 
