@@ -251,6 +251,10 @@
         <source>From %1 to %2. Where a line is missing, nothing was recorded.</source>
         <translation>自 %1 至 %2。曲线中断处表示没有记录。</translation>
     </message>
+    <message>
+        <source>The signatures apply to every page of this report.</source>
+        <translation>签字适用于本报告的每一页。</translation>
+    </message>
 </context>
 <context>
     <name>ReportVerb</name>

@@ -59,8 +59,8 @@ void writeDeviceChapter(PageFlow& flow, const ReportedDevice& device) {
         const bool isInOverview =
             std::count(profile.identity.begin(), profile.identity.end(), point.name) > 0 ||
             (!clocks.empty() && clocks.front()->name == point.name);
-        hasContent = hasContent || isSetting || !isInOverview;
-        if ((isSetting || !isInOverview) &&
+        hasContent = hasContent || !isInOverview;
+        if (!isInOverview &&
             std::none_of(sections.begin(), sections.end(),
                          [&](const ReportSection& section) { return section.shows(point); })) {
             (isSetting ? settings : others).push_back(reading);

@@ -155,9 +155,13 @@ void PageFlow::table(const std::vector<Column>& columns, const std::vector<Row>&
     y_ += kParagraphGap;
 }
 
-void PageFlow::picture(double height, Drawing draw) {
-    place({.box = QRectF(0, 0, size_.width(), height), .draw = std::move(draw)});
-    y_ += kParagraphGap;
+void PageFlow::picture(double height, Drawing draw, const QString& note) {
+    wait({.box = QRectF(0, 0, size_.width(), height + kParagraphGap),
+          .draw = [draw = std::move(draw)](
+                      QPainter& painter,
+                      const QRectF& box) { draw(painter, box.adjusted(0, 0, 0, -kParagraphGap)); }},
+         0);
+    text(Style::Note, note);
 }
 
 bool PageFlow::finish(const QString& footerLeft, const std::function<QString(int, int)>& footer) {

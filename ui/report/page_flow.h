@@ -32,7 +32,8 @@ public:
     void text(Style style, const QString& text);
     /// Its header stands on each of its pages. Columns without titles have none.
     void table(const std::vector<Column>& columns, const std::vector<Row>& rows);
-    void picture(double height, Drawing draw);
+    /// The note below it stays on its page.
+    void picture(double height, Drawing draw, const QString& note);
 
     /// Paints every page, with `footer(page, pageCount)` at the right of its foot. False if it cannot.
     bool finish(const QString& footerLeft, const std::function<QString(int, int)>& footer);

@@ -6,7 +6,9 @@
 #include "core/backups/errors.h"
 #include "core/base/civil_time.h"
 #include "core/clocks/clock_check.h"
+#include "core/clocks/clock_section.h"
 #include "core/files/errors.h"
+#include "ui/models/clocks/zones.h"
 #include "ui/report/chapters.h"
 #include "ui/text/backups/backup_text.h"
 #include "ui/text/changelog/change_text.h"
@@ -61,10 +63,10 @@ void writeOverview(PageFlow& flow, const Report& report) {
     }
     flow.text(Style::Chapter, Report::tr("Devices"));
     flow.table({{Report::tr("Device"), 4},
-                {Report::tr("Type"), 5},
-                {Report::tr("Link"), 5},
-                {Report::tr("Address"), 2},
-                {Report::tr("Version or identity"), 5.5}},
+                {Report::tr("Type"), 5.5},
+                {Report::tr("Link"), 4.5},
+                {Report::tr("Address"), 2.5},
+                {Report::tr("Version or identity"), 6}},
                rows);
 }
 
@@ -162,22 +164,25 @@ void writeAssumptions(PageFlow& flow, const Report& report) {
 
 void writeSignatures(PageFlow& flow) {
     flow.text(Style::Chapter, Report::tr("Signatures"));
-    flow.picture(120, [](QPainter& painter, const QRectF& box) {
-        const QStringList parties = {Report::tr("Commissioned by"),
-                                     Report::tr("Accepted for the customer by")};
-        const QStringList lines = {Report::tr("Name"), Report::tr("Signature"), Report::tr("Date")};
-        painter.setFont(PageFlow::font(Style::Body));
-        painter.setPen(QPen(Qt::black, 0.5));
-        for (int party = 0; party < parties.size(); ++party) {
-            const double left = box.left() + party * box.width() * 0.53;
-            painter.drawText(QPointF(left, box.top() + 14), parties[party]);
-            for (int line = 0; line < lines.size(); ++line) {
-                const double y = box.top() + 46 + 32 * line;
-                painter.drawText(QPointF(left, y), lines[line]);
-                painter.drawLine(QPointF(left + 52, y + 2), QPointF(left + box.width() * 0.47, y + 2));
+    flow.picture(
+        120,
+        [](QPainter& painter, const QRectF& box) {
+            const QStringList parties = {Report::tr("Commissioned by"),
+                                         Report::tr("Accepted for the customer by")};
+            const QStringList lines = {Report::tr("Name"), Report::tr("Signature"), Report::tr("Date")};
+            painter.setFont(PageFlow::font(Style::Body));
+            painter.setPen(QPen(Qt::black, 0.5));
+            for (int party = 0; party < parties.size(); ++party) {
+                const double left = box.left() + party * box.width() * 0.53;
+                painter.drawText(QPointF(left, box.top() + 14), parties[party]);
+                for (int line = 0; line < lines.size(); ++line) {
+                    const double y = box.top() + 46 + 32 * line;
+                    painter.drawText(QPointF(left, y), lines[line]);
+                    painter.drawLine(QPointF(left + 52, y + 2), QPointF(left + box.width() * 0.47, y + 2));
+                }
             }
-        }
-    });
+        },
+        Report::tr("The signatures apply to every page of this report."));
 }
 
 }  // namespace
@@ -199,7 +204,13 @@ const Catalog* Report::catalogOf(int deviceId) const {
 }
 
 Report reportOn(const Project& project) {
-    return {.site = project.site, .engineer = project.engineer, .time = systemClock().utcNow()};
+    const auto section = project.sections.find(kClocksSection);
+    const auto zone =
+        readClockZone(section == project.sections.end() ? "" : section->second).and_then(findZone);
+    return {.site = project.site,
+            .engineer = project.engineer,
+            .time = systemClock().utcNow(),
+            .clockZone = zone.value_or(QTimeZone::systemTimeZone())};
 }
 
 Points reportedExtras(const Catalog& catalog) {

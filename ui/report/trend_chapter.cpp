@@ -27,18 +27,18 @@ Status writeTrendChapter(PageFlow& flow, const Report& report) {
     plot.print(picture, size, {});
 
     flow.text(PageFlow::Style::Chapter, Report::tr("Trend: %1").arg(qs(trend.page.name)));
-    flow.picture(flow.width() * size.height() / size.width(),
-                 [picture, size](QPainter& painter, const QRectF& box) {
-                     // A picture replays itself at its own physical size, which is undone here.
-                     const double scale =
-                         box.width() / size.width() * picture.logicalDpiX() / painter.device()->logicalDpiX();
-                     painter.translate(box.topLeft());
-                     painter.scale(scale, scale);
-                     painter.drawPicture(0, 0, picture);
-                 });
-    flow.text(PageFlow::Style::Note,
-              Report::tr("From %1 to %2. Where a line is missing, nothing was recorded.")
-                  .arg(localStamp(trend.range.from), localStamp(trend.range.to)));
+    flow.picture(
+        flow.width() * size.height() / size.width(),
+        [picture, size](QPainter& painter, const QRectF& box) {
+            // A picture replays itself at its own physical size, which is undone here.
+            const double scale =
+                box.width() / size.width() * picture.logicalDpiX() / painter.device()->logicalDpiX();
+            painter.translate(box.topLeft());
+            painter.scale(scale, scale);
+            painter.drawPicture(0, 0, picture);
+        },
+        Report::tr("From %1 to %2. Where a line is missing, nothing was recorded.")
+            .arg(localStamp(trend.range.from), localStamp(trend.range.to)));
     return {};
 }
 

@@ -69,7 +69,7 @@ ReportDialog::ReportDialog(Plant& plant, QWidget* parent)
     connect(&jobs_, &BackupJobs::finished, this, &ReportDialog::addChanges);
     connect(&plant, &Plant::aboutToReplace, this, [this] { done(Rejected); });
     followState();
-    resize(600, 380);
+    resize(600, 340);
 }
 
 QWidget* ReportDialog::makeForm() {

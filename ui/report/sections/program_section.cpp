@@ -1,6 +1,6 @@
-#include <QPainterPath>
 #include <cmath>
 
+#include "core/program/program.h"
 #include "ui/report/report.h"
 #include "ui/report/sections/sections.h"
 #include "ui/text/backups/backup_text.h"
@@ -9,12 +9,9 @@
 namespace panelside {
 namespace {
 
-constexpr int kProgramSegments = 90;
-
 bool isSegmentPoint(const Point& point) {
-    const auto digits = point.name.find_first_of("0123456789");
-    const std::string stem = point.name.substr(0, digits);
-    return digits != std::string::npos && (stem == "C" || stem == "T" || stem == "OU");
+    static const std::vector<std::string> names = program::allPointNames();
+    return std::find(names.begin(), names.end(), point.name) != names.end();
 }
 
 /// 1, 2 or 5 times a power of ten, so that the span takes about `count` steps.
@@ -72,16 +69,17 @@ void writeProgram(PageFlow& flow, const DeviceBackup& values) {
     std::vector<PageFlow::Row> rows;
     std::size_t rowsInUse = 0;
     QPolygonF ends;
-    for (int segment = 1; segment <= kProgramSegments; ++segment) {
-        const auto menu = [&](const char* stem) -> const Reading& {
-            const Reading* reading = values.find(stem + std::to_string(segment));
+    for (int segment = 1; segment <= program::kSegmentCount; ++segment) {
+        const auto menu = [&](program::Field field) -> const Reading& {
+            const Reading* reading = values.find(program::pointName(segment - 1, field));
             return reading != nullptr ? *reading : unread;
         };
-        const auto target = menu("C").number();
-        const auto minutes = menu("T").number();
-        rows.push_back({{QString::number(segment), BackupText::side(menu("C")), BackupText::side(menu("T")),
-                         BackupText::side(menu("OU"))},
-                        !target || !minutes || !menu("OU").good()});
+        const auto target = menu(program::kTarget).number();
+        const auto minutes = menu(program::kMinutes).number();
+        rows.push_back(
+            {{QString::number(segment), BackupText::side(menu(program::kTarget)),
+              BackupText::side(menu(program::kMinutes)), BackupText::side(menu(program::kOutputLimit))},
+             !target || !minutes || !menu(program::kOutputLimit).good()});
         rowsInUse = target != 0.0 || minutes != 0.0 ? rows.size() : rowsInUse;
         if (ends.size() == segment - 1 && target && minutes > 0.0) {
             ends << QPointF((ends.isEmpty() ? 0 : ends.back().x()) + *minutes, *target);
@@ -89,10 +87,8 @@ void writeProgram(PageFlow& flow, const DeviceBackup& values) {
     }
     flow.text(PageFlow::Style::Heading, Report::tr("Ramp and soak program"));
     if (!ends.isEmpty()) {
-        flow.picture(170,
-                     [ends](QPainter& painter, const QRectF& box) { drawProgramCurve(painter, box, ends); });
-        flow.text(
-            PageFlow::Style::Note,
+        flow.picture(
+            170, [ends](QPainter& painter, const QRectF& box) { drawProgramCurve(painter, box, ends); },
             Report::tr(
                 "The first segment starts from the temperature of the moment. The curve ends before the first segment without a time. The manual gives no unit of time; minutes are assumed."));
     }
@@ -102,7 +98,7 @@ void writeProgram(PageFlow& flow, const DeviceBackup& values) {
                 {Report::tr("Time T"), 2},
                 {Report::tr("Output limit OU"), 2}},
                rows);
-    if (rowsInUse < kProgramSegments) {
+    if (rowsInUse < program::kSegmentCount) {
         flow.text(PageFlow::Style::Note,
                   Report::tr("From segment %1 on, targets and times are zero.").arg(rowsInUse + 1));
     }
