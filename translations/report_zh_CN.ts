@@ -298,6 +298,10 @@
         <source>How far back the trend reaches. Default: 24.</source>
         <translation>趋势回溯的小时数。默认：24。</translation>
     </message>
+    <message>
+        <source>%1 is no PDF, and is left as it is. Choose another name.</source>
+        <translation>%1 不是 PDF 文件，已保持原样。请另选文件名。</translation>
+    </message>
 </context>
 <context>
     <name>panelside::ReportDialog</name>

@@ -1,5 +1,7 @@
 #include "core/changelog/change_csv.h"
 
+#include <algorithm>
+
 #include "core/base/civil_time.h"
 
 namespace panelside {
@@ -11,15 +13,15 @@ std::string changesCsv(const std::vector<ChangeRecord>& newestFirst, CsvWriter c
         csv.text(header);
     }
     csv.endRow();
-    for (auto record = newestFirst.rbegin(); record != newestFirst.rend(); ++record) {
-        const JournalEntry& entry = record->entry;
-        csv.text(formatUtc(entry.time)).text(record->user).text(record->program);
+    std::for_each(newestFirst.rbegin(), newestFirst.rend(), [&](const ChangeRecord& record) {
+        const JournalEntry& entry = record.entry;
+        csv.text(formatUtc(entry.time)).text(record.user).text(record.program);
         csv.text(entry.deviceName).text(entry.endpoint).number(entry.unit).text(entry.point);
         csv.numberOrText(entry.oldText).numberOrText(entry.newText).text(entry.valueUnit);
-        csv.text(outcomeName(record->outcome)).numberOrText(record->readBackText);
-        csv.text(record->error ? reason(*record->error) : std::string());
+        csv.text(outcomeName(record.outcome)).numberOrText(record.readBackText);
+        csv.text(record.error ? reason(*record.error) : std::string());
         csv.endRow();
-    }
+    });
     return csv.take();
 }
 

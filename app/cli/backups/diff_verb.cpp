@@ -108,7 +108,7 @@ int diffStatus(const Comparison& comparison, bool isLive) {
         if (row.isDifference() && row.match != Match::Unknown) {
             return kDifferent;
         }
-        isCertain = isCertain && !row.isDifference();
+        isCertain = isCertain && row.match != Match::Unknown;
     }
     return isCertain ? kDone : kFailed;
 }

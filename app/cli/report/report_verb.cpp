@@ -107,6 +107,12 @@ int runReport(const Invocation& call) {
     if (!call.has("project")) {
         return Invocation::failWith(usageError(ReportVerb::tr("Say which project with --project.")));
     }
+    const std::string path = call.arguments().front();
+    if (QFile present(qs(path));
+        present.open(QIODevice::ReadOnly) && !present.atEnd() && present.read(4) != "%PDF") {
+        return Invocation::failWith(usageError(
+            ReportVerb::tr("%1 is no PDF, and is left as it is. Choose another name.").arg(qs(path))));
+    }
     const auto language = reportLanguage(call);
     const auto targets = language.and_then([&](Language) { return plantTargets(call); });
     std::unique_ptr<History> history;
@@ -131,7 +137,6 @@ int runReport(const Invocation& call) {
             failures.emplace_back(device.catalog->config().name, jsonError(failure));
         }
     }
-    const std::string path = call.arguments().front();
     if (const Status saved = saveReport(*report, *language, diskFiles(), path); !saved) {
         return Invocation::failWith(saved.error());
     }

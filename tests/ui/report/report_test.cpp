@@ -97,6 +97,7 @@ private slots:
         const QStringList command = {"report",     "--project", project,  folder_.filePath("script.pdf"),
                                      "--language", "zh",        "--trend"};
         QCOMPARE(test::runCli(command + QStringList{"none"}).status, 2);
+        QCOMPARE(test::runCli({"report", "--project", project, project}).status, 2);
         QCOMPARE(test::runCli(command + QStringList{"oven"}, {"DISPLAY=", "QT_QPA_PLATFORM=xcb"}).status, 0);
         const QString chinese = test::pdfPages(folder_.filePath("script.pdf")).join("").remove(' ');
         VERIFY_HOLDS(chinese, "现场Northworks");
