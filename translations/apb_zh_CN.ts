@@ -420,7 +420,7 @@
     </message>
     <message>
         <source>Shown with the changes that are not written yet</source>
-        <translation>已包含尚未写入的修改</translation>
+        <translation>已包含尚未写入的更改</translation>
     </message>
     <message>
         <source>The PLC&apos;s clock holds no valid date; its battery may be flat. Set it on the Clocks page.</source>

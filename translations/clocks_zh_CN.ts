@@ -154,7 +154,7 @@
     </message>
     <message>
         <source>From this project&apos;s change log. Drift shows 12 hours after a clock was set.</source>
-        <translation>取自本项目的修改记录。校时 12 小时后显示漂移。</translation>
+        <translation>取自本项目的更改记录。校时 12 小时后显示漂移。</translation>
     </message>
     <message>
         <source>Device</source>
