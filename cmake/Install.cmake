@@ -1,0 +1,52 @@
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+
+# The protocol library. These headers are a promise to programs outside; the others may change.
+set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/Panelside")
+set(header_folder "${CMAKE_INSTALL_INCLUDEDIR}/panelside")
+set_target_properties(panelside_core PROPERTIES EXPORT_NAME core)
+install(TARGETS panelside_core EXPORT PanelsideTargets INCLUDES DESTINATION "${header_folder}")
+install(FILES core/base/bytes.h core/base/clock.h core/base/error.h DESTINATION "${header_folder}/core/base")
+install(FILES core/modbus/byte_stream.h core/modbus/client.h core/modbus/errors.h core/modbus/pdu.h
+    core/modbus/request.h DESTINATION "${header_folder}/core/modbus")
+install(EXPORT PanelsideTargets NAMESPACE Panelside:: DESTINATION "${package_folder}")
+write_basic_package_version_file(PanelsideConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES cmake/PanelsideConfig.cmake "${PROJECT_BINARY_DIR}/PanelsideConfigVersion.cmake"
+    DESTINATION "${package_folder}")
+if(PANELSIDE_CORE_ONLY)
+    return()
+endif()
+
+# Profiles, icons, translations and the demo are compiled into the programs.
+set(doc_folder "${CMAKE_INSTALL_DATADIR}/doc/panelside")
+install(TARGETS panelside panelside-cli)
+install(FILES README.md README.zh-CN.md DESTINATION "${doc_folder}")
+install(FILES LICENSE DESTINATION "${doc_folder}" RENAME copyright)
+install(DIRECTORY docs DESTINATION "${doc_folder}")
+
+if(WIN32)
+    install(FILES "${QCUSTOMPLOT_DLL}" "${SQLITE_DLL}" TYPE BIN OPTIONAL)
+    install(CODE "execute_process(COMMAND_ERROR_IS_FATAL ANY
+        COMMAND \"$<TARGET_FILE:Qt6::windeployqt>\" --translations en,zh_CN
+        \"\${CMAKE_INSTALL_PREFIX}/${CMAKE_INSTALL_BINDIR}/panelside.exe\")")
+    return()
+endif()
+
+install(FILES resources/linux/panelside.desktop DESTINATION "${CMAKE_INSTALL_DATADIR}/applications")
+install(FILES resources/linux/panelside.xml DESTINATION "${CMAKE_INSTALL_DATADIR}/mime/packages")
+install(FILES resources/icons/panelside.svg DESTINATION "${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps")
+install(FILES resources/linux/panelside.1 resources/linux/panelside-cli.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME panelside)
+set(CPACK_PACKAGE_CONTACT "Panelside maintainers")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
+    "Shows a device's values by name and unit, keeps its manual's rules, and\nconfirms every write by reading it back.")
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# Loaded at run time, so the linker's list does not show them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, fonts-dejavu-core, fonts-wqy-microhei, tzdata")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS libexpected-dev)
+include(CPack)
