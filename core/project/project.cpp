@@ -57,10 +57,15 @@ const DeviceConfig* Project::device(int id) const {
 }
 
 const LinkConfig* Project::linkLike(const LinkConfig& link) const {
-    const auto found = std::find_if(links.begin(), links.end(), [&](const LinkConfig& other) {
+    const auto isSameLine = [&](const LinkConfig& other) {
         return other.medium == link.medium && other.simulated == link.simulated &&
                sameName(other.endpoint(), link.endpoint());
-    });
+    };
+    // A file may hold two connections to one server, and each then stays itself.
+    if (const LinkConfig* own = this->link(link.id); own != nullptr && isSameLine(*own)) {
+        return own;
+    }
+    const auto found = std::find_if(links.begin(), links.end(), isSameLine);
     return found == links.end() ? nullptr : &*found;
 }
 

@@ -3,6 +3,7 @@
 #include <QFileInfo>
 
 #include "core/devices/factory.h"
+#include "ui/session/demo_names.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant_links.h"
 
@@ -42,8 +43,15 @@ Status Plant::open(const QString& path) {
 
 Status Plant::openDemo() {
     return loadProject(*services_.files, ":/demo/plant.json").map([this](Project project) {
-        load(std::move(project), {}, true);
+        load(withDemoNames(std::move(project), *services_.files), {}, true);
     });
+}
+
+void Plant::followLanguage() {
+    if (isDemo_) {
+        project_ = withDemoNames(project_, *services_.files);
+        followProject();
+    }
 }
 
 void Plant::replace(Project project, const QString& path) {

@@ -49,6 +49,8 @@ public:
     /// If the file cannot be used, the present project stays.
     Status open(const QString& path);
     Status openDemo();
+    /// Gives the demo plant its names in the present language.
+    void followLanguage();
     void replace(Project project, const QString& path = {});
     Status saveAs(const QString& path);
     /// Does nothing without a file or without changes.

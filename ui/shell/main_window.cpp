@@ -59,6 +59,7 @@ void MainWindow::build() {
     delete toolBar_;
     delete menus_;
     preferences::apply();
+    plant_.followLanguage();
     features_ = collectFeatures();
     const std::vector<Command> own = shellCommands(files_);
     features_.commands.insert(features_.commands.begin(), own.begin(), own.end());
