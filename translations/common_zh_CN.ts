@@ -107,12 +107,8 @@
         <translation>未执行</translation>
     </message>
     <message>
-        <source>Simulated line</source>
-        <translation>模拟串口</translation>
-    </message>
-    <message>
-        <source>Simulated network</source>
-        <translation>模拟网络</translation>
+        <source>Simulated %1</source>
+        <translation>模拟 %1</translation>
     </message>
 </context>
 <context>
@@ -159,7 +155,7 @@
     </message>
     <message>
         <source>The change could not be recorded in the change log, so it was not sent.</source>
-        <translation>无法将更改记入变更记录，因此没有发送。</translation>
+        <translation>无法将更改记入更改记录，因此没有发送。</translation>
     </message>
     <message>
         <source>Cancelled.</source>

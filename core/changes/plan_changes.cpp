@@ -183,9 +183,7 @@ Status arrangeFor(Driver& driver, std::vector<Step>& steps, const Requirement& r
         return checked;
     }
     enabling->isPrerequisite = true;
-    enabling->consent =
-        Error(errc::kPrerequisite,
-              {{"point", needer}, {"required", requirement.point}, {"value", requirement.value}});
+    enabling->consent = Error(errc::kPrerequisite, factsOf(driver.catalog(), requirement, needer));
     steps.insert(steps.begin(), std::move(*enabling));
     return {};
 }

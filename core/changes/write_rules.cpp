@@ -60,6 +60,17 @@ Result<bool> isMet(Driver& driver, const Requirement& requirement) {
     });
 }
 
+std::vector<Fact> factsOf(const Catalog& catalog, const Requirement& requirement, std::string_view needer) {
+    std::vector<Fact> facts = {
+        {"point", needer}, {"required", requirement.point}, {"value", requirement.value}};
+    if (const auto point = catalog.find(requirement.point)) {
+        if (const Choice* choice = choiceOf(**point, requirement.value)) {
+            facts.emplace_back("value.zh", choice->label.zh);
+        }
+    }
+    return facts;
+}
+
 Status checkRequirements(Driver& driver, std::string_view point,
                          const std::vector<Requirement>& requirements) {
     for (const Requirement& requirement : requirements) {
@@ -68,8 +79,7 @@ Status checkRequirements(Driver& driver, std::string_view point,
             return fail(Error(errc::kCheckFailed, {{"point", requirement.point}}).because(met.error()));
         }
         if (!*met) {
-            return fail(errc::kInterlock,
-                        {{"point", point}, {"required", requirement.point}, {"value", requirement.value}});
+            return fail(errc::kInterlock, factsOf(driver.catalog(), requirement, point));
         }
     }
     return {};

@@ -16,6 +16,8 @@ Result<InheritedRules> rulesUnder(Driver& driver, const modbus::Range& range, Wo
 
 /// Whether the required point has its value now. Reads the device.
 Result<bool> isMet(Driver& driver, const Requirement& requirement);
+/// For errc::kInterlock and errc::kPrerequisite.
+std::vector<Fact> factsOf(const Catalog& catalog, const Requirement& requirement, std::string_view needer);
 /// Refuses unless all are met, since the device may have changed since the review.
 Status checkRequirements(Driver& driver, std::string_view point,
                          const std::vector<Requirement>& requirements);

@@ -5,7 +5,7 @@
 #include <QProxyStyle>
 #include <QSettings>
 
-#include "ui/style/theme.h"
+#include "ui/style/icons.h"
 
 namespace panelside::preferences {
 namespace {
@@ -17,6 +17,17 @@ const QStringList kThemeNames = {"system", "light", "dark"};
 class QuietStyle final : public QProxyStyle {
 public:
     QuietStyle() : QProxyStyle("Fusion") {}
+
+    /// Keeps a right-aligned title apart from the left-aligned one after it.
+    int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override {
+        return metric == PM_HeaderMargin ? 4 : QProxyStyle::pixelMetric(metric, option, widget);
+    }
+
+    QIcon standardIcon(StandardPixmap icon, const QStyleOption* option,
+                       const QWidget* widget) const override {
+        return icon == SP_MessageBoxQuestion ? themedIcon("question", Tone::Pending)
+                                             : QProxyStyle::standardIcon(icon, option, widget);
+    }
 
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                   QStyleHintReturn* data) const override {

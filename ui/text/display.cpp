@@ -78,9 +78,8 @@ QString Display::outcome(Outcome outcome) {
 
 QString Display::link(const LinkConfig& link) {
     const bool isSerial = link.medium == LinkConfig::Medium::Serial;
-    QStringList parts = {!link.simulated ? qs(link.endpoint())
-                         : isSerial      ? tr("Simulated line")
-                                         : tr("Simulated network")};
+    QStringList parts = {link.simulated ? tr("Simulated %1").arg(qs(isSerial ? link.port : link.host))
+                                        : qs(link.endpoint())};
     if (isSerial) {
         parts += QString::number(link.serial.baud) + " " + qs(link.serial.format());
     }

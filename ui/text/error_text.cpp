@@ -5,6 +5,7 @@
 #include <map>
 
 #include "core/modbus/errors.h"
+#include "ui/text/language.h"
 #include "ui/text/modbus/exception_text.h"
 #include "ui/text/sentence_tables.h"
 
@@ -29,7 +30,9 @@ QString factText(const Error& error, const QString& name) {
     if (name == "cause") {
         return error.cause ? describe(*error.cause) : QString();
     }
-    const QString value = QString::fromStdString(error.fact(name.toStdString()));
+    const std::string inChinese =
+        currentLanguage() == Language::Chinese ? error.fact(name.toStdString() + ".zh") : "";
+    const QString value = qs(inChinese.empty() ? error.fact(name.toStdString()) : inChinese);
     return error.is(errc::kException) && name == "exception" ? exceptionText(value.toInt()) : value;
 }
 

@@ -62,9 +62,11 @@ class ScreensTest : public QObject {
 
     /// The names of points and variables are the same in both languages.
     static QRegularExpression namesIn(const Plant& plant) {
-        QStringList names = {"Panelside", "Modbus",    "English", "Language", "Excel",
-                             "Array",     "Pan-Globe", "Elsist",  "SlimLine", "Huacheng",
-                             "min",       "coil",      "file",    "bool",     "\\S*[/\\\\]\\S+"};
+        QStringList names =
+            QString(
+                R"(Panelside Modbus Modicon English Language Excel Array Pan-Globe Elsist SlimLine Huacheng )"
+                R"(Bracket windows-1252 min coil file list bool \S*[/\\]\S+)")
+                .split(' ');
         for (const LiveDevice* device : plant.devices()) {
             for (const PointPtr& point : device->catalog().points()) {
                 static const QRegularExpression word("[a-z]{3}");
@@ -98,8 +100,8 @@ class ScreensTest : public QObject {
             return !label->text().isEmpty() && label->heightForWidth(label->width()) > label->height() + 1;
         }
         if (const auto* button = qobject_cast<const QAbstractButton*>(&widget)) {
-            const bool showsText = !button->inherits("QToolButton") ||
-                                   button->property("toolButtonStyle") != Qt::ToolButtonIconOnly;
+            const bool showsText =
+                button->property("toolButtonStyle") != QVariant::fromValue(Qt::ToolButtonIconOnly);
             return button->objectName() == "qt_toolbar_ext_button" ||
                    (showsText && button->fontMetrics().size(Qt::TextShowMnemonic, button->text()).width() >
                                      button->width() - 4);
