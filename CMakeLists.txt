@@ -4,7 +4,7 @@ project(Panelside VERSION 0.1.0 DESCRIPTION "Commissioning tool for Modbus equip
 option(BUILD_TESTING "Build the tests" ON)
 option(PANELSIDE_CORE_ONLY "Build only the protocol library, which needs no Qt" OFF)
 option(PANELSIDE_WERROR "Treat compiler warnings as errors" OFF)
-option(PANELSIDE_UNITY "Compile each folder as one unit" ON)
+set(PANELSIDE_UNITS large CACHE STRING "What is compiled at once: large, folders or files")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)

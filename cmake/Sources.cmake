@@ -1,6 +1,6 @@
 # Adds every source under the given folders to a target, with the project's warnings.
-# Each folder compiles as one unit, which keeps the build and clang-tidy short on two cores;
-# file-local names must therefore differ within a folder.
+# Sources are compiled in units, which keeps the build and clang-tidy short on two cores. A unit is at most
+# a second-level folder such as ui/panels, so file-local names must differ within one of those.
 function(panelside_sources target)
     foreach(folder IN LISTS ARGN)
         file(GLOB_RECURSE files CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")
@@ -8,7 +8,11 @@ function(panelside_sources target)
         target_sources(${target} PRIVATE ${files})
         foreach(file IN LISTS files)
             cmake_path(GET file PARENT_PATH group)
+            cmake_path(NORMAL_PATH group)
             cmake_path(RELATIVE_PATH group BASE_DIRECTORY "${PROJECT_SOURCE_DIR}")
+            if(PANELSIDE_UNITS STREQUAL "large")
+                string(REGEX MATCH "^[^/]+/[^/]+" group "${group}")
+            endif()
             string(MAKE_C_IDENTIFIER "${group}" group)
             set_source_files_properties("${file}" PROPERTIES UNITY_GROUP "${group}")
         endforeach()
@@ -17,7 +21,9 @@ function(panelside_sources target)
     get_target_property(all ${target} SOURCES)
     file(CONFIGURE OUTPUT "${CMAKE_CURRENT_BINARY_DIR}/${target}_sources.cmake" CONTENT "# ${all}\n")
     include("${CMAKE_CURRENT_BINARY_DIR}/${target}_sources.cmake")
-    set_target_properties(${target} PROPERTIES UNITY_BUILD ${PANELSIDE_UNITY} UNITY_BUILD_MODE GROUP)
+    if(NOT PANELSIDE_UNITS STREQUAL "files")
+        set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    endif()
     panelside_warnings(${target})
 endfunction()
 
@@ -31,7 +37,7 @@ function(panelside_warnings target)
         -Wno-missing-field-initializers $<$<BOOL:${PANELSIDE_WERROR}>:-Werror>)
     if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
         # GCC 12 reports these wrongly inside std::string, std::vector and std::optional when optimising.
-        # Its subobject check takes the files of a folder's unit for headers.
+        # Its subobject check takes the files of a unit for headers.
         target_compile_options(${target} PRIVATE -Wno-restrict -Wno-maybe-uninitialized
             -Wno-stringop-overflow -Wno-stringop-overread -Wno-array-bounds -Wno-subobject-linkage)
     endif()

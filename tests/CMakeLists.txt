@@ -13,6 +13,8 @@ function(panelside_test_program layer)
     add_executable(${layer}_tests ${layer}/main.cpp)
     panelside_sources(${layer}_tests ${layer})
     target_link_libraries(${layer}_tests PRIVATE test_support ${ARGN})
+    # Optimising the tests themselves would cost more time than it saves.
+    target_compile_options(${layer}_tests PRIVATE -O0)
     file(GLOB_RECURSE files CONFIGURE_DEPENDS "${layer}/*_test.cpp")
     foreach(file IN LISTS files)
         string(REGEX REPLACE ".*/(.*)_test\\.cpp" "\\1" name "${file}")
