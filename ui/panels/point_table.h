@@ -26,8 +26,6 @@ public:
     PointTableModel& model() const { return *model_; }
     PointView& view() const { return *view_; }
     Banner& problems() const { return *problems_; }
-    /// For a short list.
-    void hideFilters() { filters_->hide(); }
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

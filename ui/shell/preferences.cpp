@@ -2,10 +2,10 @@
 
 #include <QApplication>
 #include <QFileInfo>
-#include <QProxyStyle>
 #include <QSettings>
 
-#include "ui/style/icons.h"
+#include "ui/shell/quiet_style.h"
+#include "ui/style/theme.h"
 
 namespace panelside::preferences {
 namespace {
@@ -13,29 +13,6 @@ namespace {
 // In the order of the enumerations.
 const QStringList kLanguageNames = {"system", "en", "zh"};
 const QStringList kThemeNames = {"system", "light", "dark"};
-
-class QuietStyle final : public QProxyStyle {
-public:
-    QuietStyle() : QProxyStyle("Fusion") {}
-
-    /// Keeps a right-aligned title apart from the left-aligned one after it.
-    int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override {
-        return metric == PM_HeaderMargin ? 4 : QProxyStyle::pixelMetric(metric, option, widget);
-    }
-
-    QIcon standardIcon(StandardPixmap icon, const QStyleOption* option,
-                       const QWidget* widget) const override {
-        return icon == SP_MessageBoxQuestion ? themedIcon("question", Tone::Pending)
-                                             : QProxyStyle::standardIcon(icon, option, widget);
-    }
-
-    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
-                  QStyleHintReturn* data) const override {
-        return hint == SH_DialogButtonBox_ButtonsHaveIcons
-                   ? 0
-                   : QProxyStyle::styleHint(hint, option, widget, data);
-    }
-};
 
 template <typename Enum>
 Enum storedChoice(const QString& key, const QStringList& names) {
@@ -61,7 +38,7 @@ void setTheme(Theme theme) {
 }
 
 void apply() {
-    // Taken before our own palette hides it. Fusion is the one style that follows a palette everywhere.
+    // Taken before our own palette hides it.
     static const bool systemIsDark = [] {
         const bool dark = isDarkTheme();
         QApplication::setStyle(new QuietStyle);

@@ -1,8 +1,6 @@
 #include "ui/panels/apb/blocks_panel.h"
 
 #include <QMenu>
-#include <QPainter>
-#include <QStyledItemDelegate>
 #include <QVBoxLayout>
 #include <set>
 
@@ -15,39 +13,12 @@
 #include "ui/style/icons.h"
 #include "ui/text/language.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/bar_delegate.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/point_view.h"
 #include "ui/widgets/prompts.h"
 
 namespace panelside::apb {
-namespace {
-
-/// A timer's running value, beside a bar of how far it has got.
-class TimerDelegate final : public QStyledItemDelegate {
-public:
-    using QStyledItemDelegate::QStyledItemDelegate;
-
-    void paint(QPainter* painter, const QStyleOptionViewItem& option,
-               const QModelIndex& index) const override {
-        QStyledItemDelegate::paint(painter, option, index);
-        const QVariant progress = index.data(BlockModel::kProgressRole);
-        if (!progress.isValid()) {
-            return;
-        }
-        const int inset = option.rect.height() / 2 - 4;
-        QRectF bar =
-            option.rect.adjusted(20, inset, -option.fontMetrics.horizontalAdvance("00m00.000s"), -inset);
-        QColor colour = option.palette.color(
-            option.state.testFlag(QStyle::State_Selected) ? QPalette::HighlightedText : QPalette::Text);
-        colour.setAlphaF(0.15F);
-        painter->fillRect(bar, colour);
-        bar.setWidth(bar.width() * progress.toDouble());
-        colour.setAlphaF(0.6F);
-        painter->fillRect(bar, colour);
-    }
-};
-
-}  // namespace
 
 BlocksPanel::BlocksPanel(Workspace& workspace, LiveDevice& device)
     : device_(device),
@@ -94,7 +65,8 @@ void BlocksPanel::setUpView(Workspace& workspace) {
     named(view_, "blocks", tr("Blocks"));
     view_->setEmptyText(
         tr("No blocks yet. The PLC does not list its blocks: add them by their numbers in its program."));
-    view_->setItemDelegateForColumn(BlockModel::RunningColumn, new TimerDelegate(this));
+    view_->setItemDelegateForColumn(BlockModel::RunningColumn,
+                                    new BarDelegate(BlockModel::kProgressRole, 1, "00m00.000s", this));
     constexpr auto widths = std::to_array({8, 21, 17, 15, 17, 22});
     for (int column = 0; column < std::ssize(widths); ++column) {
         view_->setColumnWidth(column, widths[column] * fontMetrics().horizontalAdvance('0'));

@@ -12,7 +12,6 @@
 #include "ui/dialogs/review_dialog.h"
 #include "ui/models/r6/counter_model.h"
 #include "ui/models/r6/counter_sweep.h"
-#include "ui/panels/r6/progress_delegate.h"
 #include "ui/panels/workspace.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
@@ -20,6 +19,7 @@
 #include "ui/style/icons.h"
 #include "ui/text/display.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/bar_delegate.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/point_view.h"
 #include "ui/widgets/prompts.h"
@@ -85,7 +85,8 @@ CounterPanel::CounterPanel(Workspace& workspace, LiveDevice& device)
 void CounterPanel::setUpView(Workspace& workspace) {
     named(view_, "counters", tr("Counters"));
     view_->setModel(shown_);
-    view_->setItemDelegateForColumn(CounterModel::ProgressColumn, new ProgressDelegate(view_));
+    view_->setItemDelegateForColumn(CounterModel::ProgressColumn,
+                                    new BarDelegate(CounterModel::kSortRole, 100, "00000 %", view_));
     view_->setSortingEnabled(true);
     view_->sortByColumn(CounterModel::IdColumn, Qt::AscendingOrder);
     QHeaderView* header = view_->horizontalHeader();
