@@ -187,11 +187,4 @@ void ServerHost::withServer(const std::function<void()>& action) {
     action();
 }
 
-void ServerHost::setFaults(std::vector<Fault> faults) {
-    withServer([&] {
-        worker_->served.script.behaviour.faults = std::move(faults);
-        worker_->served.script.requests = 0;
-    });
-}
-
 }  // namespace panelside

@@ -32,8 +32,6 @@ public:
     int tcpPort() const;
     /// Runs `action` while the server handles no request.
     void withServer(const std::function<void()>& action);
-    /// Replaces the faults, and counts requests from 1 again.
-    void setFaults(std::vector<Fault> faults);
 
 private:
     class Worker;

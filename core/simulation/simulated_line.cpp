@@ -19,7 +19,6 @@ Status SimulatedLine::open(Duration /*timeout*/) {
     }
     responder_.reconnect();
     isOpen_ = true;
-    ++openCount_;
     return {};
 }
 

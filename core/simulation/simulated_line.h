@@ -28,7 +28,6 @@ public:
 
     /// How many requests have reached the far end.
     int requestCount() const { return script_.requests; }
-    int openCount() const { return openCount_; }
 
 private:
     Status checkConnected();
@@ -39,7 +38,6 @@ private:
     std::string note_;
     bool isOpen_ = false;
     bool isPlugged_ = true;
-    int openCount_ = 0;
 };
 
 }  // namespace panelside

@@ -171,10 +171,6 @@ Result<std::int64_t> Database::integer(std::string_view sql, Parameters paramete
     return run(sql, parameters, [&](const Row& row) { value = row.integer(0); }).map([&] { return value; });
 }
 
-std::int64_t Database::lastInsertedId() const {
-    return sqlite3_last_insert_rowid(connection_.get());
-}
-
 Status Database::write(const std::function<Status()>& work) {
     return transaction("BEGIN IMMEDIATE", work);
 }

@@ -56,7 +56,6 @@ public:
                const std::function<void(const Row&)>& onRow = {});
     /// The first column of the last row, or 0 without a row.
     Result<std::int64_t> integer(std::string_view sql, Parameters parameters = {});
-    std::int64_t lastInsertedId() const;
 
     /// Commits what `work` does, or rolls it back if it fails.
     Status write(const std::function<Status()>& work);
