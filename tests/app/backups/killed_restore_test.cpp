@@ -43,7 +43,7 @@ public:
                 break;
             }
             Bytes answer(frame.begin(), frame.begin() + 4);
-            appendWord(answer, reply.value().size() + 1);
+            appendWord(answer, static_cast<unsigned>(reply.value().size() + 1));
             answer.push_back(frame[6]);
             answer.insert(answer.end(), reply->begin(), reply->end());
             socket->write(QByteArray(reinterpret_cast<const char*>(answer.data()), std::ssize(answer)));
