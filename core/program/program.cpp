@@ -64,8 +64,10 @@ std::vector<std::string> allPointNames() {
 }
 
 int usedCount(const Program& program) {
-    const auto last = std::find_if(program.rbegin(), program.rend(),
-                                   [](const Segment& segment) { return segment != Segment(); });
+    const auto last = std::find_if(program.rbegin(), program.rend(), [](const Segment& segment) {
+        return std::any_of(segment.begin(), segment.end(),
+                           [](const Decimal& field) { return field != Decimal(); });
+    });
     return static_cast<int>(program.rend() - last);
 }
 

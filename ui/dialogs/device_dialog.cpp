@@ -23,7 +23,8 @@ namespace panelside {
 DeviceDialog* DeviceDialog::add(QWidget* parent, Plant& plant, std::optional<DeviceConfig> draft,
                                 std::optional<LinkConfig> link) {
     auto* dialog = new DeviceDialog(
-        parent, plant, draft.value_or(DeviceConfig{.type = builtInProfiles().front()->id}), std::move(link));
+        parent, plant, std::move(draft).value_or(DeviceConfig{.type = builtInProfiles().front()->id}),
+        std::move(link));
     dialog->open();
     return dialog;
 }

@@ -141,7 +141,7 @@ Error LiveDevice::droppedJob() {
 JobTicket LiveDevice::post(bool writes, QObject* context, std::function<void(Driver&, const Progress&)> work,
                            std::function<void()> finish) {
     const JobTicket ticket(context);
-    const auto state = ticket.state();
+    const auto& state = ticket.state();
     // It outlives every worker, so the link's thread may post to it.
     QObject* receiver = &plant_.links();
     const auto abandoned = writes

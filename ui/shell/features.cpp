@@ -7,18 +7,16 @@
 #include "ui/panels/dam/dam_features.h"
 #include "ui/panels/generic/generic_features.h"
 #include "ui/panels/import/import_features.h"
-#include "ui/panels/backups/backup_features.h"
-#include "ui/panels/changelog/changes_page.h"
 #include "ui/panels/monitor/monitor_features.h"
 #include "ui/panels/operator/operator_features.h"
 #include "ui/panels/p900x/p900x_features.h"
 #include "ui/panels/point_table.h"
+#include "ui/panels/program/program_editor.h"
 #include "ui/panels/r6/r6_features.h"
+#include "ui/panels/report/report_dialog.h"
 #include "ui/panels/scan/scan_features.h"
 #include "ui/panels/slimline/variables_panel.h"
-#include "ui/panels/report/report_dialog.h"
 #include "ui/panels/trends/trend_features.h"
-#include "ui/panels/program/program_editor.h"
 
 namespace panelside {
 

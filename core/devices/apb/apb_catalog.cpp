@@ -72,7 +72,8 @@ Words wordPerByte(const Bytes& bytes) {
 
 }  // namespace
 
-ApbCatalog::ApbCatalog(ProfilePtr profile, DeviceConfig config, std::vector<Point> profilePoints)
+ApbCatalog::ApbCatalog(const ProfilePtr& profile, const DeviceConfig& config,
+                       std::vector<Point> profilePoints)
     : Catalog(profile, config, withSpacedItemsAlone(std::move(profilePoints), *profile, config.settings)) {
     for (const Block& block : blocksOf(config)) {
         for (int parameter = 0; parameter < block.parameterCount(); ++parameter) {

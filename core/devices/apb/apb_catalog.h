@@ -8,7 +8,7 @@ namespace panelside::apb {
 /// Adds blocks and their clock-switch groups, which are named by rule, and the BCD encodings.
 class ApbCatalog : public Catalog {
 public:
-    ApbCatalog(ProfilePtr profile, DeviceConfig config, std::vector<Point> profilePoints);
+    ApbCatalog(const ProfilePtr& profile, const DeviceConfig& config, std::vector<Point> profilePoints);
 
     Points pointsAt(const modbus::Range& range) const override;
     bool overlap(const Point& a, const Point& b) const override;

@@ -44,9 +44,8 @@ std::string eepromName(int file) {
     return "eeprom." + std::to_string(file);
 }
 
-DamCatalog::DamCatalog(ProfilePtr profile, DeviceConfig config, std::vector<Point> profilePoints)
-    : Catalog(std::move(profile), DeviceConfig(config), withChannelLabels(std::move(profilePoints), config)) {
-}
+DamCatalog::DamCatalog(ProfilePtr profile, const DeviceConfig& config, std::vector<Point> profilePoints)
+    : Catalog(std::move(profile), config, withChannelLabels(std::move(profilePoints), config)) {}
 
 Result<Point> DamCatalog::derive(std::string_view name) const {
     for (int file = 0; file < kFileCount; ++file) {

@@ -14,7 +14,7 @@ std::string eepromName(int file);
 
 class DamCatalog : public Catalog {
 public:
-    DamCatalog(ProfilePtr profile, DeviceConfig config, std::vector<Point> profilePoints);
+    DamCatalog(ProfilePtr profile, const DeviceConfig& config, std::vector<Point> profilePoints);
 
     Result<Value> parse(const Point& point, std::string_view typed) const override;
     Result<Words> encode(const Point& point, const Value& value) const override;

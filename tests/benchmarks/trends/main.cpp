@@ -38,6 +38,7 @@ void require(const Status& status) {
 
 std::vector<SeriesKey> penKeys() {
     std::vector<SeriesKey> keys;
+    keys.reserve(kPens);
     for (int pen = 0; pen < kPens; ++pen) {
         keys.emplace_back(pen + 1, "PV");
     }

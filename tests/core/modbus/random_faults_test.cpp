@@ -30,9 +30,7 @@ class RandomFaultsTest : public QObject {
                 fault.delay = 250ms + 1ms * below(below(4) == 0 ? 5000 : 700);
             } else if (fault.kind == FaultKind::Echo) {
                 fault.chance = echoes && !isTcp ? 1 : 0;
-            } else if (fault.kind == FaultKind::HalfOpen && !isTcp) {
-                continue;
-            } else if (isTcp && fault.kind == FaultKind::CutOff) {
+            } else if (fault.kind == (isTcp ? FaultKind::CutOff : FaultKind::HalfOpen)) {
                 continue;  // With no checksum, what follows a cut-off reply could pass for its end.
             }
             faults.push_back(fault);

@@ -12,6 +12,7 @@ class DeclarationsTest : public QObject {
 
     static std::string summary(const std::vector<Declared>& declared) {
         std::vector<std::string> lines;
+        lines.reserve(declared.size());
         for (const auto& [line, variable] : declared) {
             lines.push_back(std::to_string(line) + " " +
                             (variable ? variable->name + " " + variable->location.name().substr(6) +

@@ -115,7 +115,7 @@ void Faceplate::addSwitches(QGridLayout* grid, const std::string& point,
     auto* buttons = new QHBoxLayout;
     for (const auto& [value, title] : values) {
         const Edit edit{point, value};
-        QPushButton* button = makeButton(qs(point + "." + value), title, this,
+        QPushButton* button = makeButton(qs(point) + "." + qs(value), title, this,
                                          [this, edit] { ReviewDialog::review(this, device_, {edit}); });
         button->setAccessibleName(localized(known->label) + ": " + title);
         button->setToolTip(Display::tooltip(localized(known->help)));
