@@ -43,7 +43,10 @@ void Poller::setSubscriptions(const std::vector<Subscription>& subscriptions) {
     }
     std::erase_if(health_, [this](const auto& entry) { return link_.driver(entry.first) == nullptr; });
     for (const auto& entry : link_.drivers()) {
-        health_.try_emplace(entry.first);
+        const std::string& type = entry.second->catalog().config().type;
+        if (Health& health = health_[entry.first]; health.type != type) {
+            health = {.type = type};
+        }
     }
 }
 

@@ -41,6 +41,8 @@ private:
     };
 
     struct Health {
+        /// A device that is given another type starts afresh.
+        std::string type;
         DeviceStatus status;
         int failuresInARow = 0;
         Instant nextProbe;

@@ -20,7 +20,10 @@ void LinkWorker::run() {
                   setup_.makeStream(setup_.simulated ? setup_.simulated->address() : setup_.config),
                   systemClock(), *setup_.policy);
         link.client().setObserver(setup_.observer);
-        runner_.run(link, setup_.listener);
+        const auto deliver = [&](int deviceId, Readings readings) {
+            setup_.readings(link.driver(deviceId)->sharedCatalog(), std::move(readings));
+        };
+        runner_.run(link, {deliver, setup_.status});
     }
     ending_.set_value();
 }

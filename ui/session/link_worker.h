@@ -17,7 +17,9 @@ public:
         StreamFactory makeStream;
         std::shared_ptr<SimulatedLink> simulated;
         const WritePolicy* policy = nullptr;
-        PollListener listener;
+        /// With the catalog under which they were read.
+        std::function<void(const CatalogPtr&, Readings)> readings;
+        std::function<void(int deviceId, const DeviceStatus&)> status;
         std::function<void(const modbus::Traffic&)> observer;
         /// The ends of stopped workers that may still hold the same port.
         std::vector<std::shared_future<void>> predecessors;

@@ -46,10 +46,15 @@ void PlantLinks::start(const LinkConfig& link) {
             },
             Qt::QueuedConnection);
     };
-    setup.listener.readings = [deliver](int id, Readings readings) {
-        deliver(id, [readings = std::move(readings)](LiveDevice& device) { device.takeReadings(readings); });
+    setup.readings = [deliver](const CatalogPtr& catalog, Readings readings) {
+        deliver(catalog->config().id, [catalog, readings = std::move(readings)](LiveDevice& device) {
+            // What was under way while a setting changed has the old scale, order or unit.
+            if (catalog == device.sharedCatalog()) {
+                device.takeReadings(readings);
+            }
+        });
     };
-    setup.listener.status = [deliver](int id, const DeviceStatus& status) {
+    setup.status = [deliver](int id, const DeviceStatus& status) {
         deliver(id, [status](LiveDevice& device) { device.takeStatus(status); });
     };
     setup.observer = [this, link](const modbus::Traffic& traffic) {

@@ -10,6 +10,7 @@
 #include "tests/support/files.h"
 #include "tests/support/pty_pair.h"
 #include "tests/ui/support/desk.h"
+#include "ui/session/point_watch.h"
 #include "ui/style/theme.h"
 #include "ui/text/language.h"
 #include "ui/widgets/readout.h"
@@ -91,6 +92,40 @@ private slots:
         desk.click("confirm");
         desk.find("startPage");
         QVERIFY(desk.plant.project().links.empty());
+    }
+
+    void noReadingOutlivesTheSettingThatItWasMadeWith() {
+        Desk desk;
+        LiveDevice& oven = desk.addSimulated({.type = "p900x"});
+        PointWatch watch(oven, Duration());
+        watch.setPoints({"C1"});
+        std::string seen;
+        connect(&oven, &LiveDevice::readingsArrived, &watch, [&](const Readings& readings) {
+            seen = seen.empty() && readings.front().point->name == "C1" ? readings.front().text() : seen;
+        });
+        for (int round = 0; round < 10; ++round) {
+            DeviceConfig config = oven.config();
+            config.settings["segment-scale"] = round % 2 == 0 ? "1" : "10";
+            VERIFY_OK(oven.setConfig(config));
+            seen.clear();
+            EVENTUALLY(!seen.empty());
+            QCOMPARE(seen, round % 2 == 0 ? "1200" : "120.0");
+        }
+    }
+
+    void aDeviceOfAnotherTypeComesOnlineAgain() {
+        const auto ovens = startOvens(test::loopbackLink());
+        Desk desk;
+        const int id =
+            desk.plant
+                .putDevice({.name = "Oven", .tags = {{"hr:4", {}}}}, test::loopbackLink(ovens->tcpPort()))
+                .value();
+        EVENTUALLY_EQUAL(state(desk), "Online");
+        desk.trigger("editDevice");
+        desk.choose("type", "p900x");
+        desk.click("ok");
+        QCOMPARE(desk.plant.device(id)->config().type, "p900x");
+        EVENTUALLY_EQUAL(state(desk), "Online");
     }
 
     void thePortListFollowsPlugging() {
