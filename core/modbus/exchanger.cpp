@@ -16,7 +16,10 @@ Exchanger::Outcome Exchanger::ask(const Request& request, int tries) {
     Try attempt{.request = request, .isFirst = tries == 0, .start = clock_.now()};
     if (attempt.isFirst) {
         distrusted_.reset();
+        isWary_ = options_.framing != Framing::Tcp && request.effect == Effect::Read &&
+                  stragglers_.mayMeet(request, attempt.start);
     }
+    attempt.isWary = isWary_;
     Status status = wire_.send(request);
     report(Traffic::Kind::Request, request, wire_.lastFrame());
     if (options_.framing != Framing::Tcp) {
@@ -34,6 +37,9 @@ Exchanger::Outcome Exchanger::ask(const Request& request, int tries) {
     }
     if (attempt.reply) {
         return {accept(attempt)};
+    }
+    if (options_.framing != Framing::Tcp && !attempt.heardDamagedReply) {
+        stragglers_.expect(request, clock_.now() + kTimeoutsOfDistrust * timeoutOf(request));
     }
     return {fail(status ? explainFailure(attempt) : status.error()), wasSilent};
 }
@@ -79,6 +85,7 @@ void Exchanger::sort(Try& attempt, Piece piece) {
         report(Traffic::Kind::Echo, request, piece.bytes);
     } else if (piece.kind == Piece::Kind::Noise) {
         attempt.heardNoise = true;
+        attempt.noiseSize += piece.bytes.size();
         attempt.heardDamagedReply |= wire_.startsLikeReply(piece.bytes);
         discard(piece, errc::kStrayBytes, &request);
     } else if (options_.framing != Framing::Tcp) {
@@ -101,8 +108,14 @@ void Exchanger::sortSerialFrame(Try& attempt, Piece piece) {
     const bool isOurUnit = piece.frame.unit == request.unit;
     const bool fits = isOurUnit && replyFits(request.pdu[0], attempt.shape, piece.frame.pdu);
     const auto payee = ledger_.credit(piece.frame, now);
+    if (fits && attempt.firstFit) {
+        attempt.isContested |= attempt.isWary && piece.frame != *attempt.firstFit;
+    } else if (fits) {
+        attempt.firstFit = piece.frame;
+    }
     if (fits && payee == ReplyLedger::Payee::ThisExchange) {
         hold(attempt, std::move(piece));
+        awaitOwnReply(attempt);
     } else if (payee != ReplyLedger::Payee::Nobody) {
         if (isOurUnit && !attempt.reply) {
             // The unit gets to our request only now, if it heard it at all.
@@ -153,6 +166,17 @@ void Exchanger::hold(Try& attempt, Piece piece) {
     }
 }
 
+/// If the reply in hand is a straggler, the true one is still to come.
+void Exchanger::awaitOwnReply(Try& attempt) {
+    const Request& request = attempt.request;
+    attempt.isWary |= request.effect == Effect::Read && stragglers_.isEarly(request, attempt.roundTrip);
+    if (attempt.isWary) {
+        const Duration due = std::max(stragglers_.dueWithin(request), attempt.roundTrip) + kCopyMargin;
+        attempt.deadline = std::max(attempt.deadline, attempt.start + std::min(due, timeoutOf(request)));
+        attempt.doubt = std::max(attempt.doubt, Doubt::Faint);
+    }
+}
+
 Exchanger::Doubt Exchanger::doubtAbout(const Try& attempt, const Frame& reply) const {
     const Instant now = clock_.now();
     if (reply == distrusted_) {
@@ -177,6 +201,8 @@ Result<Pdu> Exchanger::accept(Try& attempt) {
     if (attempt.doubt == Doubt::Faint || attempt.doubt == Doubt::Slight) {
         attempt.doubt = doubtAbout(attempt, reply.frame);  // What followed it may have been the true reply.
     }
+    // That much noise may be the true reply, which a straggler ran into.
+    attempt.isContested |= attempt.isWary && attempt.noiseSize >= reply.bytes.size();
     // A write is not sent again for a mere doubt: its read-back settles that.
     if (attempt.isContested || (attempt.doubt == Doubt::Strong && request.effect == Effect::Read)) {
         distrusted_ = reply.frame;
@@ -191,6 +217,7 @@ Result<Pdu> Exchanger::accept(Try& attempt) {
             ledger_.expectCopy(reply.frame, clock_.now() + kTimeoutsOfDistrust * timeoutOf(request));
         }
         isProvenSingle_ |= !previous_.request.empty() && request.pdu != previous_.request;
+        stragglers_.answered(request, roundTrip_);
         previous_ = {request.pdu, reply.frame, roundTrip_};
     }
     return std::move(reply.frame.pdu);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/modbus/stragglers.h"
 #include "core/modbus/wire.h"
 
 namespace panelside::modbus {
@@ -54,6 +55,10 @@ private:
         /// A frame would have fitted, but went to an earlier request.
         bool creditedEarlier = false;
         bool isContested = false;
+        /// A straggler may be among the frames, so two that fit and differ are both worthless.
+        bool isWary = false;
+        std::optional<Frame> firstFit;
+        std::size_t noiseSize = 0;
         bool heardEcho = false;
         bool heardNoise = false;
         bool heardDamagedReply = false;
@@ -70,6 +75,7 @@ private:
     void sort(Try& attempt, Piece piece);
     void sortSerialFrame(Try& attempt, Piece piece);
     void hold(Try& attempt, Piece piece);
+    void awaitOwnReply(Try& attempt);
     Doubt doubtAbout(const Try& attempt, const Frame& reply) const;
     Result<Pdu> accept(Try& attempt);
     Error explainFailure(const Try& attempt);
@@ -84,6 +90,9 @@ private:
     std::function<void(const Traffic&)> observer_;
     Duration roundTrip_{};
     Answered previous_;
+    Stragglers stragglers_;
+    /// Whether one was expected when this exchange began; its own late reply does no harm.
+    bool isWary_ = false;
     /// The line has carried something that it should not, so until then it may also repeat frames.
     Instant unsoundUntil_;
     /// Two different requests have been answered in a row, which shows up a line that always repeats.

@@ -9,10 +9,10 @@ namespace {
 
 /// In the order of FaultKind.
 constexpr std::string_view kFaultNames[] = {
-    "batches",   "split",        "noise-before", "noise-after",  "frame-before", "frame-after",
-    "flip",      "cut",          "echo",         "late",         "late-deaf",    "repeat",
-    "stale",     "lose-request", "lose-reply",   "length-short", "length-long",  "hang-up",
-    "half-open", "busy",         "gateway"};
+    "batches", "split",     "noise-before", "noise-after", "frame-before", "frame-after",
+    "flip",    "cut",       "echo",         "late",        "late-deaf",    "overtaken",
+    "repeat",  "stale",     "lose-request", "lose-reply",  "length-short", "length-long",
+    "hang-up", "half-open", "busy",         "gateway"};
 static_assert(std::size(kFaultNames) == static_cast<std::size_t>(FaultKind::Gateway) + 1);
 
 bool applyFaultOption(Fault& fault, char sign, std::string_view digits) {

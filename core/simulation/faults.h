@@ -21,6 +21,7 @@ enum class FaultKind {
     Echo,
     Late,
     LateDeaf,
+    Overtaken,
     Repeat,
     Stale,
     LoseRequest,

@@ -137,6 +137,10 @@ void Responder::answer(const Arrival& arrival) {
         outgoing_.emplace(arrival.time, Bytes(frame.begin(), frame.begin() + 3));
         return;
     }
+    if (strikes.contains(FaultKind::Overtaken)) {
+        outgoing_.emplace(time + delayOf(FaultKind::Overtaken, kDefaultLateness), frame);
+        return;
+    }
     if (strikes.contains(FaultKind::Late)) {
         time += delayOf(FaultKind::Late, kDefaultLateness);
     } else if (strikes.contains(FaultKind::LateDeaf)) {

@@ -61,6 +61,26 @@ private slots:
         }
     }
 
+    void aReplyThatOthersOvertookIsNeverCredited() {
+        for (Duration delay = 310ms; delay < 5s; delay += 23ms) {
+            test::Bench bench;
+            bench.line.strikeOnce(FaultKind::Overtaken, 1, delay);
+            // The value moves on before the retry, so that the late reply is no copy of the retry's.
+            bench.client.setObserver([&](const modbus::Traffic& traffic) {
+                if (traffic.kind == modbus::Traffic::Kind::Failure) {
+                    ++bench.server.registers[200];
+                }
+            });
+            const Instant end = bench.clock.now() + delay + 1s;
+            for (int i = 0; bench.clock.now() < end; ++i) {
+                const int address = 200 * (i % 3);
+                const auto reply = bench.client.transact(test::readOf(address));
+                const int offset = reply ? wordAt(*reply, 2) - test::MemoryServer::initialValue(address) : -1;
+                QVERIFY2(offset >= 0 && offset < 100, qPrintable(QString::number(delay.count())));
+            }
+        }
+    }
+
     void aDeviceThatIsAlwaysSlowGivesNoWrongValue() {
         for (Duration delay = 280ms; delay < 3s; delay += 43ms) {
             test::Bench bench;
@@ -99,6 +119,8 @@ private slots:
         for (int i = 0; i < 3; ++i) {
             QCOMPARE(bench.check(i), "right");
         }
+        // For twenty time-outs it still listens for the reply that never came.
+        bench.clock.sleepFor(21 * bench.options.timeout);
         const int before = bench.line.requestCount();
         const Instant start = bench.clock.now();
         QCOMPARE(bench.check(10), "right");

@@ -25,7 +25,8 @@ class RandomFaultsTest : public QObject {
         const bool isTcp = bench.options.framing == modbus::Framing::Tcp;
         for (const auto name : faultNames()) {
             Fault fault = parseFault(name).value();
-            fault.chance = 0.01;
+            // Together with a lost request, an overtaken reply cannot be told from the true one.
+            fault.chance = fault.kind == FaultKind::Overtaken ? 0 : 0.01;
             if (fault.kind == FaultKind::Late || fault.kind == FaultKind::LateDeaf) {
                 fault.delay = 250ms + 1ms * below(below(4) == 0 ? 5000 : 700);
             } else if (fault.kind == FaultKind::Echo) {
