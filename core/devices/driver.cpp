@@ -96,15 +96,47 @@ std::vector<Batch> Driver::batches(const Points& points) {
 Readings Driver::readBatch(const Batch& batch) {
     const auto words = batch.range ? bus_.read(*batch.range)
                                    : fail(errc::kWriteOnlyPoint, {{"point", batch.points.front()->name}});
-    if (!words && modbus::isRefusal(words.error()) &&
-        batch.points.front()->where != batch.points.back()->where) {
+    const bool isMerged = batch.points.front()->where != batch.points.back()->where;
+    if (!words && isMerged && modbus::isRefusal(words.error())) {
         return readInHalves(batch);
+    }
+    if (words && isMerged) {
+        answeredRanges_.emplace(batch.range->table, batch.range->address, batch.range->count);
+    } else if (isMerged && words.error().is(errc::kTimeout) && ignoresOnlyThis(batch)) {
+        return readWithoutGaps(batch);
     }
     Readings readings;
     readings.reserve(batch.points.size());
     for (const PointPtr& point : batch.points) {
         readings.push_back(makeReading(
             point, words ? Result<Words>(extractRaw(*point, *words, batch.range->address)) : words));
+    }
+    return readings;
+}
+
+/// Some devices meet an address that they lack with silence. One point alone tells that from an outage.
+bool Driver::ignoresOnlyThis(const Batch& batch) {
+    if (answeredRanges_.contains({batch.range->table, batch.range->address, batch.range->count})) {
+        return false;
+    }
+    modbus::Request probe =
+        bus_.request(modbus::readRequest(batch.points.front()->where).value(), modbus::Effect::Read);
+    probe.retries = 0;
+    const auto reply = bus_.send(probe);
+    return reply || !modbus::isUnreachable(reply.error());
+}
+
+/// Each silence costs seconds, so all gaps are given up at once, and not one by one.
+Readings Driver::readWithoutGaps(const Batch& batch) {
+    limits_.maxGap = 0;
+    const std::vector<Batch> runs = Driver::batches(batch.points);
+    if (runs.size() == 1) {
+        return readInHalves(batch);
+    }
+    Readings readings;
+    for (const Batch& run : runs) {
+        const Readings part = Driver::readBatch(run);
+        readings.insert(readings.end(), part.begin(), part.end());
     }
     return readings;
 }
@@ -119,7 +151,7 @@ Readings Driver::readInHalves(const Batch& batch) {
         readings.insert(readings.end(), part.begin(), part.end());
     }
     for (const Reading& reading : readings) {
-        if (reading.error && modbus::isRefusal(*reading.error)) {
+        if (reading.error && (modbus::isRefusal(*reading.error) || reading.error->is(errc::kTimeout))) {
             const modbus::Range& refused = reading.point->where;
             limits_.cuts.insert({{refused.table, refused.address}, {refused.table, refused.end()}});
         }

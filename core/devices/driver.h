@@ -86,11 +86,15 @@ protected:
 
 private:
     Readings readInHalves(const Batch& batch);
+    bool ignoresOnlyThis(const Batch& batch);
+    Readings readWithoutGaps(const Batch& batch);
 
     CatalogPtr catalog_;
     Bus bus_;
     /// The catalog's, and the cuts learned from refusals.
     ReadLimits limits_;
+    /// Merged reads that have worked: table, address and count.
+    std::set<std::tuple<modbus::Table, int, int>> answeredRanges_;
     Settings proven_;
 };
 
