@@ -69,10 +69,14 @@ Status checkTargets(Driver& driver, Plan& plan) {
                                          {"value", step.text()},
                                          {"min", low.toString()},
                                          {"max", high.toString()}};
-        if (step.point->name == "SV") {
+        if (step.point->name != "SV") {
+            step.warnings.emplace_back(errc::kTargetBeyondLimits, facts);
+        } else if (step.isRawCopy) {
+            // A backup holds what the controller itself once held, so it must stay restorable.
+            step.consent = Error(errc::kTargetBeyondLimits, facts);
+        } else {
             return fail(errc::kBeyondSetpointLimits, facts);
         }
-        step.warnings.emplace_back(errc::kTargetBeyondLimits, facts);
     }
     return {};
 }

@@ -216,7 +216,8 @@ Discovery R6Driver::discover(const Progress& /*progress*/) {
         // Firmware that has only the IDs has nothing more to list.
         const auto first = readCounter(ids->front());
         if (!first && isBeyondFirmware(first.error())) {
-            return found;
+            // Silence, unlike a refusal, may also have been a bad moment of the line.
+            return first.error().is(errc::kRowIgnored) ? Discovery{.errors = {first.error()}} : found;
         }
     }
     for (const std::uint32_t id : *ids) {

@@ -182,7 +182,8 @@ private slots:
     void theSetpointStaysWithinItsLimits() {
         Rig rig(controller());
         QCOMPARE(rig.write({{"SV", "400.1"}}), "p900x.beyond-setpoint-limits");
-        QCOMPARE(rig.write({{"hr:4", "4001"}}), "p900x.beyond-setpoint-limits");
+        QCOMPARE(rig.write({{"hr:4", "4001"}}), "safety.needs-consent");
+        QVERIFY(rig.plan({{.point = "SV", .raw = Words{4500}}})->needsConsent());
         QCOMPARE(rig.write({{"LSPL", "450"}, {"SV", "500"}, {"USPL", "600"}}), "ok");
         QCOMPARE(rig.writesSent(), "06 00 18 17 70 | 06 00 04 13 88 | 06 00 16 11 94");
     }

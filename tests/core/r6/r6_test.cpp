@@ -156,7 +156,8 @@ private slots:
                 QVERIFY(i >= 3 || !modbus::isUnreachable(*readings[i].error));
             }
             const Discovery found = rig.driver().discover({});
-            QVERIFY(found.points.empty() && found.errors.empty());
+            QVERIFY(found.points.empty());
+            QCOMPARE(found.errors.empty(), firmware != R6Simulator::Firmware::Ignores);
         }
     }
 
