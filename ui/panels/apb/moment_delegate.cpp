@@ -1,8 +1,7 @@
 #include "ui/panels/apb/moment_delegate.h"
 
-#include <QDateTimeEdit>
-
 #include "ui/models/apb/switch_model.h"
+#include "ui/widgets/moment_edit.h"
 
 namespace panelside::apb {
 namespace {
@@ -24,7 +23,7 @@ std::array<int, 3> heldDate(const QModelIndex& index) {
 
 QWidget* MomentDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
                                       const QModelIndex& index) const {
-    auto* editor = new QDateTimeEdit(parent);
+    auto* editor = new MomentEdit(parent);
     editor->setAccessibleName(index.model()->headerData(index.column(), Qt::Horizontal).toString());
     // This computer's daylight saving has no say in the PLC's times.
     editor->setTimeSpec(Qt::UTC);

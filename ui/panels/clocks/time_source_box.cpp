@@ -2,7 +2,6 @@
 
 #include <QComboBox>
 #include <QCompleter>
-#include <QDateTimeEdit>
 #include <QLineEdit>
 #include <QVBoxLayout>
 
@@ -11,6 +10,7 @@
 #include "ui/session/plant.h"
 #include "ui/text/language.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/moment_edit.h"
 
 namespace panelside {
 
@@ -18,7 +18,7 @@ TimeSourceBox::TimeSourceBox(PlantClocks& clocks)
     : clocks_(clocks),
       source_(named(new QComboBox, "timeSource", tr("Time to set"))),
       zones_(named(new QComboBox, "timeZone", tr("Time zone"))),
-      typed_(named(new QDateTimeEdit, "typedTime", tr("Typed time"))),
+      typed_(named(new MomentEdit, "typedTime", tr("Typed time"))),
       hint_(makeHint({})) {
     hint_->setObjectName("sourceHint");
     source_->addItems({tr("This computer's time"), tr("The time of a zone"), tr("UTC"), tr("A typed time")});

@@ -1,7 +1,6 @@
 #include "ui/panels/trends/trend_dialogs.h"
 
 #include <QComboBox>
-#include <QDateTimeEdit>
 #include <QDir>
 #include <QFileInfo>
 #include <QLineEdit>
@@ -12,12 +11,13 @@
 #include "ui/models/trends/trend_view.h"
 #include "ui/panels/trends/form_dialog.h"
 #include "ui/text/trends/trend_text.h"
+#include "ui/widgets/moment_edit.h"
 
 namespace panelside {
 namespace {
 
 QDateTimeEdit* addTimeField(FormDialog& dialog, const QString& label, UtcTime time) {
-    auto* field = dialog.add<QDateTimeEdit>("time", label);
+    auto* field = dialog.add<MomentEdit>("time", label);
     field->setDisplayFormat("yyyy-MM-dd HH:mm:ss");
     field->setCalendarPopup(true);
     field->setMinimumDate({1971, 1, 1});
