@@ -164,10 +164,6 @@
         <translation>无。</translation>
     </message>
     <message>
-        <source>The manuals leave these questions open, and they were not answered on site. Values marked * depend on them.</source>
-        <translation>手册未说明这些问题，现场也未加以确认。标有 * 的数值取决于这些假定。</translation>
-    </message>
-    <message>
         <source>Signatures</source>
         <translation>签字</translation>
     </message>
@@ -254,6 +250,10 @@
     <message>
         <source>The signatures apply to every page of this report.</source>
         <translation>签字适用于本报告的每一页。</translation>
+    </message>
+    <message>
+        <source>The manuals leave these questions open, and they were not answered on site. Any value above that depends on one is marked *.</source>
+        <translation>以下问题手册未作说明，现场也未确认。上文中取决于这些问题的数值均标有 *。</translation>
     </message>
 </context>
 <context>

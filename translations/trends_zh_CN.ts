@@ -436,6 +436,10 @@
         <source>%1 (right axis)</source>
         <translation>%1（右轴）</translation>
     </message>
+    <message>
+        <source>now</source>
+        <translation>当前</translation>
+    </message>
 </context>
 <context>
     <name>panelside::RangeBar</name>

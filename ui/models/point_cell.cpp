@@ -36,8 +36,10 @@ PointNote pointNote(const LiveDevice& device, const Point& point) {
     }
     if (reading->error) {
         // The device's page says once why it is offline.
-        return modbus::isUnreachable(*reading->error) ? PointNote{PointCell::tr("No reply"), Tone::Muted}
-                                                      : PointNote{describe(*reading->error), Tone::Fault};
+        return modbus::isUnreachable(*reading->error)
+                   ? PointNote{PointCell::tr("No reply"), Tone::Muted}
+                   : PointNote{describe(*reading->error),
+                               reading->error->kind == ErrorKind::Notice ? Tone::Muted : Tone::Fault};
     }
     if (LiveDevice::isStale(*reading)) {
         return {PointCell::tr("Stale"), Tone::Muted};

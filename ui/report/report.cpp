@@ -159,7 +159,7 @@ void writeAssumptions(PageFlow& flow, const Report& report) {
         rows.empty()
             ? Report::tr("None.")
             : Report::tr(
-                  "The manuals leave these questions open, and they were not answered on site. Values marked * depend on them."));
+                  "The manuals leave these questions open, and they were not answered on site. Any value above that depends on one is marked *."));
 }
 
 void writeSignatures(PageFlow& flow) {

@@ -1,5 +1,6 @@
 #include "ui/shell/device_page.h"
 
+#include <QPointer>
 #include <QShortcut>
 #include <QTabWidget>
 #include <QVBoxLayout>
@@ -46,16 +47,15 @@ DevicePage::DevicePage(Workspace& workspace, LiveDevice& device, const std::vect
     });
 
     fault_->addButton("retryNow", tr("Try now"), [this] { device_.plant().links().retryNow(); });
-    QPushButton* review = staged_->addButton("reviewAndWrite", tr("&Review and write…"), [this] {
-        ReviewDialog::review(this, device_, device_.staged());
-    });
+    QPushButton* review =
+        staged_->addButton("reviewAndWrite", tr("&Review and write…"), [this] { reviewStaged(); });
     review->setToolTip(QKeySequence(Qt::CTRL | Qt::Key_R).toString(QKeySequence::NativeText));
-    auto* shortcut = new QShortcut(Qt::CTRL | Qt::Key_R, review);
-    connect(shortcut, &QShortcut::activated, review, [review] {
-        // Taking the focus commits an editor that is still open.
-        review->setFocus();
-        review->click();
-    });
+    new QShortcut(Qt::CTRL | Qt::Key_R, this, [this] { reviewStaged(); });
+    const auto turn = [this](int by) {
+        tabs_->setCurrentIndex((tabs_->currentIndex() + by + tabs_->count()) % std::max(tabs_->count(), 1));
+    };
+    new QShortcut(QKeySequence::NextChild, this, [turn] { turn(1); });
+    new QShortcut(QKeySequence::PreviousChild, this, [turn] { turn(-1); });
     staged_->addButton("discard", tr("Discard"), [this] { device_.discardStaged(); });
 
     auto* layout = new QVBoxLayout(this);
@@ -84,6 +84,22 @@ QLayout* DevicePage::buildHeader() {
     header->addWidget(stateIcon_);
     header->addWidget(state_);
     return header;
+}
+
+void DevicePage::reviewStaged() {
+    // The focus goes back to where the work was: to the table, and not to its editor, which now closes.
+    QPointer<QWidget> working = tabs_->focusWidget();
+    for (QWidget* around = working; around != nullptr; around = around->parentWidget()) {
+        working = around->inherits("QAbstractItemView") ? around : working.data();
+    }
+    // Taking the focus commits what is still being typed.
+    setFocus();
+    if (working) {
+        working->setFocus();
+    }
+    if (!device_.staged().empty()) {
+        ReviewDialog::review(this, device_, device_.staged());
+    }
 }
 
 QString DevicePage::panelId() const {

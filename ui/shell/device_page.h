@@ -32,6 +32,7 @@ protected:
 private:
     QLayout* buildHeader();
     void buildCurrentPanel();
+    void reviewStaged();
     void showStatus();
     void showStaged();
 

@@ -7,6 +7,7 @@
 #include <QToolBar>
 #include <QVBoxLayout>
 
+#include "core/devices/errors.h"
 #include "ui/models/plant_model.h"
 #include "ui/session/plant.h"
 #include "ui/shell/menus.h"
@@ -14,6 +15,7 @@
 #include "ui/shell/preferences.h"
 #include "ui/shell/shell_commands.h"
 #include "ui/style/icons.h"
+#include "ui/text/error_text.h"
 #include "ui/widgets/banner.h"
 
 namespace panelside {
@@ -92,6 +94,11 @@ void MainWindow::build() {
     layout->setSpacing(0);
     layout->addWidget(problem_);
     layout->addWidget(area_, 1);
+    if (plant_.isReadOnly()) {
+        auto* mode = new Banner("operatorMode");
+        layout->addWidget(mode);
+        mode->showMessage(Tone::Muted, describe(errc::kReadOnlyMode));
+    }
     layout->addWidget(simulated_);
     setCentralWidget(layout->parentWidget());
     area_->selectRemembered();

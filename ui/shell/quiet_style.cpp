@@ -6,6 +6,18 @@
 #include "ui/style/icons.h"
 
 namespace panelside {
+namespace {
+
+void drawFrame(QPainter& painter, const QRectF& around, const QColor& color, double radius) {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(color);
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRoundedRect(around.adjusted(0.5, 0.5, -0.5, -0.5), radius, radius);
+    painter.restore();
+}
+
+}  // namespace
 
 int QuietStyle::styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                           QStyleHintReturn* data) const {
@@ -25,19 +37,24 @@ QIcon QuietStyle::standardIcon(StandardPixmap icon, const QStyleOption* option, 
 
 void QuietStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                                const QWidget* widget) const {
-    QProxyStyle::drawPrimitive(element, option, painter, widget);
-    if (!isDarkTheme() || (element != PE_IndicatorCheckBox && element != PE_IndicatorRadioButton)) {
+    // Which cell Enter would edit must show within a selected row.
+    if (element == PE_FrameFocusRect && widget != nullptr && widget->inherits("QTableView")) {
+        drawFrame(*painter, option->rect.adjusted(1, 1, -1, -1),
+                  option->state.testFlag(State_Selected) ? option->palette.highlightedText().color()
+                                                         : toneColor(Tone::Pending),
+                  1);
         return;
     }
-    painter->save();
-    painter->setRenderHint(QPainter::Antialiasing);
-    painter->setPen(option->state.testFlag(State_HasFocus) ? toneColor(Tone::Pending)
-                                                           : option->palette.placeholderText().color());
-    painter->setBrush(Qt::NoBrush);
-    const QRectF frame = QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5);
-    const double radius = element == PE_IndicatorRadioButton ? frame.width() / 2 : 1;
-    painter->drawRoundedRect(frame, radius, radius);
-    painter->restore();
+    QProxyStyle::drawPrimitive(element, option, painter, widget);
+    const bool isPressedTool = element == PE_PanelButtonTool && option->state.testFlag(State_On);
+    const bool needsFrame = element == PE_IndicatorCheckBox || element == PE_IndicatorRadioButton ||
+                            element == PE_PanelMenu || isPressedTool;
+    if (needsFrame && isDarkTheme()) {
+        const bool isMarked = isPressedTool || option->state.testFlag(State_HasFocus);
+        drawFrame(*painter, option->rect,
+                  isMarked ? toneColor(Tone::Pending) : option->palette.placeholderText().color(),
+                  element == PE_IndicatorRadioButton ? option->rect.width() / 2.0 : 1);
+    }
 }
 
 }  // namespace panelside

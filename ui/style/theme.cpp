@@ -13,7 +13,7 @@ QColor toneColor(Tone tone) {
     const bool dark = isDarkTheme();
     switch (tone) {
     case Tone::Muted:
-        return dark ? 0xA3A9B1 : 0x5F666E;
+        return dark ? 0xB6BCC4 : 0x5F666E;
     case Tone::Good:
         return dark ? 0x6FCF97 : 0x1B7340;
     case Tone::Pending:

@@ -30,6 +30,7 @@ void PointField::refresh() {
         return;
     }
     setReadOnly(!valueCellFlags(device_, **point).testFlag(Qt::ItemIsEditable));
+    setFrame(!isReadOnly());
     if (const QString value = valueCell(device_, *point, Qt::EditRole).toString(); value != text()) {
         const bool wasSelected = hasSelectedText() || (hasFocus() && text().isEmpty());
         setText(value);

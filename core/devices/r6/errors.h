@@ -10,7 +10,7 @@ inline constexpr ErrorCode kNoSuchCounter{"r6.no-such-counter", ErrorKind::Devic
 inline constexpr ErrorCode kOtherCounterSelected{"r6.other-counter", ErrorKind::Device};
 inline constexpr ErrorCode kCounterListUnsteady{"r6.list-unsteady", ErrorKind::Device};
 // Facts: point, count.
-inline constexpr ErrorCode kNotFitted{"r6.not-fitted", ErrorKind::Device};
+inline constexpr ErrorCode kNotFitted{"r6.not-fitted", ErrorKind::Notice};
 inline constexpr ErrorCode kRowIgnored{"r6.row-ignored", ErrorKind::Device};
 
 }  // namespace panelside::errc

@@ -139,6 +139,33 @@ private slots:
         QVERIFY(table.watch().names().size() < 40);
     }
 
+    void aValueIsChangedByKeyboardAlone() {
+        Desk desk;
+        const LiveDevice& oven = desk.addSimulated({.type = "p900x"});
+        const auto press = [](Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
+            QTest::keyClick(QApplication::focusWidget(), key, modifiers);
+            QCoreApplication::processEvents();
+        };
+        desk.find("plant").setFocus();
+        press(Qt::Key_Tab, Qt::ControlModifier);
+        auto& table = desk.find<PointView>("points");
+        press(Qt::Key_F, Qt::ControlModifier);
+        QTest::keyClicks(QApplication::focusWidget(), "PVOS");
+        for (int presses = 0; presses < 4 && !table.hasFocus(); ++presses) {
+            press(Qt::Key_Tab);
+        }
+        press(Qt::Key_Return);
+        QTest::keyClicks(QApplication::focusWidget(), "1.5");
+        press(Qt::Key_R, Qt::ControlModifier);
+        EVENTUALLY(desk.find("write").isEnabled() && desk.find("review").isActiveWindow());
+        press(Qt::Key_W, Qt::AltModifier);
+        EVENTUALLY(!desk.isShown("write"));
+        QCOMPARE(menu(desk, oven, 26), 15);
+        QTest::keyClick(&desk.find("review"), Qt::Key_Return);
+        QVERIFY(!desk.isShown("review"));
+        QCOMPARE(desk.window.focusWidget(), &table);
+    }
+
     void anEnumerationIsAList() {
         Desk desk;
         const LiveDevice& oven = desk.addSimulated({.type = "p900x"});

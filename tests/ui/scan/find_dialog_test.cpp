@@ -28,7 +28,9 @@ private slots:
         desk.type("port", QString::fromStdString(cable.clientPort()));
         desk.type("timeout", "1000");
         desk.click("startScan");
-        desk.click("add.1");
+        desk.find("add.1");
+        desk.find("found").setFocus();
+        QTest::keyClick(&desk.find("found"), Qt::Key_Return);
         QVERIFY(desk.bannerText("scanStatus").startsWith("Searching"));
         desk.click("close");
         EVENTUALLY_EQUAL(desk.device("APB 1").status().state, DeviceStatus::State::Online);

@@ -3,6 +3,7 @@
 #include <QDialogButtonBox>
 #include <QHeaderView>
 #include <QProgressBar>
+#include <QShortcut>
 #include <QTableWidget>
 #include <QVBoxLayout>
 
@@ -32,7 +33,18 @@ FindDialog::FindDialog(QWidget* parent, Plant& plant)
     styleTable(results_, "found", tr("Devices found"));
     results_->setHorizontalHeaderLabels({tr("Link"), tr("Unit"), tr("Likely type"), {}});
     results_->setEditTriggers(QAbstractItemView::NoEditTriggers);
-    results_->setSelectionMode(QAbstractItemView::NoSelection);
+    results_->setSelectionMode(QAbstractItemView::SingleSelection);
+    for (const Qt::Key key : {Qt::Key_Return, Qt::Key_Enter}) {
+        new QShortcut(
+            key, results_,
+            [this] {
+                if (auto* add = qobject_cast<QPushButton*>(
+                        results_->cellWidget(std::max(results_->currentRow(), 0), 3))) {
+                    add->click();
+                }
+            },
+            Qt::WidgetWithChildrenShortcut);
+    }
     results_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 16);
     QHeaderView* header = results_->horizontalHeader();
     header->setStretchLastSection(false);

@@ -79,9 +79,11 @@ void PenTile::paintEvent(QPaintEvent*) {
                          : fontMetrics().elidedText(pen_.name, Qt::ElideMiddle, nameArea.width()));
 
     QRect valueArea = inside.adjusted(0, line, 0, 0);
-    painter.setPen(toneColor(Tone::Warning));
-    painter.drawText(valueArea, Qt::AlignRight | Qt::AlignVCenter, remark_);
-    valueArea.adjust(0, 0, -fontMetrics().horizontalAdvance(remark_) - 4, 0);
+    // The plot below may be showing last night.
+    const QString remark = remark_.isEmpty() ? tr("now") : remark_;
+    painter.setPen(toneColor(remark_.isEmpty() ? Tone::Muted : Tone::Warning));
+    painter.drawText(valueArea, Qt::AlignRight | Qt::AlignVCenter, remark);
+    valueArea.adjust(0, 0, -fontMetrics().horizontalAdvance(remark) - 4, 0);
     // A number that is cut short would be a wrong number, so it shrinks.
     QFont fitted = valueFont();
     while (fitted.pixelSize() > 7 && QFontMetrics(fitted).horizontalAdvance(text()) > valueArea.width()) {
