@@ -201,8 +201,9 @@ Result<Pdu> Exchanger::accept(Try& attempt) {
     if (attempt.doubt == Doubt::Faint || attempt.doubt == Doubt::Slight) {
         attempt.doubt = doubtAbout(attempt, reply.frame);  // What followed it may have been the true reply.
     }
-    // That much noise may be the true reply, which a straggler ran into.
-    attempt.isContested |= attempt.isWary && attempt.noiseSize >= reply.bytes.size();
+    // That much noise may be the true reply, damaged, and the frame in hand a straggler or a copy.
+    attempt.isContested |=
+        (attempt.isWary || attempt.doubt != Doubt::None) && attempt.noiseSize >= reply.bytes.size();
     // A write is not sent again for a mere doubt: its read-back settles that.
     if (attempt.isContested || (attempt.doubt == Doubt::Strong && request.effect == Effect::Read)) {
         distrusted_ = reply.frame;
