@@ -60,7 +60,7 @@
     </message>
     <message>
         <source>Keep as a point</source>
-        <translation>保存为数据点</translation>
+        <translation>保存为点位</translation>
     </message>
     <message>
         <source>Request limits…</source>

@@ -97,7 +97,7 @@
     </message>
     <message>
         <source>Line {line} (“{value}”) is taken for a heading and gives no point.</source>
-        <translation>第 {line} 行（“{value}”）被视为标题，不生成数据点。</translation>
+        <translation>第 {line} 行（“{value}”）被视为标题，不生成点位。</translation>
     </message>
     <message>
         <source>Columns that are not used: {columns}.</source>
@@ -113,7 +113,7 @@
     </message>
     <message>
         <source>The list has no access rights, so every point is read-only.</source>
-        <translation>列表没有读写属性，因此所有数据点均为只读。</translation>
+        <translation>列表没有读写属性，因此所有点位均为只读。</translation>
     </message>
     <message>
         <source>The addresses are taken as sent on the wire, since the list names their tables. They could also be Modicon references, where 40001 is register 0.</source>
@@ -211,11 +211,11 @@
     </message>
     <message>
         <source>Points: %1. Every row could be read.</source>
-        <translation>共 %1 个数据点。所有行均已识别。</translation>
+        <translation>共 %1 个点位。所有行均已识别。</translation>
     </message>
     <message>
         <source>Points: %1. Bad rows: %2.</source>
-        <translation>共 %1 个数据点，%2 行有错误。</translation>
+        <translation>共 %1 个点位，%2 行有错误。</translation>
     </message>
     <message>
         <source>Pasted list</source>
@@ -363,7 +363,7 @@
     </message>
     <message>
         <source>Point, with its wire address</source>
-        <translation>数据点及其报文地址</translation>
+        <translation>点位及其报文地址</translation>
     </message>
     <message>
         <source>Column %1</source>

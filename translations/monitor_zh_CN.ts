@@ -143,7 +143,7 @@
     </message>
     <message>
         <source>Link</source>
-        <translation>线路</translation>
+        <translation>链路</translation>
     </message>
     <message>
         <source>Unit %1</source>
@@ -237,7 +237,7 @@
     <name>panelside::FrameList</name>
     <message>
         <source>Link</source>
-        <translation>线路</translation>
+        <translation>链路</translation>
     </message>
     <message>
         <source>Filter</source>
@@ -293,7 +293,7 @@
     </message>
     <message>
         <source>All links</source>
-        <translation>所有线路</translation>
+        <translation>所有链路</translation>
     </message>
     <message>
         <source>Select the frames to copy first.</source>

@@ -38,7 +38,7 @@ QColor toneFill(Tone tone) {
 }
 
 QPalette themePalette(bool dark) {
-    QPalette palette(QColor(dark ? 0x3A3E44 : 0xF0F1F3), QColor(dark ? 0x2A2D31 : 0xF3F4F6));
+    QPalette palette(QColor(dark ? 0x2A2D32 : 0xF0F1F3), QColor(dark ? 0x2A2D31 : 0xF3F4F6));
     const QColor text = dark ? 0xE8EAED : 0x1D2126;
     for (const auto role :
          {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {

@@ -1,5 +1,7 @@
 #include "ui/text/display.h"
 
+#include <QRegularExpression>
+
 namespace panelside {
 
 QString Display::value(const Point& point, const Value& value) {
@@ -31,9 +33,16 @@ QString Display::reading(const Reading& reading) {
     return reading.value ? valueWithUnit(*reading.point, *reading.value) : "—";
 }
 
+QString Display::name(const Point& point) {
+    static const QRegularExpression word("^[A-Za-z][a-z]{2}");
+    const bool isEnglish = !point.isRaw && qs(point.name).contains(word);
+    return isEnglish && currentLanguage() == Language::Chinese && !point.label.zh.empty() ? qs(point.label.zh)
+                                                                                          : qs(point.name);
+}
+
 QString Display::title(const Point& point) {
     const QString label = localized(point.label);
-    return label.isEmpty() || label == qs(point.name) ? qs(point.name) : label + " " + qs(point.name);
+    return label.isEmpty() || label == name(point) ? name(point) : label + " " + name(point);
 }
 
 QString Display::address(const Point& point) {

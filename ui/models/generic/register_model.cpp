@@ -46,7 +46,7 @@ QString RegisterModel::namesAt(const modbus::Range& where) const {
     QStringList names;
     for (const PointPtr& point : device_.catalog().points()) {
         if (point->where.table == where.table && point->where.address == where.address) {
-            names += point->label.empty() ? qs(point->name) : localized(point->label);
+            names += point->label.empty() ? Display::name(*point) : localized(point->label);
         }
     }
     return names.join(", ");

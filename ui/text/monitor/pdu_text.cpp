@@ -75,7 +75,7 @@ QString PduText::target(const Readings& readings, const modbus::Pdu& request) {
     if (readings.empty()) {
         return place;
     }
-    const QString names = qs(readings.front().point->name) + (readings.size() > 1 ? " …" : "");
+    const QString names = Display::name(*readings.front().point) + (readings.size() > 1 ? " …" : "");
     return place.isEmpty() ? names : names + " (" + place + ")";
 }
 
@@ -92,7 +92,7 @@ QString PduText::content(const Readings& readings, const modbus::Pdu& request, W
     QStringList parts;
     for (const Reading& reading : readings) {
         parts += isRecord ? Display::reading(reading)
-                          : qs(reading.point->name) + " = " + Display::reading(reading);
+                          : Display::name(*reading.point) + " = " + Display::reading(reading);
     }
     return (isRecord ? recordName(readings) + ": " : QString()) + parts.join(", ");
 }
