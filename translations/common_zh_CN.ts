@@ -369,6 +369,14 @@
         <source>A table may have at most {rows} rows, each of {columns} columns and {size} kB.</source>
         <translation>表格最多可有 {rows} 行，每行最多 {columns} 列、{size} kB。</translation>
     </message>
+    <message>
+        <source>{file} is open in another Panelside window. Use that one, or close it first.</source>
+        <translation>{file} 已在另一个 Panelside 窗口中打开。请使用那个窗口，或先将其关闭。</translation>
+    </message>
+    <message>
+        <source>Another program has changed {file}, so your changes were not saved over it. Keep them with Save as, or open the project again to take the other version.</source>
+        <translation>其他程序已修改 {file}，因此未用您的更改覆盖它。可用“另存为”保留更改，或重新打开项目以采用对方的版本。</translation>
+    </message>
 </context>
 <context>
     <name>Invocation</name>

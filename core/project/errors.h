@@ -12,5 +12,8 @@ inline constexpr ErrorCode kEndpointMissing{"project.endpoint-missing", ErrorKin
 inline constexpr ErrorCode kUnitTaken{"project.unit-taken", ErrorKind::Input};
 // Facts: name, known.
 inline constexpr ErrorCode kNoSuchDevice{"project.no-such-device", ErrorKind::Input};
+// Facts: file.
+inline constexpr ErrorCode kOpenElsewhere{"project.open-elsewhere", ErrorKind::Input};
+inline constexpr ErrorCode kChangedElsewhere{"project.changed-elsewhere", ErrorKind::Input};
 
 }  // namespace panelside::errc

@@ -3,6 +3,7 @@
 #include <QFileInfo>
 
 #include "core/devices/factory.h"
+#include "core/project/errors.h"
 #include "ui/session/demo_names.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant_links.h"
@@ -36,8 +37,10 @@ bool Plant::isSimulated() const {
 
 Status Plant::open(const QString& path) {
     (void)saveNow();
-    return loadProject(*services_.files, path.toStdString()).map([&](Project project) {
-        replace(std::move(project), QFileInfo(path).absoluteFilePath());
+    return onDisk_.open(path).map([&](Project project) {
+        // The old project is saved, and its file is no longer held.
+        path_.clear();
+        load(std::move(project), QFileInfo(path).absoluteFilePath(), false);
     });
 }
 
@@ -54,13 +57,16 @@ void Plant::followLanguage() {
     }
 }
 
-void Plant::replace(Project project, const QString& path) {
-    load(std::move(project), path, false);
+void Plant::replace(Project project) {
+    load(std::move(project), {}, false);
 }
 
 void Plant::load(Project project, const QString& path, bool isDemo) {
     emit aboutToReplace();
     (void)saveNow();
+    if (path.isEmpty()) {
+        onDisk_.close();
+    }
     links_->stopAll();
     project_ = {};
     followProject();
@@ -75,7 +81,7 @@ void Plant::load(Project project, const QString& path, bool isDemo) {
 }
 
 Status Plant::saveAs(const QString& path) {
-    return saveProject(*services_.files, path.toStdString(), project_).map([&] {
+    return onDisk_.saveAs(path, project_).map([&] {
         const QString oldPath = std::exchange(path_, QFileInfo(path).absoluteFilePath());
         isDemo_ = false;
         viewChanged_ = false;
@@ -88,7 +94,13 @@ Status Plant::saveAs(const QString& path) {
 
 Status Plant::saveNow() {
     autosave_.stop();
-    return path_.isEmpty() || (!unsaved_ && !viewChanged_) ? Status() : saveAs(path_);
+    if (path_.isEmpty() || (!unsaved_ && !viewChanged_)) {
+        return {};
+    }
+    if (onDisk_.wasChangedElsewhere()) {
+        return unsaved_ ? fail(errc::kChangedElsewhere, {{"file", path_.toStdString()}}) : Status();
+    }
+    return saveAs(path_);
 }
 
 void Plant::setUnsaved(bool unsaved) {

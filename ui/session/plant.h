@@ -4,8 +4,7 @@
 #include <QTimer>
 
 #include "core/changes/write_policy.h"
-#include "core/project/project.h"
-#include "ui/session/services.h"
+#include "ui/session/project_on_disk.h"
 
 namespace panelside {
 
@@ -51,9 +50,10 @@ public:
     Status openDemo();
     /// Gives the demo plant its names in the present language.
     void followLanguage();
-    void replace(Project project, const QString& path = {});
+    /// By a project that has no file.
+    void replace(Project project);
     Status saveAs(const QString& path);
-    /// Does nothing without a file or without changes.
+    /// Does nothing without a file or without changes. Refused if another program has changed the file.
     Status saveNow();
 
     /// Null if there is none. A device is destroyed when it is removed, or when its type changes.
@@ -96,6 +96,7 @@ private:
     void setUnsaved(bool unsaved);
 
     Services services_;
+    ProjectOnDisk onDisk_{services_};
     WritePolicy policy_;
     Project project_;
     QString path_;

@@ -41,6 +41,13 @@ Sentences fileSentences() {
         {errc::kUnitTaken, QT_TRANSLATE_NOOP("Errors", "{name} already has unit {unit} on this link.")},
         {errc::kNoSuchDevice,
          QT_TRANSLATE_NOOP("Errors", "The project has no device named {name}. It has: {known}.")},
+        {errc::kOpenElsewhere,
+         QT_TRANSLATE_NOOP("Errors",
+                           "{file} is open in another Panelside window. Use that one, or close it first.")},
+        {errc::kChangedElsewhere,
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "Another program has changed {file}, so your changes were not saved over it. Keep them with Save as, or open the project again to take the other version.")},
         {errc::kUsage, QT_TRANSLATE_NOOP("Errors", "{detail}")},
     };
     return table;

@@ -169,6 +169,50 @@ private slots:
         QCOMPARE(desk.window.currentDevice()->name(), "Second");
     }
 
+    void aProjectIsOpenInOneWindowAtATime() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("line.panelside");
+        Plant other(Desk::defaultServices());
+        VERIFY_OK(other.saveAs(path));
+        Desk desk;
+        desk.window.files().open(folder.path() + "/./line.panelside");
+        QVERIFY(desk.bannerText("problem").contains("is open in another Panelside window"));
+        QCOMPARE(test::outcome(desk.plant.saveAs(path)), "project.open-elsewhere");
+        VERIFY_OK(other.open(path));
+        QVERIFY(!other.open(folder.filePath("missing.panelside")));
+        QCOMPARE(test::outcome(desk.plant.open(path)), "project.open-elsewhere");
+        other.replace({});
+        VERIFY_OK(desk.plant.open(path));
+    }
+
+    void whatAnotherProgramSavedIsNotOverwritten() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("line.panelside");
+        Desk desk;
+        desk.addSimulated({.name = "Washer", .type = "apb"});
+        VERIFY_OK(desk.plant.saveAs(path));
+        // As the command line does after it has changed the PLC's address.
+        const std::string theirs = test::replaced(test::contentOf(path), "\"unit\": 1", "\"unit\": 7");
+        test::putContent(path, theirs);
+        desk.clickInPlant("Clocks");
+        VERIFY_OK(desk.plant.saveNow());
+        QCOMPARE(test::contentOf(path), theirs);
+
+        desk.plant.setSite("North works", "");
+        EVENTUALLY(desk.isShown("problem"));
+        QVERIFY(desk.bannerText("problem").startsWith("Another program has changed"));
+        QVERIFY(desk.plant.hasUnsavedChanges());
+        desk.window.files().open(path);
+        desk.find<QMessageBox>("saveFirst").button(QMessageBox::Discard)->click();
+        EVENTUALLY_EQUAL(desk.device("Washer").config().unit, 7);
+        QCOMPARE(test::contentOf(path), theirs);
+
+        QVERIFY(QFile::remove(path));
+        desk.plant.setSite("South works", "");
+        VERIFY_OK(desk.plant.saveNow());
+        QVERIFY(test::contentOf(path).find("South works") != std::string::npos);
+    }
+
     void aDamagedProjectIsNamedAndLeftAlone() {
         const QTemporaryDir folder;
         const QString path = folder.filePath("cut.panelside");

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QLockFile>
+
+#include "core/project/project.h"
+#include "ui/session/services.h"
+
+namespace panelside {
+
+/// The open project's file. The window saves unasked, so it must not replace what someone else has saved:
+/// other windows are kept out, and a change by the command line or an editor is noticed.
+class ProjectOnDisk {
+public:
+    explicit ProjectOnDisk(const Services& services) : services_(services) {}
+
+    /// Reads the project, and holds its file from now on. After a failure the earlier file is still held.
+    Result<Project> open(const QString& path);
+    /// Replaces whatever is there, and holds that file.
+    Status saveAs(const QString& path, const Project& project);
+    void close();
+
+    /// Whether the file holds something else than was last read or saved here. A deleted one does not.
+    bool wasChangedElsewhere() const;
+
+private:
+    /// Does `work`, which gives the file's text, unless another window holds the file.
+    Status hold(const QString& path, const std::function<Result<std::string>()>& work);
+
+    const Services& services_;
+    QString path_;
+    std::string text_;
+    QString lockPath_;
+    std::unique_ptr<QLockFile> lock_;
+};
+
+}  // namespace panelside
