@@ -28,6 +28,12 @@ public:
             // Whatever is on the line, its pause between frames is kept.
             frameGap_ = std::max(frameGap_, profile->pacing.frameGap);
         }
+        for (const DeviceConfig& type : types_) {
+            const auto catalog = makeCatalog(type);
+            if (const auto read = catalog ? ownProbeOf(**catalog) : std::nullopt) {
+                ownProbes_.push_back({(*catalog)->profile().link, *read});
+            }
+        }
     }
 
     Status run() {
@@ -82,22 +88,39 @@ private:
         return link.framing == modbus::Framing::Tcp ? Duration() : frameGap_;
     }
 
+    /// Some devices are silent on an address that they lack, so more than one is tried. A type's own is tried
+    /// only where the factory leaves that type, since each read costs a time-out at every absent unit.
+    std::vector<modbus::Range> readsFor(const LinkConfig& link, int unit) const {
+        std::vector<modbus::Range> reads = {{.table = modbus::Table::HoldingRegister}};
+        if (link.framing != modbus::Framing::Tcp) {
+            reads.push_back({.table = modbus::Table::Coil});
+        }
+        for (const auto& [factory, read] : ownProbes_) {
+            const bool isFactoryLine = link.medium == LinkConfig::Medium::Serial &&
+                                       factory.medium == link.medium && factory.serial == link.serial;
+            if ((unit == DeviceConfig().unit || isFactoryLine) && std::ranges::count(reads, read) == 0) {
+                reads.push_back(read);
+            }
+        }
+        return reads;
+    }
+
     /// Any reply will do, even a refusal, except a gateway's word that nobody is there.
     Result<bool> probe(modbus::Client& client, const LinkConfig& link, int unit) {
-        // Some serial devices are silent on an address that they lack, so a coil is tried as well.
-        constexpr Duration secondTimeout = std::chrono::milliseconds(250);
+        constexpr Duration laterTimeout = std::chrono::milliseconds(250);
         bool wasGarbled = false;
-        for (const auto table : {modbus::Table::HoldingRegister, modbus::Table::Coil}) {
-            const bool isFirst = table == modbus::Table::HoldingRegister;
+        const std::vector<modbus::Range> reads = readsFor(link, unit);
+        for (const modbus::Range& read : reads) {
+            const bool isFirst = read == reads.front();
             const auto reply =
                 client.transact({.unit = static_cast<std::uint8_t>(unit),
-                                 .pdu = *modbus::readRequest({.table = table}),
+                                 .pdu = *modbus::readRequest(read),
                                  .effect = modbus::Effect::Read,
                                  .pacing = {.frameGap = gapOn(link)},
                                  .quirks = {.answersAsUnitZero = true},
-                                 .retries = 0,
+                                 .retries = task_.retries,
                                  .timeout = isFirst ? client.options().timeout
-                                                    : std::min(client.options().timeout, secondTimeout)});
+                                                    : std::min(client.options().timeout, laterTimeout)});
             if (reply || !modbus::isUnreachable(reply.error())) {
                 return true;
             }
@@ -106,9 +129,6 @@ private:
                 return fail(error);
             }
             wasGarbled = wasGarbled || error.is(errc::kBadFrame) || error.is(errc::kBadReply);
-            if (link.framing == modbus::Framing::Tcp && !wasGarbled) {
-                break;
-            }
         }
         if (wasGarbled && listener_.garbled) {
             listener_.garbled({errc::kGarbledAnswer, {{"link", link.endpoint()}, {"unit", unit}}});
@@ -138,6 +158,8 @@ private:
     /// How many units each setting has had.
     std::vector<std::size_t> tried_;
     std::vector<DeviceConfig> types_;
+    /// With the link that the type comes with.
+    std::vector<std::pair<LinkConfig, modbus::Range>> ownProbes_;
     WritePolicy policy_;
     Duration frameGap_{};
     std::set<int> foundUnits_;

@@ -15,6 +15,8 @@ struct ScanTask {
     bool stopsAtFirstDevice = false;
     /// Users' own types to recognise, before the built-in ones.
     std::vector<DeviceConfig> ownTypes;
+    /// Of each probe. Most units are absent, so each retry costs as long again.
+    int retries = 0;
 
     int probeCount() const { return static_cast<int>(links.size() * units.size()); }
 };

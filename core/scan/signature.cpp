@@ -44,6 +44,18 @@ Result<std::vector<SignatureCheck>> readSignature(const Profile& profile) {
     });
 }
 
+std::optional<modbus::Range> ownProbeOf(const Catalog& catalog) {
+    const bool hasFirstRegister = std::ranges::any_of(catalog.points(), [](const PointPtr& point) {
+        return point->space.empty() && point->where.overlaps({modbus::Table::HoldingRegister, 0, 1});
+    });
+    const auto checks = readSignature(catalog.profile());
+    if (hasFirstRegister || !checks || checks->empty()) {
+        return std::nullopt;
+    }
+    const auto point = catalog.find(checks->front().point);
+    return point && (*point)->space.empty() ? std::optional((*point)->where) : std::nullopt;
+}
+
 bool matchesSignature(Line& line, const DeviceConfig& device) {
     const auto catalog = makeCatalog(device);
     const auto checks =

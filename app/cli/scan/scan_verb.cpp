@@ -22,6 +22,7 @@ Result<std::vector<ScanTask>> scanTasksFrom(const Invocation& call) {
         return fail(units.error());
     }
     ScanTask task{{*link}, *units, call.has("first"), ownDeviceTypes(diskFiles(), dataFolder())};
+    task.retries = call.has("retries") ? link->retries : 0;
     if (link->medium == LinkConfig::Medium::Tcp) {
         if (call.has("sweep")) {
             return fail(usageError(ScanVerb::tr("--sweep goes with --serial.")));

@@ -22,6 +22,9 @@ class ScanTest : public QObject {
             ++requests;
             wasWritten = wasWritten || !modbus::isStandardRead(request.front());
             const auto reply = buses[setting].handle(unit, request);
+            if (reply && hidesRefusals && (reply->front() & 0x80) != 0) {
+                return std::nullopt;
+            }
             return reply || !absence ? reply : modbus::exceptionReply(request.front(), absence(unit));
         }
 
@@ -51,6 +54,7 @@ class ScanTest : public QObject {
         int requests = 0;
         bool wasWritten = false;
         bool isPlugged = true;
+        bool hidesRefusals = false;
     };
 
     static ScanTask sweep() {
@@ -66,6 +70,28 @@ private slots:
                 QCOMPARE(cabinet.scan({{{.framing = framing}}, {1, 2, 3}}), profile->id + "@2 9600 8N1");
                 QVERIFY(!cabinet.wasWritten);
             }
+        }
+    }
+
+    void everyBuiltInTypeIsFoundThoughItIgnoresAddressesThatItLacks() {
+        for (const ProfilePtr& profile : builtInProfiles()) {
+            const SerialSettings factory = profile->link.serial;
+            const std::string line = std::to_string(factory.baud) + " " + factory.format();
+            Cabinet cabinet;
+            cabinet.hidesRefusals = true;
+            cabinet.add(profile->id.c_str(), 3, factory.baud, factory.format().c_str());
+            QCOMPARE(cabinet.scan({{{.serial = factory}}, {1, 2, 3}}), profile->id + "@3 " + line);
+            cabinet.add(profile->id.c_str(), 1, 2400);
+            QCOMPARE(cabinet.scan({{{.serial = {.baud = 2400}, .framing = modbus::Framing::Tcp}}, {1, 2}}),
+                     profile->id + "@1 2400 8N1");
+        }
+    }
+
+    void probesAreRepeatedOnlyOnRequest() {
+        for (const int retries : {0, 2}) {
+            Cabinet cabinet;
+            QCOMPARE(cabinet.scan({.links = {LinkConfig()}, .units = {5}, .retries = retries}), "");
+            QCOMPARE(cabinet.requests, 2 * (1 + retries));
         }
     }
 
@@ -92,7 +118,8 @@ private slots:
     void cancelAndFailureEndTheScan() {
         Cabinet cabinet;
         QCOMPARE(cabinet.scan(sweep(), [](int done, int) { return done < 3; }), "");
-        QCOMPARE(cabinet.requests, 6);
+        // Unit 1 at three settings: register 0, coil 0 and the SlimLine's clock.
+        QCOMPARE(cabinet.requests, 9);
         cabinet.isPlugged = false;
         QCOMPARE(cabinet.scan(sweep()), "link.port-missing");
     }
