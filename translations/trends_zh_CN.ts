@@ -299,6 +299,13 @@
     </message>
 </context>
 <context>
+    <name>TrendMarks</name>
+    <message>
+        <source>The writes could not be marked on the trends.</source>
+        <translation>无法在趋势上标记这些写入。</translation>
+    </message>
+</context>
+<context>
     <name>TrendPlot</name>
     <message>
         <source>%1: low limit %2</source>

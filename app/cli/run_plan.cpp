@@ -1,5 +1,6 @@
 #include "app/cli/run_plan.h"
 
+#include "app/cli/trends/trend_marks.h"
 #include "app/storage/disk_files.h"
 #include "core/changes/changes.h"
 #include "core/changes/errors.h"
@@ -82,6 +83,7 @@ int runPlan(const Invocation& call, Connection& connection, const Plan& plan) {
                   tellingProgress(qs(plan.catalog->config().name.empty() ? plan.catalog->config().type
                                                                          : plan.catalog->config().name)));
     printSteps(call, report);
+    markOnTrends(connection.target(), report);
     if (report.newUnit && connection.target().project) {
         if (const auto stored = storeNewUnit(connection.target(), *report.newUnit); !stored) {
             Invocation::tell(

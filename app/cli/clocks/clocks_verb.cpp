@@ -1,5 +1,6 @@
 #include "app/cli/clocks/zone_option.h"
 #include "app/cli/connection.h"
+#include "app/cli/trends/trend_marks.h"
 #include "app/cli/verbs.h"
 #include "app/storage/disk_files.h"
 #include "core/changes/errors.h"
@@ -37,6 +38,7 @@ ClockRow visitClock(Target target, const std::optional<TimeZone>& setTo) {
     if (setTo) {
         row.sync = syncClock(driver, *setTo);
         row.check = row.sync->after.value_or(row.sync->before);
+        markOnTrends((*connection)->target(), row.sync->report.value_or(ChangeReport()));
     } else {
         row.check = checkClock(driver);
     }

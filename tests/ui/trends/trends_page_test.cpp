@@ -7,7 +7,8 @@
 #include <QTabWidget>
 #include <atomic>
 
-#include "tests/support/registry.h"
+#include "tests/support/cli_run.h"
+#include "tests/support/files.h"
 #include "tests/ui/trends/trend_desk.h"
 #include "ui/models/trends/figures_model.h"
 #include "ui/panels/trends/plot/trend_plot.h"
@@ -92,6 +93,22 @@ private slots:
         EVENTUALLY_EQUAL(desk.row("marks", 1).value(2), "<i>Door</i> open");
         QCOMPARE(desk.row("marks", 0).value(2), "Oven · SV: 100.0 → 120.0 °C");
         EVENTUALLY_EQUAL(desk.find<QAbstractButton>("penTile2").text(), "120.0 °C");
+    }
+
+    void theCommandLinesWritesAreMarkedToo() {
+        const QTemporaryDir folder;
+        const QString project = folder.filePath("plant.panelside");
+        TrendDesk desk;
+        desk.addSimulated({.name = "Oven", .type = "p900x"});
+        VERIFY_OK(desk.plant.saveAs(project));
+        EVENTUALLY(QFile::exists(folder.filePath("plant.history")));
+        const QStringList write = {"write", "--project", project, "--name", "Oven"};
+        QCOMPARE(runCli(write + QStringList{"SV=110", "--dry-run"}).status, 0);
+        QCOMPARE(runCli(write + QStringList{"SV=130"}).status, 0);
+        desk.clickInPlant("Trends");
+        EVENTUALLY_EQUAL(desk.find<QTabWidget>("trendDetails").tabText(2), "Notes and writes (1)");
+        desk.clickTab("Notes and writes (1)");
+        EVENTUALLY_EQUAL(desk.row("marks", 0).value(2), "Oven · SV: 100.0 → 130.0 °C");
     }
 
     void theDemosStepIsMeasuredBetweenTheCursors() {

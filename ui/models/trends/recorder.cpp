@@ -6,6 +6,7 @@
 #include "core/trends/demo_history.h"
 #include "core/trends/errors.h"
 #include "core/trends/statistics.h"
+#include "core/trends/write_marks.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/session/point_watch.h"
@@ -218,19 +219,11 @@ void Recorder::interrupt(int device) {
 }
 
 void Recorder::markWrites(const LiveDevice* device, const ChangeReport& report) {
-    for (std::size_t i = 0; i < report.results.size(); ++i) {
-        const Step& step = report.plan.steps[i];
-        const StepResult& result = report.results[i];
-        if (result.outcome == Outcome::Skipped || result.outcome == Outcome::NotWritten ||
-            cadences_.empty()) {
-            continue;
-        }
-        const std::string text = step.point->name + ": " +
-                                 (step.before.good() ? step.before.text() + " " : "") + "→ " + step.text() +
-                                 (step.point->unit.empty() ? "" : " " + step.point->unit) +
-                                 (result.succeeded() ? "" : " (?)");
-        file_->mark({result.after ? result.after->time : systemClock().utcNow(), Mark::Kind::Write,
-                     device->id(), text});
+    if (cadences_.empty()) {
+        return;
+    }
+    for (Mark& mark : marksOfWrites(report, device->id(), systemClock().utcNow())) {
+        file_->mark(std::move(mark));
     }
 }
 

@@ -1,0 +1,29 @@
+#include "app/cli/trends/trend_marks.h"
+
+#include <QFileInfo>
+
+#include "app/storage/trends/sqlite_history.h"
+#include "core/trends/write_marks.h"
+#include "ui/models/trends/history_file.h"
+
+namespace panelside::cli {
+
+void markOnTrends(const Target& target, const ChangeReport& report) {
+    const HistoryBatch batch{.marks =
+                                 marksOfWrites(report, target.catalog->config().id, systemClock().utcNow())};
+    const QString path = target.project ? historyPathFor(qs(target.projectPath)) : QString();
+    if (batch.empty() || !QFileInfo::exists(path)) {
+        return;
+    }
+    const Status marked =
+        openHistory(path.toStdString()).and_then([&](const std::unique_ptr<History>& history) {
+            return history->append(batch);
+        });
+    if (!marked) {
+        Invocation::tell(
+            QCoreApplication::translate("TrendMarks", "The writes could not be marked on the trends.") + " " +
+            describe(marked.error()));
+    }
+}
+
+}  // namespace panelside::cli
