@@ -11,7 +11,9 @@
 #include "tests/support/files.h"
 #include "tests/ui/trends/trend_desk.h"
 #include "ui/models/trends/figures_model.h"
+#include "ui/panels/trends/live_trend.h"
 #include "ui/panels/trends/plot/trend_plot.h"
+#include "ui/style/theme.h"
 #include "ui/text/trends/trend_text.h"
 #include "ui/widgets/point_view.h"
 
@@ -93,6 +95,19 @@ private slots:
         EVENTUALLY_EQUAL(desk.row("marks", 1).value(2), "<i>Door</i> open");
         QCOMPARE(desk.row("marks", 0).value(2), "Oven · SV: 100.0 → 120.0 °C");
         EVENTUALLY_EQUAL(desk.find<QAbstractButton>("penTile2").text(), "120.0 °C");
+    }
+
+    void theFaceplatesTrendStartsWithWhatWasRecorded() {
+        TrendDesk desk;
+        const LiveDevice& oven = desk.addSimulated({.name = "Oven", .type = "p900x"});
+        EVENTUALLY(desk.recorded({oven.id(), "PV1"}).size() >= 2);
+        const Sample first = desk.recorded({oven.id(), "PV1"}).front();
+        desk.trigger("theme.2");
+        EVENTUALLY(isDarkTheme());
+        const auto& shown = desk.find<LiveTrend>("liveTrend").samples(0);
+        QVERIFY(shown.size() >= 2);
+        QCOMPARE(shown.front().time, first.time);
+        QCOMPARE(shown.front().value, first.value);
     }
 
     void theCommandLinesWritesAreMarkedToo() {

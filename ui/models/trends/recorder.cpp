@@ -125,9 +125,10 @@ void Recorder::recordDemoDay() {
         if (pens.size() == 3) {
             const DemoOven oven{pens[0].key(), pens[1].key(), pens[2].key(), demoSetpoint,
                                 tr("Heater breaker had tripped; reset. (Simulated)").toStdString()};
-            const UtcTime now = systemClock().utcNow();
-            const std::chrono::seconds offset(localTimeOf(now).offsetFromUtc());
-            file_->change([=](History& history) { return history.append(demoHistory(oven, now, offset)); });
+            // The simulator starts cooler than the day ends, so a pause lies between them.
+            const UtcTime end = systemClock().utcNow() - std::chrono::minutes(10);
+            const std::chrono::seconds offset(localTimeOf(end).offsetFromUtc());
+            file_->change([=](History& history) { return history.append(demoHistory(oven, end, offset)); });
             return;
         }
     }

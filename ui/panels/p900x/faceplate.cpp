@@ -6,6 +6,7 @@
 #include <QStyle>
 
 #include "ui/dialogs/review_dialog.h"
+#include "ui/models/trends/recorder.h"
 #include "ui/panels/trends/live_trend.h"
 #include "ui/panels/workspace.h"
 #include "ui/session/live_device.h"
@@ -43,9 +44,13 @@ Faceplate::Faceplate(Workspace& workspace, LiveDevice& device, QWidget* parent)
 
 QLayout* Faceplate::buildReadouts(Workspace& workspace) {
     auto* row = new QHBoxLayout;
+    History* history = device_.plant().part<Recorder>().file().reader();
     for (const TrendPen& pen : device_.catalog().profile().trend) {
         const PointPtr point = device_.catalog().find(pen.point).value();
         pens_[pen.point] = trend_->addPen(qs(pen.point), Display::unit(*point), pen.secondAxis);
+        if (history != nullptr) {
+            trend_->recall(pens_[pen.point], *history, {device_.id(), pen.point});
+        }
         auto* readout = new Readout(device_, pen.point);
         readout->setContextMenuPolicy(Qt::CustomContextMenu);
         connect(readout, &QWidget::customContextMenuRequested, this,

@@ -53,6 +53,14 @@ void LiveTrend::append(int pen, UtcTime time, std::optional<double> value) {
     }
 }
 
+void LiveTrend::recall(int pen, History& history, const SeriesKey& key) {
+    const UtcTime now = systemClock().utcNow();
+    // The Trends page tells why a history cannot be read.
+    for (const Sample& sample : history.samples(key, {now - kLiveSpan, now}).value_or(Samples())) {
+        append(pen, sample.time, sample.value);
+    }
+}
+
 void LiveTrend::showEvent(QShowEvent*) {
     redraw();
 }

@@ -5,7 +5,7 @@
 #include <deque>
 #include <optional>
 
-#include "core/trends/samples.h"
+#include "core/trends/history.h"
 
 namespace panelside {
 
@@ -22,6 +22,8 @@ public:
     int addPen(const QString& name, const QString& unit, bool secondAxis);
     /// No value is a gap, and so is a silence of more than ten seconds.
     void append(int pen, UtcTime time, std::optional<double> value);
+    /// Starts the pen with what was recorded of the time shown. Before any append().
+    void recall(int pen, History& history, const SeriesKey& key);
     const std::deque<Sample>& samples(int pen) const { return samples_.at(pen); }
 
 protected:
