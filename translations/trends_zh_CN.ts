@@ -336,6 +336,13 @@
     </message>
 </context>
 <context>
+    <name>panelside::CsvExportJob</name>
+    <message>
+        <source>Local time</source>
+        <translation>本地时间</translation>
+    </message>
+</context>
+<context>
     <name>panelside::HistoryPlot</name>
     <message>
         <source>Left and right move in time; plus and minus zoom. With Shift the arrows move cursor A, and with Ctrl cursor B.</source>
@@ -578,10 +585,6 @@
     <message>
         <source>Export trend</source>
         <translation>导出趋势</translation>
-    </message>
-    <message>
-        <source>Local time</source>
-        <translation>本地时间</translation>
     </message>
     <message>
         <source>Exporting to %1…</source>

@@ -158,7 +158,8 @@ private slots:
         EVENTUALLY_EQUAL(QImage(folder.filePath("day.png")).size(), QSize(2200, 1400));
         desk.trigger("exportPdf");
         desk.chooseFile(folder.filePath("day"));
-        EVENTUALLY(TrendDesk::contentOf(folder.filePath("day.pdf")).endsWith("%%EOF\n"));
+        EVENTUALLY(QFile::exists(folder.filePath("day.pdf")));
+        QVERIFY(contentOf(folder.filePath("day.pdf")).ends_with("%%EOF\n"));
         desk.trigger("exportCsv");
         desk.chooseFile(folder.filePath("day.png/day.csv"));
         EVENTUALLY(desk.find<QLabel>("exportMessage").text().contains("day.csv") &&
@@ -166,7 +167,14 @@ private slots:
         QVERIFY(!desk.find<QLabel>("exportMessage").text().contains("Saved"));
     }
 
-    void aCancelledExportLeavesNoFile() {
+    void onlyCancelEndsAnExport_data() {
+        QTest::addColumn<bool>("isCancelled");
+        QTest::newRow("cancelled") << true;
+        QTest::newRow("window rebuilt") << false;
+    }
+
+    void onlyCancelEndsAnExport() {
+        QFETCH(bool, isCancelled);
         const QTemporaryDir folder;
         std::atomic<bool> held = false;
         Services services = Desk::defaultServices();
@@ -180,11 +188,17 @@ private slots:
         desk.trigger("exportCsv");
         desk.chooseFile(folder.filePath("day.csv"));
         desk.find("exportProgress");
-        desk.click("closeExport");
+        if (isCancelled) {
+            desk.click("closeExport");
+        } else {
+            desk.plant.setReadOnly(true);
+            desk.find("operatorMode");
+            desk.find("exportProgress");
+        }
         held = false;
         held.notify_all();
-        EVENTUALLY(desk.find<QLabel>("exportMessage").text().contains("cancelled"));
-        QVERIFY(QDir(folder.path()).isEmpty());
+        EVENTUALLY(desk.find<QLabel>("exportMessage").text().contains(isCancelled ? "cancelled" : "Saved"));
+        QCOMPARE(QDir(folder.path()).isEmpty(), isCancelled);
     }
 
     void theFiguresModelKeepsQtsRules() {

@@ -4,12 +4,10 @@
 #include <QHBoxLayout>
 #include <QPdfWriter>
 #include <QProgressBar>
-#include <QSaveFile>
 #include <QToolButton>
 
-#include "core/files/errors.h"
-#include "core/trends/csv_export.h"
-#include "core/trends/errors.h"
+#include "ui/models/trends/csv_export_job.h"
+#include "ui/models/trends/streamed_file.h"
 #include "ui/models/trends/trend_view.h"
 #include "ui/panels/trends/history_plot.h"
 #include "ui/panels/trends/trend_dialogs.h"
@@ -24,35 +22,12 @@ namespace {
 
 constexpr QSize kPictureSize(1100, 700);
 
-Status savedIf(bool done, const QSaveFile& file) {
-    return done ? Status()
-                : fail(errc::kCannotSave, {{"file", file.fileName().toStdString()},
-                                           {"detail", file.errorString().toStdString()}});
-}
-
-Status saveThrough(const QString& path, const std::function<Status(QSaveFile&)>& write) {
-    QSaveFile file(path);
-    return savedIf(file.open(QIODevice::WriteOnly), file).and_then([&] { return write(file); }).and_then([&] {
-        return savedIf(file.commit(), file);
-    });
-}
-
-/// Asking the system for every row would take longer than the export. Offsets change on the quarter hour.
-std::function<Millis(UtcTime)> localOffsets() {
-    return [known = kAllTime.from, offset = Millis()](UtcTime time) mutable {
-        if (const UtcTime quarter = floorTo(time, std::chrono::minutes(15)); quarter != known) {
-            known = quarter;
-            offset = std::chrono::seconds(localTimeOf(time).offsetFromUtc());
-        }
-        return offset;
-    };
-}
-
 }  // namespace
 
 TrendExporter::TrendExporter(TrendView& view, QWidget* parent)
     : QWidget(parent),
       view_(view),
+      csv_(view.recorder().plant().part<CsvExportJob>()),
       message_(new PlainLabel({}, this)),
       progress_(new QProgressBar(this)),
       close_(trendButton("closeExport", {}, this)) {
@@ -67,30 +42,30 @@ TrendExporter::TrendExporter(TrendView& view, QWidget* parent)
     row->addWidget(progress_, 1);
     row->addWidget(close_);
     connect(close_, &QToolButton::clicked, this, [this] {
-        cancelled_ = true;
-        setVisible(!progress_->isHidden());
+        csv_.cancel();
+        csv_.dismiss();
+        showCsv();
     });
-    hide();
+    connect(&csv_, &CsvExportJob::changed, this, &TrendExporter::showCsv);
+    showCsv();
 }
 
-TrendExporter::~TrendExporter() {
-    stop();
-}
-
-void TrendExporter::stop() {
-    cancelled_ = true;
-    if (worker_.joinable()) {
-        worker_.join();
+void TrendExporter::showCsv() {
+    const QString path = QDir::toNativeSeparators(csv_.path());
+    if (csv_.isRunning()) {
+        report(tr("Exporting to %1…").arg(path));
+    } else if (const auto& rows = csv_.outcome()) {
+        report(*rows ? tr("Saved %2. Rows: %1.").arg(**rows).arg(path) : describe(rows->error()));
+    } else {
+        hide();
     }
-    QCoreApplication::removePostedEvents(this, QEvent::MetaCall);
-    cancelled_ = false;
 }
 
-void TrendExporter::report(const QString& text, bool busy) {
+void TrendExporter::report(const QString& text) {
     message_->setText(text);
-    progress_->setValue(0);
-    progress_->setVisible(busy);
-    close_->setText(busy ? tr("Cancel") : tr("Close"));
+    progress_->setValue(csv_.percent());
+    progress_->setVisible(csv_.isRunning());
+    close_->setText(csv_.isRunning() ? tr("Cancel") : tr("Close"));
     close_->setAccessibleName(close_->text());
     show();
 }
@@ -105,45 +80,9 @@ void TrendExporter::askForFile(Format format) {
                     if (isPicture) {
                         savePicture(path, format);
                     } else {
-                        saveCsv(path, csvDialectFor(format == Format::EuropeanCsv));
+                        csv_.start(view_, path, csvDialectFor(format == Format::EuropeanCsv));
                     }
                 });
-}
-
-void TrendExporter::saveCsv(const QString& path, CsvDialect dialect) {
-    stop();
-    TrendExport job{{}, view_.range(), dialect, tr("Local time").toStdString(), "UTC"};
-    job.utcOffset = localOffsets();
-    for (const PenInfo& pen : view_.shownPens()) {
-        const QString heading = pen.unit.isEmpty() ? pen.name : QString("%1 (%2)").arg(pen.name, pen.unit);
-        job.columns.push_back({pen.key(), heading.toStdString(), pen.decimals});
-        job.rowTolerance = std::min(job.rowTolerance, pen.config.period / 2);
-    }
-    const QString shownPath = QDir::toNativeSeparators(path);
-    report(tr("Exporting to %1…").arg(shownPath), true);
-    worker_ = std::thread([=, this, open = view_.recorder().plant().services().openHistory,
-                           source = view_.recorder().file().path()] {
-        std::int64_t rows = 0;
-        const Status saved = saveThrough(path, [&](QSaveFile& file) {
-            int percent = 0;
-            const auto sink = [&](std::string_view piece, double done) -> Status {
-                if (const int now = static_cast<int>(done * 100); now != std::exchange(percent, now)) {
-                    QMetaObject::invokeMethod(this, [this, now] { progress_->setValue(now); });
-                }
-                return cancelled_
-                           ? fail(errc::kExportCancelled)
-                           : savedIf(file.write(piece.data(), std::ssize(piece)) == std::ssize(piece), file);
-            };
-            return open(source.toStdString())
-                .and_then(
-                    [&](const std::unique_ptr<History>& history) { return exportCsv(*history, job, sink); })
-                .map([&](std::int64_t count) { rows = count; });
-        });
-        QMetaObject::invokeMethod(this, [=, this] {
-            report(saved ? tr("Saved %2. Rows: %1.").arg(rows).arg(shownPath) : describe(saved.error()),
-                   false);
-        });
-    });
 }
 
 void TrendExporter::savePicture(const QString& path, Format format) {
@@ -174,8 +113,7 @@ void TrendExporter::savePicture(const QString& path, Format format) {
     const Status saved = drawPens(plot, view_.history(), view_.pens(), range, [this](const SeriesKey& key) {
                              return view_.isHidden(key);
                          }).and_then([&] { return saveThrough(path, write); });
-    report(saved ? tr("Saved %1.").arg(QDir::toNativeSeparators(path)) : describe(saved.error()),
-           !progress_->isHidden() && worker_.joinable());
+    report(saved ? tr("Saved %1.").arg(QDir::toNativeSeparators(path)) : describe(saved.error()));
 }
 
 }  // namespace panelside

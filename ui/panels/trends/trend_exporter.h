@@ -1,17 +1,13 @@
 #pragma once
 
 #include <QWidget>
-#include <atomic>
-#include <thread>
-
-#include "core/base/error.h"
-#include "core/files/csv_writer.h"
 
 class QProgressBar;
 class QToolButton;
 
 namespace panelside {
 
+class CsvExportJob;
 class PlainLabel;
 class TrendView;
 
@@ -24,23 +20,19 @@ public:
     enum class Format { Csv, EuropeanCsv, Png, Pdf };
 
     TrendExporter(TrendView& view, QWidget* parent);
-    ~TrendExporter() override;
 
     void askForFile(Format format);
-    /// Runs beside the window. One that is still under way is cancelled.
-    void saveCsv(const QString& path, CsvDialect dialect);
-    void savePicture(const QString& path, Format format);
 
 private:
-    void stop();
-    void report(const QString& text, bool busy);
+    void savePicture(const QString& path, Format format);
+    void showCsv();
+    void report(const QString& text);
 
     TrendView& view_;
+    CsvExportJob& csv_;
     PlainLabel* message_;
     QProgressBar* progress_;
     QToolButton* close_;
-    std::atomic<bool> cancelled_ = false;
-    std::thread worker_;
 };
 
 }  // namespace panelside
