@@ -1,15 +1,15 @@
-#include <QFile>
 #include <QJsonArray>
 #include <QJsonObject>
 #include <QRegularExpression>
 #include <QTemporaryDir>
 
 #include "tests/support/cli_run.h"
-#include "tests/support/registry.h"
+#include "tests/support/files.h"
 
 using namespace panelside;
 using test::CliResult;
 using test::CliSimulator;
+using test::contentOf;
 using test::runCli;
 
 class BackupVerbsTest : public QObject {
@@ -24,14 +24,6 @@ class BackupVerbsTest : public QObject {
             cells += item.toObject()[member].toVariant().toString();
         }
         return cells.join(' ');
-    }
-    static QByteArray contentOf(const QString& path) {
-        QFile in(path);
-        return in.open(QIODevice::ReadOnly) ? in.readAll() : QByteArray();
-    }
-    static void store(const QString& path, const QByteArray& content) {
-        QFile out(path);
-        QVERIFY(out.open(QIODevice::WriteOnly) && out.write(content) == content.size());
     }
 
 private slots:
@@ -74,8 +66,9 @@ private slots:
     }
 
     void anImportedListIsSavedWholeAndRestoredByName() {
-        store(file("pump.csv"), "Name,Address,Type,Access\nSpeed,40001,u16,rw\nStart,40002,u16,rw\n");
-        store(file("other.csv"), "Name,Address,Type,Access\nSpeed,40007,u16,rw\n");
+        test::putContent(file("pump.csv"),
+                         "Name,Address,Type,Access\nSpeed,40001,u16,rw\nStart,40002,u16,rw\n");
+        test::putContent(file("other.csv"), "Name,Address,Type,Access\nSpeed,40007,u16,rw\n");
         const CliSimulator pump("generic");
         const auto run = [&](const QString& verb, const QStringList& arguments,
                              const QString& list = "pump.csv") {
@@ -93,14 +86,14 @@ private slots:
         const CliSimulator meter("generic");
         QCOMPARE(meter.run("backup", {file("meter.json"), "hr:1"}).status, 0);
         QCOMPARE(meter.run("write", {"hr:1=5"}).status, 0);
-        const QByteArray good = contentOf(file("meter.json"));
-        const std::vector<std::pair<QByteArray, QString>> cases = {
-            {good.left(good.size() / 2), "line"},
-            {QByteArray(good).replace(R"("value": "0")", R"("value": "9")"), "hr:1 disagrees"},
-            {QByteArray(good).replace(R"("version": 1)", R"("version": 2)"), "newer"},
+        const std::string good = contentOf(file("meter.json"));
+        const std::vector<std::pair<std::string, QString>> cases = {
+            {good.substr(0, good.size() / 2), "line"},
+            {test::replaced(good, R"("value": "0")", R"("value": "9")"), "hr:1 disagrees"},
+            {test::replaced(good, R"("version": 1)", R"("version": 2)"), "newer"},
             {contentOf(test::sourcePath("data/formats/backup-v1.json")), "no device called"}};
         for (const auto& [content, reason] : cases) {
-            store(file("bad.json"), content);
+            test::putContent(file("bad.json"), content);
             const CliResult result = meter.run("restore", {file("bad.json"), "hr:1", "--yes"});
             QCOMPARE(result.status, 2);
             QVERIFY2(result.err.contains(reason), qPrintable(result.err));
@@ -115,7 +108,7 @@ private slots:
         QVERIFY(partial.err.contains("Missing: ir:1"));
         QVERIFY(partial.json()["devices"][0]["missing"].toObject().contains("ir:1"));
         QCOMPARE(oven.run("diff", {file("partial.json")}).status, 1);
-        const QByteArray before = contentOf(file("partial.json"));
+        const std::string before = contentOf(file("partial.json"));
         QCOMPARE(
             oven.run("backup", {file("partial.json"), "--unit", "9", "--timeout", "20", "--retries", "0"})
                 .status,
@@ -124,7 +117,8 @@ private slots:
     }
 
     void aWholePlantGoesIntoOneFile() {
-        store(file("plant.panelside"), R"({"format": "panelside-project", "version": 1, "nextId": 9,
+        test::putContent(file("plant.panelside"),
+                         R"({"format": "panelside-project", "version": 1, "nextId": 9,
             "links": [{"id": 1, "medium": "tcp", "host": "a", "port": 502, "framing": "tcp", "simulated": true}],
             "devices": [{"id": 2, "name": "Left", "type": "dam", "link": 1, "unit": 1},
                         {"id": 3, "name": "Right", "type": "dam", "link": 1, "unit": 2},
@@ -142,7 +136,7 @@ private slots:
         QCOMPARE(runCli({"diff", file("plant.json"), file("plant.json")}).status, 2);
         QCOMPARE(runCli({"diff", file("plant.json"), file("plant.json"), "--from", "Right"}).status, 0);
         QCOMPARE(runCli(QStringList{"backup", file("plant.panelside")} + project).status, 2);
-        QVERIFY(contentOf(file("plant.panelside")).contains("panelside-project"));
+        QVERIFY(contentOf(file("plant.panelside")).find("panelside-project") != std::string::npos);
     }
 };
 

@@ -5,7 +5,7 @@
 #include "core/files/database_errors.h"
 #include "core/trends/statistics.h"
 #include "tests/app/trends/scratch_history.h"
-#include "tests/support/registry.h"
+#include "tests/support/files.h"
 
 using namespace panelside;
 using namespace panelside::test;
@@ -13,11 +13,6 @@ using namespace std::chrono_literals;
 
 class HistoryFileTest : public QObject {
     Q_OBJECT
-
-    static QByteArray contentOf(const std::string& path) {
-        QFile file(QString::fromStdString(path));
-        return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-    }
 
     static sqlite::Database rawConnection(const std::string& path) {
         return sqlite::Database::open(path, {0x50534831, 1, ""}).value();
@@ -133,9 +128,9 @@ private slots:
             ScratchHistory history;
             history.history.reset();
             VERIFY_OK(rawConnection(history.path).run(change));
-            const QByteArray before = contentOf(history.path);
+            const std::string before = contentOf(QString::fromStdString(history.path));
             VERIFY_ERROR(openHistory(history.path), code);
-            QCOMPARE(contentOf(history.path), before);
+            QCOMPARE(contentOf(QString::fromStdString(history.path)), before);
         }
     }
 

@@ -3,7 +3,7 @@
 #include <QTabWidget>
 
 #include "core/devices/errors.h"
-#include "tests/support/registry.h"
+#include "tests/support/files.h"
 #include "tests/ui/trends/trend_desk.h"
 #include "ui/text/trends/trend_text.h"
 
@@ -47,7 +47,7 @@ private slots:
         desk.trigger("exportCsv");
         desk.chooseFile(folder.filePath("dip"));
         EVENTUALLY(desk.find<QLabel>("exportMessage").text().startsWith("Saved"));
-        const QByteArray csv = TrendDesk::contentOf(folder.filePath("dip.csv"));
+        const QByteArray csv = QByteArray::fromStdString(contentOf(folder.filePath("dip.csv")));
         QVERIFY(csv.count('\n') > 2 * (back - first) && csv.count('\n') < 4 * (back - first));
         QVERIFY(csv.contains(localTimeOf(first->time).toString("\nyyyy-MM-dd HH:mm:ss,").toUtf8()));
         QVERIFY(csv.contains("Z," + QByteArray::number(lowest, 'f', 1) + ",100.0,100.0\r\n"));

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <QFile>
 #include <QMenu>
 #include <QToolButton>
 
@@ -41,11 +40,6 @@ struct TrendDesk : Desk {
         const auto& list = find<QAbstractItemView>(table);
         QTest::mouseClick(list.viewport(), Qt::LeftButton, {},
                           list.visualRect(list.model()->index(index, 0)).center());
-    }
-
-    static QByteArray contentOf(const QString& path) {
-        QFile file(path);
-        return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
     }
 };
 
