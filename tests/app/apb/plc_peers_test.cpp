@@ -2,6 +2,7 @@
 #include <QJsonObject>
 
 #include "tests/support/cli_run.h"
+#include "tests/support/pty_pair.h"
 #include "tests/support/registry.h"
 
 using namespace panelside;
@@ -43,6 +44,23 @@ private slots:
         QCOMPARE(plc.run("write", {"address=5"}).status, 3);
         QCOMPARE(plc.run("write", {"address=5", "--yes"}).status, 0);
         QCOMPARE(mbpoll(plc, "-0 -a 5 -t 0 -r 515"), "1");
+    }
+
+    /// Functions 41 and 42 have no length in RTU framing but the one that the driver brings.
+    void theApbsOwnFunctionsCrossASerialLine() {
+        const test::PtyPair cable;
+        QProcess plc;
+        plc.start(test::programPath("panelside-cli"), {"simulate", "--json", "--device", "apb", "--serial",
+                                                       QString::fromStdString(cable.devicePort())});
+        QVERIFY(plc.waitForReadyRead());
+        const QStringList device = {"--device", "apb", "--serial",
+                                    QString::fromStdString(cable.clientPort())};
+        QCOMPARE(test::runCli(QStringList{"write", "B2.G1.time=08:08:59", "B7.P1=200000"} + device).status,
+                 0);
+        QCOMPARE(compact(test::runCli(QStringList{"read", "--json", "B2.G1.time", "B7.P1"} + device)),
+                 R"({"B2.G1.time":"08:08:59","B7.P1":200000})");
+        plc.terminate();
+        QVERIFY(plc.waitForFinished());
     }
 
     void theSlimLineUsesTheManualsNumbers() {
