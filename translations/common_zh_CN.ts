@@ -375,7 +375,18 @@
     </message>
     <message>
         <source>Another program has changed {file}, so your changes were not saved over it. Keep them with Save as, or open the project again to take the other version.</source>
-        <translation>其他程序已修改 {file}，因此未用您的更改覆盖它。可用“另存为”保留更改，或重新打开项目以采用对方的版本。</translation>
+        <translation>其他程序已修改 {file}，因此未用您的更改覆盖它。可用“项目另存为”保留更改，或重新打开项目以采用对方的版本。</translation>
+    </message>
+</context>
+<context>
+    <name>FileTypeNames</name>
+    <message>
+        <source>Folder</source>
+        <translation>文件夹</translation>
+    </message>
+    <message>
+        <source>%1 file</source>
+        <translation>%1 文件</translation>
     </message>
 </context>
 <context>

@@ -78,7 +78,7 @@ QString offsetOf(const Reading& clock, const QTimeZone& zone) {
     const auto utc = std::chrono::floor<std::chrono::seconds>(clock.time).time_since_epoch().count();
     const auto seconds =
         shown->time_since_epoch().count() - utc - zone.offsetFromUtc(QDateTime::fromSecsSinceEpoch(utc));
-    const QString span = qs(formatDuration(std::abs(seconds) * 1000));
+    const QString span = Display::duration(std::abs(seconds) * 1000);
     // The device shows whole seconds, and its reply takes time.
     return std::abs(seconds) <= 1 ? Report::tr("Within 1 s")
            : seconds > 0          ? Report::tr("%1 ahead").arg(span)

@@ -14,10 +14,18 @@ QString Display::value(const Point& point, const Value& value) {
     const auto* number = std::get_if<Decimal>(&value);
     if (const auto milliseconds =
             point.isDuration && number != nullptr ? number->toInteger() : std::nullopt) {
-        return qs(formatDuration(*milliseconds));
+        return duration(*milliseconds);
     }
     QString text = qs(valueText(value));
     return point.type == ValueType::DateTime ? text.replace('T', ' ') : text;
+}
+
+QString Display::duration(std::int64_t milliseconds) {
+    QString text = qs(formatDuration(milliseconds));
+    // Not through tr(), since these must be the words that parseDuration takes back.
+    return currentLanguage() != Language::Chinese
+               ? text
+               : text.replace("ms", "毫秒").replace("h", "小时").replace("m", "分").replace("s", "秒");
 }
 
 QString Display::unit(const Point& point) {

@@ -1,10 +1,19 @@
 #include "ui/widgets/moment_edit.h"
 
+#include <QCalendarWidget>
 #include <QKeyEvent>
 
 #include "core/base/strings.h"
+#include "ui/text/language.h"
 
 namespace panelside {
+
+void MomentEdit::offerCalendar() {
+    setCalendarPopup(true);
+    const auto language = currentLanguage() == Language::Chinese ? QLocale::Chinese : QLocale::English;
+    calendarWidget()->setLocale(QLocale(language));
+    calendarWidget()->setFirstDayOfWeek(QLocale::system().firstDayOfWeek());
+}
 
 void MomentEdit::keyPressEvent(QKeyEvent* event) {
     // Shift alone, on the way to a colon, changes nothing.

@@ -12,6 +12,9 @@ class MomentEdit : public QDateTimeEdit {
 public:
     using QDateTimeEdit::QDateTimeEdit;
 
+    /// A pop-up calendar in the window's language; Qt's own follows the system's.
+    void offerCalendar();
+
 protected:
     void keyPressEvent(QKeyEvent* event) override;
 

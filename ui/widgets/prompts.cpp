@@ -1,6 +1,7 @@
 #include "ui/widgets/prompts.h"
 
 #include <QFileDialog>
+#include <QFileIconProvider>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QRegularExpression>
@@ -10,10 +11,22 @@
 namespace panelside {
 namespace {
 
+/// Qt names file types in the system's language, and has no Chinese for a folder.
+class FileTypeNames final : public QFileIconProvider {
+    Q_DECLARE_TR_FUNCTIONS(FileTypeNames)
+
+public:
+    QString type(const QFileInfo& file) const override {
+        return file.isDir() ? tr("Folder") : tr("%1 file").arg(file.suffix().toUpper()).trimmed();
+    }
+};
+
 QFileDialog* makeFileDialog(QWidget* parent, const QString& title, const QString& filter,
                             const std::function<void(const QString&)>& chosen) {
     const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
     auto* dialog = new QFileDialog(parent, title, QSettings().value("folder", documents).toString(), filter);
+    static FileTypeNames typeNames;
+    dialog->setIconProvider(&typeNames);
     dialog->setObjectName("fileDialog");
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     QObject::connect(

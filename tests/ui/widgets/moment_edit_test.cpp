@@ -1,6 +1,10 @@
 #include "ui/widgets/moment_edit.h"
 
+#include <QCalendarWidget>
+#include <QToolButton>
+
 #include "tests/support/registry.h"
+#include "ui/text/language.h"
 
 using namespace panelside;
 
@@ -29,6 +33,18 @@ private slots:
         }
         QCOMPARE(afterTyping("HH:mm:ss", "17:45"), "17:45:00");
         QCOMPARE(afterTyping("HH:mm:ss", "1:5:9"), "01:05:09");
+    }
+
+    void theCalendarSpeaksTheWindowsLanguage() {
+        for (const auto& [language, month] :
+             {std::pair(Language::Chinese, "七月"), {Language::English, "July"}}) {
+            applyLanguage(language);
+            MomentEdit editor(QDate(2031, 7, 30));
+            editor.offerCalendar();
+            editor.calendarWidget()->setSelectedDate(editor.date());
+            QCOMPARE(editor.calendarWidget()->findChild<QToolButton*>("qt_calendar_monthbutton")->text(),
+                     month);
+        }
     }
 
     void soIsADate() { QCOMPARE(afterTyping("yyyy-MM-dd HH:mm", "2031-07-30 23:05"), "2031-07-30 23:05"); }

@@ -42,7 +42,9 @@ QWidget* MomentDelegate::createEditor(QWidget* parent, const QStyleOptionViewIte
         editor->setDate(holdsValue            ? date
                         : mode == Mode::Fixed ? QDate::currentDate()
                                               : QDate(kRoomyYear, 1, 1));
-        editor->setCalendarPopup(mode == Mode::Fixed);
+        if (mode == Mode::Fixed) {
+            editor->offerCalendar();
+        }
     }
     editor->setProperty("shown", holdsValue ? editor->text() : QString());
     return editor;

@@ -19,7 +19,7 @@ namespace {
 QDateTimeEdit* addTimeField(FormDialog& dialog, const QString& label, UtcTime time) {
     auto* field = dialog.add<MomentEdit>("time", label);
     field->setDisplayFormat("yyyy-MM-dd HH:mm:ss");
-    field->setCalendarPopup(true);
+    field->offerCalendar();
     field->setMinimumDate({1971, 1, 1});
     field->setDateTime(localTimeOf(time));
     return field;
