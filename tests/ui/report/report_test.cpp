@@ -38,7 +38,8 @@ private slots:
                  .name = "Washer",
                  .type = "apb",
                  .tags = {{"B0", {{"type", "on-delay"}}},
-                          {"B2", {{"type", "clock-switch"}, {"label", "Heating"}}}}});
+                          {"B2", {{"type", "clock-switch"}, {"label", "Heating"}}},
+                          {"B9", {{"type", "clock-switch"}}}}});
         QCOMPARE(plc.write({{"B0.P0", "3m20s"}, {"B2.G0.time", "08:00"}, {"clock", "2026-01-15T00:05:00"}}),
                  "ok");
         plc.clock.sleepFor(std::chrono::milliseconds(500));
@@ -49,10 +50,12 @@ private slots:
                             .clockZone = QTimeZone::utc(),
                             .devices = {reported(oven), reported(plc), reported(dead)}};
         const QString text = pagesOf(report).join(' ');
-        for (const char* part : {"Site North works", "Engineer Li & Co", "<b>Oven</b>", "COM3 · 9600 8N1",
-                                 "SV Setpoint 100.0 °C", "B0.P0 Delay 3m20s", "Clock switch B0002 Heating",
-                                 "0 On Mon–Fri — 08:00:00", "Ramp and soak program",
-                                 "Dead Not everything could be read.", "Multiplied by 10", "Signatures"}) {
+        for (const char* part :
+             {"Site North works", "Engineer Li & Co", "<b>Oven</b>", "COM3 · 9600 8N1",
+              "SV Setpoint 100.0 °C", "B0.P0 Delay 3m20s", "Clock switch B0002 Heating",
+              "0 On Mon–Fri — 08:00:00", "Clock switch B0009 The PLC gave no switching group",
+              "Ramp and soak program", "Dead Not everything could be read.", "Multiplied by 10",
+              "Signatures"}) {
             VERIFY_HOLDS(text, part);
         }
         VERIFY_HOLDS(text, QRegularExpression("(4m5.s|5m) ahead"));

@@ -1,3 +1,4 @@
+#include "core/devices/apb/blocks.h"
 #include "core/devices/apb/groups.h"
 #include "core/devices/apb/modes.h"
 #include "ui/report/report.h"
@@ -36,6 +37,11 @@ PageFlow::Row switchingRow(int group, const GroupReadings& fields) {
 
 void writeClockSwitches(PageFlow& flow, const DeviceBackup& values) {
     std::map<int, std::map<int, GroupReadings>> blocks;
+    for (const apb::Block& block : apb::blocksOf(values.catalog->config())) {
+        if (block.type == apb::BlockType::ClockSwitch) {
+            blocks.try_emplace(block.number);
+        }
+    }
     for (const Reading& reading : values.readings) {
         if (const auto name = apb::fieldOf(*reading.point)) {
             blocks[name->block][name->index][name->field] = &reading;
@@ -49,6 +55,9 @@ void writeClockSwitches(PageFlow& flow, const DeviceBackup& values) {
         flow.text(
             PageFlow::Style::Heading,
             Report::tr("Clock switch %1").arg(qs(apb::blockOf(values.catalog->config(), block).title())));
+        if (rows.empty()) {
+            flow.text(PageFlow::Style::Body, Report::tr("The PLC gave no switching group for this block."));
+        }
         flow.table({{Report::tr("Group"), 1},
                     {Report::tr("Switches"), 1.5},
                     {Report::tr("Mode"), 2},
