@@ -474,24 +474,24 @@
         <translation>向后</translation>
     </message>
     <message>
-        <source>Live</source>
-        <translation>实时</translation>
-    </message>
-    <message>
         <source>Follow the present. Drag the plot to look back, and turn the wheel to zoom.</source>
         <translation>跟随当前时间。拖动趋势图可回看，滚动滚轮可缩放。</translation>
     </message>
     <message>
-        <source>Go to date…</source>
-        <translation>转到日期…</translation>
-    </message>
-    <message>
-        <source>Cursors</source>
-        <translation>游标</translation>
-    </message>
-    <message>
         <source>Measure between two cursors. Drag them, or press the arrow keys with Shift for A and with Ctrl for B.</source>
         <translation>在两个游标之间测量。可拖动游标，或按住 Shift（A）、Ctrl（B）再按方向键。</translation>
+    </message>
+    <message>
+        <source>&amp;Live</source>
+        <translation>实时(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Go to date…</source>
+        <translation>转到日期(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>&amp;Cursors</source>
+        <translation>游标(&amp;C)</translation>
     </message>
 </context>
 <context>
@@ -629,18 +629,6 @@
         <translation>趋势页</translation>
     </message>
     <message>
-        <source>Edit page</source>
-        <translation>编辑页面</translation>
-    </message>
-    <message>
-        <source>Note…</source>
-        <translation>备注…</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>导出</translation>
-    </message>
-    <message>
         <source>CSV for English or Chinese Excel (1.5)…</source>
         <translation>CSV，用于中文或英文 Excel（1.5）…</translation>
     </message>
@@ -719,6 +707,18 @@
     <message>
         <source>Nothing is recorded here. An engineer can add points outside operator mode.</source>
         <translation>此处没有记录。工程师可在退出操作员模式后添加点位。</translation>
+    </message>
+    <message>
+        <source>Edit &amp;page</source>
+        <translation>编辑页面(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Note…</source>
+        <translation>备注(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport</source>
+        <translation>导出(&amp;X)</translation>
     </message>
 </context>
 </TS>

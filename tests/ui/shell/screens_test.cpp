@@ -117,6 +117,55 @@ class ScreensTest : public QObject {
         return isInput && !isPart && widget.accessibleName().isEmpty();
     }
 
+    /// Tab goes down or to the right, and back to the start once.
+    static QStringList tabFaults(QWidget& top) {
+        QWidgetList stops;
+        for (QWidget* widget = top.nextInFocusChain(); widget != &top; widget = widget->nextInFocusChain()) {
+            if (widget->isVisible() && widget->isEnabled() && widget->window() == &top &&
+                (widget->focusPolicy() & Qt::TabFocus) != 0 && widget->focusProxy() == nullptr) {
+                stops += widget;
+            }
+        }
+        const auto boxOf = [&](const QWidget* widget) {
+            return QRect(widget->mapTo(&top, QPoint()), widget->size());
+        };
+        QStringList backwards;
+        for (qsizetype i = 0; stops.size() > 1 && i < stops.size(); ++i) {
+            const QWidget* next = stops[(i + 1) % stops.size()];
+            const QRect from = boxOf(stops[i]);
+            const QRect to = boxOf(next);
+            if (to.top() < from.bottom() && to.left() < from.right() && !from.intersects(to)) {
+                backwards += QString("tabs back from %1 %2 to %3 %4")
+                                 .arg(stops[i]->metaObject()->className(), stops[i]->objectName(),
+                                      next->metaObject()->className(), next->objectName());
+            }
+        }
+        return backwards.size() > 1 ? backwards : QStringList();
+    }
+
+    static QStringList doubledAltKeys(QWidget& top) {
+        QStringList titles;
+        for (const QWidget* widget : shownIn(top)) {
+            if (const auto* label = qobject_cast<const QLabel*>(widget);
+                widget->inherits("QAbstractButton") || (label != nullptr && label->buddy() != nullptr)) {
+                titles += widget->property("text").toString();
+            }
+            for (const QAction* menu : widget->inherits("QMenuBar") ? widget->actions() : QList<QAction*>()) {
+                titles += menu->text();
+            }
+        }
+        QHash<QKeySequence, QString> taken;
+        QStringList doubled;
+        for (const QString& title : titles) {
+            const QKeySequence key = QKeySequence::mnemonic(title);
+            if (!key.isEmpty() && taken.contains(key)) {
+                doubled += "has one key for " + taken[key] + " and " + title;
+            }
+            taken[key] = title;
+        }
+        return doubled;
+    }
+
     static void switchTo(Desk& desk, const QString& language) {
         desk.trigger(language == "zh" ? "language.2" : "language.1");
         QCoreApplication::processEvents();
@@ -148,6 +197,9 @@ private slots:
                     faults += screen + (lacksName(*widget) ? " does not name " : " clips ") +
                               widget->objectName() + " " + widget->property("text").toString();
                 }
+            }
+            for (const QString& fault : tabFaults(top) + doubledAltKeys(top)) {
+                faults += screen + " " + fault;
             }
             for (const QString& text : language == "zh" ? englishIn(top, desk.plant) : QStringList()) {
                 faults += screen + " has English: " + text;

@@ -4,6 +4,7 @@
 
 #include "ui/models/trends/trend_figures.h"
 #include "ui/panels/trends/plot/history_frame.h"
+#include "ui/widgets/controls.h"
 #include "ui/widgets/plain_label.h"
 
 namespace panelside {
@@ -22,9 +23,15 @@ Status drawPens(TrendPlot& plot, History* history, const std::vector<PenInfo>& p
 }
 
 HistoryPlot::HistoryPlot(TrendView& view, QWidget* parent)
-    : TrendPlot(parent), view_(view), readOut_(new PlainLabel({}, this)) {
+    : TrendPlot(parent), view_(view), focusFrame_(new QFrame(this)), readOut_(new PlainLabel({}, this)) {
     setAccessibleDescription(tr(
         "Left and right move in time; plus and minus zoom. With Shift the arrows move cursor A, and with Ctrl cursor B."));
+    focusFrame_->setObjectName("plotFocus");
+    focusFrame_->setAttribute(Qt::WA_TransparentForMouseEvents);
+    focusFrame_->setFrameShape(QFrame::Box);
+    setTone(focusFrame_, Tone::Pending);
+    focusFrame_->hide();
+    connect(this, &TrendPlot::resized, this, [this] { focusFrame_->setGeometry(rect()); });
     readOut_->setObjectName("readOut");
     readOut_->setAttribute(Qt::WA_TransparentForMouseEvents);
     readOut_->setAutoFillBackground(true);
@@ -57,6 +64,14 @@ HistoryPlot::HistoryPlot(TrendView& view, QWidget* parent)
 
 void HistoryPlot::showEvent(QShowEvent*) {
     drawSoon_.start(0);
+}
+
+void HistoryPlot::focusInEvent(QFocusEvent* event) {
+    focusFrame_->setVisible(event->reason() != Qt::MouseFocusReason);
+}
+
+void HistoryPlot::focusOutEvent(QFocusEvent*) {
+    focusFrame_->hide();
 }
 
 void HistoryPlot::requestRange(TimeRange wanted) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QFrame>
 #include <QTimer>
 
 #include "ui/models/trends/pen_info.h"
@@ -29,6 +30,8 @@ signals:
 
 protected:
     void showEvent(QShowEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
 
 private:
     void draw();
@@ -37,6 +40,7 @@ private:
     void showReadOut(QPoint position);
 
     TrendView& view_;
+    QFrame* focusFrame_;
     PlainLabel* readOut_;
     QPoint pointer_;
     QTimer drawSoon_;

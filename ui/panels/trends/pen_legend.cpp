@@ -50,9 +50,15 @@ void PenLegend::rebuild() {
     for (int column = 0; column < perRow; ++column) {
         grid->setColumnStretch(column, 1);
     }
+    // A new widget would come last when tabbing, after the plot and its tables.
+    QWidget* previous = previousInFocusChain();
+    while (previous != this && !(previous->focusPolicy() & Qt::TabFocus)) {
+        previous = previous->previousInFocusChain();
+    }
     for (int index = 0; index < count; ++index) {
         auto* tile = tiles_.emplace_back(new PenTile(index, pens[index], large, this));
         grid->addWidget(tile, index / perRow, index % perRow);
+        setTabOrder(std::exchange(previous, tile), tile);
         tile->setContextMenuPolicy(Qt::CustomContextMenu);
         connect(tile, &QWidget::customContextMenuRequested, this,
                 [=, this](QPoint at) { emit menuRequested(index, tile->mapToGlobal(at)); });

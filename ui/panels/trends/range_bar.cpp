@@ -32,12 +32,13 @@ RangeBar::RangeBar(TrendView& view, QWidget* parent)
             [this] { view_.setSpan(Millis(spans_->currentData().toLongLong())); });
     addStep("later", Qt::RightArrow, tr("Later"));
 
-    live_ = addSwitch("live", tr("Live"),
+    live_ = addSwitch("live", tr("&Live"),
                       tr("Follow the present. Drag the plot to look back, and turn the wheel to zoom."));
     connect(live_, &QCheckBox::clicked, &view, &TrendView::setLive);
-    connect(addButton("goToDate", tr("Go to date…"), {}), &QToolButton::clicked, this, &RangeBar::askForDate);
+    connect(addButton("goToDate", tr("&Go to date…"), {}), &QToolButton::clicked, this,
+            &RangeBar::askForDate);
     cursors_ = addSwitch(
-        "cursors", tr("Cursors"),
+        "cursors", tr("&Cursors"),
         tr("Measure between two cursors. Drag them, or press the arrow keys with Shift for A and with Ctrl for B."));
     connect(cursors_, &QCheckBox::clicked, this, [this](bool on) {
         const TimeRange shown = view_.range();

@@ -11,6 +11,7 @@
 #include "ui/models/trends/trend_view.h"
 #include "ui/panels/trends/form_dialog.h"
 #include "ui/text/trends/trend_text.h"
+#include "ui/widgets/controls.h"
 #include "ui/widgets/moment_edit.h"
 
 namespace panelside {
@@ -46,7 +47,7 @@ QToolButton* trendButton(const char* name, const QString& text, QWidget* parent)
     auto* button = new QToolButton(parent);
     button->setObjectName(name);
     button->setText(text);
-    button->setAccessibleName(text);
+    button->setAccessibleName(withoutMnemonic(text));
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     button->setPopupMode(QToolButton::InstantPopup);
     button->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);

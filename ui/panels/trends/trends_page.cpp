@@ -40,11 +40,7 @@ QMenu& popUpMenu(QWidget* parent) {
 }  // namespace
 
 TrendsPage::TrendsPage(Plant& plant, QWidget* parent)
-    : QWidget(parent),
-      plant_(plant),
-      view_(plant.part<TrendView>()),
-      exporter_(new TrendExporter(view_, this)),
-      plot_(new HistoryPlot(view_, this)) {
+    : QWidget(parent), plant_(plant), view_(plant.part<TrendView>()) {
     setObjectName("trendsPage");
     auto* column = new QVBoxLayout(this);
     column->addWidget(makeToolbar());
@@ -52,7 +48,7 @@ TrendsPage::TrendsPage(Plant& plant, QWidget* parent)
     retryMove_ =
         problem_->addButton("retryMove", tr("Try again"), [this] { view_.recorder().moveBesideProject(); });
     column->addWidget(problem_);
-    column->addWidget(exporter_);
+    column->addWidget(exporter_ = new TrendExporter(view_, this));
     auto* legend = new PenLegend(view_, this);
     column->addWidget(legend);
     column->addWidget(makeBody(), 1);
@@ -84,20 +80,20 @@ QWidget* TrendsPage::makeToolbar() {
     pages_->setMaximumWidth(260);
     connect(pages_, &QComboBox::activated, &view_, &TrendView::showPage);
 
-    edit_ = trendButton("editPage", tr("Edit page"), bar);
+    edit_ = trendButton("editPage", tr("Edit &page"), bar);
     edit_->setIcon(themedIcon("edit"));
     edit_->setMenu(new QMenu(edit_));
     connect(edit_->menu(), &QMenu::aboutToShow, this, [this] { fillEditMenu(*edit_->menu()); });
 
     auto* range = new RangeBar(view_, bar);
-    QToolButton* note = trendButton("addNote", tr("Note…"), bar);
+    QToolButton* note = trendButton("addNote", tr("&Note…"), bar);
     connect(note, &QToolButton::clicked, this, [this] {
         const TimeRange shown = view_.range();
         const UtcTime looked = view_.isLive() ? shown.to : shown.from + shown.span() / 2;
         TrendDialogs::addNote(this, view_, view_.cursors() ? view_.cursors()->from : looked);
     });
 
-    QToolButton* save = trendButton("export", tr("Export"), bar);
+    QToolButton* save = trendButton("export", tr("E&xport"), bar);
     save->setIcon(themedIcon("export"));
     save->setMenu(new QMenu(save));
     using Format = TrendExporter::Format;
@@ -145,6 +141,7 @@ QWidget* TrendsPage::makeEmptyHint() {
 
 QSplitter* TrendsPage::makeBody() {
     auto* body = new QSplitter(Qt::Vertical, this);
+    plot_ = new HistoryPlot(view_, body);
     auto* details = new TrendDetails(view_, *plot_, body);
     connect(plot_, &HistoryPlot::drawn, details, &TrendDetails::refreshSoon);
     retention_ = trendButton("retention", {}, details);

@@ -37,8 +37,8 @@ private:
 
     Plant& plant_;
     TrendView& view_;
-    TrendExporter* exporter_;
-    HistoryPlot* plot_;
+    TrendExporter* exporter_ = nullptr;
+    HistoryPlot* plot_ = nullptr;
     QComboBox* pages_ = nullptr;
     QToolButton* edit_ = nullptr;
     QToolButton* retention_ = nullptr;
