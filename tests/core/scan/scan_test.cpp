@@ -118,8 +118,8 @@ private slots:
     void cancelAndFailureEndTheScan() {
         Cabinet cabinet;
         QCOMPARE(cabinet.scan(sweep(), [](int done, int) { return done < 3; }), "");
-        // Unit 1 at three settings: register 0, coil 0 and the SlimLine's clock.
-        QCOMPARE(cabinet.requests, 9);
+        // Unit 1 at three settings: register 0, coil 0, the SlimLine's clock and the R6's count.
+        QCOMPARE(cabinet.requests, 12);
         cabinet.isPlugged = false;
         QCOMPARE(cabinet.scan(sweep()), "link.port-missing");
     }

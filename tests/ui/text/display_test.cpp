@@ -12,11 +12,12 @@ private slots:
 
     void aDurationIsTypedAsItIsShown() {
         applyLanguage(Language::English);
-        QCOMPARE(Display::duration(3'800'250), "1h3m20.25s");
+        QCOMPARE(panelside::Display::duration(3'800'250), "1h3m20.25s");
         applyLanguage(Language::Chinese);
-        QCOMPARE(Display::duration(3'800'250), "1小时3分20.25秒");
+        QCOMPARE(panelside::Display::duration(3'800'250), "1小时3分20.25秒");
         for (const std::int64_t milliseconds : {0, 5, 12'000, 180'000, 3'600'000, 3'800'250}) {
-            QVERIFY(parseDuration(Display::duration(milliseconds).toStdString()) == Decimal(milliseconds));
+            QVERIFY(parseDuration(panelside::Display::duration(milliseconds).toStdString()) ==
+                    Decimal(milliseconds));
         }
     }
 };
