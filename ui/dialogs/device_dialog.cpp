@@ -120,6 +120,7 @@ void DeviceDialog::showType() {
     unit_->setRange(profile.minUnit, profile.maxUnit);
     settings_->setWidget(
         new SettingsForm(profile, profile.id == device_.type ? device_.settings : Settings()));
+    tabChildrenAt(settings_, settings_->widget());
     QString suggested;
     for (int number = 1; suggested.isEmpty() || plant_.project().deviceNamed(suggested.toStdString());
          ++number) {

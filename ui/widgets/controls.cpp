@@ -85,6 +85,19 @@ void styleTable(QTableView* table, const QString& name, const QString& accessibl
     table->horizontalHeader()->setStretchLastSection(true);
 }
 
+void tabChildrenAt(QWidget* anchor, const QWidget* filled) {
+    const auto isStop = [](const QWidget* widget) { return (widget->focusPolicy() & Qt::TabFocus) != 0; };
+    QWidget* previous = anchor;
+    while (!isStop(previous) && previous->previousInFocusChain() != anchor) {
+        previous = previous->previousInFocusChain();
+    }
+    for (QWidget* child : filled->findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
+        if (isStop(child)) {
+            QWidget::setTabOrder(std::exchange(previous, child), child);
+        }
+    }
+}
+
 void onVisibilityChange(QWidget* widget, std::function<void(bool)> callback) {
     new VisibilityFilter(widget, std::move(callback));
 }

@@ -34,6 +34,10 @@ Widget* named(Widget* widget, const QString& name, const QString& accessibleName
     return widget;
 }
 
+/// Lets Tab reach the children of `filled` at the place of `anchor`. Widgets that are made later than their
+/// window would come last.
+void tabChildrenAt(QWidget* anchor, const QWidget* filled);
+
 /// Calls back whenever the widget is shown or hidden, also along with its tab or its window.
 void onVisibilityChange(QWidget* widget, std::function<void(bool visible)> callback);
 

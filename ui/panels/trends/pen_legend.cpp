@@ -6,6 +6,7 @@
 #include "ui/panels/trends/pen_tile.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
+#include "ui/widgets/controls.h"
 
 namespace panelside {
 
@@ -50,21 +51,16 @@ void PenLegend::rebuild() {
     for (int column = 0; column < perRow; ++column) {
         grid->setColumnStretch(column, 1);
     }
-    // A new widget would come last when tabbing, after the plot and its tables.
-    QWidget* previous = previousInFocusChain();
-    while (previous != this && !(previous->focusPolicy() & Qt::TabFocus)) {
-        previous = previous->previousInFocusChain();
-    }
     for (int index = 0; index < count; ++index) {
         auto* tile = tiles_.emplace_back(new PenTile(index, pens[index], large, this));
         grid->addWidget(tile, index / perRow, index % perRow);
-        setTabOrder(std::exchange(previous, tile), tile);
         tile->setContextMenuPolicy(Qt::CustomContextMenu);
         connect(tile, &QWidget::customContextMenuRequested, this,
                 [=, this](QPoint at) { emit menuRequested(index, tile->mapToGlobal(at)); });
         connect(tile, &QAbstractButton::clicked, this,
                 [=, this](bool shown) { view_.setHidden(tile->pen().key(), !shown); });
     }
+    tabChildrenAt(this, this);
     showValues();
 }
 

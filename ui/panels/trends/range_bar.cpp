@@ -11,8 +11,7 @@
 
 namespace panelside {
 
-RangeBar::RangeBar(TrendView& view, QWidget* parent)
-    : QWidget(parent), view_(view), spans_(new QComboBox(this)) {
+RangeBar::RangeBar(TrendView& view, QWidget* parent) : QWidget(parent), view_(view), spans_(new QComboBox) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->setSpacing(4);

@@ -4,6 +4,7 @@
 #include <QMenu>
 #include <QPushButton>
 #include <QSplitter>
+#include <QTabBar>
 #include <QToolButton>
 #include <QVBoxLayout>
 
@@ -148,6 +149,7 @@ QSplitter* TrendsPage::makeBody() {
     retention_->setAutoRaise(true);
     connect(retention_, &QToolButton::clicked, this, [this] { TrendDialogs::setRetention(this, view_); });
     details->setCornerWidget(retention_);
+    setTabOrder(details->tabBar(), retention_);
     body->addWidget(plot_);
     body->addWidget(details);
     body->setCollapsible(0, false);
