@@ -160,7 +160,10 @@ void Exchanger::hold(Try& attempt, Piece piece) {
     const Duration usual = previous_.roundTrip;
     const bool isUnusuallyLate = attempt.roundTrip > usual * 5 / 4 + kShortestRtuGap;
     if (attempt.doubt == Doubt::Strong || !isProvenSingle_ || isUnusuallyLate) {
-        attempt.deadline += std::min(usual + kCopyMargin, timeoutOf(attempt.request));
+        // A device's own pause runs meanwhile.
+        const Duration wait = std::max(pauseAround({}), kShortestRtuGap) +
+                              std::min(usual + kCopyMargin, timeoutOf(attempt.request));
+        attempt.deadline = std::max(attempt.deadline, wire_.lastReceived() + wait);
     } else if (attempt.roundTrip < usual * 3 / 4) {
         attempt.deadline = std::max(attempt.deadline, attempt.start + usual * 3 / 2);
     }

@@ -69,6 +69,35 @@ private slots:
                  20 * (bench.client.lastRoundTrip() + test::kCharacterAt9600 * 7 / 2));
     }
 
+    void listeningForACopyFitsIntoADevicesOwnPause() {
+        test::Bench bench;
+        std::ranges::fill(bench.server.registers, 0);
+        const Instant start = bench.clock.now();
+        Duration least{};
+        for (int i = 0; i < 20; ++i) {
+            bench.line.behaviour().replyDelay = i % 2 == 0 ? 2ms : 12ms;
+            modbus::Request request = test::readOf(i);
+            request.pacing.frameGap = 50ms;
+            VERIFY_OK(bench.client.transact(request));
+            least += bench.client.lastRoundTrip() + 50ms;
+        }
+        QCOMPARE((bench.clock.now() - start).count(), least.count());
+    }
+
+    void aCopyIsStillSeenThroughDuringADevicesOwnPause() {
+        for (const auto delay : {2ms, 30ms, 120ms}) {
+            test::Bench bench;
+            bench.line.behaviour().replyDelay = delay;
+            bench.inject("stale/4");
+            for (int i = 0; i < 20; ++i) {
+                modbus::Request request = test::readOf(i);
+                request.pacing.frameGap = 50ms;
+                QCOMPARE(modbus::replyValues(request.pdu, bench.client.transact(request).value()),
+                         Words{bench.server.registers[i]});
+            }
+        }
+    }
+
     void aReadIsRetriedAndAWriteNever() {
         test::Bench bench;
         QCOMPARE(bench.check(0), "right");
