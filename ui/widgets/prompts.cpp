@@ -1,5 +1,6 @@
 #include "ui/widgets/prompts.h"
 
+#include <QCoreApplication>
 #include <QFileDialog>
 #include <QFileIconProvider>
 #include <QMessageBox>

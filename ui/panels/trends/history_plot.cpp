@@ -1,6 +1,7 @@
 #include "ui/panels/trends/history_plot.h"
 
 #include <QApplication>
+#include <QFocusEvent>
 
 #include "ui/models/trends/trend_figures.h"
 #include "ui/panels/trends/plot/history_frame.h"
