@@ -151,18 +151,18 @@ void Exchanger::hold(Try& attempt, Piece piece) {
     attempt.doubt = doubtAbout(attempt, piece.frame);
     attempt.reply = std::move(piece);
     // Listening through the pause that must follow anyway costs the line nothing. It does delay the reading's
-    // time stamp, so for the everyday case it is only the protocol's own gap.
+    // time stamp, so for the everyday case it is only the gap in which a next frame would begin.
     if (attempt.doubt == Doubt::Faint) {
-        attempt.deadline = wire_.lastReceived() + pauseAround({});
+        attempt.deadline = wire_.lastReceived() + frameGap();
         return;
     }
-    attempt.deadline = wire_.lastReceived() + std::max(pauseAround(attempt.request), kShortestRtuGap);
+    const Duration gap = std::max(frameGap(), kShortestRtuGap);
+    attempt.deadline = wire_.lastReceived() + std::max(pauseAround(attempt.request), gap);
     const Duration usual = previous_.roundTrip;
     const bool isUnusuallyLate = attempt.roundTrip > usual * 5 / 4 + kShortestRtuGap;
     if (attempt.doubt == Doubt::Strong || !isProvenSingle_ || isUnusuallyLate) {
         // A device's own pause runs meanwhile.
-        const Duration wait = std::max(pauseAround({}), kShortestRtuGap) +
-                              std::min(usual + kCopyMargin, timeoutOf(attempt.request));
+        const Duration wait = gap + std::min(usual + kCopyMargin, timeoutOf(attempt.request));
         attempt.deadline = std::max(attempt.deadline, wire_.lastReceived() + wait);
     } else if (attempt.roundTrip < usual * 3 / 4) {
         attempt.deadline = std::max(attempt.deadline, attempt.start + usual * 3 / 2);
@@ -272,10 +272,13 @@ void Exchanger::discardUnasked(const Piece& piece) {
     }
 }
 
+Duration Exchanger::frameGap() const {
+    const bool isSerial = options_.characterTime != Duration();
+    return isSerial ? std::max(options_.characterTime * 7 / 2, kShortestRtuGap) : Duration();
+}
+
 Duration Exchanger::pauseAround(const Request& request) const {
-    const bool needsGap = options_.framing == Framing::Rtu && options_.characterTime != Duration();
-    const Duration gap = needsGap ? std::max(options_.characterTime * 7 / 2, kShortestRtuGap) : Duration();
-    return std::max(gap, request.pacing.frameGap);
+    return std::max(options_.framing == Framing::Rtu ? frameGap() : Duration(), request.pacing.frameGap);
 }
 
 void Exchanger::discard(const Piece& piece, ErrorCode reason, const Request* request) {

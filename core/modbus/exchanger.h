@@ -71,6 +71,8 @@ private:
         Duration roundTrip{};
     };
 
+    /// Three and a half characters. RTU must leave it, and in any framing a next frame is awaited that long.
+    Duration frameGap() const;
     Status collect(Try& attempt);
     void sort(Try& attempt, Piece piece);
     void sortSerialFrame(Try& attempt, Piece piece);

@@ -98,6 +98,17 @@ private slots:
         }
     }
 
+    void aPollIsNotAnsweredByACopyOfTheLastOne() {
+        for (const auto framing : {Framing::Rtu, Framing::Ascii}) {
+            test::Bench bench(framing);
+            bench.inject("stale@4");
+            for (std::uint16_t poll = 0; poll < 6; ++poll) {
+                bench.server.registers[7] = poll;
+                QCOMPARE(bench.check(7), "right");
+            }
+        }
+    }
+
     void aReadIsRetriedAndAWriteNever() {
         test::Bench bench;
         QCOMPARE(bench.check(0), "right");

@@ -71,7 +71,9 @@ class RandomFaultsTest : public QObject {
             text += QString("\n%1 %2 %3 %4")
                         .arg(entry->time.time_since_epoch().count() % 100'000)
                         .arg(QChar("><exf"[static_cast<int>(entry->kind)]))
-                        .arg(isAscii ? QString::fromLatin1(QByteArrayView(entry->frame)).trimmed()
+                        .arg(isAscii ? QString::fromLatin1(QByteArrayView(entry->frame))
+                                           .trimmed()
+                                           .replace(QChar(), '?')
                                      : toHex(entry->frame).c_str(),
                              entry->error ? entry->error->id.c_str() : "");
         }
