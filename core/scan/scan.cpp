@@ -109,12 +109,12 @@ private:
     Result<bool> probe(modbus::Client& client, const LinkConfig& link, int unit) {
         constexpr Duration laterTimeout = std::chrono::milliseconds(250);
         bool wasGarbled = false;
-        const std::vector<modbus::Range> reads = readsFor(link, unit);
-        for (const modbus::Range& read : reads) {
-            const bool isFirst = read == reads.front();
+        std::vector<modbus::Range> reads = readsFor(link, unit);
+        for (std::size_t i = 0; i < reads.size(); ++i) {
+            const bool isFirst = i == 0;
             const auto reply =
                 client.transact({.unit = static_cast<std::uint8_t>(unit),
-                                 .pdu = *modbus::readRequest(read),
+                                 .pdu = *modbus::readRequest(reads[i]),
                                  .effect = modbus::Effect::Read,
                                  .pacing = {.frameGap = gapOn(link)},
                                  .quirks = {.answersAsUnitZero = true},
@@ -129,6 +129,10 @@ private:
                 return fail(error);
             }
             wasGarbled = wasGarbled || error.is(errc::kBadFrame) || error.is(errc::kBadReply);
+            // Something is there, so it is worth a second try.
+            if (wasGarbled && reads.size() == 1) {
+                reads.push_back({.table = modbus::Table::Coil});
+            }
         }
         if (wasGarbled && listener_.garbled) {
             listener_.garbled({errc::kGarbledAnswer, {{"link", link.endpoint()}, {"unit", unit}}});

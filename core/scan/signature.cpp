@@ -53,7 +53,8 @@ std::optional<modbus::Range> ownProbeOf(const Catalog& catalog) {
         return std::nullopt;
     }
     const auto point = catalog.find(checks->front().point);
-    return point && (*point)->space.empty() ? std::optional((*point)->where) : std::nullopt;
+    const bool isOneRead = point && (*point)->space.empty() && modbus::readRequest((*point)->where);
+    return isOneRead ? std::optional((*point)->where) : std::nullopt;
 }
 
 bool matchesSignature(Line& line, const DeviceConfig& device) {

@@ -87,6 +87,14 @@ private slots:
         }
     }
 
+    void aGarbledReplyGetsASecondTryInTcpFramingToo() {
+        Cabinet cabinet;
+        cabinet.add("generic", 2, 2400);
+        cabinet.faults = {{.kind = FaultKind::CutOff, .only = 1}};
+        QCOMPARE(cabinet.scan({{{.serial = {.baud = 2400}, .framing = modbus::Framing::Tcp}}, {2}}),
+                 "generic@2 2400 8N1");
+    }
+
     void probesAreRepeatedOnlyOnRequest() {
         for (const int retries : {0, 2}) {
             Cabinet cabinet;
