@@ -25,7 +25,9 @@ public:
 QFileDialog* makeFileDialog(QWidget* parent, const QString& title, const QString& filter,
                             const std::function<void(const QString&)>& chosen) {
     const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
-    auto* dialog = new QFileDialog(parent, title, QSettings().value("folder", documents).toString(), filter);
+    const QString folder = QSettings().value("folder", documents).toString();
+    // Qt would take a folder that is not there for a file's name.
+    auto* dialog = new QFileDialog(parent, title, QDir(folder).exists() ? folder : QDir::homePath(), filter);
     static FileTypeNames typeNames;
     dialog->setIconProvider(&typeNames);
     dialog->setObjectName("fileDialog");
