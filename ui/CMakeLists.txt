@@ -17,7 +17,7 @@ add_custom_command(OUTPUT "${chinese}" DEPENDS ${catalogues} VERBATIM
 qt_add_resources(panelside_models translations BASE "${CMAKE_CURRENT_BINARY_DIR}" PREFIX /translations FILES "${chinese}")
 
 add_library(panelside_ui STATIC)
-panelside_sources(panelside_ui widgets dialogs panels report shell)
+panelside_sources(panelside_ui widgets dialogs plot report panels shell)
 target_include_directories(panelside_ui SYSTEM PUBLIC "${QCUSTOMPLOT_INCLUDE_DIR}")
 target_compile_definitions(panelside_ui PUBLIC QCUSTOMPLOT_USE_LIBRARY)
 target_link_libraries(panelside_ui

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/target.h"
-#include "core/changes/write_policy.h"
+#include "core/drivers/write_policy.h"
 #include "core/links/link.h"
 
 namespace panelside {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/invocation.h"
-#include "core/devices/catalog.h"
+#include "core/drivers/catalog.h"
 #include "core/project/project.h"
 
 namespace panelside::cli {

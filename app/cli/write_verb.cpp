@@ -2,7 +2,7 @@
 #include "app/cli/run_plan.h"
 #include "app/cli/verbs.h"
 #include "core/changes/changes.h"
-#include "core/changes/timed_write.h"
+#include "core/drivers/timed_write.h"
 #include "ui/text/language.h"
 
 namespace panelside::cli {

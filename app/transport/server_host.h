@@ -3,7 +3,7 @@
 #include <functional>
 #include <memory>
 
-#include "core/links/link_config.h"
+#include "core/modbus/link_config.h"
 #include "core/modbus/server.h"
 #include "core/simulation/faults.h"
 

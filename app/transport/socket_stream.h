@@ -2,7 +2,7 @@
 
 #include <QTcpSocket>
 
-#include "core/links/link_config.h"
+#include "core/modbus/link_config.h"
 
 namespace panelside {
 

@@ -3,7 +3,7 @@
 #include <memory>
 #include <vector>
 
-#include "core/links/link_config.h"
+#include "core/modbus/link_config.h"
 
 namespace panelside {
 

@@ -4,7 +4,7 @@
 
 #include "core/backups/errors.h"
 #include "core/changes/errors.h"
-#include "core/devices/driver.h"
+#include "core/drivers/driver.h"
 
 namespace panelside {
 namespace {

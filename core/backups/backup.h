@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/progress.h"
-#include "core/devices/catalog.h"
+#include "core/drivers/catalog.h"
 
 namespace panelside {
 

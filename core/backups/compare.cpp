@@ -3,7 +3,7 @@
 #include <array>
 
 #include "core/backups/errors.h"
-#include "core/devices/driver.h"
+#include "core/drivers/driver.h"
 
 namespace panelside {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/changes/journal.h"
+#include "core/drivers/journal.h"
 
 namespace panelside {
 

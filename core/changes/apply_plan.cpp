@@ -2,11 +2,11 @@
 
 #include "core/changes/changes.h"
 #include "core/changes/errors.h"
-#include "core/changes/journal.h"
-#include "core/changes/timed_write.h"
-#include "core/changes/write_policy.h"
 #include "core/changes/write_rules.h"
-#include "core/devices/errors.h"
+#include "core/drivers/errors.h"
+#include "core/drivers/journal.h"
+#include "core/drivers/timed_write.h"
+#include "core/drivers/write_policy.h"
 
 namespace panelside {
 namespace {

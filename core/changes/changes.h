@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/devices/driver.h"
+#include "core/drivers/driver.h"
 
 namespace panelside {
 

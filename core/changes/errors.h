@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/error.h"
+#include "core/drivers/errors.h"
 
 namespace panelside::errc {
 
@@ -12,14 +12,12 @@ inline constexpr ErrorCode kOpenQuestion{"safety.open-question", ErrorKind::Safe
 inline constexpr ErrorCode kNeedsConsent{"safety.needs-consent", ErrorKind::Safety};
 inline constexpr ErrorCode kPlanOutdated{"safety.plan-outdated", ErrorKind::Safety};
 inline constexpr ErrorCode kNotLogged{"safety.not-logged", ErrorKind::Safety};
-inline constexpr ErrorCode kCancelled{"job.cancelled", ErrorKind::Notice};
 
 // Facts: point; for kReadBackDiffers also written, read.
 inline constexpr ErrorCode kReadBackDiffers{"change.read-back-differs", ErrorKind::Device};
 inline constexpr ErrorCode kNotVerified{"change.not-verified", ErrorKind::Link};
 inline constexpr ErrorCode kFateUnknown{"change.fate-unknown", ErrorKind::Link};
 inline constexpr ErrorCode kDidNotArrive{"change.did-not-arrive", ErrorKind::Link};
-inline constexpr ErrorCode kMomentMissed{"change.moment-missed", ErrorKind::Link};
 
 // Reasons for consent. Facts: point, and for a prerequisite required, value.
 inline constexpr ErrorCode kPrerequisite{"consent.prerequisite", ErrorKind::Notice};

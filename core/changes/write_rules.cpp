@@ -1,7 +1,7 @@
 #include "core/changes/write_rules.h"
 
 #include "core/changes/errors.h"
-#include "core/devices/errors.h"
+#include "core/drivers/errors.h"
 #include "core/points/codec.h"
 #include "core/points/errors.h"
 

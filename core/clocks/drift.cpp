@@ -1,6 +1,6 @@
 #include "core/clocks/drift.h"
 
-#include "core/changes/write_policy.h"
+#include "core/drivers/write_policy.h"
 
 namespace panelside {
 

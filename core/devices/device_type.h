@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/devices/driver.h"
+#include "core/drivers/driver.h"
 #include "core/simulation/simulator.h"
 
 namespace panelside {

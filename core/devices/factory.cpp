@@ -1,8 +1,8 @@
 #include "core/devices/factory.h"
 
 #include "core/devices/device_type.h"
-#include "core/devices/errors.h"
 #include "core/devices/generic/generic_catalog.h"
+#include "core/drivers/errors.h"
 
 namespace panelside {
 namespace {

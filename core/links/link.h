@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/devices/driver.h"
-#include "core/links/link_config.h"
+#include "core/drivers/driver.h"
+#include "core/modbus/link_config.h"
 
 namespace panelside {
 

@@ -4,7 +4,7 @@
 
 #include "core/base/strings.h"
 #include "core/files/json_view.h"
-#include "core/links/link_config.h"
+#include "core/modbus/link_config.h"
 #include "core/points/point.h"
 #include "core/points/read_planner.h"
 

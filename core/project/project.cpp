@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/devices/errors.h"
 #include "core/devices/factory.h"
+#include "core/drivers/errors.h"
 #include "core/project/errors.h"
 
 namespace panelside {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/devices/device_config.h"
+#include "core/drivers/device_config.h"
 #include "core/files/file_store.h"
-#include "core/links/link_config.h"
+#include "core/modbus/link_config.h"
 
 namespace panelside {
 

@@ -2,9 +2,9 @@
 
 #include <set>
 
-#include "core/changes/write_policy.h"
-#include "core/devices/bus.h"
 #include "core/devices/factory.h"
+#include "core/drivers/bus.h"
+#include "core/drivers/write_policy.h"
 #include "core/modbus/errors.h"
 #include "core/scan/errors.h"
 #include "core/scan/signature.h"

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/progress.h"
-#include "core/devices/device_config.h"
-#include "core/links/link_config.h"
+#include "core/drivers/device_config.h"
+#include "core/modbus/link_config.h"
 
 namespace panelside {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/devices/driver.h"
 #include "core/devices/factory.h"
+#include "core/drivers/driver.h"
 
 namespace panelside {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/links/link_config.h"
+#include "core/modbus/link_config.h"
 #include "core/simulation/simulator.h"
 
 namespace panelside {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/clock.h"
-#include "core/devices/catalog.h"
+#include "core/drivers/catalog.h"
 #include "core/modbus/server.h"
 
 namespace panelside {

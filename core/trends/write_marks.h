@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/changes/plan.h"
+#include "core/drivers/plan.h"
 #include "core/trends/history.h"
 
 namespace panelside {

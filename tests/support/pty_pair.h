@@ -3,7 +3,7 @@
 #include <QProcess>
 #include <QTemporaryDir>
 
-#include "core/links/link_config.h"
+#include "core/modbus/link_config.h"
 
 namespace panelside::test {
 

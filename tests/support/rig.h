@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/changes/changes.h"
-#include "core/changes/write_policy.h"
+#include "core/drivers/write_policy.h"
 #include "core/links/link.h"
 #include "core/simulation/simulated_line.h"
 #include "core/simulation/simulator.h"

@@ -11,7 +11,7 @@
 #include "core/devices/factory.h"
 #include "ui/dialogs/link_form.h"
 #include "ui/dialogs/settings_form.h"
-#include "ui/models/import/profile_folder.h"
+#include "ui/session/import/profile_folder.h"
 #include "ui/session/plant.h"
 #include "ui/text/error_text.h"
 #include "ui/text/language.h"

@@ -2,7 +2,7 @@
 
 #include <QDialog>
 
-#include "core/devices/device_config.h"
+#include "core/drivers/device_config.h"
 #include "core/profiles/profile.h"
 
 class QComboBox;

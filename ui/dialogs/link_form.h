@@ -2,7 +2,7 @@
 
 #include <QObject>
 
-#include "core/links/link_config.h"
+#include "core/modbus/link_config.h"
 
 class QCheckBox;
 class QComboBox;

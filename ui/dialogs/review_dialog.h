@@ -2,7 +2,7 @@
 
 #include <QDialog>
 
-#include "core/changes/plan.h"
+#include "core/drivers/plan.h"
 #include "ui/session/job_ticket.h"
 
 class QCheckBox;

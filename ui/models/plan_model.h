@@ -2,7 +2,7 @@
 
 #include <QAbstractTableModel>
 
-#include "core/changes/plan.h"
+#include "core/drivers/plan.h"
 #include "ui/style/theme.h"
 
 namespace panelside {

@@ -1,7 +1,7 @@
 #include <QPicture>
 
 #include "core/trends/statistics.h"
-#include "ui/panels/trends/history_plot.h"
+#include "ui/plot/trends/history_plot.h"
 #include "ui/report/chapters.h"
 #include "ui/text/changelog/change_text.h"
 #include "ui/text/language.h"

@@ -1,7 +1,7 @@
 #include "ui/session/live_device.h"
 
 #include "core/changes/changes.h"
-#include "core/devices/errors.h"
+#include "core/drivers/errors.h"
 #include "core/links/link_runner.h"
 #include "ui/session/plant.h"
 #include "ui/session/plant_links.h"

@@ -3,7 +3,7 @@
 #include <QObject>
 
 #include "core/base/progress.h"
-#include "core/changes/plan.h"
+#include "core/drivers/plan.h"
 #include "core/links/device_status.h"
 #include "ui/session/job_ticket.h"
 

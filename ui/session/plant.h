@@ -3,7 +3,7 @@
 #include <QObject>
 #include <QTimer>
 
-#include "core/changes/write_policy.h"
+#include "core/drivers/write_policy.h"
 #include "ui/session/project_on_disk.h"
 
 namespace panelside {

@@ -3,7 +3,7 @@
 #include <QString>
 
 #include "core/files/file_store.h"
-#include "core/links/link_config.h"
+#include "core/modbus/link_config.h"
 
 namespace panelside {
 

@@ -7,7 +7,7 @@
 #include <QToolBar>
 #include <QVBoxLayout>
 
-#include "core/devices/errors.h"
+#include "core/drivers/errors.h"
 #include "ui/models/plant_model.h"
 #include "ui/session/plant.h"
 #include "ui/shell/menus.h"

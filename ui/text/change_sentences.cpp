@@ -1,7 +1,7 @@
 #include <QtGlobal>
 
 #include "core/changes/errors.h"
-#include "core/devices/errors.h"
+#include "core/drivers/errors.h"
 #include "ui/text/sentence_tables.h"
 
 namespace panelside {

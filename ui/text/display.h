@@ -2,8 +2,8 @@
 
 #include <QCoreApplication>
 
-#include "core/changes/plan.h"
-#include "core/links/link_config.h"
+#include "core/drivers/plan.h"
+#include "core/modbus/link_config.h"
 #include "ui/text/error_text.h"
 #include "ui/text/language.h"
 

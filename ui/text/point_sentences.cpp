@@ -1,6 +1,6 @@
 #include <QtGlobal>
 
-#include "core/devices/errors.h"
+#include "core/drivers/errors.h"
 #include "core/points/errors.h"
 #include "ui/text/sentence_tables.h"
 

@@ -1,7 +1,7 @@
 #include "app/cli/clocks/zone_option.h"
 
 #include "core/clocks/clock_section.h"
-#include "ui/models/clocks/zones.h"
+#include "ui/session/clocks/zones.h"
 
 namespace panelside::cli {
 

@@ -4,11 +4,11 @@
 
 #include "app/storage/disk_files.h"
 #include "app/storage/identity.h"
-#include "core/devices/errors.h"
 #include "core/devices/factory.h"
+#include "core/drivers/errors.h"
 #include "core/files/errors.h"
 #include "core/import/list_profile.h"
-#include "ui/models/import/profile_folder.h"
+#include "ui/session/import/profile_folder.h"
 #include "ui/text/display.h"
 
 namespace panelside::cli {

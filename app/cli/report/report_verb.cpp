@@ -10,8 +10,8 @@
 #include "app/storage/disk_files.h"
 #include "app/storage/trends/sqlite_history.h"
 #include "core/changes/errors.h"
-#include "ui/models/trends/history_file.h"
 #include "ui/report/report.h"
+#include "ui/session/trends/history_file.h"
 #include "ui/text/error_text.h"
 #include "ui/text/language.h"
 

@@ -4,7 +4,7 @@
 #include "app/transport/streams.h"
 #include "core/devices/factory.h"
 #include "core/scan/ranges.h"
-#include "ui/models/scan/parallel_scan.h"
+#include "ui/session/scan/parallel_scan.h"
 #include "ui/text/display.h"
 
 namespace panelside::cli {

@@ -4,7 +4,7 @@
 
 #include "app/storage/trends/sqlite_history.h"
 #include "core/trends/write_marks.h"
-#include "ui/models/trends/history_file.h"
+#include "ui/session/trends/history_file.h"
 #include "ui/text/error_text.h"
 #include "ui/text/language.h"
 

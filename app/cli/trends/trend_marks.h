@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/target.h"
-#include "core/changes/plan.h"
+#include "core/drivers/plan.h"
 
 namespace panelside::cli {
 

@@ -1,7 +1,7 @@
 #include "core/devices/apb/address_rules.h"
 
 #include "core/devices/apb/errors.h"
-#include "core/devices/errors.h"
+#include "core/drivers/errors.h"
 #include "core/points/raw_point.h"
 
 namespace panelside::apb {

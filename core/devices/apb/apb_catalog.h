@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/devices/apb/blocks.h"
-#include "core/devices/catalog.h"
+#include "core/drivers/catalog.h"
 
 namespace panelside::apb {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/devices/apb/names.h"
-#include "core/devices/device_config.h"
+#include "core/drivers/device_config.h"
 #include "core/points/point.h"
 
 namespace panelside::apb {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/devices/apb/groups.h"
-#include "core/devices/driver.h"
+#include "core/drivers/driver.h"
 
 namespace panelside::apb {
 

@@ -2,7 +2,7 @@
 
 #include "core/devices/dam/dam_catalog.h"
 #include "core/devices/dam/eeprom.h"
-#include "core/devices/driver.h"
+#include "core/drivers/driver.h"
 
 namespace panelside::dam {
 

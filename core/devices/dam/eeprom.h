@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/devices/bus.h"
+#include "core/drivers/bus.h"
 
 namespace panelside::dam {
 

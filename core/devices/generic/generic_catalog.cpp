@@ -1,6 +1,6 @@
 #include "core/devices/generic/generic_catalog.h"
 
-#include "core/devices/errors.h"
+#include "core/drivers/errors.h"
 
 namespace panelside::generic {
 

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "core/devices/bus.h"
+#include "core/drivers/bus.h"
 
 namespace panelside::p900x {
 

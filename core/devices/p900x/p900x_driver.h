@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/devices/driver.h"
 #include "core/devices/p900x/block_layout.h"
 #include "core/devices/p900x/p900x_catalog.h"
+#include "core/drivers/driver.h"
 
 namespace panelside::p900x {
 

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "core/devices/bus.h"
+#include "core/drivers/bus.h"
 
 namespace panelside::r6 {
 

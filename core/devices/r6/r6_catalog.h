@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/devices/catalog.h"
+#include "core/drivers/catalog.h"
 
 namespace panelside::r6 {
 

@@ -1,7 +1,7 @@
 #include "core/devices/r6/r6_driver.h"
 
-#include "core/devices/errors.h"
 #include "core/devices/r6/errors.h"
+#include "core/drivers/errors.h"
 #include "core/modbus/errors.h"
 #include "core/points/codec.h"
 #include "core/points/errors.h"

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/devices/driver.h"
 #include "core/devices/r6/counter_list.h"
 #include "core/devices/r6/r6_catalog.h"
+#include "core/drivers/driver.h"
 
 namespace panelside::r6 {
 

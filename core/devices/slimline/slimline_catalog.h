@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/devices/catalog.h"
 #include "core/devices/slimline/variables.h"
+#include "core/drivers/catalog.h"
 
 namespace panelside::slimline {
 

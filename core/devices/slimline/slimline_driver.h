@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/devices/driver.h"
 #include "core/devices/slimline/slimline_catalog.h"
+#include "core/drivers/driver.h"
 
 namespace panelside::slimline {
 

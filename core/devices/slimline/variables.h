@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/devices/device_config.h"
 #include "core/devices/slimline/location.h"
+#include "core/drivers/device_config.h"
 
 namespace panelside::slimline {
 

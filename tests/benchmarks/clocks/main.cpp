@@ -8,10 +8,10 @@
 #include "app/transport/loopback_link.h"
 #include "app/transport/streams.h"
 #include "core/changes/changes.h"
-#include "core/changes/write_policy.h"
 #include "core/devices/apb/apb_simulator.h"
 #include "core/devices/factory.h"
 #include "core/devices/slimline/slimline_simulator.h"
+#include "core/drivers/write_policy.h"
 #include "core/links/link.h"
 #include "core/simulation/simulated_link.h"
 

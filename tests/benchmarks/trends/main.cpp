@@ -8,7 +8,7 @@
 #include <ctime>
 
 #include "app/storage/trends/sqlite_history.h"
-#include "ui/panels/trends/plot/history_frame.h"
+#include "ui/plot/trends/history_frame.h"
 
 namespace {
 

@@ -6,8 +6,8 @@
 
 #include "app/transport/server_host.h"
 #include "app/transport/streams.h"
-#include "core/changes/write_policy.h"
 #include "core/devices/factory.h"
+#include "core/drivers/write_policy.h"
 #include "core/links/link.h"
 #include "core/simulation/simulated_line.h"
 #include "core/simulation/simulator.h"

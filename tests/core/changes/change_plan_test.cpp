@@ -1,6 +1,6 @@
 #include "core/changes/errors.h"
-#include "core/changes/journal.h"
 #include "core/devices/factory.h"
+#include "core/drivers/journal.h"
 #include "core/simulation/memory_simulator.h"
 #include "tests/support/registry.h"
 #include "tests/support/rig.h"

@@ -1,6 +1,6 @@
-#include "core/changes/journal.h"
 #include "core/clocks/drift.h"
 #include "core/devices/slimline/slimline_simulator.h"
+#include "core/drivers/journal.h"
 #include "tests/core/apb/apb_rig.h"
 #include "tests/support/registry.h"
 

@@ -1,8 +1,8 @@
 #include <thread>
 
 #include "core/changes/changes.h"
-#include "core/changes/write_policy.h"
 #include "core/devices/factory.h"
+#include "core/drivers/write_policy.h"
 #include "core/links/link_runner.h"
 #include "core/monitor/traffic_log.h"
 #include "core/simulation/simulated_line.h"

@@ -1,6 +1,6 @@
 #include "core/changes/changes.h"
-#include "core/changes/write_policy.h"
 #include "core/devices/factory.h"
+#include "core/drivers/write_policy.h"
 #include "core/links/poller.h"
 #include "core/simulation/simulated_line.h"
 #include "tests/support/memory_server.h"

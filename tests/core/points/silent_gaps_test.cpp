@@ -1,5 +1,5 @@
-#include "core/changes/write_policy.h"
 #include "core/devices/factory.h"
+#include "core/drivers/write_policy.h"
 #include "core/links/link.h"
 #include "core/simulation/simulated_line.h"
 #include "tests/support/memory_server.h"

@@ -9,7 +9,7 @@
 #include "tests/support/registry.h"
 #include "tests/ui/support/desk.h"
 #include "ui/models/clocks/clocks_model.h"
-#include "ui/models/clocks/zones.h"
+#include "ui/session/clocks/zones.h"
 #include "ui/shell/preferences.h"
 #include "ui/text/clocks/clock_text.h"
 

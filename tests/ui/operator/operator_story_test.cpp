@@ -2,7 +2,7 @@
 #include <QLabel>
 #include <QTabWidget>
 
-#include "core/devices/errors.h"
+#include "core/drivers/errors.h"
 #include "tests/support/files.h"
 #include "tests/ui/trends/trend_desk.h"
 #include "ui/text/trends/trend_text.h"

@@ -4,7 +4,7 @@
 #include <QToolButton>
 
 #include "tests/ui/support/desk.h"
-#include "ui/models/trends/trend_view.h"
+#include "ui/session/trends/trend_view.h"
 
 namespace panelside::test {
 

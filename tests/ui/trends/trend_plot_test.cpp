@@ -1,4 +1,4 @@
-#include "ui/panels/trends/plot/trend_plot.h"
+#include "ui/plot/trends/trend_plot.h"
 
 #include <QApplication>
 #include <QScopeGuard>

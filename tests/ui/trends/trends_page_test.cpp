@@ -12,7 +12,7 @@
 #include "tests/ui/trends/trend_desk.h"
 #include "ui/models/trends/figures_model.h"
 #include "ui/panels/trends/live_trend.h"
-#include "ui/panels/trends/plot/trend_plot.h"
+#include "ui/plot/trends/trend_plot.h"
 #include "ui/style/theme.h"
 #include "ui/text/trends/trend_text.h"
 #include "ui/widgets/point_view.h"

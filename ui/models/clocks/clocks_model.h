@@ -2,8 +2,8 @@
 
 #include <QAbstractTableModel>
 
-#include "ui/models/clocks/plant_clocks.h"
 #include "ui/models/point_cell.h"
+#include "ui/session/clocks/plant_clocks.h"
 
 namespace panelside {
 

@@ -1,6 +1,6 @@
 #include "ui/models/r6/counter_sweep.h"
 
-#include "core/devices/driver.h"
+#include "core/drivers/driver.h"
 #include "ui/models/r6/counter_model.h"
 #include "ui/session/live_device.h"
 

@@ -4,7 +4,7 @@
 
 #include "core/trends/step_response.h"
 #include "ui/models/trends/figures_model.h"
-#include "ui/models/trends/trend_view.h"
+#include "ui/session/trends/trend_view.h"
 
 namespace panelside {
 

@@ -2,7 +2,7 @@
 
 #include <QDialog>
 
-#include "ui/models/backups/backup_jobs.h"
+#include "ui/session/backups/backup_jobs.h"
 
 class QCheckBox;
 class QProgressBar;

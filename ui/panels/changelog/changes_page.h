@@ -3,7 +3,7 @@
 #include <QTimer>
 #include <QWidget>
 
-#include "ui/models/changelog/plant_log.h"
+#include "ui/session/changelog/plant_log.h"
 
 class QCheckBox;
 class QComboBox;

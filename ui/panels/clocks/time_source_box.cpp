@@ -5,8 +5,8 @@
 #include <QLineEdit>
 #include <QVBoxLayout>
 
-#include "ui/models/clocks/plant_clocks.h"
-#include "ui/models/clocks/zones.h"
+#include "ui/session/clocks/plant_clocks.h"
+#include "ui/session/clocks/zones.h"
 #include "ui/session/plant.h"
 #include "ui/text/language.h"
 #include "ui/widgets/controls.h"

@@ -7,9 +7,9 @@
 #include "core/files/errors.h"
 #include "core/import/list_profile.h"
 #include "ui/dialogs/device_dialog.h"
-#include "ui/models/import/profile_folder.h"
 #include "ui/panels/features.h"
 #include "ui/panels/import/import_dialog.h"
+#include "ui/session/import/profile_folder.h"
 #include "ui/session/plant.h"
 
 namespace panelside {

@@ -4,12 +4,12 @@
 #include <QCoreApplication>
 #include <QLineEdit>
 
-#include "ui/models/operator/errors.h"
-#include "ui/models/operator/operator_mode.h"
 #include "ui/panels/features.h"
 #include "ui/panels/trends/form_dialog.h"
 #include "ui/panels/trends/trend_features.h"
+#include "ui/session/operator/operator_mode.h"
 #include "ui/session/plant.h"
+#include "ui/text/operator/errors.h"
 
 namespace panelside {
 namespace {

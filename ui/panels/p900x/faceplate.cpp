@@ -6,12 +6,12 @@
 #include <QStyle>
 
 #include "ui/dialogs/review_dialog.h"
-#include "ui/models/trends/recorder.h"
 #include "ui/panels/trends/live_trend.h"
 #include "ui/panels/workspace.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/session/point_watch.h"
+#include "ui/session/trends/recorder.h"
 #include "ui/text/display.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"

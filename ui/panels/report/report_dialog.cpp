@@ -9,11 +9,11 @@
 
 #include "core/backups/errors.h"
 #include "core/changes/errors.h"
-#include "ui/models/changelog/plant_log.h"
-#include "ui/models/trends/trend_view.h"
 #include "ui/panels/features.h"
+#include "ui/session/changelog/plant_log.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
+#include "ui/session/trends/trend_view.h"
 #include "ui/text/changelog/change_text.h"
 #include "ui/text/error_text.h"
 #include "ui/widgets/banner.h"

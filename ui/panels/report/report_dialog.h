@@ -2,8 +2,8 @@
 
 #include <QDialog>
 
-#include "ui/models/backups/backup_jobs.h"
 #include "ui/report/report.h"
+#include "ui/session/backups/backup_jobs.h"
 
 class QComboBox;
 class QLineEdit;

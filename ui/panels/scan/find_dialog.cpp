@@ -8,9 +8,9 @@
 #include <QVBoxLayout>
 
 #include "core/devices/factory.h"
-#include "ui/models/scan/scanner.h"
 #include "ui/panels/scan/scan_form.h"
 #include "ui/session/plant.h"
+#include "ui/session/scan/scanner.h"
 #include "ui/style/icons.h"
 #include "ui/text/display.h"
 #include "ui/widgets/banner.h"

@@ -9,7 +9,7 @@
 
 #include "core/project/errors.h"
 #include "core/scan/ranges.h"
-#include "ui/models/scan/parallel_scan.h"
+#include "ui/session/scan/parallel_scan.h"
 #include "ui/session/services.h"
 #include "ui/style/icons.h"
 #include "ui/text/language.h"

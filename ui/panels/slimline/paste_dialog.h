@@ -3,7 +3,7 @@
 #include <QDialog>
 #include <QTimer>
 
-#include "core/devices/device_config.h"
+#include "core/drivers/device_config.h"
 
 class QPlainTextEdit;
 class QPushButton;

@@ -3,7 +3,7 @@
 #include <QVBoxLayout>
 
 #include "core/trends/envelope.h"
-#include "ui/panels/trends/plot/trend_plot.h"
+#include "ui/plot/trends/trend_plot.h"
 
 namespace panelside {
 namespace {

@@ -5,9 +5,9 @@
 #include <QLineEdit>
 
 #include "core/trends/errors.h"
-#include "ui/models/trends/trend_view.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
+#include "ui/session/trends/trend_view.h"
 #include "ui/text/display.h"
 #include "ui/text/trends/trend_text.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/models/trends/pen_info.h"
 #include "ui/panels/trends/form_dialog.h"
+#include "ui/session/trends/pen_info.h"
 
 class QComboBox;
 class QLineEdit;

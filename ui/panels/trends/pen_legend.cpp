@@ -2,10 +2,10 @@
 
 #include <QGridLayout>
 
-#include "ui/models/trends/trend_view.h"
 #include "ui/panels/trends/pen_tile.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
+#include "ui/session/trends/trend_view.h"
 #include "ui/widgets/controls.h"
 
 namespace panelside {

@@ -2,7 +2,7 @@
 
 #include <QPainter>
 
-#include "ui/panels/trends/plot/plot_content.h"
+#include "ui/plot/trends/plot_content.h"
 #include "ui/style/theme.h"
 #include "ui/text/display.h"
 

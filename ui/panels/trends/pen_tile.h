@@ -2,7 +2,7 @@
 
 #include <QAbstractButton>
 
-#include "ui/models/trends/pen_info.h"
+#include "ui/session/trends/pen_info.h"
 
 namespace panelside {
 

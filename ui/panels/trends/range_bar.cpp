@@ -5,8 +5,8 @@
 #include <QHBoxLayout>
 #include <QToolButton>
 
-#include "ui/models/trends/trend_view.h"
 #include "ui/panels/trends/trend_dialogs.h"
+#include "ui/session/trends/trend_view.h"
 #include "ui/text/trends/trend_text.h"
 
 namespace panelside {

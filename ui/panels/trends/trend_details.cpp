@@ -5,7 +5,7 @@
 
 #include "ui/models/trends/trend_figures.h"
 #include "ui/panels/trends/figures_table.h"
-#include "ui/panels/trends/plot/trend_plot.h"
+#include "ui/plot/trends/trend_plot.h"
 #include "ui/text/error_text.h"
 #include "ui/text/trends/trend_text.h"
 #include "ui/widgets/plain_label.h"

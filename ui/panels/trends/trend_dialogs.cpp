@@ -8,8 +8,8 @@
 #include <QToolButton>
 
 #include "core/trends/errors.h"
-#include "ui/models/trends/trend_view.h"
 #include "ui/panels/trends/form_dialog.h"
+#include "ui/session/trends/trend_view.h"
 #include "ui/text/trends/trend_text.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/moment_edit.h"

@@ -6,12 +6,12 @@
 #include <QProgressBar>
 #include <QToolButton>
 
-#include "ui/models/trends/csv_export_job.h"
-#include "ui/models/trends/streamed_file.h"
-#include "ui/models/trends/trend_view.h"
-#include "ui/panels/trends/history_plot.h"
 #include "ui/panels/trends/trend_dialogs.h"
+#include "ui/plot/trends/history_plot.h"
 #include "ui/session/plant.h"
+#include "ui/session/trends/csv_export_job.h"
+#include "ui/session/trends/streamed_file.h"
+#include "ui/session/trends/trend_view.h"
 #include "ui/text/error_text.h"
 #include "ui/text/trends/trend_text.h"
 #include "ui/widgets/plain_label.h"

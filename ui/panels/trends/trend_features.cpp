@@ -2,12 +2,12 @@
 
 #include <QMenu>
 
-#include "ui/models/trends/trend_view.h"
 #include "ui/panels/features.h"
 #include "ui/panels/trends/pen_dialog.h"
 #include "ui/panels/trends/trends_page.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
+#include "ui/session/trends/trend_view.h"
 #include "ui/style/icons.h"
 
 namespace panelside {

@@ -9,15 +9,15 @@
 #include <QVBoxLayout>
 
 #include "core/trends/errors.h"
-#include "ui/models/trends/trend_view.h"
-#include "ui/panels/trends/history_plot.h"
 #include "ui/panels/trends/pen_dialog.h"
 #include "ui/panels/trends/pen_legend.h"
 #include "ui/panels/trends/range_bar.h"
 #include "ui/panels/trends/trend_details.h"
 #include "ui/panels/trends/trend_dialogs.h"
 #include "ui/panels/trends/trend_exporter.h"
+#include "ui/plot/trends/history_plot.h"
 #include "ui/session/plant.h"
+#include "ui/session/trends/trend_view.h"
 #include "ui/style/icons.h"
 #include "ui/text/error_text.h"
 #include "ui/widgets/banner.h"

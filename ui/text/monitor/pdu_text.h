@@ -2,7 +2,7 @@
 
 #include <QCoreApplication>
 
-#include "core/devices/catalog.h"
+#include "core/drivers/catalog.h"
 
 namespace panelside {
 

@@ -2,7 +2,7 @@
 
 #include <QCoreApplication>
 
-#include "core/devices/catalog.h"
+#include "core/drivers/catalog.h"
 #include "core/monitor/traffic_log.h"
 
 namespace panelside {

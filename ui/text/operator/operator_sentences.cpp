@@ -1,6 +1,6 @@
 #include <QCoreApplication>
 
-#include "ui/models/operator/errors.h"
+#include "ui/text/operator/errors.h"
 #include "ui/text/sentence_tables.h"
 
 namespace panelside {

@@ -1,0 +1,124 @@
+#include "ui/plot/trends/history_plot.h"
+
+#include <QApplication>
+#include <QFocusEvent>
+
+#include "ui/models/trends/trend_figures.h"
+#include "ui/plot/trends/history_frame.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/plain_label.h"
+
+namespace panelside {
+
+Status drawPens(TrendPlot& plot, History* history, const std::vector<PenInfo>& pens, TimeRange range,
+                const std::function<bool(const SeriesKey&)>& isHidden) {
+    std::vector<PlotPen> drawn;
+    std::vector<SeriesKey> keys;
+    for (const PenInfo& pen : pens) {
+        drawn.push_back({pen.name, pen.unit, pen.config.secondAxis, pen.isBit(), pen.config.limits,
+                         !isHidden || !isHidden(pen.key())});
+        keys.push_back(pen.key());
+    }
+    plot.setPens(std::move(drawn));
+    return drawHistory(plot, history, keys, range);
+}
+
+HistoryPlot::HistoryPlot(TrendView& view, QWidget* parent)
+    : TrendPlot(parent), view_(view), focusFrame_(new QFrame(this)), readOut_(new PlainLabel({}, this)) {
+    setAccessibleDescription(tr(
+        "Left and right move in time; plus and minus zoom. With Shift the arrows move cursor A, and with Ctrl cursor B."));
+    focusFrame_->setObjectName("plotFocus");
+    focusFrame_->setAttribute(Qt::WA_TransparentForMouseEvents);
+    focusFrame_->setFrameShape(QFrame::Box);
+    setTone(focusFrame_, Tone::Pending);
+    focusFrame_->hide();
+    connect(this, &TrendPlot::resized, this, [this] { focusFrame_->setGeometry(rect()); });
+    readOut_->setObjectName("readOut");
+    readOut_->setAttribute(Qt::WA_TransparentForMouseEvents);
+    readOut_->setAutoFillBackground(true);
+    readOut_->setFrameShape(QFrame::StyledPanel);
+    readOut_->setWordWrap(false);
+    readOut_->setMargin(5);
+    readOut_->hide();
+
+    drawSoon_.setSingleShot(true);
+    connect(&drawSoon_, &QTimer::timeout, this, &HistoryPlot::draw);
+    const auto drawSoon = [this] { drawSoon_.start(0); };
+    connect(&view, &TrendView::pensChanged, this, drawSoon);
+    connect(&view, &TrendView::rangeChanged, this, drawSoon);
+    connect(&view, &TrendView::cursorsChanged, this, drawSoon);
+    connect(&view.recorder(), &Recorder::historyEdited, this, drawSoon);
+    connect(this, &TrendPlot::resized, this, drawSoon);
+    // Time goes on without samples too.
+    heartbeat_.setSingleShot(true);
+    connect(&heartbeat_, &QTimer::timeout, this, &HistoryPlot::drawIfMoved);
+    connect(&view.recorder(), &Recorder::stored, this, &HistoryPlot::drawIfMoved);
+
+    connect(this, &TrendPlot::rangeRequested, this, &HistoryPlot::requestRange);
+    connect(this, &TrendPlot::cursorsMoved, this, [this](TimeRange cursors) {
+        setCursors(cursors);
+        view_.setCursors(cursors);
+    });
+    connect(this, &TrendPlot::hovered, this, &HistoryPlot::showReadOut);
+    connect(this, &TrendPlot::hoverEnded, readOut_, &QWidget::hide);
+}
+
+void HistoryPlot::showEvent(QShowEvent*) {
+    drawSoon_.start(0);
+}
+
+void HistoryPlot::focusInEvent(QFocusEvent* event) {
+    focusFrame_->setVisible(event->reason() != Qt::MouseFocusReason);
+}
+
+void HistoryPlot::focusOutEvent(QFocusEvent*) {
+    focusFrame_->hide();
+}
+
+void HistoryPlot::requestRange(TimeRange wanted) {
+    view_.setRange(wanted);
+    // The next mouse event may come before the next frame, and builds on this range.
+    setRange(view_.range());
+}
+
+void HistoryPlot::draw() {
+    if (!isVisible()) {
+        return;
+    }
+    setCursors(view_.cursors());
+    status_ = drawPens(*this, view_.history(), view_.pens(), view_.range(),
+                       [this](const SeriesKey& key) { return view_.isHidden(key); });
+    if (readOut_->isVisible()) {
+        showReadOut(pointer_);
+    }
+    heartbeat_.start(std::chrono::milliseconds(1500));
+    emit drawn();
+}
+
+/// A day's plot moves by a pixel a minute, and is drawn no more often than that.
+void HistoryPlot::drawIfMoved() {
+    const Millis behind = systemClock().utcNow() - range().to;
+    const Millis pixel = view_.span() / std::max(columns(), 1);
+    if (view_.isLive() ? std::chrono::abs(behind) >= pixel : behind < std::chrono::seconds(3)) {
+        draw();
+    } else if (view_.isLive() && isVisible()) {
+        heartbeat_.start();
+    }
+}
+
+void HistoryPlot::showReadOut(QPoint position) {
+    pointer_ = position;
+    const UtcTime time = timeAt(position.x());
+    if (!range().contains(time)) {
+        readOut_->hide();
+        return;
+    }
+    readOut_->setText(TrendFigures::readOut(view_, time, content().marks, timeAt(position.x() + 7) - time));
+    readOut_->adjustSize();
+    const int right = position.x() + 18;
+    const int x = right + readOut_->width() <= width() ? right : position.x() - 18 - readOut_->width();
+    readOut_->move(std::max(x, 0), std::max(0, std::min(position.y() + 12, height() - readOut_->height())));
+    readOut_->show();
+}
+
+}  // namespace panelside

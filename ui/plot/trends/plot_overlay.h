@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/plot/trends/plot_canvas.h"
+
+namespace panelside {
+
+/// Draws over the lines: limits, the pens' numbers, the lanes' names, marks and cursors.
+class PlotOverlay final : public QCPLayerable {
+public:
+    explicit PlotOverlay(PlotCanvas* canvas) : QCPLayerable(canvas, "legend"), canvas_(canvas) {}
+
+protected:
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(false); }
+    void draw(QCPPainter* painter) override;
+
+private:
+    void drawLegend(QCPPainter& painter) const;
+    void drawLimits(QCPPainter& painter, int pen) const;
+    void drawPenLabels(QCPPainter& painter) const;
+    void drawLaneName(QCPPainter& painter, int pen, double middle) const;
+    void drawMarks(QCPPainter& painter) const;
+    void drawCursors(QCPPainter& painter, TimeRange cursors) const;
+
+    PlotCanvas* canvas_;
+};
+
+}  // namespace panelside

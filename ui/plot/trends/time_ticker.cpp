@@ -1,0 +1,51 @@
+#include "ui/plot/trends/time_ticker.h"
+
+namespace panelside {
+namespace {
+
+constexpr qint64 kSecondsADay = 86400;
+
+qint64 utcOffsetAt(qint64 seconds) {
+    return QDateTime::fromSecsSinceEpoch(seconds).offsetFromUtc();
+}
+
+}  // namespace
+
+double LocalTimeTicker::getTickStep(const QCPRange& range) {
+    const double least = range.size() / std::max(mTickCount, 1);
+    for (const int step :
+         {1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200}) {
+        if (step >= least) {
+            return step_ = step;
+        }
+    }
+    return step_ = std::ceil(least / kSecondsADay) * kSecondsADay;
+}
+
+QVector<double> LocalTimeTicker::createTickVector(double step, const QCPRange& range) {
+    const auto whole = static_cast<qint64>(step);
+    const auto lower = static_cast<qint64>(range.lower);
+    const qint64 offset = utcOffsetAt(lower);
+    QVector<double> ticks;
+    for (qint64 time = (lower + offset) / whole * whole - offset; double(time) <= range.upper + step;
+         time += whole) {
+        // Past a daylight-saving change, steps of hours or days move to stay on round local times.
+        ticks << static_cast<double>(whole > 3600 ? time + offset - utcOffsetAt(time) : time);
+    }
+    return ticks;
+}
+
+QVector<QString> LocalTimeTicker::createLabelVector(const QVector<double>& ticks, const QLocale&, QChar,
+                                                    int) {
+    QVector<QString> labels;
+    QDate previous;
+    for (const double tick : ticks) {
+        const QDateTime time = QDateTime::fromSecsSinceEpoch(static_cast<qint64>(tick));
+        const QString clock = time.time().toString(step_ < 60 ? "HH:mm:ss" : "HH:mm");
+        labels << (time.date() == previous ? clock : clock + '\n' + time.date().toString(Qt::ISODate));
+        previous = time.date();
+    }
+    return labels;
+}
+
+}  // namespace panelside

@@ -1,0 +1,50 @@
+#include "ui/session/trends/pen_info.h"
+
+#include "ui/text/display.h"
+#include "ui/text/trends/trend_text.h"
+
+namespace panelside {
+
+QString PenInfo::valueText(std::optional<double> value) const {
+    if (value && isBit()) {
+        return Display::value(*point, *value != 0);
+    }
+    if (value && point) {
+        for (const Choice& choice : point->choices) {
+            if (static_cast<double>(choice.code) == *value) {
+                return Display::value(*point, choice.key);
+            }
+        }
+    }
+    return trendValueText(value, decimals, unit);
+}
+
+bool isTrendable(const Point& point) {
+    return point.readable && (isNumeric(point.type) || point.type == ValueType::Bit);
+}
+
+std::vector<PenInfo> describePens(const TrendPage& page,
+                                  const std::function<const Catalog*(int)>& catalogOf) {
+    const bool ofOneDevice = page.device != 0 && std::ranges::all_of(page.pens, [&](const PenConfig& pen) {
+                                 return pen.device == page.device;
+                             });
+    std::vector<PenInfo> pens;
+    for (const PenConfig& config : page.pens) {
+        const Catalog* catalog = catalogOf(config.device);
+        PenInfo pen{config, catalog != nullptr ? catalog->find(config.point).value_or(nullptr) : nullptr,
+                    QString::fromStdString(config.point)};
+        if (pen.point) {
+            const bool isFloat = pen.point->type == ValueType::F32 || pen.point->type == ValueType::F64;
+            pen.name = Display::title(*pen.point);
+            pen.unit = pen.point->isDuration ? "ms" : Display::unit(*pen.point);
+            pen.decimals = isFloat ? -1 : pen.point->scale.places();
+        }
+        if (catalog != nullptr && !ofOneDevice) {
+            pen.name = QString::fromStdString(catalog->config().name) + " · " + pen.name;
+        }
+        pens.push_back(std::move(pen));
+    }
+    return pens;
+}
+
+}  // namespace panelside

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QString>
+
+#include "core/drivers/catalog.h"
+#include "core/trends/trend_settings.h"
+
+namespace panelside {
+
+/// A pen with what its device says of the point, in the user's language.
+struct PenInfo {
+    PenConfig config;
+    /// Null if the device no longer has it.
+    PointPtr point;
+    QString name;
+    QString unit;
+    /// Negative for as many as the value needs.
+    int decimals = -1;
+
+    SeriesKey key() const { return config.key(); }
+    bool isBit() const { return point && point->type == ValueType::Bit; }
+    /// "180.5 °C", "On", "Manual", or a dash.
+    QString valueText(std::optional<double> value) const;
+};
+
+bool isTrendable(const Point& point);
+
+/// `catalogOf` gives a device's catalog, or null. Names include the device's where the page has several.
+std::vector<PenInfo> describePens(const TrendPage& page, const std::function<const Catalog*(int)>& catalogOf);
+
+}  // namespace panelside

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <QTemporaryDir>
+#include <QTimer>
+
+#include "core/points/reading.h"
+#include "ui/session/trends/history_file.h"
+#include "ui/session/trends/pen_info.h"
+
+namespace panelside {
+
+class LiveDevice;
+class Plant;
+struct ChangeReport;
+
+/// A part of the plant that records every pen of every trend page, whatever the window shows.
+class Recorder : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Recorder(Plant& plant);
+
+    Plant& plant() const { return plant_; }
+    /// With the pages that devices come with.
+    const TrendSettings& settings() const { return settings_; }
+    /// Keeps them in the project. Refused in operator mode.
+    Status setSettings(const TrendSettings& settings);
+    /// The name without spaces around it, if the page of that index (-1: a new one) may have it.
+    Result<std::string> checkPageName(const QString& name, int page) const;
+    QString titleOf(const TrendPage& page) const;
+    std::vector<PenInfo> pensOf(const TrendPage& page) const;
+
+    HistoryFile& file() const { return *file_; }
+    /// Brings the history beside the project's file, if it is not there.
+    void moveBesideProject();
+    /// Allowed in operator mode.
+    void addNote(UtcTime time, const QString& text);
+
+signals:
+    /// The pages, or the names of what is on them.
+    void settingsChanged();
+    /// As HistoryFile::stored.
+    void stored();
+    /// A mark was stored, or the past has changed in another way.
+    void historyEdited();
+
+private:
+    /// When a series takes its next reading.
+    struct Cadence {
+        Millis period;
+        std::optional<Sample> last;
+        UtcTime due;
+    };
+
+    void openHistory();
+    void recordDemoDay();
+    void followProject();
+    void watch(LiveDevice& device);
+    void record(int device, const Reading& reading);
+    void interrupt(int device);
+    void markWrites(const LiveDevice* device, const ChangeReport& report);
+    void applyRetention();
+
+    Plant& plant_;
+    TrendSettings settings_;
+    std::map<SeriesKey, Cadence> cadences_;
+    UtcTime lastClockStep_;
+    QTimer retention_;
+    std::unique_ptr<QTemporaryDir> demoFolder_;
+    std::unique_ptr<HistoryFile> file_;
+    /// Owns the watches, and is the context of the connections to the devices.
+    std::unique_ptr<QObject> watches_;
+};
+
+}  // namespace panelside
