@@ -61,4 +61,23 @@ std::optional<modbus::Framing> parseFraming(std::string_view name) {
     return std::nullopt;
 }
 
+std::string_view mediumName(LinkConfig::Medium medium) {
+    return medium == LinkConfig::Medium::Serial ? "serial"
+           : medium == LinkConfig::Medium::Tcp  ? "tcp"
+                                                : "udp";
+}
+
+std::string_view controlLineName(ControlLine state) {
+    return state == ControlLine::On ? "on" : state == ControlLine::Off ? "off" : "sending";
+}
+
+std::optional<ControlLine> parseControlLine(std::string_view name) {
+    for (const auto state : {ControlLine::On, ControlLine::Off, ControlLine::WhileSending}) {
+        if (sameName(name, controlLineName(state))) {
+            return state;
+        }
+    }
+    return std::nullopt;
+}
+
 }  // namespace panelside

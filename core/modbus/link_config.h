@@ -24,14 +24,17 @@ struct SerialSettings {
     bool operator==(const SerialSettings&) const = default;
 };
 
+/// The state of RTS or DTR. Some converters draw their power from them, and some send only while RTS is up.
+enum class ControlLine { On, Off, WhileSending };
+
 struct LinkConfig {
-    enum class Medium { Serial, Tcp };
+    enum class Medium { Serial, Tcp, Udp };
 
     /// Unique in a project, and never reused.
     int id = 0;
     Medium medium = Medium::Serial;
     std::string port;
-    /// The adapter's serial number, by which it is found again under another name.
+    /// The serial number of the adapter that was chosen. A port with another one is not opened.
     std::string adapterSerial;
     SerialSettings serial;
     std::string host;
@@ -42,7 +45,17 @@ struct LinkConfig {
     bool echo = false;
     /// Its devices are simulators, which the program starts on a loopback port of its own.
     bool simulated = false;
+    /// No other port had the adapter's number when it was chosen, so the number finds it under another name.
+    bool adapterIsUnique = false;
+    ControlLine rts = ControlLine::On;
+    /// On or off.
+    ControlLine dtr = ControlLine::On;
+    /// Another master has the line: nothing is ever sent, and values come from what that master asks.
+    bool listenOnly = false;
+    /// A running plant listens briefly before it first sends on a serial port, and waits while it is in use.
+    bool listenFirst = true;
 
+    bool isSerial() const { return medium == Medium::Serial; }
     /// "COM3" or "192.168.1.20:502".
     std::string endpoint() const;
     modbus::ClientOptions clientOptions() const;
@@ -62,5 +75,10 @@ struct PortInfo {
 /// "rtu", "ascii" or "tcp".
 std::string_view framingName(modbus::Framing framing);
 std::optional<modbus::Framing> parseFraming(std::string_view name);
+/// "serial", "tcp" or "udp".
+std::string_view mediumName(LinkConfig::Medium medium);
+/// "on", "off" or "sending".
+std::string_view controlLineName(ControlLine state);
+std::optional<ControlLine> parseControlLine(std::string_view name);
 
 }  // namespace panelside

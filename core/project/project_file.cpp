@@ -23,22 +23,34 @@ Json linkJson(const LinkConfig& link) {
                      {"baud", link.serial.baud},
                      {"format", link.serial.format()}});
     } else {
-        json.update({{"medium", "tcp"}, {"host", link.host}, {"port", link.tcpPort}});
+        json.update({{"medium", mediumName(link.medium)}, {"host", link.host}, {"port", link.tcpPort}});
     }
     json.update({{"framing", framingName(link.framing)},
                  {"timeoutMs", link.timeoutMs},
                  {"retries", link.retries},
                  {"echo", link.echo},
                  {"simulated", link.simulated}});
+    // Only where they count, so that a project which uses none of them still opens in the first release.
+    const auto putUnlessUsual = [&](const char* key, const Json& value, const Json& usual) {
+        if (value != usual) {
+            json[key] = value;
+        }
+    };
+    putUnlessUsual("adapterIsUnique", link.adapterIsUnique, false);
+    putUnlessUsual("rts", controlLineName(link.rts), "on");
+    putUnlessUsual("dtr", controlLineName(link.dtr), "on");
+    putUnlessUsual("listenOnly", link.listenOnly, false);
+    putUnlessUsual("listenFirst", link.listenFirst, true);
     return json;
 }
 
 LinkConfig readLink(const JsonView& view) {
     view.allowOnly({"id", "medium", "port", "adapterSerial", "baud", "format", "host", "framing", "timeoutMs",
-                    "retries", "echo", "simulated"});
+                    "retries", "echo", "simulated", "adapterIsUnique", "rts", "dtr", "listenOnly",
+                    "listenFirst"});
     LinkConfig link;
     link.id = static_cast<int>(view["id"].integer(1, kMaxId));
-    link.medium = static_cast<LinkConfig::Medium>(view["medium"].oneOf({"serial", "tcp"}));
+    link.medium = static_cast<LinkConfig::Medium>(view["medium"].oneOf({"serial", "tcp", "udp"}));
     if (link.medium == LinkConfig::Medium::Serial) {
         link.port = view["port"].text();
         link.adapterSerial = view.textOr("adapterSerial");
@@ -57,6 +69,15 @@ LinkConfig readLink(const JsonView& view) {
     link.retries = view.integerOr("retries", 0, 100, link.retries);
     link.echo = view.booleanOr("echo", false);
     link.simulated = view.booleanOr("simulated", false);
+    link.adapterIsUnique = view.booleanOr("adapterIsUnique", false);
+    if (const auto rts = view.find("rts")) {
+        link.rts = static_cast<ControlLine>(rts->oneOf({"on", "off", "sending"}));
+    }
+    if (const auto dtr = view.find("dtr")) {
+        link.dtr = static_cast<ControlLine>(dtr->oneOf({"on", "off"}));
+    }
+    link.listenOnly = view.booleanOr("listenOnly", false);
+    link.listenFirst = view.booleanOr("listenFirst", true);
     return link;
 }
 

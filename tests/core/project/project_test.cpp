@@ -28,6 +28,22 @@ private slots:
         QCOMPARE(projectJson(project), sample());
     }
 
+    void everySettingOfALinkIsKept() {
+        Project project;
+        project.links = {{.id = 1,
+                          .port = "COM3",
+                          .adapterSerial = "A7Q2",
+                          .adapterIsUnique = true,
+                          .rts = ControlLine::WhileSending,
+                          .dtr = ControlLine::Off,
+                          .listenOnly = true,
+                          .listenFirst = false},
+                         {.id = 2, .medium = LinkConfig::Medium::Udp, .host = "127.0.0.1", .tcpPort = 1502}};
+        QVERIFY(parseProject(projectJson(project)).value().links == project.links);
+        QCOMPARE(refusal(replaced(projectJson(project), "\"off\"", "\"sending\"")),
+                 "json.bad-field links[0].dtr");
+    }
+
     void damageIsNamed() {
         QCOMPARE(refusal(sample().substr(0, 60)), "json.syntax 4");
         QCOMPARE(refusal("[]"), "json.wrong-format ");
