@@ -22,6 +22,28 @@ bool allAnswered(const Readings& readings) {
     return std::all_of(readings.begin(), readings.end(), [](const Reading& r) { return !r.raw.empty(); });
 }
 
+bool timedOut(const Reading& reading) {
+    return reading.error && reading.error->is(errc::kTimeout);
+}
+
+/// One try. A refusal is an answer too.
+bool answersOnce(Bus& bus, const modbus::Range& range) {
+    modbus::Request probe = bus.request(modbus::readRequest(range).value(), modbus::Effect::Read);
+    probe.retries = 0;
+    const auto reply = bus.send(probe);
+    return reply || !modbus::isUnreachable(reply.error());
+}
+
+/// Some devices meet an address that they lack with silence. An outage looks the same, so the silence must
+/// come again, between two answers to another read.
+bool ignoresOnly(Bus& bus, const modbus::Range& silent, const modbus::Range& witness) {
+    return answersOnce(bus, witness) && !answersOnce(bus, silent) && answersOnce(bus, witness);
+}
+
+void cutAround(ReadLimits& limits, const modbus::Range& range) {
+    limits.cuts.insert({{range.table, range.address}, {range.table, range.end()}});
+}
+
 }  // namespace
 
 Driver::Driver(Line& line, CatalogPtr catalog)
@@ -113,16 +135,9 @@ Readings Driver::readBatch(const Batch& batch) {
     return readings;
 }
 
-/// Some devices meet an address that they lack with silence. One point alone tells that from an outage.
 bool Driver::ignoresOnlyThis(const Batch& batch) {
-    if (answeredRanges_.contains({batch.range->table, batch.range->address, batch.range->count})) {
-        return false;
-    }
-    modbus::Request probe =
-        bus_.request(modbus::readRequest(batch.points.front()->where).value(), modbus::Effect::Read);
-    probe.retries = 0;
-    const auto reply = bus_.send(probe);
-    return reply || !modbus::isUnreachable(reply.error());
+    return !answeredRanges_.contains({batch.range->table, batch.range->address, batch.range->count}) &&
+           ignoresOnly(bus_, *batch.range, batch.points.front()->where);
 }
 
 /// Each silence costs seconds, so all gaps are given up at once, and not one by one.
@@ -143,16 +158,29 @@ Readings Driver::readWithoutGaps(const Batch& batch) {
 /// One refused address must not fail its neighbours. The cuts make later plans avoid it.
 Readings Driver::readInHalves(const Batch& batch) {
     const auto middle = batch.points.begin() + std::ssize(batch.points) / 2;
+    const Batch halves[] = {batchOver({batch.points.begin(), middle}), batchOver({middle, batch.points.end()})};
     Readings readings;
-    for (const Batch& half :
-         {batchOver({batch.points.begin(), middle}), batchOver({middle, batch.points.end()})}) {
+    std::vector<const Batch*> silent;
+    for (const Batch& half : halves) {
         const Readings part = Driver::readBatch(half);
         readings.insert(readings.end(), part.begin(), part.end());
+        if (std::ranges::all_of(part, timedOut)) {
+            silent.push_back(&half);
+        }
     }
+    modbus::Range witness = *batch.range;
     for (const Reading& reading : readings) {
-        if (reading.error && (modbus::isRefusal(*reading.error) || reading.error->is(errc::kTimeout))) {
-            const modbus::Range& refused = reading.point->where;
-            limits_.cuts.insert({{refused.table, refused.address}, {refused.table, refused.end()}});
+        const bool isRefused = reading.error && modbus::isRefusal(*reading.error);
+        if (isRefused) {
+            cutAround(limits_, reading.point->where);
+        }
+        witness = isRefused || !reading.raw.empty() ? reading.point->where : witness;
+    }
+    for (const Batch* half : silent) {
+        if (ignoresOnly(bus_, *half->range, witness)) {
+            for (const PointPtr& point : half->points) {
+                cutAround(limits_, point->where);
+            }
         }
     }
     const auto cut = limits_.cuts.upper_bound({batch.range->table, batch.range->address});

@@ -16,6 +16,10 @@ struct DeviceStatus {
     std::optional<Error> error;
     /// As Driver::provenAnswers.
     Settings provenAnswers;
+    /// Why its upkeep, such as feeding a watchdog, keeps failing.
+    std::optional<Error> upkeepError;
+    /// It answers, but not as its type would. As checkIdentity().
+    std::optional<Error> mismatch;
 };
 
 /// Points that somebody wants read again and again.

@@ -7,6 +7,10 @@ namespace {
 
 using State = DeviceStatus::State;
 
+/// What does not answer gets one part in so many of the line's time.
+constexpr int kDeadShare = 12;
+constexpr int kUpkeepFailuresToTell = 3;
+
 std::optional<Error> outageIn(const Readings& readings) {
     const auto& error = readings.front().error;
     return error && modbus::isUnreachable(*error) ? error : std::nullopt;
@@ -46,6 +50,9 @@ void Poller::setSubscriptions(const std::vector<Subscription>& subscriptions) {
         const std::string& type = entry.second->catalog().config().type;
         if (Health& health = health_[entry.first]; health.type != type) {
             health = {.type = type};
+        } else if (health.status.upkeepError && !entry.second->upkeepPeriod()) {
+            health.status.upkeepError.reset();
+            listener_.status(entry.first, health.status);
         }
     }
 }
@@ -76,30 +83,57 @@ std::optional<Instant> Poller::nextDue() const {
     return next;
 }
 
-bool Poller::doUpkeep() {
+bool Poller::doUpkeep(bool isPollWaiting) {
     for (auto& [id, health] : health_) {
         Driver& driver = *link_.driver(id);
-        const Instant start = clock_.now();
-        if (health.status.state != State::Offline && health.nextUpkeep <= start && driver.upkeepPeriod()) {
-            // The polls find out whether the device is gone, so a failure here needs no handling.
-            (void)driver.upkeep();
-            health.nextUpkeep = start + driver.upkeepPeriod().value_or(Duration());
+        // A slow device's upkeep is always due, so it must take turns with the polls.
+        const bool mustGiveWay = isPollWaiting && health.upkeepTurn == turn_;
+        if (health.status.state != State::Offline && health.nextUpkeep <= clock_.now() && !mustGiveWay &&
+            driver.upkeepPeriod()) {
+            keepUp(health, driver);
             return true;
         }
     }
     return false;
 }
 
-bool Poller::pollOnce() {
-    if (doUpkeep()) {
-        return true;
+void Poller::keepUp(Health& health, Driver& driver) {
+    const Instant start = clock_.now();
+    // The next round is its retry, and the polls find out whether the device is gone.
+    driver.bus().setProbing(true);
+    const Status done = driver.upkeep();
+    driver.bus().setProbing(false);
+    const Instant end = clock_.now();
+    health.upkeepTurn = turn_;
+    health.upkeepFailures = done ? 0 : std::min(health.upkeepFailures + 1, kDeadShare);
+
+    // One lost request must not trip a watchdog, so the pause grows to a dead device's only step by step.
+    const Duration period = driver.upkeepPeriod().value_or(Duration());
+    const Duration pause = std::max(period / 2, (end - start) * (health.upkeepFailures - 1));
+    health.nextUpkeep = std::max(start + period, end + pause);
+
+    const bool isFailing = health.upkeepFailures >= kUpkeepFailuresToTell;
+    if (isFailing != health.status.upkeepError.has_value()) {
+        health.status.upkeepError = isFailing ? std::optional(done.error()) : std::nullopt;
+        listener_.status(driver.catalog().config().id, health.status);
     }
+}
+
+Poller::Scan* Poller::nextScan() {
     const Instant now = clock_.now();
     Scan* next = nullptr;
     for (Scan& scan : scans_) {
         if (readyAt(scan) <= now && (next == nullptr || scan.lastTurn < next->lastTurn)) {
             next = &scan;
         }
+    }
+    return next;
+}
+
+bool Poller::pollOnce() {
+    Scan* next = nextScan();
+    if (doUpkeep(next != nullptr)) {
+        return true;
     }
     if (next == nullptr) {
         return false;
@@ -160,7 +194,9 @@ void Poller::recordAnswer(Driver& driver) {
     Health& health = health_.at(id);
     health.failuresInARow = 0;
     if (health.status.state != State::Online || health.status.provenAnswers != driver.provenAnswers()) {
-        health.status = {State::Online, std::nullopt, driver.provenAnswers()};
+        health.status.state = State::Online;
+        health.status.error.reset();
+        health.status.provenAnswers = driver.provenAnswers();
         listener_.status(id, health.status);
     }
 }
@@ -171,13 +207,17 @@ void Poller::recordOutage(Driver& driver, const Error& error, Duration cost) {
     const bool isNews = !health.status.error || health.status.error->id != error.id;
     health.status.state = State::Offline;
     health.status.error = error;
+    // Its upkeep starts afresh as soon as it is back.
+    health.status.upkeepError.reset();
+    health.upkeepFailures = 0;
+    health.nextUpkeep = {};
 
     // While others are alive, the dead devices together get a twelfth of the line's time.
     const auto count = [this](State state) {
         return std::count_if(health_.begin(), health_.end(),
                              [&](const auto& entry) { return entry.second.status.state == state; });
     };
-    const Duration pause = count(State::Online) > 0 ? 11 * cost * count(State::Offline) : Duration();
+    const Duration pause = count(State::Online) > 0 ? (kDeadShare - 1) * cost * count(State::Offline) : Duration();
     health.nextProbe = clock_.now() + std::max<Duration>(pause, std::chrono::seconds(1));
 
     Readings gaps;

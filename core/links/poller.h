@@ -48,10 +48,15 @@ private:
         Instant nextProbe;
         std::size_t probeCount = 0;
         Instant nextUpkeep;
+        int upkeepFailures = 0;
+        /// The turn that the polls had reached at its last upkeep.
+        std::optional<std::uint64_t> upkeepTurn;
     };
 
     Instant readyAt(const Scan& scan) const;
-    bool doUpkeep();
+    Scan* nextScan();
+    bool doUpkeep(bool isPollWaiting);
+    void keepUp(Health& health, Driver& driver);
     void advance(Scan& scan, Driver& driver);
     void probe(Scan& scan, Driver& driver);
     void recordAnswer(Driver& driver);

@@ -17,7 +17,49 @@ class SilentGapsTest : public QObject {
         }
     };
 
+    /// Deaf to the requests whose numbers are in a span.
+    struct LapsingServer final : test::MemoryServer {
+        std::optional<modbus::Pdu> handle(std::uint8_t unit, const modbus::Pdu& request) override {
+            const int number = heard++;
+            return number >= from && number < until ? std::nullopt : MemoryServer::handle(unit, request);
+        }
+
+        int heard = 0;
+        int from = 0;
+        int until = 0;
+    };
+
+    /// How many requests a pass takes once the outage is over and all is learned.
+    static std::size_t batchesAfterOutage(const std::set<int>& refused, int from, int length) {
+        LapsingServer server;
+        server.refused = refused;
+        server.from = from;
+        server.until = from + length;
+        ManualClock clock;
+        const WritePolicy policy;
+        Link link({.medium = LinkConfig::Medium::Tcp, .framing = modbus::Framing::Tcp},
+                  std::make_unique<SimulatedLine>(server, clock, modbus::Framing::Tcp), clock, policy);
+        link.setDevices({makeCatalog({}).value()});
+        Driver& driver = *link.driver(0);
+        const Points points =
+            driver.catalog().findAll({"hr:0", "hr:1", "hr:3", "hr:4", "hr:5", "hr:6", "hr:8", "hr:9"}).value();
+        while (server.heard < server.until) {
+            driver.read(points);
+        }
+        driver.read(points);
+        return driver.batches(points).size();
+    }
+
 private slots:
+    void anOutageTeachesNoCuts() {
+        for (int from = 0; from < 8; ++from) {
+            for (const int length : {0, 3, 4, 5, 6, 7, 9, 12, 40}) {
+                QCOMPARE(batchesAfterOutage({}, from, length), 1U);
+                QCOMPARE(batchesAfterOutage({5}, from, length), 3U);
+            }
+        }
+    }
+
     void anAddressThatIsMetWithSilenceFailsAlone() {
         for (const auto framing : {modbus::Framing::Tcp, modbus::Framing::Rtu}) {
             SilentServer server;
