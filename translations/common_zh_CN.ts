@@ -395,6 +395,10 @@
         <source>--%1 takes a whole number from %2 to %3, not “%4”.</source>
         <translation>--%1 需要 %2 到 %3 之间的整数，而不是“%4”。</translation>
     </message>
+    <message>
+        <source>--%1 is given more than once. Only the last, “%2”, counts.</source>
+        <translation>--%1 给出了不止一次，只有最后一个“%2”有效。</translation>
+    </message>
 </context>
 <context>
     <name>Main</name>

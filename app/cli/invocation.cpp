@@ -46,6 +46,15 @@ Error usageError(const QString& sentence) {
     return {errc::kUsage, {{"detail", sentence.toStdString()}}};
 }
 
+std::string Invocation::value(const QString& option) const {
+    const QStringList given = parser_.values(option);
+    if (given.size() > 1 && !toldOfRepeats_.contains(option)) {
+        toldOfRepeats_ += option;
+        tellOfRepeat(option, given.last());
+    }
+    return given.isEmpty() ? std::string() : given.last().toStdString();
+}
+
 std::vector<std::string> Invocation::values(const QString& option) const {
     return has(option) ? toStdStrings(parser_.values(option)) : std::vector<std::string>();
 }
@@ -74,6 +83,10 @@ void Invocation::print(std::string_view line) {
 
 void Invocation::tell(const QString& line) {
     std::fputs((line + '\n').toUtf8().constData(), stderr);
+}
+
+void Invocation::tellOfRepeat(const QString& option, const QString& last) {
+    tell(tr("--%1 is given more than once. Only the last, “%2”, counts.").arg(option, last));
 }
 
 int Invocation::failWith(const Error& error) {

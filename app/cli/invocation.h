@@ -23,7 +23,8 @@ public:
 
     /// False, too, for an option that this verb does not have.
     bool has(const QString& option) const { return parser_.optionNames().contains(option); }
-    std::string value(const QString& option) const { return parser_.value(option).toStdString(); }
+    /// The last, with a warning if there are several. An option that may be repeated is read by values().
+    std::string value(const QString& option) const;
     std::vector<std::string> values(const QString& option) const;
     Result<int> integer(const QString& option, int min, int max, int fallback) const;
     std::vector<std::string> arguments() const;
@@ -33,6 +34,7 @@ public:
     static void print(std::string_view line);
     static void print(const QString& line) { print(line.toStdString()); }
     static void tell(const QString& line);
+    static void tellOfRepeat(const QString& option, const QString& last);
     /// Prints it as it is. Returns false once nobody reads the output.
     static bool printText(std::string_view text);
     /// Tells of the error and gives its exit status.
@@ -40,6 +42,7 @@ public:
 
 private:
     const QCommandLineParser& parser_;
+    mutable QStringList toldOfRepeats_;
 };
 
 Error usageError(const QString& sentence);

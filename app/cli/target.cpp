@@ -1,5 +1,7 @@
 #include "app/cli/target.h"
 
+#include <set>
+
 #include "app/cli/import/map_option.h"
 #include "app/storage/disk_files.h"
 #include "core/devices/factory.h"
@@ -13,12 +15,21 @@ struct TargetText {
 };
 
 Status readSettings(const Invocation& call, DeviceConfig& device) {
+    Settings given;
+    std::set<std::string, NameLess> repeated;
     for (const std::string& pair : call.values("set")) {
         const auto sign = pair.find('=');
         if (sign == std::string::npos) {
             return fail(usageError(TargetText::tr("--set takes KEY=VALUE, not “%1”.").arg(qs(pair))));
         }
-        device.settings[pair.substr(0, sign)] = pair.substr(sign + 1);
+        const std::string key = pair.substr(0, sign);
+        if (!given.insert_or_assign(key, pair.substr(sign + 1)).second) {
+            repeated.insert(key);
+        }
+        device.settings[key] = given[key];
+    }
+    for (const std::string& key : repeated) {
+        Invocation::tellOfRepeat("set " + qs(key), qs(given[key]));
     }
     return {};
 }

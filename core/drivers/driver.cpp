@@ -158,7 +158,8 @@ Readings Driver::readWithoutGaps(const Batch& batch) {
 /// One refused address must not fail its neighbours. The cuts make later plans avoid it.
 Readings Driver::readInHalves(const Batch& batch) {
     const auto middle = batch.points.begin() + std::ssize(batch.points) / 2;
-    const Batch halves[] = {batchOver({batch.points.begin(), middle}), batchOver({middle, batch.points.end()})};
+    const Batch halves[] = {batchOver({batch.points.begin(), middle}),
+                            batchOver({middle, batch.points.end()})};
     Readings readings;
     std::vector<const Batch*> silent;
     for (const Batch& half : halves) {

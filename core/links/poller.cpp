@@ -217,7 +217,8 @@ void Poller::recordOutage(Driver& driver, const Error& error, Duration cost) {
         return std::count_if(health_.begin(), health_.end(),
                              [&](const auto& entry) { return entry.second.status.state == state; });
     };
-    const Duration pause = count(State::Online) > 0 ? (kDeadShare - 1) * cost * count(State::Offline) : Duration();
+    const Duration pause =
+        count(State::Online) > 0 ? (kDeadShare - 1) * cost * count(State::Offline) : Duration();
     health.nextProbe = clock_.now() + std::max<Duration>(pause, std::chrono::seconds(1));
 
     Readings gaps;

@@ -34,6 +34,17 @@ private slots:
         QCOMPARE(oven.run("read", {"SV"}).out, "SV  100.0 °C  Setpoint\n");
     }
 
+    void anOptionThatCountsOnceWarnsWhenRepeated() {
+        const CliSimulator oven("p900x");
+        const CliResult units = oven.run("read", {"--unit", "7", "--unit=1", "SV"});
+        QCOMPARE(units.err, "--unit is given more than once. Only the last, “1”, counts.\n");
+        QCOMPARE(units.status, 0);
+        const QStringList settings = {"--set", "segment-scale=1", "--set", "tail-addresses=hex", "SV"};
+        QCOMPARE(oven.run("read", settings).err, "");
+        QCOMPARE(oven.run("read", settings + QStringList{"--set", "Segment-Scale=10"}).err,
+                 "--set Segment-Scale is given more than once. Only the last, “10”, counts.\n");
+    }
+
     void writesKeepTheirPausesAcrossRuns() {
         CliSimulator oven("p900x");
         for (const char* edit : {"SV=120.5", "P1=25", "SV=121"}) {

@@ -24,8 +24,9 @@ class UpkeepTest : public QObject {
             const CatalogPtr plain = makeCatalog({.id = 2, .unit = 2}).value();
             link->setDevices({dam, plain});
             poller.emplace(
-                *link, PollListener{[this](int id, const Readings& got) { polls[id] += got[0].good() ? 1 : 0; },
-                                    [this](int id, const DeviceStatus& now) { status[id] = now; }});
+                *link,
+                PollListener{[this](int id, const Readings& got) { polls[id] += got[0].good() ? 1 : 0; },
+                             [this](int id, const DeviceStatus& now) { status[id] = now; }});
             poller->setSubscriptions(
                 {{1, dam->findAll({"DO1"}).value(), 1s}, {2, plain->findAll({"hr:0"}).value(), 1s}});
             run(2s);

@@ -41,8 +41,9 @@ class SilentGapsTest : public QObject {
                   std::make_unique<SimulatedLine>(server, clock, modbus::Framing::Tcp), clock, policy);
         link.setDevices({makeCatalog({}).value()});
         Driver& driver = *link.driver(0);
-        const Points points =
-            driver.catalog().findAll({"hr:0", "hr:1", "hr:3", "hr:4", "hr:5", "hr:6", "hr:8", "hr:9"}).value();
+        const Points points = driver.catalog()
+                                  .findAll({"hr:0", "hr:1", "hr:3", "hr:4", "hr:5", "hr:6", "hr:8", "hr:9"})
+                                  .value();
         while (server.heard < server.until) {
             driver.read(points);
         }
