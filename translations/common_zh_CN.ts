@@ -1348,8 +1348,12 @@
         <translation>尚未确认</translation>
     </message>
     <message>
-        <source>This device type has no settings of its own.</source>
-        <translation>此类设备没有专用设置。</translation>
+        <source>Timing and quirks</source>
+        <translation>时序与兼容性</translation>
+    </message>
+    <message>
+        <source>For a device that bends the protocol</source>
+        <translation>适用于不完全遵守协议的设备</translation>
     </message>
 </context>
 <context>

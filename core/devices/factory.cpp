@@ -3,6 +3,7 @@
 #include "core/devices/device_type.h"
 #include "core/devices/generic/generic_catalog.h"
 #include "core/drivers/errors.h"
+#include "core/profiles/common_settings.h"
 
 namespace panelside {
 namespace {
@@ -31,8 +32,10 @@ Result<Settings> checkSettings(const Profile& profile, const Settings& given) {
     for (const auto& [key, value] : given) {
         const SettingSpec* spec = profile.findSetting(key);
         if (spec == nullptr) {
+            std::vector<SettingSpec> known = profile.settings;
+            known.insert(known.end(), commonSettings().begin(), commonSettings().end());
             return fail(errc::kUnknownSetting,
-                        {{"setting", key}, {"known", listOf(profile.settings, &SettingSpec::key)}});
+                        {{"setting", key}, {"known", listOf(known, &SettingSpec::key)}});
         }
         const auto accepted = spec->accept(value);
         if (!accepted) {

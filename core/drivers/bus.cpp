@@ -3,6 +3,7 @@
 #include "core/drivers/errors.h"
 #include "core/drivers/write_policy.h"
 #include "core/points/raw_point.h"
+#include "core/profiles/common_settings.h"
 
 namespace panelside {
 
@@ -24,13 +25,19 @@ Bus::Bus(Line& line, CatalogPtr catalog)
 
 modbus::Request Bus::request(Pdu pdu, Effect effect) const {
     const Profile& profile = catalog_->profile();
+    const Settings& settings = catalog_->config().settings;
     auto shape = catalog_->replyShape(pdu);
+    modbus::Quirks quirks = profile.quirks;
+    quirks.ignoresTransactionId = isCommonSettingOn(settings, common_setting::kIgnoreTransactionId);
+    const Duration requestGap = commonDuration(settings, common_setting::kRequestGap);
     return {.unit = static_cast<std::uint8_t>(unit_),
             .pdu = std::move(pdu),
             .effect = effect,
-            .pacing = {profile.pacing.frameGap, std::max(profile.pacing.writeGap, line_.writeGap)},
+            .pacing = {.frameGap = std::max(profile.pacing.frameGap, requestGap),
+                       .writeGap = std::max(profile.pacing.writeGap, line_.writeGap),
+                       .connectDelay = commonDuration(settings, common_setting::kConnectDelay)},
             .shape = std::move(shape),
-            .quirks = profile.quirks,
+            .quirks = quirks,
             .retries = probing_ ? std::optional(0) : std::nullopt};
 }
 
@@ -62,6 +69,14 @@ Result<Pdu> Bus::send(const modbus::Request& request) {
         ++writesSent_;
     }
     return line_.client.transact(request);
+}
+
+Status Bus::broadcast(Pdu pdu) {
+    const modbus::Request toAll = request(std::move(pdu), Effect::Write);
+    return permits(toAll).and_then([&] {
+        ++writesSent_;
+        return line_.client.broadcast(toAll);
+    });
 }
 
 Result<Words> Bus::read(const modbus::Range& range) {

@@ -33,6 +33,9 @@ public:
         return send(request(std::move(pdu), effect));
     }
 
+    /// To every device on the line, under the rules of this one.
+    Status broadcast(modbus::Pdu pdu);
+
     Result<Words> read(const modbus::Range& range);
     /// In one request, by the simplest function that the device has.
     Status write(const modbus::Range& range, WordView values, modbus::Effect effect = modbus::Effect::Write);

@@ -10,8 +10,17 @@ namespace {
 constexpr int kMostDoubts = 4;
 constexpr int kSilentTriesToReconnect = 2;
 constexpr Duration kBusyPause = std::chrono::milliseconds(100);
+/// What devices get to carry out a broadcast: Modbus over Serial Line V1.02, section 2.4.1.
+constexpr Duration kTurnaroundDelay = std::chrono::milliseconds(200);
 /// A connection that answered this recently is not checked before a read.
 constexpr Duration kJustNow = std::chrono::milliseconds(1);
+
+Status checkPdu(const Pdu& pdu) {
+    if (pdu.empty() || pdu.size() > kMaxPduSize || pdu[0] == 0 || (pdu[0] & kExceptionFlag) != 0) {
+        return fail(errc::kBadPdu, {{"limit", kMaxPduSize}});
+    }
+    return {};
+}
 
 /// A harmless request to put before one whose reply would look like its echo.
 std::optional<Pdu> echoProbeFor(const Pdu& request) {
@@ -65,6 +74,19 @@ public:
         return begin(request).and_then([&] { return clearLine(request, false); });
     }
 
+    Status broadcast(Request request) {
+        request.unit = 0;
+        request.effect = Effect::Write;
+        Status status = checkPdu(request.pdu).and_then([&] { return clearLine(request, false); });
+        if (status) {
+            status = exchanger_.broadcast(request);
+            lastPause_ = std::max(exchanger_.pauseAround(request), kTurnaroundDelay);
+            lastWriteEnd_ = wire_.lastActivity() + kTurnaroundDelay;
+            lastWriteGap_ = request.pacing.writeGap;
+        }
+        return status;
+    }
+
     void settle() {
         for (const auto unit : ledger_.debtors()) {
             if (stream_.isOpen() && !awaitOwedReplies(unit, options_.timeout)) {
@@ -79,9 +101,8 @@ private:
     friend class Client;
 
     Status begin(const Request& request) {
-        if (request.pdu.empty() || request.pdu.size() > kMaxPduSize || request.pdu[0] == 0 ||
-            (request.pdu[0] & kExceptionFlag) != 0) {
-            return fail(errc::kBadPdu, {{"limit", kMaxPduSize}});
+        if (Status valid = checkPdu(request.pdu); !valid) {
+            return valid;
         }
         if (options_.framing != Framing::Tcp && request.unit == 0 && !request.quirks.answersAsUnitZero) {
             return fail(errc::kBroadcast, {});
@@ -204,11 +225,11 @@ private:
     Status awaitPauses(const Request& request) {
         const Duration pause = std::max(lastPause_, exchanger_.pauseAround(request));
         const Instant now = clock_.now();
-        Instant earliest = now;
+        Instant earliest = std::max(now, wire_.openedAt() + request.pacing.connectDelay);
         if (request.effect != Effect::Read) {
-            earliest = std::max(now, lastWriteEnd_ + std::max(lastWriteGap_, request.pacing.writeGap));
-        } else if (options_.framing == Framing::Tcp && pause == Duration() && !wire_.pendingUntil() &&
-                   now - wire_.lastReceived() < kJustNow) {
+            earliest = std::max(earliest, lastWriteEnd_ + std::max(lastWriteGap_, request.pacing.writeGap));
+        } else if (options_.framing == Framing::Tcp && pause == Duration() && earliest == now &&
+                   !wire_.pendingUntil() && now - wire_.lastReceived() < kJustNow) {
             return {};
         }
         const Instant giveUp = earliest + pause + exchanger_.timeoutOf(request);
@@ -259,6 +280,10 @@ Client::~Client() = default;
 
 Result<Pdu> Client::transact(const Request& request) {
     return state_->transact(request);
+}
+
+Status Client::broadcast(const Request& request) {
+    return state_->broadcast(request);
 }
 
 Status Client::prepare(const Request& request) {

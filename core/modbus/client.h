@@ -52,6 +52,9 @@ public:
     /// An exception reply is errc::kException. If the first request on a serial line is a write whose
     /// reply equals it (05, 06), a read of that address goes first, to see whether the line echoes.
     Result<Pdu> transact(const Request& request);
+    /// Sends the request once to unit 0, whatever its own unit, and then leaves the devices time to carry it
+    /// out. None answers, so success says only that it was sent.
+    Status broadcast(const Request& request);
 
     /// Does all that must precede the request (opening, pauses, clearing the line), so that a
     /// transact() after it sends at once. For writes that must arrive at a given time.

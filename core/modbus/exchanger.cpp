@@ -44,6 +44,12 @@ Exchanger::Outcome Exchanger::ask(const Request& request, int tries) {
     return {fail(status ? explainFailure(attempt) : status.error()), wasSilent};
 }
 
+Status Exchanger::broadcast(const Request& request) {
+    Status sent = wire_.send(request);
+    report(Traffic::Kind::Request, request, wire_.lastFrame());
+    return sent;
+}
+
 Status Exchanger::collect(Try& attempt) {
     // Bytes that keep coming may finish, however slow the line, but not for ever.
     const Duration overtime =
@@ -90,7 +96,8 @@ void Exchanger::sort(Try& attempt, Piece piece) {
         discard(piece, errc::kStrayBytes, &request);
     } else if (options_.framing != Framing::Tcp) {
         sortSerialFrame(attempt, std::move(piece));
-    } else if (piece.frame.transaction != wire_.transaction() || attempt.reply) {
+    } else if ((piece.frame.transaction != wire_.transaction() && !request.quirks.ignoresTransactionId) ||
+               attempt.reply) {
         discard(piece, attempt.reply ? errc::kStrayFrame : errc::kLateReply, &request);
     } else if (piece.frame.unit == request.unit &&
                replyFits(request.pdu[0], attempt.shape, piece.frame.pdu)) {

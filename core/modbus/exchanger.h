@@ -20,6 +20,7 @@ public:
 
     /// `tries` is how often this request has been sent before.
     Outcome ask(const Request& request, int tries);
+    Status broadcast(const Request& request);
     /// Listens between requests, until `time` or the first thing heard. Says whether there was one.
     Result<bool> overhear(Instant time);
     /// Discards bytes that never became a frame.

@@ -19,6 +19,8 @@ struct Pacing {
     Duration frameGap{};
     /// From the end of one write's exchange to the start of the next write, for any unit.
     Duration writeGap{};
+    /// From opening the port or connection to this request.
+    Duration connectDelay{};
 };
 
 /// The length rule of a vendor function: its normal reply PDU has this size and starts so.
@@ -33,6 +35,8 @@ struct Quirks {
     bool mayOmitLastByte = false;
     /// On a serial line, unit 0 is this device's own address and no broadcast.
     bool answersAsUnitZero = false;
+    /// TCP framing: replies do not carry the request's transaction number, and are matched by their order.
+    bool ignoresTransactionId = false;
 };
 
 struct Request {

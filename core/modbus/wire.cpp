@@ -28,7 +28,7 @@ Status Wire::open() {
     if (echo_ == Echo::Absent && canEcho()) {
         echo_ = Echo::Unknown;  // It may be another adapter now.
     }
-    return stream_.open(options_.timeout);
+    return stream_.open(options_.timeout).map([&] { openedAt_ = clock_.now(); });
 }
 
 void Wire::close() {

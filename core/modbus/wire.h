@@ -30,6 +30,7 @@ public:
     std::uint16_t transaction() const { return transaction_; }
     /// When the last byte in either direction left the line.
     Instant lastActivity() const { return std::max(sendEnds_, lastReceived_); }
+    Instant openedAt() const { return openedAt_; }
     Instant lastReceived() const { return lastReceived_; }
     Duration wireTime(std::size_t pduSize) const;
 
@@ -54,6 +55,7 @@ private:
     std::uint8_t function_ = 0;
     std::optional<std::size_t> vendorSize_;
     std::uint16_t transaction_ = 0;
+    Instant openedAt_;
     Instant sendEnds_;
     Instant lastReceived_;
     Echo echo_ = Echo::Unknown;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/profiles/common_settings.h"
+
 namespace panelside {
 
 std::optional<std::string> SettingSpec::accept(std::string_view value) const {
@@ -28,7 +30,7 @@ bool Profile::supports(std::uint8_t functionCode) const {
 const SettingSpec* Profile::findSetting(std::string_view key) const {
     const auto found = std::find_if(settings.begin(), settings.end(),
                                     [&](const SettingSpec& s) { return sameName(s.key, key); });
-    return found == settings.end() ? nullptr : &*found;
+    return found == settings.end() ? findCommonSetting(key) : &*found;
 }
 
 std::string Profile::setting(const Settings& given, std::string_view key) const {

@@ -4,9 +4,12 @@
 
 #include "core/profiles/profile.h"
 
+class QFormLayout;
+
 namespace panelside {
 
-/// A device's own settings. One that is left at its default stays unset, and so unconfirmed.
+/// A device's own settings, and under a fold those that any device has. One that is left at its default stays
+/// unset, and so unconfirmed.
 class SettingsForm : public QWidget {
     Q_OBJECT
 
@@ -16,6 +19,8 @@ public:
     Settings settings() const;
 
 private:
+    void addSetting(QFormLayout& form, const SettingSpec& spec, const Settings& given);
+
     std::map<std::string, std::function<QString()>> readers_;
 };
 

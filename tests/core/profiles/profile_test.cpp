@@ -71,6 +71,17 @@ private slots:
                  "json.repeated-field a");
     }
 
+    void anyDeviceTakesTheCommonSettings() {
+        for (const ProfilePtr& profile : builtInProfiles()) {
+            const auto catalog =
+                makeCatalog({.type = profile->id, .settings = {{"Request-Gap", "300"}}}).value();
+            QCOMPARE(catalog->setting("request-gap"), "300");
+            QCOMPARE(catalog->setting("settle-time"), "2000");
+            QCOMPARE(test::outcome(makeCatalog({.type = profile->id, .settings = {{"connect-delay", "-1"}}})),
+                     "device.bad-setting");
+        }
+    }
+
     void settingsAreChecked() {
         QCOMPARE(test::outcome(makeCatalog({.type = "p900x", .settings = {{"scale", "1"}}})),
                  "device.unknown-setting");
