@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <map>
 #include <memory>
@@ -22,12 +23,33 @@ struct Mark {
     std::string text;
 };
 
+/// Anything else that is kept with its time, such as a start or stop of recording. A new kind needs no new
+/// version of the file.
+struct HistoryEvent {
+    UtcTime time;
+    /// A stored id with its family first, as in "recording.stopped".
+    std::string kind;
+    /// 0 and empty for what concerns the whole plant.
+    int device = 0;
+    std::string point;
+    /// Stored as a JSON object.
+    std::vector<Fact> facts;
+
+    /// Empty when there is no such fact.
+    std::string fact(std::string_view name) const {
+        const auto found = std::ranges::find(facts, name, &Fact::name);
+        return found == facts.end() ? std::string() : found->value;
+    }
+    bool operator==(const HistoryEvent&) const = default;
+};
+
 struct HistoryBatch {
     /// In the order in which they were read, which after a step of the clock is not the order of time.
     std::map<SeriesKey, Samples> samples;
     std::vector<Mark> marks;
+    std::vector<HistoryEvent> events;
 
-    bool empty() const { return samples.empty() && marks.empty(); }
+    bool empty() const { return samples.empty() && marks.empty() && events.empty(); }
 };
 
 /// The recorded samples of a project. An object serves one thread at a time; several may share a file.
@@ -38,10 +60,13 @@ public:
 
     /// Stores all of it durably, or none of it.
     virtual Status append(const HistoryBatch& batch) = 0;
-    /// Deletes samples and marks up to the last multiple of the widest bucket before `time`.
+    /// Deletes samples, marks and events up to the last multiple of the widest bucket before `time`.
     virtual Status eraseBefore(UtcTime time) = 0;
     /// Writes the whole history to a file that does not exist yet.
     virtual Status copyTo(const std::string& path) = 0;
+    /// Converts a little more of a file of an older version, which is usable all along. Gives the share that
+    /// is done, or nothing once no work is left. The step after 1 shrinks the file, and readers wait for it.
+    virtual Result<std::optional<double>> continueMigration() = 0;
 
     virtual Result<std::vector<SeriesKey>> series() = 0;
     /// Holds the whole range in memory; SampleReader takes long ones piece by piece.
@@ -52,6 +77,8 @@ public:
     virtual Result<std::optional<Sample>> firstFrom(const SeriesKey& key, UtcTime time) = 0;
     /// The newest `limit` in the range.
     virtual Result<std::vector<Mark>> marks(TimeRange range, int limit) = 0;
+    /// The newest `limit` in the range whose kind starts with `family`. Those of one time keep their order.
+    virtual Result<std::vector<HistoryEvent>> events(std::string_view family, TimeRange range, int limit) = 0;
 };
 
 /// Opens the file, creating it if need be. Any thread may call it.

@@ -53,6 +53,13 @@ void HistoryWriter::add(Mark mark) {
     wake_.notify_one();
 }
 
+void HistoryWriter::add(HistoryEvent event) {
+    const std::scoped_lock lock(mutex_);
+    added_.batch.events.push_back(std::move(event));
+    ++unstored_;
+    wake_.notify_one();
+}
+
 void HistoryWriter::interrupt(const SeriesKey& key) {
     std::unique_lock lock(mutex_);
     if (const auto last = last_.find(key); last != last_.end() && !last->second.isGap()) {
@@ -99,6 +106,7 @@ void HistoryWriter::run() {
             all.insert(all.end(), samples.begin(), samples.end());
         }
         std::ranges::move(added.batch.marks, std::back_inserter(taken_.batch.marks));
+        std::ranges::move(added.batch.events, std::back_inserter(taken_.batch.events));
         taken_.resumed.merge(added.resumed);
         if (count > 0) {
             const Status stored = storeWaiting();

@@ -30,6 +30,7 @@ public:
     /// `period` is how often the point is read. A much longer silence is a gap.
     void add(const SeriesKey& key, Sample sample, Millis period);
     void add(Mark mark);
+    void add(HistoryEvent event);
     /// The series' next sample does not continue its line.
     void interrupt(const SeriesKey& key);
 

@@ -1,5 +1,6 @@
 #include "app/storage/trends/sqlite_history.h"
 
+#include "app/storage/trends/event_rows.h"
 #include "app/storage/trends/series_table.h"
 
 namespace panelside {
@@ -23,8 +24,11 @@ public:
     explicit SqliteHistory(sqlite::Database database) : database_(std::move(database)) {}
 
     Status append(const HistoryBatch& batch) override {
-        return database_.write(
-            [&] { return addSamples(batch.samples).and_then([&] { return addMarks(batch.marks); }); });
+        return database_.write([&] {
+            return addSamples(batch.samples).and_then([&] { return addMarks(batch.marks); }).and_then([&] {
+                return insertEvents(database_, batch.events);
+            });
+        });
     }
 
     Status eraseBefore(UtcTime time) override {
@@ -34,7 +38,9 @@ public:
                        return table.fold({}).and_then([&] { return table.eraseBefore(cut); });
                    })
                 .and_then(
-                    [&] { return database_.run("DELETE FROM marks WHERE time < ?", {storedTime(cut)}); });
+                    [&] { return database_.run("DELETE FROM marks WHERE time < ?", {storedTime(cut)}); })
+                .and_then(
+                    [&] { return database_.run("DELETE FROM events WHERE time < ?", {storedTime(cut)}); });
         });
     }
 
@@ -77,6 +83,12 @@ public:
         std::ranges::reverse(found);
         return status.map([&] { return std::move(found); });
     }
+
+    Result<std::vector<HistoryEvent>> events(std::string_view family, TimeRange range, int limit) override {
+        return selectEvents(database_, family, range, limit);
+    }
+
+    Result<std::optional<double>> continueMigration() override { return std::nullopt; }
 
 private:
     /// A series that was never recorded gets the id 0, which has no rows.
@@ -146,9 +158,14 @@ private:
 Result<std::unique_ptr<History>> openHistory(const std::string& path) {
     return sqlite::Database::open(path, kHistoryFormat).and_then([](sqlite::Database database) {
         // 12 MB hold several frames' blocks, so that panning reads only what comes into view.
-        return database.run("PRAGMA cache_size = -12000").map([&] {
-            return std::unique_ptr<History>(std::make_unique<SqliteHistory>(std::move(database)));
-        });
+        return database.run("PRAGMA cache_size = -12000")
+            .and_then([&] {
+                return database.run(
+                    "CREATE TABLE IF NOT EXISTS events (time INTEGER NOT NULL, kind TEXT NOT NULL, device INTEGER NOT NULL, point TEXT NOT NULL, facts TEXT NOT NULL)");
+            })
+            .map([&] {
+                return std::unique_ptr<History>(std::make_unique<SqliteHistory>(std::move(database)));
+            });
     });
 }
 

@@ -91,6 +91,20 @@ private slots:
         QCOMPARE(history->marks(kAllTime, 9).value().size(), 1U);
     }
 
+    void eventsComeBackByFamilyInTheirOrder() {
+        const ScratchHistory history;
+        const std::vector<HistoryEvent> events{
+            {atSecond(1), "recording.stopped", 0, "", {{"reason", "disk \"满\"\n"}, {"lost", 3}}},
+            {atSecond(1), "recording.started"},
+            {atSecond(2), "alarm.raised", 4, "PV1"}};
+        VERIFY_OK(history->append({.events = events}));
+        QVERIFY(history->events("", kAllTime, 9).value() == events);
+        QCOMPARE(history->events("recording.", kAllTime, 9).value().size(), 2U);
+        QVERIFY(history->events("recording.", kAllTime, 1).value() == std::vector{events[1]});
+        QVERIFY(history->events("alarm.", {atSecond(0), atSecond(2)}, 9).value().empty());
+        QVERIFY(history->events("%", kAllTime, 9).value().empty());
+    }
+
     void retentionCountsOnlyDaysWithSamples() {
         const ScratchHistory history;
         history.add(kPv, {{kTrendStart + 1h, 1}, {kTrendStart + 49h, 2}});
