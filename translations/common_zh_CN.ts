@@ -377,6 +377,26 @@
         <source>Another program has changed {file}, so your changes were not saved over it. Keep them with Save as, or open the project again to take the other version.</source>
         <translation>其他程序已修改 {file}，因此未用您的更改覆盖它。可用“项目另存为”保留更改，或重新打开项目以采用对方的版本。</translation>
     </message>
+    <message>
+        <source>{point} cannot be set to {value}: the device takes that for “no value”.</source>
+        <translation>{point} 不能设为 {value}：设备会把它当作“无有效值”。</translation>
+    </message>
+    <message>
+        <source>The device reports “no value” for {point} ({code}).</source>
+        <translation>设备报告 {point} 无有效值（{code}）。</translation>
+    </message>
+    <message>
+        <source>The scale of {point} is unknown: {exponent} gives no power of ten.</source>
+        <translation>{point} 的倍率未知：{exponent} 没有给出 10 的幂次。</translation>
+    </message>
+    <message>
+        <source>The scale of {point} changed meanwhile, in {exponent}. Try again.</source>
+        <translation>{point} 的倍率（{exponent}）在此期间发生了变化。请重试。</translation>
+    </message>
+    <message>
+        <source>Reading {point} clears it, so it is read only on request.</source>
+        <translation>{point} 读取后即清零，因此只在要求时读取。</translation>
+    </message>
 </context>
 <context>
     <name>FileTypeNames</name>

@@ -3,6 +3,7 @@
 #include "core/drivers/timed_write.h"
 #include "core/points/codec.h"
 #include "core/points/errors.h"
+#include "core/points/flags.h"
 #include "core/points/raw_point.h"
 
 namespace panelside {
@@ -10,7 +11,14 @@ namespace panelside {
 Catalog::Catalog(ProfilePtr profile, DeviceConfig config, std::vector<Point> profilePoints)
     : profile_(std::move(profile)), config_(std::move(config)) {
     for (Point& point : profilePoints) {
+        std::vector<Point> bits;
+        for (const Flag& flag : point.flags) {
+            bits.push_back(flagPoint(point, flag));
+        }
         add(std::move(point));
+        for (Point& bit : bits) {
+            add(std::move(bit));
+        }
     }
 }
 
@@ -79,7 +87,7 @@ Result<Points> Catalog::findAll(const std::vector<std::string>& names) const {
 Points Catalog::pointsAt(const modbus::Range& range) const {
     Points found;
     for (const PointPtr& point : points_) {
-        if (!point->isRaw && point->space.empty() && point->where.overlaps(range)) {
+        if (!point->isRaw && point->flagOf.empty() && point->space.empty() && point->where.overlaps(range)) {
             found.push_back(point);
         }
     }

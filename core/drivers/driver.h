@@ -88,6 +88,8 @@ private:
     Readings readInHalves(const Batch& batch);
     bool ignoresOnlyThis(const Batch& batch);
     Readings readWithoutGaps(const Batch& batch);
+    Readings readProvingGaps(const Batch& batch);
+    Readings readingsOf(const Batch& batch, const Result<Words>& words);
 
     CatalogPtr catalog_;
     Bus bus_;

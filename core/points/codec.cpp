@@ -1,29 +1,14 @@
 #include "core/points/codec.h"
 
 #include <algorithm>
-#include <array>
-#include <bit>
-#include <charconv>
-#include <cmath>
-#include <limits>
 
 #include "core/base/strings.h"
 #include "core/points/errors.h"
+#include "core/points/float_codec.h"
+#include "core/points/scale_exponent.h"
 
 namespace panelside {
 namespace {
-
-bool isSigned(ValueType type) {
-    return type == ValueType::I8 || type == ValueType::I16 || type == ValueType::I32 ||
-           type == ValueType::I64;
-}
-
-int bitWidth(const Point& point) {
-    if (point.field) {
-        return point.field->width;
-    }
-    return point.type == ValueType::U8 || point.type == ValueType::I8 ? 8 : 16 * registerCount(point.type);
-}
 
 std::uint64_t lowBits(int width) {
     return ~std::uint64_t{0} >> (64 - width);
@@ -47,45 +32,62 @@ Words reordered(Words words, WordOrder order) {
     return words;
 }
 
-/// The double that prints as `number` does with these arguments of to_chars.
-template <typename Number, typename... Format>
-double asPrinted(Number number, Format... format) {
-    std::array<char, 48> text{};
-    const char* end = std::to_chars(text.data(), text.data() + text.size(), number, format...).ptr;
-    double result = 0;
-    std::from_chars(text.data(), end, result);
-    return result;
-}
-
-/// Multiplying in binary leaves noise in the last digits (0.1 * 3), which 15 digits cut off.
-double withoutNoise(double number) {
-    return std::isfinite(number) ? asPrinted(number, std::chars_format::scientific, 14) : number;
-}
-
-Result<Value> decodeFloat(const Point& point, WordView raw) {
-    const std::uint64_t bits = wordsToNumber(raw, point.order);
-    const auto single = std::bit_cast<float>(static_cast<std::uint32_t>(bits));
-    double number = point.type == ValueType::F64 ? std::bit_cast<double>(bits)
-                    : std::isfinite(single)      ? asPrinted(single)
-                                                 : single;
-    if (point.scale != Decimal(1)) {
-        number = withoutNoise(number * point.scale.toDouble());
+std::optional<std::uint64_t> numberOfBcd(std::uint64_t bits) {
+    std::uint64_t number = 0;
+    for (std::uint64_t weight = 1; bits != 0; bits >>= 4, weight *= 10) {
+        if ((bits & 0xF) > 9) {
+            return std::nullopt;
+        }
+        number += (bits & 0xF) * weight;
     }
-    return std::isfinite(number) ? Result<Value>(number) : fail(invalidContent(point, raw));
+    return number;
+}
+
+std::uint64_t bcdOfNumber(std::uint64_t number) {
+    std::uint64_t bits = 0;
+    for (int shift = 0; number != 0 && shift < 64; number /= 10, shift += 4) {
+        bits |= number % 10 << shift;
+    }
+    return bits;
+}
+
+/// All nines, under a first digit that may have fewer than four bits.
+std::uint64_t greatestBcd(int width) {
+    const int whole = width / 4 * 4;
+    const std::uint64_t nines = whole == 0 ? 0 : 0x9999'9999'9999'9999 & lowBits(whole);
+    return numberOfBcd(whole == width ? nines : nines | lowBits(width - whole) << whole).value_or(0);
+}
+
+std::uint64_t bitsOf(const Point& point, WordView raw) {
+    return wordsToNumber(raw, rawOrder(point)) & lowBits(bitWidth(point));
+}
+
+bool meansNoValue(const Point& point, WordView raw) {
+    return !point.invalid.empty() && isNumeric(point.type) &&
+           std::ranges::find(point.invalid, bitsOf(point, raw)) != point.invalid.end();
+}
+
+std::optional<Decimal> inUnits(const Point& point, const Decimal& number) {
+    const auto scaled = number.times(point.scale);
+    return scaled ? scaled->plus(point.offset) : std::nullopt;
 }
 
 Result<Value> decodeInteger(const Point& point, WordView raw) {
+    const auto bits = point.isBcd ? numberOfBcd(bitsOf(point, raw)) : bitsOf(point, raw);
+    if (!bits) {
+        return fail(invalidContent(point, raw));
+    }
     const int unused = 64 - bitWidth(point);
-    const std::uint64_t aligned = wordsToNumber(raw, rawOrder(point)) << unused;
-    const Decimal number = isSigned(point.type) ? Decimal(static_cast<std::int64_t>(aligned) >> unused)
-                                                : Decimal::fromUnsigned(aligned >> unused);
+    const Decimal number = isSigned(point.type)
+                               ? Decimal(static_cast<std::int64_t>(*bits << unused) >> unused)
+                               : Decimal::fromUnsigned(*bits);
     for (const Choice& choice : point.choices) {
         if (number == Decimal(choice.code)) {
             return choice.key;
         }
     }
-    const auto scaled = number.times(point.scale);
-    return scaled ? Result<Value>(*scaled) : fail(invalidContent(point, raw));
+    const auto value = inUnits(point, number);
+    return value ? Result<Value>(*value) : fail(invalidContent(point, raw));
 }
 
 Result<Value> decodeString(const Point& point, WordView raw) {
@@ -94,49 +96,8 @@ Result<Value> decodeString(const Point& point, WordView raw) {
     return isValidUtf8(text) ? Result<Value>(std::move(text)) : fail(invalidContent(point, raw));
 }
 
-Result<Words> outOfRange(const Point& point, const Value& value, const Value& min, const Value& max) {
-    const auto shown = [&](const Value& number) {
-        const auto* exact = std::get_if<Decimal>(&number);
-        const auto ms = point.isDuration && exact != nullptr ? exact->toInteger() : std::nullopt;
-        return ms ? formatDuration(*ms) : valueText(number);
-    };
-    return fail(errc::kOutOfRange,
-                {{"point", point.name}, {"value", shown(value)}, {"min", shown(min)}, {"max", shown(max)}});
-}
-
-/// Whether a float gives back every digit that was written.
-bool survivesAsFloat(double number) {
-    for (int decimals = 0; decimals < std::numeric_limits<double>::max_digits10; ++decimals) {
-        if (asPrinted(number, std::chars_format::scientific, decimals) == number) {
-            return asPrinted(static_cast<float>(number), std::chars_format::scientific, decimals) == number;
-        }
-    }
-    return false;
-}
-
-Result<Words> encodeFloat(const Point& point, double value) {
-    const bool single = point.type == ValueType::F32;
-    const double scale = point.scale.toDouble();
-    const double largest =
-        (single ? 3.4028234e38 : std::numeric_limits<double>::max()) * std::min(std::abs(scale), 1.0);
-    const double min = point.min ? point.min->toDouble() : -largest;
-    const double max = point.max ? point.max->toDouble() : largest;
-    if (value < min || value > max) {
-        return outOfRange(point, value, min, max);
-    }
-    const double number = point.scale == Decimal(1) ? value : withoutNoise(value / scale);
-    if (!single) {
-        return numberToWords(std::bit_cast<std::uint64_t>(number), 4, point.order);
-    }
-    if (!survivesAsFloat(number)) {
-        const double nearest = withoutNoise(asPrinted(static_cast<float>(number)) * scale);
-        return fail(errc::kFloatRounds,
-                    {{"point", point.name}, {"value", valueText(value)}, {"nearest", valueText(nearest)}});
-    }
-    return numberToWords(std::bit_cast<std::uint32_t>(static_cast<float>(number)), 2, point.order);
-}
-
-Words integerWords(const Point& point, std::uint64_t bits) {
+Words integerWords(const Point& point, std::uint64_t number) {
+    const std::uint64_t bits = point.isBcd ? bcdOfNumber(number) : number;
     return numberToWords(bits & lowBits(bitWidth(point)), point.field ? 1 : registerCount(point.type),
                          rawOrder(point));
 }
@@ -159,9 +120,10 @@ Result<Words> encodeInteger(const Point& point, const Value& value) {
     }
     if (exact != nullptr ? *exact < min || *exact > max
                          : *rough <= min.toDouble() || *rough >= max.toDouble()) {
-        return outOfRange(point, value, min, max);
+        return fail(outOfRange(point, value, min, max));
     }
-    const auto steps = exact != nullptr ? exact->inStepsOf(point.scale) : std::nullopt;
+    const auto scaled = exact != nullptr ? exact->plus(point.offset.negated()) : std::nullopt;
+    const auto steps = scaled ? scaled->inStepsOf(point.scale) : std::nullopt;
     if (!steps) {
         return fail(errc::kTooPrecise,
                     {{"point", point.name}, {"value", valueText(value)}, {"step", point.scale.toString()}});
@@ -170,7 +132,7 @@ Result<Words> encodeInteger(const Point& point, const Value& value) {
 }
 
 Result<Words> encodeString(const Point& point, const std::string& text) {
-    const auto capacity = static_cast<std::size_t>(point.where.count) * 2;
+    const auto capacity = static_cast<std::size_t>(point.wordCount()) * 2;
     if (text.size() > capacity) {
         return fail(errc::kTextTooLong, {{"point", point.name}, {"value", text}, {"limit", capacity}});
     }
@@ -200,8 +162,14 @@ Words numberToWords(std::uint64_t number, int count, WordOrder order) {
     return reordered(std::move(words), order);
 }
 
+int rawSize(const Point& point) {
+    return (point.field ? 1 : point.wordCount()) + (point.scaleExponent.empty() ? 0 : 1);
+}
+
 Words extractRaw(const Point& point, WordView registers, int firstAddress) {
-    const WordView own = registers.subspan(point.where.address - firstAddress, point.where.count);
+    const int wordsAnAddress = point.hasFourByteAddresses ? 2 : 1;
+    const WordView own =
+        registers.subspan((point.where.address - firstAddress) * wordsAnAddress, point.wordCount());
     if (!point.field) {
         return {own.begin(), own.end()};
     }
@@ -212,7 +180,7 @@ Words extractRaw(const Point& point, WordView registers, int firstAddress) {
 Words mergeField(const Point& point, WordView registers, WordView raw) {
     const std::uint64_t mask = lowBits(point.field->width) << point.field->shift;
     const std::uint64_t kept = wordsToNumber(registers, point.order) & ~mask;
-    return numberToWords(kept | (std::uint64_t{raw.front()} << point.field->shift & mask), point.where.count,
+    return numberToWords(kept | (std::uint64_t{raw.front()} << point.field->shift & mask), point.wordCount(),
                          point.order);
 }
 
@@ -220,17 +188,42 @@ Error invalidContent(const Point& point, WordView raw) {
     return {errc::kInvalidContent, {{"point", point.name}, {"raw", toHex(toBytes(raw))}}};
 }
 
+Error noValue(const Point& point, std::string_view code) {
+    return {errc::kNoValue, {{"point", point.name}, {"code", code}}};
+}
+
+bool isNoValue(const Error& error) {
+    return error.is(errc::kNoValue) || (error.cause && isNoValue(*error.cause));
+}
+
+std::string codeText(const Point& point, std::uint64_t bits) {
+    std::string digits = toHex(toBytes(numberToWords(bits, 4, WordOrder::ABCD)));
+    std::erase(digits, ' ');
+    return "0x" + digits.substr(16 - (bitWidth(point) + 3) / 4);
+}
+
+Error outOfRange(const Point& point, const Value& value, const Value& min, const Value& max) {
+    const auto shown = [&](const Value& number) {
+        const auto* exact = std::get_if<Decimal>(&number);
+        const auto ms = point.isDuration && exact != nullptr ? exact->toInteger() : std::nullopt;
+        return ms ? formatDuration(*ms) : valueText(number);
+    };
+    return Error(errc::kOutOfRange,
+                 {{"point", point.name}, {"value", shown(value)}, {"min", shown(min)}, {"max", shown(max)}});
+}
+
 std::pair<Decimal, Decimal> valueRange(const Point& point) {
     const bool hasSign = isSigned(point.type);
-    const std::uint64_t top = lowBits(bitWidth(point)) >> (hasSign ? 1 : 0);
+    const std::uint64_t top =
+        point.isBcd ? greatestBcd(bitWidth(point)) : lowBits(bitWidth(point)) >> (hasSign ? 1 : 0);
     const Decimal rawMin = hasSign ? Decimal(-static_cast<std::int64_t>(top) - 1) : Decimal();
     // Where a 64-bit extreme cannot be scaled exactly, the range stops at what can.
     const auto scaled = [&](Decimal raw) {
-        while (!raw.times(point.scale)) {
+        while (!inUnits(point, raw) && raw != Decimal()) {
             raw = raw < Decimal() ? Decimal(raw.toInteger().value_or(0) / 2)
                                   : Decimal::fromUnsigned(raw.toUnsigned().value_or(0) / 2);
         }
-        return *raw.times(point.scale);
+        return inUnits(point, raw).value_or(point.offset);
     };
     const Decimal first = scaled(rawMin);
     const Decimal last = scaled(Decimal::fromUnsigned(top));
@@ -239,8 +232,16 @@ std::pair<Decimal, Decimal> valueRange(const Point& point) {
 }
 
 Result<Value> decodeValue(const Point& point, WordView raw) {
-    if (raw.size() != static_cast<std::size_t>(point.field ? 1 : point.where.count)) {
+    if (std::ssize(raw) != rawSize(point)) {
         return fail(invalidContent(point, raw));
+    }
+    if (const WordView own = withoutExponent(point, raw); meansNoValue(point, own)) {
+        return fail(noValue(point, codeText(point, bitsOf(point, own))));
+    }
+    if (!point.scaleExponent.empty()) {
+        return underExponent(point, exponentIn(raw)).and_then([&](const Point& fixed) {
+            return decodeValue(fixed, withoutExponent(point, raw));
+        });
     }
     switch (point.type) {
     case ValueType::Bit:
@@ -263,13 +264,17 @@ Result<Words> encodeValue(const Point& point, const Value& value) {
     if (point.type == ValueType::Bit && number) {
         return Words{static_cast<std::uint16_t>(*number != 0)};
     }
-    if ((point.type == ValueType::F32 || point.type == ValueType::F64) && number) {
-        return encodeFloat(point, *number);
+    if (!isNumeric(point.type)) {
+        return fail(errc::kNotANumber, {{"point", point.name}, {"value", valueText(value)}});
     }
-    if (isNumeric(point.type)) {
-        return encodeInteger(point, value);
+    if (!point.scaleExponent.empty()) {
+        return fail(noExponent(point));
     }
-    return fail(errc::kNotANumber, {{"point", point.name}, {"value", valueText(value)}});
+    auto raw = isFloat(point.type) && number ? encodeFloat(point, *number) : encodeInteger(point, value);
+    if (raw && meansNoValue(point, *raw)) {
+        return fail(errc::kMeansNoValue, {{"point", point.name}, {"value", valueText(value)}});
+    }
+    return raw;
 }
 
 }  // namespace panelside

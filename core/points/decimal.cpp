@@ -131,6 +131,28 @@ std::optional<Decimal> Decimal::times(const Decimal& factor) const {
     return Decimal(negative_ != factor.negative_, digits, places_ + factor.places_);
 }
 
+std::optional<Decimal> Decimal::plus(const Decimal& other) const {
+    const int places = std::max(places_, other.places_);
+    std::uint64_t mine = digits_;
+    std::uint64_t theirs = other.digits_;
+    if (!shiftLeft(mine, places - places_) || !shiftLeft(theirs, places - other.places_)) {
+        return std::nullopt;
+    }
+    if (negative_ == other.negative_) {
+        return mine + theirs < mine ? std::nullopt : std::optional(Decimal(negative_, mine + theirs, places));
+    }
+    return mine < theirs ? Decimal(other.negative_, theirs - mine, places)
+                         : Decimal(negative_, mine - theirs, places);
+}
+
+std::optional<Decimal> Decimal::timesPowerOfTen(int exponent) const {
+    std::uint64_t digits = digits_;
+    if (!shiftLeft(digits, exponent - places_)) {
+        return std::nullopt;
+    }
+    return Decimal(negative_, digits, std::max(places_ - exponent, 0));
+}
+
 std::optional<Decimal> Decimal::inStepsOf(const Decimal& step) const {
     if (step.digits_ == 0) {
         return std::nullopt;

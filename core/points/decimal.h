@@ -27,6 +27,9 @@ public:
 
     /// Nothing on overflow.
     std::optional<Decimal> times(const Decimal& factor) const;
+    std::optional<Decimal> plus(const Decimal& other) const;
+    std::optional<Decimal> timesPowerOfTen(int exponent) const;
+    Decimal negated() const { return {!negative_, digits_, places_}; }
     /// How many steps make this number. Nothing unless that is a whole number that fits.
     std::optional<Decimal> inStepsOf(const Decimal& step) const;
 

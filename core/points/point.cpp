@@ -47,6 +47,22 @@ bool isNumeric(ValueType type) {
     return type >= ValueType::U8 && type <= ValueType::F64;
 }
 
+bool isFloat(ValueType type) {
+    return type == ValueType::F32 || type == ValueType::F64;
+}
+
+bool isSigned(ValueType type) {
+    return type == ValueType::I8 || type == ValueType::I16 || type == ValueType::I32 ||
+           type == ValueType::I64;
+}
+
+int bitWidth(const Point& point) {
+    if (point.field) {
+        return point.field->width;
+    }
+    return point.type == ValueType::U8 || point.type == ValueType::I8 ? 8 : 16 * registerCount(point.type);
+}
+
 std::string_view tableName(modbus::Table table) {
     return kTableNames[static_cast<std::size_t>(table)];
 }

@@ -56,6 +56,16 @@ struct Choice {
     Text label;
     /// False for a command that the device never reports, such as a toggle.
     bool readsBack = true;
+    bool operator==(const Choice&) const = default;
+};
+
+/// A named bit of a status word; bit 0 is the least significant.
+struct Flag {
+    int bit = 0;
+    /// The catalog lists the bit as the point "WORD.key".
+    std::string key;
+    Text label;
+    bool operator==(const Flag&) const = default;
 };
 
 /// Some bits of the number in the point's registers; bit 0 is the least significant.
@@ -70,12 +80,15 @@ struct Dependence {
     std::string setting;
     /// False if only the meaning of the registers depends on it, so that a raw copy is safe.
     bool movesAddress = true;
+    bool operator==(const Dependence&) const = default;
 };
 
-/// The point may be written only while another has this value.
+/// The point may be written only while another has this value. If that one is write-only, it is an unlock
+/// code, which is sent before each write.
 struct Requirement {
     std::string point;
     std::string value;
+    bool operator==(const Requirement&) const = default;
 };
 
 struct Point {
@@ -99,7 +112,7 @@ struct Point {
     ValueType type = ValueType::U16;
     WordOrder order = WordOrder::ABCD;
 
-    /// value = raw number * scale
+    /// value = raw number * scale * 10^exponent + offset
     Decimal scale{1};
     std::optional<Decimal> min;
     std::optional<Decimal> max;
@@ -117,6 +130,27 @@ struct Point {
     bool siteDefined = false;
     /// Named by its address, as "hr:7:f32".
     bool isRaw = false;
+
+    Decimal offset;
+    /// Bit patterns that mean "no value", in the point's own width: 0x8000 for an i16's -32768.
+    std::vector<std::uint64_t> invalid;
+    /// The point that holds the exponent, which then ends this one's raw form (see scale_exponent.h).
+    std::string scaleExponent;
+    /// That point counts decimal places, so the exponent is its negative.
+    bool exponentCountsDecimals = false;
+    /// Each four bits hold a decimal digit.
+    bool isBcd = false;
+    std::vector<Flag> flags;
+    /// For a point that the catalog made from a flag: the name of its word.
+    std::string flagOf;
+    /// Reading it changes it, so it is read only when asked for by name.
+    bool clearsOnRead = false;
+    /// Each address of `where` holds two registers' worth.
+    bool hasFourByteAddresses = false;
+
+    /// The 16-bit words that `where` holds.
+    int wordCount() const { return hasFourByteAddresses ? 2 * where.count : where.count; }
+    bool operator==(const Point&) const = default;
 };
 
 using PointPtr = std::shared_ptr<const Point>;
@@ -125,6 +159,10 @@ using Points = std::vector<PointPtr>;
 /// Registers that a number of this type takes; 1 for the other types.
 int registerCount(ValueType type);
 bool isNumeric(ValueType type);
+bool isFloat(ValueType type);
+bool isSigned(ValueType type);
+/// The bits of a number: its field's, or else its type's.
+int bitWidth(const Point& point);
 
 // The names used on the command line and in files: "hr", "u16", "CDAB", "setting".
 std::string_view tableName(modbus::Table table);

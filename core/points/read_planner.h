@@ -15,6 +15,8 @@ struct ReadLimits {
     /// The most unwanted addresses in a row that a request may read across.
     int maxGap = modbus::kMaxReadBits;
     Cuts cuts;
+    /// No manual vouches for the gaps, so a read across one counts only once separate reads have agreed.
+    bool gapsNeedProof = false;
 };
 
 struct PlannedRead {

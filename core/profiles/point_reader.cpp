@@ -2,7 +2,9 @@
 
 #include "core/files/errors.h"
 #include "core/points/errors.h"
+#include "core/points/flags.h"
 #include "core/points/raw_point.h"
+#include "core/profiles/coding_reader.h"
 #include "core/profiles/profile.h"
 
 namespace panelside {
@@ -24,14 +26,6 @@ auto readNamed(const JsonView& view, Parser parse) {
     return *parsed;
 }
 
-Decimal readDecimal(const JsonView& view) {
-    const auto number = Decimal::parse(view.literal());
-    if (!number) {
-        view.reject();
-    }
-    return *number;
-}
-
 /// Makes the points of one entry of a profile's "points".
 class PointEntry {
 public:
@@ -39,15 +33,17 @@ public:
         : root_(root), entry_(entry), profile_(profile), settings_(settings) {}
 
     void appendTo(std::vector<Point>& points) {
-        entry_.allowOnly({"name",        "label",    "group",    "help",       "caution",
-                          "unit",        "kind",     "access",   "table",      "space",
-                          "address",     "count",    "alone",    "bit",        "bits",
-                          "type",        "order",    "scale",    "min",        "max",
-                          "choices",     "duration", "requires", "writeOrder", "restoreOnlyByName",
-                          "siteDefined", "repeat"});
+        entry_.allowOnly({"name",         "label",    "group",    "help",        "caution",
+                          "unit",         "kind",     "access",   "table",       "space",
+                          "address",      "count",    "alone",    "bit",         "bits",
+                          "type",         "order",    "scale",    "min",         "max",
+                          "choices",      "duration", "requires", "writeOrder",  "restoreOnlyByName",
+                          "siteDefined",  "repeat",   "offset",   "invalid",     "scaleExponent",
+                          "decimalsFrom", "bcd",      "flags",    "clearsOnRead"});
         readMeaning();
         readLocation();
         readNumbers();
+        readCoding(entry_, point_);
         readWriteRules();
         if (const auto repeat = entry_.find("repeat")) {
             appendRepeated(*repeat, points);
@@ -110,6 +106,7 @@ private:
         point_.where.address =
             static_cast<int>(chosen(entry_["address"], true, point_.dependsOn).integer(0, 0xFFFF));
         point_.space = entry_.textOr("space");
+        point_.clearsOnRead = entry_.booleanOr("clearsOnRead", false);
         point_.alone = entry_.booleanOr("alone", false);
         const bool inBits = modbus::holdsBits(point_.where.table);
         if (const auto bit = entry_.find("bit")) {
@@ -203,7 +200,7 @@ private:
             given ? static_cast<int>(chosen(*given, true, byStride).integer(1, 0xFFFF)) : point_.where.count;
         for (int i = 0; i < count; ++i) {
             Point point = point_;
-            for (std::string* text : {&point.name, &point.label.en, &point.label.zh}) {
+            for (std::string* text : {&point.name, &point.label.en, &point.label.zh, &point.scaleExponent}) {
                 fillIndex(*text, from + i);
             }
             point.where.address += i * stride;
@@ -243,6 +240,18 @@ void checkNames(const std::vector<Point>& points) {
             throw JsonFault{Error(errc::kUnknownPoint, {{"point", point.requirement->point}})};
         }
     }
+    std::set<std::string, NameLess> flagNames;
+    for (const Point& point : points) {
+        for (const Flag& flag : point.flags) {
+            const std::string name = flagName(point, flag);
+            if (names.contains(name) || !flagNames.insert(name).second) {
+                throw JsonFault{Error(errc::kRepeatedField, {{"field", name}})};
+            }
+        }
+        if (flagNames.size() > kMaxProfilePoints) {
+            throw JsonFault{Error(errc::kTooManyEntries, {{"limit", kMaxProfilePoints}})};
+        }
+    }
 }
 
 }  // namespace
@@ -254,6 +263,7 @@ Result<std::vector<Point>> makePoints(const Profile& profile, const Settings& se
             PointEntry(root, entry, profile, settings).appendTo(points);
         }
         checkNames(points);
+        checkExponents(points);
         return points;
     });
 }

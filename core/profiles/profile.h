@@ -12,7 +12,7 @@ namespace panelside {
 
 inline constexpr std::string_view kProfileFormat = "panelside-profile";
 inline constexpr int kProfileVersion = 1;
-inline constexpr std::size_t kMaxProfilePoints = 20'000;
+inline constexpr std::size_t kMaxProfilePoints = 50'000;
 
 /// The settings that the engineer has given, by key. Giving one confirms an open question.
 using Settings = std::map<std::string, std::string, NameLess>;

@@ -18,8 +18,7 @@ GenericSimulator::GenericSimulator(const Catalog& catalog, Clock& clock) : Memor
 }
 
 void GenericSimulator::place(const Point& point, double share) {
-    const bool isFloat = point.type == ValueType::F32 || point.type == ValueType::F64;
-    const Decimal step = isFloat ? Decimal(1, 1) : point.scale;
+    const Decimal step = isFloat(point.type) ? Decimal(1, 1) : point.scale;
     const double steps = std::lerp(point.min->toDouble(), point.max->toDouble(), share) / step.toDouble();
     const auto value = Decimal(std::llround(steps)).times(step);
     if (const auto raw = encodeValue(point, value.value_or(*point.min))) {
