@@ -3,8 +3,6 @@
 #include <atomic>
 #include <csignal>
 #include <cstdio>
-#include <nlohmann/json.hpp>
-#include <set>
 
 #include "core/base/clock.h"
 #include "core/base/strings.h"
@@ -114,54 +112,6 @@ void printTable(const std::vector<QStringList>& rows) {
         text += line.toStdString() + '\n';
     }
     Invocation::printText(text);
-}
-
-std::string jsonString(std::string_view text) {
-    return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
-}
-
-std::string jsonValue(const std::optional<Value>& value) {
-    if (!value) {
-        return "null";
-    }
-    if (const auto* bit = std::get_if<bool>(&*value)) {
-        return *bit ? "true" : "false";
-    }
-    if (const auto* ids = std::get_if<IdList>(&*value)) {
-        return nlohmann::json(*ids).dump();
-    }
-    return std::holds_alternative<std::string>(*value) ? jsonString(valueText(*value)) : valueText(*value);
-}
-
-std::string jsonObject(const std::vector<std::pair<std::string, std::string>>& members) {
-    std::set<std::string_view> seen;
-    std::vector<std::string> parts;
-    for (const auto& [key, value] : members) {
-        if (seen.insert(key).second) {
-            parts.push_back(jsonString(key) + ": " + value);
-        }
-    }
-    return "{" + join(parts, ", ") + "}";
-}
-
-std::string jsonArray(const std::vector<std::string>& items) {
-    return "[" + join(items, ", ") + "]";
-}
-
-std::string jsonError(const std::optional<Error>& error) {
-    if (!error) {
-        return "null";
-    }
-    std::vector<std::pair<std::string, std::string>> facts;
-    for (const Fact& fact : error->facts) {
-        // A detail is the system's own sentence, in the user's language.
-        if (fact.name != "detail") {
-            facts.emplace_back(fact.name, jsonString(fact.value));
-        }
-    }
-    return jsonObject({{"code", jsonString(error->id)},
-                       {"facts", jsonObject(facts)},
-                       {"cause", error->cause ? jsonError(*error->cause) : "null"}});
 }
 
 void catchInterrupts() {

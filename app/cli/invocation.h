@@ -50,16 +50,6 @@ Error usageError(const QString& sentence);
 /// Columns padded to one width, for people.
 void printTable(const std::vector<QStringList>& rows);
 
-// JSON by hand, since a library would print "100.0" and 64-bit values through a double.
-std::string jsonString(std::string_view text);
-/// A number, boolean, string or array; null for nothing.
-std::string jsonValue(const std::optional<Value>& value);
-/// The values are JSON already. Of a repeated key, the first stays.
-std::string jsonObject(const std::vector<std::pair<std::string, std::string>>& members);
-std::string jsonArray(const std::vector<std::string>& items);
-/// {"code": ..., "facts": {...}}, the same in every language; null for nothing.
-std::string jsonError(const std::optional<Error>& error);
-
 /// From now on, the first Ctrl+C or termination asks the verb to stop, and the second ends the program.
 void catchInterrupts();
 bool isInterrupted();

@@ -1,3 +1,4 @@
+#include "app/cli/json_output.h"
 #include "app/cli/verbs.h"
 #include "ui/text/display.h"
 
@@ -12,27 +13,26 @@ std::string_view accessOf(const Point& point) {
     return !point.writable ? "r" : point.readable ? "rw" : "w";
 }
 
-std::string pointJson(const Point& point) {
+Json pointJson(const Point& point) {
     std::vector<std::string> choices;
     choices.reserve(point.choices.size());
     for (const Choice& choice : point.choices) {
-        choices.push_back(jsonString(choice.key));
+        choices.push_back(choice.key);
     }
-    return jsonObject(
-        {{"name", jsonString(point.name)},
-         {"table", jsonString(point.space.empty() ? tableName(point.where.table) : point.space)},
-         {"address", std::to_string(point.where.address)},
-         {"type", jsonString(typeName(point.type))},
-         {"unit", jsonString(point.unit)},
-         {"order", jsonString(orderName(point.order))},
-         {"scale", point.scale.toString()},
-         {"min", jsonValue(point.min)},
-         {"max", jsonValue(point.max)},
-         {"choices", jsonArray(choices)},
-         {"access", jsonString(accessOf(point))},
-         {"writable", jsonValue(point.writable)},
-         {"kind", jsonString(kindName(point.kind))},
-         {"label", jsonString(point.label.en)}});
+    return {{"name", point.name},
+            {"table", point.space.empty() ? tableName(point.where.table) : point.space},
+            {"address", point.where.address},
+            {"type", typeName(point.type)},
+            {"unit", point.unit},
+            {"order", orderName(point.order)},
+            {"scale", jsonValue(point.scale)},
+            {"min", jsonValue(point.min)},
+            {"max", jsonValue(point.max)},
+            {"choices", choices},
+            {"access", accessOf(point)},
+            {"writable", point.writable},
+            {"kind", kindName(point.kind)},
+            {"label", point.label.en}};
 }
 
 Result<CatalogPtr> listedCatalog(const Invocation& call) {
@@ -50,7 +50,7 @@ int runPoints(const Invocation& call) {
     if (!catalog) {
         return Invocation::failWith(catalog.error());
     }
-    std::vector<std::string> items;
+    Json items = Json::array();
     std::vector<QStringList> rows = {
         {PointsVerb::tr("Point"), PointsVerb::tr("Address"), PointsVerb::tr("Type"), PointsVerb::tr("Scale"),
          PointsVerb::tr("Unit", "of measurement"), PointsVerb::tr("Access"), PointsVerb::tr("Description")}};
@@ -64,7 +64,7 @@ int runPoints(const Invocation& call) {
         }
     }
     if (call.wantsJson()) {
-        Invocation::print(jsonArray(items));
+        printJson(items);
     } else {
         printTable(rows);
     }

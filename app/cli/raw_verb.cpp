@@ -1,4 +1,5 @@
 #include "app/cli/connection.h"
+#include "app/cli/json_output.h"
 #include "app/cli/verbs.h"
 #include "core/changes/changes.h"
 #include "core/changes/errors.h"
@@ -29,9 +30,7 @@ int runRaw(const Invocation& call) {
     if (const auto exception = reply ? std::nullopt : modbus::exceptionCode(reply.error());
         reply || exception) {
         const std::string hex = toHex(reply ? *reply : modbus::exceptionReply(request->front(), *exception));
-        Invocation::print(call.wantsJson() ? jsonObject({{"request", jsonString(toHex(*request))},
-                                                         {"reply", jsonString(hex)}})
-                                           : hex);
+        Invocation::print(call.wantsJson() ? jsonText({{"request", toHex(*request)}, {"reply", hex}}) : hex);
     }
     if (reply) {
         return kDone;

@@ -1,6 +1,7 @@
 #include <set>
 
 #include "app/cli/connection.h"
+#include "app/cli/json_output.h"
 #include "app/cli/verbs.h"
 #include "core/base/civil_time.h"
 #include "core/files/csv_writer.h"
@@ -54,12 +55,12 @@ public:
         return readings;
     }
 
-    std::string json(const Readings& readings) const {
-        std::vector<std::pair<std::string, std::string>> members;
+    Json json(const Readings& readings) const {
+        Json members = Json::object();
         for (std::size_t i = 0; i < readings.size(); ++i) {
-            members.emplace_back(typed_[i], jsonValue(readings[i].value));
+            members.emplace(typed_[i], jsonValue(readings[i].value));
         }
-        return jsonObject(members);
+        return members;
     }
 
     int status() const { return status_; }
@@ -104,7 +105,7 @@ int runRead(const Invocation& call) {
     }
     const Readings readings = reader->read();
     if (call.wantsJson()) {
-        Invocation::print(reader->json(readings));
+        printJson(reader->json(readings));
         return reader->status();
     }
     std::vector<QStringList> rows;
@@ -157,7 +158,7 @@ int runRecord(const Invocation& call) {
         const std::string time = formatUtc(systemClock().utcNow());
         std::string line;
         if (call.wantsJson()) {
-            line = jsonObject({{"time", jsonString(time)}, {"values", reader->json(readings)}}) + '\n';
+            line = jsonText({{"time", time}, {"values", reader->json(readings)}}) + '\n';
         } else {
             csv.text(time);
             for (const Reading& reading : readings) {

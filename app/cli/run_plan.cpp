@@ -1,5 +1,6 @@
 #include "app/cli/run_plan.h"
 
+#include "app/cli/json_output.h"
 #include "app/cli/trends/trend_marks.h"
 #include "app/storage/disk_files.h"
 #include "core/changes/changes.h"
@@ -15,25 +16,24 @@ struct RunPlan {
 };
 
 void printSteps(const Invocation& call, const ChangeReport& report) {
-    std::vector<std::string> items;
+    Json items = Json::array();
     std::vector<QStringList> rows;
     for (std::size_t i = 0; i < report.plan.steps.size(); ++i) {
         const Step& step = report.plan.steps[i];
         const StepResult* result = report.results.empty() ? nullptr : &report.results[i];
-        items.push_back(
-            jsonObject({{"point", jsonString(step.point->name)},
-                        {"old", jsonValue(step.before.value)},
-                        {"new", jsonValue(step.value)},
-                        {"prerequisite", jsonValue(step.isPrerequisite)},
-                        {"outcome", jsonString(result != nullptr ? outcomeName(result->outcome) : "planned")},
-                        {"error", jsonError(result != nullptr ? result->error : std::nullopt)}}));
+        items.push_back({{"point", step.point->name},
+                         {"old", jsonValue(step.before.value)},
+                         {"new", jsonValue(step.value)},
+                         {"prerequisite", step.isPrerequisite},
+                         {"outcome", result != nullptr ? outcomeName(result->outcome) : "planned"},
+                         {"error", jsonError(result != nullptr ? result->error : std::nullopt)}});
         rows.push_back(
             {qs(step.point->name), step.before.good() ? qs(step.before.text()) : "?", "->",
              qs(step.text()) + " " + Display::unit(*step.point),
              result != nullptr ? Display::outcome(result->outcome) : RunPlan::tr("Not written (dry run)")});
     }
     if (call.wantsJson()) {
-        Invocation::print(jsonArray(items));
+        printJson(items);
     } else {
         printTable(rows);
     }

@@ -1,3 +1,4 @@
+#include "app/cli/json_output.h"
 #include "app/cli/verbs.h"
 #include "app/transport/server_host.h"
 #include "core/devices/factory.h"
@@ -94,9 +95,9 @@ int runSimulate(const Invocation& call) {
     }
     place->tcpPort = (*host)->tcpPort();
     if (call.wantsJson()) {
-        Invocation::print(jsonObject({{"device", jsonString((*catalog)->profile().id)},
-                                      {"unit", std::to_string(simulator->unit())},
-                                      {"listening", jsonString(place->endpoint())}}));
+        printJson({{"device", (*catalog)->profile().id},
+                   {"unit", simulator->unit()},
+                   {"listening", place->endpoint()}});
     } else {
         Invocation::print(SimulateVerb::tr("Simulating %1 as unit %2 on %3")
                               .arg(localized((*catalog)->profile().name), QString::number(simulator->unit()),

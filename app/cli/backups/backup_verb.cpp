@@ -1,5 +1,6 @@
 #include "app/cli/backups/backup_verbs.h"
 #include "app/cli/backups/device_reading.h"
+#include "app/cli/json_output.h"
 #include "app/storage/disk_files.h"
 #include "core/backups/backup_file.h"
 #include "ui/text/backups/backup_text.h"
@@ -24,21 +25,21 @@ Result<std::vector<Target>> backupTargets(const Invocation& call) {
     return targetFrom(call).map([](const Target& target) { return std::vector{target}; });
 }
 
-std::string backedUpJson(const DeviceBackup& device) {
-    std::vector<std::pair<std::string, std::string>> missing;
+Json backedUpJson(const DeviceBackup& device) {
+    Json missing = Json::object();
     for (const Reading& reading : device.missing()) {
-        missing.emplace_back(reading.point->name, jsonError(reading.error));
+        missing.emplace(reading.point->name, jsonError(reading.error));
     }
-    std::vector<std::string> gaps;
+    Json gaps = Json::array();
     std::transform(device.gaps.begin(), device.gaps.end(), std::back_inserter(gaps), jsonError);
-    return jsonObject({{"name", jsonString(device.name())},
-                       {"values", std::to_string(device.readings.size() - missing.size())},
-                       {"missing", jsonObject(missing)},
-                       {"gaps", jsonArray(gaps)}});
+    return {{"name", device.name()},
+            {"values", device.readings.size() - device.missing().size()},
+            {"missing", missing},
+            {"gaps", gaps}};
 }
 
 void printBackedUp(const Invocation& call, const Backup& backup) {
-    std::vector<std::string> items;
+    Json items = Json::array();
     std::vector<QStringList> rows;
     for (const DeviceBackup& device : backup.devices) {
         tellMissing(device);
@@ -46,9 +47,8 @@ void printBackedUp(const Invocation& call, const Backup& backup) {
         rows.push_back({qs(device.name()), BackupText::summary(device)});
     }
     if (call.wantsJson()) {
-        Invocation::print(jsonObject({{"file", jsonString(call.arguments().front())},
-                                      {"complete", jsonValue(backup.isComplete())},
-                                      {"devices", jsonArray(items)}}));
+        printJson(
+            {{"file", call.arguments().front()}, {"complete", backup.isComplete()}, {"devices", items}});
     } else {
         printTable(rows);
     }

@@ -1,5 +1,6 @@
 #include "app/cli/backups/backup_verbs.h"
 #include "app/cli/backups/device_reading.h"
+#include "app/cli/json_output.h"
 #include "app/storage/disk_files.h"
 #include "core/backups/backup_file.h"
 #include "core/devices/factory.h"
@@ -71,27 +72,26 @@ Result<Comparison> comparisonFrom(const Invocation& call) {
 }
 
 void printComparison(const Invocation& call, const Comparison& comparison) {
-    std::vector<std::string> items;
+    Json items = Json::array();
     std::vector<QStringList> rows = {
         {DiffVerb::tr("Point"), DiffVerb::tr("Source"), DiffVerb::tr("Target"), DiffVerb::tr("Result")}};
     for (const ComparedPoint& row : comparison.rows) {
         if (!row.isDifference() && !call.has("all")) {
             continue;
         }
-        items.push_back(
-            jsonObject({{"point", jsonString(row.point->name)},
-                        {"source", jsonValue(row.left ? row.left->value : std::nullopt)},
-                        {"target", jsonValue(row.right ? row.right->value : std::nullopt)},
-                        {"unit", jsonString(row.point->unit)},
-                        {"match", jsonString(matchName(row.match))},
-                        {"restore", jsonString(row.obstacle                         ? "never"
-                                               : row.rule == RestoreRule::ByDefault ? "default"
-                                                                                    : "named")}}));
+        items.push_back({{"point", row.point->name},
+                         {"source", jsonValue(row.left ? row.left->value : std::nullopt)},
+                         {"target", jsonValue(row.right ? row.right->value : std::nullopt)},
+                         {"unit", row.point->unit},
+                         {"match", matchName(row.match)},
+                         {"restore", row.obstacle                         ? "never"
+                                     : row.rule == RestoreRule::ByDefault ? "default"
+                                                                          : "named"}});
         rows.push_back({qs(row.point->name), BackupText::side(row.left), BackupText::side(row.right),
                         BackupText::verdict(row)});
     }
     if (call.wantsJson()) {
-        Invocation::print(jsonArray(items));
+        printJson(items);
     } else if (items.empty()) {
         Invocation::print(DiffVerb::tr("No differences."));
     } else {

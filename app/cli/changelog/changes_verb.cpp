@@ -2,6 +2,7 @@
 
 #include <QDateTime>
 
+#include "app/cli/json_output.h"
 #include "app/storage/changelog/sqlite_change_log.h"
 #include "app/storage/disk_files.h"
 #include "core/base/civil_time.h"
@@ -16,20 +17,20 @@ struct ChangesVerb {
     Q_DECLARE_TR_FUNCTIONS(ChangesVerb)
 };
 
-std::string changeJson(const ChangeRecord& record) {
+Json changeJson(const ChangeRecord& record) {
     const JournalEntry& entry = record.entry;
-    return jsonObject({{"time", jsonString(formatUtc(entry.time))},
-                       {"user", jsonString(record.user)},
-                       {"program", jsonString(record.program)},
-                       {"device", jsonString(entry.deviceName)},
-                       {"link", jsonString(entry.endpoint)},
-                       {"address", std::to_string(entry.unit)},
-                       {"point", jsonString(entry.point)},
-                       {"old", jsonString(entry.oldText)},
-                       {"new", jsonString(entry.newText)},
-                       {"unit", jsonString(entry.valueUnit)},
-                       {"outcome", jsonString(outcomeName(record.outcome))},
-                       {"error", jsonError(record.error)}});
+    return {{"time", formatUtc(entry.time)},
+            {"user", record.user},
+            {"program", record.program},
+            {"device", entry.deviceName},
+            {"link", entry.endpoint},
+            {"address", entry.unit},
+            {"point", entry.point},
+            {"old", entry.oldText},
+            {"new", entry.newText},
+            {"unit", entry.valueUnit},
+            {"outcome", outcomeName(record.outcome)},
+            {"error", jsonError(record.error)}};
 }
 
 int runChanges(const Invocation& call) {
@@ -44,9 +45,9 @@ int runChanges(const Invocation& call) {
         return Invocation::failWith(records.error());
     }
     if (call.wantsJson()) {
-        std::vector<std::string> items;
+        Json items = Json::array();
         std::transform(records->rbegin(), records->rend(), std::back_inserter(items), changeJson);
-        Invocation::print(jsonArray(items));
+        printJson(items);
     } else {
         Invocation::printText(changesCsv(*records, CsvWriter(CsvDialect::Comma, false),
                                          [](const Error& error) { return describe(error).toStdString(); }));

@@ -1,5 +1,6 @@
 #include "app/cli/clocks/zone_option.h"
 #include "app/cli/connection.h"
+#include "app/cli/json_output.h"
 #include "app/cli/trends/trend_marks.h"
 #include "app/cli/verbs.h"
 #include "app/storage/disk_files.h"
@@ -46,35 +47,33 @@ ClockRow visitClock(Target target, const std::optional<TimeZone>& setTo) {
     return row;
 }
 
-using JsonMembers = std::vector<std::pair<std::string, std::string>>;
-
-std::string jsonSeconds(std::chrono::milliseconds span) {
+Json jsonSeconds(std::chrono::milliseconds span) {
     return jsonValue(Decimal(span.count(), 3));
 }
 
-JsonMembers checkMembers(const ClockCheck& check, const TimeZone& zone) {
+Json checkMembers(const ClockCheck& check, const TimeZone& zone) {
     constexpr auto states = std::to_array<std::string_view>({"running", "stopped", "invalid", "failed"});
     const bool known = check.hasTime();
-    return {{"state", jsonString(states[static_cast<std::size_t>(check.state)])},
-            {"time", known ? jsonString(formatCivilTime(check.shownAt(check.time))) : "null"},
-            {"offset", known ? jsonSeconds(check.offsetFrom(zone)) : "null"},
-            {"uncertainty", known ? jsonSeconds(check.uncertainty) : "null"},
-            {"wrongWeekday", jsonValue(check.weekdayError != 0)}};
+    return {{"state", states[static_cast<std::size_t>(check.state)]},
+            {"time", known ? Json(formatCivilTime(check.shownAt(check.time))) : Json()},
+            {"offset", known ? jsonSeconds(check.offsetFrom(zone)) : Json()},
+            {"uncertainty", known ? jsonSeconds(check.uncertainty) : Json()},
+            {"wrongWeekday", check.weekdayError != 0}};
 }
 
-std::string clockJson(const ClockRow& row, const TimeZone& zone) {
+Json clockJson(const ClockRow& row, const TimeZone& zone) {
     const Drift drift = driftSince(row.lastSet, row.check);
-    JsonMembers members = checkMembers(row.check, zone);
-    members.insert(members.begin(), {"device", jsonString(row.device)});
-    members.emplace_back("lastSet", row.lastSet ? jsonString(formatUtc(row.lastSet->time)) : "null");
-    members.emplace_back("driftPerDay",
-                         drift.state == Drift::State::Measured ? jsonSeconds(drift.perDay) : "null");
+    Json members = {{"device", row.device}};
+    members.update(checkMembers(row.check, zone));
+    members.emplace("lastSet", row.lastSet ? Json(formatUtc(row.lastSet->time)) : Json());
+    members.emplace("driftPerDay",
+                    drift.state == Drift::State::Measured ? jsonSeconds(drift.perDay) : Json());
     if (row.sync) {
-        members.emplace_back("before", jsonObject(checkMembers(row.sync->before, zone)));
-        members.emplace_back("outcome", jsonString(outcomeName(row.sync->outcome)));
+        members.emplace("before", checkMembers(row.sync->before, zone));
+        members.emplace("outcome", outcomeName(row.sync->outcome));
     }
-    members.emplace_back("error", jsonError(row.error()));
-    return jsonObject(members);
+    members.emplace("error", jsonError(row.error()));
+    return members;
 }
 
 void printClocks(const std::vector<ClockRow>& rows, const TimeZone& zone, bool wereSet) {
@@ -110,7 +109,7 @@ Result<TimeZone> referenceFrom(const Invocation& call, const Project& project) {
 
 int reportClocks(const Invocation& call, const std::vector<ClockRow>& rows, const TimeZone& zone) {
     int status = kDone;
-    std::vector<std::string> items;
+    Json items = Json::array();
     for (const ClockRow& row : rows) {
         const auto error = row.error();
         if (const QString problem = error ? describe(*error) : ClockText::problem(row.check, zone);
@@ -121,7 +120,7 @@ int reportClocks(const Invocation& call, const std::vector<ClockRow>& rows, cons
         items.push_back(clockJson(row, zone));
     }
     if (call.wantsJson()) {
-        Invocation::print(jsonArray(items));
+        printJson(items);
     } else if (rows.empty()) {
         Invocation::tell(ClocksVerb::tr("No device of this project has a clock."));
     } else {

@@ -6,6 +6,7 @@
 
 #include "app/cli/backups/device_reading.h"
 #include "app/cli/changelog/changes_verb.h"
+#include "app/cli/json_output.h"
 #include "app/storage/changelog/sqlite_change_log.h"
 #include "app/storage/disk_files.h"
 #include "app/storage/trends/sqlite_history.h"
@@ -121,7 +122,7 @@ int runReport(const Invocation& call) {
     if (!report) {
         return Invocation::failWith(report.error());
     }
-    std::vector<std::pair<std::string, std::string>> failures;
+    Json failures = Json::object();
     for (std::size_t i = 0; i < targets->size(); ++i) {
         ReportedDevice& device = report->devices[i];
         std::vector<std::string> extras;
@@ -134,16 +135,17 @@ int runReport(const Invocation& call) {
         }
         if (const auto failure = device.failure()) {
             Invocation::tell(qs(device.catalog->config().name) + ": " + describe(*failure));
-            failures.emplace_back(device.catalog->config().name, jsonError(failure));
+            failures.emplace(device.catalog->config().name, jsonError(failure));
         }
     }
     if (const Status saved = saveReport(*report, *language, diskFiles(), path); !saved) {
         return Invocation::failWith(saved.error());
     }
-    Invocation::print(call.wantsJson() ? jsonObject({{"file", jsonString(path)},
-                                                     {"complete", jsonValue(failures.empty())},
-                                                     {"failures", jsonObject(failures)}})
-                                       : ReportVerb::tr("Saved as %1.").arg(qs(path)).toStdString());
+    if (call.wantsJson()) {
+        printJson({{"file", path}, {"complete", failures.empty()}, {"failures", failures}});
+    } else {
+        Invocation::print(ReportVerb::tr("Saved as %1.").arg(qs(path)));
+    }
     return failures.empty() ? kDone : kFailed;
 }
 

@@ -1,3 +1,4 @@
+#include "app/cli/json_output.h"
 #include "app/cli/verbs.h"
 #include "app/storage/disk_files.h"
 #include "app/storage/identity.h"
@@ -40,21 +41,16 @@ Result<std::vector<ScanTask>> scanTasksFrom(const Invocation& call) {
     return std::vector{task};
 }
 
-std::string foundJson(const FoundDevice& found) {
+Json foundJson(const FoundDevice& found) {
     const LinkConfig& link = found.link;
-    std::vector<std::pair<std::string, std::string>> members = {
-        {"unit", std::to_string(found.device.unit)},
-        {"device", jsonString(found.device.type)},
-        {"framing", jsonString(framingName(link.framing))}};
+    Json members = {
+        {"unit", found.device.unit}, {"device", found.device.type}, {"framing", framingName(link.framing)}};
     if (link.medium == LinkConfig::Medium::Tcp) {
-        members.insert(members.end(),
-                       {{"host", jsonString(link.host)}, {"port", std::to_string(link.tcpPort)}});
+        members.update({{"host", link.host}, {"port", link.tcpPort}});
     } else {
-        members.insert(members.end(), {{"serial", jsonString(link.port)},
-                                       {"baud", std::to_string(link.serial.baud)},
-                                       {"format", jsonString(link.serial.format())}});
+        members.update({{"serial", link.port}, {"baud", link.serial.baud}, {"format", link.serial.format()}});
     }
-    return jsonObject(members);
+    return members;
 }
 
 int runScan(const Invocation& call) {
@@ -62,7 +58,7 @@ int runScan(const Invocation& call) {
     if (!tasks) {
         return Invocation::failWith(tasks.error());
     }
-    std::vector<std::string> items;
+    Json items = Json::array();
     const auto found = [&](const FoundDevice& device) {
         items.push_back(foundJson(device));
         if (!call.wantsJson()) {
@@ -76,7 +72,7 @@ int runScan(const Invocation& call) {
         *tasks, makeStream,
         {found, [](const Error& notice) { Invocation::tell(describe(notice)); }, untilInterrupted()});
     if (call.wantsJson()) {
-        Invocation::print(jsonArray(items));
+        printJson(items);
     }
     if (!outcome) {
         return Invocation::failWith(outcome.error());
