@@ -1,20 +1,26 @@
 find_path(QCUSTOMPLOT_INCLUDE_DIR qcustomplot.h REQUIRED)
 find_library(QCUSTOMPLOT_LIBRARY NAMES QCustomPlotQt6 qcustomplot2 REQUIRED)
 
-# Everything that needs no widget, so that it can be tested and used without a display.
-add_library(panelside_models STATIC)
-panelside_sources(panelside_models text style session models)
-target_link_libraries(panelside_models PUBLIC panelside_core Qt6::Core Qt6::Gui Qt6::Svg)
+# The running plant, which the window and the command line share. It needs no display.
+add_library(panelside_session STATIC)
+panelside_sources(panelside_session text session)
+target_link_libraries(panelside_session PUBLIC panelside_core Qt6::Core)
 
 set(resources "${PROJECT_SOURCE_DIR}/resources")
-file(GLOB embedded CONFIGURE_DEPENDS "${resources}/icons/*.svg" "${resources}/demo/*")
-qt_add_resources(panelside_models resources BASE "${resources}" PREFIX / FILES ${embedded})
+file(GLOB demo CONFIGURE_DEPENDS "${resources}/demo/*")
+qt_add_resources(panelside_session demo BASE "${resources}" PREFIX / FILES ${demo})
 
 file(GLOB catalogues CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/translations/*_zh_CN.ts")
 set(chinese "${CMAKE_CURRENT_BINARY_DIR}/panelside_zh_CN.qm")
 add_custom_command(OUTPUT "${chinese}" DEPENDS ${catalogues} VERBATIM
     COMMAND Qt6::lrelease -silent ${catalogues} -qm "${chinese}")
-qt_add_resources(panelside_models translations BASE "${CMAKE_CURRENT_BINARY_DIR}" PREFIX /translations FILES "${chinese}")
+qt_add_resources(panelside_session translations BASE "${CMAKE_CURRENT_BINARY_DIR}" PREFIX /translations FILES "${chinese}")
+
+add_library(panelside_models STATIC)
+panelside_sources(panelside_models style models)
+target_link_libraries(panelside_models PUBLIC panelside_session Qt6::Gui Qt6::Svg)
+file(GLOB icons CONFIGURE_DEPENDS "${resources}/icons/*.svg")
+qt_add_resources(panelside_models icons BASE "${resources}" PREFIX / FILES ${icons})
 
 add_library(panelside_ui STATIC)
 panelside_sources(panelside_ui widgets dialogs plot report panels shell)

@@ -41,6 +41,8 @@ void printHelp(const Verb& verb, const Options& options) {
     printTable(rows);
 }
 
+}  // namespace
+
 int runVerb(const Verb& verb, const QStringList& arguments) {
     const Options options =
         verb.options + Options{{"json", Dispatch::tr("Print JSON, the same in every language.")},
@@ -67,8 +69,6 @@ int runVerb(const Verb& verb, const QStringList& arguments) {
     catchInterrupts();
     return verb.run(Invocation(parser));
 }
-
-}  // namespace
 
 int dispatch(QStringList arguments) {
     const std::vector<Verb> all = verbs();

@@ -1,13 +1,12 @@
 #include <QCoreApplication>
 
 #include "app/cli/dispatch.h"
-#include "app/cli/report/report_verb.h"
 #include "app/storage/identity.h"
 #include "ui/text/language.h"
 
 int main(int argc, char** argv) {
     panelside::nameApplication();
-    const auto application = panelside::cli::makeApplication(argc, argv);
+    const QCoreApplication application(argc, argv);
     panelside::applyLanguage(panelside::Language::System);
     return panelside::cli::dispatch(QCoreApplication::arguments());
 }

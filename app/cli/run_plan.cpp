@@ -5,7 +5,6 @@
 #include "app/storage/disk_files.h"
 #include "core/changes/changes.h"
 #include "core/changes/errors.h"
-#include "ui/models/plan_model.h"
 #include "ui/text/display.h"
 
 namespace panelside::cli {
@@ -45,7 +44,7 @@ void tellWarnings(const Plan& plan, bool withConsents) {
         lines += describe(warning);
     }
     for (const Step& step : plan.steps) {
-        lines += PlanModel::warningsOf(step);
+        lines += Display::warnings(step);
         if (step.consent && withConsents) {
             lines += describe(*step.consent);
         }

@@ -1,7 +1,9 @@
 #include <QApplication>
 #include <QCommandLineParser>
 
-#include "app/gui/real_services.h"
+#include "app/cli/report/report_verb.h"
+#include "app/gui/report/report_command.h"
+#include "app/host/real_services.h"
 #include "app/storage/identity.h"
 #include "ui/session/plant.h"
 #include "ui/shell/main_window.h"
@@ -10,6 +12,9 @@
 int main(int argc, char** argv) {
     using namespace panelside;
     nameApplication();
+    if (argc > 1 && std::string_view(argv[1]) == cli::kReportFlag) {
+        return cli::runReportCommand(argc, argv);
+    }
     const QApplication application(argc, argv);
     QGuiApplication::setDesktopFileName("panelside");
     applyLanguage(preferences::language());

@@ -30,7 +30,7 @@ QString notesOf(const Plan& plan) {
         if (step.consent) {
             consents += describe(*step.consent);
         }
-        notes += PlanModel::warningsOf(step);
+        notes += Display::warnings(step);
     }
     consents.removeDuplicates();
     notes.removeDuplicates();

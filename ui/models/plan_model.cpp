@@ -13,17 +13,6 @@ void PlanModel::setReport(const ChangeReport& report) {
     endResetModel();
 }
 
-QStringList PlanModel::warningsOf(const Step& step) {
-    QStringList texts;
-    for (const Error& warning : step.warnings) {
-        texts += describe(warning);
-    }
-    if (!step.point->caution.empty()) {
-        texts += localized(step.point->caution);
-    }
-    return texts;
-}
-
 Tone PlanModel::toneOf(Outcome outcome) {
     return outcome == Outcome::Verified || outcome == Outcome::Sent ? Tone::Good
            : outcome == Outcome::Skipped                            ? Tone::Muted
@@ -49,7 +38,7 @@ QVariant PlanModel::resultCell(int row, int role) const {
         detail = result.error ? describe(*result.error) : QString();
         tone = toneOf(result.outcome);
     } else {
-        detail = step.consent ? describe(*step.consent) : warningsOf(step).join('\n');
+        detail = step.consent ? describe(*step.consent) : Display::warnings(step).join('\n');
         text = step.isPrerequisite ? tr("Needed first")
                : step.consent      ? tr("Needs your consent")
                : detail.isEmpty()  ? QString()

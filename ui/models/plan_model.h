@@ -19,7 +19,6 @@ public:
     void setPlan(const Plan& plan) { setReport({.plan = plan}); }
     void setReport(const ChangeReport& report);
 
-    static QStringList warningsOf(const Step& step);
     static Tone toneOf(Outcome outcome);
 
     int rowCount(const QModelIndex& parent = {}) const override;

@@ -93,6 +93,17 @@ QString Display::outcome(Outcome outcome) {
     return tr("Not tried");
 }
 
+QStringList Display::warnings(const Step& step) {
+    QStringList texts;
+    for (const Error& warning : step.warnings) {
+        texts += describe(warning);
+    }
+    if (!step.point->caution.empty()) {
+        texts += localized(step.point->caution);
+    }
+    return texts;
+}
+
 QString Display::link(const LinkConfig& link) {
     const bool isSerial = link.medium == LinkConfig::Medium::Serial;
     QStringList parts = {link.simulated ? tr("Simulated %1").arg(qs(isSerial ? link.port : link.host))

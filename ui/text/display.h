@@ -32,6 +32,8 @@ public:
     static QString address(const Point& point);
     static QString kind(PointKind kind);
     static QString outcome(Outcome outcome);
+    /// The step's own, and its point's caution.
+    static QStringList warnings(const Step& step);
     /// "COM3 · 9600 8N1"
     static QString link(const LinkConfig& link);
     /// A tooltip that shows this text as it is, whatever markup it holds.

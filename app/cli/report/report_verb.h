@@ -1,14 +1,13 @@
 #pragma once
 
-#include <memory>
-
 #include "app/cli/verbs.h"
 
 namespace panelside::cli {
 
-Verb reportVerb();
+/// A report needs fonts and a plot, so the window's program makes it. This stands before the verb's
+/// arguments.
+inline constexpr const char* kReportFlag = "--command-line-report";
 
-/// Only the report needs fonts and widgets. It gets them without a display.
-std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv);
+Verb reportVerb();
 
 }  // namespace panelside::cli

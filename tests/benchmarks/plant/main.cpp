@@ -11,7 +11,7 @@
 #include <fstream>
 #include <numeric>
 
-#include "app/gui/real_services.h"
+#include "app/host/real_services.h"
 #include "app/transport/server_host.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"

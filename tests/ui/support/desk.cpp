@@ -9,7 +9,7 @@
 #include <QSettings>
 #include <QTabBar>
 
-#include "app/gui/real_services.h"
+#include "app/host/real_services.h"
 #include "app/storage/identity.h"
 #include "core/devices/factory.h"
 #include "ui/models/point_cell.h"

@@ -1,4 +1,4 @@
-#include "app/gui/real_services.h"
+#include "app/host/real_services.h"
 
 #include "app/storage/backups/old_values.h"
 #include "app/storage/changelog/sqlite_change_log.h"

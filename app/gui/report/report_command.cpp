@@ -1,0 +1,183 @@
+#include "app/gui/report/report_command.h"
+
+#include <QApplication>
+#include <QFileInfo>
+#include <QOperatingSystemVersion>
+#include <csignal>
+#include <thread>
+
+#include "app/cli/backups/device_reading.h"
+#include "app/cli/changelog/changes_verb.h"
+#include "app/cli/dispatch.h"
+#include "app/cli/json_output.h"
+#include "app/cli/report/report_verb.h"
+#include "app/storage/changelog/sqlite_change_log.h"
+#include "app/storage/disk_files.h"
+#include "app/storage/trends/sqlite_history.h"
+#include "core/changes/errors.h"
+#include "ui/report/report.h"
+#include "ui/session/trends/history_file.h"
+#include "ui/text/error_text.h"
+#include "ui/text/language.h"
+
+namespace panelside::cli {
+namespace {
+
+struct ReportVerb {
+    Q_DECLARE_TR_FUNCTIONS(ReportVerb)
+};
+
+Result<Language> reportLanguage(const Invocation& call) {
+    if (!call.has("language")) {
+        return currentLanguage();
+    }
+    const std::string code = lowerCase(call.value("language"));
+    if (code != "en" && code != "zh") {
+        return fail(usageError(ReportVerb::tr("--language takes en or zh, not “%1”.").arg(qs(code))));
+    }
+    return code == "en" ? Language::English : Language::Chinese;
+}
+
+Result<TrendPage> trendPageNamed(const Report& report, const Project& project, const std::string& name) {
+    TrendSettings settings =
+        parseTrendSettings(project.sections.contains(kTrendsSection) ? project.sections.at(kTrendsSection)
+                                                                     : "")
+            .value_or(TrendSettings());
+    std::map<int, std::vector<PenConfig>> ownPens;
+    for (const ReportedDevice& device : report.devices) {
+        const int id = device.catalog->config().id;
+        std::vector<PenConfig>& pens = ownPens[id];
+        for (const TrendPen& pen : device.catalog->profile().trend) {
+            pens.push_back({.device = id, .point = pen.point, .secondAxis = pen.secondAxis});
+        }
+    }
+    settings.followDevices(ownPens);
+    std::vector<std::string> names;
+    for (TrendPage& page : settings.pages) {
+        if (const DeviceConfig* owner = project.device(page.device); owner != nullptr && page.name.empty()) {
+            page.name = owner->name;
+        }
+        if (sameName(page.name, name)) {
+            return page;
+        }
+        names.push_back(page.name);
+    }
+    return fail(usageError(ReportVerb::tr("The project has no trend page “%1”. It has: %2.")
+                               .arg(qs(name), qs(join(names, ", ")))));
+}
+
+Status addTrend(const Invocation& call, const Project& project, Report& report,
+                std::unique_ptr<History>& history) {
+    const auto hours = call.integer("hours", 1, 24 * 366, 24);
+    const auto page =
+        hours.and_then([&](int) { return trendPageNamed(report, project, call.value("trend")); });
+    if (!page) {
+        return fail(page.error());
+    }
+    if (const QString path = historyPathFor(qs(call.value("project"))); QFileInfo::exists(path)) {
+        auto opened = openHistory(path.toStdString());
+        if (!opened) {
+            return fail(opened.error());
+        }
+        history = std::move(*opened);
+    }
+    report.trend = {*page, {report.time - std::chrono::hours(*hours), report.time}, history.get()};
+    return {};
+}
+
+/// All but the devices' values, so that a mistake is found before they are read.
+Result<Report> prepareReport(const Invocation& call, const std::vector<Target>& targets,
+                             std::unique_ptr<History>& history) {
+    const Project& project = *targets.front().project;
+    Report report = reportOn(project);
+    report.site = call.has("site") ? call.value("site") : report.site;
+    report.engineer = call.has("engineer") ? call.value("engineer") : report.engineer;
+    for (const Target& target : targets) {
+        report.devices.push_back({target.catalog, target.link, fail(errc::kCancelled)});
+    }
+    return sinceFrom(call)
+        .and_then([&](const std::optional<UtcTime>& since) {
+            report.changesSince = since;
+            return SqliteChangeLog(call.value("project"), {})
+                .list({.from = since, .limit = Report::kMostChanges + 1});
+        })
+        .and_then([&](std::vector<ChangeRecord> changes) {
+            report.changes = std::move(changes);
+            return call.has("trend") ? addTrend(call, project, report, history) : Status();
+        })
+        .map([&] { return std::move(report); });
+}
+
+int runReport(const Invocation& call) {
+    if (!call.has("project")) {
+        return Invocation::failWith(usageError(ReportVerb::tr("Say which project with --project.")));
+    }
+    const std::string path = call.arguments().front();
+    if (QFile present(qs(path));
+        present.open(QIODevice::ReadOnly) && !present.atEnd() && present.read(4) != "%PDF") {
+        return Invocation::failWith(usageError(
+            ReportVerb::tr("%1 is no PDF, and is left as it is. Choose another name.").arg(qs(path))));
+    }
+    const auto language = reportLanguage(call);
+    const auto targets = language.and_then([&](Language) { return plantTargets(call); });
+    std::unique_ptr<History> history;
+    auto report =
+        targets.and_then([&](const std::vector<Target>& all) { return prepareReport(call, all, history); });
+    if (!report) {
+        return Invocation::failWith(report.error());
+    }
+    Json failures = Json::object();
+    for (std::size_t i = 0; i < targets->size(); ++i) {
+        ReportedDevice& device = report->devices[i];
+        std::vector<std::string> extras;
+        for (const PointPtr& point : reportedExtras(*device.catalog)) {
+            extras.push_back(point->name);
+        }
+        device.values = readDevice(targets->at(i), extras);
+        if (isInterrupted()) {
+            return Invocation::failWith(errc::kCancelled);
+        }
+        if (const auto failure = device.failure()) {
+            Invocation::tell(qs(device.catalog->config().name) + ": " + describe(*failure));
+            failures.emplace(device.catalog->config().name, jsonError(failure));
+        }
+    }
+    if (const Status saved = saveReport(*report, *language, diskFiles(), path); !saved) {
+        return Invocation::failWith(saved.error());
+    }
+    if (call.wantsJson()) {
+        printJson({{"file", path}, {"complete", failures.empty()}, {"failures", failures}});
+    } else {
+        Invocation::print(ReportVerb::tr("Saved as %1.").arg(qs(path)));
+    }
+    return failures.empty() ? kDone : kFailed;
+}
+
+/// The command line closes this program's input to cancel, and so does its death.
+int runReportUntilCancelled(const Invocation& call) {
+    std::thread([] {
+        QFile input;
+        if (input.open(0, QIODevice::ReadOnly | QIODevice::Unbuffered)) {
+            input.read(1);
+            std::raise(SIGTERM);
+        }
+    }).detach();
+    return runReport(call);
+}
+
+}  // namespace
+
+int runReportCommand(int argc, char** argv) {
+    // Windows and macOS always have a platform, and the offscreen one would find no fonts there.
+    if (QOperatingSystemVersion::currentType() == QOperatingSystemVersion::Unknown) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        qunsetenv("QT_QPA_PLATFORMTHEME");
+    }
+    const QApplication application(argc, argv);
+    applyLanguage(Language::System);
+    Verb verb = reportVerb();
+    verb.run = runReportUntilCancelled;
+    return runVerb(verb, QCoreApplication::arguments().mid(1));
+}
+
+}  // namespace panelside::cli
