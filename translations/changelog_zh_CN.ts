@@ -61,6 +61,10 @@
         <source>{device} is not a device of this project.</source>
         <translation>{device} 不是本项目中的设备。</translation>
     </message>
+    <message>
+        <source>No change log is open.</source>
+        <translation>没有打开的更改记录。</translation>
+    </message>
 </context>
 <context>
     <name>panelside::ChangeLogModel</name>

@@ -306,6 +306,10 @@
         <source>%1 is no PDF, and is left as it is. Choose another name.</source>
         <translation>%1 不是 PDF 文件，已保持原样。请另选文件名。</translation>
     </message>
+    <message>
+        <source>The report is made by the program %1, which is missing or has failed.</source>
+        <translation>报告由程序 %1 生成，但该程序不存在或运行失败。</translation>
+    </message>
 </context>
 <context>
     <name>panelside::ReportDialog</name>

@@ -32,7 +32,8 @@ Json jsonError(const std::optional<Error>& error) {
             facts.emplace(fact.name, fact.value);
         }
     }
-    return {{"code", error->id}, {"facts", facts}, {"cause", error->cause ? jsonError(*error->cause) : Json()}};
+    return {
+        {"code", error->id}, {"facts", facts}, {"cause", error->cause ? jsonError(*error->cause) : Json()}};
 }
 
 std::string jsonText(const Json& json) {

@@ -4,7 +4,13 @@
 #include <memory>
 #include <mutex>
 
+#include "core/base/error.h"
+
 namespace panelside {
+
+namespace errc {
+inline constexpr ErrorCode kNoJournal{"change.no-log", ErrorKind::Safety};
+}
 
 class Journal;
 
@@ -14,10 +20,10 @@ public:
     bool isReadOnly() const { return readOnly_; }
     void setReadOnly(bool readOnly) { readOnly_ = readOnly; }
 
-    std::shared_ptr<Journal> journal() const {
-        const std::lock_guard lock(mutex_);
-        return journal_;
-    }
+    /// Without one of its own, a journal that refuses every write. Null only after waiveJournal().
+    std::shared_ptr<Journal> journal() const;
+    /// For tests and benchmarks: writes go out without a log.
+    void waiveJournal() { isJournalWaived_ = true; }
     void setJournal(std::shared_ptr<Journal> journal) {
         const std::lock_guard lock(mutex_);
         journal_ = std::move(journal);
@@ -25,6 +31,7 @@ public:
 
 private:
     std::atomic<bool> readOnly_ = false;
+    std::atomic<bool> isJournalWaived_ = false;
     mutable std::mutex mutex_;
     std::shared_ptr<Journal> journal_;
 };

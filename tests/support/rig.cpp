@@ -5,6 +5,7 @@
 namespace panelside::test {
 
 Rig::Rig(const DeviceConfig& config, const Settings& truth, modbus::Framing framing) {
+    policy.waiveJournal();
     DeviceConfig real = config;
     for (const auto& [key, value] : truth) {
         real.settings[key] = value;

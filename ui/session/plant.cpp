@@ -6,6 +6,7 @@
 #include "core/project/errors.h"
 #include "ui/session/demo_names.h"
 #include "ui/session/live_device.h"
+#include "ui/session/parts.h"
 #include "ui/session/plant_links.h"
 
 namespace panelside {
@@ -19,6 +20,7 @@ Plant::Plant(Services services)
             emit saveFailed(saved.error());
         }
     });
+    startParts(*this);
 }
 
 Plant::~Plant() {
@@ -37,6 +39,7 @@ bool Plant::isSimulated() const {
 
 Status Plant::open(const QString& path) {
     (void)saveNow();
+    const auto claim = services_.claimProject ? services_.claimProject(path) : nullptr;
     return onDisk_.open(path).map([&](Project project) {
         // The old project is saved, and its file is no longer held.
         path_.clear();

@@ -142,6 +142,15 @@ void PlantLinks::resume(int linkId) {
     }
 }
 
+bool PlantLinks::reopen(int linkId) {
+    if (jobTokens_[linkId].use_count() > 1) {
+        return false;
+    }
+    retire(linkId);
+    follow();
+    return true;
+}
+
 void PlantLinks::resubscribe() {
     for (const auto& [linkId, worker] : workers_) {
         std::vector<Subscription> subscriptions;
@@ -155,6 +164,11 @@ void PlantLinks::resubscribe() {
 
 void PlantLinks::post(int linkId, Job job) {
     if (const auto worker = workers_.find(linkId); worker != workers_.end()) {
+        auto& token = jobTokens_[linkId];
+        token = token ? token : std::make_shared<int>();
+        job.run = [token, run = std::move(job.run)](Link& link, const std::function<bool()>& yield) {
+            run(link, yield);
+        };
         worker->second->runner().post(std::move(job));
     }
 }

@@ -32,6 +32,9 @@ public:
     /// Closes the link's port until resume(), so that a scan can use it. `closed` is called once it is free.
     void suspend(int linkId, QObject* context, const std::function<void()>& closed);
     void resume(int linkId);
+    /// Closes the link's port and starts afresh, so that another program can take the line. Refused while the
+    /// link has a job.
+    bool reopen(int linkId);
 
     /// A job for a link that is not running is dropped.
     void post(int linkId, Job job);
@@ -50,6 +53,8 @@ private:
     Plant& plant_;
     QTimer resubscribe_;
     std::set<int> suspended_;
+    /// Each job holds a copy of its link's.
+    std::map<int, std::shared_ptr<int>> jobTokens_;
     std::map<int, std::shared_ptr<SimulatedLink>> simulations_;
     std::mutex observerMutex_;
     TrafficObserver observer_;

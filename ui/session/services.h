@@ -12,7 +12,14 @@ class History;
 class SimulatedLink;
 struct DeviceBackup;
 
-/// What app provides to the window, which knows no ports, sockets or databases itself.
+/// A recorder in a program of its own, which records a project whenever no window has it open.
+struct BackgroundRecording {
+    std::function<bool(const QString& projectPath)> isOn;
+    std::function<Status(const QString& projectPath)> start;
+    std::function<void(const QString& projectPath)> stop;
+};
+
+/// What app provides to the plant, which knows no ports, sockets or databases itself.
 struct Services {
     StreamFactory makeStream;
     /// May be slow; any thread may call it.
@@ -24,6 +31,11 @@ struct Services {
     std::function<std::shared_ptr<ChangeLog>(const std::string& projectPath)> openChangeLog;
     /// Keeps what a restore is about to overwrite, and says where. Any thread may call it.
     std::function<Result<std::string>(const std::string& projectPath, const DeviceBackup&)> saveOldValues;
+    /// Has a background recorder close the project, and leave it alone while the result lives. May be empty.
+    std::function<std::shared_ptr<void>(const QString& projectPath)> claimProject;
+    BackgroundRecording background;
+    /// "window" or "recorder", as the change log and the history keep it.
+    std::string program;
     const FileStore* files = nullptr;
     /// The user's own data folder, for what belongs to a project that has no file yet.
     QString dataFolder;

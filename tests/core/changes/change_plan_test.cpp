@@ -87,6 +87,21 @@ private slots:
         QCOMPARE(held(rig, 1), 5);
     }
 
+    void nothingIsWrittenWithoutALog() {
+        ManualClock clock;
+        const WritePolicy withoutLog;
+        const CatalogPtr catalog = makeCatalog({}).value();
+        const auto simulator = makeSimulator(*catalog, clock);
+        const LinkConfig config;
+        Link link(config, std::make_unique<SimulatedLine>(*simulator, clock, config.framing, Duration()),
+                  clock, withoutLog);
+        link.setDevices({catalog});
+        Driver& driver = *link.driver(0);
+        const auto report = applyPlan(driver, planChanges(driver, {{"hr:1", "5"}}).value(), Consent::Given);
+        QCOMPARE(report.results.at(0).error->cause->id, "change.no-log");
+        QCOMPARE(driver.read(catalog->find("hr:1").value()).text(), report.plan.steps.at(0).before.text());
+    }
+
     void aPlanDiesWithItsSettings() {
         Rig rig({});
         const Plan plan = rig.plan({{"hr:1", "5"}}).value();

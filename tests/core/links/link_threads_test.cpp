@@ -74,6 +74,7 @@ private slots:
     void twoLinksPollAndWriteWhileTheirWishesChange() {
         constexpr int kRounds = 20;
         WritePolicy policy;
+        policy.waiveJournal();
         TrafficLog log;
         Worker first(1, policy, log);
         Worker second(2, policy, log);
@@ -98,6 +99,7 @@ private slots:
 
     void aWritePassesALongReadWhichEndsWhenTheLinkStops() {
         WritePolicy policy;
+        policy.waiveJournal();
         TrafficLog log;
         Worker worker(1, policy, log);
         worker.runner.setDevices({makeCatalog({.id = 1}).value()});

@@ -18,6 +18,7 @@ class PollingRulesTest : public QObject {
             auto stream = std::make_unique<SimulatedLine>(server, clock, modbus::Framing::Rtu,
                                                           SerialSettings().characterTime());
             line = stream.get();
+            policy.waiveJournal();
             link.emplace(LinkConfig(), std::move(stream), clock, policy);
             std::vector<CatalogPtr> catalogs;
             std::vector<Subscription> subscriptions;

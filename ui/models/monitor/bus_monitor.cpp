@@ -1,27 +1,24 @@
 #include "ui/models/monitor/bus_monitor.h"
 
 #include "ui/session/live_device.h"
+#include "ui/session/monitor/plant_traffic.h"
 #include "ui/session/plant.h"
-#include "ui/session/plant_links.h"
 #include "ui/text/language.h"
 
 namespace panelside {
 
-BusMonitor::BusMonitor(Plant& plant) : plant_(plant) {
-    plant.links().setTrafficObserver([log = log_](const LinkConfig& link, const modbus::Traffic& traffic) {
-        log->add(link.id, link.framing, traffic);
-    });
+BusMonitor::BusMonitor(Plant& plant) : plant_(plant), log_(plant.part<PlantTraffic>().log()) {
     connect(&plant, &Plant::devicesChanged, this, &BusMonitor::followPlant);
     connect(&plant, &Plant::replaced, this, [this] {
         model_.setFilter({});
         model_.setPaused(false);
-        clear();
+        model_.clear();
     });
     followPlant();
 }
 
 void BusMonitor::clear() {
-    log_->clear();
+    log_.clear();
     model_.clear();
 }
 

@@ -9,14 +9,14 @@ namespace panelside {
 
 class Plant;
 
-/// Records every link's traffic for as long as the plant lives, whichever page is showing.
+/// The model of the plant's traffic, which keeps its filter and its pause whichever page is showing.
 class BusMonitor : public QObject {
     Q_OBJECT
 
 public:
     explicit BusMonitor(Plant& plant);
 
-    const TrafficLog& log() const { return *log_; }
+    const TrafficLog& log() const { return log_; }
     TrafficModel& model() { return model_; }
     void clear();
 
@@ -24,9 +24,8 @@ private:
     void followPlant();
 
     Plant& plant_;
-    /// Shared with the links' threads, which may outlast this object.
-    std::shared_ptr<TrafficLog> log_ = std::make_shared<TrafficLog>();
-    TrafficModel model_{*log_};
+    TrafficLog& log_;
+    TrafficModel model_{log_};
 };
 
 }  // namespace panelside

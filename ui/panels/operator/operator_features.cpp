@@ -38,7 +38,6 @@ public:
 private:
     static void openOnTrends(Workspace& workspace) {
         Plant& plant = workspace.plant();
-        plant.part<OperatorMode>();
         const auto showTrends = [&workspace] {
             if (workspace.plant().isReadOnly() && !workspace.plant().devices().empty()) {
                 workspace.showPage(kTrendsPageId);

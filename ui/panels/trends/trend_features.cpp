@@ -14,7 +14,7 @@ namespace panelside {
 namespace {
 
 /// The Trends page shows a problem for as long as it lasts. From any other page it is reported once.
-void startRecording(Workspace& workspace) {
+void reportRecordingProblems(Workspace& workspace) {
     Recorder& recorder = workspace.plant().part<Recorder>();
     QObject::connect(&recorder, &Recorder::stored, workspace.dialogParent(),
                      [&workspace, &recorder, reported = false]() mutable {
@@ -55,7 +55,7 @@ void addTrendFeatures(Features& features) {
     features.pages.push_back({kTrendsPageId, TrendsPage::tr("Trends"), "trend", 10,
                               [](Workspace& workspace) { return new TrendsPage(workspace.plant()); }});
     features.pointActions.emplace_back(offerTrend);
-    features.starters.emplace_back(startRecording);
+    features.starters.emplace_back(reportRecordingProblems);
 }
 
 }  // namespace panelside

@@ -1,12 +1,14 @@
 #include <QtGlobal>
 
 #include "core/changelog/errors.h"
+#include "core/drivers/write_policy.h"
 #include "ui/text/sentence_tables.h"
 
 namespace panelside {
 
 Sentences changeLogSentences() {
     static constexpr Sentence table[] = {
+        {errc::kNoJournal, QT_TRANSLATE_NOOP("Errors", "No change log is open.")},
         {errc::kRevertNoSetting,
          QT_TRANSLATE_NOOP("Errors", "Only settings can be reverted, and {point} is not one.")},
         {errc::kRevertNotWritten,

@@ -1,0 +1,17 @@
+#include "ui/session/parts.h"
+
+#include "ui/session/changelog/plant_log.h"
+#include "ui/session/operator/operator_mode.h"
+#include "ui/session/plant.h"
+#include "ui/session/trends/recorder.h"
+
+namespace panelside {
+
+// A part may use those above it, since they end in the reverse order.
+void startParts(Plant& plant) {
+    plant.part<PlantLog>();
+    plant.part<OperatorMode>();
+    plant.part<Recorder>();
+}
+
+}  // namespace panelside
