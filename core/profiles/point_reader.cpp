@@ -1,3 +1,5 @@
+#include "core/profiles/point_reader.h"
+
 #include <set>
 
 #include "core/files/errors.h"
@@ -5,7 +7,6 @@
 #include "core/points/flags.h"
 #include "core/points/raw_point.h"
 #include "core/profiles/coding_reader.h"
-#include "core/profiles/profile.h"
 
 namespace panelside {
 namespace {
@@ -255,6 +256,24 @@ void checkNames(const std::vector<Point>& points) {
 }
 
 }  // namespace
+
+Result<std::vector<Point>> makeEntryPoints(const Profile& profile, const Settings& settings, const Json& entry) {
+    return readJson(profile.document, [&](const JsonView& root) {
+        std::vector<Point> points;
+        PointEntry(root, JsonView(entry), profile, settings).appendTo(points);
+        return points;
+    });
+}
+
+Status checkPoints(const std::vector<Point>& points) {
+    try {
+        checkNames(points);
+        checkExponents(points);
+        return {};
+    } catch (const JsonFault& fault) {
+        return fail(fault.error);
+    }
+}
 
 Result<std::vector<Point>> makePoints(const Profile& profile, const Settings& settings) {
     return readJson(profile.document, [&](const JsonView& root) {
