@@ -1,10 +1,13 @@
 #include "core/drivers/catalog.h"
 
+#include "core/drivers/point_access.h"
 #include "core/drivers/timed_write.h"
 #include "core/points/codec.h"
 #include "core/points/errors.h"
 #include "core/points/flags.h"
 #include "core/points/raw_point.h"
+#include "core/points/scale_exponent.h"
+#include "core/profiles/common_settings.h"
 
 namespace panelside {
 
@@ -31,6 +34,13 @@ PointPtr Catalog::withTags(Point point) const {
     }
     if (point.siteDefined && config_.tag(point.name, "setting") == "yes") {
         point.kind = PointKind::Setting;
+    }
+    // A built-in device's own points are as its manual has them.
+    const bool isUsers = point.isRaw || !config_.profile.empty();
+    if (isUsers && point.type < ValueType::String && point.where.count % 2 == 0 &&
+        isCommonSettingOn(config_.settings, common_setting::kFourByteAddresses)) {
+        point.where.count /= 2;
+        point.hasFourByteAddresses = true;
     }
     return std::make_shared<const Point>(std::move(point));
 }
@@ -120,7 +130,10 @@ Result<Words> Catalog::check(const Point& point, std::string_view typed) const {
     if (meansNow(point, typed)) {
         return Words();  // Its value is made when it is sent.
     }
-    return parse(point, typed).and_then([&](const Value& value) { return encode(point, value); });
+    return parse(point, typed).and_then([&](const Value& value) {
+        // Its raw form depends on what the device holds when the write is planned.
+        return point.scaleExponent.empty() ? encode(point, value) : checkLimits(point, value).map([] { return Words(); });
+    });
 }
 
 bool Catalog::isRead(const modbus::Pdu& request) const {
@@ -140,11 +153,13 @@ Readings Catalog::interpret(const modbus::Pdu& request, const modbus::Pdu& reply
     Readings readings;
     for (const PointPtr& point : pointsAt(range)) {
         Reading& reading = readings.emplace_back(Reading{.point = point});
-        const bool isWhole = point->where.address >= range.address && point->where.end() <= range.end();
-        if (isWhole && std::ssize(values) == range.count) {
-            reading.raw = extractRaw(*point, values, range.address);
+        const bool holdFourBytes = std::ssize(values) == 2 * range.count;
+        if ((holdFourBytes || std::ssize(values) == range.count) && isCovered(*point, range, holdFourBytes)) {
+            reading.raw = rawInReply(*this, *point, range, values).value_or(Words());
             if (auto value = decode(*point, reading.raw)) {
                 reading.value = std::move(*value);
+            } else {
+                reading.error = std::move(value.error());
             }
         }
     }

@@ -3,48 +3,12 @@
 #include <unordered_map>
 
 #include "core/drivers/errors.h"
-#include "core/modbus/errors.h"
+#include "core/drivers/point_access.h"
+#include "core/drivers/present_exponent.h"
 #include "core/points/codec.h"
-#include "core/points/errors.h"
+#include "core/points/scale_exponent.h"
 
 namespace panelside {
-namespace {
-
-Batch batchOver(Points points) {
-    modbus::Range range = points.front()->where;
-    for (const PointPtr& point : points) {
-        range.count = std::max(range.end(), point->where.end()) - range.address;
-    }
-    return {std::move(points), range};
-}
-
-bool allAnswered(const Readings& readings) {
-    return std::all_of(readings.begin(), readings.end(), [](const Reading& r) { return !r.raw.empty(); });
-}
-
-bool timedOut(const Reading& reading) {
-    return reading.error && reading.error->is(errc::kTimeout);
-}
-
-/// One try. A refusal is an answer too.
-bool answersOnce(Bus& bus, const modbus::Range& range) {
-    modbus::Request probe = bus.request(modbus::readRequest(range).value(), modbus::Effect::Read);
-    probe.retries = 0;
-    const auto reply = bus.send(probe);
-    return reply || !modbus::isUnreachable(reply.error());
-}
-
-/// Some devices meet an address that they lack with silence. An outage looks the same, so the silence must
-/// come again, between two answers to another read.
-bool ignoresOnly(Bus& bus, const modbus::Range& silent, const modbus::Range& witness) {
-    return answersOnce(bus, witness) && !answersOnce(bus, silent) && answersOnce(bus, witness);
-}
-
-void cutAround(ReadLimits& limits, const modbus::Range& range) {
-    limits.cuts.insert({{range.table, range.address}, {range.table, range.end()}});
-}
-
-}  // namespace
 
 Driver::Driver(Line& line, CatalogPtr catalog)
     : catalog_(std::move(catalog)), bus_(line, catalog_), limits_(catalog_->readLimits()) {}
@@ -85,113 +49,6 @@ Reading Driver::makeReading(const PointPtr& point, Result<Words> raw) const {
         reading.error = std::move(value.error());
     }
     return reading;
-}
-
-std::vector<Batch> Driver::batches(const Points& points) {
-    std::vector<Batch> own;
-    Points merged;
-    std::vector<modbus::Range> wanted;
-    for (const PointPtr& point : points) {
-        if (!point->readable || !point->space.empty()) {
-            own.push_back({{point}, std::nullopt});
-        } else if (!point->alone) {
-            merged.push_back(point);
-            wanted.push_back(point->where);
-        } else if (!own.empty() && own.back().range == point->where) {
-            own.back().points.push_back(point);
-        } else {
-            own.push_back({{point}, point->where});
-        }
-    }
-    std::vector<Batch> all;
-    for (const PlannedRead& planned : planReads(wanted, limits_, requestCost())) {
-        Batch& batch = all.emplace_back(Batch{.range = planned.range});
-        for (const std::size_t index : planned.covers) {
-            batch.points.push_back(merged[index]);
-        }
-    }
-    std::move(own.begin(), own.end(), std::back_inserter(all));
-    return all;
-}
-
-Readings Driver::readBatch(const Batch& batch) {
-    const auto words = batch.range ? bus_.read(*batch.range)
-                                   : fail(errc::kWriteOnlyPoint, {{"point", batch.points.front()->name}});
-    const bool isMerged = batch.points.front()->where != batch.points.back()->where;
-    if (!words && isMerged && modbus::isRefusal(words.error())) {
-        return readInHalves(batch);
-    }
-    if (words && isMerged) {
-        answeredRanges_.emplace(batch.range->table, batch.range->address, batch.range->count);
-    } else if (isMerged && words.error().is(errc::kTimeout) && ignoresOnlyThis(batch)) {
-        return readWithoutGaps(batch);
-    }
-    Readings readings;
-    readings.reserve(batch.points.size());
-    for (const PointPtr& point : batch.points) {
-        readings.push_back(makeReading(
-            point, words ? Result<Words>(extractRaw(*point, *words, batch.range->address)) : words));
-    }
-    return readings;
-}
-
-bool Driver::ignoresOnlyThis(const Batch& batch) {
-    return !answeredRanges_.contains({batch.range->table, batch.range->address, batch.range->count}) &&
-           ignoresOnly(bus_, *batch.range, batch.points.front()->where);
-}
-
-/// Each silence costs seconds, so all gaps are given up at once, and not one by one.
-Readings Driver::readWithoutGaps(const Batch& batch) {
-    limits_.maxGap = 0;
-    const std::vector<Batch> runs = Driver::batches(batch.points);
-    if (runs.size() == 1) {
-        return readInHalves(batch);
-    }
-    Readings readings;
-    for (const Batch& run : runs) {
-        const Readings part = Driver::readBatch(run);
-        readings.insert(readings.end(), part.begin(), part.end());
-    }
-    return readings;
-}
-
-/// One refused address must not fail its neighbours. The cuts make later plans avoid it.
-Readings Driver::readInHalves(const Batch& batch) {
-    const auto middle = batch.points.begin() + std::ssize(batch.points) / 2;
-    const Batch halves[] = {batchOver({batch.points.begin(), middle}),
-                            batchOver({middle, batch.points.end()})};
-    Readings readings;
-    std::vector<const Batch*> silent;
-    for (const Batch& half : halves) {
-        const Readings part = Driver::readBatch(half);
-        readings.insert(readings.end(), part.begin(), part.end());
-        if (std::ranges::all_of(part, timedOut)) {
-            silent.push_back(&half);
-        }
-    }
-    modbus::Range witness = *batch.range;
-    for (const Reading& reading : readings) {
-        const bool isRefused = reading.error && modbus::isRefusal(*reading.error);
-        if (isRefused) {
-            cutAround(limits_, reading.point->where);
-        }
-        witness = isRefused || !reading.raw.empty() ? reading.point->where : witness;
-    }
-    for (const Batch* half : silent) {
-        if (ignoresOnly(bus_, *half->range, witness)) {
-            for (const PointPtr& point : half->points) {
-                cutAround(limits_, point->where);
-            }
-        }
-    }
-    const auto cut = limits_.cuts.upper_bound({batch.range->table, batch.range->address});
-    const bool isExplained =
-        cut != limits_.cuts.end() && *cut < std::pair(batch.range->table, batch.range->end());
-    if (allAnswered(readings) && !isExplained) {
-        // What lies between the halves is to blame, or the size.
-        limits_.cuts.insert({batch.range->table, (*middle)->where.address});
-    }
-    return readings;
 }
 
 Readings Driver::read(const Points& points, const Progress& progress) {
@@ -239,11 +96,18 @@ Result<Value> Driver::readValue(std::string_view name) {
 
 Status Driver::write(Step& step) {
     const Point& point = *step.point;
-    if (!point.field) {
-        return bus_.write(point.where, step.raw);
+    if (!point.scaleExponent.empty()) {
+        const auto exponent = readExponent(*this, point);
+        if (exponent != exponentIn(step.raw)) {
+            return fail(exponent ? exponentChanged(point) : exponent.error());
+        }
     }
-    return bus_.read(point.where).and_then([&](const Words& around) {
-        return bus_.write(point.where, mergeField(point, around, step.raw));
+    const WordView own = withoutExponent(point, step.raw);
+    if (!point.field) {
+        return writeRegistersOf(bus_, point, own);
+    }
+    return readAddresses(bus_, point.where, point.hasFourByteAddresses).and_then([&](const Words& around) {
+        return writeRegistersOf(bus_, point, mergeField(point, around, own));
     });
 }
 

@@ -23,6 +23,8 @@ WordView withoutExponent(const Point& point, WordView raw);
 Result<Point> underExponent(const Point& point, int exponent);
 /// As encodeValue, ending with the exponent.
 Result<Words> encodeUnderExponent(const Point& point, const Value& value, int exponent);
+/// What can be checked of a value without its exponent: the point's own limits.
+Status checkLimits(const Point& point, const Value& value);
 
 Error noExponent(const Point& point);
 Error exponentChanged(const Point& point);

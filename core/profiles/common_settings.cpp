@@ -48,6 +48,9 @@ const std::vector<SettingSpec>& commonSettings() {
             {"For a Modbus TCP device that does not return the request's number. Its replies are then "
              "matched by their order, as on a serial line.",
              "适用于不返回请求事务号的 Modbus TCP 设备。此时与串行线路一样按顺序匹配应答。"}),
+        onOffSetting(kFourByteAddresses, {"32-bit values take one address", "32 位数值只占一个地址"},
+                     {"For a device that answers with four bytes for each address, as Enron Modbus does.",
+                      "适用于每个地址返回四个字节的设备，例如 Enron Modbus。"}),
         millisecondSetting(kSettleTime, 2000, 60'000, {"Time for a write to show (ms)", "写入生效时间（ms）"},
                            {"How long a written value may take to appear when it is read back.",
                             "回读时，等待写入值出现的最长时间。"}),

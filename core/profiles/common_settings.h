@@ -10,6 +10,7 @@ namespace common_setting {
 inline constexpr std::string_view kConnectDelay = "connect-delay";
 inline constexpr std::string_view kRequestGap = "request-gap";
 inline constexpr std::string_view kIgnoreTransactionId = "ignore-transaction-id";
+inline constexpr std::string_view kFourByteAddresses = "four-byte-addresses";
 inline constexpr std::string_view kSettleTime = "settle-time";
 }  // namespace common_setting
 

@@ -12,10 +12,14 @@ constexpr std::string_view kFaultNames[] = {
     "batches", "split",     "noise-before", "noise-after", "frame-before", "frame-after",
     "flip",    "cut",       "echo",         "late",        "late-deaf",    "overtaken",
     "repeat",  "stale",     "lose-request", "lose-reply",  "length-short", "length-long",
-    "hang-up", "half-open", "busy",         "gateway"};
-static_assert(std::size(kFaultNames) == static_cast<std::size_t>(FaultKind::Gateway) + 1);
+    "hang-up", "half-open", "busy",         "gateway", "four-bytes", "missing"};
+static_assert(std::size(kFaultNames) == static_cast<std::size_t>(FaultKind::Missing) + 1);
 
 bool applyFaultOption(Fault& fault, char sign, std::string_view digits) {
+    if (sign == '=' && fault.kind == FaultKind::Missing) {
+        fault.address = static_cast<int>(parseInteger(digits, 0, 0xFFFF).value_or(-1));
+        return fault.address >= 0;
+    }
     const auto number = parseInteger(digits, 1, sign == '%' ? 100 : 1'000'000);
     if (!number) {
         return false;
@@ -50,7 +54,7 @@ std::optional<Fault> parseFault(std::string_view text) {
         }
         at = next;
     }
-    return fault;
+    return fault.kind != FaultKind::Missing || fault.address ? std::optional(fault) : std::nullopt;
 }
 
 std::vector<std::string_view> faultNames() {

@@ -32,6 +32,8 @@ enum class FaultKind {
     HalfOpen,
     Busy,
     Gateway,
+    FourBytes,
+    Missing,
 };
 
 struct Fault {
@@ -44,10 +46,12 @@ struct Fault {
     std::optional<double> chance;
     /// How late a late reply is, or how long after the reply a repeat or a stray frame comes.
     std::optional<Duration> delay;
+    /// The address that is missing.
+    std::optional<int> address;
 };
 
 /// "flip" (always), "flip/5" (every fifth request), "flip@3" (the third) or "flip%10" (one in ten, at
-/// random). "late=450@2" gives the delay in milliseconds.
+/// random). "late=450@2" gives the delay in milliseconds, and "missing=2409" the address.
 std::optional<Fault> parseFault(std::string_view text);
 std::vector<std::string_view> faultNames();
 

@@ -1,5 +1,7 @@
 #include "core/simulation/responder.h"
 
+#include "core/simulation/address_faults.h"
+
 namespace panelside {
 namespace {
 
@@ -116,7 +118,16 @@ std::optional<modbus::Pdu> Responder::replyTo(const Arrival& arrival) {
     if (arrival.strikes.contains(FaultKind::Gateway)) {
         return modbus::exceptionReply(request.pdu[0], modbus::exception::kGatewayTarget);
     }
-    auto reply = server_.handle(request.unit, request.pdu);
+    std::vector<int> missing;
+    for (const Fault& fault : script_.behaviour.faults) {
+        if (fault.address && arrival.strikes.contains(FaultKind::Missing)) {
+            missing.push_back(*fault.address);
+        }
+    }
+    auto reply = arrival.strikes.contains(FaultKind::FourBytes)
+                     ? handleWithFourByteAddresses(server_, request.unit, request.pdu)
+                 : missing.empty() ? server_.handle(request.unit, request.pdu)
+                                   : handleWithout(missing, server_, request.unit, request.pdu);
     return arrival.strikes.contains(FaultKind::LoseReply) ? std::nullopt : std::move(reply);
 }
 

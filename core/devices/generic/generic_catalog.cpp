@@ -46,7 +46,20 @@ ReadLimits GenericCatalog::readLimits() const {
     };
     narrow(limits.maxRegisters, "max-registers", 1);
     narrow(limits.maxBits, "max-bits", 1);
-    narrow(limits.maxGap, "max-gap", 0);
+    // An address that nobody asked for may be missing, which shifts the reply of some devices, or may clear
+    // when it is read. So a gap is crossed only on the word of the profile or of the engineer.
+    const auto rules = JsonView(*profile().document).find("rules");
+    limits.gapsNeedProof = !rules || !rules->find("maxGap");
+    if (limits.gapsNeedProof || config().settings.contains("max-gap")) {
+        narrow(limits.maxGap, "max-gap", 0);
+    }
+    limits.gapsNeedProof = limits.gapsNeedProof && limits.maxGap > 0;
+    for (const PointPtr& point : points()) {
+        if (point->clearsOnRead || !point->readable) {
+            const modbus::Range& range = point->where;
+            limits.cuts.insert({{range.table, range.address}, {range.table, range.end()}});
+        }
+    }
     for (const modbus::Range& range :
          parseRanges(setting("unreadable")).value_or(std::vector<modbus::Range>())) {
         limits.cuts.insert({{range.table, range.address}, {range.table, range.end()}});

@@ -1,5 +1,6 @@
 #include "core/devices/factory.h"
 #include "core/points/modicon.h"
+#include "core/simulation/memory_simulator.h"
 #include "tests/support/registry.h"
 #include "tests/support/rig.h"
 
@@ -10,7 +11,12 @@ class GenericTest : public QObject {
 
     static std::string requestsFor(const Settings& settings) {
         test::Rig rig({.settings = settings}, {}, modbus::Framing::Tcp);
-        rig.driver().read(*rig.driver().catalog().findAll({"hr:0", "hr:1", "hr:4:f32", "hr:9"}));
+        rig.device<MemorySimulator>().at(modbus::Table::HoldingRegister, 5) = 5;
+        rig.device<MemorySimulator>().at(modbus::Table::HoldingRegister, 9) = 9;
+        const Points points = *rig.driver().catalog().findAll({"hr:0", "hr:1", "hr:4:f32", "hr:9"});
+        rig.driver().read(points);
+        rig.requests.clear();
+        rig.driver().read(points);
         std::vector<std::string> spans;
         for (const modbus::Traffic& traffic : rig.requests) {
             spans.push_back(std::to_string(traffic.request[2]) + "+" + std::to_string(traffic.request[4]));
@@ -20,10 +26,11 @@ class GenericTest : public QObject {
 
 private slots:
     void settingsShapeTheReads() {
-        QCOMPARE(requestsFor({}), "0+10");
-        QCOMPARE(requestsFor({{"max-registers", "2"}}), "0+2 4+2 9+1");
+        QCOMPARE(requestsFor({}), "0+2 4+2 9+1");
+        QCOMPARE(requestsFor({{"max-gap", "9"}}), "0+10");
+        QCOMPARE(requestsFor({{"max-gap", "9"}, {"max-registers", "2"}}), "0+2 4+2 9+1");
         QCOMPARE(requestsFor({{"max-gap", "2"}}), "0+6 9+1");
-        QCOMPARE(requestsFor({{"unreadable", "coil:7, hr:2-3"}}), "0+2 4+6");
+        QCOMPARE(requestsFor({{"max-gap", "9"}, {"unreadable", "coil:7, hr:2-3"}}), "0+2 4+6");
         for (const char* bad : {"hr:9-2", "hx:1", "1-2-3", "hr:70000"}) {
             QCOMPARE(test::outcome(makeCatalog({.settings = {{"unreadable", bad}}})), "device.bad-setting");
         }

@@ -24,6 +24,9 @@ class RandomFaultsTest : public QObject {
         faults.clear();
         const bool isTcp = bench.options.framing == modbus::Framing::Tcp;
         for (const auto name : faultNames()) {
+            if (name == "four-bytes" || name == "missing") {
+                continue;
+            }
             Fault fault = parseFault(name).value();
             // Together with a lost request, an overtaken reply cannot be told from the true one.
             fault.chance = fault.kind == FaultKind::Overtaken ? 0 : 0.01;

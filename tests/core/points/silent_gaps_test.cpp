@@ -2,6 +2,7 @@
 #include "core/drivers/write_policy.h"
 #include "core/links/link.h"
 #include "core/simulation/simulated_line.h"
+#include "tests/support/listed_rig.h"
 #include "tests/support/memory_server.h"
 #include "tests/support/registry.h"
 
@@ -29,6 +30,10 @@ class SilentGapsTest : public QObject {
         int until = 0;
     };
 
+    static CatalogPtr withGapsAllowed() {
+        return makeCatalog(test::listedDevice("", {}, R"("rules": {"maxGap": 100}, )")).value();
+    }
+
     /// How many requests a pass takes once the outage is over and all is learned.
     static std::size_t batchesAfterOutage(const std::set<int>& refused, int from, int length) {
         LapsingServer server;
@@ -39,7 +44,7 @@ class SilentGapsTest : public QObject {
         const WritePolicy policy;
         Link link({.medium = LinkConfig::Medium::Tcp, .framing = modbus::Framing::Tcp},
                   std::make_unique<SimulatedLine>(server, clock, modbus::Framing::Tcp), clock, policy);
-        link.setDevices({makeCatalog({}).value()});
+        link.setDevices({withGapsAllowed()});
         Driver& driver = *link.driver(0);
         const Points points = driver.catalog()
                                   .findAll({"hr:0", "hr:1", "hr:3", "hr:4", "hr:5", "hr:6", "hr:8", "hr:9"})
@@ -69,7 +74,7 @@ private slots:
             const WritePolicy policy;
             Link link({.medium = LinkConfig::Medium::Tcp, .framing = framing},
                       std::make_unique<SimulatedLine>(server, clock, framing), clock, policy);
-            link.setDevices({makeCatalog({}).value()});
+            link.setDevices({withGapsAllowed()});
             Driver& driver = *link.driver(0);
             const Points points =
                 driver.catalog().findAll({"hr:0", "hr:2", "hr:10", "hr:11", "hr:12"}).value();
