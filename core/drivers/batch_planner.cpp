@@ -58,7 +58,8 @@ void appendMerged(std::vector<Batch>& all, const Catalog& catalog, const Points&
         for (const std::size_t index : planned.covers) {
             batch.points.push_back(points[index]);
         }
-        std::ranges::stable_sort(batch.points, {}, [](const PointPtr& point) { return point->where.address; });
+        std::ranges::stable_sort(batch.points, {},
+                                 [](const PointPtr& point) { return point->where.address; });
     }
 }
 
@@ -86,7 +87,8 @@ std::vector<Batch> planBatches(const Catalog& catalog, const Points& points, con
     if (!fourByte.empty()) {
         // Nothing tells how wide an address in a gap is.
         appendMerged(all, catalog, fourByte,
-                     {.maxRegisters = limits.maxRegisters / 2, .maxGap = 0, .cuts = limits.cuts}, requestCost);
+                     {.maxRegisters = limits.maxRegisters / 2, .maxGap = 0, .cuts = limits.cuts},
+                     requestCost);
     }
     std::move(own.begin(), own.end(), std::back_inserter(all));
     return all;

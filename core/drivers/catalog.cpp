@@ -132,7 +132,8 @@ Result<Words> Catalog::check(const Point& point, std::string_view typed) const {
     }
     return parse(point, typed).and_then([&](const Value& value) {
         // Its raw form depends on what the device holds when the write is planned.
-        return point.scaleExponent.empty() ? encode(point, value) : checkLimits(point, value).map([] { return Words(); });
+        return point.scaleExponent.empty() ? encode(point, value)
+                                           : checkLimits(point, value).map([] { return Words(); });
     });
 }
 

@@ -113,7 +113,8 @@ Readings Driver::readProvingGaps(const Batch& batch) {
     std::map<const Point*, Reading> byPoint;
     std::vector<Error> silences;
     for (const Batch& run : runs) {
-        const Readings part = silences.size() > 1 ? readingsOf(run, fail(silences.back())) : Driver::readBatch(run);
+        const Readings part =
+            silences.size() > 1 ? readingsOf(run, fail(silences.back())) : Driver::readBatch(run);
         if (part.front().error && modbus::isUnreachable(*part.front().error)) {
             silences.push_back(*part.front().error);
         }

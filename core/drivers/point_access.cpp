@@ -12,8 +12,10 @@ Result<Words> readAddresses(Bus& bus, const modbus::Range& range, bool holdFourB
     return modbus::readRequest(range).and_then([&](modbus::Pdu pdu) {
         modbus::Request asked = bus.request(std::move(pdu), modbus::Effect::Read);
         const std::size_t dataSize = 4 * static_cast<std::size_t>(range.count);
-        asked.shape = modbus::ReplyShape{dataSize + 2, {asked.pdu.front(), static_cast<std::uint8_t>(dataSize)}};
-        return bus.send(asked).map([&](const modbus::Pdu& reply) { return modbus::replyValues(asked.pdu, reply); });
+        asked.shape =
+            modbus::ReplyShape{dataSize + 2, {asked.pdu.front(), static_cast<std::uint8_t>(dataSize)}};
+        return bus.send(asked).map(
+            [&](const modbus::Pdu& reply) { return modbus::replyValues(asked.pdu, reply); });
     });
 }
 

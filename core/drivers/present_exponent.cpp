@@ -9,7 +9,8 @@ namespace {
 Result<int> exponentOfReading(const Point& point, const Reading& held) {
     if (held.raw.empty()) {
         // An outage must stay recognisable as one.
-        return fail(modbus::isUnreachable(*held.error) ? *held.error : noExponent(point).because(*held.error));
+        return fail(modbus::isUnreachable(*held.error) ? *held.error
+                                                       : noExponent(point).because(*held.error));
     }
     return exponentFrom(point, *held.point, held.value);
 }

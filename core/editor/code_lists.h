@@ -9,8 +9,8 @@ namespace panelside::editor {
 std::string codeLines(const std::vector<Choice>& choices, TextSide side);
 std::string codeLines(const std::vector<Flag>& flags, TextSide side);
 
-/// Also takes ":" for "=", and ";" or "," before the next number for a line end. A number that the list had keeps
-/// its key, which pens and scripts use. Gives the line that is wrong, if one is.
+/// Also takes ":" for "=", and ";" or "," before the next number for a line end. A number that the list had
+/// keeps its key, which pens and scripts use. Gives the line that is wrong, if one is.
 std::optional<std::string> setCodeLines(std::vector<Choice>& choices, std::string_view text, TextSide side);
 std::optional<std::string> setCodeLines(std::vector<Flag>& flags, std::string_view text, TextSide side);
 

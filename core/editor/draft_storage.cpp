@@ -136,7 +136,8 @@ std::string PointDraft::asType(const std::string& id, const std::string& name) c
     type["name"] = name;
     if (type.contains("settings")) {
         for (Json& setting : type["settings"]) {
-            if (const auto given = device_.settings.find(setting.value("key", "")); given != device_.settings.end()) {
+            if (const auto given = device_.settings.find(setting.value("key", ""));
+                given != device_.settings.end()) {
                 setting["default"] = given->second;
             }
         }

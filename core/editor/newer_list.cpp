@@ -14,7 +14,8 @@ Place placeOf(const Point& point) {
 }
 
 /// For each listed point, the draft's row that is the same point, or null.
-std::vector<const DraftRow*> matchRows(const std::vector<DraftRow>& present, const std::vector<DraftRow>& listed) {
+std::vector<const DraftRow*> matchRows(const std::vector<DraftRow>& present,
+                                       const std::vector<DraftRow>& listed) {
     std::map<std::string_view, const DraftRow*, NameLess> unmatched;
     for (const DraftRow& row : present) {
         unmatched[row.point->name] = &row;
@@ -54,9 +55,9 @@ ListDifference changeOf(const DraftRow& row, Point listed) {
     listed.name = row.point->name;
     ListDifference difference{.present = row.point};
     for (const Property property : differingProperties(*row.point, listed)) {
-        const bool isEdited = row.isOwn || row.isComputed || std::ranges::any_of(row.edited, [&](Property edited) {
-                                  return goTogether(edited, property);
-                              });
+        const bool isEdited =
+            row.isOwn || row.isComputed ||
+            std::ranges::any_of(row.edited, [&](Property edited) { return goTogether(edited, property); });
         (isEdited ? difference.kept : difference.taken).push_back(property);
     }
     difference.listed = std::make_shared<const Point>(std::move(listed));
@@ -97,7 +98,8 @@ Result<std::vector<ListDifference>> compareWithList(const PointDraft& draft, std
                                    .listed = std::make_shared<const Point>(std::move(point)),
                                    .isChosen = isWanted,
                                    .entry = (*listed)[i].entry});
-        } else if (auto change = changeOf(*matches[i], std::move(point)); !change.taken.empty() || !change.kept.empty()) {
+        } else if (auto change = changeOf(*matches[i], std::move(point));
+                   !change.taken.empty() || !change.kept.empty()) {
             differences.push_back(std::move(change));
         }
     }

@@ -16,7 +16,8 @@ struct ListDifference {
     /// What taking it changes, and where the engineer's own edit stays.
     std::vector<Property> taken;
     std::vector<Property> kept;
-    /// A point that the engineer has removed is not offered by default, nor the removal of one that was edited.
+    /// A point that the engineer has removed is not offered by default, nor the removal of one that was
+    /// edited.
     bool isChosen = true;
     JsonPtr entry;
 };

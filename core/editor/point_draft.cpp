@@ -33,7 +33,8 @@ Status checkRequirements(const std::vector<Point>& points) {
     }
     for (const Point& point : points) {
         if (point.requirement) {
-            if (const auto value = parseValue(*byName.at(point.requirement->point), point.requirement->value); !value) {
+            if (const auto value = parseValue(*byName.at(point.requirement->point), point.requirement->value);
+                !value) {
                 return fail(value.error());
             }
         }
@@ -71,7 +72,8 @@ Status PointDraft::append(std::vector<DraftRow>& rows, const Point& point, const
         return fail(errc::kTooManyEntries, {{"limit", kMaxProfilePoints}});
     }
     // A list's own entry follows the device's settings, such as its word order, if the device has them.
-    auto points = listedEntry ? makeEntryPoints(*profile_, device_.settings, *listedEntry) : std::vector<Point>();
+    auto points =
+        listedEntry ? makeEntryPoints(*profile_, device_.settings, *listedEntry) : std::vector<Point>();
     const bool fits = points && points->size() == 1 && points->front() == point;
     const JsonPtr entry = fits ? listedEntry : std::make_shared<const Json>(pointEntry(point));
     points = makeEntryPoints(*profile_, device_.settings, *entry);
@@ -85,9 +87,10 @@ Status PointDraft::append(std::vector<DraftRow>& rows, const Point& point, const
 Status PointDraft::adopt(std::vector<DraftRow> rows) {
     std::swap(rows, rows_);
     const std::vector<Point> all = points();
-    Status holds = checkPoints(all)
-                       .map_error([](const Error& error) { return clashOf({}, error); })
-                       .and_then([&] { return checkRequirements(all); });
+    Status holds =
+        checkPoints(all).map_error([](const Error& error) { return clashOf({}, error); }).and_then([&] {
+            return checkRequirements(all);
+        });
     if (!holds) {
         std::swap(rows, rows_);
     }
@@ -105,7 +108,8 @@ Status PointDraft::set(const std::vector<std::size_t>& rows, Property property, 
             return fail(errc::kPointNameFixed, {{"point", before->name}});
         }
         Point wanted = *before;
-        if (auto done = setProperty(wanted, property, typed, side).and_then([&] { return change(row, wanted); });
+        if (auto done =
+                setProperty(wanted, property, typed, side).and_then([&] { return change(row, wanted); });
             !done) {
             return done;
         }
@@ -145,7 +149,8 @@ Status PointDraft::remove(const std::vector<std::size_t>& rows) {
             listed.insert(listed.end(), row.isOwn ? 0 : 1, point.name);
             continue;
         }
-        for (const std::string& needed : {point.scaleExponent, point.requirement.value_or(Requirement()).point}) {
+        for (const std::string& needed :
+             {point.scaleExponent, point.requirement.value_or(Requirement()).point}) {
             if (names.contains(needed)) {
                 return fail(errc::kPointNeeded, {{"point", needed}, {"other", point.name}});
             }

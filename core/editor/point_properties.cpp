@@ -11,9 +11,9 @@ namespace panelside::editor {
 namespace {
 
 constexpr auto kPropertyKeys = std::to_array<std::string_view>(
-    {"name",  "label", "group",  "help",          "table",        "address", "type",     "count",
-     "bit",   "order", "scale",  "offset",        "scaleExponent", "decimalsFrom", "unit", "min",
-     "max",   "invalid", "choices", "flags", "access", "kind", "requires", "clearsOnRead"});
+    {"name", "label",   "group",   "help",   "table",         "address",      "type",     "count",
+     "bit",  "order",   "scale",   "offset", "scaleExponent", "decimalsFrom", "unit",     "min",
+     "max",  "invalid", "choices", "flags",  "access",        "kind",         "requires", "clearsOnRead"});
 static_assert(kPropertyKeys.size() == static_cast<std::size_t>(Property::ClearsOnRead) + 1);
 
 std::string bitsText(const std::optional<BitField>& field) {

@@ -69,7 +69,8 @@ bool setTable(Point& point, std::string_view text) {
         point.field.reset();
         setType(point, typeName(ValueType::Bit));
     }
-    if (point.where.table == modbus::Table::DiscreteInput || point.where.table == modbus::Table::InputRegister) {
+    if (point.where.table == modbus::Table::DiscreteInput ||
+        point.where.table == modbus::Table::InputRegister) {
         setAccess(point, true, false);
     }
     return true;
@@ -89,7 +90,8 @@ bool setBits(Point& point, std::string_view text) {
         return false;
     }
     // Manuals also write "7-4".
-    const BitField field{static_cast<int>(std::min(*first, *last)), static_cast<int>(std::abs(*last - *first)) + 1};
+    const BitField field{static_cast<int>(std::min(*first, *last)),
+                         static_cast<int>(std::abs(*last - *first)) + 1};
     const int top = field.shift + field.width;
     point.field = field;
     point.where.count = std::max(point.where.count, top > 32 ? 4 : top > 16 ? 2 : 1);
@@ -102,7 +104,8 @@ bool setBits(Point& point, std::string_view text) {
 }
 
 bool setInvalidCodes(Point& point, std::string text) {
-    std::ranges::replace_if(text, [](char c) { return c == ',' || c == ';'; }, ' ');
+    std::ranges::replace_if(
+        text, [](char c) { return c == ',' || c == ';'; }, ' ');
     point.invalid.clear();
     for (const std::string_view item : split(text, ' ')) {
         if (const auto code = parseInvalidCode(point, item)) {
@@ -118,8 +121,8 @@ bool setRequirement(Point& point, std::string_view text) {
     const auto mark = text.rfind('=');
     point.requirement.reset();
     if (mark != std::string_view::npos) {
-        point.requirement =
-            Requirement{std::string(trimmed(text.substr(0, mark))), std::string(trimmed(text.substr(mark + 1)))};
+        point.requirement = Requirement{std::string(trimmed(text.substr(0, mark))),
+                                        std::string(trimmed(text.substr(mark + 1)))};
     }
     return point.requirement || text.empty();
 }
@@ -204,7 +207,8 @@ Status setProperty(Point& point, Property property, std::string_view typed, Text
         unless(setCoded(changed, property, normalizeTyped(text)));
     }
     if (wrong) {
-        return fail(errc::kBadProperty, {{"point", point.name}, {"property", propertyKey(property)}, {"value", *wrong}});
+        return fail(errc::kBadProperty,
+                    {{"point", point.name}, {"property", propertyKey(property)}, {"value", *wrong}});
     }
     point = std::move(changed);
     return {};

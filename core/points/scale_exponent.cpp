@@ -49,7 +49,9 @@ Result<Words> encodeUnderExponent(const Point& point, const Value& value, int ex
 Status checkLimits(const Point& point, const Value& value) {
     const double number = valueNumber(point, value).value_or(0);
     if ((point.min && number < point.min->toDouble()) || (point.max && number > point.max->toDouble())) {
-        const auto shown = [](const std::optional<Decimal>& limit) { return limit ? Value(*limit) : Value(std::string("…")); };
+        const auto shown = [](const std::optional<Decimal>& limit) {
+            return limit ? Value(*limit) : Value(std::string("…"));
+        };
         return fail(outOfRange(point, value, shown(point.min), shown(point.max)));
     }
     return {};

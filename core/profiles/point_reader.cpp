@@ -257,7 +257,8 @@ void checkNames(const std::vector<Point>& points) {
 
 }  // namespace
 
-Result<std::vector<Point>> makeEntryPoints(const Profile& profile, const Settings& settings, const Json& entry) {
+Result<std::vector<Point>> makeEntryPoints(const Profile& profile, const Settings& settings,
+                                           const Json& entry) {
     return readJson(profile.document, [&](const JsonView& root) {
         std::vector<Point> points;
         PointEntry(root, JsonView(entry), profile, settings).appendTo(points);

@@ -12,7 +12,7 @@ constexpr std::string_view kFaultNames[] = {
     "batches", "split",     "noise-before", "noise-after", "frame-before", "frame-after",
     "flip",    "cut",       "echo",         "late",        "late-deaf",    "overtaken",
     "repeat",  "stale",     "lose-request", "lose-reply",  "length-short", "length-long",
-    "hang-up", "half-open", "busy",         "gateway", "four-bytes", "missing"};
+    "hang-up", "half-open", "busy",         "gateway",     "four-bytes",   "missing"};
 static_assert(std::size(kFaultNames) == static_cast<std::size_t>(FaultKind::Missing) + 1);
 
 bool applyFaultOption(Fault& fault, char sign, std::string_view digits) {

@@ -32,7 +32,8 @@ public:
         }
         parts.emplace_back("by");
         for (const modbus::Traffic& traffic : requests) {
-            parts.push_back(std::to_string(wordAt(traffic.request, 1)) + "+" + std::to_string(traffic.request[4]));
+            parts.push_back(std::to_string(wordAt(traffic.request, 1)) + "+" +
+                            std::to_string(traffic.request[4]));
         }
         return join(parts, " ");
     }

@@ -12,6 +12,7 @@ Sentences changeLogSentences();
 Sentences changeSentences();
 Sentences clocksSentences();
 Sentences damSentences();
+Sentences editorSentences();
 Sentences fileSentences();
 Sentences importSentences();
 Sentences modbusSentences();
@@ -35,6 +36,7 @@ inline std::vector<Sentences> sentenceTables() {
         changeSentences(),
         clocksSentences(),
         damSentences(),
+        editorSentences(),
         fileSentences(),
         importSentences(),
         modbusSentences(),

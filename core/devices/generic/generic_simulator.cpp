@@ -28,9 +28,11 @@ GenericSimulator::GenericSimulator(const Catalog& catalog, Clock& clock) : Memor
 void GenericSimulator::place(const Point& point, double share) {
     const Decimal step = isFloat(point.type) ? Decimal(1, 1) : point.scale;
     const double wanted = std::lerp(point.min->toDouble(), point.max->toDouble(), share);
-    const auto scaled = Decimal(std::llround((wanted - point.offset.toDouble()) / step.toDouble())).times(step);
+    const auto scaled =
+        Decimal(std::llround((wanted - point.offset.toDouble()) / step.toDouble())).times(step);
     const auto value = scaled ? scaled->plus(point.offset) : std::nullopt;
-    if (const auto raw = encodeValue(point, value.value_or(*point.min)); raw && point.where.end() <= 0x10000) {
+    if (const auto raw = encodeValue(point, value.value_or(*point.min));
+        raw && point.where.end() <= 0x10000) {
         std::ranges::copy(*raw, &at(point.where.table, point.where.address));
     }
 }

@@ -11,15 +11,20 @@ using editor::Property;
 class PointDraftTest : public QObject {
     Q_OBJECT
 
-    static PointDraft draftOf(const DeviceConfig& device) { return PointDraft::of(**makeCatalog(device)).value(); }
+    static PointDraft draftOf(const DeviceConfig& device) {
+        return PointDraft::of(**makeCatalog(device)).value();
+    }
 
-    static Point pointOf(const DeviceConfig& device, const char* name) { return **(*makeCatalog(device))->find(name); }
+    static Point pointOf(const DeviceConfig& device, const char* name) {
+        return **(*makeCatalog(device))->find(name);
+    }
 
     static std::string summary(const std::vector<editor::ListDifference>& differences) {
         std::vector<std::string> parts;
         for (const auto& difference : differences) {
-            std::string part = !difference.present ? "+" + difference.listed->name
-                                                   : (difference.listed ? "" : "-") + difference.present->name;
+            std::string part = !difference.present
+                                   ? "+" + difference.listed->name
+                                   : (difference.listed ? "" : "-") + difference.present->name;
             for (const Property property : difference.taken) {
                 part += " " + std::string(editor::propertyKey(property));
             }
@@ -33,16 +38,29 @@ class PointDraftTest : public QObject {
 
 private slots:
     void everyPropertySurvivesSaving() {
-        const DeviceConfig device = test::listedDevice(R"({"name": "A", "address": 0}, {"name": "SF", "address": 9})");
-        const std::pair<Property, const char*> edits[] = {
-            {Property::Label, "Flow"},      {Property::Group, "Pump"},   {Property::Help, "Upstream"},
-            {Property::Table, "ir"},        {Property::Address, "17"},   {Property::Type, "bcd32"},
-            {Property::Bits, "20-23"},      {Property::Order, "CDAB"},   {Property::Scale, "0.10"},
-            {Property::Offset, "-40"},      {Property::Exponent, "SF"},  {Property::Unit, "°C"},
-            {Property::Min, "-5"},          {Property::Max, "5.5"},      {Property::Invalid, "0x7FFF, 0xFFFF"},
-            {Property::Choices, "0 = Off\n1 = Slow, then fast"},         {Property::Flags, "3 = Leak"},
-            {Property::Access, "w"},        {Property::Kind, "setting"}, {Property::Requires, "SF = 1234"},
-            {Property::ClearsOnRead, "yes"}};
+        const DeviceConfig device =
+            test::listedDevice(R"({"name": "A", "address": 0}, {"name": "SF", "address": 9})");
+        const std::pair<Property, const char*> edits[] = {{Property::Label, "Flow"},
+                                                          {Property::Group, "Pump"},
+                                                          {Property::Help, "Upstream"},
+                                                          {Property::Table, "ir"},
+                                                          {Property::Address, "17"},
+                                                          {Property::Type, "bcd32"},
+                                                          {Property::Bits, "20-23"},
+                                                          {Property::Order, "CDAB"},
+                                                          {Property::Scale, "0.10"},
+                                                          {Property::Offset, "-40"},
+                                                          {Property::Exponent, "SF"},
+                                                          {Property::Unit, "°C"},
+                                                          {Property::Min, "-5"},
+                                                          {Property::Max, "5.5"},
+                                                          {Property::Invalid, "0x7FFF, 0xFFFF"},
+                                                          {Property::Choices, "0 = Off\n1 = Slow, then fast"},
+                                                          {Property::Flags, "3 = Leak"},
+                                                          {Property::Access, "w"},
+                                                          {Property::Kind, "setting"},
+                                                          {Property::Requires, "SF = 1234"},
+                                                          {Property::ClearsOnRead, "yes"}};
         for (const auto& [property, text] : edits) {
             PointDraft draft = draftOf(device);
             VERIFY_OK(draft.set({0}, property, text));
@@ -57,7 +75,8 @@ private slots:
         QCOMPARE(test::outcome(draft.set({0}, Property::Scale, "0")), "editor.bad-property");
         QCOMPARE(test::outcome(draft.set({0}, Property::Scale, "1,000")), "editor.bad-property");
         QCOMPARE(test::outcome(draft.set({1}, Property::Choices, "0 = A\n0 = B")), "editor.bad-property");
-        QCOMPARE(draft.set({1, 0}, Property::Choices, "0: Off, 1: On").error().fact("property"), "scaleExponent");
+        QCOMPARE(draft.set({1, 0}, Property::Choices, "0: Off, 1: On").error().fact("property"),
+                 "scaleExponent");
         QCOMPARE(draft.set({1}, Property::Type, "f32").error().fact("point"), "A");
         QCOMPARE(test::outcome(draft.set({0}, Property::Exponent, "none")), "point.unknown");
         QCOMPARE(test::outcome(draft.set({0}, Property::Requires, "SF = x")), "value.not-a-number");
@@ -72,7 +91,8 @@ private slots:
     void whatDependsOnASettingStillDoes() {
         DeviceConfig device = test::listedDevice(
             R"({"name": "E{n}", "address": 0, "type": "u32", "group": "g", "repeat": {"from": 1, "count": 3},
-                "order": {"by": "words", "high": "ABCD", "low": "CDAB"}})", {},
+                "order": {"by": "words", "high": "ABCD", "low": "CDAB"}})",
+            {},
             R"("settings": [{"key": "words", "label": "W", "default": "high", "open": true, "evidence": ["E3"],
                 "options": {"high": "H", "low": "L"}}], "groups": {"g": "Energy"}, "heartbeat": "E3", )");
         device.tags["E1"]["label"] = "Kitchen";
@@ -89,19 +109,22 @@ private slots:
         const auto type = import::readUserProfile(draftOf(device).asType("meter", "Meter"));
         VERIFY_OK(type);
         const Point first = pointOf({.profile = type->json}, "E1");
-        QCOMPARE(std::pair(first.label.en, first.order), (std::pair<std::string, WordOrder>("Kitchen", WordOrder::CDAB)));
+        QCOMPARE(std::pair(first.label.en, first.order),
+                 (std::pair<std::string, WordOrder>("Kitchen", WordOrder::CDAB)));
     }
 
     void aPlainDeviceGetsItsFirstPoints() {
         PointDraft draft = draftOf({.settings = {{"max-registers", "8"}}});
-        VERIFY_OK(draft.add({.name = "Zone", .where = {.address = 100, .count = 2}, .type = ValueType::F32}, 3));
+        VERIFY_OK(
+            draft.add({.name = "Zone", .where = {.address = 100, .count = 2}, .type = ValueType::F32}, 3));
         const DeviceConfig device = draft.applyTo({.settings = {{"max-registers", "8"}}});
         QCOMPARE(pointOf(device, "Zone 3").where.address, 104);
         QCOMPARE((*makeCatalog(device))->config().type, "generic");
     }
 
     void aNewerListKeepsTheEdits() {
-        DeviceConfig device = test::listedDevice(R"({"name": "T", "address": 0}, {"name": "Mode", "address": 1},
+        DeviceConfig device =
+            test::listedDevice(R"({"name": "T", "address": 0}, {"name": "Mode", "address": 1},
             {"name": "Junk", "address": 2}, {"name": "Old", "address": 3}, {"name": "SF", "address": 4})");
         PointDraft draft = draftOf(device);
         VERIFY_OK(draft.set({0}, Property::Scale, "0.1"));
@@ -111,14 +134,18 @@ private slots:
         device = draft.applyTo(device);
 
         draft = draftOf(device);
-        const std::string newer = test::listedDevice(R"({"name": "T", "address": 10, "unit": "°C", "scale": 10},
+        const std::string newer =
+            test::listedDevice(R"({"name": "T", "address": 10, "unit": "°C", "scale": 10},
             {"name": "Mode", "address": 1}, {"name": "Junk", "address": 2}, {"name": "Exponent", "address": 4},
-            {"name": "New", "address": 5, "scaleExponent": "Exponent"})").profile;
+            {"name": "New", "address": 5, "scaleExponent": "Exponent"})")
+                .profile;
         const auto differences = editor::compareWithList(draft, newer).value();
-        QCOMPARE(summary(differences), "T address unit keeps scale, (Mode keeps choices), (+Junk), SF label, +New, -Old");
+        QCOMPARE(summary(differences),
+                 "T address unit keeps scale, (Mode keeps choices), (+Junk), SF label, +New, -Old");
         VERIFY_OK(editor::takeDifferences(draft, differences));
         device = draft.applyTo(device);
-        QCOMPARE(std::pair(pointOf(device, "T").where.address, pointOf(device, "T").scale), std::pair(10, Decimal(1, 1)));
+        QCOMPARE(std::pair(pointOf(device, "T").where.address, pointOf(device, "T").scale),
+                 std::pair(10, Decimal(1, 1)));
         QCOMPARE(pointOf(device, "New").scaleExponent, "SF");
         QCOMPARE(pointOf(device, "Mine").where.address, 50);
         QCOMPARE(summary(editor::compareWithList(draftOf(device), newer).value()),

@@ -9,7 +9,8 @@ using test::ListedRig;
 class ReadQuirksTest : public QObject {
     Q_OBJECT
 
-    static constexpr const char* kAcrossAGap = R"({"name": "A", "address": 2408}, {"name": "B", "address": 2410},
+    static constexpr const char* kAcrossAGap =
+        R"({"name": "A", "address": 2408}, {"name": "B", "address": 2410},
                                                   {"name": "C", "address": 2411})";
 
     static void fill(ListedRig& rig, const char* fault) {
@@ -74,7 +75,8 @@ private slots:
     }
 
     void anExponentComesInTheSameRequest() {
-        ListedRig rig(listedDevice(R"({"name": "V", "address": 0, "scaleExponent": "SF"}, {"name": "B", "address": 1},
+        ListedRig rig(
+            listedDevice(R"({"name": "V", "address": 0, "scaleExponent": "SF"}, {"name": "B", "address": 1},
             {"name": "SF", "address": 2, "type": "i16", "invalid": [-32768]})"));
         rig.hr(0) = 2305;
         rig.hr(2) = 0xFFFF;
@@ -84,7 +86,8 @@ private slots:
     }
 
     void aDistantExponentIsReadBeforeAndAfter() {
-        ListedRig rig(listedDevice(R"({"name": "PV", "address": 0, "decimalsFrom": "dp"}, {"name": "dp", "address": 9})"));
+        ListedRig rig(listedDevice(
+            R"({"name": "PV", "address": 0, "decimalsFrom": "dp"}, {"name": "dp", "address": 9})"));
         rig.hr(0) = 2305;
         rig.hr(9) = 2;
         QCOMPARE(rig.readTogether({"PV"}), "23.05 by 9+1 0+1 9+1");
