@@ -4,6 +4,7 @@
 
 #include "core/backups/errors.h"
 #include "core/changes/errors.h"
+#include "core/drivers/driven_settings.h"
 #include "core/drivers/driver.h"
 
 namespace panelside {
@@ -28,11 +29,34 @@ bool wasCancelled(const std::optional<Error>& error) {
     return error && error->is(errc::kCancelled);
 }
 
+std::optional<Requirement> drivingState(const Catalog& catalog, const Point& point) {
+    const auto* driven = dynamic_cast<const DrivenSettings*>(&catalog);
+    return driven != nullptr ? driven->drivenWhile(point) : std::nullopt;
+}
+
+/// The points, and whatever state is driving one of them, or could not be read to rule that out.
+Readings readWithDrivingStates(Driver& driver, const Points& points, const Progress& progress) {
+    Points states;
+    Settings driving;
+    for (const PointPtr& point : points) {
+        if (const auto state = drivingState(driver.catalog(), *point)) {
+            states.push_back(driver.catalog().find(state->point).value());
+            driving[state->point] = state->value;
+        }
+    }
+    Readings readings = driver.read(withoutRepeats({points, states}), progress);
+    const auto idle = std::remove_if(readings.begin() + std::ssize(points), readings.end(), [&](const Reading& state) {
+        return isHeld(state) ? state.text() != driving[state.point->name] : modbus::isRefusal(*state.error);
+    });
+    readings.erase(idle, readings.end());
+    return readings;
+}
+
 Result<DeviceBackup> readPoints(Driver& driver, const Points& points, const Progress& progress) {
     DeviceBackup backup{.catalog = driver.sharedCatalog(),
                         .endpoint = driver.bus().line().endpoint,
                         .time = driver.bus().clock().utcNow(),
-                        .readings = driver.read(points, progress)};
+                        .readings = readWithDrivingStates(driver, points, progress)};
     if (std::any_of(backup.readings.begin(), backup.readings.end(),
                     [](const Reading& reading) { return wasCancelled(reading.error); })) {
         return fail(errc::kCancelled);
@@ -70,6 +94,22 @@ const Reading* DeviceBackup::find(std::string_view point) const {
         return sameName(reading.point->name, point);
     });
     return found == readings.end() ? nullptr : &*found;
+}
+
+bool DeviceBackup::isMomentary(const Point& point) const {
+    const auto driving = drivingState(*catalog, point);
+    const Reading* state = driving ? find(driving->point) : nullptr;
+    return state != nullptr && (!state->good() || sameName(state->text(), driving->value));
+}
+
+std::vector<Error> DeviceBackup::momentaryValues() const {
+    std::vector<Error> warnings;
+    for (const Reading& reading : readings) {
+        if (isHeld(reading) && isMomentary(*reading.point)) {
+            warnings.push_back({errc::kMomentaryValue, {{"point", reading.point->name}, {"device", name()}}});
+        }
+    }
+    return warnings;
 }
 
 Readings DeviceBackup::missing() const {

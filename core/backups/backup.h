@@ -26,6 +26,10 @@ struct DeviceBackup {
     const std::string& name() const { return catalog->config().name; }
     /// Null if there is none.
     const Reading* find(std::string_view point) const;
+    /// Whether the device was moving this setting by itself, so that its value was only a momentary one.
+    bool isMomentary(const Point& point) const;
+    /// A warning for each such setting.
+    std::vector<Error> momentaryValues() const;
     Readings missing() const;
     /// Why it is incomplete, if it is.
     std::optional<Error> firstFailure() const;

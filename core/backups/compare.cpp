@@ -3,7 +3,7 @@
 #include <array>
 
 #include "core/backups/errors.h"
-#include "core/drivers/driver.h"
+#include "core/changes/open_questions.h"
 
 namespace panelside {
 namespace {
@@ -24,7 +24,7 @@ Match matchOf(const Reading& left, const Reading* right) {
     return left.raw == right->raw ? Match::Same : Match::Different;
 }
 
-ComparedPoint compareOne(const Comparison& sides, const Reading& left, const Reading* right) {
+ComparedPoint compareOne(const Comparison& sides, OpenQuestions& questions, const Reading& left, const Reading* right) {
     const Catalog& target = *sides.right.catalog;
     ComparedPoint row{.point = left.point,
                       .left = left,
@@ -34,6 +34,11 @@ ComparedPoint compareOne(const Comparison& sides, const Reading& left, const Rea
                       .obstacle = obstacleToCopy(sides.left, left, target, sides.right.answers)};
     if (right != nullptr) {
         row.right = *right;
+        const Status placed = row.match == Match::Different ? questions.check({.point = right->point, .isRawCopy = true}) : Status();
+        row.question = placed ? std::nullopt : std::optional(placed.error());
+    }
+    if (sides.left.isMomentary(*left.point)) {
+        row.rule = std::max(row.rule, RestoreRule::OnRequest);
     }
     if (!row.obstacle && (right == nullptr || !isHeld(*right))) {
         const Error absent(errc::kNotOnTarget, {{"point", left.point->name}});
@@ -46,7 +51,7 @@ ComparedPoint compareOne(const Comparison& sides, const Reading& left, const Rea
 }
 
 std::vector<Error> noticesOn(const DeviceBackup& left, const DeviceBackup& right) {
-    std::vector<Error> notices;
+    std::vector<Error> notices = left.momentaryValues();
     for (const std::string& name : left.catalog->profile().identity) {
         const Reading* saved = left.find(name);
         const Reading* found = right.find(name);
@@ -78,6 +83,7 @@ Result<Comparison> compareBackups(DeviceBackup left, DeviceBackup right) {
     }
     Comparison result{.left = std::move(left), .right = std::move(right)};
     result.notices = noticesOn(result.left, result.right);
+    OpenQuestions questions(*result.right.catalog, result.right.answers);
     std::map<std::string_view, const Reading*, NameLess> unpaired;
     for (const Reading& reading : result.right.readings) {
         unpaired[reading.point->name] = &reading;
@@ -85,7 +91,7 @@ Result<Comparison> compareBackups(DeviceBackup left, DeviceBackup right) {
     for (const Reading& reading : result.left.readings) {
         const auto other = unpaired.extract(reading.point->name);
         if (other || !result.right.isExcerpt) {
-            result.rows.push_back(compareOne(result, reading, other ? other.mapped() : nullptr));
+            result.rows.push_back(compareOne(result, questions, reading, other ? other.mapped() : nullptr));
         }
     }
     for (const Reading& reading : result.right.readings) {

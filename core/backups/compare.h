@@ -26,9 +26,12 @@ struct ComparedPoint {
     /// For copying from left to right.
     RestoreRule rule = RestoreRule::Never;
     std::optional<Error> obstacle;
+    /// The open question that the right side must answer before it is known where to copy to.
+    std::optional<Error> question;
 
     bool isDifference() const { return match != Match::Same && !isLive; }
-    bool canRestore() const { return match == Match::Different && !obstacle; }
+    bool canRestore() const { return match == Match::Different && !obstacle && !question; }
+    bool waitsForAnswer() const { return match == Match::Different && !obstacle && question; }
 };
 
 struct Comparison {

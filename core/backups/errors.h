@@ -21,6 +21,8 @@ inline constexpr ErrorCode kOtherRegisterList{"backup.other-list", ErrorKind::In
 inline constexpr ErrorCode kWhichSavedDevice{"backup.which-device", ErrorKind::Input};
 // Facts: point, saved, found.
 inline constexpr ErrorCode kOtherIdentity{"backup.other-identity", ErrorKind::Notice};
+// Facts: point, device.
+inline constexpr ErrorCode kMomentaryValue{"backup.momentary", ErrorKind::Notice};
 
 // Why a point is not restored. Facts: point.
 inline constexpr ErrorCode kNotInBackup{"restore.not-in-backup", ErrorKind::Input};
@@ -32,6 +34,8 @@ inline constexpr ErrorCode kWrongAssumption{"restore.wrong-assumption", ErrorKin
 
 // Facts: point, saved, value.
 inline constexpr ErrorCode kMeaningChanges{"restore.meaning-changes", ErrorKind::Notice};
+// Facts: point, question, help.
+inline constexpr ErrorCode kCopyUnconfirmed{"restore.copy-unconfirmed", ErrorKind::Notice};
 // The cause says why.
 inline constexpr ErrorCode kOldValuesNotSaved{"restore.old-values-not-saved", ErrorKind::Safety};
 

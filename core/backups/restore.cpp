@@ -63,6 +63,26 @@ void flagChangedMeaning(Step& step, const Reading& saved, bool answersConflict) 
     }
 }
 
+/// A copy is right only if both sides mean the same by their registers, which an open question leaves unsaid.
+void warnOfUnconfirmedCopies(const Driver& driver, const DeviceBackup& saved, Plan& plan) {
+    NameSet told;
+    for (const Step& step : plan.steps) {
+        for (const Dependence& dependence : step.point->dependsOn) {
+            const SettingSpec* question = driver.catalog().profile().findSetting(dependence.setting);
+            const bool isOpen = saved.assumed.contains(dependence.setting) || !driver.isAnswered(dependence.setting);
+            if (isOpen && !dependence.movesAddress && question != nullptr && told.insert(question->key).second) {
+                plan.warnings.push_back({errc::kCopyUnconfirmed,
+                                         {{"point", step.point->name},
+                                          {"setting", question->key},
+                                          {"question", question->label.en},
+                                          {"question.zh", question->label.zh},
+                                          {"help", question->help.en},
+                                          {"help.zh", question->help.zh}}});
+            }
+        }
+    }
+}
+
 Status keepOldValues(Driver& driver, const Plan& plan, const KeepOldValues& keep, const Progress& progress) {
     Points points;
     for (const Step& step : plan.steps) {
@@ -97,6 +117,12 @@ Result<RestoreChoice> chooseRestore(const Comparison& comparison, const std::vec
         const bool isDue = row.rule == RestoreRule::ByDefault || requested->contains(row.point->name);
         if (row.canRestore()) {
             (isDue ? choice.points : choice.leftOut).push_back(row.point->name);
+        } else if (row.waitsForAnswer()) {
+            if (isDue) {
+                choice.waiting.push_back(*row.question);
+            } else {
+                choice.leftOut.push_back(row.point->name);
+            }
         } else if (isDue && row.match != Match::Same && row.left && isHeld(*row.left)) {
             choice.obstacles.push_back(*row.obstacle);
         }
@@ -129,6 +155,7 @@ Result<Plan> planRestore(Driver& driver, const DeviceBackup& saved, const std::v
                 flagChangedMeaning(step, *reading, answersConflict);
             }
         }
+        warnOfUnconfirmedCopies(driver, saved, plan);
         plan.prepare = [keep](Driver& device, const Plan& agreed, const Progress& preparing) {
             return keepOldValues(device, agreed, keep, preparing);
         };

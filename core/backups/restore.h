@@ -9,6 +9,8 @@ struct RestoreChoice {
     std::vector<std::string> points;
     /// Why settings that were due, and may differ, stay as they are.
     std::vector<Error> obstacles;
+    /// Those that were due, and wait for the answer to an open question: each an errc::kOpenQuestion.
+    std::vector<Error> waiting;
     /// Differences that are restored only on request, and were not asked for.
     std::vector<std::string> leftOut;
 };

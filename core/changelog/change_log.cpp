@@ -15,7 +15,7 @@ Result<Edit> revertingEdit(const ChangeRecord& record, const Catalog* device) {
     if (!point || ((*point)->kind != PointKind::Setting && (*point)->kind != PointKind::Link)) {
         return fail(errc::kRevertNoSetting, facts);
     }
-    if (record.outcome == Outcome::NotWritten) {
+    if (record.outcome == Outcome::NotWritten || record.outcome == Outcome::Skipped) {
         return fail(errc::kRevertNotWritten, facts);
     }
     if (entry.oldRaw.empty()) {

@@ -11,9 +11,15 @@ Result<Plan> planChanges(Driver& driver, const std::vector<Edit>& edits, const P
 
 enum class Consent { Withheld, Given };
 
-/// Logs, writes and reads back each step in turn, and stops at the first that does not succeed.
+/// Logs, writes and reads back each step in turn, and stops at the first that does not succeed. The steps that
+/// it then leaves are logged too.
 ChangeReport applyPlan(Driver& driver, Plan plan, Consent consent, const Progress& progress = {});
 
+/// Logs edits that were agreed to, but never became a plan because the link or the device failed.
+void logUnsent(Driver& driver, const std::vector<Edit>& edits, const Error& error);
+
+/// What to tell before a PDU is sent. It asks nothing of the device.
+std::vector<Error> rawWarnings(const Catalog& catalog, const modbus::Pdu& request);
 /// Sends a PDU as it is. Anything but a known read needs consent, keeps the device's rules, and is logged.
 Result<modbus::Pdu> sendRaw(Driver& driver, const modbus::Pdu& request, Consent consent);
 

@@ -53,9 +53,9 @@ bool hasOpenAddress(const Driver& driver, const Point& point) {
 }
 
 /// A raw point keeps the rules of whatever lies under it.
-Status inheritRules(Driver& driver, Step& step) {
+Status inheritRules(Driver& driver, OpenQuestions& questions, Step& step) {
     const modbus::Range range = step.point->where;
-    const auto rules = rulesUnder(driver, range, step.raw);
+    const auto rules = rulesUnder(driver, questions, range, step.raw);
     if (!rules) {
         return fail(rules.error());
     }
@@ -73,6 +73,7 @@ Status inheritRules(Driver& driver, Step& step) {
         }
     }
     step.requirements = rules->requirements;
+    step.warnings = rules->cautions;
     if (rules->changesLink) {
         step.consent = Error(errc::kLinkSetting, {{"point", step.point->name}});
     }
@@ -80,8 +81,8 @@ Status inheritRules(Driver& driver, Step& step) {
 }
 
 /// Whatever would stop the step and can be known now, so that nothing before it is written in vain.
-Status checkStep(Driver& driver, Step& step) {
-    if (const auto inherited = step.point->isRaw ? inheritRules(driver, step) : Status(); !inherited) {
+Status checkStep(Driver& driver, OpenQuestions& questions, Step& step) {
+    if (const auto inherited = step.point->isRaw ? inheritRules(driver, questions, step) : Status(); !inherited) {
         return inherited;
     }
     const Point& point = *step.point;
@@ -96,10 +97,8 @@ Status checkStep(Driver& driver, Step& step) {
     if (!step.readsBack) {
         step.warnings.push_back({errc::kNoReadBack, {{"point", point.name}}});
     }
-    for (const Dependence& dependence : point.dependsOn) {
-        if ((dependence.movesAddress || !step.isRawCopy) && !driver.isAnswered(dependence.setting)) {
-            return fail(openQuestion(driver.catalog(), point, dependence.setting));
-        }
+    if (const auto settled = questions.check(step); !settled) {
+        return settled;
     }
     if (!point.space.empty()) {
         return {};
@@ -126,8 +125,9 @@ Result<std::vector<Step>> checkedSteps(Driver& driver, const std::vector<Edit>& 
         }
         steps.push_back(std::move(*step));
     }
+    OpenQuestions questions(driver.catalog(), driver.provenAnswers());
     for (Step& step : steps) {
-        if (const auto checked = checkStep(driver, step); !checked) {
+        if (const auto checked = checkStep(driver, questions, step); !checked) {
             return fail(checked.error());
         }
     }
@@ -179,7 +179,8 @@ Status arrangeFor(Driver& driver, std::vector<Step>& steps, const Requirement& r
     if (enabling->before.raw == enabling->raw) {
         return {};
     }
-    if (const auto checked = checkStep(driver, *enabling); !checked) {
+    OpenQuestions questions(driver.catalog(), driver.provenAnswers());
+    if (const auto checked = checkStep(driver, questions, *enabling); !checked) {
         return checked;
     }
     enabling->isPrerequisite = true;
@@ -219,6 +220,9 @@ Result<Plan> planChanges(Driver& driver, const std::vector<Edit>& edits, const P
         return fail(steps.error());
     }
     Plan plan{.catalog = driver.sharedCatalog(), .steps = std::move(*steps)};
+    if (!plan.steps.empty() && isTakenForBroadcast(driver.catalog(), driver.bus().unit())) {
+        plan.warnings.emplace_back(errc::kWriteToUnitZero);
+    }
     std::stable_sort(plan.steps.begin(), plan.steps.end(), [](const Step& a, const Step& b) {
         return std::pair(a.consent.has_value(), a.point->writeOrder) <
                std::pair(b.consent.has_value(), b.point->writeOrder);

@@ -28,7 +28,7 @@ Status checkValueUnder(Driver& driver, const Point& point, const modbus::Range& 
 
 }  // namespace
 
-Result<InheritedRules> rulesUnder(Driver& driver, const modbus::Range& range, WordView values) {
+Result<InheritedRules> rulesUnder(Driver& driver, OpenQuestions& questions, const modbus::Range& range, WordView values) {
     InheritedRules rules;
     const Points points = driver.catalog().pointsAt(range);
     for (const PointPtr& point : points) {
@@ -43,12 +43,33 @@ Result<InheritedRules> rulesUnder(Driver& driver, const modbus::Range& range, Wo
         if (const auto fits = checkValueUnder(driver, *point, range, values); !fits) {
             return fail(fits.error());
         }
+    }
+    const Points possible = questions.possiblyAt(range);
+    rules.cautions = cautionsOf(possible);
+    for (const PointPtr& point : possible) {
         if (point->requirement) {
             rules.requirements.push_back(*point->requirement);
         }
         rules.changesLink = rules.changesLink || point->kind == PointKind::Link;
     }
     return rules;
+}
+
+std::vector<Error> cautionsOf(const Points& points) {
+    std::vector<Error> cautions;
+    std::set<std::string_view> told;
+    for (const PointPtr& point : points) {
+        if (!point->caution.empty() && told.insert(point->caution.en).second) {
+            cautions.push_back(
+                {errc::kCautionUnder,
+                 {{"point", point->name}, {"caution", point->caution.en}, {"caution.zh", point->caution.zh}}});
+        }
+    }
+    return cautions;
+}
+
+bool isTakenForBroadcast(const Catalog& catalog, int unit) {
+    return unit == 0 && catalog.profile().quirks.answersAsUnitZero;
 }
 
 Result<bool> isMet(Driver& driver, const Requirement& requirement) {
@@ -83,17 +104,6 @@ Status checkRequirements(Driver& driver, std::string_view point,
         }
     }
     return {};
-}
-
-Error openQuestion(const Catalog& catalog, const Point& point, std::string_view setting) {
-    std::vector<std::string> keys;
-    if (const SettingSpec* spec = catalog.profile().findSetting(setting)) {
-        for (const SettingOption& option : spec->options) {
-            keys.push_back(option.key);
-        }
-    }
-    return {errc::kOpenQuestion,
-            {{"point", point.name}, {"setting", setting}, {"choices", join(keys, " | ")}}};
 }
 
 }  // namespace panelside

@@ -31,6 +31,17 @@ public:
     virtual Result<std::int64_t> begin(const JournalEntry& entry) = 0;
     /// An entry that is never finished stands as Outcome::Unknown.
     virtual Status finish(std::int64_t id, const StepResult& result) = 0;
+
+    /// Notes writes that wait their turn, all at once, each with the result that stands if that never comes.
+    /// It gives their ids, or none if this journal does not outlast the program.
+    virtual Result<std::vector<std::int64_t>> announce(const std::vector<JournalEntry>& /*entries*/,
+                                                       const StepResult& /*meanwhile*/) {
+        return {};
+    }
+    /// As begin(), in the place of an announced entry.
+    virtual Result<std::int64_t> beginAnnounced(std::int64_t /*id*/, const JournalEntry& entry) {
+        return begin(entry);
+    }
 };
 
 }  // namespace panelside

@@ -2,6 +2,7 @@
 
 #include "core/devices/apb/errors.h"
 #include "core/drivers/errors.h"
+#include "core/modbus/errors.h"
 #include "core/points/raw_point.h"
 
 namespace panelside::apb {
@@ -11,13 +12,26 @@ constexpr modbus::Range kAddressRegister{modbus::Table::HoldingRegister, 0x7FFF,
 /// The clock, the address, parameters and running values.
 constexpr modbus::Range kFixedRequests{modbus::Table::HoldingRegister, 0x7FF9, 0x10000 - 0x7FF9};
 
-Status checkNewAddress(Bus& bus, int unit) {
-    const Line& line = bus.line();
-    if (unit == 0 && line.deviceCount > 1) {
-        return fail(errc::kUnitZeroOnSharedLine);
+Result<Words> askUnit(Bus& bus, int unit, const modbus::Range& range, int retries) {
+    modbus::Request request = bus.request(modbus::readRequest(range).value(), modbus::Effect::Read);
+    request.unit = static_cast<std::uint8_t>(unit);
+    request.retries = retries;
+    return bus.send(request).map([&](const modbus::Pdu& reply) { return modbus::replyValues(request.pdu, reply); });
+}
+
+/// Only silence shows that an address is free: a refusal comes from a device, and noise may come from two.
+Status checkNobodyAnswers(Bus& bus, int unit, int retries) {
+    // Another kind of device may meet a register that it lacks with silence.
+    for (const modbus::Range& range : {kAddressRegister, modbus::Range{}}) {
+        const auto reply = askUnit(bus, unit, range, retries);
+        if (reply || !modbus::isUnreachable(reply.error())) {
+            return fail(errc::kAddressTaken, {{"unit", unit}});
+        }
+        if (!reply.error().is(errc::kTimeout) && !modbus::exceptionCode(reply.error())) {
+            return fail(Error(errc::kAddressUnchecked, {{"unit", unit}}).because(reply.error()));
+        }
     }
-    const bool isTaken = unit != bus.unit() && std::count(line.units.begin(), line.units.end(), unit) > 0;
-    return isTaken ? fail(errc::kAddressTaken, {{"unit", unit}}) : Status();
+    return {};
 }
 
 }  // namespace
@@ -26,7 +40,19 @@ bool movesAddress(const Step& step) {
     return step.point->space.empty() && step.point->where == kAddressRegister;
 }
 
-Status checkRawRegisters(Driver& driver, const modbus::Range& range, WordView values) {
+Status checkNewAddress(Bus& bus, int unit, int retries) {
+    const Line& line = bus.line();
+    if (unit == 0 && line.deviceCount > 1) {
+        return fail(errc::kUnitZeroOnSharedLine);
+    }
+    if (unit == bus.unit()) {
+        return {};
+    }
+    const bool isListed = std::count(line.units.begin(), line.units.end(), unit) > 0;
+    return isListed ? fail(errc::kAddressTaken, {{"unit", unit}}) : checkNobodyAnswers(bus, unit, retries);
+}
+
+Status checkRawRegisters(Driver& driver, const modbus::Range& range, WordView values, int retries) {
     if (!range.overlaps(kFixedRequests)) {
         return {};
     }
@@ -34,21 +60,21 @@ Status checkRawRegisters(Driver& driver, const modbus::Range& range, WordView va
     if (under.size() != 1 || under.front()->where != range) {
         return fail(errc::kOneValueARequest, {{"point", makeRawPoint(range.table, range.address).name}});
     }
-    return range == kAddressRegister ? checkNewAddress(driver.bus(), lowByte(values[0])) : Status();
+    // Address 255 is refused as out of range, by the rules of the point.
+    const bool isAddress = range == kAddressRegister && lowByte(values[0]) <= driver.catalog().profile().maxUnit;
+    return isAddress ? checkNewAddress(driver.bus(), lowByte(values[0]), retries) : Status();
 }
 
 Status keepAddressRules(Driver& driver, Plan& plan) {
-    bool usesZero = driver.bus().unit() == 0;
     for (const Step& step : plan.steps) {
         if (step.point->isRaw || movesAddress(step)) {
-            if (const auto allowed = checkRawRegisters(driver, step.point->where, step.raw); !allowed) {
+            if (const auto allowed = checkRawRegisters(driver, step.point->where, step.raw, 0); !allowed) {
                 return allowed;
             }
         }
-        usesZero = movesAddress(step) ? lowByte(step.raw[0]) == 0 : usesZero;
-    }
-    if (usesZero) {
-        plan.warnings.emplace_back(errc::kAddressZero);
+        if (movesAddress(step) && lowByte(step.raw[0]) == 0) {
+            plan.warnings.emplace_back(errc::kAddressZero);
+        }
     }
     return {};
 }
@@ -59,8 +85,17 @@ Reading followAddress(Driver& driver, const Step& step, bool acknowledged) {
     const int newUnit = lowByte(step.raw[0]);
     bus.setUnit(newUnit);
     Reading atNew = driver.read(step.point);
-    if (!atNew.raw.empty() || newUnit == oldUnit) {
+    if (newUnit == oldUnit) {
         return atNew;
+    }
+    if (!atNew.raw.empty()) {
+        // The answer is this PLC's only if it has left its old address; a neighbour may have woken up since.
+        const auto left = askUnit(bus, oldUnit, kAddressRegister, acknowledged ? 0 : 1);
+        if (!left || lowByte(left->front()) == newUnit) {
+            return atNew;
+        }
+        bus.setUnit(oldUnit);
+        return driver.read(step.point);
     }
     bus.setUnit(oldUnit);
     Reading atOld = driver.read(step.point);

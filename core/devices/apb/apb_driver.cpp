@@ -1,7 +1,7 @@
 #include "core/devices/apb/apb_driver.h"
 
 #include "core/changes/errors.h"
-#include "core/changes/write_rules.h"
+#include "core/changes/open_questions.h"
 #include "core/devices/apb/address_rules.h"
 #include "core/devices/apb/errors.h"
 #include "core/devices/apb/modes.h"
@@ -228,7 +228,7 @@ Status ApbDriver::refine(Plan& plan) {
 Status ApbDriver::checkRaw(const modbus::Pdu& request) {
     if (request.empty() || request.front() != kWriteGroup) {
         const auto access = modbus::parseAccess(request);
-        return access && access->written ? checkRawRegisters(*this, *access->written, access->values)
+        return access && access->written ? checkRawRegisters(*this, *access->written, access->values, 1)
                                          : Status();
     }
     const auto id = groupAskedBy(request);
@@ -241,6 +241,12 @@ Status ApbDriver::checkRaw(const modbus::Pdu& request) {
 Status ApbDriver::write(Step& step) {
     if (groupOf(step)) {
         return writeJoined({&step, 1});
+    }
+    if (movesAddress(step)) {
+        // A second time, since a review can stay open for long and one probe can be lost.
+        if (const Status isFree = checkNewAddress(bus(), lowByte(step.raw[0]), 0); !isFree) {
+            return isFree;
+        }
     }
     // The address's high byte means nothing, so there is nothing to keep.
     return bus().write(step.point->where, step.raw);

@@ -16,6 +16,7 @@ inline constexpr ErrorCode kModeCodingDisproved{"apb.mode-coding-disproved", Err
 inline constexpr ErrorCode kOneValueARequest{"apb.one-value-a-request", ErrorKind::Safety};
 // Facts: unit.
 inline constexpr ErrorCode kAddressTaken{"apb.address-taken", ErrorKind::Safety};
+inline constexpr ErrorCode kAddressUnchecked{"apb.address-unchecked", ErrorKind::Link};
 inline constexpr ErrorCode kAddressNotInForce{"apb.address-not-in-force", ErrorKind::Device};
 inline constexpr ErrorCode kAddressZero{"apb.address-zero", ErrorKind::Notice};
 // Facts: value.

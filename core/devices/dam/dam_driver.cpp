@@ -84,6 +84,9 @@ Status DamDriver::refineNetwork(Plan& plan) {
     if (std::ranges::none_of(plan.steps, isNetwork)) {
         return {};
     }
+    // A module that is left with its new mask and its old address may be out of reach.
+    const auto first = std::stable_partition(plan.steps.begin(), plan.steps.end(), std::not_fn(isNetwork));
+    std::for_each(first, plan.steps.end() - 1, [](Step& step) { step.joinsNext = true; });
     return readPlausibleNetwork().and_then([&](Words words) {
         for (const Step& step : plan.steps) {
             if (isNetwork(step)) {
@@ -150,14 +153,7 @@ Status DamDriver::checkRaw(const modbus::Pdu& request) {
 Status DamDriver::write(Step& step) {
     const Point& point = *step.point;
     if (point.space == "network") {
-        return readPlausibleNetwork()
-            .and_then([&](Words words) {
-                std::ranges::copy(step.raw, words.begin() + point.where.address);
-                return modbus::writeFileRequest(kNetworkFile, 0, words);
-            })
-            .and_then(
-                [this](modbus::Pdu request) { return bus().send(std::move(request), modbus::Effect::Write); })
-            .map([](const modbus::Pdu&) {});
+        return writeJoined({&step, 1});
     }
     if (!point.field || !touchesWatchdogControl(point)) {
         return Driver::write(step);
@@ -166,6 +162,20 @@ Status DamDriver::write(Step& step) {
         control.front() &= static_cast<std::uint16_t>(~(kTrippedBit | kResetBit));
         return bus().write(kWatchdogControl, mergeField(point, control, step.raw));
     });
+}
+
+Status DamDriver::writeJoined(std::span<Step> steps) {
+    return readPlausibleNetwork()
+        .and_then([&](Words words) {
+            for (const Step& step : steps) {
+                std::ranges::copy(step.raw, words.begin() + step.point->where.address);
+            }
+            // What the steps leave as it is may have been changed since the review.
+            return Network(words).checkUsable().and_then(
+                [&] { return modbus::writeFileRequest(kNetworkFile, 0, words); });
+        })
+        .and_then([this](modbus::Pdu request) { return bus().send(std::move(request), modbus::Effect::Write); })
+        .map([](const modbus::Pdu&) {});
 }
 
 std::optional<Duration> DamDriver::upkeepPeriod() const {

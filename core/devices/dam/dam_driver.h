@@ -16,6 +16,8 @@ public:
     Status refine(Plan& plan) override;
     Status checkRaw(const modbus::Pdu& request) override;
     Status write(Step& step) override;
+    /// Address, gateway and mask go out in one request.
+    Status writeJoined(std::span<Step> steps) override;
 
     /// Feeds the watchdog, if the engineer has chosen that.
     std::optional<Duration> upkeepPeriod() const override;

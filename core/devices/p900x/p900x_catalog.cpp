@@ -60,6 +60,11 @@ Result<Words> P900xCatalog::encode(const Point& point, const Value& value) const
     return unscaled ? unscaled : raw;
 }
 
+std::optional<Requirement> P900xCatalog::drivenWhile(const Point& point) const {
+    const bool isSetpoint = point.where.overlaps(find("SV").value()->where);
+    return isSetpoint ? std::optional(Requirement{"RAP", "run"}) : std::nullopt;
+}
+
 Readings P900xCatalog::interpret(const modbus::Pdu& request, const modbus::Pdu& reply) const {
     const auto access = modbus::parseAccess(request);
     if (access && access->read && access->read->count > 1 && reply.size() > 2) {

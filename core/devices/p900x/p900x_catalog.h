@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/drivers/catalog.h"
+#include "core/drivers/driven_settings.h"
 
 namespace panelside::p900x {
 
@@ -12,7 +13,7 @@ std::string alarmModeOf(const Point& point);
 /// The alarm level as it is under this mode.
 PointPtr alarmUnder(const PointPtr& alarm, int mode);
 
-class P900xCatalog : public Catalog {
+class P900xCatalog : public Catalog, public DrivenSettings {
 public:
     using Catalog::Catalog;
 
@@ -20,6 +21,7 @@ public:
     Result<Words> encode(const Point& point, const Value& value) const override;
     /// Values are given for single menus only, since a block's layout is not known here.
     Readings interpret(const modbus::Pdu& request, const modbus::Pdu& reply) const override;
+    std::optional<Requirement> drivenWhile(const Point& point) const override;
 };
 
 }  // namespace panelside::p900x

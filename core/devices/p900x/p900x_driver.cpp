@@ -122,7 +122,17 @@ void P900xDriver::rescaleAlarms(Readings& readings) {
 }
 
 Status P900xDriver::refine(Plan& plan) {
+    for (const Step& step : plan.steps) {
+        if (const Status whole = checkStartsMenu(*this, step.point->where); !whole) {
+            return whole;
+        }
+    }
     return settleAlarmScales(*this, plan).and_then([&] { return keepLimits(*this, plan); });
+}
+
+Status P900xDriver::checkRaw(const modbus::Pdu& request) {
+    const auto access = modbus::parseAccess(request);
+    return access && access->written ? checkStartsMenu(*this, *access->written) : Status();
 }
 
 Status P900xDriver::write(Step& step) {

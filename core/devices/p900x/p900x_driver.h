@@ -15,6 +15,7 @@ public:
     std::vector<Batch> batches(const Points& points) override;
     Readings readBatch(const Batch& batch) override;
     Status refine(Plan& plan) override;
+    Status checkRaw(const modbus::Pdu& request) override;
     Status write(Step& step) override;
 
 private:

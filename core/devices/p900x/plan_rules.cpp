@@ -1,7 +1,10 @@
 #include "core/devices/p900x/plan_rules.h"
 
+#include "core/changes/open_questions.h"
+#include "core/devices/p900x/block_layout.h"
 #include "core/devices/p900x/errors.h"
 #include "core/devices/p900x/p900x_catalog.h"
+#include "core/drivers/errors.h"
 #include "core/points/codec.h"
 
 namespace panelside::p900x {
@@ -40,15 +43,36 @@ Status warnOfCrossing(Driver& driver, Plan& plan, const std::string& low, const 
     });
 }
 
-bool isTarget(const Step& step) {
+bool isTarget(const Driver& driver, const Step& step) {
     const std::string& name = step.point->name;
-    const bool isSegmentTarget =
-        name.starts_with('C') && parseInteger(name.substr(1), 1, 90) && !step.isRawCopy;
-    return name == "SV" || isSegmentTarget;
+    // A copy's temperature is not known until the scale is.
+    const bool isSegmentTarget = name.starts_with('C') && parseInteger(name.substr(1), 1, 90) &&
+                                 (!step.isRawCopy || driver.isAnswered("segment-scale"));
+    return name == "SV" || (isSegmentTarget && step.raw != Words{0});
+}
+
+std::vector<Fact> limitFacts(std::string_view point, Decimal value, const Bounds& bounds) {
+    return {{"point", point},
+            {"value", value.toString()},
+            {"min", bounds.low.toString()},
+            {"max", bounds.high.toString()}};
+}
+
+/// New limits may shut out the setpoint that stays.
+Status warnOfStrandedSetpoint(Driver& driver, Plan& plan, const Bounds& bounds) {
+    const auto setpoint = valueAfter(driver, plan, "SV");
+    if (!setpoint) {
+        return modbus::isRefusal(setpoint.error()) ? Status() : fail(setpoint.error());
+    }
+    if (*setpoint < bounds.low || *setpoint > bounds.high) {
+        plan.warnings.emplace_back(errc::kTargetBeyondLimits, limitFacts("SV", *setpoint, bounds));
+    }
+    return {};
 }
 
 Status checkTargets(Driver& driver, Plan& plan) {
-    if (std::none_of(plan.steps.begin(), plan.steps.end(), isTarget)) {
+    const bool movesLimits = plan.stepFor("LSPL") != nullptr || plan.stepFor("USPL") != nullptr;
+    if (!movesLimits && std::ranges::none_of(plan.steps, [&](const Step& s) { return isTarget(driver, s); })) {
         return {};
     }
     const auto bounds = boundsAfter(driver, plan, "LSPL", "USPL");
@@ -61,14 +85,11 @@ Status checkTargets(Driver& driver, Plan& plan) {
     }
     const auto [low, high] = **bounds;
     for (Step& step : plan.steps) {
-        if (!isTarget(step) ||
+        if (!isTarget(driver, step) ||
             (std::get<Decimal>(*step.value) >= low && std::get<Decimal>(*step.value) <= high)) {
             continue;
         }
-        const std::vector<Fact> facts = {{"point", step.point->name},
-                                         {"value", step.text()},
-                                         {"min", low.toString()},
-                                         {"max", high.toString()}};
+        const auto facts = limitFacts(step.point->name, std::get<Decimal>(*step.value), **bounds);
         if (step.point->name != "SV") {
             step.warnings.emplace_back(errc::kTargetBeyondLimits, facts);
         } else if (step.isRawCopy) {
@@ -78,7 +99,7 @@ Status checkTargets(Driver& driver, Plan& plan) {
             return fail(errc::kBeyondSetpointLimits, facts);
         }
     }
-    return {};
+    return movesLimits && plan.stepFor("SV") == nullptr ? warnOfStrandedSetpoint(driver, plan, **bounds) : Status();
 }
 
 /// A setpoint limit that widens goes before SV, and one that narrows goes after it.
@@ -142,6 +163,20 @@ Status keepLimits(Driver& driver, Plan& plan) {
     return checkTargets(driver, plan)
         .and_then([&] { return warnOfCrossing(driver, plan, "LSPL", "USPL"); })
         .and_then([&] { return warnOfCrossing(driver, plan, "OUTL", "OUTH"); });
+}
+
+Status checkStartsMenu(const Driver& driver, const modbus::Range& range) {
+    for (const Area& area : kAreas) {
+        const int menu = range.address - range.address % area.stride;
+        if (menu == range.address || !area.holds(menu)) {
+            continue;
+        }
+        const Points owners = OpenQuestions(driver.catalog(), driver.provenAnswers()).possiblyAt({.address = menu});
+        if (!owners.empty()) {
+            return fail(errc::kPartialWrite, {{"point", owners.front()->name}});
+        }
+    }
+    return {};
 }
 
 }  // namespace panelside::p900x

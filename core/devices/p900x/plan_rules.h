@@ -10,4 +10,7 @@ Status settleAlarmScales(Driver& driver, Plan& plan);
 /// Keeps SV within LSPL and USPL, and orders the steps so that it stays within them all the way.
 Status keepLimits(Driver& driver, Plan& plan);
 
+/// Refuses a write between two menus. Addresses seem to count bytes, so it may reach the menu before it.
+Status checkStartsMenu(const Driver& driver, const modbus::Range& range);
+
 }  // namespace panelside::p900x

@@ -36,6 +36,10 @@ modbus::Range spanOf(const Points& points) {
     return {.address = first, .count = end - first};
 }
 
+std::uint64_t targetIn(WordView counter) {
+    return wordsToNumber(counter.subspan(2, 2), WordOrder::ABCD);
+}
+
 Status checkWholePreset(const modbus::Range& written) {
     const modbus::Range preset{.address = kPresetAddress, .count = kCounterRegisters};
     return written.overlaps(preset) && written != preset
@@ -246,10 +250,30 @@ Status R6Driver::write(Step& step) {
     if (!id) {
         return Driver::write(step);
     }
-    Words values = numberToWords(*id, 2, WordOrder::ABCD);
-    values.resize(4);  // The controller ignores the target.
-    values.insert(values.end(), step.raw.begin(), step.raw.end());
-    return bus().write({.address = kPresetAddress, .count = kCounterRegisters}, values);
+    // The target is said to be ignored. Firmware that takes it must get the one that the counter has.
+    return readCounter(*id).and_then([&](Words values) {
+        presetTarget_ = targetIn(values);
+        std::ranges::copy(step.raw, values.begin() + 4);
+        return bus().write({.address = kPresetAddress, .count = kCounterRegisters}, values);
+    });
+}
+
+Reading R6Driver::readBack(const Step& step, bool acknowledged) {
+    const auto id = counterIdOf(*step.point);
+    if (!id) {
+        return Driver::readBack(step, acknowledged);
+    }
+    const auto words = readCounter(*id);
+    Reading after = readingsFrom({step.point}, words, kSelectAddress).front();
+    if (words && targetIn(*words) != presetTarget_) {
+        after.value.reset();
+        after.error = Error(errc::kTargetChanged, {{"id", *id}, {"before", presetTarget_}, {"after", targetIn(*words)}});
+    }
+    return after;
+}
+
+bool R6Driver::confirms(const Step& step, const Reading& after) const {
+    return !(after.error && after.error->is(errc::kTargetChanged)) && Driver::confirms(step, after);
 }
 
 }  // namespace panelside::r6

@@ -21,6 +21,8 @@ public:
     Status refine(Plan& plan) override;
     Status checkRaw(const modbus::Pdu& request) override;
     Status write(Step& step) override;
+    Reading readBack(const Step& step, bool acknowledged) override;
+    bool confirms(const Step& step, const Reading& after) const override;
 
 private:
     Result<Words> readVersion();
@@ -37,6 +39,8 @@ private:
     CounterList list_{bus()};
     std::set<int> answeredRows_;
     std::map<int, Instant> ignoredUntil_;
+    /// What the latest preset sent as the target, which its read-back must show too.
+    std::uint64_t presetTarget_ = 0;
 };
 
 }  // namespace panelside::r6

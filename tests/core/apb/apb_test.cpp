@@ -146,7 +146,9 @@ private slots:
         // The acknowledgement is lost, and the PLC is found at its new address all the same.
         const auto plan = rig.plan({{"address", "0"}}).value();
         QCOMPARE(plan.warnings.at(0).id, "apb.address-zero");
-        rig.line->strikeOnce(FaultKind::LoseReply);
+        rig.clock.sleepFor(5s);
+        // The old value and two probes of the new address go first.
+        rig.line->strikeOnce(FaultKind::LoseReply, 3);
         QCOMPARE(applyPlan(rig.driver(), plan, Consent::Given).newUnit, 0);
         QCOMPARE(rig.text("address"), "0");
     }

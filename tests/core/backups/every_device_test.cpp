@@ -89,6 +89,9 @@ private slots:
         QCOMPARE(source.write({{"DO2.safe", "on"},
                                {"watchdog.timeout", "77"},
                                {"watchdog.enabled", "on"},
+{"mask1", "9"},
+{"mask4", "9"},
+{"hr:0", "999"},
                                {"net.ip", "192.168.2.99"}},
                               Consent::Given),
                  "ok");
@@ -97,7 +100,9 @@ private slots:
         Rig spare(module, {}, modbus::Framing::Tcp);
         QCOMPARE(restored(saved, spare, {}, Consent::Given), "DO2.safe watchdog.timeout");
         QCOMPARE(restored(saved, spare, {"net.ip"}, Consent::Given), "net.ip");
-        QCOMPARE(differences(saved, spare), "watchdog.enabled");
+        QCOMPARE(restored(saved, spare, {"mask4"}), "mask4");
+        // The pulse width waits for the answer to its open question.
+        QCOMPARE(differences(saved, spare), "DO1.pulse-high mask1 watchdog.enabled");
         QCOMPARE(spare.brokenRules(), "");
     }
 

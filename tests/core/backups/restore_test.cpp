@@ -94,8 +94,52 @@ private slots:
     void anOpenAddressIsNeverGuessed() {
         const DeviceBackup saved = ovenAfter({{"END", "1"}, {"SV", "50"}});
         Rig undecided(oven({}));
-        QCOMPARE(restored(saved, undecided, {}, Consent::Given), "safety.open-question");
-        QCOMPARE(undecided.writesSent(), "");
+        const RestoreChoice choice = chooseRestore(*compareWithDevice(saved, undecided.driver()), {"END"}).value();
+        QCOMPARE(choice.waiting.size(), 1);
+        QCOMPARE(choice.waiting[0].fact("point") + " " + choice.waiting[0].fact("setting"), "END tail-addresses");
+        VERIFY_ERROR(planRestore(undecided.driver(), saved, {"END"}, test::keepNothing), errc::kOpenQuestion);
+        QCOMPARE(restored(saved, undecided, {}, Consent::Given), "SV");
+        QCOMPARE(undecided.writesSent(), "06 00 04 01 F4");
+    }
+
+    void aCopyOfSegmentsIsWarnedOfWhileEitherSideHasNoScale() {
+        Rig answered(oven());
+        Rig open(oven({}));
+        QCOMPARE(answered.write({{"C2", "77"}, {"C3", "78"}}), "ok");
+        QCOMPARE(restorePlan(savedFrom(answered), open)->warnings.size(), 1);
+        QCOMPARE(restorePlan(savedFrom(open), answered)->warnings.at(0).id, "restore.copy-unconfirmed");
+        Rig spare(oven());
+        QVERIFY(restorePlan(savedFrom(answered), spare)->warnings.empty());
+    }
+
+    void aTargetBeyondTheLimitsIsPointedOut() {
+        const DeviceBackup saved = ovenAfter({{"SV", "250"}, {"C2", "260"}});
+        Rig narrow(oven());
+        QCOMPARE(narrow.write({{"USPL", "200"}}), "ok");
+        const Plan plan = planRestore(narrow.driver(), saved, {"SV", "C2"}, test::keepNothing).value();
+        QCOMPARE(plan.stepFor("SV")->consent->id, "p900x.target-beyond-limits");
+        QCOMPARE(plan.stepFor("C2")->warnings.at(0).id, "p900x.target-beyond-limits");
+
+        // Here it is the limit that moves, past the setpoint that stays.
+        Rig hot(oven());
+        QCOMPARE(hot.write({{"SV", "250"}}), "ok");
+        QCOMPARE(planRestore(hot.driver(), savedFrom(narrow), {"USPL"}, test::keepNothing)->warnings.at(0).fact("value"),
+                 "250.0");
+    }
+
+    void aSetpointSavedDuringARampNeedsNaming() {
+        Rig source(oven());
+        QVERIFY(!savedFrom(source).find("RAP"));
+        QCOMPARE(source.write({{"P1", "12"}, {"C1", "300"}, {"T1", "30"}, {"RAP", "run"}}), "ok");
+        source.clock.sleepFor(std::chrono::minutes(9));
+        const DeviceBackup saved = savedFrom(source);
+        QVERIFY(saved.isComplete());
+        Rig spare(oven());
+        QCOMPARE(compareWithDevice(saved, spare.driver())->notices.at(0).id, "backup.momentary");
+        QCOMPARE(restored(saved, spare), "P1 C1 T1");
+        QCOMPARE(differences(saved, spare), "SV");
+        QCOMPARE(restored(saved, spare, {"SV"}), "SV");
+        QCOMPARE(spare.text("RAP"), "stop");
     }
 
     void aValueReadUnderAWrongAssumptionStays() {

@@ -54,7 +54,7 @@ private slots:
         Rig rig({}, {}, modbus::Framing::Tcp);
         const Plan plan = rig.plan({{"hr:1", "5"}, {"hr:2", "6"}}).value();
         rig.line->strikeOnce(FaultKind::LoseRequest);
-        QCOMPARE(outcomes(applyPlan(rig.driver(), plan, Consent::Withheld)), "not-written skipped ");
+        QCOMPARE(outcomes(applyPlan(rig.driver(), plan, Consent::Withheld)), "unknown skipped ");
         const Plan again = rig.plan({{"hr:1", "5"}}).value();
         rig.line->strikeOnce(FaultKind::LoseReply);
         QCOMPARE(outcomes(applyPlan(rig.driver(), again, Consent::Withheld)), "verified ");

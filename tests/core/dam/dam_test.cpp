@@ -83,7 +83,7 @@ private slots:
         Module open({}, {{"count-order", "high-first"}});
         QVERIFY(open.read("DI1.count").unconfirmed);
         QCOMPARE(open.text("DI1.count"), std::to_string(1200 * 65536));
-        QCOMPARE(open.write({{"DI1.count", "0"}}), "safety.open-question");
+        QCOMPARE(open.write({{"DI1.count", "1"}}), "safety.open-question");
         QCOMPARE(open.write({{"DO2.pulse-high", "5"}}), "safety.open-question");
         Module rig(Settings{{"count-order", "high-first"}, {"pulse-order", "low-first"}});
         QCOMPARE(

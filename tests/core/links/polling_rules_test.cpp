@@ -163,7 +163,7 @@ private slots:
         QCOMPARE(writeWith({LoseReply}, "7"), Outcome::Verified);
         QCOMPARE(writeWith({Late}, "7"), Outcome::Verified);
         QCOMPARE(writeWith({HangUp}, "7"), Outcome::Verified);
-        QCOMPARE(writeWith({LoseRequest}, "7"), Outcome::NotWritten);
+        QCOMPARE(writeWith({LoseRequest}, "7"), Outcome::Unknown);
         QCOMPARE(writeWith({LoseReply, LoseRequest, LoseRequest, LoseRequest}, "7"), Outcome::Unknown);
     }
 };

@@ -33,6 +33,8 @@ Sentences apbSentences() {
              "{point} lies among the clock, the address and the blocks, which take exactly one whole value a request.")},
         {errc::kAddressTaken,
          QT_TRANSLATE_NOOP("Errors", "Another device on this link has the address {unit}.")},
+        {errc::kAddressUnchecked,
+         QT_TRANSLATE_NOOP("Errors", "It is not certain that the address {unit} is free, so it was not written.")},
         {errc::kAddressNotInForce,
          QT_TRANSLATE_NOOP(
              "Errors",
