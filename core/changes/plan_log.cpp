@@ -40,13 +40,13 @@ void PlanLog::announce(const std::vector<Step>& steps) {
     if (!journal_ || steps.size() < 2) {
         return;
     }
-    std::vector<JournalEntry> entries;
-    entries.reserve(steps.size());
+    std::vector<UnsentWrite> waiting;
+    waiting.reserve(steps.size());
     for (const Step& step : steps) {
-        entries.push_back(journalEntryFor(driver_, step));
+        waiting.push_back({.entry = journalEntryFor(driver_, step), .result = {.error = errc::kNotReached}});
     }
     // If this fails, so will the first write's entry, which then reports the cause.
-    const auto ids = journal_->announce(entries, {.outcome = Outcome::Skipped, .error = errc::kNotReached});
+    const auto ids = journal_->noteUnsent(waiting);
     for (std::size_t i = 0; ids && i < ids->size(); ++i) {
         rows_[i].announced = (*ids)[i];
     }
@@ -54,7 +54,7 @@ void PlanLog::announce(const std::vector<Step>& steps) {
 
 Result<std::int64_t> PlanLog::begin(Row& row, const JournalEntry& entry) {
     // A clock's second try is a write of its own.
-    auto id = row.announced && !row.isBegun ? journal_->beginAnnounced(*row.announced, entry)
+    auto id = row.announced && !row.isBegun ? journal_->beginNoted(*row.announced, entry)
                                             : journal_->begin(entry);
     row.isBegun = row.isBegun || id.has_value();
     return id;
@@ -86,20 +86,20 @@ StepResults PlanLog::write(std::size_t first, const std::vector<JournalEntry>& e
 }
 
 void PlanLog::close(const ChangeReport& report) {
-    if (!journal_ || !report.error || report.error->is(errc::kNotLogged)) {
+    if (!journal_ || !report.error) {
         return;
     }
+    std::vector<UnsentWrite> left;
     for (std::size_t i = 0; i < rows_.size(); ++i) {
-        if (rows_[i].isBegun) {
-            continue;
+        if (!rows_[i].isBegun) {
+            StepResult result = report.results[i];
+            result.error = result.error.value_or(Error(errc::kSkipped).because(*report.error));
+            left.push_back({rows_[i].announced, journalEntryFor(driver_, report.plan.steps[i]), result});
         }
-        StepResult result = report.results[i];
-        result.error = result.error.value_or(Error(errc::kSkipped).because(*report.error));
-        const auto id = rows_[i].announced ? Result<std::int64_t>(*rows_[i].announced)
-                                           : journal_->begin(journalEntryFor(driver_, report.plan.steps[i]));
-        if (!id || !journal_->finish(*id, result)) {
-            return;
-        }
+    }
+    // Nothing was sent for these, and the report has their error, so a log that fails here stops nothing.
+    if (!left.empty()) {
+        (void)journal_->noteUnsent(left);
     }
 }
 

@@ -22,6 +22,14 @@ struct JournalEntry {
     Words newRaw;
 };
 
+/// A write that waits its turn, or that will not be sent.
+struct UnsentWrite {
+    /// The entry that this takes the place of, if any.
+    std::optional<std::int64_t> id;
+    JournalEntry entry;
+    StepResult result;
+};
+
 /// The change log as writes see it. Every link's thread may call it at once.
 class Journal {
 public:
@@ -32,16 +40,10 @@ public:
     /// An entry that is never finished stands as Outcome::Unknown.
     virtual Status finish(std::int64_t id, const StepResult& result) = 0;
 
-    /// Notes writes that wait their turn, all at once, each with the result that stands if that never comes.
-    /// It gives their ids, or none if this journal does not outlast the program.
-    virtual Result<std::vector<std::int64_t>> announce(const std::vector<JournalEntry>& /*entries*/,
-                                                       const StepResult& /*meanwhile*/) {
-        return {};
-    }
-    /// As begin(), in the place of an announced entry.
-    virtual Result<std::int64_t> beginAnnounced(std::int64_t /*id*/, const JournalEntry& entry) {
-        return begin(entry);
-    }
+    /// Notes them as finished, and gives their ids. A log on a disk does it in one go, as there may be hundreds.
+    virtual Result<std::vector<std::int64_t>> noteUnsent(const std::vector<UnsentWrite>& writes);
+    /// As begin(), for a write that was noted as waiting.
+    virtual Result<std::int64_t> beginNoted(std::int64_t id, const JournalEntry& entry);
 };
 
 }  // namespace panelside

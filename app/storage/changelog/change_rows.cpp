@@ -13,6 +13,10 @@ std::string storedError(const std::optional<Error>& error) {
     return error ? errorJsonLine(*error) : std::string();
 }
 
+sqlite::Parameter storedOutcome(const ChangeRecord& record) {
+    return record.isFinished ? sqlite::Parameter(outcomeName(record.outcome)) : sqlite::Parameter(nullptr);
+}
+
 Integer millisecondsOr(const std::optional<UtcTime>& time, Integer fallback) {
     return time ? time->time_since_epoch().count() : fallback;
 }
@@ -64,17 +68,17 @@ Status insertRow(sqlite::Database& database, const std::string& scope, const Cha
     const JournalEntry& entry = record.entry;
     const Bytes oldRaw = toBytes(entry.oldRaw);
     const Bytes newRaw = toBytes(entry.newRaw);
-    const sqlite::Parameter outcome =
-        record.isFinished ? sqlite::Parameter(outcomeName(record.outcome)) : sqlite::Parameter(nullptr);
     // clang-format off
     return database.run(
-        "INSERT OR REPLACE INTO changes VALUES (NULL, ?,?, ?,?,?, ?,?,?,?,?, ?,?,?, ?,?,?,?, ?,?,?)",
+        "INSERT OR REPLACE INTO changes VALUES ((SELECT number FROM changes WHERE id = ? AND scope = ?),"
+        " ?,?, ?,?,?, ?,?,?,?,?, ?,?,?, ?,?,?,?, ?,?,?)",
         {record.id, scope,
+         record.id, scope,
          millisecondsOr(entry.time, 0), record.user, record.program,
          Integer{entry.deviceId}, entry.deviceName, entry.deviceType, entry.endpoint, Integer{entry.unit},
          entry.point, kindName(entry.kind), entry.valueUnit,
          entry.oldText, entry.newText, ByteView(oldRaw), ByteView(newRaw),
-         outcome, record.readBackText, storedError(record.error)});
+         storedOutcome(record), record.readBackText, storedError(record.error)});
     // clang-format on
 }
 

@@ -8,6 +8,7 @@ namespace panelside::changelog {
 
 extern const sqlite::Format kFormat;
 
+/// It takes the place of a row with the same id, in the order too.
 Status insertRow(sqlite::Database& database, const std::string& scope, const ChangeRecord& record);
 Status finishRow(sqlite::Database& database, std::int64_t id, const StepResult& result);
 Result<std::vector<ChangeRecord>> selectRows(sqlite::Database& database, const std::string& scope,

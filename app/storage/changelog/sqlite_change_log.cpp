@@ -57,6 +57,33 @@ Status SqliteChangeLog::finish(std::int64_t id, const StepResult& result) {
     return open().and_then([&] { return changelog::finishRow(*database_, id, result); });
 }
 
+Result<std::vector<std::int64_t>> SqliteChangeLog::noteUnsent(const std::vector<UnsentWrite>& writes) {
+    std::vector<std::int64_t> ids;
+    const auto noteAll = [&] {
+        ids.clear();
+        Status status;
+        for (auto write = writes.begin(); status && write != writes.end(); ++write) {
+            const ChangeRecord record{.id = ids.emplace_back(write->id ? *write->id : randomKey()),
+                                      .entry = write->entry,
+                                      .user = accountName(),
+                                      .program = program_,
+                                      .outcome = write->result.outcome,
+                                      .isFinished = true,
+                                      .error = write->result.error};
+            status = changelog::insertRow(*database_, scope_, record);
+        }
+        return status;
+    };
+    const std::lock_guard lock(mutex_);
+    return open().and_then([&] { return database_->write(noteAll); }).map([&] { return ids; });
+}
+
+Result<std::int64_t> SqliteChangeLog::beginNoted(std::int64_t id, const JournalEntry& entry) {
+    const ChangeRecord record{.id = id, .entry = entry, .user = accountName(), .program = program_};
+    const std::lock_guard lock(mutex_);
+    return open().and_then([&] { return changelog::insertRow(*database_, scope_, record); }).map([id] { return id; });
+}
+
 Result<std::vector<ChangeRecord>> SqliteChangeLog::select(const ChangeFilter& filter) {
     if (!database_ && !QFileInfo::exists(QString::fromStdString(path_))) {
         return {};

@@ -15,6 +15,8 @@ public:
 
     Result<std::int64_t> begin(const JournalEntry& entry) override;
     Status finish(std::int64_t id, const StepResult& result) override;
+    Result<std::vector<std::int64_t>> noteUnsent(const std::vector<UnsentWrite>& writes) override;
+    Result<std::int64_t> beginNoted(std::int64_t id, const JournalEntry& entry) override;
     Result<std::vector<ChangeRecord>> list(const ChangeFilter& filter) override;
     std::string location() const override;
     Status followProject(const std::string& projectPath) override;

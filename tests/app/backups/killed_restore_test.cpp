@@ -83,19 +83,19 @@ private slots:
         QTest::addColumn<bool>("carriedOut");
         QTest::addColumn<QString>("log");
         QTest::addColumn<QString>("left");
-        QTest::newRow("P1 does not arrive") << 0 << false << "P1:unknown"
+        QTest::newRow("P1 does not arrive") << 0 << false << "P1:unknown I1:skipped C9:skipped"
                                             << "P1 I1 C9";
-        QTest::newRow("P1 is written") << 0 << true << "P1:unknown"
+        QTest::newRow("P1 is written") << 0 << true << "P1:unknown I1:skipped C9:skipped"
                                        << "I1 C9";
-        QTest::newRow("P1 is read back") << 1 << true << "P1:unknown"
+        QTest::newRow("P1 is read back") << 1 << true << "P1:unknown I1:skipped C9:skipped"
                                          << "I1 C9";
-        QTest::newRow("I1 does not arrive") << 2 << false << "P1:verified I1:unknown"
+        QTest::newRow("I1 does not arrive") << 2 << false << "P1:verified I1:unknown C9:skipped"
                                             << "I1 C9";
-        QTest::newRow("I1 is written") << 2 << true << "P1:verified I1:unknown"
+        QTest::newRow("I1 is written") << 2 << true << "P1:verified I1:unknown C9:skipped"
                                        << "C9";
-        QTest::newRow("I1 is read back") << 3 << true << "P1:verified I1:unknown"
+        QTest::newRow("I1 is read back") << 3 << true << "P1:verified I1:unknown C9:skipped"
                                          << "C9";
-        QTest::newRow("the interlock is read") << 4 << true << "P1:verified I1:verified"
+        QTest::newRow("the interlock is read") << 4 << true << "P1:verified I1:verified C9:skipped"
                                                << "C9";
         QTest::newRow("C9 does not arrive") << 5 << false << "P1:verified I1:verified C9:unknown"
                                             << "C9";

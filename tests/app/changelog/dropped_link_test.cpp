@@ -31,12 +31,10 @@ class DroppedLinkTest : public QObject {
                                      std::string(outcomeName(outcome)) + " " +
                                      report.error.value_or(errc::kCancelled).id;
             QVERIFY2(held == step.raw[0] ? mayBeWritten : outcome != Outcome::Verified, seen.c_str());
-            QVERIFY(isLogged || !mayBeWritten);
-            if (isLogged) {
-                QCOMPARE(records.back().outcome, outcome);
-                QCOMPARE(records.back().entry.oldRaw, step.before.raw);
-                records.pop_back();
-            }
+            QVERIFY2(isLogged, seen.c_str());
+            QCOMPARE(records.back().outcome, outcome);
+            QCOMPARE(records.back().entry.oldRaw, step.before.raw);
+            records.pop_back();
         }
         QVERIFY(records.empty());
     }
