@@ -3,6 +3,7 @@
 #include "app/cli/verbs.h"
 #include "core/changes/changes.h"
 #include "core/changes/errors.h"
+#include "ui/text/error_text.h"
 #include "ui/text/language.h"
 
 namespace panelside::cli {
@@ -24,6 +25,9 @@ int runRaw(const Invocation& call) {
     }
     const auto connection = targetFrom(call).and_then(Connection::open);
     const auto reply = connection.and_then([&](const auto& open) {
+        for (const Error& warning : rawWarnings(open->driver().catalog(), *request)) {
+            Invocation::tell(describe(warning));
+        }
         return sendRaw(open->driver(), *request, call.has("yes") ? Consent::Given : Consent::Withheld);
     });
     // An exception is the device's answer too.

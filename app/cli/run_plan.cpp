@@ -38,14 +38,15 @@ void printSteps(const Invocation& call, const ChangeReport& report) {
     }
 }
 
-void tellWarnings(const Plan& plan, bool withConsents) {
+/// With --yes too, which may have been given for something else.
+void tellWarnings(const Plan& plan) {
     QStringList lines;
     for (const Error& warning : plan.warnings) {
         lines += describe(warning);
     }
     for (const Step& step : plan.steps) {
         lines += Display::warnings(step);
-        if (step.consent && withConsents) {
+        if (step.consent) {
             lines += describe(*step.consent);
         }
     }
@@ -69,7 +70,7 @@ Status storeNewUnit(const Target& target, int unit) {
 
 int runPlan(const Invocation& call, Connection& connection, const Plan& plan) {
     const bool lacksConsent = plan.needsConsent() && !call.has("yes");
-    tellWarnings(plan, lacksConsent);
+    tellWarnings(plan);
     if (call.has("dry-run")) {
         printSteps(call, {.plan = plan});
         if (lacksConsent) {
@@ -98,10 +99,30 @@ int runPlan(const Invocation& call, Connection& connection, const Plan& plan) {
     return report.error ? Invocation::failWith(*report.error) : kDone;
 }
 
-int failToPlan(const Error& error) {
+void tellHowToAnswer(const Catalog& catalog, const std::string& setting) {
+    const SettingSpec* question = catalog.profile().findSetting(setting);
+    if (question == nullptr) {
+        return;
+    }
+    if (!question->help.empty()) {
+        Invocation::tell(localized(question->help));
+    }
+    Invocation::tell(
+        question->evidence.empty()
+            ? RunPlan::tr("To find the answer, run “panelside-cli questions” on this device, and compare its readings with the device's own display.")
+            : RunPlan::tr("To find the answer, run “panelside-cli questions” on this device. It reads %1 under each answer, for you to compare with the device's own display.")
+                  .arg(qs(join(question->evidence, ", "))));
+    QStringList answers;
+    for (const SettingOption& option : question->options) {
+        answers += qs("--set " + question->key + "=" + option.key);
+    }
+    Invocation::tell(RunPlan::tr("Give the answer with one of: %1.").arg(answers.join(", ")));
+}
+
+int failToPlan(const Catalog& catalog, const Error& error) {
     const int status = Invocation::failWith(error);
     if (error.is(errc::kOpenQuestion)) {
-        Invocation::tell(RunPlan::tr("Give the answer with --set %1=VALUE.").arg(qs(error.fact("setting"))));
+        tellHowToAnswer(catalog, error.fact("setting"));
     }
     return status;
 }

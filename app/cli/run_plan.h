@@ -9,6 +9,8 @@ namespace panelside::cli {
 int runPlan(const Invocation& call, Connection& connection, const Plan& plan);
 
 /// Tells why there is no plan, and how to answer an open question. Gives the exit status.
-int failToPlan(const Error& error);
+int failToPlan(const Catalog& catalog, const Error& error);
+/// Tells what the open question is about, how to find its answer, and how to give it.
+void tellHowToAnswer(const Catalog& catalog, const std::string& setting);
 
 }  // namespace panelside::cli

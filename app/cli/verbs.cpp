@@ -18,6 +18,7 @@ std::vector<Verb> verbs() {
         changesVerb(),
         reportVerb(),
         pointsVerb(),
+        questionsVerb(),
         scanVerb(),
         rawVerb(),
         clocksVerb(),

@@ -22,6 +22,7 @@ Verb readVerb();
 Verb writeVerb();
 Verb recordVerb();
 Verb pointsVerb();
+Verb questionsVerb();
 Verb scanVerb();
 Verb rawVerb();
 Verb clocksVerb();

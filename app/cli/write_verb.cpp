@@ -35,15 +35,22 @@ Result<Plan> planWrite(const Invocation& call, Connection& connection, std::vect
             edit.zone = *zone;
         }
     }
-    return planChanges(connection.driver(), edits, untilInterrupted());
+    auto plan = planChanges(connection.driver(), edits, untilInterrupted());
+    if (!plan && !call.has("dry-run")) {
+        logUnsent(connection.driver(), edits, plan.error());
+    }
+    return plan;
 }
 
 int runWrite(const Invocation& call) {
     const auto edits = editsFrom(call);
     const auto connection =
         edits.and_then([&](const auto&) { return targetFrom(call); }).and_then(Connection::open);
-    const auto plan = connection.and_then([&](const auto& open) { return planWrite(call, *open, *edits); });
-    return plan ? runPlan(call, **connection, *plan) : failToPlan(plan.error());
+    if (!connection) {
+        return Invocation::failWith(connection.error());
+    }
+    const auto plan = planWrite(call, **connection, *edits);
+    return plan ? runPlan(call, **connection, *plan) : failToPlan((*connection)->driver().catalog(), plan.error());
 }
 
 }  // namespace

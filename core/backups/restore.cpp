@@ -130,13 +130,22 @@ Result<RestoreChoice> chooseRestore(const Comparison& comparison, const std::vec
     return choice;
 }
 
+std::vector<Edit> copyingEdits(const DeviceBackup& saved, const std::vector<std::string>& points) {
+    std::vector<Edit> edits;
+    for (const std::string& name : points) {
+        if (const Reading* reading = saved.find(name)) {
+            edits.push_back({.point = name, .raw = reading->raw});
+        }
+    }
+    return edits;
+}
+
 Result<Plan> planRestore(Driver& driver, const DeviceBackup& saved, const std::vector<std::string>& points,
                          const KeepOldValues& keep, const Progress& progress) {
     if (const Status fits = checkSameKind(saved, driver.catalog()); !fits) {
         return fail(fits.error());
     }
     const Settings answers = answersOf(driver);
-    std::vector<Edit> edits;
     for (const std::string& name : points) {
         const Reading* reading = saved.find(name);
         const auto obstacle = reading == nullptr ? Error(errc::kNotInBackup, {{"point", name}})
@@ -144,9 +153,8 @@ Result<Plan> planRestore(Driver& driver, const DeviceBackup& saved, const std::v
         if (obstacle) {
             return fail(*obstacle);
         }
-        edits.push_back({.point = name, .raw = reading->raw});
     }
-    return planChanges(driver, edits, progress).map([&](Plan plan) {
+    return planChanges(driver, copyingEdits(saved, points), progress).map([&](Plan plan) {
         // Planning may have proven more.
         const bool answersConflict = conflict(saved.answers, answersOf(driver));
         for (Step& step : plan.steps) {

@@ -19,6 +19,9 @@ struct RestoreChoice {
 /// restored, and a comparison during which the link failed.
 Result<RestoreChoice> chooseRestore(const Comparison& comparison, const std::vector<std::string>& named = {});
 
+/// The raw copies of those of the points that the backup has.
+std::vector<Edit> copyingEdits(const DeviceBackup& saved, const std::vector<std::string>& points);
+
 /// Stores the values that a restore is about to overwrite. It is called on the link's thread.
 using KeepOldValues = std::function<Status(const DeviceBackup& overwritten)>;
 

@@ -43,6 +43,9 @@ void printBackedUp(const Invocation& call, const Backup& backup) {
     std::vector<QStringList> rows;
     for (const DeviceBackup& device : backup.devices) {
         tellMissing(device);
+        for (const Error& warning : device.momentaryValues()) {
+            Invocation::tell(describe(warning));
+        }
         items.push_back(backedUpJson(device));
         rows.push_back({qs(device.name()), BackupText::summary(device)});
     }

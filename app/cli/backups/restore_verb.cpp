@@ -21,11 +21,15 @@ void tellWhatStays(const Comparison& comparison, const RestoreChoice& choice) {
             Invocation::tell(describe(error));
         }
     }
+    for (const auto& [setting, sentence] : BackupText::whatWaits(*comparison.right.catalog, choice.waiting, kAnyNumber)) {
+        Invocation::tell(sentence);
+        tellHowToAnswer(*comparison.right.catalog, setting);
+    }
     if (!choice.leftOut.empty()) {
         Invocation::tell(RestoreVerb::tr("These differ, but are restored only when named: %1.")
                              .arg(qs(join(choice.leftOut, ", "))));
     }
-    if (choice.points.empty()) {
+    if (choice.points.empty() && choice.waiting.empty()) {
         Invocation::tell(RestoreVerb::tr("There is nothing to write."));
     }
 }
@@ -51,11 +55,17 @@ int runRestore(const Invocation& call) {
     const auto plan =
         planRestore(connection.driver(), live->comparison.left, choice->points, keep, untilInterrupted());
     if (!plan) {
-        return failToPlan(plan.error());
+        if (!call.has("dry-run")) {
+            logUnsent(connection.driver(), copyingEdits(live->comparison.left, choice->points), plan.error());
+        }
+        return failToPlan(connection.driver().catalog(), plan.error());
     }
     const int status = runPlan(call, connection, *plan);
     if (status == kFailed && hasBegun) {
         Invocation::tell(RestoreVerb::tr("Run the same command again to write what still differs."));
+    }
+    if (status == kDone && !choice->waiting.empty()) {
+        return kRefused;
     }
     return status == kDone && !choice->obstacles.empty() ? exitStatusFor(choice->obstacles.front()) : status;
 }

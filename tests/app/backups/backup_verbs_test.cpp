@@ -54,6 +54,25 @@ private slots:
         QVERIFY(!spare.stop().contains("write-gap"));
     }
 
+    void whatWaitsForAnAnswerIsNamedAndTheRestRestored() {
+        const CliSimulator dead("p900x");
+        const CliSimulator spare("p900x");
+        QCOMPARE(dead.run("write", {"P1=12", "RE=9", "--set", "tail-addresses=hex"}).status, 0);
+        QCOMPARE(dead.run("backup", {file("open.json")}).status, 0);
+        const CliResult restore = spare.run("restore", {file("open.json"), "P1", "--json"});
+        QCOMPARE(restore.status, 3);
+        QCOMPARE(column(restore, "point") + " " + column(restore, "outcome"), "P1 verified");
+        for (const char* told : {"is answered: RE.", "panelside-cli questions", "--set tail-addresses=decimal"}) {
+            QVERIFY2(restore.err.contains(told), told);
+        }
+
+        const QJsonValue question = spare.run("questions", {"--json"}).json()[0];
+        QCOMPARE(question["key"], "tail-addresses");
+        QCOMPARE(question["options"][0]["values"]["RE"], 3);
+        QCOMPARE(question["options"][1]["values"]["RE"], 5);
+        QCOMPARE(column(spare.run("restore", {file("open.json"), "--set", "tail-addresses=hex", "--json"}), "point"), "RE");
+    }
+
     void blocksAndPointsAreNamedWithoutAProject() {
         const CliSimulator plc("apb");
         QCOMPARE(plc.run("backup", {file("plc.json"), "B2", "B0.P0", "M7"}).status, 0);

@@ -107,6 +107,28 @@ private slots:
         QCOMPARE(desk.brokenRules(spare), "");
     }
 
+    void restoresTheRestAndNamesWhatWaitsForAnAnswer() {
+        const QString path = fileOf(oven("Dead"), {{"P1", "12"}, {"RE", "9"}});
+        Desk desk;
+        const LiveDevice& spare = desk.addSimulated({.name = "Spare", .type = "p900x"});
+        desk.trigger("compare");
+        const QAbstractItemModel& model = *desk.find<QTableView>("comparison").model();
+        openSource(desk, path);
+        EVENTUALLY_EQUAL(model.rowCount(), 2);
+        QCOMPARE(desk.bannerText("waiting"), "Not restored until “Addresses of RE, END and AT” is answered: RE.");
+        QCOMPARE(model.index(1, 4).data().toString(), "Waits for an answer");
+        desk.click("restore");
+        QCOMPARE(desk.writeReviewed(), "Written, and confirmed by reading back.");
+        EVENTUALLY_EQUAL(model.rowCount(), 1);
+
+        desk.click("answerWaiting");
+        desk.click("answer.hex");
+        desk.click("confirm");
+        EVENTUALLY_EQUAL(rowText(model, 0), "[x] RE|9|3");
+        QVERIFY(!desk.isShown("waiting"));
+        QCOMPARE(desk.brokenRules(spare), "");
+    }
+
     void clonesAPlcWithItsBlockTypes() {
         Desk desk;
         desk.addSimulated({.name = "Old", .type = "apb", .tags = {{"B0", {{"type", "on-delay"}}}}});

@@ -161,6 +161,9 @@ void BackupDialog::save() {
         if (!device.isComplete() && lines.size() < 4) {
             lines += qs(device.name()) + ": " + BackupText::whatIsMissing(device, 6).constLast();
         }
+        if (const auto momentary = device.momentaryValues(); !momentary.empty() && lines.size() < 4) {
+            lines += describe(momentary.front());
+        }
     }
     if (*kept) {
         lines += BackupText::keptEarlier(**kept);

@@ -6,6 +6,7 @@
 #include <QVBoxLayout>
 
 #include "core/backups/restore.h"
+#include "ui/dialogs/question_dialog.h"
 #include "ui/dialogs/review_dialog.h"
 #include "ui/models/backups/comparison_model.h"
 #include "ui/panels/backups/side_picker.h"
@@ -18,6 +19,19 @@
 #include "ui/widgets/controls.h"
 
 namespace panelside {
+namespace {
+
+std::vector<Error> questionsIn(const Comparison& comparison) {
+    std::vector<Error> questions;
+    for (const ComparedPoint& row : comparison.rows) {
+        if (row.waitsForAnswer()) {
+            questions.push_back(*row.question);
+        }
+    }
+    return questions;
+}
+
+}  // namespace
 
 CompareDialog::CompareDialog(Workspace& workspace)
     : QDialog(workspace.dialogParent()),
@@ -27,6 +41,7 @@ CompareDialog::CompareDialog(Workspace& workspace)
       target_(new SidePicker(plant_, "target", tr("&Target: what a restore changes"))),
       table_(new QTableView),
       status_(new Banner("status")),
+      waiting_(new Banner("waiting")),
       tags_(new Banner("tags")),
       oldValues_(new Banner("oldValues")),
       progress_(named(new QProgressBar, "progress", tr("Progress"))) {
@@ -36,6 +51,7 @@ CompareDialog::CompareDialog(Workspace& workspace)
     styleTable(table_, "comparison", tr("Comparison"));
     table_->setModel(model_);
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
+    waiting_->addButton("answerWaiting", tr("Answer the &question…"), [this] { askQuestion(); });
     tags_->addButton("takeOver", tr("Take them &over"), [this] { takeOverTags(); });
     oldValues_->addButton("undo", tr("&Use as source"), [this] { source_->openFile(oldValuesPath_); });
     arrange();
@@ -85,6 +101,7 @@ void CompareDialog::arrange() {
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(sides);
     layout->addWidget(status_);
+    layout->addWidget(waiting_);
     layout->addWidget(tags_);
     layout->addWidget(table_, 1);
     layout->addWidget(oldValues_);
@@ -93,6 +110,7 @@ void CompareDialog::arrange() {
 
 void CompareDialog::compare() {
     endReading();
+    waiting_->clear();
     tags_->clear();
     model_->setComparison(std::nullopt, false);
     if (source_->catalog() == nullptr || target_->catalog() == nullptr ||
@@ -175,6 +193,9 @@ void CompareDialog::showComparison(Result<Comparison> comparison) {
     const std::size_t total = comparison->rows.size();
     const bool isComplete = comparison->left.isComplete() && comparison->right.isComplete();
     model_->setComparison(std::move(*comparison), canWrite);
+    if (canWrite) {
+        showWaiting();
+    }
     const int count = model_->differenceCount();
     lines.prepend(count == 0 ? tr("No differences. Values compared: %1.").arg(total)
                              : tr("Differences: %1. Values compared: %2.").arg(count).arg(total));
@@ -186,6 +207,23 @@ void CompareDialog::showComparison(Result<Comparison> comparison) {
     for (int column = 0; column < std::ssize(shares); ++column) {
         table_->setColumnWidth(column, static_cast<int>((width() - 40) * shares.at(column)));
     }
+}
+
+void CompareDialog::showWaiting() {
+    constexpr int mostNames = 6;
+    const Comparison& comparison = *model_->comparison();
+    QStringList lines;
+    for (const auto& entry : BackupText::whatWaits(*comparison.right.catalog, questionsIn(comparison), mostNames)) {
+        lines += entry.second;
+    }
+    waiting_->showMessage(Tone::Warning, lines.join('\n'));
+}
+
+void CompareDialog::askQuestion() {
+    const Error question = questionsIn(*model_->comparison()).front();
+    const QuestionDialog* dialog =
+        QuestionDialog::ask(this, *target_->device(), question.fact("setting"), {question.fact("point")});
+    connect(dialog, &QDialog::accepted, this, &CompareDialog::compare);
 }
 
 void CompareDialog::followTicks() {

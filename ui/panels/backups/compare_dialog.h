@@ -33,6 +33,8 @@ private:
     void follow(const JobTicket& ticket);
     void endReading();
     void showComparison(Result<Comparison> comparison);
+    void showWaiting();
+    void askQuestion();
     void followTicks();
     void takeOverTags();
     void restore();
@@ -47,6 +49,7 @@ private:
     SidePicker* target_;
     QTableView* table_;
     Banner* status_;
+    Banner* waiting_;
     Banner* tags_;
     Banner* oldValues_;
     QProgressBar* progress_;

@@ -32,6 +32,24 @@ QStringList BackupText::whatIsMissing(const DeviceBackup& device, int mostNames)
     return lines;
 }
 
+std::map<std::string, QString> BackupText::whatWaits(const Catalog& target, const std::vector<Error>& questions,
+                                                     int mostNames) {
+    std::map<std::string, QStringList> pointsOf;
+    for (const Error& question : questions) {
+        pointsOf[question.fact("setting")] += qs(question.fact("point"));
+    }
+    std::map<std::string, QString> sentences;
+    for (const auto& [setting, names] : pointsOf) {
+        const SettingSpec* spec = target.profile().findSetting(setting);
+        const QString shown = names.mid(0, mostNames).join(", ");
+        sentences[setting] =
+            tr("Not restored until “%1” is answered: %2.")
+                .arg(spec != nullptr && !spec->label.empty() ? localized(spec->label) : qs(setting),
+                     names.size() > mostNames ? tr("%1 and %2 more").arg(shown, QString::number(names.size() - mostNames)) : shown);
+    }
+    return sentences;
+}
+
 QString BackupText::keptEarlier(const std::string& path) {
     return tr("The complete backup that had this name is now %1.").arg(qs(path));
 }
@@ -65,6 +83,9 @@ QString BackupText::verdict(const ComparedPoint& row) {
     }
     if (row.obstacle) {
         return row.isLive ? tr("Differs; never restored") : tr("Differs; cannot be restored");
+    }
+    if (row.question) {
+        return tr("Waits for an answer");
     }
     if (row.rule == RestoreRule::OnRequest) {
         return row.point->kind == PointKind::Link ? tr("Link setting; only on request")
