@@ -118,6 +118,10 @@
         <source>Group {group} has not been read, or lacks its date. Nothing was shifted.</source>
         <translation>第 {group} 组尚未读到，或缺少日期。未作任何平移。</translation>
     </message>
+    <message>
+        <source>It is not certain that the address {unit} is free, so it was not written.</source>
+        <translation>无法确定站号 {unit} 未被占用，因此未写入。</translation>
+    </message>
 </context>
 <context>
     <name>panelside::apb::BlockDialog</name>

@@ -71,6 +71,18 @@
         <source>Differs</source>
         <translation>不同</translation>
     </message>
+    <message>
+        <source>Not restored until “%1” is answered: %2.</source>
+        <translation>确认“%1”之前不会恢复：%2。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 及另外 %2 项</translation>
+    </message>
+    <message>
+        <source>Waits for an answer</source>
+        <translation>等待确认</translation>
+    </message>
 </context>
 <context>
     <name>BackupVerb</name>
@@ -202,6 +214,14 @@
     <message>
         <source>{file} is a project, a profile or a newer backup, and is left as it is. Choose another name.</source>
         <translation>{file} 是项目、设备描述文件或更新版本的备份，已保持原样。请另选文件名。</translation>
+    </message>
+    <message>
+        <source>{device} may have been running a program when it was read, so its {point} is a momentary value. It is restored only on request.</source>
+        <translation>读取时 {device} 可能正在运行程控，其 {point} 只是瞬时值，仅在指定时才恢复。</translation>
+    </message>
+    <message>
+        <source>“{question}” is unanswered for the source or the target, so {point} and its like may mean something else once copied. {help}</source>
+        <translation>来源或目标尚未确认“{question}”，因此 {point} 等数值复制后含义可能不同。{help}</translation>
     </message>
 </context>
 <context>
@@ -395,6 +415,10 @@
     <message>
         <source>Cancelled.</source>
         <translation>已取消。</translation>
+    </message>
+    <message>
+        <source>Answer the &amp;question…</source>
+        <translation>回答问题(&amp;Q)…</translation>
     </message>
 </context>
 <context>

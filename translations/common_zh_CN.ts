@@ -397,6 +397,34 @@
         <source>Reading {point} clears it, so it is read only on request.</source>
         <translation>{point} 读取后即清零，因此只在要求时读取。</translation>
     </message>
+    <message>
+        <source>It is unknown whether {point} was written. It reads as before, but the device may have acted on the write, or may yet. Check at the device before you write it again.</source>
+        <translation>无法确定 {point} 是否已写入。读数与之前相同，但设备可能已执行，或稍后才执行。再次写入前请在设备上核实。</translation>
+    </message>
+    <message>
+        <source>This was not tried, since the writing stopped before it.</source>
+        <translation>写入在此项之前已中止，此项未执行。</translation>
+    </message>
+    <message>
+        <source>This is waiting its turn, or the program ended before it was tried.</source>
+        <translation>此项正在排队，或程序在执行此项之前已退出。</translation>
+    </message>
+    <message>
+        <source>This is no well-formed request of function {function}, so the device&apos;s rules cannot be checked, and it was not sent. Check its length, counts and value.</source>
+        <translation>该请求不符合功能码 {function} 的格式，无法核对设备规则，因此未发送。请检查长度、数量和数值。</translation>
+    </message>
+    <message>
+        <source>The device&apos;s rules could not be checked, so the request was not sent.</source>
+        <translation>无法核对设备规则，因此未发送该请求。</translation>
+    </message>
+    <message>
+        <source>This write may reach {point}. {caution}</source>
+        <translation>本次写入可能作用于 {point}。{caution}</translation>
+    </message>
+    <message>
+        <source>This goes to unit 0, which is a broadcast to other devices: any that are on this line may carry it out too.</source>
+        <translation>本次写入发往站号 0，其他设备会视其为广播：本线路上的其他设备也可能执行。</translation>
+    </message>
 </context>
 <context>
     <name>FileTypeNames</name>
@@ -585,6 +613,21 @@
     </message>
 </context>
 <context>
+    <name>QuestionsVerb</name>
+    <message>
+        <source>This device has no open question.</source>
+        <translation>此设备没有待确认的问题。</translation>
+    </message>
+    <message>
+        <source>Pick the column that agrees with the device&apos;s own display, and give its heading with --set.</source>
+        <translation>请选出与设备自身显示一致的一列，并用 --set 给出该列的标题。</translation>
+    </message>
+    <message>
+        <source>Show what the device reads under each answer to its open questions.</source>
+        <translation>显示设备在各待确认问题的每种答案下的读数。</translation>
+    </message>
+</context>
+<context>
     <name>RawVerb</name>
     <message>
         <source>“%1” is no PDU. Write a function code from 01 to 7F and its data in hex, up to 253 bytes, such as “03 00 04 00 01”.</source>
@@ -626,8 +669,16 @@
         <translation>没有写入任何内容。如同意，请加上 --yes。</translation>
     </message>
     <message>
-        <source>Give the answer with --set %1=VALUE.</source>
-        <translation>请用 --set %1=VALUE 给出答案。</translation>
+        <source>To find the answer, run “panelside-cli questions” on this device, and compare its readings with the device&apos;s own display.</source>
+        <translation>如需确定答案，请对此设备运行“panelside-cli questions”，并将读数与设备自身的显示对照。</translation>
+    </message>
+    <message>
+        <source>To find the answer, run “panelside-cli questions” on this device. It reads %1 under each answer, for you to compare with the device&apos;s own display.</source>
+        <translation>如需确定答案，请对此设备运行“panelside-cli questions”。它会按每种答案读取 %1，供您与设备自身的显示对照。</translation>
+    </message>
+    <message>
+        <source>Give the answer with one of: %1.</source>
+        <translation>请用以下选项之一给出答案：%1。</translation>
     </message>
 </context>
 <context>

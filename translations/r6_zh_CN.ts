@@ -23,6 +23,10 @@
         <source>The controller answers, but not to this request. Older firmware has only the version and the counter IDs.</source>
         <translation>控制器在线，但不应答此请求。较旧的固件只提供版本号和计数器 ID。</translation>
     </message>
+    <message>
+        <source>With this write, the target of counter {id} went from {before} to {after}. Check it on the pendant.</source>
+        <translation>本次写入后，计数器 {id} 的目标值由 {before} 变为 {after}。请在手控器上核对。</translation>
+    </message>
 </context>
 <context>
     <name>panelside::r6::CounterModel</name>

@@ -18,7 +18,8 @@ Json questionJson(const SettingSpec& question, const std::vector<Candidate>& can
         for (const Reading& reading : candidate.readings) {
             values[reading.point->name] = jsonValue(reading.value);
         }
-        options.push_back({{"value", candidate.option.key}, {"text", candidate.option.label.en}, {"values", values}});
+        options.push_back(
+            {{"value", candidate.option.key}, {"text", candidate.option.label.en}, {"values", values}});
     }
     return {{"key", question.key}, {"text", question.label.en}, {"options", options}};
 }
@@ -33,7 +34,8 @@ void printQuestion(const SettingSpec& question, const std::vector<Candidate>& ca
         for (const Reading& reading : candidate.readings) {
             const auto [entry, isNew] = rowOf.emplace(reading.point->name, rows.size());
             if (isNew) {
-                rows.push_back(QStringList{qs(reading.point->name)} + QStringList(std::ssize(candidates), "—"));
+                rows.push_back(QStringList{qs(reading.point->name)} +
+                               QStringList(std::ssize(candidates), "—"));
             }
             if (reading.good()) {
                 rows[entry->second][column] = qs(reading.text()) + " " + Display::unit(*reading.point);
@@ -93,8 +95,11 @@ int runQuestions(const Invocation& call) {
     if (call.wantsJson()) {
         printJson(items);
     }
-    Invocation::tell(items.empty() ? QuestionsVerb::tr("This device has no open question.")
-                                   : QuestionsVerb::tr("Pick the column that agrees with the device's own display, and give its heading with --set."));
+    Invocation::tell(
+        items.empty()
+            ? QuestionsVerb::tr("This device has no open question.")
+            : QuestionsVerb::tr(
+                  "Pick the column that agrees with the device's own display, and give its heading with --set."));
     return kDone;
 }
 

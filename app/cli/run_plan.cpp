@@ -109,8 +109,10 @@ void tellHowToAnswer(const Catalog& catalog, const std::string& setting) {
     }
     Invocation::tell(
         question->evidence.empty()
-            ? RunPlan::tr("To find the answer, run “panelside-cli questions” on this device, and compare its readings with the device's own display.")
-            : RunPlan::tr("To find the answer, run “panelside-cli questions” on this device. It reads %1 under each answer, for you to compare with the device's own display.")
+            ? RunPlan::tr(
+                  "To find the answer, run “panelside-cli questions” on this device, and compare its readings with the device's own display.")
+            : RunPlan::tr(
+                  "To find the answer, run “panelside-cli questions” on this device. It reads %1 under each answer, for you to compare with the device's own display.")
                   .arg(qs(join(question->evidence, ", "))));
     QStringList answers;
     for (const SettingOption& option : question->options) {

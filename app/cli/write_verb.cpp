@@ -50,7 +50,8 @@ int runWrite(const Invocation& call) {
         return Invocation::failWith(connection.error());
     }
     const auto plan = planWrite(call, **connection, *edits);
-    return plan ? runPlan(call, **connection, *plan) : failToPlan((*connection)->driver().catalog(), plan.error());
+    return plan ? runPlan(call, **connection, *plan)
+                : failToPlan((*connection)->driver().catalog(), plan.error());
 }
 
 }  // namespace

@@ -45,9 +45,11 @@ Readings readWithDrivingStates(Driver& driver, const Points& points, const Progr
         }
     }
     Readings readings = driver.read(withoutRepeats({points, states}), progress);
-    const auto idle = std::remove_if(readings.begin() + std::ssize(points), readings.end(), [&](const Reading& state) {
-        return isHeld(state) ? state.text() != driving[state.point->name] : modbus::isRefusal(*state.error);
-    });
+    const auto idle =
+        std::remove_if(readings.begin() + std::ssize(points), readings.end(), [&](const Reading& state) {
+            return isHeld(state) ? state.text() != driving[state.point->name]
+                                 : modbus::isRefusal(*state.error);
+        });
     readings.erase(idle, readings.end());
     return readings;
 }

@@ -24,7 +24,8 @@ Match matchOf(const Reading& left, const Reading* right) {
     return left.raw == right->raw ? Match::Same : Match::Different;
 }
 
-ComparedPoint compareOne(const Comparison& sides, OpenQuestions& questions, const Reading& left, const Reading* right) {
+ComparedPoint compareOne(const Comparison& sides, OpenQuestions& questions, const Reading& left,
+                         const Reading* right) {
     const Catalog& target = *sides.right.catalog;
     ComparedPoint row{.point = left.point,
                       .left = left,
@@ -34,7 +35,9 @@ ComparedPoint compareOne(const Comparison& sides, OpenQuestions& questions, cons
                       .obstacle = obstacleToCopy(sides.left, left, target, sides.right.answers)};
     if (right != nullptr) {
         row.right = *right;
-        const Status placed = row.match == Match::Different ? questions.check({.point = right->point, .isRawCopy = true}) : Status();
+        const Status placed = row.match == Match::Different
+                                  ? questions.check({.point = right->point, .isRawCopy = true})
+                                  : Status();
         row.question = placed ? std::nullopt : std::optional(placed.error());
     }
     if (sides.left.isMomentary(*left.point)) {

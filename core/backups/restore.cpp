@@ -69,8 +69,10 @@ void warnOfUnconfirmedCopies(const Driver& driver, const DeviceBackup& saved, Pl
     for (const Step& step : plan.steps) {
         for (const Dependence& dependence : step.point->dependsOn) {
             const SettingSpec* question = driver.catalog().profile().findSetting(dependence.setting);
-            const bool isOpen = saved.assumed.contains(dependence.setting) || !driver.isAnswered(dependence.setting);
-            if (isOpen && !dependence.movesAddress && question != nullptr && told.insert(question->key).second) {
+            const bool isOpen =
+                saved.assumed.contains(dependence.setting) || !driver.isAnswered(dependence.setting);
+            if (isOpen && !dependence.movesAddress && question != nullptr &&
+                told.insert(question->key).second) {
                 plan.warnings.push_back({errc::kCopyUnconfirmed,
                                          {{"point", step.point->name},
                                           {"setting", question->key},

@@ -120,7 +120,8 @@ ChangeReport applyPlan(Driver& driver, Plan plan, Consent consent, const Progres
             ++count;
         }
         // A cancel takes effect at the next turn, once this one's outcome is known.
-        const Turn turn{std::span(steps).subspan(i, count), i, [&, i] { proceed(progress, i, steps.size()); }};
+        const Turn turn{std::span(steps).subspan(i, count), i,
+                        [&, i] { proceed(progress, i, steps.size()); }};
         for (StepResult& result : applySteps(driver, log, turn)) {
             report.error = report.error ? report.error : result.error;
             report.results[i++] = std::move(result);

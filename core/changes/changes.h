@@ -11,8 +11,8 @@ Result<Plan> planChanges(Driver& driver, const std::vector<Edit>& edits, const P
 
 enum class Consent { Withheld, Given };
 
-/// Logs, writes and reads back each step in turn, and stops at the first that does not succeed. The steps that
-/// it then leaves are logged too.
+/// Logs, writes and reads back each step in turn, and stops at the first that does not succeed. The steps
+/// that it then leaves are logged too.
 ChangeReport applyPlan(Driver& driver, Plan plan, Consent consent, const Progress& progress = {});
 
 /// Logs edits that were agreed to, but never became a plan because the link or the device failed.

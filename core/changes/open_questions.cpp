@@ -19,7 +19,8 @@ const std::vector<std::vector<Point>>& OpenQuestions::alternatives(const std::st
         for (const SettingOption& option : spec->options) {
             if (option.key != catalog_.setting(setting)) {
                 supposed[setting] = option.key;
-                entry->second.push_back(makePoints(catalog_.profile(), supposed).value_or(std::vector<Point>()));
+                entry->second.push_back(
+                    makePoints(catalog_.profile(), supposed).value_or(std::vector<Point>()));
             }
         }
     }
@@ -31,7 +32,8 @@ bool OpenQuestions::isSameUnder(const std::vector<Point>& points, const Step& st
     if (other == points.end() || other->where != step.point->where) {
         return false;
     }
-    return step.isRawCopy || (step.value && catalog_.encode(*other, *step.value).value_or(Words()) == step.raw);
+    return step.isRawCopy ||
+           (step.value && catalog_.encode(*other, *step.value).value_or(Words()) == step.raw);
 }
 
 Status OpenQuestions::check(const Step& step) {
@@ -40,8 +42,9 @@ Status OpenQuestions::check(const Step& step) {
         if (!isOpen(dependence.setting) || (step.isRawCopy && !dependence.movesAddress)) {
             continue;
         }
-        if (!std::ranges::all_of(alternatives(dependence.setting),
-                                 [&](const std::vector<Point>& points) { return isSameUnder(points, step); })) {
+        if (!std::ranges::all_of(alternatives(dependence.setting), [&](const std::vector<Point>& points) {
+                return isSameUnder(points, step);
+            })) {
             return fail(openQuestion(catalog_, *step.point, dependence.setting));
         }
     }

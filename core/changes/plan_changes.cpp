@@ -82,7 +82,8 @@ Status inheritRules(Driver& driver, OpenQuestions& questions, Step& step) {
 
 /// Whatever would stop the step and can be known now, so that nothing before it is written in vain.
 Status checkStep(Driver& driver, OpenQuestions& questions, Step& step) {
-    if (const auto inherited = step.point->isRaw ? inheritRules(driver, questions, step) : Status(); !inherited) {
+    if (const auto inherited = step.point->isRaw ? inheritRules(driver, questions, step) : Status();
+        !inherited) {
         return inherited;
     }
     const Point& point = *step.point;

@@ -54,8 +54,8 @@ void PlanLog::announce(const std::vector<Step>& steps) {
 
 Result<std::int64_t> PlanLog::begin(Row& row, const JournalEntry& entry) {
     // A clock's second try is a write of its own.
-    auto id = row.announced && !row.isBegun ? journal_->beginNoted(*row.announced, entry)
-                                            : journal_->begin(entry);
+    auto id =
+        row.announced && !row.isBegun ? journal_->beginNoted(*row.announced, entry) : journal_->begin(entry);
     row.isBegun = row.isBegun || id.has_value();
     return id;
 }

@@ -19,14 +19,16 @@ Status checkWellFormed(const Catalog& catalog, const modbus::Pdu& request) {
     using namespace modbus::function;
     constexpr std::uint8_t writes[] = {kWriteCoil,      kWriteRegister,      kWriteCoils,
                                        kWriteRegisters, kReadWriteRegisters, kMaskWriteFunction};
-    const bool isKnownDevice = !catalog.config().profile.empty() || catalog.config().type != DeviceConfig().type;
+    const bool isKnownDevice =
+        !catalog.config().profile.empty() || catalog.config().type != DeviceConfig().type;
     const bool isWrite = !request.empty() && std::ranges::find(writes, request.front()) != std::end(writes);
     return isKnownDevice && isWrite && !modbus::parseAccess(request) && !maskedRegister(request)
                ? fail(errc::kMalformedWrite, {{"function", toHex(ByteView(request).first(1))}})
                : Status();
 }
 
-Status keepRulesUnder(Driver& driver, const modbus::Pdu& request, const modbus::Range& range, WordView values) {
+Status keepRulesUnder(Driver& driver, const modbus::Pdu& request, const modbus::Range& range,
+                      WordView values) {
     OpenQuestions questions(driver.catalog(), driver.provenAnswers());
     return rulesUnder(driver, questions, range, values).and_then([&](const InheritedRules& rules) {
         return checkRequirements(driver, toHex(request), rules.requirements);
@@ -48,7 +50,8 @@ Status checkRawWrite(Driver& driver, const modbus::Request& request, Consent con
     }
     if (const auto masked = maskedRegister(pdu); masked && !driver.catalog().pointsAt(*masked).empty()) {
         return driver.bus().read(*masked).and_then([&](Words held) {
-            held[0] = static_cast<std::uint16_t>((held[0] & wordAt(pdu, 3)) | (wordAt(pdu, 5) & ~wordAt(pdu, 3)));
+            held[0] =
+                static_cast<std::uint16_t>((held[0] & wordAt(pdu, 3)) | (wordAt(pdu, 5) & ~wordAt(pdu, 3)));
             return keepRulesUnder(driver, pdu, *masked, held);
         });
     }
@@ -103,7 +106,8 @@ Result<modbus::Pdu> sendRaw(Driver& driver, const modbus::Pdu& request, Consent 
         if (!allowed) {
             // Wrapped, so that a check's time-out is not taken for that of the write.
             const bool isPlain = !allowed.error().is(errc::kCheckFailed);
-            return notWritten(1, isPlain ? Error(errc::kRawCheckFailed).because(allowed.error()) : allowed.error());
+            return notWritten(
+                1, isPlain ? Error(errc::kRawCheckFailed).because(allowed.error()) : allowed.error());
         }
         auto answer = bus.send(write);
         if (!answer) {

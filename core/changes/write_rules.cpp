@@ -28,7 +28,8 @@ Status checkValueUnder(Driver& driver, const Point& point, const modbus::Range& 
 
 }  // namespace
 
-Result<InheritedRules> rulesUnder(Driver& driver, OpenQuestions& questions, const modbus::Range& range, WordView values) {
+Result<InheritedRules> rulesUnder(Driver& driver, OpenQuestions& questions, const modbus::Range& range,
+                                  WordView values) {
     InheritedRules rules;
     const Points points = driver.catalog().pointsAt(range);
     for (const PointPtr& point : points) {
@@ -60,9 +61,10 @@ std::vector<Error> cautionsOf(const Points& points) {
     std::set<std::string_view> told;
     for (const PointPtr& point : points) {
         if (!point->caution.empty() && told.insert(point->caution.en).second) {
-            cautions.push_back(
-                {errc::kCautionUnder,
-                 {{"point", point->name}, {"caution", point->caution.en}, {"caution.zh", point->caution.zh}}});
+            cautions.push_back({errc::kCautionUnder,
+                                {{"point", point->name},
+                                 {"caution", point->caution.en},
+                                 {"caution.zh", point->caution.zh}}});
         }
     }
     return cautions;

@@ -96,7 +96,8 @@ ClockCheck checkClock(Driver& driver) {
 ClockSync syncClock(Driver& driver, const TimeZone& zone) {
     ClockSync sync{.before = checkClock(driver)};
     const std::vector<Edit> edits = {{.point = std::string(kClockPoint), .text = "now", .zone = zone}};
-    const auto plan = sync.before.state == ClockCheck::State::Failed ? fail(*sync.before.error) : planChanges(driver, edits);
+    const auto plan = sync.before.state == ClockCheck::State::Failed ? fail(*sync.before.error)
+                                                                     : planChanges(driver, edits);
     if (!plan) {
         logUnsent(driver, edits, plan.error());
         sync.error = plan.error();

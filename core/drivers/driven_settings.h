@@ -4,7 +4,8 @@
 
 namespace panelside {
 
-/// A second base for the catalog of a device that moves some of its own settings, as a program does a setpoint.
+/// A second base for the catalog of a device that moves some of its own settings, as a program does a
+/// setpoint.
 class DrivenSettings {
 public:
     virtual ~DrivenSettings() = default;

@@ -40,7 +40,8 @@ public:
     /// An entry that is never finished stands as Outcome::Unknown.
     virtual Status finish(std::int64_t id, const StepResult& result) = 0;
 
-    /// Notes them as finished, and gives their ids. A log on a disk does it in one go, as there may be hundreds.
+    /// Notes them as finished, and gives their ids. A log on a disk does it in one go, as there may be
+    /// hundreds.
     virtual Result<std::vector<std::int64_t>> noteUnsent(const std::vector<UnsentWrite>& writes);
     /// As begin(), for a write that was noted as waiting.
     virtual Result<std::int64_t> beginNoted(std::int64_t id, const JournalEntry& entry);

@@ -252,8 +252,8 @@ bool mayHaveArrived(const Error& error) {
         // Only these say that nothing was begun. A vendor's own code says nothing that can be relied on.
         constexpr std::uint8_t negativeAcknowledge = 0x07;
         constexpr std::uint8_t turnedDown[] = {exception::kIllegalFunction, exception::kIllegalAddress,
-                                               exception::kIllegalValue, exception::kBusy,
-                                               negativeAcknowledge, exception::kGatewayPath};
+                                               exception::kIllegalValue,    exception::kBusy,
+                                               negativeAcknowledge,         exception::kGatewayPath};
         return std::find(std::begin(turnedDown), std::end(turnedDown), *code) == std::end(turnedDown);
     }
     return error.is(errc::kLinkLost) || error.is(errc::kTimeout) || error.is(errc::kBadFrame) ||

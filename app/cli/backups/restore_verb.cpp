@@ -21,7 +21,8 @@ void tellWhatStays(const Comparison& comparison, const RestoreChoice& choice) {
             Invocation::tell(describe(error));
         }
     }
-    for (const auto& [setting, sentence] : BackupText::whatWaits(*comparison.right.catalog, choice.waiting, kAnyNumber)) {
+    for (const auto& [setting, sentence] :
+         BackupText::whatWaits(*comparison.right.catalog, choice.waiting, kAnyNumber)) {
         Invocation::tell(sentence);
         tellHowToAnswer(*comparison.right.catalog, setting);
     }

@@ -81,7 +81,9 @@ Result<std::vector<std::int64_t>> SqliteChangeLog::noteUnsent(const std::vector<
 Result<std::int64_t> SqliteChangeLog::beginNoted(std::int64_t id, const JournalEntry& entry) {
     const ChangeRecord record{.id = id, .entry = entry, .user = accountName(), .program = program_};
     const std::lock_guard lock(mutex_);
-    return open().and_then([&] { return changelog::insertRow(*database_, scope_, record); }).map([id] { return id; });
+    return open().and_then([&] { return changelog::insertRow(*database_, scope_, record); }).map([id] {
+        return id;
+    });
 }
 
 Result<std::vector<ChangeRecord>> SqliteChangeLog::select(const ChangeFilter& filter) {

@@ -16,7 +16,8 @@ Result<Words> askUnit(Bus& bus, int unit, const modbus::Range& range, int retrie
     modbus::Request request = bus.request(modbus::readRequest(range).value(), modbus::Effect::Read);
     request.unit = static_cast<std::uint8_t>(unit);
     request.retries = retries;
-    return bus.send(request).map([&](const modbus::Pdu& reply) { return modbus::replyValues(request.pdu, reply); });
+    return bus.send(request).map(
+        [&](const modbus::Pdu& reply) { return modbus::replyValues(request.pdu, reply); });
 }
 
 /// Only silence shows that an address is free: a refusal comes from a device, and noise may come from two.
@@ -61,7 +62,8 @@ Status checkRawRegisters(Driver& driver, const modbus::Range& range, WordView va
         return fail(errc::kOneValueARequest, {{"point", makeRawPoint(range.table, range.address).name}});
     }
     // Address 255 is refused as out of range, by the rules of the point.
-    const bool isAddress = range == kAddressRegister && lowByte(values[0]) <= driver.catalog().profile().maxUnit;
+    const bool isAddress =
+        range == kAddressRegister && lowByte(values[0]) <= driver.catalog().profile().maxUnit;
     return isAddress ? checkNewAddress(driver.bus(), lowByte(values[0]), retries) : Status();
 }
 

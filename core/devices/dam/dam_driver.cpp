@@ -174,7 +174,8 @@ Status DamDriver::writeJoined(std::span<Step> steps) {
             return Network(words).checkUsable().and_then(
                 [&] { return modbus::writeFileRequest(kNetworkFile, 0, words); });
         })
-        .and_then([this](modbus::Pdu request) { return bus().send(std::move(request), modbus::Effect::Write); })
+        .and_then(
+            [this](modbus::Pdu request) { return bus().send(std::move(request), modbus::Effect::Write); })
         .map([](const modbus::Pdu&) {});
 }
 

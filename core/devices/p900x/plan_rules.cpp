@@ -72,7 +72,8 @@ Status warnOfStrandedSetpoint(Driver& driver, Plan& plan, const Bounds& bounds) 
 
 Status checkTargets(Driver& driver, Plan& plan) {
     const bool movesLimits = plan.stepFor("LSPL") != nullptr || plan.stepFor("USPL") != nullptr;
-    if (!movesLimits && std::ranges::none_of(plan.steps, [&](const Step& s) { return isTarget(driver, s); })) {
+    if (!movesLimits &&
+        std::ranges::none_of(plan.steps, [&](const Step& s) { return isTarget(driver, s); })) {
         return {};
     }
     const auto bounds = boundsAfter(driver, plan, "LSPL", "USPL");
@@ -99,7 +100,8 @@ Status checkTargets(Driver& driver, Plan& plan) {
             return fail(errc::kBeyondSetpointLimits, facts);
         }
     }
-    return movesLimits && plan.stepFor("SV") == nullptr ? warnOfStrandedSetpoint(driver, plan, **bounds) : Status();
+    return movesLimits && plan.stepFor("SV") == nullptr ? warnOfStrandedSetpoint(driver, plan, **bounds)
+                                                        : Status();
 }
 
 /// A setpoint limit that widens goes before SV, and one that narrows goes after it.
@@ -171,7 +173,8 @@ Status checkStartsMenu(const Driver& driver, const modbus::Range& range) {
         if (menu == range.address || !area.holds(menu)) {
             continue;
         }
-        const Points owners = OpenQuestions(driver.catalog(), driver.provenAnswers()).possiblyAt({.address = menu});
+        const Points owners =
+            OpenQuestions(driver.catalog(), driver.provenAnswers()).possiblyAt({.address = menu});
         if (!owners.empty()) {
             return fail(errc::kPartialWrite, {{"point", owners.front()->name}});
         }

@@ -267,7 +267,8 @@ Reading R6Driver::readBack(const Step& step, bool acknowledged) {
     Reading after = readingsFrom({step.point}, words, kSelectAddress).front();
     if (words && targetIn(*words) != presetTarget_) {
         after.value.reset();
-        after.error = Error(errc::kTargetChanged, {{"id", *id}, {"before", presetTarget_}, {"after", targetIn(*words)}});
+        after.error = Error(errc::kTargetChanged,
+                            {{"id", *id}, {"before", presetTarget_}, {"after", targetIn(*words)}});
     }
     return after;
 }

@@ -62,7 +62,8 @@ private slots:
         const CliResult restore = spare.run("restore", {file("open.json"), "P1", "--json"});
         QCOMPARE(restore.status, 3);
         QCOMPARE(column(restore, "point") + " " + column(restore, "outcome"), "P1 verified");
-        for (const char* told : {"is answered: RE.", "panelside-cli questions", "--set tail-addresses=decimal"}) {
+        for (const char* told :
+             {"is answered: RE.", "panelside-cli questions", "--set tail-addresses=decimal"}) {
             QVERIFY2(restore.err.contains(told), told);
         }
 
@@ -70,7 +71,9 @@ private slots:
         QCOMPARE(question["key"], "tail-addresses");
         QCOMPARE(question["options"][0]["values"]["RE"], 3);
         QCOMPARE(question["options"][1]["values"]["RE"], 5);
-        QCOMPARE(column(spare.run("restore", {file("open.json"), "--set", "tail-addresses=hex", "--json"}), "point"), "RE");
+        QCOMPARE(column(spare.run("restore", {file("open.json"), "--set", "tail-addresses=hex", "--json"}),
+                        "point"),
+                 "RE");
     }
 
     void blocksAndPointsAreNamedWithoutAProject() {

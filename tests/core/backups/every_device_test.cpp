@@ -89,9 +89,9 @@ private slots:
         QCOMPARE(source.write({{"DO2.safe", "on"},
                                {"watchdog.timeout", "77"},
                                {"watchdog.enabled", "on"},
-{"mask1", "9"},
-{"mask4", "9"},
-{"hr:0", "999"},
+                               {"mask1", "9"},
+                               {"mask4", "9"},
+                               {"hr:0", "999"},
                                {"net.ip", "192.168.2.99"}},
                               Consent::Given),
                  "ok");

@@ -94,9 +94,11 @@ private slots:
     void anOpenAddressIsNeverGuessed() {
         const DeviceBackup saved = ovenAfter({{"END", "1"}, {"SV", "50"}});
         Rig undecided(oven({}));
-        const RestoreChoice choice = chooseRestore(*compareWithDevice(saved, undecided.driver()), {"END"}).value();
+        const RestoreChoice choice =
+            chooseRestore(*compareWithDevice(saved, undecided.driver()), {"END"}).value();
         QCOMPARE(choice.waiting.size(), 1);
-        QCOMPARE(choice.waiting[0].fact("point") + " " + choice.waiting[0].fact("setting"), "END tail-addresses");
+        QCOMPARE(choice.waiting[0].fact("point") + " " + choice.waiting[0].fact("setting"),
+                 "END tail-addresses");
         VERIFY_ERROR(planRestore(undecided.driver(), saved, {"END"}, test::keepNothing), errc::kOpenQuestion);
         QCOMPARE(restored(saved, undecided, {}, Consent::Given), "SV");
         QCOMPARE(undecided.writesSent(), "06 00 04 01 F4");
@@ -123,7 +125,9 @@ private slots:
         // Here it is the limit that moves, past the setpoint that stays.
         Rig hot(oven());
         QCOMPARE(hot.write({{"SV", "250"}}), "ok");
-        QCOMPARE(planRestore(hot.driver(), savedFrom(narrow), {"USPL"}, test::keepNothing)->warnings.at(0).fact("value"),
+        QCOMPARE(planRestore(hot.driver(), savedFrom(narrow), {"USPL"}, test::keepNothing)
+                     ->warnings.at(0)
+                     .fact("value"),
                  "250.0");
     }
 

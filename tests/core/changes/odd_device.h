@@ -46,8 +46,8 @@ public:
         simulator = makeSimulator(*catalog, clock);
         bus_.add(simulator);
         const LinkConfig& link = catalog->profile().link;
-        auto stream = std::make_unique<SimulatedLine>(static_cast<modbus::Server&>(*this), clock, link.framing,
-                                                      link.clientOptions().characterTime);
+        auto stream = std::make_unique<SimulatedLine>(static_cast<modbus::Server&>(*this), clock,
+                                                      link.framing, link.clientOptions().characterTime);
         line = stream.get();
         policy_.setJournal(journal);
         link_ = std::make_unique<Link>(link, std::move(stream), clock, policy_);
@@ -55,9 +55,13 @@ public:
     }
 
     Driver& driver() { return *link_->drivers().begin()->second; }
-    void addNeighbour(const DeviceConfig& config) { bus_.add(makeSimulator(*makeCatalog(config).value(), clock)); }
+    void addNeighbour(const DeviceConfig& config) {
+        bus_.add(makeSimulator(*makeCatalog(config).value(), clock));
+    }
     /// The simulator gets the request only after the delay.
-    void carryOutLater(const modbus::Pdu& request, Duration delay) { pending_ = {clock.now() + delay, request}; }
+    void carryOutLater(const modbus::Pdu& request, Duration delay) {
+        pending_ = {clock.now() + delay, request};
+    }
     Reply carryOut(const modbus::Pdu& request) { return bus_.handle(unit(), request); }
 
     ChangeReport apply(const std::vector<Edit>& edits) {
@@ -67,7 +71,8 @@ public:
     /// The last step's outcome, or why there was no plan.
     std::string outcomeOf(const std::vector<Edit>& edits) {
         const ChangeReport report = apply(edits);
-        return report.results.empty() ? report.error->id : std::string(outcomeName(report.results.back().outcome));
+        return report.results.empty() ? report.error->id
+                                      : std::string(outcomeName(report.results.back().outcome));
     }
 
     ManualClock clock;

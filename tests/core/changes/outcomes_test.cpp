@@ -59,8 +59,9 @@ private slots:
             if (reply == kSilence) {
                 return std::nullopt;
             }
-            return reply == kAcknowledged ? modbus::accessReply(request, {})
-                                          : modbus::exceptionReply(request[0], static_cast<std::uint8_t>(reply));
+            return reply == kAcknowledged
+                       ? modbus::accessReply(request, {})
+                       : modbus::exceptionReply(request[0], static_cast<std::uint8_t>(reply));
         };
         const QStringList edit = write.section(' ', 1).split('=');
         QCOMPARE(device.outcomeOf({{edit[0].toStdString(), edit[1].toStdString()}}), outcome.toStdString());
@@ -69,8 +70,9 @@ private slots:
     }
 
     void theSettleTimeIsASettingAndLendsTheLine() {
-        for (const auto& [setting, outcome] : {std::pair("0", Outcome::Differs), std::pair("2000", Outcome::Differs),
-                                               std::pair("5000", Outcome::Verified)}) {
+        for (const auto& [setting, outcome] :
+             {std::pair("0", Outcome::Differs), std::pair("2000", Outcome::Differs),
+              std::pair("5000", Outcome::Verified)}) {
             OddDevice device({.settings = {{"settle-time", setting}}});
             device.onWrite = [&](const modbus::Pdu& request) {
                 device.carryOutLater(request, 4s);
@@ -79,7 +81,8 @@ private slots:
             Instant lent = device.clock.now();
             Duration longest{};
             const ChangeReport report = applyPlan(
-                device.driver(), planChanges(device.driver(), {{"hr:1", "5"}}).value(), Consent::Given, [&](int, int) {
+                device.driver(), planChanges(device.driver(), {{"hr:1", "5"}}).value(), Consent::Given,
+                [&](int, int) {
                     longest = std::max(longest, device.clock.now() - std::exchange(lent, device.clock.now()));
                     return true;
                 });
@@ -130,7 +133,8 @@ private slots:
         QCOMPARE(syncClock(plc.driver(), fixedZone({})).outcome, Outcome::NotWritten);
         QCOMPARE(plc.journal->rows(), "clock:not-written");
         QVERIFY(parseCivilTime(plc.journal->entries[0].newText));
-        VERIFY_ERROR(sendRaw(plc.driver(), fromHex("10 7F FF 00 01 02 00 02").value(), Consent::Given), errc::kRawCheckFailed);
+        VERIFY_ERROR(sendRaw(plc.driver(), fromHex("10 7F FF 00 01 02 00 02").value(), Consent::Given),
+                     errc::kRawCheckFailed);
         QCOMPARE(plc.journal->rows(), "clock:not-written raw:not-written");
     }
 };

@@ -26,7 +26,8 @@ class WrongPlaceTest : public QObject {
         return told(rawWarnings(*makeCatalog(device).value(), fromHex(hex).value()));
     }
     static DeviceConfig listed() {
-        return {.profile = R"({"format": "panelside-profile", "version": 1, "id": "x", "name": "X", "points": [
+        return {.profile =
+                    R"({"format": "panelside-profile", "version": 1, "id": "x", "name": "X", "points": [
             {"name": "Limit", "address": 1, "access": "rw", "kind": "setting", "max": 100}]})"};
     }
 
@@ -74,16 +75,19 @@ private slots:
     }
 
     void aWriteThatDoesNotParseIsRefusedOnEveryKnownDevice() {
-        for (const DeviceConfig& config : {DeviceConfig{.type = "p900x"}, DeviceConfig{.type = "apb"},
-                                           DeviceConfig{.type = "slimline"}, DeviceConfig{.type = "dam"},
-                                           DeviceConfig{.type = "r6"}, listed()}) {
+        for (const DeviceConfig& config :
+             {DeviceConfig{.type = "p900x"}, DeviceConfig{.type = "apb"}, DeviceConfig{.type = "slimline"},
+              DeviceConfig{.type = "dam"}, DeviceConfig{.type = "r6"}, listed()}) {
             Rig rig(config);
-            for (const char* hex : {"10 00 00 00 01 01 03 E8", "06 00 00 03 E8 00", "10 7F FF 00 01 01 00 FF", "10",
-                                    "05 00 00 00 01", "0F 00 00 00 09 01 FF", "10 FF FF 00 02 04 00 00 03 E8",
-                                    "16 00 01 00 00 03", "17 00 00 00 01 00 01 00 01 01 03 E8"}) {
+            for (const char* hex :
+                 {"10 00 00 00 01 01 03 E8", "06 00 00 03 E8 00", "10 7F FF 00 01 01 00 FF", "10",
+                  "05 00 00 00 01", "0F 00 00 00 09 01 FF", "10 FF FF 00 02 04 00 00 03 E8",
+                  "16 00 01 00 00 03", "17 00 00 00 01 00 01 00 01 01 03 E8"}) {
                 const modbus::Pdu pdu = fromHex(hex).value();
                 const auto sent = sendRaw(rig.driver(), pdu, Consent::Given);
-                QVERIFY2(!sent && (sent.error().kind == ErrorKind::Safety || !rig.driver().catalog().supports(pdu[0])), hex);
+                QVERIFY2(!sent && (sent.error().kind == ErrorKind::Safety ||
+                                   !rig.driver().catalog().supports(pdu[0])),
+                         hex);
             }
             QVERIFY(rig.requests.empty());
         }
@@ -117,7 +121,8 @@ private slots:
             QCOMPARE(told(open.plan({{name, "1"}})->steps.at(0).warnings), "change.caution-under AT");
         }
         QCOMPARE(toldOfRaw({.type = "p900x"}, "06 00 A2 00 01"), "change.caution-under AT");
-        QCOMPARE(toldOfRaw({.type = "p900x", .settings = {{"tail-addresses", "decimal"}}}, "06 00 A0 00 01"), "");
+        QCOMPARE(toldOfRaw({.type = "p900x", .settings = {{"tail-addresses", "decimal"}}}, "06 00 A0 00 01"),
+                 "");
         QCOMPARE(toldOfRaw({.type = "apb"}, "10 46 94 00 01 02 00 01"), "change.caution-under AQ10");
         Rig module({.type = "dam"});
         QCOMPARE(told(module.plan({{"hr:128:u32", "1"}})->steps.at(0).warnings),
@@ -125,16 +130,15 @@ private slots:
     }
 
     void bytesThatAreTheSameUnderEveryAnswerNeedNone() {
-        const std::array<const char*, 4> cases[] = {
-            {"apb", "D0", "0", "ok"},
-            {"apb", "D0", "-1", "ok"},
-            {"apb", "D0", "1", "safety.open-question"},
-            {"apb", "D1", "0", "safety.open-question"},
-            {"dam", "DI2.count", "65537", "ok"},
-            {"dam", "DO1.pulse-low", "0", "safety.open-question"},
-            {"p900x", "C1", "0", "ok"},
-            {"p900x", "T1", "0.1", "safety.open-question"},
-            {"p900x", "AT", "no", "safety.open-question"}};
+        const std::array<const char*, 4> cases[] = {{"apb", "D0", "0", "ok"},
+                                                    {"apb", "D0", "-1", "ok"},
+                                                    {"apb", "D0", "1", "safety.open-question"},
+                                                    {"apb", "D1", "0", "safety.open-question"},
+                                                    {"dam", "DI2.count", "65537", "ok"},
+                                                    {"dam", "DO1.pulse-low", "0", "safety.open-question"},
+                                                    {"p900x", "C1", "0", "ok"},
+                                                    {"p900x", "T1", "0.1", "safety.open-question"},
+                                                    {"p900x", "AT", "no", "safety.open-question"}};
         for (const auto& [type, point, value, expected] : cases) {
             QCOMPARE(Rig({.type = type}).write({{point, value}}), expected);
         }
@@ -163,8 +167,12 @@ private slots:
 
     void aModulesNetworkChangesInOneWrite() {
         OddDevice module({.type = "dam"});
-        module.apply({{"net.ip", "10.0.0.5"}, {"DO1.safe", "on"}, {"net.mask", "255.0.0.0"}, {"net.gateway", "10.0.0.1"}});
-        QCOMPARE(module.journal->rows(), "DO1.safe:verified net.mask:verified net.gateway:verified net.ip:verified");
+        module.apply({{"net.ip", "10.0.0.5"},
+                      {"DO1.safe", "on"},
+                      {"net.mask", "255.0.0.0"},
+                      {"net.gateway", "10.0.0.1"}});
+        QCOMPARE(module.journal->rows(),
+                 "DO1.safe:verified net.mask:verified net.gateway:verified net.ip:verified");
         QCOMPARE(module.writes, 2);
     }
 };

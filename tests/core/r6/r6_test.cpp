@@ -28,7 +28,8 @@ private slots:
         QCOMPARE(rig.text("version"), "AM8-QC-RXE-7.8.02-bate7_FAKE_TGF_ENCODER");
         QCOMPARE(rig.text("Counter.1.Target"), "10");
         // The manual's preset carries a target of 0.
-        std::ranges::find(rig.device<r6::R6Simulator>().counters, 1U, &r6::R6Simulator::Counter::id)->target = 0;
+        std::ranges::find(rig.device<r6::R6Simulator>().counters, 1U, &r6::R6Simulator::Counter::id)->target =
+            0;
         QCOMPARE(rig.write({{"counter.1.current", "8"}}), "ok");
         for (const auto& row : test::manualFrames("r6")) {
             const auto sent = std::ranges::find(rig.replies, row.requestPdu(), &modbus::Traffic::request);

@@ -115,7 +115,8 @@ private slots:
         const QAbstractItemModel& model = *desk.find<QTableView>("comparison").model();
         openSource(desk, path);
         EVENTUALLY_EQUAL(model.rowCount(), 2);
-        QCOMPARE(desk.bannerText("waiting"), "Not restored until “Addresses of RE, END and AT” is answered: RE.");
+        QCOMPARE(desk.bannerText("waiting"),
+                 "Not restored until “Addresses of RE, END and AT” is answered: RE.");
         QCOMPARE(model.index(1, 4).data().toString(), "Waits for an answer");
         desk.click("restore");
         QCOMPARE(desk.writeReviewed(), "Written, and confirmed by reading back.");

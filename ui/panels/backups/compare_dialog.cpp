@@ -213,7 +213,8 @@ void CompareDialog::showWaiting() {
     constexpr int mostNames = 6;
     const Comparison& comparison = *model_->comparison();
     QStringList lines;
-    for (const auto& entry : BackupText::whatWaits(*comparison.right.catalog, questionsIn(comparison), mostNames)) {
+    for (const auto& entry :
+         BackupText::whatWaits(*comparison.right.catalog, questionsIn(comparison), mostNames)) {
         lines += entry.second;
     }
     waiting_->showMessage(Tone::Warning, lines.join('\n'));

@@ -34,7 +34,8 @@ Sentences apbSentences() {
         {errc::kAddressTaken,
          QT_TRANSLATE_NOOP("Errors", "Another device on this link has the address {unit}.")},
         {errc::kAddressUnchecked,
-         QT_TRANSLATE_NOOP("Errors", "It is not certain that the address {unit} is free, so it was not written.")},
+         QT_TRANSLATE_NOOP("Errors",
+                           "It is not certain that the address {unit} is free, so it was not written.")},
         {errc::kAddressNotInForce,
          QT_TRANSLATE_NOOP(
              "Errors",

@@ -36,9 +36,13 @@ Sentences backupSentences() {
              "Errors",
              "Another unit or version: {point} is {saved} in the source and {found} in the target.")},
         {errc::kMomentaryValue,
-         QT_TRANSLATE_NOOP("Errors", "{device} may have been running a program when it was read, so its {point} is a momentary value. It is restored only on request.")},
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "{device} may have been running a program when it was read, so its {point} is a momentary value. It is restored only on request.")},
         {errc::kCopyUnconfirmed,
-         QT_TRANSLATE_NOOP("Errors", "“{question}” is unanswered for the source or the target, so {point} and its like may mean something else once copied. {help}")},
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "“{question}” is unanswered for the source or the target, so {point} and its like may mean something else once copied. {help}")},
         {errc::kNotInBackup, QT_TRANSLATE_NOOP("Errors", "The backup holds no value for {point}.")},
         {errc::kNeverRestored,
          QT_TRANSLATE_NOOP(

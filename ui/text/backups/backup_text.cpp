@@ -32,8 +32,8 @@ QStringList BackupText::whatIsMissing(const DeviceBackup& device, int mostNames)
     return lines;
 }
 
-std::map<std::string, QString> BackupText::whatWaits(const Catalog& target, const std::vector<Error>& questions,
-                                                     int mostNames) {
+std::map<std::string, QString> BackupText::whatWaits(const Catalog& target,
+                                                     const std::vector<Error>& questions, int mostNames) {
     std::map<std::string, QStringList> pointsOf;
     for (const Error& question : questions) {
         pointsOf[question.fact("setting")] += qs(question.fact("point"));
@@ -45,7 +45,9 @@ std::map<std::string, QString> BackupText::whatWaits(const Catalog& target, cons
         sentences[setting] =
             tr("Not restored until “%1” is answered: %2.")
                 .arg(spec != nullptr && !spec->label.empty() ? localized(spec->label) : qs(setting),
-                     names.size() > mostNames ? tr("%1 and %2 more").arg(shown, QString::number(names.size() - mostNames)) : shown);
+                     names.size() > mostNames
+                         ? tr("%1 and %2 more").arg(shown, QString::number(names.size() - mostNames))
+                         : shown);
     }
     return sentences;
 }

@@ -16,8 +16,8 @@ public:
     /// A line for each reason, with at most `mostNames` of the points that it kept out.
     static QStringList whatIsMissing(const DeviceBackup& device, int mostNames);
     /// For each open question among these, by its key, a sentence with at most `mostNames` of its points.
-    static std::map<std::string, QString> whatWaits(const Catalog& target, const std::vector<Error>& questions,
-                                                    int mostNames);
+    static std::map<std::string, QString> whatWaits(const Catalog& target,
+                                                    const std::vector<Error>& questions, int mostNames);
     static QString keptEarlier(const std::string& path);
     static QString keptOldValues(const std::string& path);
 

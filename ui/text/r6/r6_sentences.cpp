@@ -13,7 +13,9 @@ Sentences r6Sentences() {
              "Errors",
              "Counter {id} could not be read: the controller kept showing counter {other}. Another program may be reading counters too.")},
         {errc::kTargetChanged,
-         QT_TRANSLATE_NOOP("Errors", "With this write, the target of counter {id} went from {before} to {after}. Check it on the pendant.")},
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "With this write, the target of counter {id} went from {before} to {after}. Check it on the pendant.")},
         {errc::kCounterListUnsteady,
          QT_TRANSLATE_NOOP("Errors", "The list of counters kept changing while it was read.")},
         {errc::kNotFitted,
