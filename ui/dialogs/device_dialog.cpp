@@ -12,11 +12,13 @@
 #include "ui/dialogs/link_form.h"
 #include "ui/dialogs/settings_form.h"
 #include "ui/session/import/profile_folder.h"
+#include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/text/error_text.h"
 #include "ui/text/language.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/prompts.h"
 
 namespace panelside {
 
@@ -44,6 +46,7 @@ DeviceDialog::DeviceDialog(QWidget* parent, Plant& plant, DeviceConfig device, s
       unit_(named(new QSpinBox, "unit", tr("Unit"))),
       sharing_(makeHint({})),
       settings_(new QScrollArea),
+      loss_(new Banner("typeLoss")),
       problem_(new Banner("deviceProblem")) {
     setObjectName("deviceDialog");
     setAttribute(Qt::WA_DeleteOnClose);
@@ -73,6 +76,7 @@ DeviceDialog::DeviceDialog(QWidget* parent, Plant& plant, DeviceConfig device, s
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(tabs, 1);
+    layout->addWidget(loss_);
     layout->addWidget(problem_);
     layout->addWidget(buttons);
 
@@ -83,7 +87,8 @@ DeviceDialog::DeviceDialog(QWidget* parent, Plant& plant, DeviceConfig device, s
     showType();
     connect(type_, &QComboBox::currentIndexChanged, this, &DeviceDialog::showType);
     connect(link_, &LinkForm::endpointChanged, this, &DeviceDialog::showSharing);
-    type_->setFocus();
+    // In Type, one stray key would make it another device.
+    (device_.id == 0 ? static_cast<QWidget*>(type_) : name_)->setFocus();
     resize(600, 330);
 }
 
@@ -131,6 +136,30 @@ void DeviceDialog::showType() {
         showLineDefaults();
     }
     showSharing();
+    loss_->showMessage(Tone::Warning, lossText());
+}
+
+/// What the project would lose by the chosen type. Empty if nothing.
+QString DeviceDialog::lossText() const {
+    const LiveDevice* live = plant_.device(device_.id);
+    const TypeChoice& type = types_[type_->currentIndex()];
+    if (live == nullptr) {
+        return {};
+    }
+    const DeviceConfig& stored = live->config();
+    QStringList lost;
+    if (!stored.profile.empty() && stored.profile != type.json) {
+        lost += tr("The project's copy of the register list “%1”").arg(localized(live->catalog().profile().name));
+    }
+    const auto add = [&](const QString& text, std::size_t count) {
+        if (count > 0 && stored.type != type.profile->id) {
+            lost += text.arg(count);
+        }
+    };
+    add(tr("Labels, blocks and variables: %1"), stored.tags.size());
+    add(tr("Device settings and answers: %1"), stored.settings.size());
+    add(tr("Changes that are not written yet: %1"), live->staged().size());
+    return lost.isEmpty() ? QString() : tr("Changing the type removes:") + "\n• " + lost.join("\n• ");
 }
 
 void DeviceDialog::showLineDefaults() {
@@ -166,6 +195,14 @@ void DeviceDialog::showSharing() {
 }
 
 void DeviceDialog::accept() {
+    if (const QString loss = lossText(); !loss.isEmpty()) {
+        askToConfirm(this, loss, tr("Change the type"), [this] { store(); });
+    } else {
+        store();
+    }
+}
+
+void DeviceDialog::store() {
     const TypeChoice& type = types_[type_->currentIndex()];
     DeviceConfig device = device_;
     if (device.type != type.profile->id) {

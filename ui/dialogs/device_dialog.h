@@ -43,6 +43,8 @@ private:
     DeviceDialog(QWidget* parent, Plant& plant, DeviceConfig device, std::optional<LinkConfig> link);
     void listTypes();
     void showType();
+    QString lossText() const;
+    void store();
     void showLineDefaults();
     void showSharing();
     const LinkConfig* sharedLink() const;
@@ -58,6 +60,7 @@ private:
     LinkForm* link_;
     QLabel* sharing_;
     QScrollArea* settings_;
+    Banner* loss_;
     Banner* problem_;
 };
 

@@ -50,8 +50,14 @@ PlantArea::PlantArea(Workspace& workspace, const Features& features, QWidget* pa
                     select(key);
                 }
             });
-    connect(tree_, &QWidget::customContextMenuRequested, this,
-            [this](const QPoint& at) { emit deviceMenuRequested(tree_->viewport()->mapToGlobal(at)); });
+    connect(tree_, &QWidget::customContextMenuRequested, this, [this](const QPoint& at) {
+        // The menu acts on the device that is showing, so that must be the one that was pointed at.
+        const QString key = tree_->indexAt(at).data(PlantModel::kKeyRole).toString();
+        if (PlantModel::deviceId(key) != 0) {
+            select(key);
+            emit deviceMenuRequested(tree_->viewport()->mapToGlobal(at));
+        }
+    });
     const Plant* plant = &workspace.plant();
     connect(plant, &Plant::aboutToRemove, this,
             [this](const LiveDevice* device) { dropPage(PlantModel::deviceKey(device->id())); });

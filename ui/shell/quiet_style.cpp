@@ -1,5 +1,7 @@
 #include "ui/shell/quiet_style.h"
 
+#include <QAbstractSpinBox>
+#include <QComboBox>
 #include <QPainter>
 #include <QStyleOption>
 
@@ -18,6 +20,25 @@ void drawFrame(QPainter& painter, const QRectF& around, const QColor& color, dou
 }
 
 }  // namespace
+
+void QuietStyle::polish(QWidget* widget) {
+    QProxyStyle::polish(widget);
+    if (qobject_cast<QComboBox*>(widget) != nullptr || qobject_cast<QAbstractSpinBox*>(widget) != nullptr) {
+        widget->installEventFilter(this);
+        if (widget->focusPolicy() == Qt::WheelFocus) {
+            widget->setFocusPolicy(Qt::StrongFocus);
+        }
+    }
+}
+
+bool QuietStyle::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() != QEvent::Wheel) {
+        return QProxyStyle::eventFilter(watched, event);
+    }
+    // Ignored, it goes on to whatever scrolls around the field.
+    event->ignore();
+    return true;
+}
 
 int QuietStyle::styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                           QStyleHintReturn* data) const {

@@ -9,6 +9,11 @@ class QuietStyle final : public QProxyStyle {
 public:
     QuietStyle() : QProxyStyle("Fusion") {}
 
+    /// Takes the wheel from lists and number fields: scrolling past one must never change a value.
+    void polish(QWidget* widget) override;
+    using QProxyStyle::polish;
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                   QStyleHintReturn* data) const override;
     int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override;

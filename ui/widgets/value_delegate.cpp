@@ -6,6 +6,7 @@
 #include "ui/models/point_cell.h"
 #include "ui/session/live_device.h"
 #include "ui/text/display.h"
+#include "ui/text/shown_unit.h"
 
 namespace panelside {
 
@@ -45,6 +46,7 @@ void ValueDelegate::setEditorData(QWidget* editor, const QModelIndex& index) con
     }
     const QString text = index.data(Qt::EditRole).toString();
     editor->setProperty("shown", text);
+    editor->setProperty("first", text);
     if (auto* list = qobject_cast<QComboBox*>(editor); list != nullptr && index.data(kPointRole).isValid()) {
         list->setCurrentIndex(list->findText(text));
     } else {
@@ -66,11 +68,13 @@ void ValueDelegate::setModelData(QWidget* editor, QAbstractItemModel* model, con
         return;
     }
     editor->setProperty("shown", shown);
-    const QString typed = list != nullptr ? list->currentData().toString() : shown;
-    const auto raw = device_.catalog().check(*point, typed.toStdString());
+    const auto typed = list != nullptr ? Result<QString>(list->currentData().toString())
+                                       : withShownUnit(*point, shown, editor->property("first").toString());
+    const auto raw = typed.and_then(
+        [&](const QString& text) { return device_.catalog().check(*point, text.toStdString()); });
     emit checked(raw ? std::nullopt : std::optional(raw.error()));
     if (raw) {
-        model->setData(index, typed, Qt::EditRole);
+        model->setData(index, *typed, Qt::EditRole);
     }
 }
 
