@@ -2,6 +2,9 @@
 
 #include <set>
 
+#include "core/scan/errors.h"
+#include "core/scan/identity.h"
+
 namespace panelside {
 namespace {
 
@@ -10,6 +13,11 @@ using State = DeviceStatus::State;
 /// What does not answer gets one part in so many of the line's time.
 constexpr int kDeadShare = 12;
 constexpr int kUpkeepFailuresToTell = 3;
+
+/// Upkeep writes, so it leaves a device of another known type alone.
+bool mayKeepUp(const DeviceStatus& status) {
+    return status.state != State::Offline && !(status.mismatch && status.mismatch->is(errc::kLooksLikeOther));
+}
 
 std::optional<Error> outageIn(const Readings& readings) {
     const auto& error = readings.front().error;
@@ -76,7 +84,7 @@ std::optional<Instant> Poller::nextDue() const {
         next = std::min(next.value_or(Instant::max()), readyAt(scan));
     }
     for (const auto& [id, health] : health_) {
-        if (health.status.state != State::Offline && link_.driver(id)->upkeepPeriod()) {
+        if (mayKeepUp(health.status) && link_.driver(id)->upkeepPeriod()) {
             next = std::min(next.value_or(Instant::max()), health.nextUpkeep);
         }
     }
@@ -88,7 +96,7 @@ bool Poller::doUpkeep(bool isPollWaiting) {
         Driver& driver = *link_.driver(id);
         // A slow device's upkeep is always due, so it must take turns with the polls.
         const bool mustGiveWay = isPollWaiting && health.upkeepTurn == turn_;
-        if (health.status.state != State::Offline && health.nextUpkeep <= clock_.now() && !mustGiveWay &&
+        if (mayKeepUp(health.status) && health.nextUpkeep <= clock_.now() && !mustGiveWay &&
             driver.upkeepPeriod()) {
             keepUp(health, driver);
             return true;
@@ -189,11 +197,30 @@ void Poller::probe(Scan& scan, Driver& driver) {
     }
 }
 
+/// Returns whether there is news. Another device may have been plugged in during any outage.
+bool Poller::identify(Health& health, Driver& driver) {
+    const Instant start = clock_.now();
+    if (health.identified == driver.sharedCatalog() && start < health.nextIdentification) {
+        return false;
+    }
+    health.identified = driver.sharedCatalog();
+    const auto mismatch = checkIdentity(driver);
+    // Only an open verdict is tried again, since the search for another type holds the line for long.
+    const Duration pause = std::max<Duration>((kDeadShare - 1) * (clock_.now() - start), std::chrono::seconds(10));
+    health.nextIdentification = mismatch ? Instant::max() : clock_.now() + pause;
+    if (!mismatch || (!*mismatch && !health.status.mismatch)) {
+        return false;
+    }
+    health.status.mismatch = *mismatch;
+    return true;
+}
+
 void Poller::recordAnswer(Driver& driver) {
     const int id = driver.catalog().config().id;
     Health& health = health_.at(id);
     health.failuresInARow = 0;
-    if (health.status.state != State::Online || health.status.provenAnswers != driver.provenAnswers()) {
+    const bool isNews = identify(health, driver);
+    if (isNews || health.status.state != State::Online || health.status.provenAnswers != driver.provenAnswers()) {
         health.status.state = State::Online;
         health.status.error.reset();
         health.status.provenAnswers = driver.provenAnswers();
@@ -207,6 +234,8 @@ void Poller::recordOutage(Driver& driver, const Error& error, Duration cost) {
     const bool isNews = !health.status.error || health.status.error->id != error.id;
     health.status.state = State::Offline;
     health.status.error = error;
+    health.status.mismatch.reset();
+    health.identified.reset();
     // Its upkeep starts afresh as soon as it is back.
     health.status.upkeepError.reset();
     health.upkeepFailures = 0;

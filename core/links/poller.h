@@ -47,6 +47,9 @@ private:
         int failuresInARow = 0;
         Instant nextProbe;
         std::size_t probeCount = 0;
+        /// The configuration whose signature was checked since it came online, and when to check again.
+        CatalogPtr identified;
+        Instant nextIdentification;
         Instant nextUpkeep;
         int upkeepFailures = 0;
         /// The turn that the polls had reached at its last upkeep.
@@ -59,6 +62,7 @@ private:
     void keepUp(Health& health, Driver& driver);
     void advance(Scan& scan, Driver& driver);
     void probe(Scan& scan, Driver& driver);
+    bool identify(Health& health, Driver& driver);
     void recordAnswer(Driver& driver);
     void recordOutage(Driver& driver, const Error& error, Duration cost);
 

@@ -6,9 +6,8 @@
 #include "core/drivers/driver.h"
 
 namespace panelside {
-namespace {
 
-bool passes(const SignatureCheck& check, const Reading& reading) {
+bool SignatureCheck::isMetBy(const Reading& reading) const {
     if (!reading.good()) {
         return false;
     }
@@ -24,11 +23,9 @@ bool passes(const SignatureCheck& check, const Reading& reading) {
                std::ranges::none_of(text, [](unsigned char c) { return c < ' '; });
     }
     const auto number = reading.number();
-    return !number || (*number >= check.min.value_or(point.min ? point.min->toDouble() : *number) &&
-                       *number <= check.max.value_or(point.max ? point.max->toDouble() : *number));
+    return !number || (*number >= min.value_or(point.min ? point.min->toDouble() : *number) &&
+                       *number <= max.value_or(point.max ? point.max->toDouble() : *number));
 }
-
-}  // namespace
 
 Result<std::vector<SignatureCheck>> readSignature(const Profile& profile) {
     return readJson(profile.document, [](const JsonView& root) {
@@ -68,7 +65,7 @@ bool matchesSignature(Line& line, const DeviceConfig& device) {
     driver->bus().setProbing(true);
     return std::ranges::all_of(*checks, [&](const SignatureCheck& check) {
         const auto point = (*catalog)->find(check.point);
-        return point && passes(check, driver->read(*point));
+        return point && check.isMetBy(driver->read(*point));
     });
 }
 

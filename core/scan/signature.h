@@ -7,12 +7,15 @@ namespace panelside {
 class Catalog;
 struct DeviceConfig;
 struct Line;
+struct Reading;
 
 /// The point must read as a valid value: one of its choices, a printable text, a number within limits.
 struct SignatureCheck {
     std::string point;
     std::optional<double> min;
     std::optional<double> max;
+
+    bool isMetBy(const Reading& reading) const;
 };
 
 /// A profile's "signature": the reads by which a scan knows the device. Empty if it has none.

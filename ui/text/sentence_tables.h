@@ -14,6 +14,7 @@ Sentences clocksSentences();
 Sentences damSentences();
 Sentences editorSentences();
 Sentences fileSentences();
+Sentences identitySentences();
 Sentences importSentences();
 Sentences modbusSentences();
 Sentences monitorSentences();
@@ -38,6 +39,7 @@ inline std::vector<Sentences> sentenceTables() {
         damSentences(),
         editorSentences(),
         fileSentences(),
+        identitySentences(),
         importSentences(),
         modbusSentences(),
         monitorSentences(),
