@@ -9,6 +9,7 @@
 #include "core/changes/changes.h"
 #include "core/changes/errors.h"
 #include "ui/dialogs/question_dialog.h"
+#include "ui/dialogs/type_prompt.h"
 #include "ui/models/plan_model.h"
 #include "ui/session/live_device.h"
 #include "ui/text/display.h"
@@ -88,7 +89,8 @@ ReviewDialog::ReviewDialog(QWidget* parent, LiveDevice& device, Planner planner,
     });
     retry_ = status_->addButton("retry", tr("&Try again"), [this] { startPlanning(); });
     // Neither is the default button: a stray Enter must not write.
-    write_ = makeButton("write", tr("&Write"), this, [this] { startWriting(); });
+    write_ = makeButton("write", tr("&Write"), this,
+                        [this] { onceTypeIsConfirmed(this, device_, [this] { startWriting(); }); });
     close_ = makeButton("close", tr("Cancel"), this, [this] { reject(); });
     connect(consent_, &QCheckBox::toggled, write_, &QPushButton::setEnabled);
 

@@ -13,20 +13,17 @@ PlantModel::PlantModel(Plant& plant, std::vector<Page> pages, QObject* parent)
     connect(&plant, &Plant::devicesChanged, this, &PlantModel::rebuild);
 }
 
-QString PlantModel::stateText(DeviceStatus::State state) {
-    return state == DeviceStatus::State::Online    ? tr("Online")
-           : state == DeviceStatus::State::Offline ? tr("Offline")
-                                                   : tr("Waiting");
-}
-
-Tone PlantModel::stateTone(DeviceStatus::State state) {
-    return state == DeviceStatus::State::Offline ? Tone::Fault : Tone::Muted;
-}
-
-QIcon PlantModel::stateIcon(DeviceStatus::State state) {
-    return state == DeviceStatus::State::Online    ? toneIcon(Tone::Good)
-           : state == DeviceStatus::State::Offline ? toneIcon(Tone::Fault)
-                                                   : themedIcon("waiting", Tone::Muted);
+PlantModel::StateLook PlantModel::stateOf(const LiveDevice& device) {
+    switch (device.status().state) {
+    case DeviceStatus::State::Online:
+        return device.isTypeInDoubt() ? StateLook{tr("Wrong type?"), Tone::Warning, toneIcon(Tone::Warning)}
+                                      : StateLook{tr("Online"), Tone::Muted, toneIcon(Tone::Good)};
+    case DeviceStatus::State::Offline:
+        return {tr("Offline"), Tone::Fault, toneIcon(Tone::Fault)};
+    case DeviceStatus::State::Waiting:
+        break;
+    }
+    return {tr("Waiting"), Tone::Muted, themedIcon("waiting", Tone::Muted)};
 }
 
 QModelIndex PlantModel::indexOf(const QString& key) const {
@@ -66,15 +63,18 @@ void PlantModel::rebuild() {
 void PlantModel::showDevice(const LiveDevice& device) {
     QStandardItem* item = itemFromIndex(indexOf(deviceKey(device.id())));
     const DeviceStatus& status = device.status();
-    const bool isPending = !device.staged().empty() && status.state != DeviceStatus::State::Offline;
-    const QString detail = isPending ? tr("Edited") : stateText(status.state);
-    item->setIcon(isPending ? toneIcon(Tone::Pending) : stateIcon(status.state));
-    item->setData(detail, kDetailRole);
-    item->setData(static_cast<int>(isPending ? Tone::Pending : stateTone(status.state)), kToneRole);
-    item->setAccessibleText(device.name() + ", " + detail);
+    StateLook look = stateOf(device);
+    if (!device.staged().empty() && look.tone == Tone::Muted) {
+        look = {tr("Edited"), Tone::Pending, toneIcon(Tone::Pending)};
+    }
+    item->setIcon(look.icon);
+    item->setData(look.text, kDetailRole);
+    item->setData(static_cast<int>(look.tone), kToneRole);
+    item->setAccessibleText(device.name() + ", " + look.text);
+    const auto& trouble = device.isTypeInDoubt() ? status.mismatch : status.error;
     item->setToolTip(Display::tooltip(
         device.name() + "\n" +
-        (status.error ? describe(*status.error) : localized(device.catalog().profile().name))));
+        (trouble ? describe(*trouble) : localized(device.catalog().profile().name))));
 }
 
 }  // namespace panelside

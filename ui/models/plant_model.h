@@ -36,9 +36,12 @@ public:
     }
     QModelIndex indexOf(const QString& key) const;
 
-    static QString stateText(DeviceStatus::State state);
-    static Tone stateTone(DeviceStatus::State state);
-    static QIcon stateIcon(DeviceStatus::State state);
+    struct StateLook {
+        QString text;
+        Tone tone = Tone::Muted;
+        QIcon icon;
+    };
+    static StateLook stateOf(const LiveDevice& device);
 
 private:
     void rebuild();

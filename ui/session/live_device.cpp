@@ -3,6 +3,8 @@
 #include "core/changes/changes.h"
 #include "core/drivers/errors.h"
 #include "core/links/link_runner.h"
+#include "core/scan/errors.h"
+#include "core/scan/identity.h"
 #include "ui/session/plant.h"
 #include "ui/session/plant_links.h"
 #include "ui/session/point_watch.h"
@@ -29,6 +31,8 @@ private:
 LiveDevice::LiveDevice(Plant& plant, CatalogPtr catalog) : plant_(plant), catalog_(std::move(catalog)) {
     heartbeat_ = std::make_unique<PointWatch>(*this, std::chrono::seconds(3));
     watchHeartbeat();
+    connect(&ageing_, &QTimer::timeout, this, &LiveDevice::noteAgeing);
+    ageing_.start(std::chrono::seconds(2));
 }
 
 LiveDevice::~LiveDevice() = default;
@@ -43,6 +47,12 @@ void LiveDevice::watchHeartbeat() {
 
 const LinkConfig& LiveDevice::link() const {
     return *plant_.project().link(config().linkId);
+}
+
+void LiveDevice::confirmType() {
+    isTypeConfirmed_ = true;
+    confirmedDespite_ = status_.mismatch ? status_.mismatch->fact("like-id") : std::string();
+    emit statusChanged();
 }
 
 bool LiveDevice::isAnswered(std::string_view setting) const {
@@ -66,6 +76,19 @@ Status LiveDevice::setTag(const std::string& tagged, const std::string& key, con
 const Reading* LiveDevice::reading(std::string_view point) const {
     const auto found = readings_.find(point);
     return found == readings_.end() ? nullptr : &found->second;
+}
+
+const Reading* LiveDevice::liveReading(std::string_view point) const {
+    const Reading* latest = reading(point);
+    return latest != nullptr && !isStale(*latest) ? latest : nullptr;
+}
+
+/// A link that is busy or closed delivers nothing, so nothing else would have the panels look again.
+void LiveDevice::noteAgeing() {
+    const auto count = std::ranges::count_if(readings_, [](const auto& entry) { return isStale(entry.second); });
+    if (std::exchange(staleCount_, count) < count) {
+        emit readingsArrived({});
+    }
 }
 
 bool LiveDevice::isStale(const Reading& reading) {
@@ -132,6 +155,18 @@ std::optional<Value> LiveDevice::stagedValue(const Point& point) const {
         }
     }
     return std::nullopt;
+}
+
+std::function<Status(Driver&)> LiveDevice::guardFor(bool writes) const {
+    // A write goes ahead of the polls, so it may meet a device that they have not looked at yet.
+    const bool isUnchecked = status_.state != DeviceStatus::State::Online;
+    return [isFree = !writes || isTypeConfirmed_, isUnchecked, known = status_.mismatch](Driver& driver) -> Status {
+        if (isFree) {
+            return {};
+        }
+        const auto mismatch = isUnchecked ? checkIdentity(driver).value_or(std::nullopt) : known;
+        return mismatch ? Status(fail(Error(errc::kTypeUnconfirmed).because(*mismatch))) : Status();
+    };
 }
 
 Error LiveDevice::droppedJob() {
@@ -230,9 +265,10 @@ void LiveDevice::takeCatalog(CatalogPtr catalog) {
         return !old || !now || (*now)->scale != (*old)->scale || (*now)->type != (*old)->type ||
                (*now)->order != (*old)->order || (*now)->isDuration != (*old)->isDuration;
     };
-    const bool isSameDevice = before->config().linkId == config().linkId &&
-                              before->config().unit == config().unit &&
-                              before->config().settings == config().settings;
+    const bool isSamePlace =
+        before->config().linkId == config().linkId && before->config().unit == config().unit;
+    const bool isSameDevice = isSamePlace && before->config().settings == config().settings;
+    isTypeConfirmed_ = isTypeConfirmed_ && isSamePlace;
     std::erase_if(readings_, [&](const auto& entry) { return !isSameDevice || hasNewMeaning(entry.first); });
     // An edit made under another scale or type would now write something else than was meant.
     if (std::erase_if(staged_, [&](const Edit& edit) { return hasNewMeaning(edit.point); }) > 0) {
@@ -253,7 +289,26 @@ void LiveDevice::takeReadings(const Readings& readings) {
 
 void LiveDevice::takeStatus(const DeviceStatus& status) {
     status_ = status;
+    if (status.mismatch && status.mismatch->fact("like-id") != confirmedDespite_) {
+        isTypeConfirmed_ = false;
+    }
+    if (status.state != DeviceStatus::State::Online) {
+        voidReadings(status.error.value_or(errc::kNotConnected));
+    }
     emit statusChanged();
+}
+
+/// The polls fail only what is being watched. The rest would come back with its tab, as if it were live.
+void LiveDevice::voidReadings(const Error& why) {
+    Readings gaps;
+    for (const auto& [name, reading] : readings_) {
+        if (!reading.raw.empty() || reading.good()) {
+            gaps.push_back({.point = reading.point, .error = why, .time = systemClock().utcNow()});
+        }
+    }
+    if (!gaps.empty()) {
+        takeReadings(gaps);
+    }
 }
 
 std::vector<Subscription> LiveDevice::subscriptions() const {

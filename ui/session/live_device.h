@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QObject>
+#include <QTimer>
 
 #include "core/base/progress.h"
 #include "core/drivers/plan.h"
@@ -31,6 +32,10 @@ public:
     QString name() const { return QString::fromStdString(config().name); }
     const LinkConfig& link() const;
     const DeviceStatus& status() const { return status_; }
+    /// It answers like another type, and nobody has said yet that the type is right. Writes are refused.
+    bool isTypeInDoubt() const { return status_.mismatch && !isTypeConfirmed_; }
+    /// Holds until the project is closed, or the device gets another unit or link, or looks different again.
+    void confirmType();
     /// By the engineer, or by what was read.
     bool isAnswered(std::string_view setting) const;
 
@@ -41,6 +46,8 @@ public:
 
     /// The latest, or null if the point was not read yet. A PointWatch has it polled.
     const Reading* reading(std::string_view point) const;
+    /// Likewise, but null for a stale one: for whatever shows a value with no word of its age.
+    const Reading* liveReading(std::string_view point) const;
     /// Too old to be shown as the present value.
     static bool isStale(const Reading& reading);
 
@@ -76,6 +83,7 @@ public:
     std::vector<Subscription> subscriptions() const;
 
 signals:
+    /// Also with none, when some have turned stale.
     void readingsArrived(const panelside::Readings& readings);
     void statusChanged();
     void stagedChanged();
@@ -91,20 +99,30 @@ private:
         const auto result = std::make_shared<WorkResult>(fail(droppedJob()));
         return post(
             writes, context,
-            [result, work = std::move(work)](Driver& driver, const Progress& progress) mutable {
-                *result = work(driver, progress);
+            [result, guard = guardFor(writes), work = std::move(work)](Driver& driver,
+                                                                       const Progress& progress) mutable {
+                const Status allowed = guard(driver);
+                *result = allowed ? work(driver, progress) : WorkResult(fail(allowed.error()));
             },
             [result, done = std::move(done)]() mutable { done(std::move(*result)); });
     }
     JobTicket post(bool writes, QObject* context, std::function<void(Driver&, const Progress&)> work,
                    std::function<void()> finish);
+    std::function<Status(Driver&)> guardFor(bool writes) const;
     static Error droppedJob();
+    void voidReadings(const Error& why);
+    void noteAgeing();
     void watchHeartbeat();
     void drop(const std::vector<std::string>& points);
 
     Plant& plant_;
     CatalogPtr catalog_;
     DeviceStatus status_;
+    bool isTypeConfirmed_ = false;
+    /// What it looked like when its type was confirmed.
+    std::string confirmedDespite_;
+    QTimer ageing_;
+    std::ptrdiff_t staleCount_ = 0;
     std::map<std::string, Reading, NameLess> readings_;
     std::vector<Edit> staged_;
     std::vector<PointWatch*> watches_;

@@ -10,6 +10,7 @@
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/session/plant_links.h"
+#include "ui/shell/doubt_banner.h"
 #include "ui/text/display.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
@@ -61,6 +62,7 @@ DevicePage::DevicePage(Workspace& workspace, LiveDevice& device, const std::vect
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(buildHeader());
     layout->addWidget(fault_);
+    layout->addWidget(new DoubtBanner(device));
     layout->addWidget(tabs_, 1);
     layout->addWidget(staged_);
 
@@ -134,9 +136,10 @@ void DevicePage::showStatus() {
     summary_->setText(
         tr("%1 · unit %2")
             .arg(localized(device_.catalog().profile().name), QString::number(device_.config().unit)));
-    stateIcon_->setPixmap(PlantModel::stateIcon(status.state).pixmap(QSize(18, 18), devicePixelRatioF()));
-    state_->setText(PlantModel::stateText(status.state));
-    setTone(state_, PlantModel::stateTone(status.state));
+    const PlantModel::StateLook look = PlantModel::stateOf(device_);
+    stateIcon_->setPixmap(look.icon.pixmap(QSize(18, 18), devicePixelRatioF()));
+    state_->setText(look.text);
+    setTone(state_, look.tone);
     fault_->showMessage(Tone::Fault, status.error ? describe(*status.error) : QString());
 }
 

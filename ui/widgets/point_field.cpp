@@ -7,6 +7,7 @@
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/text/display.h"
+#include "ui/text/shown_unit.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
 
@@ -31,15 +32,18 @@ void PointField::refresh() {
     }
     setReadOnly(!valueCellFlags(device_, **point).testFlag(Qt::ItemIsEditable));
     setFrame(!isReadOnly());
-    if (const QString value = valueCell(device_, *point, Qt::EditRole).toString(); value != text()) {
+    const bool isStaged = device_.stagedValue(**point).has_value();
+    // A field has no room to say that its value is old.
+    const bool isCurrent = isStaged || device_.liveReading(point_) != nullptr;
+    shown_ = isCurrent ? valueCell(device_, *point, Qt::EditRole).toString() : QString();
+    if (shown_ != text()) {
         const bool wasSelected = hasSelectedText() || (hasFocus() && text().isEmpty());
-        setText(value);
+        setText(shown_);
         if (wasSelected) {
             selectAll();
         }
     }
     setToolTip(Display::tooltip(pointDetails(device_, **point)));
-    const bool isStaged = device_.stagedValue(**point).has_value();
     if (isStaged != font().bold()) {
         QFont marked = font();
         marked.setBold(isStaged);
@@ -57,7 +61,11 @@ void PointField::stageTyped() {
     if (!isModified()) {
         return;
     }
-    const auto staged = device_.stage(point_, text().toStdString());
+    const auto staged = 
+        device_.catalog()
+            .find(point_)
+            .and_then([this](const PointPtr& point) { return withShownUnit(*point, text(), shown_); })
+            .and_then([this](const QString& typed) { return device_.stage(point_, typed.toStdString()); });
     if (staged) {
         problems_->clear();
     } else {

@@ -27,6 +27,8 @@ private:
     LiveDevice& device_;
     std::string point_;
     Banner* problems_;
+    /// The value that stood there before any typing.
+    QString shown_;
 };
 
 }  // namespace panelside

@@ -62,6 +62,17 @@ private slots:
         EVENTUALLY(desk.recorded({oven.id(), "P1"}).size() >= 5);
     }
 
+    void aLiveWeekKeepsUpWithThePresent() {
+        TrendDesk desk;
+        openDemoTrend(desk);
+        desk.view().setSpan(std::chrono::days(7));
+        const auto& plot = desk.find<TrendPlot>("trendPlot");
+        EVENTUALLY(plot.range().span() == std::chrono::days(7));
+        const UtcTime drawn = plot.range().to;
+        const QString measured = desk.find<QLabel>("measured").text();
+        EVENTUALLY(plot.range().to > drawn + 3s && desk.find<QLabel>("measured").text() != measured);
+    }
+
     void pagesAreAddedRenamedAndRemoved() {
         TrendDesk desk;
         desk.addSimulated({.type = "generic"});

@@ -25,7 +25,7 @@ void addRunState(QBoxLayout& row, LiveDevice& device) {
     auto* icon = new QLabel;
     QLabel* word = named(makeHeading({}, 1.15), "runState", ApbIo::tr("Run or stop"));
     const auto show = [&device, icon, word] {
-        const Reading* reading = device.reading("running");
+        const Reading* reading = device.liveReading("running");
         const auto runs = reading != nullptr ? reading->number() : std::nullopt;
         const QString text = !runs        ? ApbIo::tr("Program: unknown")
                              : *runs != 0 ? ApbIo::tr("Program running")

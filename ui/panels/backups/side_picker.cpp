@@ -28,7 +28,13 @@ SidePicker::SidePicker(Plant& plant, const QString& name, const QString& title)
     box_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     for (const LiveDevice* device : plant.devices()) {
         box_->addItem(themedIcon(device->link().medium == LinkConfig::Medium::Serial ? "serial" : "network"),
-                      tr("%1 (live)").arg(device->name()), device->id());
+                      QString(), device->id());
+        const auto showState = [this, device, row = box_->count() - 1] {
+            const bool isOffline = device->status().state == DeviceStatus::State::Offline;
+            box_->setItemText(row, (isOffline ? tr("%1 (offline)") : tr("%1 (live)")).arg(device->name()));
+        };
+        connect(device, &LiveDevice::statusChanged, this, showState);
+        showState();
     }
     auto* label = new QLabel(title);
     label->setBuddy(box_);

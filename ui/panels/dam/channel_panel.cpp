@@ -88,7 +88,7 @@ PointGrid ChannelPanel::inputs() const {
 }
 
 void ChannelPanel::showNotes() {
-    const Reading* tripped = device_.reading("watchdog.tripped");
+    const Reading* tripped = device_.liveReading("watchdog.tripped");
     tripped_->showMessage(Tone::Fault,
                           tripped != nullptr && tripped->number() == 1
                               ? tr("The watchdog has tripped, so the outputs went to their safe values.")

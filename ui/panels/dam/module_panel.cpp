@@ -114,7 +114,7 @@ void ModulePanel::chooseFeeding(bool feeds) {
             problems_->showError(stored.error());
         }
     };
-    const Reading* enabled = device_.reading("watchdog.enabled");
+    const Reading* enabled = device_.liveReading("watchdog.enabled");
     if (feeds || (enabled != nullptr && enabled->number() == 0)) {
         store();
         return;

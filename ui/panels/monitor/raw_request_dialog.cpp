@@ -6,6 +6,7 @@
 
 #include "core/changes/changes.h"
 #include "core/monitor/errors.h"
+#include "ui/dialogs/type_prompt.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/text/error_text.h"
@@ -90,7 +91,9 @@ void RawRequestDialog::review() {
     const QString question =
         tr("Send this to %1?\n\n%2\n%3\n\nIt may change the device. It is sent once and logged, but not read back.")
             .arg(devices_->currentText(), meaning_->text(), qs(toHex(*pdu)));
-    askToConfirm(this, question, tr("&Send"), [this, id, request = *pdu] { send(id, request, true); });
+    onceTypeIsConfirmed(this, *device(), [this, question, id, request = *pdu] {
+        askToConfirm(this, question, tr("&Send"), [this, id, request] { send(id, request, true); });
+    });
 }
 
 void RawRequestDialog::send(int deviceId, const modbus::Pdu& request, bool isReviewed) {
@@ -102,9 +105,8 @@ void RawRequestDialog::send(int deviceId, const modbus::Pdu& request, bool isRev
     preview();
     result_->showMessage(Tone::Muted, tr("Waiting for the reply…"));
     const Consent consent = isReviewed ? Consent::Given : Consent::Withheld;
-    target->write(
-        this,
-        [request, consent](Driver& driver, const Progress&) { return sendRaw(driver, request, consent); },
+    const auto work = [request, consent](Driver& driver, const Progress&) { return sendRaw(driver, request, consent); };
+    const auto done =
         [this, request, isReviewed, catalog = target->sharedCatalog()](const Result<modbus::Pdu>& reply) {
             isSending_ = false;
             preview();
@@ -114,7 +116,12 @@ void RawRequestDialog::send(int deviceId, const modbus::Pdu& request, bool isRev
             } else {
                 showFailure(reply.error(), isReviewed);
             }
-        });
+        };
+    if (isReviewed) {
+        target->write(this, work, done);
+    } else {
+        target->read(this, work, done);
+    }
 }
 
 void RawRequestDialog::showFailure(const Error& error, bool isWrite) {

@@ -5,6 +5,7 @@
 #include <QScrollArea>
 #include <QStyle>
 
+#include "core/program/program.h"
 #include "ui/dialogs/review_dialog.h"
 #include "ui/panels/trends/live_trend.h"
 #include "ui/panels/workspace.h"
@@ -17,6 +18,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/plain_label.h"
 #include "ui/widgets/point_field.h"
+#include "ui/widgets/prompts.h"
 #include "ui/widgets/readout.h"
 
 namespace panelside {
@@ -121,7 +123,7 @@ void Faceplate::addSwitches(QGridLayout* grid, const std::string& point,
     for (const auto& [value, title] : values) {
         const Edit edit{point, value};
         QPushButton* button = makeButton(qs(point) + "." + qs(value), title, this,
-                                         [this, edit] { ReviewDialog::review(this, device_, {edit}); });
+                                         [this, edit] { askToSwitch(edit); });
         button->setAccessibleName(localized(known->label) + ": " + title);
         button->setToolTip(Display::tooltip(localized(known->help)));
         button->setMinimumWidth(fontMetrics().horizontalAdvance(title) + 20);
@@ -131,9 +133,41 @@ void Faceplate::addSwitches(QGridLayout* grid, const std::string& point,
     grid->addLayout(buttons, grid->rowCount(), 0, 1, 3);
 }
 
+/// The screen shows the edits, but what starts would work with the values in the controller.
+void Faceplate::askToSwitch(const Edit& edit) {
+    const auto review = [this, edit] { ReviewDialog::review(this, device_, {edit}); };
+    const std::vector<std::string> segments = program::allPointNames();
+    QStringList unwritten;
+    bool isProgramEdited = false;
+    for (const Edit& staged : device_.staged()) {
+        const bool isSegment = std::ranges::find(segments, staged.point) != segments.end();
+        isProgramEdited = isProgramEdited || isSegment;
+        if (staged.point != edit.point && (!isSegment || edit.point == "RAP")) {
+            unwritten += qs(staged.point);
+        }
+    }
+    // Nothing stands in the way of stopping, or of taking over by hand.
+    const bool starts = edit.text == "run" || edit.text == "yes" || edit.text == "auto";
+    if (!starts || unwritten.isEmpty()) {
+        review();
+        return;
+    }
+    constexpr int mostNamed = 8;
+    const QString list = unwritten.mid(0, mostNamed).join(", ") + (unwritten.size() > mostNamed ? ", …" : "");
+    if (isProgramEdited && edit.point == "RAP") {
+        askToConfirm(this,
+                     tr("The Program tab shows changes that are not written yet: %1.\n\nRun would start the old program, which the controller still holds. To run the new one, cancel, and press “Review and write” first.").arg(list),
+                     tr("Run the old program…"), review);
+    } else {
+        askToConfirm(this,
+                     tr("These changes are not written yet: %1.\n\nThe controller would work with the old values. To use the new ones, cancel, and press “Review and write” first.").arg(list),
+                     tr("Go on with the old values…"), review);
+    }
+}
+
 void Faceplate::showSwitches() {
     for (const auto& [point, label] : states_) {
-        const Reading* reading = device_.reading(point);
+        const Reading* reading = device_.liveReading(point);
         const bool isKnown = reading != nullptr && reading->good();
         const QString text = isKnown ? Display::reading(*reading) : "—";
         label->setText(isKnown && reading->unconfirmed ? tr("%1 (unconfirmed)").arg(text) : text);
@@ -141,7 +175,7 @@ void Faceplate::showSwitches() {
         setTone(label, isUnusual ? Tone::Warning : Tone::Plain);
     }
     for (const Switch& entry : switches_) {
-        const Reading* reading = device_.reading(entry.point);
+        const Reading* reading = device_.liveReading(entry.point);
         const std::string now = reading != nullptr && !reading->unconfirmed ? reading->text() : "";
         const bool isPointless = entry.value == "pause" ? now == "stop" : now == entry.value;
         entry.button->setEnabled(!isPointless && !device_.plant().isReadOnly());

@@ -15,6 +15,7 @@ class Banner;
 class LiveDevice;
 class LiveTrend;
 class Workspace;
+struct Edit;
 
 /// The controller at a glance, with what is changed while tuning it.
 class Faceplate : public QWidget {
@@ -36,6 +37,7 @@ private:
     void addField(QGridLayout* grid, const std::string& point);
     void addSwitches(QGridLayout* grid, const std::string& point,
                      const std::vector<std::pair<std::string, QString>>& values);
+    void askToSwitch(const Edit& edit);
     void showSwitches();
     void plot(const Readings& readings);
 

@@ -70,6 +70,8 @@ ProgramEditor::ProgramEditor(LiveDevice& device, QWidget* parent)
     onVisibilityChange(this, [watch](bool visible) { watch->setActive(visible); });
     connect(model_, &ProgramModel::programChanged, this, &ProgramEditor::showProgram);
     connect(&device, &LiveDevice::catalogChanged, this, &ProgramEditor::showProgram);
+    connect(&device, &LiveDevice::statusChanged, this, &ProgramEditor::showTotal);
+    connect(model_, &QAbstractItemModel::dataChanged, this, &ProgramEditor::showTotal);
     connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             &ProgramEditor::showProgram);
     showProgram();
@@ -134,13 +136,10 @@ void ProgramEditor::showProgram() {
         button->setEnabled(model_->isEditable());
     }
     save_->setEnabled(segments && device_.isAnswered("segment-scale"));
-    total_->setText(segments ? tr("Segments: %1 · total %2")
-                                   .arg(program::usedCount(*segments))
-                                   .arg(ProgramModel::spanText(program::minutesUntil(*segments)))
-                             : tr("Reading the program…"));
+    showTotal();
 
     const program::Program shown = segments.value_or(program::Program());
-    const Reading* now = device_.reading("PV1");
+    const Reading* now = device_.liveReading("PV1");
     curve_->showProgram(shown, now != nullptr && segments ? now->number() : std::nullopt,
                         table_->currentIndex().row());
     QStringList warnings;
@@ -148,6 +147,25 @@ void ProgramEditor::showProgram() {
         warnings += describe(warning);
     }
     warnings_->showMessage(Tone::Warning, warnings.join(' '));
+}
+
+void ProgramEditor::showTotal() {
+    if (const auto& segments = model_->program()) {
+        total_->setText(tr("Segments: %1 · total %2")
+                            .arg(program::usedCount(*segments))
+                            .arg(ProgramModel::spanText(program::minutesUntil(*segments))));
+        return;
+    }
+    const auto isRefused = [this](const std::string& point) {
+        const Reading* reading = device_.reading(point);
+        return reading != nullptr && reading->error && !modbus::isUnreachable(*reading->error);
+    };
+    const DeviceStatus::State state = device_.status().state;
+    total_->setText(state == DeviceStatus::State::Offline   ? tr("No program: the controller is offline")
+                    : state == DeviceStatus::State::Waiting ? tr("Waiting for the controller…")
+                    : std::ranges::any_of(program::allPointNames(), isRefused)
+                        ? tr("Some segments cannot be read")
+                        : tr("Reading the program…"));
 }
 
 int ProgramEditor::currentRow() const {

@@ -27,6 +27,7 @@ private:
     QLayout* buildButtons();
     void buildTable();
     void showProgram();
+    void showTotal();
     int currentRow() const;
     void take(const Result<program::Program>& edited);
     void insertSegment();

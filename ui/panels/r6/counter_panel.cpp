@@ -155,7 +155,8 @@ void CounterPanel::showList() {
     const Reading* list = device_.reading("counters");
     const int total = model_->rowCount();
     view_->setEmptyText(total > 0                          ? tr("No counter matches.")
-                        : list == nullptr || !list->good() ? tr("Waiting for the list of counters…")
+                        : list != nullptr && list->error   ? tr("The list of counters cannot be read.")
+                        : list == nullptr                  ? tr("Waiting for the list of counters…")
                                                            : tr("The robot's program has no counters."));
     view_->viewport()->update();
     count_->setText(shown_->rowCount() == total

@@ -113,7 +113,7 @@ PointGrid StatusPanel::lamps(bool isOutput) const {
 void StatusPanel::showReadings() {
     const Reading* version = device_.reading("version");
     version_->setText(tr("Version: %1").arg(version != nullptr ? Display::reading(*version) : "…"));
-    const int alarm = countOr("alarm", 0);
+    const int alarm = device_.liveReading("alarm") != nullptr ? countOr("alarm", 0) : 0;
     alarm_->showMessage(Tone::Fault,
                         alarm == 0 ? QString() : tr("Alarm %1. The pendant shows its text.").arg(alarm));
     const Reading* mode = device_.reading("mode");

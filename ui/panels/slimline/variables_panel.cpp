@@ -57,7 +57,7 @@ QLayout* VariablesPanel::buildClockRow() {
     QLabel* meaning = named(makeHint({}), "epochAsDate", tr("The epoch as a date"));
     row->addWidget(meaning, 1);
     connect(&device_, &LiveDevice::readingsArrived, meaning, [this, meaning] {
-        const Reading* epoch = device_.reading("epoch");
+        const Reading* epoch = device_.liveReading("epoch");
         const auto seconds = epoch != nullptr ? epoch->number() : std::nullopt;
         const CivilTime time(std::chrono::seconds(static_cast<std::int64_t>(seconds.value_or(0))));
         meaning->setText(

@@ -95,11 +95,11 @@ void HistoryPlot::draw() {
     emit drawn();
 }
 
-/// A day's plot moves by a pixel a minute, and is drawn no more often than that.
+/// A day's plot moves by a pixel a minute, but its last pixel and the figures under it must keep up.
 void HistoryPlot::drawIfMoved() {
     const Millis behind = systemClock().utcNow() - range().to;
-    const Millis pixel = view_.span() / std::max(columns(), 1);
-    if (view_.isLive() ? std::chrono::abs(behind) >= pixel : behind < std::chrono::seconds(3)) {
+    const Millis step = std::min<Millis>(view_.span() / std::max(columns(), 1), std::chrono::seconds(2));
+    if (view_.isLive() ? std::chrono::abs(behind) >= step : behind < std::chrono::seconds(3)) {
         draw();
     } else if (view_.isLive() && isVisible()) {
         heartbeat_.start();
