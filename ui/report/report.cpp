@@ -12,6 +12,7 @@
 #include "ui/session/clocks/zones.h"
 #include "ui/text/backups/backup_text.h"
 #include "ui/text/changelog/change_text.h"
+#include "ui/text/clocks/clock_text.h"
 #include "ui/text/display.h"
 
 namespace panelside {
@@ -37,13 +38,11 @@ QString identityOf(const ReportedDevice& device) {
 
 void writeOverview(PageFlow& flow, const Report& report) {
     flow.text(Style::Title, Report::tr("Commissioning report"));
-    const QDateTime time = QDateTime::fromMSecsSinceEpoch(report.time.time_since_epoch().count());
     flow.table({{{}, 1}, {{}, 5}},
                {{{Report::tr("Site"), qs(report.site)}},
                 {{Report::tr("Engineer"), qs(report.engineer)}},
-                {{Report::tr("Date"), localStamp(report.time) + " (" +
-                                          time.toOffsetFromUtc(time.offsetFromUtc()).timeZoneAbbreviation() +
-                                          ")"}}});
+                {{Report::tr("Date"), 
+                  localStamp(report.time) + " · " + zoneText(QTimeZone::systemTimeZone(), report.time)}}});
     if (std::any_of(report.devices.begin(), report.devices.end(),
                     [](const ReportedDevice& device) { return device.link.simulated; })) {
         flow.text(
@@ -80,9 +79,11 @@ QString offsetOf(const Reading& clock, const QTimeZone& zone) {
         shown->time_since_epoch().count() - utc - zone.offsetFromUtc(QDateTime::fromSecsSinceEpoch(utc));
     const QString span = Display::duration(std::abs(seconds) * 1000);
     // The device shows whole seconds, and its reply takes time.
-    return std::abs(seconds) <= 1 ? Report::tr("Within 1 s")
-           : seconds > 0          ? Report::tr("%1 ahead").arg(span)
-                                  : Report::tr("%1 behind").arg(span);
+    QString text = std::abs(seconds) <= 1 ? Report::tr("Within 1 s")
+                   : seconds > 0          ? Report::tr("%1 ahead").arg(span)
+                                          : Report::tr("%1 behind").arg(span);
+    const QString hint = ClockText::zoneHint(std::chrono::seconds(seconds));
+    return hint.isEmpty() ? text : text + " · " + hint;
 }
 
 void writeClocks(PageFlow& flow, const Report& report) {
@@ -101,7 +102,7 @@ void writeClocks(PageFlow& flow, const Report& report) {
         flow.text(Style::Chapter, Report::tr("Clocks"));
         flow.table({{Report::tr("Device")}, {Report::tr("Its time")}, {Report::tr("Offset")}}, rows);
         flow.text(Style::Note, Report::tr("Offsets are from the laptop's clock, in the time zone %1.")
-                                   .arg(QString::fromUtf8(report.clockZone.id())));
+                                   .arg(zoneText(report.clockZone, report.time)));
     }
 }
 
@@ -134,6 +135,9 @@ void writeChanges(PageFlow& flow, const Report& report) {
                 {Report::tr("New"), 3.1},
                 {Report::tr("Outcome"), 3.6}},
                rows);
+    if (!rows.empty()) {
+        flow.text(Style::Note, report.zoneNote());
+    }
     if (std::ssize(report.changes) > Report::kMostChanges) {
         flow.text(Style::Note, Report::tr("These are the latest %1. The change log holds the earlier ones.")
                                    .arg(Report::kMostChanges));
@@ -201,6 +205,10 @@ const Catalog* Report::catalogOf(int deviceId) const {
         }
     }
     return nullptr;
+}
+
+QString Report::zoneNote() const {
+    return tr("Times are in %1.").arg(zoneText(QTimeZone::systemTimeZone(), time));
 }
 
 Report reportOn(const Project& project) {

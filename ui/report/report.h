@@ -48,6 +48,8 @@ public:
     std::optional<UtcTime> changesSince;
     std::optional<ReportedTrend> trend;
 
+    /// Says which zone the times of the changes and the trend are in: this computer's.
+    QString zoneNote() const;
     /// Null if there is no such device.
     const Catalog* catalogOf(int deviceId) const;
 };

@@ -1,9 +1,12 @@
 #include <QAbstractItemModelTester>
 #include <QDateTimeEdit>
+#include <QLabel>
+#include <QMessageBox>
 #include <QTableView>
 #include <QTemporaryDir>
 #include <QToolButton>
 
+#include "core/clocks/zone_offset.h"
 #include "core/devices/apb/apb_simulator.h"
 #include "core/devices/slimline/slimline_simulator.h"
 #include "tests/support/registry.h"
@@ -63,6 +66,51 @@ private slots:
                  qPrintable(cell(desk, 0, ClocksModel::StateColumn)));
         QVERIFY(cell(desk, 0, ClocksModel::LastSetColumn).startsWith("20"));
         QCOMPARE(cell(desk, 0, ClocksModel::DriftColumn), "too early");
+        QCOMPARE(desk.plant.part<PlantClocks>().zoneName(), ownZoneName());
+    }
+
+    void aWrongZoneIsCalledOutBeforeAndAfter() {
+        Desk desk;
+        desk.addSimulated({.name = "Washer", .type = "apb"});
+        const UtcTime now = systemClock().utcNow();
+        const auto own = std::chrono::floor<std::chrono::minutes>(localZone()(now));
+        if (own % 1h != 0min) {
+            QSKIP("This computer's zone is no whole hours from the fixed ones.");
+        }
+        const bool isWest = own <= 0h;
+        const auto site = (own + (isWest ? 7h : -7h)) / 1h;
+        const QString zone = QString::asprintf("UTC%+03d:00", static_cast<int>(site));
+        desk.plant.part<PlantClocks>().setZoneName(zone.toStdString());
+        desk.trigger("setClocks");
+        const QString question = desk.find<QMessageBox>("confirmation").text();
+        QVERIFY2(question.contains("site's time in " + zone) && question.contains("zone is probably wrong") &&
+                     question.contains(isWest ? "Washer: jumps forward by 7 h 1 min" : "Washer: jumps back by 6 h"),
+                 qPrintable(question));
+        QCOMPARE(cell(desk, 0, ClocksModel::StateColumn), "7 hours off: another time zone?");
+        QVERIFY(desk.find<QLabel>("sourceHint").text().contains(zone + ". This computer is in"));
+        desk.click("confirm");
+        EVENTUALLY(desk.bannerText("clocksSummary").contains("Moved by hours: 1."));
+    }
+
+    void theGoodNewsGoesWhenAClockIsFoundWrong() {
+        Desk desk;
+        const LiveDevice& belt = desk.addSimulated({.type = "slimline"});
+        desk.trigger("setClocks");
+        desk.click("confirm");
+        EVENTUALLY_EQUAL(desk.bannerText("clocksSummary"), "Clocks set and confirmed: 1 of 1.");
+        desk.atDevice<SlimLineSimulator>(belt, [](SlimLineSimulator& plc) { plc.hasLostTime = true; });
+        desk.plant.part<PlantClocks>().checkAll(false);
+        EVENTUALLY(desk.bannerText("clocksSummary").contains("now wrong or cannot be read: 1 of 1"));
+    }
+
+    void onlyOffsetsThatZonesMakeAreTakenForThem() {
+        QCOMPARE(zoneHoursIn(-7h + 94s), 7.0);
+        QCOMPARE(zoneHoursIn(150min), 2.5);
+        for (const std::chrono::minutes drift : {0min, 30min, 50min, 430min, 2880min}) {
+            QVERIFY(!zoneHoursIn(drift));
+        }
+        QCOMPARE(zoneText(QTimeZone("America/St_Johns"), std::chrono::sys_days(2026y / 7 / 1)),
+                 "America/St_Johns (UTC-02:30)");
     }
 
     void faultsShowAndAnOfflineDeviceStopsNobody() {

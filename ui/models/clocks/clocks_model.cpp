@@ -1,5 +1,6 @@
 #include "ui/models/clocks/clocks_model.h"
 
+#include "ui/session/clocks/zones.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/style/icons.h"
@@ -18,6 +19,7 @@ ClocksModel::ClocksModel(PlantClocks& clocks, QObject* parent)
 
 void ClocksModel::refresh() {
     zone_ = clocks_.zone().value_or(localZone());
+    siteZone_ = zoneNamed(clocks_.zoneName()).value_or(localZone());
     if (rowCount() > 0) {
         emit dataChanged(index(0, 0), index(rowCount() - 1, ColumnCount - 1));
     }
@@ -48,16 +50,14 @@ PointNote ClocksModel::state(const PlantClocks::Entry& entry) const {
     if (!problem.isEmpty()) {
         return {problem, entry.check->error ? Tone::Fault : Tone::Warning};
     }
-    const auto offset = entry.check->offsetFrom(zone_);
-    // Nothing that these devices switch is finer than a second.
-    if (std::chrono::abs(offset) > std::chrono::seconds(2)) {
-        return {offset.count() > 0 ? tr("Ahead") : tr("Behind"), Tone::Warning};
+    if (!entry.isOnTime(zone_)) {
+        return {entry.check->offsetFrom(zone_).count() > 0 ? tr("Ahead") : tr("Behind"), Tone::Warning};
     }
     if (entry.sync && entry.sync->after) {
         return {tr("Set. Before: %1, after: %2")
                     .arg(ClockText::offset(entry.sync->before, zone_),
                          ClockText::offset(*entry.sync->after, zone_)),
-                Tone::Good};
+                entry.hasChangedZone() ? Tone::Warning : Tone::Good};
     }
     return {tr("On time")};
 }
@@ -76,7 +76,7 @@ QString ClocksModel::text(const PlantClocks::Entry& entry, int column) const {
     case OffsetColumn:
         return ClockText::offset(*entry.check, zone_);
     case LastSetColumn:
-        return ClockText::lastSet(entry.lastSet);
+        return ClockText::lastSet(entry.lastSet, siteZone_);
     default:
         return ClockText::drift(driftSince(entry.lastSet, *entry.check));
     }

@@ -39,6 +39,8 @@ private:
 
     PlantClocks& clocks_;
     TimeZone zone_;
+    /// The same, unless a time was typed.
+    TimeZone siteZone_;
 };
 
 }  // namespace panelside

@@ -5,6 +5,7 @@
 #include <QVBoxLayout>
 
 #include "ui/models/clocks/clocks_model.h"
+#include "ui/panels/clocks/setting_question.h"
 #include "ui/panels/clocks/time_source_box.h"
 #include "ui/panels/features.h"
 #include "ui/session/plant.h"
@@ -48,12 +49,14 @@ ClocksPage::ClocksPage(Workspace& workspace)
     onVisibilityChange(this, [this](bool visible) {
         ticking_.stop();
         checking_.stop();
+        awaited_.clear();
         if (visible) {
             ticking_.start(std::chrono::milliseconds(250));
             checking_.start(std::chrono::seconds(30));
             clocks_.checkAll(false);
         }
     });
+    connect(&clocks_, &PlantClocks::changed, this, &ClocksPage::askOnceChecked);
     connect(&clocks_, &PlantClocks::changed, this, &ClocksPage::showState);
     connect(&clocks_.plant(), &Plant::readOnlyChanged, this, &ClocksPage::showState);
     connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &ClocksPage::showState);
@@ -96,12 +99,8 @@ void ClocksPage::showState() {
     tick();
     const auto zone = clocks_.zone();
     const auto& entries = clocks_.entries();
-    setAll_->setEnabled(zone && !entries.empty() && !clocks_.isSetting() && !clocks_.plant().isReadOnly());
+    setAll_->setEnabled(zone && !entries.empty() && !clocks_.isSetting() && awaited_.empty() && !clocks_.plant().isReadOnly());
     setSelected_->setEnabled(setAll_->isEnabled() && table_->selectionModel()->hasSelection());
-    const auto tried = std::count_if(entries.begin(), entries.end(),
-                                     [](const auto& entry) { return entry.sync.has_value(); });
-    const auto failed = std::count_if(entries.begin(), entries.end(),
-                                      [](const auto& entry) { return entry.sync && entry.sync->error; });
     if (!zone) {
         summary_->showError(zone.error());
     } else if (entries.empty()) {
@@ -110,39 +109,69 @@ void ClocksPage::showState() {
             tr("No device of this project has a clock. APB and SlimLine PLCs appear here once they are added."));
     } else if (clocks_.isSetting()) {
         summary_->showMessage(Tone::Pending, tr("Setting the clocks…"));
-    } else if (failed > 0) {
+    } else if (!awaited_.empty()) {
+        summary_->showMessage(Tone::Pending, tr("Reading the clocks…"));
+    } else {
+        showOutcome(*zone);
+    }
+}
+
+void ClocksPage::showOutcome(const TimeZone& zone) {
+    int tried = 0;
+    int failed = 0;
+    int wrongSince = 0;
+    int rezoned = 0;
+    for (const PlantClocks::Entry& entry : clocks_.entries()) {
+        if (entry.sync) {
+            ++tried;
+            failed += entry.sync->error ? 1 : 0;
+            wrongSince += entry.isOnTime(zone) ? 0 : 1;
+            rezoned += entry.hasChangedZone() ? 1 : 0;
+        }
+    }
+    const QString confirmed = tr("Clocks set and confirmed: %1 of %1.").arg(tried);
+    if (failed > 0) {
         summary_->showMessage(Tone::Fault, tr("Clocks set: %1 of %2. The table says why the others were not.")
                                                .arg(tried - failed)
                                                .arg(tried));
+    } else if (wrongSince > 0) {
+        summary_->showMessage(
+            Tone::Warning,
+            tr("Clocks that were set, but are now wrong or cannot be read: %1 of %2.").arg(wrongSince).arg(tried));
+    } else if (rezoned > 0) {
+        summary_->showMessage(
+            Tone::Warning,
+            confirmed + " " + tr("Moved by hours: %1. Make sure that the time zone is the site's.").arg(rezoned));
     } else {
-        summary_->showMessage(Tone::Good,
-                              tried == 0 ? QString() : tr("Clocks set and confirmed: %1 of %1.").arg(tried));
+        summary_->showMessage(Tone::Good, tried == 0 ? QString() : confirmed);
     }
 }
 
 void ClocksPage::askToSet(bool selectedOnly) {
-    const auto zone = clocks_.zone();
-    if (!zone || !setAll_->isEnabled()) {
+    if (!setAll_->isEnabled()) {
         return;
     }
-    std::vector<int> ids;
-    QStringList names;
     for (int row = 0; row < model_->rowCount(); ++row) {
         if (!selectedOnly || table_->selectionModel()->rowIntersectsSelection(row)) {
-            ids.push_back(clocks_.entries()[row].deviceId);
-            names += model_->index(row, ClocksModel::DeviceColumn).data().toString();
+            awaited_.push_back(clocks_.entries()[row].deviceId);
         }
     }
-    constexpr int mostNamed = 12;
-    const QString list = names.mid(0, mostNamed).join(", ") + (names.size() > mostNamed ? ", …" : "");
-    const QString question =
-        tr("Set these clocks to %1, now %2?\n\n%3\n\nOutputs that follow a clock may switch.")
-            .arg(source_->sourceText(), nowText(*zone), list);
-    askToConfirm(this, question, tr("Set clocks"), [this, ids] {
-        if (const auto started = clocks_.set(ids); !started) {
-            summary_->showError(started.error());
-        }
-    });
+    // The question names each jump, so it waits for a fresh look at the clocks.
+    clocks_.checkAll(false);
+}
+
+void ClocksPage::askOnceChecked() {
+    if (awaited_.empty() || clocks_.isChecking()) {
+        return;
+    }
+    const std::vector<int> ids = std::exchange(awaited_, {});
+    if (const auto zone = clocks_.zone()) {
+        askToConfirm(this, settingQuestion(clocks_, ids, *zone), tr("Set clocks"), [this, ids] {
+            if (const auto started = clocks_.set(ids); !started) {
+                summary_->showError(started.error());
+            }
+        });
+    }
 }
 
 void addClockFeatures(Features& features) {

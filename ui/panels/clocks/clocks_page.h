@@ -2,6 +2,9 @@
 
 #include <QTimer>
 #include <QWidget>
+#include <vector>
+
+#include "core/base/time_zone.h"
 
 class QLabel;
 class QPushButton;
@@ -31,6 +34,8 @@ private:
     QLayout* buildButtons();
     void tick();
     void showState();
+    void showOutcome(const TimeZone& zone);
+    void askOnceChecked();
 
     PlantClocks& clocks_;
     ClocksModel* model_;
@@ -40,6 +45,8 @@ private:
     Banner* summary_;
     QPushButton* setAll_ = nullptr;
     QPushButton* setSelected_ = nullptr;
+    /// The devices to ask about as soon as their jumps are known.
+    std::vector<int> awaited_;
     QTimer ticking_;
     QTimer checking_;
 };

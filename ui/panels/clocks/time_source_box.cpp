@@ -44,12 +44,12 @@ TimeSourceBox::TimeSourceBox(PlantClocks& clocks)
     layout->addLayout(row);
     layout->addWidget(hint_);
 
-    const std::string name = clocks.zoneName();
-    source_->setCurrentIndex(clocks.usesTypedTime() ? Typed
-                             : name.empty()         ? Computer
-                             : name == "UTC"        ? Utc
-                                                    : Zone);
-    showChoice();
+    followProject();
+    connect(&clocks, &PlantClocks::changed, this, [this] {
+        if (clocks_.zoneName() != shownZone_) {
+            followProject();
+        }
+    });
     connect(source_, &QComboBox::activated, this, &TimeSourceBox::choose);
     connect(zones_, &QComboBox::activated, this, &TimeSourceBox::choose);
     // Half a name must not stand in the field as if it were chosen.
@@ -61,6 +61,18 @@ TimeSourceBox::TimeSourceBox(PlantClocks& clocks)
     connect(&clocks.plant(), &Plant::readOnlyChanged, this, enable);
     connect(&clocks, &PlantClocks::changed, this, enable);
     enable();
+}
+
+void TimeSourceBox::followProject() {
+    shownZone_ = clocks_.zoneName();
+    source_->setCurrentIndex(clocks_.usesTypedTime() ? Typed
+                             : shownZone_.empty()    ? Computer
+                             : shownZone_ == "UTC"   ? Utc
+                                                     : Zone);
+    if (const int row = zones_->findText(qs(shownZone_)); row >= 0) {
+        zones_->setCurrentIndex(row);
+    }
+    showChoice();
 }
 
 void TimeSourceBox::showChoice() {
@@ -82,9 +94,10 @@ void TimeSourceBox::showChoice() {
     }
     zones_->setVisible(source == Zone);
     typed_->setVisible(source == Typed);
-    hint_->setText(source == Typed
-                       ? tr("The typed time starts to run when you press Enter or leave the field.")
-                       : daylightSavingText());
+    const QString advice = source == Typed
+                               ? tr("The typed time starts to run when you press Enter or leave the field.")
+                               : daylightSavingText();
+    hint_->setText((zoneSentence() + " " + advice).trimmed());
     hint_->setHidden(hint_->text().isEmpty());
 }
 
@@ -93,11 +106,12 @@ void TimeSourceBox::choose() {
     showChoice();
     if (source == Typed) {
         takeTyped();
-        return;
+    } else {
+        shownZone_ = source == Computer ? ""
+                     : source == Utc    ? "UTC"
+                                        : zones_->itemText(zones_->currentIndex()).toStdString();
+        clocks_.setZoneName(shownZone_);
     }
-    clocks_.setZoneName(source == Computer ? ""
-                        : source == Utc    ? "UTC"
-                                           : zones_->itemText(zones_->currentIndex()).toStdString());
     showChoice();
 }
 
@@ -114,11 +128,23 @@ QString TimeSourceBox::daylightSavingText() const {
                : QString();
 }
 
-QString TimeSourceBox::sourceText() const {
-    const QString name = qs(clocks_.zoneName());
-    return clocks_.usesTypedTime() ? tr("the typed time")
-           : name.isEmpty()        ? tr("this computer's time")
-                                   : tr("the time in %1").arg(name);
+QString TimeSourceBox::zoneSentence() const {
+    const auto site = findZone(clocks_.zoneName());
+    if (!site) {
+        return {};
+    }
+    const QTimeZone own = QTimeZone::systemTimeZone();
+    if (clocks_.usesTypedTime()) {
+        return tr("“Last set” is in %1.").arg(zoneText(*site));
+    }
+    if (clocks_.zoneName().empty()) {
+        return tr("The project has no time zone yet, so times here are in this computer's, %1.").arg(zoneText(own));
+    }
+    const QDateTime now = QDateTime::currentDateTimeUtc();
+    return site->offsetFromUtc(now) == own.offsetFromUtc(now)
+               ? tr("Times here are in the site's zone, %1.").arg(zoneText(*site))
+               : tr("Times here are in the site's zone, %1. This computer is in %2.")
+                     .arg(zoneText(*site), zoneText(own));
 }
 
 }  // namespace panelside

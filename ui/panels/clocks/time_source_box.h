@@ -17,15 +17,14 @@ class TimeSourceBox : public QWidget {
 public:
     explicit TimeSourceBox(PlantClocks& clocks);
 
-    /// "this computer's time", for the confirmation.
-    QString sourceText() const;
-
 private:
     enum Source { Computer, Zone, Utc, Typed };
 
+    void followProject();
     void showChoice();
     void choose();
     void takeTyped();
+    QString zoneSentence() const;
     QString daylightSavingText() const;
 
     PlantClocks& clocks_;
@@ -33,6 +32,7 @@ private:
     QComboBox* zones_;
     QDateTimeEdit* typed_;
     QLabel* hint_;
+    std::string shownZone_;
 };
 
 }  // namespace panelside

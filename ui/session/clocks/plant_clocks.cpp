@@ -1,11 +1,24 @@
 #include "ui/session/clocks/plant_clocks.h"
 
 #include "core/clocks/clock_section.h"
+#include "core/clocks/zone_offset.h"
 #include "ui/session/clocks/zones.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 
 namespace panelside {
+
+bool PlantClocks::Entry::isOnTime(const TimeZone& zone) const {
+    // Nothing that these devices switch is finer than a second.
+    return check && !check->error && check->weekdayError == 0 &&
+           std::chrono::abs(check->offsetFrom(zone)) <= std::chrono::seconds(2);
+}
+
+bool PlantClocks::Entry::hasChangedZone() const {
+    // One hour is the routine change of daylight saving.
+    return sync && sync->after && sync->before.hasTime() && sync->after->hasTime() &&
+           zoneHoursIn(sync->after->skew - sync->before.skew) > 1.0;
+}
 
 PlantClocks::PlantClocks(Plant& plant) : plant_(plant) {
     followPlant();
@@ -24,12 +37,25 @@ void PlantClocks::followPlant() {
         if (hasClock(device->catalog())) {
             const Entry* known = entryOf(device);
             entries.push_back(known != nullptr ? *known : Entry{device->id()});
+            connect(device, &LiveDevice::statusChanged, this, &PlantClocks::dropOfflineChecks,
+                    Qt::UniqueConnection);
         }
     }
     emit aboutToRelist();
     entries_ = std::move(entries);
     emit relisted();
     emit changed();
+}
+
+/// Or the time of a device that is gone would run on from its last check.
+void PlantClocks::dropOfflineChecks() {
+    for (Entry& entry : entries_) {
+        const LiveDevice* device = plant_.device(entry.deviceId);
+        if (device != nullptr && device->status().error && entry.check && entry.check->hasTime()) {
+            entry.check = ClockCheck{.error = device->status().error};
+            emit changed();
+        }
+    }
 }
 
 PlantClocks::Entry* PlantClocks::entryOf(const LiveDevice* device) {
@@ -66,6 +92,14 @@ void PlantClocks::forgetSyncs() {
 
 Result<TimeZone> PlantClocks::zone() const {
     return typed_ ? fixedZone(*typed_) : zoneNamed(zoneName());
+}
+
+std::string PlantClocks::zoneToKeep() const {
+    return typed_ || !zoneName().empty() ? std::string() : ownZoneName();
+}
+
+bool PlantClocks::isChecking() const {
+    return std::ranges::any_of(entries_, &Entry::isChecking);
 }
 
 bool PlantClocks::isSetting() const {
@@ -109,6 +143,9 @@ void PlantClocks::check(LiveDevice& device) {
 }
 
 Status PlantClocks::set(const std::vector<int>& deviceIds) {
+    if (const std::string kept = zoneToKeep(); !kept.empty()) {
+        setZoneName(kept);
+    }
     return zone().map([&](const TimeZone& wanted) {
         for (Entry& entry : entries_) {
             if (entry.isSetting) {

@@ -22,6 +22,11 @@ public:
         std::optional<ClockSync> sync;
         bool isChecking = false;
         bool isSetting = false;
+
+        /// By its latest check, it runs and shows this time.
+        bool isOnTime(const TimeZone& zone) const;
+        /// Setting it moved it by more than an hour, and by as much as lies between two zones.
+        bool hasChangedZone() const;
     };
 
     explicit PlantClocks(Plant& plant);
@@ -38,10 +43,14 @@ public:
     bool usesTypedTime() const { return typed_.has_value(); }
     /// The time that the clocks should show.
     Result<TimeZone> zone() const;
+    /// The zone that set() would store in the project. Empty if it would store none.
+    std::string zoneToKeep() const;
 
     /// Without `withOffline`, devices that do not answer are left to the polls, which cost the line less.
     void checkAll(bool withOffline);
-    /// Each on its own, so that one that fails does not stop the others.
+    bool isChecking() const;
+    /// Each on its own, so that one that fails does not stop the others. A project without a zone keeps this
+    /// computer's from then on.
     Status set(const std::vector<int>& deviceIds);
     bool isSetting() const;
 
@@ -53,6 +62,7 @@ signals:
 private:
     void followPlant();
     void forgetSyncs();
+    void dropOfflineChecks();
     void check(LiveDevice& device);
     void set(LiveDevice& device, const TimeZone& zone);
     Entry* entryOf(const LiveDevice* device);

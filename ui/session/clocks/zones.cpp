@@ -38,4 +38,23 @@ Result<TimeZone> zoneNamed(const std::string& name) {
     });
 }
 
+std::string ownZoneName() {
+    std::string name = QTimeZone::systemTimeZoneId().toStdString();
+    const auto zone = zoneNamed(name);
+    const UtcTime now = systemClock().utcNow();
+    return zone && (*zone)(now) == localZone()(now) ? name : std::string();
+}
+
+QString zoneText(const QTimeZone& zone, UtcTime time) {
+    const int minutes =
+        zone.offsetFromUtc(QDateTime::fromMSecsSinceEpoch(time.time_since_epoch().count(), Qt::UTC)) / 60;
+    const QString offset =
+        QString::asprintf("UTC%c%02d:%02d", minutes < 0 ? '-' : '+', std::abs(minutes) / 60, std::abs(minutes) % 60);
+    QString name = QString::fromUtf8(zone.id());
+    if (name.endsWith("UTC")) {
+        return "UTC";
+    }
+    return name.isEmpty() || name.startsWith("UTC") ? offset : name + " (" + offset + ")";
+}
+
 }  // namespace panelside

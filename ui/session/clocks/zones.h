@@ -11,4 +11,9 @@ namespace panelside {
 Result<QTimeZone> findZone(const std::string& name);
 Result<TimeZone> zoneNamed(const std::string& name);
 
+/// This computer's zone by a name that means the same elsewhere. Empty if it has none.
+std::string ownZoneName();
+/// "Asia/Shanghai (UTC+08:00)", with the offset that holds at that time.
+QString zoneText(const QTimeZone& zone, UtcTime time = systemClock().utcNow());
+
 }  // namespace panelside

@@ -1,5 +1,6 @@
 #include "ui/text/clocks/clock_text.h"
 
+#include "core/clocks/zone_offset.h"
 #include "ui/text/error_text.h"
 #include "ui/text/language.h"
 
@@ -31,10 +32,29 @@ QString ClockText::offset(const ClockCheck& check, const TimeZone& zone) {
                                                        : "—";
 }
 
-QString ClockText::lastSet(const std::optional<ClockSetting>& setting) {
-    return setting ? time(std::chrono::floor<std::chrono::seconds>(civilTimeIn(localZone(), setting->time)))
-                         .chopped(3)
+QString ClockText::lastSet(const std::optional<ClockSetting>& setting, const TimeZone& zone) {
+    return setting ? time(std::chrono::floor<std::chrono::seconds>(civilTimeIn(zone, setting->time))).chopped(3)
                    : "—";
+}
+
+QString ClockText::jump(const ClockCheck& check, const TimeZone& zone) {
+    if (!check.hasTime()) {
+        return check.state == ClockCheck::State::Invalid ? tr("holds no date now")
+                                                         : tr("could not be read, so its jump is unknown");
+    }
+    const auto ahead = check.offsetFrom(zone);
+    if (std::chrono::abs(ahead) < 1s) {
+        return tr("moves by less than a second");
+    }
+    const QString size = offset(std::chrono::abs(ahead)).mid(1);
+    return (ahead > 0ms ? tr("jumps back by %1") : tr("jumps forward by %1")).arg(size);
+}
+
+QString ClockText::zoneHint(std::chrono::milliseconds offset) {
+    const auto hours = zoneHoursIn(offset);
+    return !hours         ? QString()
+           : *hours < 1.5 ? tr("An hour off: daylight saving, or another time zone?")
+                          : tr("%1 hours off: another time zone?").arg(*hours);
 }
 
 QString ClockText::drift(const Drift& drift) {
@@ -59,8 +79,8 @@ QString ClockText::problem(const ClockCheck& check, const TimeZone& zone) {
     const auto offset = check.offsetFrom(zone);
     if (offset < -std::chrono::days(365)) {
         found += tr("More than a year behind: its battery may be flat.");
-    } else if (std::chrono::abs(std::chrono::abs(offset) - 1h) < 5min) {
-        found += tr("An hour off: daylight saving?");
+    } else if (zoneHoursIn(offset)) {
+        found += zoneHint(offset);
     }
     if (check.weekdayError != 0) {
         found += tr("Its weekday is wrong for its date, and weekly switching may follow it.");

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <chrono>
+#include <optional>
+
+namespace panelside {
+
+/// By how many hours a clock is off, ahead or behind, if that is just what lies between two time zones or
+/// between summer and winter time: whole hours, or from 1.5 on half ones, give or take some drift.
+std::optional<double> zoneHoursIn(std::chrono::milliseconds offset);
+
+}  // namespace panelside
