@@ -460,7 +460,7 @@
     </message>
     <message>
         <source>%1 (live)</source>
-        <translation>%1（在线）</translation>
+        <translation>%1（设备当前值）</translation>
     </message>
     <message>
         <source>Open backup…</source>
@@ -473,6 +473,10 @@
     <message>
         <source>Backups (*.json);;All files (*)</source>
         <translation>备份 (*.json);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>%1 (offline)</source>
+        <translation>%1（离线）</translation>
     </message>
 </context>
 </TS>

@@ -36,12 +36,36 @@
         <translation>慢了一年以上，电池可能已耗尽。</translation>
     </message>
     <message>
-        <source>An hour off: daylight saving?</source>
-        <translation>相差一小时，是否因夏令时？</translation>
-    </message>
-    <message>
         <source>Its weekday is wrong for its date, and weekly switching may follow it.</source>
         <translation>星期与日期不符，按星期的开关动作可能因此出错。</translation>
+    </message>
+    <message>
+        <source>holds no date now</source>
+        <translation>目前没有有效日期</translation>
+    </message>
+    <message>
+        <source>could not be read, so its jump is unknown</source>
+        <translation>无法读取，跳变量未知</translation>
+    </message>
+    <message>
+        <source>moves by less than a second</source>
+        <translation>变动不足 1 秒</translation>
+    </message>
+    <message>
+        <source>jumps back by %1</source>
+        <translation>将调慢 %1</translation>
+    </message>
+    <message>
+        <source>jumps forward by %1</source>
+        <translation>将调快 %1</translation>
+    </message>
+    <message>
+        <source>An hour off: daylight saving, or another time zone?</source>
+        <translation>相差 1 小时：是夏令时，还是时区不同？</translation>
+    </message>
+    <message>
+        <source>%1 hours off: another time zone?</source>
+        <translation>相差 %1 小时：是否时区不同？</translation>
     </message>
 </context>
 <context>
@@ -106,6 +130,22 @@
         <source>The clocks&apos; time zone: local, UTC, or a name such as Asia/Shanghai.</source>
         <translation>时钟所用的时区：local、UTC 或 Asia/Shanghai 这样的名称。</translation>
     </message>
+    <message>
+        <source>Time zone: %1</source>
+        <translation>时区：%1</translation>
+    </message>
+    <message>
+        <source>“Last set” is in %1.</source>
+        <translation>“上次校时”的时区为 %1。</translation>
+    </message>
+    <message>
+        <source>It was %1 h off, which is no drift. Make sure that the time zone is the site&apos;s.</source>
+        <translation>原先相差 %1 小时，这不是走时误差。请确认所用时区是现场的时区。</translation>
+    </message>
+    <message>
+        <source>The project names no time zone, so this computer&apos;s is used: %1.</source>
+        <translation>项目未设定时区，因此采用本机时区：%1。</translation>
+    </message>
 </context>
 <context>
     <name>Errors</name>
@@ -120,6 +160,45 @@
     <message>
         <source>The clock stands still. Its battery may be flat.</source>
         <translation>时钟已停走，电池可能已耗尽。</translation>
+    </message>
+</context>
+<context>
+    <name>SettingQuestion</name>
+    <message>
+        <source>Set these clocks to the typed time, now %1?</source>
+        <translation>将以下时钟校准为输入的时间（现为 %1）？</translation>
+    </message>
+    <message>
+        <source>Set these clocks to this computer&apos;s time in %1, now %2?</source>
+        <translation>将以下时钟校准为本机时间（时区 %1，现为 %2）？</translation>
+    </message>
+    <message>
+        <source>Set these clocks to the site&apos;s time in %1, now %2?</source>
+        <translation>将以下时钟校准为现场时间（时区 %1，现为 %2）？</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>is left out, as its type is in doubt</source>
+        <translation>类型存疑，不予校时</translation>
+    </message>
+    <message>
+        <source>… and %1 more, which the table shows</source>
+        <translation>……另有 %1 台，见表格</translation>
+    </message>
+    <message>
+        <source>A jump of hours is no drift. Unless daylight saving has just changed, the time zone is probably wrong: cancel, and choose the site&apos;s zone.</source>
+        <translation>以小时计的跳变不是走时误差。除非刚刚切换过夏令时，否则很可能是时区不对：请取消，并选择现场的时区。</translation>
+    </message>
+    <message>
+        <source>The project will keep this as the site&apos;s time zone.</source>
+        <translation>项目会将此时区保存为现场时区。</translation>
+    </message>
+    <message>
+        <source>Outputs that follow a clock may switch.</source>
+        <translation>由时钟控制的输出可能会动作。</translation>
     </message>
 </context>
 <context>
@@ -216,24 +295,24 @@
         <translation>已校时并确认 %1 台，共 %1 台。</translation>
     </message>
     <message>
-        <source>Set these clocks to %1, now %2?
-
-%3
-
-Outputs that follow a clock may switch.</source>
-        <translation>将以下时钟设为%1（现在是 %2）？
-
-%3
-
-按时钟动作的输出可能随之切换。</translation>
-    </message>
-    <message>
         <source>Set clocks</source>
         <translation>校时</translation>
     </message>
     <message>
         <source>Set all c&amp;locks…</source>
         <translation>全部校时(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Reading the clocks…</source>
+        <translation>正在读取时钟…</translation>
+    </message>
+    <message>
+        <source>Clocks that were set, but are now wrong or cannot be read: %1 of %2.</source>
+        <translation>已校时的 %2 台中，有 %1 台现在不准或无法读取。</translation>
+    </message>
+    <message>
+        <source>Moved by hours: %1. Make sure that the time zone is the site&apos;s.</source>
+        <translation>其中 %1 台的调整量以小时计。请确认所用时区是现场的时区。</translation>
     </message>
 </context>
 <context>
@@ -279,16 +358,20 @@ Outputs that follow a clock may switch.</source>
         <translation>下一次夏令时切换在 %1。除非设备程序会自行切换，否则届时请重新校时。</translation>
     </message>
     <message>
-        <source>the typed time</source>
-        <translation>输入的时间</translation>
+        <source>“Last set” is in %1.</source>
+        <translation>“上次校时”的时区为 %1。</translation>
     </message>
     <message>
-        <source>this computer&apos;s time</source>
-        <translation>本机时间</translation>
+        <source>The project has no time zone yet, so times here are in this computer&apos;s, %1.</source>
+        <translation>项目尚未设定时区，本页时间采用本机时区 %1。</translation>
     </message>
     <message>
-        <source>the time in %1</source>
-        <translation>时区 %1 的时间</translation>
+        <source>Times here are in the site&apos;s zone, %1.</source>
+        <translation>本页时间采用现场时区 %1。</translation>
+    </message>
+    <message>
+        <source>Times here are in the site&apos;s zone, %1. This computer is in %2.</source>
+        <translation>本页时间采用现场时区 %1。本机时区为 %2。</translation>
     </message>
 </context>
 </TS>

@@ -110,6 +110,10 @@
         <source>Simulated %1</source>
         <translation>模拟 %1</translation>
     </message>
+    <message>
+        <source>Give the unit too, such as %1s or %1m.</source>
+        <translation>请同时输入单位，例如 %1秒 或 %1分。</translation>
+    </message>
 </context>
 <context>
     <name>Errors</name>
@@ -883,6 +887,17 @@
     </message>
 </context>
 <context>
+    <name>TypePrompt</name>
+    <message>
+        <source>In another device the same addresses mean something else. Allow writes to %1 all the same?</source>
+        <translation>同样的地址在别的设备中含义不同。仍要允许写入 %1 吗？</translation>
+    </message>
+    <message>
+        <source>Allow writes</source>
+        <translation>允许写入</translation>
+    </message>
+</context>
+<context>
     <name>WriteVerb</name>
     <message>
         <source>“%1” has no value. Write POINT=VALUE.</source>
@@ -951,6 +966,30 @@
         <source>%1 (changed file)</source>
         <translation>%1（文件已更改）</translation>
     </message>
+    <message>
+        <source>The project&apos;s copy of the register list “%1”</source>
+        <translation>项目中保存的寄存器表“%1”</translation>
+    </message>
+    <message>
+        <source>Labels, blocks and variables: %1</source>
+        <translation>标签、功能块和变量：%1 个</translation>
+    </message>
+    <message>
+        <source>Device settings and answers: %1</source>
+        <translation>设备设置和已确认的问题：%1 项</translation>
+    </message>
+    <message>
+        <source>Changes that are not written yet: %1</source>
+        <translation>尚未写入的更改：%1 项</translation>
+    </message>
+    <message>
+        <source>Changing the type removes:</source>
+        <translation>更改类型将删除：</translation>
+    </message>
+    <message>
+        <source>Change the type</source>
+        <translation>更改类型</translation>
+    </message>
 </context>
 <context>
     <name>panelside::DevicePage</name>
@@ -981,6 +1020,21 @@
     <message>
         <source>%1 changes, not written yet</source>
         <translation>%1 项更改，尚未写入</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::DoubtBanner</name>
+    <message>
+        <source>Edit device…</source>
+        <translation>编辑设备…</translation>
+    </message>
+    <message>
+        <source>The type is right…</source>
+        <translation>类型无误…</translation>
+    </message>
+    <message>
+        <source>The watchdog is not being fed, so the outputs may go to their safe values.</source>
+        <translation>喂狗失败，输出可能转为安全值。</translation>
     </message>
 </context>
 <context>
@@ -1192,6 +1246,10 @@
     <message>
         <source>Edited</source>
         <translation>待写入</translation>
+    </message>
+    <message>
+        <source>Wrong type?</source>
+        <translation>类型不符？</translation>
     </message>
 </context>
 <context>

@@ -65,5 +65,29 @@
         <source>Faceplate</source>
         <translation>操作面板</translation>
     </message>
+    <message>
+        <source>The Program tab shows changes that are not written yet: %1.
+
+Run would start the old program, which the controller still holds. To run the new one, cancel, and press “Review and write” first.</source>
+        <translation>“程控”页中有尚未写入的更改：%1。
+
+现在运行，启动的是控制器中的旧程序。要运行新程序，请取消，先按“核对并写入”。</translation>
+    </message>
+    <message>
+        <source>Run the old program…</source>
+        <translation>运行旧程序…</translation>
+    </message>
+    <message>
+        <source>These changes are not written yet: %1.
+
+The controller would work with the old values. To use the new ones, cancel, and press “Review and write” first.</source>
+        <translation>以下更改尚未写入：%1。
+
+控制器将按旧值工作。要使用新值，请取消，先按“核对并写入”。</translation>
+    </message>
+    <message>
+        <source>Go on with the old values…</source>
+        <translation>按旧值继续…</translation>
+    </message>
 </context>
 </TS>

@@ -109,6 +109,18 @@
         <source>Program</source>
         <translation>程控</translation>
     </message>
+    <message>
+        <source>No program: the controller is offline</source>
+        <translation>控制器离线，读不到程序</translation>
+    </message>
+    <message>
+        <source>Waiting for the controller…</source>
+        <translation>正在等待控制器…</translation>
+    </message>
+    <message>
+        <source>Some segments cannot be read</source>
+        <translation>部分程序段无法读取</translation>
+    </message>
 </context>
 <context>
     <name>panelside::ProgramModel</name>

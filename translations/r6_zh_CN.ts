@@ -133,6 +133,10 @@
         <source>Reading counter %1 of %2…</source>
         <translation>正在读取第 %1 个计数器，共 %2 个…</translation>
     </message>
+    <message>
+        <source>The list of counters cannot be read.</source>
+        <translation>无法读取计数器列表。</translation>
+    </message>
 </context>
 <context>
     <name>panelside::r6::StatusPanel</name>

@@ -259,6 +259,10 @@
         <source>The PLC gave no switching group for this block.</source>
         <translation>PLC 未返回此功能块的任何开关组。</translation>
     </message>
+    <message>
+        <source>Times are in %1.</source>
+        <translation>时间的时区为 %1。</translation>
+    </message>
 </context>
 <context>
     <name>ReportVerb</name>

@@ -23,6 +23,42 @@
         <source>The project uses {link} with other settings, and all devices on one line must share them. Change the device&apos;s settings, or the link&apos;s.</source>
         <translation>项目中的 {link} 使用了不同的通信参数，而同一线路上的设备必须一致。请修改设备或链路的参数。</translation>
     </message>
+    <message>
+        <source>This device does not answer like the type “{type}”. {cause} It looks like “{like}”. Check its type, unit and link.</source>
+        <translation>此设备的应答不像“{type}”。{cause}它看起来是“{like}”。请检查类型、站号和链路。</translation>
+    </message>
+    <message>
+        <source>This device does not answer like the type “{type}”. {cause} It looks like no other known type. Check its type, unit and link.</source>
+        <translation>此设备的应答不像“{type}”。{cause}它也不像其他任何已知类型。请检查类型、站号和链路。</translation>
+    </message>
+    <message>
+        <source>{point} reads {value}, which does not fit.</source>
+        <translation>{point} 的读数为 {value}，与该类型不符。</translation>
+    </message>
+    <message>
+        <source>It gives no valid {point}.</source>
+        <translation>读不到有效的 {point}。</translation>
+    </message>
+    <message>
+        <source>The link is not open at the moment.</source>
+        <translation>链路当前未打开。</translation>
+    </message>
+    <message>
+        <source>{cause} If the type is right, confirm that on the device&apos;s page.</source>
+        <translation>{cause}如果类型无误，请在该设备的页面上确认。</translation>
+    </message>
+    <message>
+        <source>“{name}” has unit {unit} on this link too, so both names reach the same device. Correct or remove one of them.</source>
+        <translation>“{name}”在此链路上的站号也是 {unit}，两个名称指向同一台设备。请更正或移除其中一个。</translation>
+    </message>
+    <message>
+        <source>Unit {unit} answers {percent} % of the requests twice. Two devices may share this unit, and a write would reach both. Else a second master is asking it.</source>
+        <translation>站号 {unit} 对 {percent} % 的请求应答了两次。可能有两台设备使用此站号，写入会同时到达两台；也可能另有主站在访问它。</translation>
+    </message>
+    <message>
+        <source>{percent} % of the replies from unit {unit} are damaged. Two devices may share this unit, and a write would reach both. Else check its baud rate, parity and cable.</source>
+        <translation>站号 {unit} 有 {percent} % 的应答损坏。可能有两台设备使用此站号，写入会同时到达两台；否则请检查其波特率、校验和电缆。</translation>
+    </message>
 </context>
 <context>
     <name>ScanVerb</name>

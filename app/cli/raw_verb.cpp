@@ -1,4 +1,5 @@
 #include "app/cli/connection.h"
+#include "app/cli/doubts.h"
 #include "app/cli/json_output.h"
 #include "app/cli/verbs.h"
 #include "core/changes/changes.h"
@@ -27,6 +28,9 @@ int runRaw(const Invocation& call) {
     const auto reply = connection.and_then([&](const auto& open) {
         for (const Error& warning : rawWarnings(open->driver().catalog(), *request)) {
             Invocation::tell(describe(warning));
+        }
+        if (call.has("yes") && !open->driver().catalog().isRead(*request)) {
+            warnOfDoubts(*open);
         }
         return sendRaw(open->driver(), *request, call.has("yes") ? Consent::Given : Consent::Withheld);
     });

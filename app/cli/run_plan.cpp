@@ -1,5 +1,6 @@
 #include "app/cli/run_plan.h"
 
+#include "app/cli/doubts.h"
 #include "app/cli/json_output.h"
 #include "app/cli/trends/trend_marks.h"
 #include "app/storage/disk_files.h"
@@ -69,6 +70,7 @@ Status storeNewUnit(const Target& target, int unit) {
 }  // namespace
 
 int runPlan(const Invocation& call, Connection& connection, const Plan& plan) {
+    warnOfDoubts(connection);
     const bool lacksConsent = plan.needsConsent() && !call.has("yes");
     tellWarnings(plan);
     if (call.has("dry-run")) {

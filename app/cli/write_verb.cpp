@@ -1,4 +1,5 @@
 #include "app/cli/clocks/zone_option.h"
+#include "app/cli/doubts.h"
 #include "app/cli/run_plan.h"
 #include "app/cli/verbs.h"
 #include "core/changes/changes.h"
@@ -36,7 +37,9 @@ Result<Plan> planWrite(const Invocation& call, Connection& connection, std::vect
         }
     }
     auto plan = planChanges(connection.driver(), edits, untilInterrupted());
-    if (!plan && !call.has("dry-run")) {
+    if (plan) {
+        std::ranges::for_each(plan->steps, warnOfZoneJump);
+    } else if (!call.has("dry-run")) {
         logUnsent(connection.driver(), edits, plan.error());
     }
     return plan;
@@ -50,6 +53,9 @@ int runWrite(const Invocation& call) {
         return Invocation::failWith(connection.error());
     }
     const auto plan = planWrite(call, **connection, *edits);
+    if (!plan && plan.error().kind == ErrorKind::Device) {
+        warnOfDoubts(**connection);
+    }
     return plan ? runPlan(call, **connection, *plan)
                 : failToPlan((*connection)->driver().catalog(), plan.error());
 }

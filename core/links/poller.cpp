@@ -206,7 +206,8 @@ bool Poller::identify(Health& health, Driver& driver) {
     health.identified = driver.sharedCatalog();
     const auto mismatch = checkIdentity(driver);
     // Only an open verdict is tried again, since the search for another type holds the line for long.
-    const Duration pause = std::max<Duration>((kDeadShare - 1) * (clock_.now() - start), std::chrono::seconds(10));
+    const Duration pause =
+        std::max<Duration>((kDeadShare - 1) * (clock_.now() - start), std::chrono::seconds(10));
     health.nextIdentification = mismatch ? Instant::max() : clock_.now() + pause;
     if (!mismatch || (!*mismatch && !health.status.mismatch)) {
         return false;
@@ -220,7 +221,8 @@ void Poller::recordAnswer(Driver& driver) {
     Health& health = health_.at(id);
     health.failuresInARow = 0;
     const bool isNews = identify(health, driver);
-    if (isNews || health.status.state != State::Online || health.status.provenAnswers != driver.provenAnswers()) {
+    if (isNews || health.status.state != State::Online ||
+        health.status.provenAnswers != driver.provenAnswers()) {
         health.status.state = State::Online;
         health.status.error.reset();
         health.status.provenAnswers = driver.provenAnswers();

@@ -57,8 +57,9 @@ Error mismatchOf(const Profile& expected, const Reading& misfit, const ProfilePt
     // A stranger's bytes need not be text.
     const bool isShowable = misfit.good() && misfit.point->type != ValueType::String;
     return Error(found ? errc::kLooksLikeOther : errc::kLooksUnknown, std::move(facts))
-        .because(isShowable ? Error(errc::kOddValue, {{"point", misfit.point->name}, {"value", misfit.text()}})
-                            : Error(errc::kPointLacking, {{"point", misfit.point->name}}));
+        .because(isShowable
+                     ? Error(errc::kOddValue, {{"point", misfit.point->name}, {"value", misfit.text()}})
+                     : Error(errc::kPointLacking, {{"point", misfit.point->name}}));
 }
 
 }  // namespace

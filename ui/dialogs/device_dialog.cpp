@@ -149,7 +149,8 @@ QString DeviceDialog::lossText() const {
     const DeviceConfig& stored = live->config();
     QStringList lost;
     if (!stored.profile.empty() && stored.profile != type.json) {
-        lost += tr("The project's copy of the register list “%1”").arg(localized(live->catalog().profile().name));
+        lost +=
+            tr("The project's copy of the register list “%1”").arg(localized(live->catalog().profile().name));
     }
     const auto add = [&](const QString& text, std::size_t count) {
         if (count > 0 && stored.type != type.profile->id) {

@@ -23,7 +23,8 @@ void onceTypeIsConfirmed(QWidget* parent, LiveDevice& device, const std::functio
     }
     const QString question =
         describe(*device.status().mismatch) + "\n\n" +
-        TypePrompt::tr("In another device the same addresses mean something else. Allow writes to %1 all the same?")
+        TypePrompt::tr(
+            "In another device the same addresses mean something else. Allow writes to %1 all the same?")
             .arg(device.name());
     askToConfirm(parent, question, TypePrompt::tr("Allow writes"), [asked = QPointer(&device), confirmed] {
         if (asked) {

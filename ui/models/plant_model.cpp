@@ -73,8 +73,7 @@ void PlantModel::showDevice(const LiveDevice& device) {
     item->setAccessibleText(device.name() + ", " + look.text);
     const auto& trouble = device.isTypeInDoubt() ? status.mismatch : status.error;
     item->setToolTip(Display::tooltip(
-        device.name() + "\n" +
-        (trouble ? describe(*trouble) : localized(device.catalog().profile().name))));
+        device.name() + "\n" + (trouble ? describe(*trouble) : localized(device.catalog().profile().name))));
 }
 
 }  // namespace panelside

@@ -41,7 +41,7 @@ void writeOverview(PageFlow& flow, const Report& report) {
     flow.table({{{}, 1}, {{}, 5}},
                {{{Report::tr("Site"), qs(report.site)}},
                 {{Report::tr("Engineer"), qs(report.engineer)}},
-                {{Report::tr("Date"), 
+                {{Report::tr("Date"),
                   localStamp(report.time) + " · " + zoneText(QTimeZone::systemTimeZone(), report.time)}}});
     if (std::any_of(report.devices.begin(), report.devices.end(),
                     [](const ReportedDevice& device) { return device.link.simulated; })) {

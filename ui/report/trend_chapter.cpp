@@ -38,7 +38,7 @@ Status writeTrendChapter(PageFlow& flow, const Report& report) {
             painter.drawPicture(0, 0, picture);
         },
         Report::tr("From %1 to %2. Where a line is missing, nothing was recorded.")
-            .arg(localStamp(trend.range.from), localStamp(trend.range.to)) +
+                .arg(localStamp(trend.range.from), localStamp(trend.range.to)) +
             " " + report.zoneNote());
     return {};
 }

@@ -85,7 +85,8 @@ const Reading* LiveDevice::liveReading(std::string_view point) const {
 
 /// A link that is busy or closed delivers nothing, so nothing else would have the panels look again.
 void LiveDevice::noteAgeing() {
-    const auto count = std::ranges::count_if(readings_, [](const auto& entry) { return isStale(entry.second); });
+    const auto count =
+        std::ranges::count_if(readings_, [](const auto& entry) { return isStale(entry.second); });
     if (std::exchange(staleCount_, count) < count) {
         emit readingsArrived({});
     }
@@ -160,7 +161,8 @@ std::optional<Value> LiveDevice::stagedValue(const Point& point) const {
 std::function<Status(Driver&)> LiveDevice::guardFor(bool writes) const {
     // A write goes ahead of the polls, so it may meet a device that they have not looked at yet.
     const bool isUnchecked = status_.state != DeviceStatus::State::Online;
-    return [isFree = !writes || isTypeConfirmed_, isUnchecked, known = status_.mismatch](Driver& driver) -> Status {
+    return [isFree = !writes || isTypeConfirmed_, isUnchecked,
+            known = status_.mismatch](Driver& driver) -> Status {
         if (isFree) {
             return {};
         }

@@ -61,7 +61,7 @@ void PointField::stageTyped() {
     if (!isModified()) {
         return;
     }
-    const auto staged = 
+    const auto staged =
         device_.catalog()
             .find(point_)
             .and_then([this](const PointPtr& point) { return withShownUnit(*point, text(), shown_); })

@@ -1,5 +1,6 @@
 #include "app/cli/backups/device_reading.h"
 
+#include "app/cli/doubts.h"
 #include "app/storage/disk_files.h"
 #include "core/backups/backup_file.h"
 #include "core/backups/errors.h"
@@ -71,7 +72,12 @@ Result<DeviceBackup> readDevice(Target target, const std::vector<std::string>& n
     }
     return openAs(std::move(target), std::move(config))
         .and_then([&](const std::unique_ptr<Connection>& open) {
-            return takeBackup(open->driver(), extra, readingProgress(*open));
+            auto backup = takeBackup(open->driver(), extra, readingProgress(*open));
+            const auto failure = backup ? backup->totalFailure() : backup.error();
+            if (!failure || failure->kind == ErrorKind::Device) {
+                warnOfDoubts(*open);
+            }
+            return backup;
         });
 }
 

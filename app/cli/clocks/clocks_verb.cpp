@@ -1,11 +1,14 @@
 #include "app/cli/clocks/zone_option.h"
 #include "app/cli/connection.h"
+#include "app/cli/doubts.h"
 #include "app/cli/json_output.h"
 #include "app/cli/trends/trend_marks.h"
 #include "app/cli/verbs.h"
 #include "app/storage/disk_files.h"
 #include "core/changes/errors.h"
+#include "core/clocks/zone_offset.h"
 #include "core/devices/factory.h"
+#include "ui/session/clocks/zones.h"
 #include "ui/text/clocks/clock_text.h"
 #include "ui/text/display.h"
 
@@ -26,6 +29,17 @@ struct ClockRow {
     std::optional<Error> error() const { return sync && sync->error ? sync->error : check.error; }
 };
 
+/// The time that the clocks should show.
+struct Reference {
+    TimeZone wanted;
+    /// Of the times that are printed. The offsets are from it too, unless a time was typed.
+    QTimeZone zone;
+    TimeZone shown;
+    bool isTyped = false;
+    /// Neither the command nor the project names a zone.
+    bool isAssumed = false;
+};
+
 ClockRow visitClock(Target target, const std::optional<TimeZone>& setTo) {
     ClockRow row{target.catalog->config().name};
     const auto connection = isInterrupted() ? fail(errc::kCancelled) : Connection::open(std::move(target));
@@ -37,11 +51,15 @@ ClockRow visitClock(Target target, const std::optional<TimeZone>& setTo) {
     }
     Driver& driver = (*connection)->driver();
     if (setTo) {
+        warnOfDoubts(**connection);
         row.sync = syncClock(driver, *setTo);
         row.check = row.sync->after.value_or(row.sync->before);
         markOnTrends((*connection)->target(), row.sync->report.value_or(ChangeReport()));
     } else {
         row.check = checkClock(driver);
+        if (!row.check.error || !modbus::isUnreachable(*row.check.error)) {
+            warnOfDoubts(**connection);
+        }
     }
     row.lastSet = lastClockSetting(driver);
     return row;
@@ -76,7 +94,8 @@ Json clockJson(const ClockRow& row, const TimeZone& zone) {
     return members;
 }
 
-void printClocks(const std::vector<ClockRow>& rows, const TimeZone& zone, bool wereSet) {
+void printClocks(const std::vector<ClockRow>& rows, const Reference& reference, bool wereSet) {
+    const TimeZone& zone = reference.wanted;
     std::vector<QStringList> table = {
         QStringList{ClocksVerb::tr("Device"), ClocksVerb::tr("Its time")} +
         (wereSet ? QStringList{ClocksVerb::tr("Before"), ClocksVerb::tr("After"), ClocksVerb::tr("Outcome")}
@@ -88,26 +107,37 @@ void printClocks(const std::vector<ClockRow>& rows, const TimeZone& zone, bool w
         table.push_back(QStringList{qs(device), check.hasTime() ? ClockText::time(check.shownAt(now)) : "—"} +
                         (sync ? QStringList{ClockText::offset(sync->before, zone), offset,
                                             Display::outcome(sync->outcome)}
-                              : QStringList{offset, ClockText::lastSet(lastSet),
+                              : QStringList{offset, ClockText::lastSet(lastSet, reference.shown),
                                             ClockText::drift(driftSince(lastSet, check))}));
     }
     printTable(table);
+    if (!reference.isTyped) {
+        Invocation::print(ClocksVerb::tr("Time zone: %1").arg(zoneText(reference.zone)));
+    } else if (!wereSet) {
+        Invocation::print(ClocksVerb::tr("“Last set” is in %1.").arg(zoneText(reference.zone)));
+    }
 }
 
 /// The time of --time runs on from now, so that all the clocks agree.
-Result<TimeZone> referenceFrom(const Invocation& call, const Project& project) {
+Result<Reference> referenceFrom(const Invocation& call, const Project& project) {
     if (!call.has("time")) {
-        return zoneFrom(call, project);
+        return zoneNameFrom(call, project).and_then([](const std::string& name) {
+            return zoneNamed(name).map([&](const TimeZone& zone) {
+                return Reference{zone, findZone(name).value(), zone, false, name.empty()};
+            });
+        });
     }
     const auto typed = parseCivilTime(normalizeTyped(call.value("time")));
     if (!typed || call.has("zone")) {
         return fail(usageError(ClocksVerb::tr(
             "--time takes a date and time such as 2009-12-15T10:40:30, and no --zone with it.")));
     }
-    return fixedZone(typed->time_since_epoch() - systemClock().utcNow().time_since_epoch());
+    return Reference{fixedZone(typed->time_since_epoch() - systemClock().utcNow().time_since_epoch()),
+                     QTimeZone::systemTimeZone(), localZone(), true};
 }
 
-int reportClocks(const Invocation& call, const std::vector<ClockRow>& rows, const TimeZone& zone) {
+int reportClocks(const Invocation& call, const std::vector<ClockRow>& rows, const Reference& reference) {
+    const TimeZone& zone = reference.wanted;
     int status = kDone;
     Json items = Json::array();
     for (const ClockRow& row : rows) {
@@ -116,15 +146,24 @@ int reportClocks(const Invocation& call, const std::vector<ClockRow>& rows, cons
             !problem.isEmpty()) {
             Invocation::tell(qs(row.device) + ": " + problem);
         }
+        const bool wasMoved = row.sync && row.sync->after && row.sync->before.hasTime();
+        if (const auto hours = wasMoved ? zoneHoursIn(row.sync->before.offsetFrom(zone)) : std::nullopt) {
+            Invocation::tell(
+                qs(row.device) + ": " +
+                ClocksVerb::tr(
+                    "It was %1 h off, which is no drift. Make sure that the time zone is the site's.")
+                    .arg(*hours));
+        }
         status = error ? std::max(status, exitStatusFor(*error)) : status;
         items.push_back(clockJson(row, zone));
+        items.back().emplace("zone", reference.isTyped ? Json() : Json(reference.zone.id().toStdString()));
     }
     if (call.wantsJson()) {
         printJson(items);
     } else if (rows.empty()) {
         Invocation::tell(ClocksVerb::tr("No device of this project has a clock."));
     } else {
-        printClocks(rows, zone, call.has("sync"));
+        printClocks(rows, reference, call.has("sync"));
     }
     return status;
 }
@@ -134,19 +173,24 @@ int runClocks(const Invocation& call) {
     const auto project = call.has("project")
                              ? loadProject(diskFiles(), path)
                              : fail(usageError(ClocksVerb::tr("Name the project with --project FILE.")));
-    const auto zone = project.and_then([&](const Project& loaded) { return referenceFrom(call, loaded); });
-    if (!zone) {
-        return Invocation::failWith(zone.error());
+    const auto reference =
+        project.and_then([&](const Project& loaded) { return referenceFrom(call, loaded); });
+    if (!reference) {
+        return Invocation::failWith(reference.error());
+    }
+    if (reference->isAssumed && call.has("sync")) {
+        Invocation::tell(ClocksVerb::tr("The project names no time zone, so this computer's is used: %1.")
+                             .arg(zoneText(reference->zone)));
     }
     catchInterrupts();
     std::vector<ClockRow> rows;
     for (const DeviceConfig& device : project->devices) {
         if (const CatalogPtr catalog = makeCatalog(device).value(); hasClock(*catalog)) {
             rows.push_back(visitClock({*project->link(device.linkId), catalog, *project, path},
-                                      call.has("sync") ? std::optional(*zone) : std::nullopt));
+                                      call.has("sync") ? std::optional(reference->wanted) : std::nullopt));
         }
     }
-    return reportClocks(call, rows, *zone);
+    return reportClocks(call, rows, *reference);
 }
 
 }  // namespace

@@ -2,6 +2,8 @@
 
 #include "core/clocks/clock_section.h"
 #include "ui/session/clocks/zones.h"
+#include "ui/text/clocks/clock_text.h"
+#include "ui/text/language.h"
 
 namespace panelside::cli {
 
@@ -12,12 +14,25 @@ QCommandLineOption zoneOption() {
             "ZONE"};
 }
 
-Result<TimeZone> zoneFrom(const Invocation& call, const std::optional<Project>& project) {
+Result<std::string> zoneNameFrom(const Invocation& call, const std::optional<Project>& project) {
     if (call.has("zone")) {
-        return zoneNamed(call.value("zone"));
+        return call.value("zone");
     }
     const bool hasChoice = project && project->sections.contains(kClocksSection);
-    return readClockZone(hasChoice ? project->sections.at(kClocksSection) : "").and_then(zoneNamed);
+    return readClockZone(hasChoice ? project->sections.at(kClocksSection) : "");
+}
+
+Result<TimeZone> zoneFrom(const Invocation& call, const std::optional<Project>& project) {
+    return zoneNameFrom(call, project).and_then(zoneNamed);
+}
+
+void warnOfZoneJump(const Step& step) {
+    const auto shown = step.zone ? parseCivilTime(step.before.text()) : std::nullopt;
+    if (const QString hint =
+            shown ? ClockText::zoneHint(*shown - civilTimeIn(step.zone, step.before.time)) : QString();
+        !hint.isEmpty()) {
+        Invocation::tell(qs(step.point->name) + ": " + hint);
+    }
 }
 
 }  // namespace panelside::cli

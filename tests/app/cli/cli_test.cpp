@@ -45,6 +45,17 @@ private slots:
                  "--set Segment-Scale is given more than once. Only the last, “10”, counts.\n");
     }
 
+    void aDeviceOfAnotherTypeIsWarnedOf() {
+        const CliSimulator plc("slimline");
+        const QStringList asOven = {"--tcp", plc.endpoint(), "--device", "p900x"};
+        for (const QStringList& words : {QStringList{"write", "SV=50"},
+                                         {"write", "hr:40001=1", "--yes"},
+                                         {"raw", "06 9C 41 00 01", "--yes"}}) {
+            const QString told = runCli(words + asOven).err;
+            QVERIFY2(told.count("It looks like “Elsist SlimLine") == 1, qPrintable(words[0] + ": " + told));
+        }
+    }
+
     void writesKeepTheirPausesAcrossRuns() {
         CliSimulator oven("p900x");
         for (const char* edit : {"SV=120.5", "P1=25", "SV=121"}) {

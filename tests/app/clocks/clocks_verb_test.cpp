@@ -51,6 +51,19 @@ private slots:
         QVERIFY(std::abs(listed.json()[1]["offset"].toDouble(99)) < 2);
         QVERIFY(std::abs(secondsAheadOfUtc(listed.json()[1]["time"]) - 8 * 3600) < 30);
         QVERIFY(listed.json()[1]["lastSet"].isString());
+        QCOMPARE(listed.json()[1]["zone"], "Asia/Shanghai");
+
+        const auto abroad = runCli({"clocks", "--project", path}, {"TZ=Europe/Rome"});
+        QVERIFY(abroad.out.endsWith("Time zone: Asia/Shanghai (UTC+08:00)\n") &&
+                !abroad.err.contains("Washer"));
+        QVERIFY(runCli({"clocks", "--project", path, "--zone", "UTC+01:00"})
+                    .err.contains("Washer: 7 hours off: another time zone?"));
+        project.sections.clear();
+        VERIFY_OK(saveProject(diskFiles(), path.toStdString(), project));
+        const QString warned = runCli({"clocks", "--project", path, "--sync"}, {"TZ=Africa/Lagos"}).err;
+        QVERIFY2(warned.contains("this computer's is used: Africa/Lagos (UTC+01:00)") &&
+                     warned.contains("Washer: It was 7 h off"),
+                 qPrintable(warned));
         QCOMPARE(runCli({"clocks", "--project", path, "--sync", "--zone", "Mars"}).status, 2);
         QCOMPARE(apb.stop(), "");
     }
@@ -63,7 +76,9 @@ private slots:
         };
         QCOMPARE(runCli(write, {"TZ=XYZ-3"}).status, 0);
         QVERIFY(std::abs(ahead() - 3 * 3600) < 30);
-        QCOMPARE(runCli(write + QStringList{"--zone", "utc"}, {"TZ=XYZ-3"}).status, 0);
+        const auto inUtc = runCli(write + QStringList{"--zone", "utc"}, {"TZ=XYZ-3"});
+        QCOMPARE(inUtc.status, 0);
+        QCOMPARE(inUtc.err, "clock: 3 hours off: another time zone?\n");
         QVERIFY(std::abs(ahead()) < 30);
     }
 };

@@ -105,10 +105,11 @@ private slots:
     void aDeviceSwappedDuringAnOutageIsNeverPlainlyOnline() {
         Socket socket("p900x", "p900x");
         std::string seen;
-        Poller poller(*socket.link, {[](int, const Readings&) {},
-                                     [&](int, const DeviceStatus& status) {
-                                         seen += status.error ? "offline " : status.mismatch ? "other " : "online ";
-                                     }});
+        Poller poller(*socket.link,
+                      {[](int, const Readings&) {},
+                       [&](int, const DeviceStatus& status) {
+                           seen += status.error ? "offline " : status.mismatch ? "other " : "online ";
+                       }});
         poller.setSubscriptions({{1, socket.link->driver(1)->catalog().findAll({"PV1"}).value(), 1s}});
         for (const char* type : {"p900x", "", "r6", "", "p900x"}) {
             socket.plugIn(type);
@@ -136,13 +137,15 @@ private slots:
     }
 
     void twinsInTheProjectAreFoundAcrossTwoLinksToOnePort() {
-        Project project{.links = {{.id = 1, .port = "COM3"}, {.id = 2, .port = "com3"}, {.id = 3, .port = "COM4"}},
-                        .devices = {{.id = 4, .linkId = 1, .name = "A"},
-                                    {.id = 5, .linkId = 2, .name = "B"},
-                                    {.id = 6, .linkId = 3, .name = "C"},
-                                    {.id = 7, .linkId = 1, .name = "D", .unit = 2}}};
+        Project project{
+            .links = {{.id = 1, .port = "COM3"}, {.id = 2, .port = "com3"}, {.id = 3, .port = "COM4"}},
+            .devices = {{.id = 4, .linkId = 1, .name = "A"},
+                        {.id = 5, .linkId = 2, .name = "B"},
+                        {.id = 6, .linkId = 3, .name = "C"},
+                        {.id = 7, .linkId = 1, .name = "D", .unit = 2}}};
         QCOMPARE(unitListedTwice(project, project.devices[0]).value().fact("name"), "B");
-        QVERIFY(!unitListedTwice(project, project.devices[2]) && !unitListedTwice(project, project.devices[3]));
+        QVERIFY(!unitListedTwice(project, project.devices[2]) &&
+                !unitListedTwice(project, project.devices[3]));
     }
 };
 

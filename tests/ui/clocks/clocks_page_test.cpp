@@ -84,7 +84,8 @@ private slots:
         desk.trigger("setClocks");
         const QString question = desk.find<QMessageBox>("confirmation").text();
         QVERIFY2(question.contains("site's time in " + zone) && question.contains("zone is probably wrong") &&
-                     question.contains(isWest ? "Washer: jumps forward by 7 h 1 min" : "Washer: jumps back by 6 h"),
+                     question.contains(isWest ? "Washer: jumps forward by 7 h 1 min"
+                                              : "Washer: jumps back by 6 h"),
                  qPrintable(question));
         QCOMPARE(cell(desk, 0, ClocksModel::StateColumn), "7 hours off: another time zone?");
         QVERIFY(desk.find<QLabel>("sourceHint").text().contains(zone + ". This computer is in"));

@@ -17,8 +17,8 @@ class SlipsTest : public QObject {
     static void turnWheel(QWidget& widget) {
         const QPointF middle = widget.rect().center();
         for (const int notch : {120, -120, -120}) {
-            QWheelEvent wheel(middle, widget.mapToGlobal(middle), {}, {0, notch}, Qt::NoButton, Qt::NoModifier,
-                              Qt::NoScrollPhase, false);
+            QWheelEvent wheel(middle, widget.mapToGlobal(middle), {}, {0, notch}, Qt::NoButton,
+                              Qt::NoModifier, Qt::NoScrollPhase, false);
             QApplication::sendEvent(&widget, &wheel);
         }
     }
@@ -46,7 +46,8 @@ private slots:
         addPlcWithDelay(desk);
         desk.trigger("editDevice");
         desk.choose("type", "p900x");
-        QCOMPARE(desk.bannerText("typeLoss"), "Changing the type removes:\n• Labels, blocks and variables: 1");
+        QCOMPARE(desk.bannerText("typeLoss"),
+                 "Changing the type removes:\n• Labels, blocks and variables: 1");
         desk.click("ok");
         desk.find<QMessageBox>("confirmation").reject();
         QCOMPARE(desk.device("Washer").config().tags.size(), 1U);
@@ -102,8 +103,8 @@ private slots:
         desk.clickTab("Blocks");
         auto& table = desk.find<QAbstractItemView>("blocks");
         EVENTUALLY_EQUAL(desk.cellOf(table, "B0.P0").data().toString(), "12s");
-        for (const auto& [typed, shown] : {std::pair{"45", "45s"}, {"1,5", "1.5s"}, {"5m", "5m"},
-                                           {"2.5", "2m30s"}, {"4", "2m30s"}}) {
+        for (const auto& [typed, shown] :
+             {std::pair{"45", "45s"}, {"1,5", "1.5s"}, {"5m", "5m"}, {"2.5", "2m30s"}, {"4", "2m30s"}}) {
             desk.editCell(table, desk.cellOf(table, "B0.P0"), typed);
             QCOMPARE(desk.cellOf(table, "B0.P0").data().toString(), QString("12s → ") + shown);
         }

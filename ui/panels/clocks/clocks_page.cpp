@@ -99,7 +99,8 @@ void ClocksPage::showState() {
     tick();
     const auto zone = clocks_.zone();
     const auto& entries = clocks_.entries();
-    setAll_->setEnabled(zone && !entries.empty() && !clocks_.isSetting() && awaited_.empty() && !clocks_.plant().isReadOnly());
+    setAll_->setEnabled(zone && !entries.empty() && !clocks_.isSetting() && awaited_.empty() &&
+                        !clocks_.plant().isReadOnly());
     setSelected_->setEnabled(setAll_->isEnabled() && table_->selectionModel()->hasSelection());
     if (!zone) {
         summary_->showError(zone.error());
@@ -135,13 +136,15 @@ void ClocksPage::showOutcome(const TimeZone& zone) {
                                                .arg(tried - failed)
                                                .arg(tried));
     } else if (wrongSince > 0) {
-        summary_->showMessage(
-            Tone::Warning,
-            tr("Clocks that were set, but are now wrong or cannot be read: %1 of %2.").arg(wrongSince).arg(tried));
+        summary_->showMessage(Tone::Warning,
+                              tr("Clocks that were set, but are now wrong or cannot be read: %1 of %2.")
+                                  .arg(wrongSince)
+                                  .arg(tried));
     } else if (rezoned > 0) {
         summary_->showMessage(
             Tone::Warning,
-            confirmed + " " + tr("Moved by hours: %1. Make sure that the time zone is the site's.").arg(rezoned));
+            confirmed + " " +
+                tr("Moved by hours: %1. Make sure that the time zone is the site's.").arg(rezoned));
     } else {
         summary_->showMessage(Tone::Good, tried == 0 ? QString() : confirmed);
     }

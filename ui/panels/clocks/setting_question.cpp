@@ -42,10 +42,11 @@ QString settingQuestion(const PlantClocks& clocks, const std::vector<int>& devic
             check.hasTime() ? std::chrono::abs(check.offsetFrom(zone)) : std::chrono::milliseconds(0);
         const LiveDevice& device = *clocks.plant().device(entry.deviceId);
         suggestsOtherZone = suggestsOtherZone || zoneHoursIn(size);
-        jumps.emplace(size, SettingQuestion::tr("%1: %2").arg(
-                                device.name(), device.isTypeInDoubt()
-                                                   ? SettingQuestion::tr("is left out, as its type is in doubt")
-                                                   : ClockText::jump(check, zone)));
+        jumps.emplace(size,
+                      SettingQuestion::tr("%1: %2").arg(
+                          device.name(), device.isTypeInDoubt()
+                                             ? SettingQuestion::tr("is left out, as its type is in doubt")
+                                             : ClockText::jump(check, zone)));
     }
     constexpr int mostNamed = 16;
     QStringList lines;

@@ -138,7 +138,8 @@ QString TimeSourceBox::zoneSentence() const {
         return tr("“Last set” is in %1.").arg(zoneText(*site));
     }
     if (clocks_.zoneName().empty()) {
-        return tr("The project has no time zone yet, so times here are in this computer's, %1.").arg(zoneText(own));
+        return tr("The project has no time zone yet, so times here are in this computer's, %1.")
+            .arg(zoneText(own));
     }
     const QDateTime now = QDateTime::currentDateTimeUtc();
     return site->offsetFromUtc(now) == own.offsetFromUtc(now)

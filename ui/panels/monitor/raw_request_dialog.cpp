@@ -105,18 +105,20 @@ void RawRequestDialog::send(int deviceId, const modbus::Pdu& request, bool isRev
     preview();
     result_->showMessage(Tone::Muted, tr("Waiting for the reply…"));
     const Consent consent = isReviewed ? Consent::Given : Consent::Withheld;
-    const auto work = [request, consent](Driver& driver, const Progress&) { return sendRaw(driver, request, consent); };
-    const auto done =
-        [this, request, isReviewed, catalog = target->sharedCatalog()](const Result<modbus::Pdu>& reply) {
-            isSending_ = false;
-            preview();
-            if (reply) {
-                result_->showMessage(
-                    Tone::Good, PduText::reply(catalog.get(), request, *reply) + '\n' + qs(toHex(*reply)));
-            } else {
-                showFailure(reply.error(), isReviewed);
-            }
-        };
+    const auto work = [request, consent](Driver& driver, const Progress&) {
+        return sendRaw(driver, request, consent);
+    };
+    const auto done = [this, request, isReviewed,
+                       catalog = target->sharedCatalog()](const Result<modbus::Pdu>& reply) {
+        isSending_ = false;
+        preview();
+        if (reply) {
+            result_->showMessage(Tone::Good,
+                                 PduText::reply(catalog.get(), request, *reply) + '\n' + qs(toHex(*reply)));
+        } else {
+            showFailure(reply.error(), isReviewed);
+        }
+    };
     if (isReviewed) {
         target->write(this, work, done);
     } else {

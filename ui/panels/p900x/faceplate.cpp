@@ -122,8 +122,8 @@ void Faceplate::addSwitches(QGridLayout* grid, const std::string& point,
     auto* buttons = new QHBoxLayout;
     for (const auto& [value, title] : values) {
         const Edit edit{point, value};
-        QPushButton* button = makeButton(qs(point) + "." + qs(value), title, this,
-                                         [this, edit] { askToSwitch(edit); });
+        QPushButton* button =
+            makeButton(qs(point) + "." + qs(value), title, this, [this, edit] { askToSwitch(edit); });
         button->setAccessibleName(localized(known->label) + ": " + title);
         button->setToolTip(Display::tooltip(localized(known->help)));
         button->setMinimumWidth(fontMetrics().horizontalAdvance(title) + 20);
@@ -155,13 +155,17 @@ void Faceplate::askToSwitch(const Edit& edit) {
     constexpr int mostNamed = 8;
     const QString list = unwritten.mid(0, mostNamed).join(", ") + (unwritten.size() > mostNamed ? ", …" : "");
     if (isProgramEdited && edit.point == "RAP") {
-        askToConfirm(this,
-                     tr("The Program tab shows changes that are not written yet: %1.\n\nRun would start the old program, which the controller still holds. To run the new one, cancel, and press “Review and write” first.").arg(list),
-                     tr("Run the old program…"), review);
+        askToConfirm(
+            this,
+            tr("The Program tab shows changes that are not written yet: %1.\n\nRun would start the old program, which the controller still holds. To run the new one, cancel, and press “Review and write” first.")
+                .arg(list),
+            tr("Run the old program…"), review);
     } else {
-        askToConfirm(this,
-                     tr("These changes are not written yet: %1.\n\nThe controller would work with the old values. To use the new ones, cancel, and press “Review and write” first.").arg(list),
-                     tr("Go on with the old values…"), review);
+        askToConfirm(
+            this,
+            tr("These changes are not written yet: %1.\n\nThe controller would work with the old values. To use the new ones, cancel, and press “Review and write” first.")
+                .arg(list),
+            tr("Go on with the old values…"), review);
     }
 }
 

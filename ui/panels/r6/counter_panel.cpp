@@ -154,10 +154,10 @@ QLayout* CounterPanel::buildBottomRow() {
 void CounterPanel::showList() {
     const Reading* list = device_.reading("counters");
     const int total = model_->rowCount();
-    view_->setEmptyText(total > 0                          ? tr("No counter matches.")
-                        : list != nullptr && list->error   ? tr("The list of counters cannot be read.")
-                        : list == nullptr                  ? tr("Waiting for the list of counters…")
-                                                           : tr("The robot's program has no counters."));
+    view_->setEmptyText(total > 0                        ? tr("No counter matches.")
+                        : list != nullptr && list->error ? tr("The list of counters cannot be read.")
+                        : list == nullptr                ? tr("Waiting for the list of counters…")
+                                                         : tr("The robot's program has no counters."));
     view_->viewport()->update();
     count_->setText(shown_->rowCount() == total
                         ? tr("Counters: %1").arg(total)

@@ -48,8 +48,8 @@ std::string ownZoneName() {
 QString zoneText(const QTimeZone& zone, UtcTime time) {
     const int minutes =
         zone.offsetFromUtc(QDateTime::fromMSecsSinceEpoch(time.time_since_epoch().count(), Qt::UTC)) / 60;
-    const QString offset =
-        QString::asprintf("UTC%c%02d:%02d", minutes < 0 ? '-' : '+', std::abs(minutes) / 60, std::abs(minutes) % 60);
+    const QString offset = QString::asprintf("UTC%c%02d:%02d", minutes < 0 ? '-' : '+',
+                                             std::abs(minutes) / 60, std::abs(minutes) % 60);
     QString name = QString::fromUtf8(zone.id());
     if (name.endsWith("UTC")) {
         return "UTC";

@@ -33,8 +33,9 @@ QString ClockText::offset(const ClockCheck& check, const TimeZone& zone) {
 }
 
 QString ClockText::lastSet(const std::optional<ClockSetting>& setting, const TimeZone& zone) {
-    return setting ? time(std::chrono::floor<std::chrono::seconds>(civilTimeIn(zone, setting->time))).chopped(3)
-                   : "—";
+    return setting
+               ? time(std::chrono::floor<std::chrono::seconds>(civilTimeIn(zone, setting->time))).chopped(3)
+               : "—";
 }
 
 QString ClockText::jump(const ClockCheck& check, const TimeZone& zone) {
