@@ -37,6 +37,9 @@ install(FILES resources/linux/panelside.xml DESTINATION "${CMAKE_INSTALL_DATADIR
 install(FILES resources/icons/panelside.svg DESTINATION "${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps")
 install(FILES resources/linux/panelside.1 resources/linux/panelside-cli.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
 
+# systemd looks in /usr/local/bin and /usr/bin for a program without a path.
+install(FILES resources/linux/panelside-record@.service DESTINATION "${CMAKE_INSTALL_DATADIR}/systemd/user")
+
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME panelside)
 set(CPACK_PACKAGE_CONTACT "Panelside maintainers")

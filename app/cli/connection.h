@@ -10,6 +10,9 @@ class SimulatedLink;
 
 namespace panelside::cli {
 
+/// A line as a verb has it: a window or a recorder that is using it lends it, and other verbs take turns.
+std::unique_ptr<modbus::ByteStream> borrowLine(const LinkConfig& link);
+
 /// A target's link, with the project's other devices on it, since their pacing binds this one too.
 /// When destroyed, it waits out the rest of any pause.
 class Connection {

@@ -1,10 +1,13 @@
 #include <set>
 
 #include "app/cli/connection.h"
+#include "app/cli/doubts.h"
 #include "app/cli/json_output.h"
+#include "app/cli/recording/record_project.h"
 #include "app/cli/verbs.h"
 #include "core/base/civil_time.h"
 #include "core/files/csv_writer.h"
+#include "core/links/poller.h"
 #include "core/points/errors.h"
 #include "ui/text/display.h"
 
@@ -33,9 +36,38 @@ public:
         });
     }
 
-    /// Tells of each failure or doubt when it begins, and not again while it lasts.
     Readings read() {
-        Readings readings = connection_->driver().read(points_, untilInterrupted());
+        Readings readings = told(connection_->driver().read(points_, untilInterrupted()));
+        checkTypeOnce(readings);
+        return readings;
+    }
+
+    /// Hands each scan to `take`, until that returns false or the verb is interrupted.
+    void poll(Duration period, const std::function<bool(const Readings&)>& take) {
+        bool goesOn = true;
+        const auto deliver = [&](int, const Readings& scan) {
+            goesOn = take(told(inTypedOrder(scan)));
+            checkTypeOnce(scan);
+        };
+        const auto tellOfUpkeep = [](int, const DeviceStatus& status) {
+            if (status.upkeepError) {
+                Invocation::tell(describe(*status.upkeepError));
+            }
+        };
+        Poller poller(connection_->link(), {deliver, tellOfUpkeep});
+        poller.keepPassesWhole(untilInterrupted());
+        poller.setSubscriptions({{connection_->target().catalog->config().id, points_, period}});
+        Clock& clock = systemClock();
+        while (goesOn && !isInterrupted()) {
+            if (!poller.pollOnce()) {
+                const Instant soon = clock.now() + std::chrono::milliseconds(100);
+                clock.sleepUntil(std::min(poller.nextDue().value_or(soon), soon));
+            }
+        }
+    }
+
+    /// Tells of each failure or doubt when it begins, and not again while it lasts.
+    Readings told(Readings readings) {
         std::set<QString> remarks;
         for (std::size_t i = 0; i < readings.size(); ++i) {
             const Reading& reading = readings[i];
@@ -65,18 +97,33 @@ public:
 
     int status() const { return status_; }
 
-    /// Such as feeding a watchdog, when that is due. The scans tell of a device that is gone.
-    void doUpkeep() {
-        Driver& driver = connection_->driver();
-        if (const auto period = driver.upkeepPeriod(); period && systemClock().now() >= nextUpkeep_) {
-            (void)driver.upkeep();
-            nextUpkeep_ = systemClock().now() + *period;
-        }
-    }
-
 private:
     PointReader(std::unique_ptr<Connection> connection, std::vector<std::string> typed, Points points)
         : connection_(std::move(connection)), typed_(std::move(typed)), points_(std::move(points)) {}
+
+    /// A raw point, such as hr:7, means the same on any type of device.
+    void checkTypeOnce(const Readings& readings) {
+        const auto restsOnType = [](const Reading& reading) {
+            return reading.good() && reading.point->name.find(':') == std::string::npos;
+        };
+        if (!isTypeChecked_ && std::ranges::any_of(readings, restsOnType)) {
+            isTypeChecked_ = true;
+            warnOfDoubts(*connection_);
+        }
+    }
+
+    /// The poller reads a point once, however often it is named.
+    Readings inTypedOrder(const Readings& scan) const {
+        if (scan.size() == points_.size()) {
+            return scan;
+        }
+        Readings readings;
+        for (const PointPtr& point : points_) {
+            readings.push_back(*std::ranges::find_if(
+                scan, [&](const Reading& read) { return read.point->name == point->name; }));
+        }
+        return readings;
+    }
 
     QString doubtAbout(const Point& point) const {
         QStringList assumed;
@@ -95,7 +142,7 @@ private:
     Points points_;
     std::set<QString> lastRemarks_;
     int status_ = kDone;
-    Instant nextUpkeep_;
+    bool isTypeChecked_ = false;
 };
 
 int runRead(const Invocation& call) {
@@ -121,16 +168,14 @@ int runRead(const Invocation& call) {
     return reader->status();
 }
 
-void sleepUnlessInterrupted(Instant until, PointReader& reader) {
-    Clock& clock = systemClock();
-    reader.doUpkeep();
-    while (!isInterrupted() && clock.now() < until) {
-        clock.sleepUntil(std::min<Instant>(until, clock.now() + std::chrono::milliseconds(100)));
-        reader.doUpkeep();
-    }
-}
-
 int runRecord(const Invocation& call) {
+    if (call.arguments().empty() && call.has("project") && !call.has("name")) {
+        return recordProject(call);
+    }
+    if (call.arguments().empty() || call.has("stop")) {
+        return Invocation::failWith(usageError(
+            PointReader::tr("Name a device and its points, or give --project alone for the whole plant.")));
+    }
     const auto every = call.integer("every", 0, 86'400'000, 1000);
     const auto count = every.and_then([&](int) { return call.integer("count", 1, INT32_MAX, 0); });
     auto reader = count.and_then([&](int) { return PointReader::open(call); });
@@ -144,17 +189,9 @@ int runRecord(const Invocation& call) {
     }
     csv.endRow();
 
-    const Duration period = std::chrono::milliseconds(*every);
-    Instant due = systemClock().now();
-    int status = kDone;
-    for (std::int64_t scan = 0; *count == 0 || scan < *count; ++scan) {
-        sleepUnlessInterrupted(due, *reader);
-        // Scans that an outage made late are dropped, not made up for.
-        due = systemClock().now() - due < period ? due + period : systemClock().now() + period;
-        if (isInterrupted()) {
-            break;
-        }
-        const Readings readings = reader->read();
+    std::int64_t scans = 0;
+    bool isHeard = true;
+    reader->poll(std::chrono::milliseconds(*every), [&](const Readings& readings) {
         const std::string time = formatUtc(systemClock().utcNow());
         std::string line;
         if (call.wantsJson()) {
@@ -169,12 +206,11 @@ int runRecord(const Invocation& call) {
             csv.endRow();
             line = csv.take();
         }
-        status = reader->status();
-        if (!Invocation::printText(line)) {
-            return Invocation::failWith(usageError(PointReader::tr("The output cannot be written.")));
-        }
-    }
-    return status;
+        isHeard = Invocation::printText(line);
+        return isHeard && ++scans != *count;
+    });
+    return isHeard ? reader->status()
+                   : Invocation::failWith(usageError(PointReader::tr("The output cannot be written.")));
 }
 
 }  // namespace
@@ -187,14 +223,17 @@ Verb readVerb() {
 
 Verb recordVerb() {
     const Options own = {{"every", PointReader::tr("The period; 0 is flat out. Default: 1000."), "MS"},
-                         {"count", PointReader::tr("Stop after this many scans."), "N"}};
-    return {"record",
-            "DEVICE POINT... [--every MS] [--count N]",
-            PointReader::tr("Read points again and again, as CSV or JSON lines."),
-            deviceOptions() + own,
-            1,
-            kAnyNumber,
-            runRecord};
+                         {"count", PointReader::tr("Stop after this many scans."), "N"},
+                         {"stop", PointReader::tr("With --project alone: stop its background recorder.")}};
+    return {
+        "record",
+        "DEVICE POINT... [--every MS] [--count N] | --project FILE [--stop]",
+        PointReader::tr(
+            "Read points again and again, as CSV or JSON lines; or record a project's trends with no window."),
+        deviceOptions() + own,
+        0,
+        kAnyNumber,
+        runRecord};
 }
 
 }  // namespace panelside::cli

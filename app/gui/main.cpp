@@ -3,6 +3,7 @@
 
 #include "app/cli/report/report_verb.h"
 #include "app/gui/report/report_command.h"
+#include "app/host/hand_over.h"
 #include "app/host/real_services.h"
 #include "app/storage/identity.h"
 #include "ui/session/plant.h"
@@ -31,11 +32,19 @@ int main(int argc, char** argv) {
                                  "[PROJECT]");
     parser.process(application);
 
+    const QString project = parser.positionalArguments().value(0);
+    if (!project.isEmpty() && raiseWindowOf(project)) {
+        return 0;
+    }
+    HandOver handOver(Role::Window);
     Plant plant(realServices());
+    handOver.serve(plant);
     plant.setReadOnly(parser.isSet("operator"));
     MainWindow window(plant);
-    if (!parser.positionalArguments().isEmpty()) {
-        window.files().open(parser.positionalArguments().front());
+    QObject::connect(&handOver, &HandOver::raiseAsked, &window, &MainWindow::comeToFront);
+    if (!project.isEmpty()) {
+        // Once the window is up, so that a background recorder hands over as late as it can.
+        QTimer::singleShot(0, &window, [&] { window.files().open(project); });
     } else if (parser.isSet("demo")) {
         window.files().openDemo();
     }

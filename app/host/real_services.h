@@ -1,10 +1,11 @@
 #pragma once
 
+#include "app/host/meeting_place.h"
 #include "ui/session/services.h"
 
 namespace panelside {
 
 /// Real ports, sockets and files.
-Services realServices();
+Services realServices(Role role = Role::Window);
 
 }  // namespace panelside

@@ -161,6 +161,10 @@ void Poller::advance(Scan& scan, Driver& driver) {
     if (scan.left.empty()) {
         // A slight delay keeps the rhythm. Lost passes are dropped, never made up for.
         scan.due = start - scan.due < scan.period / 2 ? scan.due + scan.period : start + scan.period;
+        if (wholePasses_) {
+            listener_.readings(scan.deviceId, driver.read(scan.points, wholePasses_));
+            return;
+        }
         auto batches = driver.batches(scan.points);
         scan.left.assign(std::make_move_iterator(batches.begin()), std::make_move_iterator(batches.end()));
     }

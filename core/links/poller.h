@@ -26,6 +26,9 @@ public:
     std::optional<Instant> nextDue() const;
     /// Tries the offline devices again now, as when a port has appeared.
     void retryNow();
+    /// From now on each pass is read and delivered in one piece, on time even if its device is dead. For one
+    /// who has the link alone, and owes a result for every pass.
+    void keepPassesWhole(Progress progress) { wholePasses_ = std::move(progress); }
 
 private:
     /// The points of one device that share a period.
@@ -69,6 +72,7 @@ private:
     Link& link_;
     Clock& clock_;
     PollListener listener_;
+    Progress wholePasses_;
     std::vector<Scan> scans_;
     std::map<int, Health> health_;
     std::uint64_t turn_ = 0;

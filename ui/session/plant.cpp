@@ -10,6 +10,13 @@
 #include "ui/session/plant_links.h"
 
 namespace panelside {
+namespace {
+
+std::shared_ptr<void> claimProject(const Services& services, const QString& path) {
+    return services.claimProject && !path.isEmpty() ? services.claimProject(path) : nullptr;
+}
+
+}  // namespace
 
 Plant::Plant(Services services)
     : services_(std::move(services)), links_(std::make_unique<PlantLinks>(*this)) {
@@ -39,8 +46,16 @@ bool Plant::isSimulated() const {
 
 Status Plant::open(const QString& path) {
     (void)saveNow();
-    const auto claim = services_.claimProject ? services_.claimProject(path) : nullptr;
-    return onDisk_.open(path).map([&](Project project) {
+    auto claim = claimProject(services_, path);
+    // A recorder must not take the old project before its history is closed here.
+    const auto leaving = claimProject(services_, path_);
+    auto opened = onDisk_.open(path);
+    if (!opened && claim && opened.error().is(errc::kOpenElsewhere)) {
+        // A recorder that was just starting has not heard the first claim.
+        claim = claimProject(services_, path);
+        opened = onDisk_.open(path);
+    }
+    return std::move(opened).map([&](Project project) {
         // The old project is saved, and its file is no longer held.
         path_.clear();
         load(std::move(project), QFileInfo(path).absoluteFilePath(), false);
@@ -65,6 +80,7 @@ void Plant::replace(Project project) {
 }
 
 void Plant::load(Project project, const QString& path, bool isDemo) {
+    const auto leaving = claimProject(services_, path_);
     emit aboutToReplace();
     (void)saveNow();
     if (path.isEmpty()) {

@@ -3,6 +3,7 @@
 #include "core/files/delimited_text.h"
 #include "core/files/errors.h"
 #include "core/project/errors.h"
+#include "ui/text/recording/errors.h"
 #include "ui/text/sentence_tables.h"
 #include "ui/text/usage_error.h"
 
@@ -41,6 +42,19 @@ Sentences fileSentences() {
         {errc::kUnitTaken, QT_TRANSLATE_NOOP("Errors", "{name} already has unit {unit} on this link.")},
         {errc::kNoSuchDevice,
          QT_TRANSLATE_NOOP("Errors", "The project has no device named {name}. It has: {known}.")},
+        {errc::kLineInUse,
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "Another Panelside window or command is using {link}. The line is free again when that one ends.")},
+        {errc::kRecorderNotStarted,
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "The background recorder, {file}, could not be started. Leave this window open to go on recording.")},
+        {errc::kRecordedAlready,
+         QT_TRANSLATE_NOOP("Errors", "A background recorder is already running for {file}.")},
+        {errc::kNothingToRecord,
+         QT_TRANSLATE_NOOP(
+             "Errors", "{file} has nothing to record. Open it in the window, and add points to a trend.")},
         {errc::kOpenElsewhere,
          QT_TRANSLATE_NOOP("Errors",
                            "{file} is open in another Panelside window. Use that one, or close it first.")},

@@ -1,8 +1,8 @@
+#include "app/cli/connection.h"
 #include "app/cli/json_output.h"
 #include "app/cli/verbs.h"
 #include "app/storage/disk_files.h"
 #include "app/storage/identity.h"
-#include "app/transport/streams.h"
 #include "core/devices/factory.h"
 #include "core/scan/ranges.h"
 #include "ui/session/scan/parallel_scan.h"
@@ -69,7 +69,7 @@ int runScan(const Invocation& call) {
         }
     };
     const Status outcome = scanLines(
-        *tasks, makeStream,
+        *tasks, borrowLine,
         {found, [](const Error& notice) { Invocation::tell(describe(notice)); }, untilInterrupted()});
     if (call.wantsJson()) {
         printJson(items);

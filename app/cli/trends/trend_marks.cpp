@@ -2,6 +2,7 @@
 
 #include <QFileInfo>
 
+#include "app/host/hand_over.h"
 #include "app/storage/trends/sqlite_history.h"
 #include "core/trends/write_marks.h"
 #include "ui/session/trends/history_file.h"
@@ -14,7 +15,8 @@ void markOnTrends(const Target& target, const ChangeReport& report) {
     const HistoryBatch batch{.marks =
                                  marksOfWrites(report, target.catalog->config().id, systemClock().utcNow())};
     const QString path = target.project ? historyPathFor(qs(target.projectPath)) : QString();
-    if (batch.empty() || !QFileInfo::exists(path)) {
+    // A history has one writer, and that is the plant if one is running.
+    if (batch.empty() || !QFileInfo::exists(path) || handMarksToPlant(qs(target.projectPath), batch.marks)) {
         return;
     }
     const Status marked =

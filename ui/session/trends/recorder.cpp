@@ -10,6 +10,7 @@
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/session/point_watch.h"
+#include "ui/text/recording/errors.h"
 #include "ui/text/trends/trend_text.h"
 
 namespace panelside {
@@ -40,6 +41,7 @@ Sample sampleOf(const Reading& reading) {
 
 Recorder::Recorder(Plant& plant) : plant_(plant) {
     connect(&plant, &Plant::aboutToReplace, this, [this] {
+        stopFor(recording::kClosed);
         watches_.reset();
         cadences_.clear();
     });
@@ -49,7 +51,31 @@ Recorder::Recorder(Plant& plant) : plant_(plant) {
     connect(&plant, &Plant::changesApplied, this, &Recorder::markWrites);
     connect(&retention_, &QTimer::timeout, this, &Recorder::applyRetention);
     retention_.start(std::chrono::hours(1));
+    connect(&tick_, &QTimer::timeout, this, [this] { log_->noteTime(systemClock().utcNow()); });
+    tick_.start(std::chrono::seconds(1));
     openHistory();
+}
+
+Recorder::~Recorder() {
+    stopFor(recording::kClosed);
+}
+
+void Recorder::stopFor(const char* reason) {
+    log_->stop(systemClock().utcNow(), reason);
+}
+
+Recorder::Activity Recorder::activity() const {
+    if (cadences_.empty()) {
+        return Activity::NoPens;
+    }
+    if (const auto problem = file_->problem(); problem && problem->is(errc::kNotRecording)) {
+        return Activity::Failing;
+    }
+    const bool isAnyThere = std::ranges::any_of(cadences_, [this](const auto& entry) {
+        const LiveDevice* device = plant_.device(entry.first.device);
+        return device != nullptr && device->status().state != DeviceStatus::State::Offline;
+    });
+    return isAnyThere ? Activity::Recording : Activity::NoValues;
 }
 
 Status Recorder::setSettings(const TrendSettings& settings) {
@@ -100,6 +126,7 @@ void Recorder::addNote(UtcTime time, const QString& text) {
 }
 
 void Recorder::openHistory() {
+    log_.reset();
     file_.reset();
     demoFolder_ = plant_.isDemo() ? std::make_unique<QTemporaryDir>() : nullptr;
     const bool unsaved = plant_.path().isEmpty();
@@ -110,6 +137,13 @@ void Recorder::openHistory() {
     file_ = std::make_unique<HistoryFile>(
         plant_.services().openHistory,
         unsaved ? folder + '/' + name + ".history" : historyPathFor(plant_.path()), unsaved);
+    log_ = std::make_unique<RecordingLog>(*file_, plant_.services());
+    log_->onStall = [this] {
+        for (const LiveDevice* device : plant_.devices()) {
+            interrupt(device->id());
+        }
+    };
+    connect(file_.get(), &HistoryFile::stored, this, [this] { log_->noteStoring(); });
     connect(file_.get(), &HistoryFile::stored, this, &Recorder::stored);
     connect(file_.get(), &HistoryFile::edited, this, &Recorder::historyEdited);
     followProject();
@@ -146,6 +180,9 @@ void Recorder::followProject() {
     for (const auto& [key, cadence] : before) {
         file_->writer().interrupt(key);
     }
+    if (cadences_.empty()) {
+        stopFor(recording::kNoPens);
+    }
     watches_ = std::make_unique<QObject>();
     for (LiveDevice* device : plant_.devices()) {
         watch(*device);
@@ -169,11 +206,15 @@ void Recorder::watch(LiveDevice& device) {
     }
     connect(&device, &LiveDevice::readingsArrived, watches_.get(), [this, id](const Readings& readings) {
         for (const Reading& reading : readings) {
+            log_->noteReading(id, reading.time, reading.good());
             record(id, reading);
         }
     });
     connect(&device, &LiveDevice::statusChanged, watches_.get(), [this, &device] {
         if (device.status().state == DeviceStatus::State::Offline) {
+            const auto& error = device.status().error;
+            log_->noteOutage(device.id(), error && error->is(errc::kLineInUse) ? recording::kLineLent
+                                                                               : recording::kOffline);
             interrupt(device.id());
         }
     });

@@ -6,6 +6,7 @@
 #include "core/points/reading.h"
 #include "ui/session/trends/history_file.h"
 #include "ui/session/trends/pen_info.h"
+#include "ui/session/trends/recording_log.h"
 
 namespace panelside {
 
@@ -18,7 +19,14 @@ class Recorder : public QObject {
     Q_OBJECT
 
 public:
+    enum class Activity { NoPens, Failing, NoValues, Recording };
+
     explicit Recorder(Plant& plant);
+    ~Recorder() override;
+
+    Activity activity() const;
+    /// Gives the reason for the stop that is about to come. Without one, it is that the project was closed.
+    void stopFor(const char* reason);
 
     Plant& plant() const { return plant_; }
     /// With the pages that devices come with.
@@ -68,6 +76,8 @@ private:
     QTimer retention_;
     std::unique_ptr<QTemporaryDir> demoFolder_;
     std::unique_ptr<HistoryFile> file_;
+    std::unique_ptr<RecordingLog> log_;
+    QTimer tick_;
     /// Owns the watches, and is the context of the connections to the devices.
     std::unique_ptr<QObject> watches_;
 };
