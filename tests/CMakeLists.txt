@@ -27,6 +27,7 @@ panelside_test_program(core)
 panelside_test_program(app panelside_io PkgConfig::modbus)
 add_dependencies(app_tests panelside-cli)
 panelside_test_program(ui panelside_gui)
+add_dependencies(ui_tests panelside panelside-cli)
 
 add_test(NAME packaging/headless COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/packaging/headless" $<TARGET_FILE:panelside-cli>)
 add_test(NAME packaging/installed COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/packaging/installed" "${PROJECT_BINARY_DIR}")

@@ -2,6 +2,7 @@
 
 #include <QCloseEvent>
 #include <QFileInfo>
+#include <QGuiApplication>
 #include <QScreen>
 #include <QSettings>
 #include <QToolBar>
@@ -13,6 +14,7 @@
 #include "ui/shell/menus.h"
 #include "ui/shell/plant_area.h"
 #include "ui/shell/preferences.h"
+#include "ui/shell/recording/recording_indicator.h"
 #include "ui/shell/shell_commands.h"
 #include "ui/style/icons.h"
 #include "ui/text/error_text.h"
@@ -72,6 +74,7 @@ void MainWindow::build() {
     toolBar_->setIconSize({18, 18});
     toolBar_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     setMenuBar(menus_ = new Menus(*this, features_.commands, toolBar_));
+    new RecordingIndicator(*this, menus_);
     connect(menus_, &Menus::preferencesChanged, this, &MainWindow::buildSoon);
 
     problem_ = new Banner("problem");
@@ -145,15 +148,30 @@ void MainWindow::report(const Error& error) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (mayClose_ || files_.isSafeToLeave()) {
+    // A question would hold up a log-out, which no recorder outlives.
+    const auto mustOffer = [this] { return !qGuiApp->isSavingSession() && wouldEndRecording(*this); };
+    if (mayClose_ || (files_.isSafeToLeave() && !mustOffer())) {
         QSettings().setValue("geometry", saveGeometry());
         return;
     }
     event->ignore();
-    files_.whenLeft([this] {
+    const auto closeNow = [this] {
         mayClose_ = true;
         close();
+    };
+    files_.whenLeft([this, mustOffer, closeNow] {
+        if (mustOffer()) {
+            offerBackgroundRecording(*this, closeNow);
+        } else {
+            closeNow();
+        }
     });
+}
+
+void MainWindow::comeToFront() {
+    setWindowState(windowState() & ~Qt::WindowMinimized);
+    raise();
+    activateWindow();
 }
 
 }  // namespace panelside

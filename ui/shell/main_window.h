@@ -21,6 +21,7 @@ public:
     ~MainWindow() override;
 
     ProjectFiles& files() { return files_; }
+    void comeToFront();
 
     Plant& plant() const override { return plant_; }
     QWidget* dialogParent() override { return this; }

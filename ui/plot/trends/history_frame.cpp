@@ -1,8 +1,47 @@
 #include "ui/plot/trends/history_frame.h"
 
+#include <set>
+
 #include "core/trends/envelope.h"
+#include "core/trends/recording_gaps.h"
+#include "ui/text/recording/gap_text.h"
 
 namespace panelside {
+namespace {
+
+/// Devices that stop together, as on one line, share a gap. One that spares some pens names the others by
+/// number.
+std::vector<PlotGap> gapsOfPens(const std::vector<recording::Gap>& gaps, const std::vector<SeriesKey>& keys,
+                                TimeRange range) {
+    const UtcTime now = systemClock().utcNow();
+    const auto looksSame = [&](const recording::Gap& a, const recording::Gap& b) {
+        const Millis apart =
+            std::max(std::chrono::abs(a.time.from - b.time.from), std::chrono::abs(a.time.to - b.time.to));
+        return a.reason == b.reason && apart <= range.span() / 200 && a.time.from < b.time.to &&
+               b.time.from < a.time.to;
+    };
+    std::vector<PlotGap> shown;
+    for (auto next = gaps.begin(); next != gaps.end();) {
+        const recording::Gap& gap = *next;
+        std::set<int> devices;
+        for (; next != gaps.end() && looksSame(gap, *next); ++next) {
+            devices.insert(next->device);
+        }
+        QStringList pens;
+        for (std::size_t pen = 0; pen < keys.size(); ++pen) {
+            if (devices.contains(0) || devices.contains(keys[pen].device)) {
+                pens += QString::number(pen + 1);
+            }
+        }
+        if (!pens.isEmpty() && gap.time.from < now) {
+            const QString which = pens.size() == std::ssize(keys) ? QString() : " (" + pens.join(", ") + ')';
+            shown.push_back({{gap.time.from, std::min(gap.time.to, now)}, gapReasonText(gap.reason) + which});
+        }
+    }
+    return shown;
+}
+
+}  // namespace
 
 Status drawHistory(TrendPlot& plot, History* history, const std::vector<SeriesKey>& keys, TimeRange range) {
     constexpr int mostMarks = 1000;
@@ -25,6 +64,8 @@ Status drawHistory(TrendPlot& plot, History* history, const std::vector<SeriesKe
         return mark.device != 0 && std::ranges::find(keys, mark.device, &SeriesKey::device) == keys.end();
     });
     plot.setMarks(std::move(marks));
+    plot.setGaps(history != nullptr ? gapsOfPens(orEmpty(recording::gapsIn(*history, range)), keys, range)
+                                    : std::vector<PlotGap>());
     plot.redraw();
     return status;
 }

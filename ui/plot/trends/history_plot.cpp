@@ -113,7 +113,15 @@ void HistoryPlot::showReadOut(QPoint position) {
         readOut_->hide();
         return;
     }
-    readOut_->setText(TrendFigures::readOut(view_, time, content().marks, timeAt(position.x() + 7) - time));
+    const Millis reach = timeAt(position.x() + 7) - time;
+    QStringList lines{TrendFigures::readOut(view_, time, content().marks, reach)};
+    for (const PlotGap& gap : content().gaps) {
+        if (gap.time.from - reach / 2 <= time && time <= gap.time.to + reach / 2) {
+            lines << tr("Gap: %1").arg(gap.reason);
+        }
+    }
+    lines.removeDuplicates();
+    readOut_->setText(lines.join('\n'));
     readOut_->adjustSize();
     const int right = position.x() + 18;
     const int x = right + readOut_->width() <= width() ? right : position.x() - 18 - readOut_->width();

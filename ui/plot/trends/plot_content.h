@@ -20,10 +20,17 @@ struct PlotPen {
     bool operator==(const PlotPen&) const = default;
 };
 
+/// A time in which nothing was recorded, for some of the pens or for all.
+struct PlotGap {
+    TimeRange time;
+    QString reason;
+};
+
 /// What a plot shows besides its lines.
 struct PlotContent {
     std::vector<PlotPen> pens;
     std::vector<Mark> marks;
+    std::vector<PlotGap> gaps;
     /// Cursor A stands at `from` and B at `to`.
     std::optional<TimeRange> cursors;
     bool legend = false;

@@ -25,6 +25,7 @@ QPolygonF markShape(Mark::Kind kind) {
 
 void PlotOverlay::draw(QCPPainter* painter) {
     painter->setFont(canvas_->font());
+    drawGaps(*painter);
     for (int pen = 0; pen < canvas_->graphCount(); ++pen) {
         if (canvas_->graph(pen)->visible() && !canvas_->content.pens[pen].bit) {
             drawLimits(*painter, pen);
@@ -36,6 +37,36 @@ void PlotOverlay::draw(QCPPainter* painter) {
         drawCursors(*painter, *cursors);
     }
     drawMarks(*painter);
+}
+
+/// The reason stands across a wide gap and along a narrow one. Where there is no room, the pointer tells it.
+void PlotOverlay::drawGaps(QCPPainter& painter) const {
+    const QRect area = canvas_->plotArea();
+    const double side = painter.fontMetrics().height();
+    QColor ink = canvas_->colours().color(QPalette::Text);
+    ink.setAlpha(190);
+    painter.setPen(ink);
+    ink.setAlpha(22);
+    double free = area.left();
+    for (const PlotGap& gap : canvas_->content.gaps) {
+        const double left = canvas_->xOf(gap.time.from);
+        const QRectF band(left, area.top(), std::max(canvas_->xOf(gap.time.to) - left, 1.0), area.height());
+        painter.fillRect(band, ink);
+        const double length = painter.fontMetrics().horizontalAdvance(gap.reason) + 8;
+        const double middle = (std::max(left, free) + band.right()) / 2;
+        if (band.right() - std::max(left, free) >= length) {
+            painter.drawText(QRectF(middle - length / 2, band.top() + 4, length, side), Qt::AlignCenter,
+                             gap.reason);
+            free = middle + length / 2;
+        } else if (band.width() >= side / 2 && middle - side / 2 >= free && length <= band.height()) {
+            painter.save();
+            painter.translate(middle - side / 2, band.top() + length);
+            painter.rotate(-90);
+            painter.drawText(QRectF(0, 0, length, side), Qt::AlignCenter, gap.reason);
+            painter.restore();
+            free = middle + side / 2;
+        }
+    }
 }
 
 void PlotOverlay::drawLegend(QCPPainter& painter) const {

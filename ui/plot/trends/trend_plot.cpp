@@ -41,6 +41,10 @@ void TrendPlot::setMarks(std::vector<Mark> marks) {
     canvas_->content.marks = std::move(marks);
 }
 
+void TrendPlot::setGaps(std::vector<PlotGap> gaps) {
+    canvas_->content.gaps = std::move(gaps);
+}
+
 void TrendPlot::setCursors(std::optional<TimeRange> cursors) {
     canvas_->content.cursors = cursors;
 }

@@ -23,6 +23,7 @@ public:
     void setTrace(int pen, const Samples& line);
     void setRange(TimeRange range);
     void setMarks(std::vector<Mark> marks);
+    void setGaps(std::vector<PlotGap> gaps);
     void setCursors(std::optional<TimeRange> cursors);
     void setLegendShown(bool shown);
     void setInteractive(bool interactive);
