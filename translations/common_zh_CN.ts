@@ -2,6 +2,13 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN">
 <context>
+    <name>Connection</name>
+    <message>
+        <source>Waiting for %1, which another Panelside window or command is using…</source>
+        <translation>另一个 Panelside 窗口或命令正在使用 %1，正在等待…</translation>
+    </message>
+</context>
+<context>
     <name>Dispatch</name>
     <message>
         <source>Usage: %1</source>
@@ -429,6 +436,22 @@
         <source>This goes to unit 0, which is a broadcast to other devices: any that are on this line may carry it out too.</source>
         <translation>本次写入发往站号 0，其他设备会视其为广播：本线路上的其他设备也可能执行。</translation>
     </message>
+    <message>
+        <source>Another Panelside window or command is using {link}. The line is free again when that one ends.</source>
+        <translation>另一个 Panelside 窗口或命令正在使用 {link}。它结束后线路即恢复。</translation>
+    </message>
+    <message>
+        <source>The background recorder, {file}, could not be started. Leave this window open to go on recording.</source>
+        <translation>无法启动后台记录程序 {file}。要继续记录，请保持此窗口打开。</translation>
+    </message>
+    <message>
+        <source>A background recorder is already running for {file}.</source>
+        <translation>{file} 已有后台记录程序在运行。</translation>
+    </message>
+    <message>
+        <source>{file} has nothing to record. Open it in the window, and add points to a trend.</source>
+        <translation>{file} 没有可记录的内容。请在窗口中打开它，并把点位添加到趋势。</translation>
+    </message>
 </context>
 <context>
     <name>FileTypeNames</name>
@@ -533,8 +556,16 @@
         <translation>扫描这么多次后停止。</translation>
     </message>
     <message>
-        <source>Read points again and again, as CSV or JSON lines.</source>
-        <translation>反复读取点位，输出 CSV 或 JSON 行。</translation>
+        <source>Name a device and its points, or give --project alone for the whole plant.</source>
+        <translation>请指定设备及其点位，或只给出 --project 以记录整个项目。</translation>
+    </message>
+    <message>
+        <source>With --project alone: stop its background recorder.</source>
+        <translation>只给出 --project 时：停止其后台记录程序。</translation>
+    </message>
+    <message>
+        <source>Read points again and again, as CSV or JSON lines; or record a project&apos;s trends with no window.</source>
+        <translation>反复读取点位，输出为 CSV 或 JSON 行；或不开窗口记录项目的趋势。</translation>
     </message>
 </context>
 <context>

@@ -348,6 +348,10 @@
         <source>Left and right move in time; plus and minus zoom. With Shift the arrows move cursor A, and with Ctrl cursor B.</source>
         <translation>左右方向键平移时间，加减号键缩放。按住 Shift 用方向键移动游标 A，按住 Ctrl 移动游标 B。</translation>
     </message>
+    <message>
+        <source>Gap: %1</source>
+        <translation>记录中断：%1</translation>
+    </message>
 </context>
 <context>
     <name>panelside::PenDialog</name>

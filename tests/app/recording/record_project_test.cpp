@@ -82,9 +82,8 @@ private slots:
     void aPointNamedTwiceHasTwoColumns() {
         const CliSimulator device("generic");
         QCOMPARE(device.run("write", {"hr:0=7", "hr:1=8"}).status, 0);
-        QVERIFY(device.run("record", {"hr:0", "hr:1", "hr:0", "--count", "1"})
-                    .out.trimmed()
-                    .endsWith(",7,8,7"));
+        QVERIFY(
+            device.run("record", {"hr:0", "hr:1", "hr:0", "--count", "1"}).out.trimmed().endsWith(",7,8,7"));
     }
 
     void aGapLastsFromAStopToTheNextStart() {
