@@ -1,12 +1,12 @@
 #include "app/storage/disk_files.h"
 
 #include <QFile>
-#include <QSaveFile>
 #include <QStringDecoder>
 #include <array>
 
 #include "core/base/strings.h"
 #include "core/files/errors.h"
+#include "ui/session/save_through.h"
 
 namespace panelside {
 namespace {
@@ -109,12 +109,7 @@ public:
     }
 
     Status save(const std::string& path, std::string_view content) const override {
-        QSaveFile file(QString::fromStdString(path));
-        const auto size = static_cast<qint64>(content.size());
-        if (!file.open(QIODevice::WriteOnly) || file.write(content.data(), size) != size || !file.commit()) {
-            return fail(errc::kCannotSave, {{"file", path}, {"detail", file.errorString().toStdString()}});
-        }
-        return {};
+        return saveThrough(QString::fromStdString(path), [&](QSaveFile& file) { return writeAll(file, content); });
     }
 };
 

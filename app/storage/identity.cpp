@@ -1,7 +1,10 @@
 #include "app/storage/identity.h"
 
 #include <QCoreApplication>
+#include <QFileInfo>
 #include <QStandardPaths>
+
+#include "core/project/companion_files.h"
 
 namespace panelside {
 
@@ -13,6 +16,12 @@ void nameApplication() {
 
 QString dataFolder() {
     return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/panelside";
+}
+
+std::string storagePath(const std::string& projectPath, const std::string& name) {
+    return projectPath.empty()
+               ? dataFolder().toStdString() + "/" + name
+               : companionPath(QFileInfo(QString::fromStdString(projectPath)).absoluteFilePath().toStdString(), name);
 }
 
 }  // namespace panelside

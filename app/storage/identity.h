@@ -10,4 +10,7 @@ void nameApplication();
 /// The user's own folder for Panelside's data. It may not exist yet.
 QString dataFolder();
 
+/// Where a project keeps something: its companionPath(), or that name in the data folder if it has no path.
+std::string storagePath(const std::string& projectPath, const std::string& name);
+
 }  // namespace panelside

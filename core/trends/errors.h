@@ -17,6 +17,7 @@ inline constexpr ErrorCode kTooManyTrendPages{"trend.too-many-pages", ErrorKind:
 inline constexpr ErrorCode kNotTrendable{"trend.not-a-number", ErrorKind::Input};
 // Facts: file, where the history still is.
 inline constexpr ErrorCode kHistoryNotMoved{"trend.history-not-moved", ErrorKind::Input};
+inline constexpr ErrorCode kHistoryLeftBehind{"trend.history-left-behind", ErrorKind::Input};
 inline constexpr ErrorCode kExportCancelled{"trend.export-cancelled", ErrorKind::Notice};
 
 }  // namespace panelside::errc

@@ -64,6 +64,8 @@ public:
     virtual Status eraseBefore(UtcTime time) = 0;
     /// Writes the whole history to a file that does not exist yet.
     virtual Status copyTo(const std::string& path) = 0;
+    /// Moves the samples to a name of the same device that has none. The key is free for a new series.
+    virtual Status renameSeries(const SeriesKey& key, const std::string& point) = 0;
     /// Converts a little more of a file of an older version, which is usable all along. Gives the share that
     /// is done, or nothing once no work is left. The step after 1 shrinks the file, and readers wait for it.
     virtual Result<std::optional<double>> continueMigration() = 0;
@@ -81,7 +83,7 @@ public:
     virtual Result<std::vector<HistoryEvent>> events(std::string_view family, TimeRange range, int limit) = 0;
 };
 
-/// Opens the file, creating it if need be. Any thread may call it.
+/// Opens the file, creating it if need be. One that is only read stays as it is. Any thread may call it.
 using HistoryOpener = std::function<Result<std::unique_ptr<History>>(const std::string& path)>;
 
 }  // namespace panelside

@@ -2,11 +2,15 @@
 
 #include <utility>
 
+#include "core/files/database_errors.h"
+#include "core/trends/errors.h"
+
 namespace panelside {
 
-HistoryWriter::HistoryWriter(HistoryOpener open, std::string path, Report onStored)
+HistoryWriter::HistoryWriter(HistoryOpener open, std::string path, Report onStored, MigrationReport onMigrated)
     : open_(std::move(open)),
       onStored_(std::move(onStored)),
+      onMigrated_(std::move(onMigrated)),
       path_(std::move(path)),
       thread_([this] { run(); }) {}
 
@@ -77,10 +81,16 @@ void HistoryWriter::post(std::function<Status(History&)> task, Report done) {
 
 void HistoryWriter::continueIn(std::string path, Report done) {
     enqueue([this, path = std::move(path), done = std::move(done)] {
-        done(ensureOpen().and_then([&] { return history_->copyTo(path); }).map([&] {
+        Status moved = ensureOpen().and_then([&] { return history_->copyTo(path); });
+        const bool isOutOfReach = !moved && moved.error().is(errc::kDatabaseGone);
+        if (isOutOfReach) {
+            moved = fail(errc::kHistoryLeftBehind, {{"file", path_}});
+        }
+        if (moved || isOutOfReach) {
             history_.reset();
             path_ = path;
-        }));
+        }
+        done(moved);
     });
 }
 
@@ -94,8 +104,10 @@ void HistoryWriter::run() {
     std::unique_lock lock(mutex_);
     bool failing = false;
     while (!stopping_) {
-        wake_.wait(lock, [this] { return unstored_ > 0 || !tasks_.empty(); });
-        wake_.wait_for(lock, failing ? 4 * kCommitEvery : kCommitEvery, [this] { return !tasks_.empty(); });
+        wake_.wait(lock, [this] { return unstored_ > 0 || !tasks_.empty() || migration_ == Migration::Running; });
+        const auto due = std::chrono::steady_clock::now() + (failing ? 4 * kCommitEvery : kCommitEvery);
+        migrateUntil(due, lock);
+        wake_.wait_until(lock, due, [this] { return !tasks_.empty(); });
         const auto tasks = std::exchange(tasks_, {});
         const std::size_t count = unstored_;
         Waiting added = std::exchange(added_, {});
@@ -122,11 +134,30 @@ void HistoryWriter::run() {
     }
 }
 
+/// Uses the time between two commits, so that recording goes on meanwhile.
+void HistoryWriter::migrateUntil(std::chrono::steady_clock::time_point end, std::unique_lock<std::mutex>& lock) {
+    while (migration_ == Migration::Running && tasks_.empty() && std::chrono::steady_clock::now() < end) {
+        lock.unlock();
+        const std::optional<double> done =
+            ensureOpen().and_then([this] { return history_->continueMigration(); }).value_or(std::nullopt);
+        migration_ = done ? Migration::Running : Migration::Ended;
+        if (onMigrated_) {
+            onMigrated_(done);
+        }
+        lock.lock();
+        // Readers get their turn, and before the last step the time to hear of it.
+        wake_.wait_for(lock, Millis(done == 1.0 ? 250 : 10), [this] { return !tasks_.empty(); });
+    }
+}
+
 Status HistoryWriter::storeWaiting() {
     return ensureOpen()
         .and_then([this] { return endStoredLines(); })
         .and_then([this] { return history_->append(taken_.batch); })
-        .map([this] { taken_ = {}; });
+        .map([this] {
+            taken_ = {};
+            migration_ = migration_ == Migration::NotBegun ? Migration::Running : migration_;
+        });
 }
 
 Status HistoryWriter::ensureOpen() {

@@ -21,9 +21,11 @@ public:
 
     /// Called on the writer's thread.
     using Report = std::function<void(const Status&)>;
+    /// The share of an older file that is converted, or nothing when that has ended.
+    using MigrationReport = std::function<void(std::optional<double>)>;
 
     /// `onStored` hears of every commit, and of every attempt that failed.
-    HistoryWriter(HistoryOpener open, std::string path, Report onStored);
+    HistoryWriter(HistoryOpener open, std::string path, Report onStored, MigrationReport onMigrated = {});
     /// Stores what is waiting, and finishes what was posted.
     ~HistoryWriter();
 
@@ -36,7 +38,8 @@ public:
 
     /// Runs `task` after storing what is waiting.
     void post(std::function<Status(History&)> task, Report done);
-    /// Copies the history to a new file and goes on there; or, if that fails, where it was.
+    /// Copies the history to a new file and goes on there; or, if that fails, where it was. If the old
+    /// file is out of reach, it goes on in the new one all the same, and tells of kHistoryLeftBehind.
     void continueIn(std::string path, Report done);
 
 private:
@@ -48,17 +51,21 @@ private:
 
     void run();
     void enqueue(std::function<void()> task);
+    void migrateUntil(std::chrono::steady_clock::time_point end, std::unique_lock<std::mutex>& lock);
     Status storeWaiting();
     Status ensureOpen();
     Status endStoredLines();
 
     HistoryOpener open_;
     Report onStored_;
+    MigrationReport onMigrated_;
 
     // The writer's thread alone.
     std::string path_;
     std::unique_ptr<History> history_;
     Waiting taken_;
+    /// A migration begins with the first commit. One that fails goes on when the file is next opened.
+    enum class Migration { NotBegun, Running, Ended } migration_ = Migration::NotBegun;
 
     std::mutex mutex_;
     std::condition_variable wake_;

@@ -17,7 +17,12 @@ foreach(source IN LISTS sources)
     target_link_libraries(${name} PRIVATE panelside_core)
 endforeach()
 
-# The one reader outside core.
+# The readers outside core.
 find_package(Qt6 REQUIRED COMPONENTS Core)
 target_sources(encoding_fuzzer PRIVATE ../../app/storage/disk_files.cpp)
 target_link_libraries(encoding_fuzzer PRIVATE Qt6::Core)
+
+find_package(zstd REQUIRED)
+file(GLOB block_sources CONFIGURE_DEPENDS ../../app/storage/trends/*block*.cpp)
+target_sources(history_block_fuzzer PRIVATE ${block_sources})
+target_link_libraries(history_block_fuzzer PRIVATE zstd::libzstd_shared)

@@ -1,14 +1,13 @@
 #pragma once
 
-#include <QLockFile>
-
 #include "core/project/project.h"
+#include "ui/session/project_lock.h"
 #include "ui/session/services.h"
 
 namespace panelside {
 
 /// The open project's file. The window saves unasked, so it must not replace what someone else has saved:
-/// other windows are kept out, and a change by the command line or an editor is noticed.
+/// other windows and computers are kept out, and a change by the command line or an editor is noticed.
 class ProjectOnDisk {
 public:
     explicit ProjectOnDisk(const Services& services) : services_(services) {}
@@ -29,8 +28,7 @@ private:
     const Services& services_;
     QString path_;
     std::string text_;
-    QString lockPath_;
-    std::unique_ptr<QLockFile> lock_;
+    std::optional<ProjectLock> lock_;
 };
 
 }  // namespace panelside

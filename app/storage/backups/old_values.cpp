@@ -3,14 +3,14 @@
 #include <QDateTime>
 #include <QDir>
 
-#include "app/storage/companion_path.h"
+#include "app/storage/identity.h"
 #include "app/storage/disk_files.h"
 #include "core/backups/backup_file.h"
 
 namespace panelside {
 
 Result<std::string> saveOldValues(const std::string& projectPath, const DeviceBackup& overwritten) {
-    const QDir folder(QString::fromStdString(companionPath(projectPath, "before-restore")));
+    const QDir folder(QString::fromStdString(storagePath(projectPath, "before-restore")));
     folder.mkpath(".");
     const QString stem = QString::fromStdString(fileNameFor(overwritten.name())) +
                          QDateTime::fromMSecsSinceEpoch(overwritten.time.time_since_epoch().count())

@@ -5,7 +5,8 @@
 #include <QRandomGenerator>
 
 #include "app/storage/changelog/change_rows.h"
-#include "app/storage/companion_path.h"
+#include "app/storage/identity.h"
+#include "core/files/database_errors.h"
 
 namespace panelside {
 namespace {
@@ -24,7 +25,7 @@ std::string accountName() {
 }
 
 std::string logPathFor(const std::string& projectPath) {
-    return companionPath(projectPath, "changes.sqlite");
+    return storagePath(projectPath, "changes.sqlite");
 }
 
 }  // namespace
@@ -38,23 +39,44 @@ Status SqliteChangeLog::open() {
     if (database_) {
         return {};
     }
+    if (!scope_.empty()) {
+        QDir().mkpath(dataFolder());
+    }
     return sqlite::Database::open(path_, changelog::kFormat).map([this](sqlite::Database database) {
         database_ = std::move(database);
     });
+}
+
+/// A drive that was away and is back fails the first use of the old connection, and only that.
+Status SqliteChangeLog::store(const std::function<Status()>& work) {
+    const Status first = open().and_then(work);
+    return !first && first.error().is(errc::kDatabaseFailed) ? open().and_then(work) : first;
+}
+
+Status SqliteChangeLog::storeOutcomes() {
+    Status status;
+    while (status && !unstoredOutcomes_.empty()) {
+        const auto next = unstoredOutcomes_.begin();
+        status = store([&] { return changelog::finishRow(*database_, next->first, next->second); }).map([&] {
+            unstoredOutcomes_.erase(next);
+        });
+    }
+    return status;
 }
 
 Result<std::int64_t> SqliteChangeLog::begin(const JournalEntry& entry) {
     // The id is not the row's number, so that it holds when the entry moves with its project.
     const ChangeRecord record{.id = randomKey(), .entry = entry, .user = accountName(), .program = program_};
     const std::lock_guard lock(mutex_);
-    return open().and_then([&] { return changelog::insertRow(*database_, scope_, record); }).map([&] {
+    return store([&] { return changelog::insertRow(*database_, scope_, record); }).map([&] {
         return record.id;
     });
 }
 
 Status SqliteChangeLog::finish(std::int64_t id, const StepResult& result) {
     const std::lock_guard lock(mutex_);
-    return open().and_then([&] { return changelog::finishRow(*database_, id, result); });
+    unstoredOutcomes_.insert_or_assign(id, result);
+    return storeOutcomes();
 }
 
 Result<std::vector<std::int64_t>> SqliteChangeLog::noteUnsent(const std::vector<UnsentWrite>& writes) {
@@ -90,6 +112,7 @@ Result<std::vector<ChangeRecord>> SqliteChangeLog::select(const ChangeFilter& fi
     if (!database_ && !QFileInfo::exists(QString::fromStdString(path_))) {
         return {};
     }
+    (void)storeOutcomes();
     return open().and_then([&] { return changelog::selectRows(*database_, scope_, filter); });
 }
 
@@ -109,7 +132,13 @@ Status SqliteChangeLog::followProject(const std::string& projectPath) {
     if (path == path_) {
         return {};
     }
-    const auto records = select({});
+    auto records = select({});
+    // Staying with a log that is out of reach would stop every write.
+    Status complete;
+    if (!records && records.error().is(errc::kDatabaseGone)) {
+        complete = fail(errc::kLogLeftBehind, {{"file", path_}});
+        records = std::vector<ChangeRecord>();
+    }
     if (!records) {
         return fail(records.error());
     }
@@ -125,7 +154,7 @@ Status SqliteChangeLog::followProject(const std::string& projectPath) {
     database_.reset();
     path_ = path;
     scope_.clear();
-    return {};
+    return complete;
 }
 
 }  // namespace panelside

@@ -23,6 +23,8 @@ public:
 
 private:
     Status open();
+    Status store(const std::function<Status()>& work);
+    Status storeOutcomes();
     Result<std::vector<ChangeRecord>> select(const ChangeFilter& filter);
 
     mutable std::mutex mutex_;
@@ -31,6 +33,8 @@ private:
     std::string scope_;
     std::string program_;
     std::optional<sqlite::Database> database_;
+    /// By entry. One that the disk refused is tried again at the next use.
+    std::map<std::int64_t, StepResult> unstoredOutcomes_;
 };
 
 }  // namespace panelside

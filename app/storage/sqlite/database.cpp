@@ -6,12 +6,11 @@
 #include <QFile>
 #include <QFileInfo>
 
+#include "app/storage/sqlite/connection.h"
 #include "core/files/database_errors.h"
 
 namespace panelside::sqlite {
 namespace {
-
-constexpr int kBusyWaitMs = 5000;
 
 struct Binder {
     int operator()(std::nullptr_t) const { return sqlite3_bind_null(statement, index); }
@@ -56,93 +55,130 @@ ByteView Row::bytes(int column) const {
     return {data, static_cast<std::size_t>(sqlite3_column_bytes(statement_, column))};
 }
 
-void Database::Release::operator()(sqlite3* connection) const {
-    sqlite3_close_v2(connection);
-}
-
 void Database::Release::operator()(sqlite3_stmt* statement) const {
     sqlite3_finalize(statement);
 }
 
+Database::Database(std::string path, const Format& format) : path_(std::move(path)), format_(format) {}
+Database::Database(Database&& other) noexcept = default;
+Database& Database::operator=(Database&& other) noexcept = default;
+Database::~Database() = default;
+
 Result<Database> Database::open(const std::string& path, const Format& format) {
-    QDir().mkpath(QFileInfo(QString::fromStdString(path)).absolutePath());
-    Database database;
-    database.path_ = path;
-    sqlite3* connection = nullptr;
-    const int code = sqlite3_open_v2(
-        path.c_str(), &connection, SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE | SQLITE_OPEN_NOMUTEX, nullptr);
-    database.connection_.reset(connection);
-    return database.check(code).and_then([&] { return database.adopt(format); }).map([&] {
-        return std::move(database);
+    Database database(path, format);
+    int version = 0;
+    Status status;
+    if (QFileInfo::exists(QString::fromStdString(path))) {
+        status = database.use(Access::Read, [&] {
+            return database.storedVersion().map([&](int stored) { version = stored; });
+        });
+    }
+    if (status && version == 0) {
+        status = database.use(Access::Write, [] { return Status(); });
+    }
+    return status.map([&] { return std::move(database); });
+}
+
+Status Database::use(Access access, const std::function<Status()>& work) {
+    if (isInUse_) {
+        return work();
+    }
+    if (connection_ && (connection_->hasMoved() || (access == Access::Write && connection_->isReadOnly()))) {
+        disconnect();
+    }
+    isInUse_ = true;
+    Status status = connect(access)
+                        .and_then([&] { return access == Access::Write ? prepareToWrite() : Status(); })
+                        .and_then(work);
+    isInUse_ = false;
+    // A handle does not outlive the loss of its stick or share.
+    if (!status || connection_->holdsWriteAheadLog()) {
+        disconnect();
+    }
+    return status;
+}
+
+Status Database::connect(Access access) {
+    if (connection_) {
+        return {};
+    }
+    // An empty folder is what a missing drive leaves. A new file there would hide that the old one is away.
+    const bool mayCreate = !hasExisted_ || !QFileInfo(QString::fromStdString(path_)).dir().isEmpty();
+    const auto purpose = access == Access::Read ? Connection::Purpose::Read
+                         : mayCreate            ? Connection::Purpose::Create
+                                                : Connection::Purpose::Write;
+    return Connection::open(path_, purpose).and_then([this](std::unique_ptr<Connection> opened) {
+        connection_ = std::move(opened);
+        hasExisted_ = true;
+        return storedVersion().map([](int) {});
     });
 }
 
-Result<bool> Database::isBlank(const Format& format) {
+void Database::disconnect() {
+    statements_.clear();
+    connection_.reset();
+    isPreparedToWrite_ = false;
+}
+
+/// 0 for a blank file.
+Result<int> Database::storedVersion() {
     std::int64_t id = 0;
     std::int64_t version = 0;
     bool blank = false;
     const Status header =
-        run("SELECT application_id, user_version, (SELECT count(*) FROM sqlite_master) "
-            "FROM pragma_application_id, pragma_user_version",
-            {}, [&](const Row& row) {
-                id = row.integer(0);
-                version = row.integer(1);
-                blank = id == 0 && row.integer(2) == 0;
-            });
+        step("SELECT application_id, user_version, (SELECT count(*) FROM sqlite_master) "
+             "FROM pragma_application_id, pragma_user_version",
+             {}, [&](const Row& row) {
+                 id = row.integer(0);
+                 version = row.integer(1);
+                 blank = id == 0 && row.integer(2) == 0;
+             });
     if (!header) {
         return fail(header.error());
     }
-    if (!blank && id != format.applicationId) {
+    if (!blank && (id != format_.applicationId || version < 1)) {
         return fail(errc::kDatabaseForeign, {{"file", path_}});
     }
-    if (version > format.version) {
+    if (version > format_.version) {
         return fail(errc::kDatabaseNewer, {{"file", path_}, {"version", version}});
     }
-    return blank;
+    return blank ? 0 : static_cast<int>(version);
 }
 
-/// Of two connections that switch a new file at once, SQLite fails one without waiting.
-Status Database::useWriteAheadLog() {
-    int code = SQLITE_BUSY;
-    for (int attempt = 0; attempt < 4 && code == SQLITE_BUSY; ++attempt) {
-        sqlite3_sleep(attempt * attempt * 20);
-        code = sqlite3_exec(connection_.get(), "PRAGMA journal_mode = WAL", nullptr, nullptr, nullptr);
+Status Database::prepareToWrite() {
+    if (isPreparedToWrite_) {
+        return {};
     }
-    return check(code);
-}
-
-Status Database::adopt(const Format& format) {
-    sqlite3_busy_timeout(connection_.get(), kBusyWaitMs);
-    const auto blank = isBlank(format);
-    if (!blank) {
-        return fail(blank.error());
-    }
-    // A file that may only be read stays in the mode that it has, and can still be looked at.
-    if (Status mode = useWriteAheadLog(); !mode && *blank) {
-        return mode;
-    }
-    if (Status durable = run("PRAGMA synchronous = FULL"); !durable || !*blank) {
-        return durable;
-    }
-    const std::string script = std::string(format.schema) +
-                               "; PRAGMA application_id = " + std::to_string(format.applicationId) +
-                               "; PRAGMA user_version = " + std::to_string(format.version);
-    return write([&] {
-        // Another connection may have been first.
-        return isBlank(format).and_then([&](bool still) {
-            return still ? check(sqlite3_exec(connection_.get(), script.c_str(), nullptr, nullptr, nullptr))
-                         : Status();
+    // The version is read within the transaction, since another connection may have been first.
+    const auto bringUpToDate = [this] {
+        return storedVersion().and_then([this](int version) {
+            return version == format_.version
+                       ? Status()
+                       : connection_->execute(
+                             std::string(version == 0 ? format_.schema : format_.upgrade) +
+                             "; PRAGMA application_id = " + std::to_string(format_.applicationId) +
+                             "; PRAGMA user_version = " + std::to_string(format_.version));
         });
-    });
+    };
+    return connection_->useRollbackJournal()
+        .and_then([&] { return transaction("BEGIN IMMEDIATE", bringUpToDate); })
+        .map([this] { isPreparedToWrite_ = true; });
 }
 
 Status Database::run(std::string_view sql, Parameters parameters,
                      const std::function<void(const Row&)>& onRow) {
+    return isInUse_ ? step(sql, parameters, onRow)
+                    : use(sql.starts_with("SELECT") ? Access::Read : Access::Write,
+                          [&] { return step(sql, parameters, onRow); });
+}
+
+Status Database::step(std::string_view sql, Parameters parameters,
+                      const std::function<void(const Row&)>& onRow) {
     auto kept = statements_.find(sql);
     if (kept == statements_.end()) {
         sqlite3_stmt* prepared = nullptr;
         const int size = static_cast<int>(sql.size());
-        if (Status made = check(sqlite3_prepare_v2(connection_.get(), sql.data(), size, &prepared, nullptr));
+        if (Status made = connection_->check(sqlite3_prepare_v2(connection_->handle(), sql.data(), size, &prepared, nullptr));
             !made) {
             return made;
         }
@@ -160,7 +196,7 @@ Status Database::run(std::string_view sql, Parameters parameters,
             onRow(Row(statement));
         }
     }
-    Status status = check(code);
+    Status status = connection_->check(code);
     sqlite3_reset(statement);
     sqlite3_clear_bindings(statement);
     return status;
@@ -172,17 +208,17 @@ Result<std::int64_t> Database::integer(std::string_view sql, Parameters paramete
 }
 
 Status Database::write(const std::function<Status()>& work) {
-    return transaction("BEGIN IMMEDIATE", work);
+    return use(Access::Write, [&] { return transaction("BEGIN IMMEDIATE", work); });
 }
 
 Status Database::read(const std::function<Status()>& work) {
-    return transaction("BEGIN", work);
+    return use(Access::Read, [&] { return transaction("BEGIN", work); });
 }
 
 Status Database::transaction(std::string_view begin, const std::function<Status()>& work) {
     Status status = run(begin).and_then(work).and_then([this] { return run("COMMIT"); });
-    if (sqlite3_get_autocommit(connection_.get()) == 0) {
-        sqlite3_exec(connection_.get(), "ROLLBACK", nullptr, nullptr, nullptr);
+    if (sqlite3_get_autocommit(connection_->handle()) == 0) {
+        sqlite3_exec(connection_->handle(), "ROLLBACK", nullptr, nullptr, nullptr);
     }
     return status;
 }
@@ -191,26 +227,18 @@ Status Database::copyTo(const std::string& path) {
     const std::string partialPath = path + ".partial";
     QFile partial(QString::fromStdString(partialPath));
     partial.remove();
-    Status status = run("VACUUM INTO ?", {partialPath});
+    Status status = use(Access::Read, [&] { return run("VACUUM INTO ?", {partialPath}); });
     if (status && !partial.rename(QString::fromStdString(path))) {
         status =
             fail(errc::kDatabaseFailed, {{"file", path}, {"detail", partial.errorString().toStdString()}});
     }
     if (!status) {
         partial.remove();
-        status.error().facts.front().value = path;
+        if (!status.error().is(errc::kDatabaseGone)) {
+            status.error().facts.front().value = path;
+        }
     }
     return status;
-}
-
-Status Database::check(int code) const {
-    if (code == SQLITE_OK || code == SQLITE_DONE) {
-        return {};
-    }
-    const bool damaged = code == SQLITE_CORRUPT || code == SQLITE_NOTADB;
-    const ErrorCode other = damaged ? errc::kDatabaseDamaged : errc::kDatabaseFailed;
-    return fail(code == SQLITE_FULL ? errc::kDiskFull : other,
-                {{"file", path_}, {"detail", sqlite3_errmsg(connection_.get())}});
 }
 
 }  // namespace panelside::sqlite

@@ -11,10 +11,11 @@
 #include "core/base/bytes.h"
 #include "core/base/error.h"
 
-struct sqlite3;
 struct sqlite3_stmt;
 
 namespace panelside::sqlite {
+
+class Connection;
 
 /// Tells one kind of Panelside database from every other file.
 struct Format {
@@ -23,6 +24,8 @@ struct Format {
     int version;
     /// The statements that make an empty file into this version.
     const char* schema;
+    /// Those that make the version before into this one. They run before the first write.
+    const char* upgrade = "";
 };
 
 /// For a "?" in a statement. Text and bytes are not copied. A NaN is stored as NULL.
@@ -44,14 +47,19 @@ private:
     sqlite3_stmt* statement_;
 };
 
-/// A connection in WAL mode whose commits are on the disk when they return. For one thread at a time.
-/// Failures are those of core/files/database_errors.h.
+/// A file whose commits are on the disk, and in the named file itself, when they return. It is changed only
+/// by the first write, so one that may only be read can be opened. After a failure the next call opens it
+/// afresh. For one thread at a time. Failures are those of core/files/database_errors.h.
 class Database {
 public:
-    /// Creates the file and its folder if need be. A newer or foreign file is refused untouched.
+    /// Creates the file if need be, but not its folder. A newer or foreign file is refused untouched.
     static Result<Database> open(const std::string& path, const Format& format);
+    Database(Database&& other) noexcept;
+    Database& operator=(Database&& other) noexcept;
+    ~Database();
 
     /// Runs one statement, which is prepared once and kept. `onRow` may run other statements.
+    /// Outside a transaction, all but a SELECT counts as a write.
     Status run(std::string_view sql, Parameters parameters = {},
                const std::function<void(const Row&)>& onRow = {});
     /// The first column of the last row, or 0 without a row.
@@ -68,19 +76,25 @@ public:
 
 private:
     struct Release {
-        void operator()(sqlite3* connection) const;
         void operator()(sqlite3_stmt* statement) const;
     };
+    enum class Access { Read, Write };
 
-    Database() = default;
-    Status adopt(const Format& format);
-    Status useWriteAheadLog();
-    Result<bool> isBlank(const Format& format);
+    Database(std::string path, const Format& format);
+    Status use(Access access, const std::function<Status()>& work);
+    Status connect(Access access);
+    void disconnect();
+    Status prepareToWrite();
+    Result<int> storedVersion();
+    Status step(std::string_view sql, Parameters parameters, const std::function<void(const Row&)>& onRow);
     Status transaction(std::string_view begin, const std::function<Status()>& work);
-    Status check(int code) const;
 
     std::string path_;
-    std::unique_ptr<sqlite3, Release> connection_;
+    Format format_;
+    bool hasExisted_ = false;
+    bool isInUse_ = false;
+    bool isPreparedToWrite_ = false;
+    std::unique_ptr<Connection> connection_;
     std::map<std::string, std::unique_ptr<sqlite3_stmt, Release>, std::less<>> statements_;
 };
 

@@ -14,10 +14,15 @@ constexpr Millis spanOf(int level) {
     return level == kSampleLevel ? Millis(1 << 19) : bucketWidth(level) * 256;
 }
 
+/// As version 2 has them. Every time and every value comes back bit for bit.
 Bytes encode(UtcTime start, const Samples& samples);
 Bytes encode(UtcTime start, const Summaries& buckets);
 
-/// Appends the entries that lie in the range. False for a block that we cannot have written.
+/// False for a block as version 1 had it.
+bool isPacked(ByteView block);
+
+/// Appends the entries that lie in the range, of either version.
+/// False for a block that we cannot have written.
 bool decode(UtcTime start, ByteView block, TimeRange range, Samples& samples);
 bool decode(UtcTime start, ByteView block, TimeRange range, Summaries& buckets);
 

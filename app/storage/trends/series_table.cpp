@@ -9,11 +9,13 @@ using blocks::kSampleLevel;
 
 template <typename Entries>
 Result<Entries> SeriesTable::decodeRows(std::string_view sql, sqlite::Parameters parameters,
-                                        TimeRange range) {
+                                        TimeRange range, Rows rows) {
     Entries entries;
     bool sound = true;
     const Status status = database_->run(sql, parameters, [&](const sqlite::Row& row) {
-        sound = sound && blocks::decode(timeInColumn(row, 0), row.bytes(1), range, entries);
+        if (sound && (rows == Rows::All || entries.empty())) {
+            sound = blocks::decode(timeInColumn(row, 0), row.bytes(1), range, entries);
+        }
     });
     if (!sound) {
         return fail(errc::kDatabaseDamaged, {{"file", database_->path()}, {"detail", "blocks.data"}});
@@ -25,7 +27,7 @@ template <typename Entries>
 Result<Entries> SeriesTable::load(int level, TimeRange range) {
     return decodeRows<Entries>(
         "SELECT start, data FROM blocks WHERE series = ? AND level = ? AND start >= ? AND start < ? ORDER BY start",
-        {id_, level, storedTime(floorTo(range.from, blocks::spanOf(level))), storedTime(range.to)}, range);
+        {id_, level, storedTime(floorTo(range.from, blocks::spanOf(level))), storedTime(range.to)}, range, Rows::All);
 }
 
 Result<Samples> SeriesTable::recent(TimeRange range) {
@@ -64,7 +66,7 @@ Result<Summaries> SeriesTable::summaries(int level, TimeRange range) {
 /// The block that holds `time` may have nothing on the wanted side, so the statement takes two.
 Result<Samples> SeriesTable::nearestBlocks(std::string_view sql, UtcTime time, TimeRange side) {
     const UtcTime start = floorTo(time, blocks::spanOf(kSampleLevel));
-    return decodeRows<Samples>(sql, {id_, storedTime(start)}, side).and_then([&](Samples stored) {
+    return decodeRows<Samples>(sql, {id_, storedTime(start)}, side, Rows::UntilFound).and_then([&](Samples stored) {
         return recent(side).map([&](const Samples& added) {
             stored.insert(stored.end(), added.begin(), added.end());
             return std::move(stored);

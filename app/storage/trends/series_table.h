@@ -24,10 +24,12 @@ public:
     Status eraseBefore(UtcTime time);
 
 private:
+    enum class Rows { All, UntilFound };
+
     Result<Samples> recent(TimeRange range);
     Result<Samples> nearestBlocks(std::string_view sql, UtcTime time, TimeRange side);
     template <typename Entries>
-    Result<Entries> decodeRows(std::string_view sql, sqlite::Parameters parameters, TimeRange range);
+    Result<Entries> decodeRows(std::string_view sql, sqlite::Parameters parameters, TimeRange range, Rows rows);
     template <typename Entries>
     Result<Entries> load(int level, TimeRange range);
     Status store(int level, UtcTime start, ByteView block);

@@ -1,6 +1,7 @@
 #include "app/storage/trends/sqlite_history.h"
 
 #include "app/storage/trends/event_rows.h"
+#include "app/storage/trends/history_format.h"
 #include "app/storage/trends/series_table.h"
 
 namespace panelside {
@@ -8,15 +9,6 @@ namespace {
 
 // New samples go to `recent`, which costs one page a commit. About once a minute they are folded into
 // `blocks`, which costs several pages for each series.
-constexpr sqlite::Format kHistoryFormat{0x50534831 /* PSH1 */, 1, R"(
-    CREATE TABLE series (id INTEGER PRIMARY KEY, device INTEGER NOT NULL, point TEXT NOT NULL,
-                         UNIQUE (device, point));
-    CREATE TABLE recent (series INTEGER NOT NULL, time INTEGER NOT NULL, value REAL);
-    CREATE TABLE blocks (series INTEGER NOT NULL, level INTEGER NOT NULL, start INTEGER NOT NULL,
-                         data BLOB NOT NULL, UNIQUE (series, level, start));
-    CREATE TABLE marks (time INTEGER NOT NULL, kind INTEGER NOT NULL, device INTEGER NOT NULL, text TEXT NOT NULL);
-    CREATE INDEX marks_by_time ON marks (time))"};
-
 constexpr std::int64_t kRecentRowsPerSeries = 64;
 
 class SqliteHistory final : public History {
@@ -45,6 +37,13 @@ public:
     }
 
     Status copyTo(const std::string& path) override { return database_.copyTo(path); }
+
+    Result<std::optional<double>> continueMigration() override { return migrateSome(database_); }
+
+    Status renameSeries(const SeriesKey& key, const std::string& point) override {
+        return database_.run("UPDATE series SET point = ? WHERE device = ? AND point = ?",
+                             {lowerCase(point), key.device, key.point});
+    }
 
     Result<std::vector<SeriesKey>> series() override {
         std::vector<SeriesKey> keys;
@@ -85,10 +84,13 @@ public:
     }
 
     Result<std::vector<HistoryEvent>> events(std::string_view family, TimeRange range, int limit) override {
-        return selectEvents(database_, family, range, limit);
+        std::vector<HistoryEvent> found;
+        const auto select = [&](std::int64_t version) {
+            return version < 2 ? Status() : selectEvents(database_, family, range, limit).map([&](auto rows) { found = std::move(rows); });
+        };
+        return database_.read([&] { return database_.integer("PRAGMA user_version").and_then(select); })
+            .map([&] { return std::move(found); });
     }
-
-    Result<std::optional<double>> continueMigration() override { return std::nullopt; }
 
 private:
     /// A series that was never recorded gets the id 0, which has no rows.
@@ -156,16 +158,8 @@ private:
 }  // namespace
 
 Result<std::unique_ptr<History>> openHistory(const std::string& path) {
-    return sqlite::Database::open(path, kHistoryFormat).and_then([](sqlite::Database database) {
-        // 12 MB hold several frames' blocks, so that panning reads only what comes into view.
-        return database.run("PRAGMA cache_size = -12000")
-            .and_then([&] {
-                return database.run(
-                    "CREATE TABLE IF NOT EXISTS events (time INTEGER NOT NULL, kind TEXT NOT NULL, device INTEGER NOT NULL, point TEXT NOT NULL, facts TEXT NOT NULL)");
-            })
-            .map([&] {
-                return std::unique_ptr<History>(std::make_unique<SqliteHistory>(std::move(database)));
-            });
+    return sqlite::Database::open(path, kHistoryFormat).map([](sqlite::Database database) {
+        return std::unique_ptr<History>(std::make_unique<SqliteHistory>(std::move(database)));
     });
 }
 

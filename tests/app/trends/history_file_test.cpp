@@ -1,7 +1,7 @@
 #include <QFile>
 #include <future>
 
-#include "app/storage/sqlite/database.h"
+#include "app/storage/trends/history_format.h"
 #include "core/files/database_errors.h"
 #include "core/trends/statistics.h"
 #include "tests/app/trends/scratch_history.h"
@@ -15,13 +15,20 @@ class HistoryFileTest : public QObject {
     Q_OBJECT
 
     static sqlite::Database rawConnection(const std::string& path) {
-        return sqlite::Database::open(path, {0x50534831, 1, ""}).value();
+        return sqlite::Database::open(path, kHistoryFormat).value();
     }
 
 private slots:
-    void versionOneIsRead() {
+    void everyVersionIsRead_data() {
+        QTest::addColumn<int>("version");
+        QTest::newRow("1") << 1;
+        QTest::newRow("2") << 2;
+    }
+
+    void everyVersionIsRead() {
+        QFETCH(int, version);
         const QTemporaryDir folder;
-        QVERIFY(QFile::copy(sourcePath("data/formats/history-v1.history"), folder.filePath("h")));
+        QVERIFY(QFile::copy(sourcePath("data/formats/history-v") + QString::number(version) + ".history", folder.filePath("h")));
         const auto history = openHistory(folder.filePath("h").toStdString()).value();
         QCOMPARE(listed(history->samples(kPv, kAllTime).value()), "0=20.5 1=gap 2=-3 3=21 4=gap");
         const Summary all = statisticsOf(*history, kPv, kAllTime).value();
@@ -29,6 +36,8 @@ private slots:
         QCOMPARE(all.min, -3);
         QCOMPARE(all.sum, 38.5);
         QCOMPARE(history->marks(kAllTime, 9).value().at(0).text, "Door open 炉门");
+        const auto events = history->events("", kAllTime, 9).value();
+        QCOMPARE(events.empty() ? "" : events.at(0).fact("reason"), version == 1 ? "" : "closed");
     }
 
     void namesIgnoreCaseAndDevicesStayApart() {
@@ -137,7 +146,7 @@ private slots:
     }
 
     void newerAndForeignFilesAreRefusedUntouched() {
-        for (const auto& [change, code] : {std::pair("PRAGMA user_version = 2", errc::kDatabaseNewer),
+        for (const auto& [change, code] : {std::pair("PRAGMA user_version = 3", errc::kDatabaseNewer),
                                            std::pair("PRAGMA application_id = 7", errc::kDatabaseForeign)}) {
             ScratchHistory history;
             history.history.reset();
@@ -162,7 +171,7 @@ private slots:
     void aFullDiskRollsTheTransactionBack() {
         const ScratchHistory history;
         sqlite::Database database = rawConnection(history.path);
-        VERIFY_OK(database.run("PRAGMA max_page_count = 12"));
+        VERIFY_OK(database.run("PRAGMA max_page_count = 16"));
         const auto addNote = [&](std::size_t size) {
             return database.run("INSERT INTO marks VALUES (0, 1, 0, ?)", {std::string(size, 'x')});
         };

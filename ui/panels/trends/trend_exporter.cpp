@@ -10,7 +10,7 @@
 #include "ui/plot/trends/history_plot.h"
 #include "ui/session/plant.h"
 #include "ui/session/trends/csv_export_job.h"
-#include "ui/session/trends/streamed_file.h"
+#include "ui/session/save_through.h"
 #include "ui/session/trends/trend_view.h"
 #include "ui/text/error_text.h"
 #include "ui/text/trends/trend_text.h"

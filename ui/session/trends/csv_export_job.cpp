@@ -4,7 +4,7 @@
 
 #include "core/trends/errors.h"
 #include "ui/session/plant.h"
-#include "ui/session/trends/streamed_file.h"
+#include "ui/session/save_through.h"
 #include "ui/session/trends/trend_view.h"
 #include "ui/text/trends/trend_text.h"
 
@@ -74,7 +74,7 @@ Result<std::int64_t> CsvExportJob::run(const std::string& source, const TrendExp
             }
             return cancelled_
                        ? fail(errc::kExportCancelled)
-                       : savedIf(file.write(piece.data(), std::ssize(piece)) == std::ssize(piece), file);
+                       : writeAll(file, piece);
         };
         return plant_.services()
             .openHistory(source)

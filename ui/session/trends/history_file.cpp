@@ -4,21 +4,20 @@
 #include <QDir>
 #include <QFileInfo>
 
+#include "core/base/civil_time.h"
+#include "core/project/companion_files.h"
 #include "core/trends/errors.h"
 
 namespace panelside {
 namespace {
 
-/// SQLite may leave two more files beside a database.
-constexpr const char* kDatabaseEndings[] = {"", "-wal", "-shm"};
+/// SQLite may leave more files beside a database.
+constexpr const char* kDatabaseEndings[] = {"", "-journal", "-wal", "-shm"};
 
 }  // namespace
 
 QString historyPathFor(const QString& projectPath) {
-    const QFileInfo project(projectPath);
-    const bool clashes = project.suffix().compare("history", Qt::CaseInsensitive) == 0;
-    return project.dir().absoluteFilePath((clashes ? project.fileName() : project.completeBaseName()) +
-                                          ".history");
+    return QString::fromStdString(historyPathOf(QFileInfo(projectPath).absoluteFilePath().toStdString()));
 }
 
 HistoryFile::HistoryFile(HistoryOpener open, QString path, bool provisional)
@@ -26,13 +25,32 @@ HistoryFile::HistoryFile(HistoryOpener open, QString path, bool provisional)
 
 HistoryWriter& HistoryFile::writer() {
     if (!writer_) {
+        if (provisional_) {
+            QFileInfo(path_).dir().mkpath(".");
+        }
         writer_ = std::make_unique<HistoryWriter>(
-            open_, path_.toStdString(), onThisThread([this](const Status& status) { storing_ = status; }));
+            open_, path_.toStdString(), onThisThread([this](const Status& status) { storing_ = status; }),
+            [this](std::optional<double> done) {
+                QMetaObject::invokeMethod(this, [this, done] { showMigration(done); }, Qt::QueuedConnection);
+            });
     }
     return *writer_;
 }
 
+void HistoryFile::showMigration(std::optional<double> done) {
+    const auto percent = [](std::optional<double> share) { return share ? static_cast<int>(*share * 100) : -1; };
+    if (percent(std::exchange(migration_, done)) != percent(done)) {
+        emit stored();
+        if (!done) {
+            emit edited();
+        }
+    }
+}
+
 History* HistoryFile::reader() {
+    if (migration_ == 1.0) {
+        return nullptr;
+    }
     if (!reader_) {
         reading_ = !QFileInfo::exists(path_)
                        ? Status()
@@ -47,6 +65,9 @@ std::optional<Error> HistoryFile::problem() const {
     if (!storing_) {
         return Error(errc::kNotRecording).because(storing_.error());
     }
+    if (!moving_ && moving_.error().is(errc::kHistoryLeftBehind)) {
+        return moving_.error();
+    }
     if (!moving_) {
         return Error(errc::kHistoryNotMoved, {{"file", path_.toStdString()}}).because(moving_.error());
     }
@@ -57,6 +78,17 @@ void HistoryFile::mark(Mark mark) {
     writer().add(std::move(mark));
     // A task runs after what is waiting has been stored, and so tells when the mark can be read.
     change([](History&) { return Status(); });
+}
+
+void HistoryFile::retireSeries(const SeriesKey& key, const std::string& unit) {
+    if (!writer_ && !QFileInfo::exists(path_)) {
+        return;
+    }
+    const UtcTime now = systemClock().utcNow();
+    const std::string name = lowerCase(key.point + '@' + formatUtc(now));
+    writer().interrupt(key);
+    writer().add(HistoryEvent{now, "series.retired", key.device, key.point, {{"name", name}, {"unit", unit}}});
+    change([key, name](History& history) { return history.renameSeries(key, name); });
 }
 
 void HistoryFile::change(std::function<Status(History&)> task) {
@@ -81,7 +113,7 @@ void HistoryFile::moveTo(const QString& path) {
     }
     writer().continueIn(path.toStdString(), onThisThread([this, path](const Status& status) {
                             moving_ = status;
-                            if (status) {
+                            if (status || status.error().is(errc::kHistoryLeftBehind)) {
                                 arriveAt(path);
                             }
                         }));

@@ -14,6 +14,10 @@ inline Status savedIf(bool done, const QSaveFile& file) {
                                            {"detail", file.errorString().toStdString()}});
 }
 
+inline Status writeAll(QSaveFile& file, std::string_view bytes) {
+    return savedIf(file.write(bytes.data(), std::ssize(bytes)) == std::ssize(bytes), file);
+}
+
 /// Replaces the file by what `write` puts into it, whole or not at all.
 inline Status saveThrough(const QString& path, const std::function<Status(QSaveFile&)>& write) {
     QSaveFile file(path);
