@@ -3,6 +3,7 @@
 #include "app/cli/backups/backup_verbs.h"
 #include "app/cli/changelog/changes_verb.h"
 #include "app/cli/report/report_verb.h"
+#include "app/cli/trends/history_verb.h"
 
 namespace panelside::cli {
 
@@ -12,6 +13,7 @@ std::vector<Verb> verbs() {
         readVerb(),
         writeVerb(),
         recordVerb(),
+        historyVerb(),
         backupVerb(),
         diffVerb(),
         restoreVerb(),

@@ -1,6 +1,6 @@
 #include "core/trends/csv_export.h"
 
-#include "core/trends/sample_reader.h"
+#include "core/trends/export_rows.h"
 
 namespace panelside {
 namespace {
@@ -20,29 +20,35 @@ std::string exportedUtc(UtcTime time) {
     return exportedSecond(time, 'T') + '.' + zeroPadded(fraction.count(), 3) + 'Z';
 }
 
-/// The time of the next row, which is `end` when there is none.
-Result<UtcTime> nextRowTime(std::vector<SampleReader>& readers, UtcTime end) {
-    for (SampleReader& reader : readers) {
-        if (const Sample* sample = reader.peek()) {
-            end = std::min(end, sample->time);
-        } else if (!reader.status()) {
-            return fail(reader.status().error());
+void writeExportHeading(CsvWriter& csv, const TrendExport& job, bool hasNotes) {
+    csv.text(job.localHeading).text(job.utcHeading);
+    for (const ExportColumn& column : job.columns) {
+        if (job.interval == Millis(0)) {
+            csv.text(column.heading);
+            continue;
+        }
+        for (const std::string& figure : job.figureNames) {
+            csv.text(column.heading + ' ' + figure);
         }
     }
-    return end;
+    if (hasNotes) {
+        csv.text(job.notesHeading);
+    }
+    csv.endRow();
 }
 
-void writeExportRow(CsvWriter& csv, const TrendExport& job, std::vector<SampleReader>& readers,
-                    UtcTime time) {
-    csv.text(exportedSecond(time + job.utcOffset(time), ' ')).text(exportedUtc(time));
-    for (std::size_t column = 0; column < readers.size(); ++column) {
-        const Sample* sample = readers[column].peek();
-        if (sample != nullptr && sample->time <= time + job.rowTolerance) {
-            csv.number(sample->value, job.columns[column].decimals);
-            readers[column].pop();
-        } else {
-            csv.empty();
+void writeExportRow(CsvWriter& csv, const TrendExport& job, const ExportRow& row, bool hasNotes) {
+    csv.text(exportedSecond(row.time + job.utcOffset(row.time), ' ')).text(exportedUtc(row.time));
+    for (std::size_t column = 0; column < row.cells.size(); ++column) {
+        const Summary& cell = row.cells[column];
+        const int decimals = job.columns[column].decimals;
+        csv.number(cell.min, decimals);
+        if (job.interval > Millis(0)) {
+            csv.number(exportedMean(cell), decimalsOfMean(decimals)).number(cell.max, decimals);
         }
+    }
+    if (hasNotes) {
+        csv.text(join(row.notes, " | "));
     }
     csv.endRow();
 }
@@ -50,31 +56,32 @@ void writeExportRow(CsvWriter& csv, const TrendExport& job, std::vector<SampleRe
 }  // namespace
 
 Result<std::int64_t> exportCsv(History& history, const TrendExport& job, const ExportSink& sink) {
-    constexpr std::size_t pieceBytes = 1 << 16;
-    CsvWriter csv(job.dialect);
-    csv.text(job.localHeading).text(job.utcHeading);
-    std::vector<SampleReader> readers;
+    auto notes = history.marks(job.range, std::numeric_limits<int>::max());
+    if (!notes) {
+        return fail(notes.error());
+    }
+    std::erase_if(*notes, [](const Mark& mark) { return mark.kind != Mark::Kind::Note; });
+    const bool hasNotes = !notes->empty();
+    RowSelection selection{{}, job.range, job.rowTolerance, job.interval, job.utcOffset, std::move(*notes)};
     for (const ExportColumn& column : job.columns) {
-        csv.text(column.heading);
-        readers.emplace_back(history, column.key, job.range);
+        selection.series.push_back(column.key);
     }
-    csv.endRow();
-    for (std::int64_t rows = 0;; ++rows) {
-        const auto time = nextRowTime(readers, job.range.to);
-        if (!time) {
-            return fail(time.error());
+    CsvWriter csv(job.dialect);
+    writeExportHeading(csv, job, hasNotes);
+    UtcTime told = job.range.from;
+    const auto take = [&](const ExportRow& row) {
+        constexpr std::size_t pieceBytes = 1 << 16;
+        writeExportRow(csv, job, row, hasNotes);
+        // A year of long intervals is few bytes and much reading, and must show progress too.
+        if (csv.size() < pieceBytes && row.time - told < std::chrono::days(1)) {
+            return Status();
         }
-        if (*time == job.range.to) {
-            return sink(csv.take(), 1).map([&] { return rows; });
-        }
-        writeExportRow(csv, job, readers, *time);
-        if (csv.size() >= pieceBytes) {
-            const double done = std::chrono::duration<double>(*time - job.range.from) / job.range.span();
-            if (const Status written = sink(csv.take(), done); !written) {
-                return fail(written.error());
-            }
-        }
-    }
+        told = row.time;
+        return sink(csv.take(), std::max(0.0, std::chrono::duration<double>(row.time - job.range.from) / job.range.span()));
+    };
+    return forEachExportRow(history, selection, take).and_then([&](std::int64_t rows) {
+        return sink(csv.take(), 1).map([&] { return rows; });
+    });
 }
 
 }  // namespace panelside

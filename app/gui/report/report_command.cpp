@@ -17,6 +17,7 @@
 #include "core/changes/errors.h"
 #include "ui/report/report.h"
 #include "ui/session/trends/history_file.h"
+#include "ui/session/trends/project_pages.h"
 #include "ui/text/error_text.h"
 #include "ui/text/language.h"
 
@@ -38,39 +39,11 @@ Result<Language> reportLanguage(const Invocation& call) {
     return code == "en" ? Language::English : Language::Chinese;
 }
 
-Result<TrendPage> trendPageNamed(const Report& report, const Project& project, const std::string& name) {
-    TrendSettings settings =
-        parseTrendSettings(project.sections.contains(kTrendsSection) ? project.sections.at(kTrendsSection)
-                                                                     : "")
-            .value_or(TrendSettings());
-    std::map<int, std::vector<PenConfig>> ownPens;
-    for (const ReportedDevice& device : report.devices) {
-        const int id = device.catalog->config().id;
-        std::vector<PenConfig>& pens = ownPens[id];
-        for (const TrendPen& pen : device.catalog->profile().trend) {
-            pens.push_back({.device = id, .point = pen.point, .secondAxis = pen.secondAxis});
-        }
-    }
-    settings.followDevices(ownPens);
-    std::vector<std::string> names;
-    for (TrendPage& page : settings.pages) {
-        if (const DeviceConfig* owner = project.device(page.device); owner != nullptr && page.name.empty()) {
-            page.name = owner->name;
-        }
-        if (sameName(page.name, name)) {
-            return page;
-        }
-        names.push_back(page.name);
-    }
-    return fail(usageError(ReportVerb::tr("The project has no trend page “%1”. It has: %2.")
-                               .arg(qs(name), qs(join(names, ", ")))));
-}
-
 Status addTrend(const Invocation& call, const Project& project, Report& report,
                 std::unique_ptr<History>& history) {
     const auto hours = call.integer("hours", 1, 24 * 366, 24);
     const auto page =
-        hours.and_then([&](int) { return trendPageNamed(report, project, call.value("trend")); });
+        hours.and_then([&](int) { return trendPageNamed(project, call.value("trend")); });
     if (!page) {
         return fail(page.error());
     }

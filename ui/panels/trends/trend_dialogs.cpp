@@ -141,7 +141,7 @@ void TrendDialogs::setRetention(QWidget* parent, TrendView& view) {
     rule->setCurrentIndex(kept > 0 ? 1 : 0);
     rule->setFocus();
     dialog->addText(tr(
-        "Deleting starts at once, takes notes too, and cannot be undone. Only days on which something was recorded count. A point read every second takes about 2 MB a day."));
+        "Deleting starts at once, takes notes too, and cannot be undone. Only days on which something was recorded count. A point read every second takes about 0.2 MB a day."));
     dialog->ask(tr("Apply"), [=, &view] {
         TrendSettings settings = view.recorder().settings();
         settings.keepDays = rule->currentIndex() == 1 ? days->value() : 0;

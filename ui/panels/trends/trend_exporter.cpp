@@ -1,11 +1,13 @@
 #include "ui/panels/trends/trend_exporter.h"
 
+#include <QComboBox>
 #include <QDir>
 #include <QHBoxLayout>
 #include <QPdfWriter>
 #include <QProgressBar>
 #include <QToolButton>
 
+#include "ui/panels/trends/form_dialog.h"
 #include "ui/panels/trends/trend_dialogs.h"
 #include "ui/plot/trends/history_plot.h"
 #include "ui/session/plant.h"
@@ -70,7 +72,29 @@ void TrendExporter::report(const QString& text) {
     show();
 }
 
-void TrendExporter::askForFile(Format format) {
+void TrendExporter::askForInterval() {
+    constexpr int handyRows = 2000;
+    auto* dialog = new FormDialog("intervalDialog", tr("Export by interval"), this);
+    auto* interval = dialog->add<QComboBox>("interval", tr("One row for every"));
+    for (const int seconds : {1, 10, 60, 300, 600, 900, 1800, 3600, 8 * 3600, 86400}) {
+        interval->addItem(trendSpanText(std::chrono::seconds(seconds)), seconds);
+    }
+    while (interval->currentIndex() + 1 < interval->count() &&
+           view_.range().span() > handyRows * std::chrono::seconds(interval->currentData().toInt())) {
+        interval->setCurrentIndex(interval->currentIndex() + 1);
+    }
+    auto* excel = dialog->add<QComboBox>("excel", tr("For"));
+    excel->addItems({tr("English or Chinese Excel (1.5)"), tr("European Excel (1,5)")});
+    excel->setCurrentIndex(QLocale::system().decimalPoint() == "," ? 1 : 0);
+    dialog->addText(tr("Each row has the minimum, mean and maximum of every pen that is shown, and the notes."));
+    connect(dialog, &QDialog::accepted, this, [=, this] {
+        askForFile(excel->currentIndex() == 1 ? Format::EuropeanCsv : Format::Csv,
+                   std::chrono::seconds(interval->currentData().toInt()));
+    });
+    dialog->ask(tr("Export…"), [] { return Status(); });
+}
+
+void TrendExporter::askForFile(Format format, Millis interval) {
     const bool isPicture = format == Format::Png || format == Format::Pdf;
     const QString suffix = isPicture ? (format == Format::Png ? "png" : "pdf") : "csv";
     const QString name =
@@ -80,7 +104,7 @@ void TrendExporter::askForFile(Format format) {
                     if (isPicture) {
                         savePicture(path, format);
                     } else {
-                        csv_.start(view_, path, csvDialectFor(format == Format::EuropeanCsv));
+                        csv_.start(view_, path, csvDialectFor(format == Format::EuropeanCsv), interval);
                     }
                 });
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QWidget>
+#include <chrono>
 
 class QProgressBar;
 class QToolButton;
@@ -21,7 +22,9 @@ public:
 
     TrendExporter(TrendView& view, QWidget* parent);
 
-    void askForFile(Format format);
+    void askForFile(Format format, std::chrono::milliseconds interval = {});
+    /// For a CSV file of each interval's minimum, mean and maximum.
+    void askForInterval();
 
 private:
     void savePicture(const QString& path, Format format);

@@ -105,6 +105,8 @@ QWidget* TrendsPage::makeToolbar() {
     if (QLocale::system().decimalPoint() == ",") {
         save->menu()->insertAction(plain, european);
     }
+    addCommand(*save->menu(), "exportIntervals", tr("CSV with minimum, mean and maximum…"),
+               [this] { exporter_->askForInterval(); });
     addCommand(*save->menu(), "exportPng", tr("Picture (PNG)…"),
                [this] { exporter_->askForFile(Format::Png); });
     addCommand(*save->menu(), "exportPdf", tr("Page for printing (PDF)…"),
@@ -254,7 +256,14 @@ void TrendsPage::showProblem() {
     if (!problem && !plot_->status()) {
         problem = plot_->status().error();
     }
-    problem_->showMessage(Tone::Fault, problem ? describe(*problem) : QString());
+    if (const auto done = view_.recorder().file().migrationProgress(); done && !problem) {
+        problem_->showMessage(
+            Tone::Muted, *done < 1 ? tr("Converting the history to a smaller format: %1 %. Recording goes on, and you may close Panelside at any time.")
+                                         .arg(static_cast<int>(*done * 100))
+                                   : tr("Shrinking the history's file. The trend is back in a moment."));
+    } else {
+        problem_->showMessage(Tone::Fault, problem ? describe(*problem) : QString());
+    }
     retryMove_->setVisible(problem && problem->is(errc::kHistoryNotMoved));
 }
 

@@ -37,10 +37,13 @@ void CsvExportJob::stop() {
     cancelled_ = false;
 }
 
-void CsvExportJob::start(const TrendView& view, const QString& path, CsvDialect dialect) {
+void CsvExportJob::start(const TrendView& view, const QString& path, CsvDialect dialect, Millis interval) {
     stop();
     TrendExport job{{}, view.range(), dialect, tr("Local time").toStdString(), "UTC"};
     job.utcOffset = localOffsets();
+    job.interval = interval;
+    job.figureNames = {tr("minimum").toStdString(), tr("mean").toStdString(), tr("maximum").toStdString()};
+    job.notesHeading = tr("Notes").toStdString();
     for (const PenInfo& pen : view.shownPens()) {
         const QString heading = pen.unit.isEmpty() ? pen.name : QString("%1 (%2)").arg(pen.name, pen.unit);
         job.columns.push_back({pen.key(), heading.toStdString(), pen.decimals});

@@ -21,7 +21,7 @@ public:
     ~CsvExportJob() override;
 
     /// Exports what the view shows, beside the window. One that is still under way is cancelled.
-    void start(const TrendView& view, const QString& path, CsvDialect dialect);
+    void start(const TrendView& view, const QString& path, CsvDialect dialect, Millis interval = {});
     void cancel() { cancelled_ = true; }
 
     bool isRunning() const { return isRunning_; }
