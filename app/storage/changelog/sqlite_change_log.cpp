@@ -97,13 +97,13 @@ Result<std::vector<std::int64_t>> SqliteChangeLog::noteUnsent(const std::vector<
         return status;
     };
     const std::lock_guard lock(mutex_);
-    return open().and_then([&] { return database_->write(noteAll); }).map([&] { return ids; });
+    return store([&] { return database_->write(noteAll); }).map([&] { return ids; });
 }
 
 Result<std::int64_t> SqliteChangeLog::beginNoted(std::int64_t id, const JournalEntry& entry) {
     const ChangeRecord record{.id = id, .entry = entry, .user = accountName(), .program = program_};
     const std::lock_guard lock(mutex_);
-    return open().and_then([&] { return changelog::insertRow(*database_, scope_, record); }).map([id] {
+    return store([&] { return changelog::insertRow(*database_, scope_, record); }).map([id] {
         return id;
     });
 }
