@@ -1,5 +1,5 @@
 // Frame times of the trend plot beside plain QCustomPlot. docs/trends.md has the method and the figures.
-// Usage: trends_benchmark [FOLDER]   The histories take 4.5 GB. In FOLDER they are kept for the next run.
+// Usage: trends_benchmark [FOLDER]   The histories take 0.5 GB. In FOLDER they are kept for the next run.
 
 #include <qcustomplot.h>
 
@@ -22,13 +22,34 @@ constexpr int kFrames = 31;
 constexpr QSize kSize(1300, 600);
 constexpr UtcTime kEnd = std::chrono::sys_days(std::chrono::year(2026) / 1 / 15);
 
+/// From 0 to 1, the same at every call. It must not repeat, or a compressor would find the pattern.
+double noiseOf(int pen, std::int64_t second, int purpose) {
+    auto bits = static_cast<std::uint64_t>((second * kPens + pen) * 2 + purpose);
+    for (const std::uint64_t odd : {0x9E3779B97F4A7C15U, 0xBF58476D1CE4E5B9U, 0x94D049BB133111EBU}) {
+        bits *= odd;
+        bits ^= bits >> 31U;
+    }
+    return static_cast<double>(bits >> 11U) / 0x1p53;
+}
+
 /// A daily swing, a ten-minute cycle and noise. `second` counts from the end, so it is negative.
-double valueOf(int pen, std::int64_t second) {
-    const auto noise = (static_cast<std::uint64_t>(second * kPens + pen) * 0x9E3779B97F4A7C15U) >> 54;
+double exactValueOf(int pen, std::int64_t second) {
     const auto time = static_cast<double>(second);
     return 20.0 * pen + 8 * std::sin(time / 13751 + pen) + 2 * std::sin(time / 95 + pen) +
-           double(noise) / 1024;
+           0.6 * noiseOf(pen, second, 0);
 }
+
+/// As a register holds it, in tenths. The noise is then 3 counts either way.
+double valueOf(int pen, std::int64_t second) {
+    return std::round(exactValueOf(pen, second) * 10) / 10;
+}
+
+/// Up to 4 ms early or late.
+UtcTime timeOf(int pen, std::int64_t second) {
+    return kEnd + std::chrono::seconds(second) + Millis(static_cast<int>(noiseOf(pen, second, 1) * 9) - 4);
+}
+
+using ValueSource = double (*)(int pen, std::int64_t second);
 
 void require(const Status& status) {
     if (!status) {
@@ -45,20 +66,33 @@ std::vector<SeriesKey> penKeys() {
     return keys;
 }
 
+void record(const QString& path, int days, ValueSource value, int secondsInACommit) {
+    const auto history = openHistory(path.toStdString()).value();
+    for (std::int64_t start = -std::int64_t{days} * kDay; start < 0; start += secondsInACommit) {
+        HistoryBatch batch;
+        for (const SeriesKey& key : penKeys()) {
+            Samples& samples = batch.samples[key];
+            for (std::int64_t second = start; second < start + secondsInACommit; ++second) {
+                samples.push_back({timeOf(key.device - 1, second), value(key.device - 1, second)});
+            }
+        }
+        require(history->append(batch));
+    }
+}
+
+/// Blocks grow a minute or so at a time, as in a real recording, which leaves more room unused than one go.
+double bytesPerSample(ValueSource value) {
+    constexpr int days = 2;
+    const QTemporaryDir folder;
+    const QString path = folder.filePath("size.history");
+    record(path, days, value, 72);
+    return static_cast<double>(QFileInfo(path).size()) / (days * kDay * kPens);
+}
+
 std::string recordedHistory(const QDir& folder, int days) {
     const QString path = folder.filePath(QString("%1-days.history").arg(days));
     if (!QFile::exists(path)) {
-        const auto history = openHistory(path.toStdString()).value();
-        for (std::int64_t start = -std::int64_t{days} * kDay; start < 0; start += kDay) {
-            HistoryBatch batch;
-            for (const SeriesKey& key : penKeys()) {
-                Samples& samples = batch.samples[key];
-                for (std::int64_t second = start; second < start + kDay; ++second) {
-                    samples.push_back({kEnd + std::chrono::seconds(second), valueOf(key.device - 1, second)});
-                }
-            }
-            require(history->append(batch));
-        }
+        record(path, days, valueOf, kDay);
     }
     // The plain plot has its samples in memory, so ours are in the system's file cache.
     QFile file(path);
@@ -170,6 +204,8 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     const QTemporaryDir scratch;
     const QDir folder(QApplication::arguments().value(1, scratch.path()));
+    const double bytes = bytesPerSample(valueOf);
+    std::printf("bytes a sample: %.2f; with full-precision floats: %.2f\n", bytes, bytesPerSample(exactValueOf));
     const std::string month = recordedHistory(folder, kDays);
     const std::string tenMonths = recordedHistory(folder, 10 * kDays);
 
@@ -187,7 +223,7 @@ int main(int argc, char** argv) {
     std::printf("open and first frame: %.0f ms\npeak memory after every zoom: %.0f MB\n", opening, peak);
 
     OurPlot tenfold(tenMonths);
-    const bool met = compareFrames(*ours, tenfold) && opening < 1000 && peak < 150;
+    const bool met = compareFrames(*ours, tenfold) && opening < 1000 && peak < 150 && bytes <= 3;
     std::printf("peak memory with the plain plot: %.0f MB\n%s\n", peakMegabytes(),
                 met ? "All targets met." : "A target was missed.");
     return met ? 0 : 1;
