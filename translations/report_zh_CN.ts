@@ -271,10 +271,6 @@
         <translation>--language 应为 en 或 zh，而不是“%1”。</translation>
     </message>
     <message>
-        <source>The project has no trend page “%1”. It has: %2.</source>
-        <translation>项目中没有趋势页“%1”。现有：%2。</translation>
-    </message>
-    <message>
         <source>Say which project with --project.</source>
         <translation>请用 --project 指定项目。</translation>
     </message>

@@ -67,6 +67,84 @@
         <source>Trends are not being saved. {cause} Reading goes on, and samples wait in memory until they can be saved.</source>
         <translation>趋势数据未能保存。{cause}读取仍在继续，采样暂存在内存中，待恢复后保存。</translation>
     </message>
+    <message>
+        <source>{file} or its folder is read-only. Save the project in another folder to go on there.</source>
+        <translation>{file} 或其所在文件夹为只读。请将项目另存到其他文件夹后继续。</translation>
+    </message>
+    <message>
+        <source>{file} cannot be reached. Connect its drive or share again, or save the project in another folder.</source>
+        <translation>无法访问 {file}。请重新连接其所在的磁盘或网络共享，或将项目另存到其他文件夹。</translation>
+    </message>
+    <message>
+        <source>{file} is in use on the computer {computer}. Close it there first, or open a copy.</source>
+        <translation>{file} 正在计算机 {computer} 上使用。请先在该计算机上关闭，或打开其副本。</translation>
+    </message>
+    <message>
+        <source>Recording goes on beside the project, without the earlier history. That is still in {file}, which cannot be reached.</source>
+        <translation>已在项目旁继续记录，但不含此前的历史数据。这些数据仍在 {file} 中，目前无法访问。</translation>
+    </message>
+    <message>
+        <source>Changes are now logged beside the project. The earlier ones are still in {file}, which cannot be reached.</source>
+        <translation>更改现已记录在项目旁。此前的记录仍在 {file} 中，目前无法访问。</translation>
+    </message>
+</context>
+<context>
+    <name>HistoryVerb</name>
+    <message>
+        <source>--%1 takes a local time such as 2026-01-15 or 2026-01-15T08:00, or one that ends in Z or +08:00, not “%2”.</source>
+        <translation>--%1 应为本地时间（如 2026-01-15 或 2026-01-15T08:00）或以 Z、+08:00 结尾的时间，而不是“%2”。</translation>
+    </message>
+    <message>
+        <source>--to lies before --from.</source>
+        <translation>--to 早于 --from。</translation>
+    </message>
+    <message>
+        <source>%1 has never been recorded.</source>
+        <translation>%1 从未被记录。</translation>
+    </message>
+    <message>
+        <source>The output cannot be written.</source>
+        <translation>无法写入输出。</translation>
+    </message>
+    <message>
+        <source>The project has no history: there is no %1.</source>
+        <translation>该项目没有历史数据：%1 不存在。</translation>
+    </message>
+    <message>
+        <source>Give --project FILE, and either --name DEVICE with its points or --page NAME.</source>
+        <translation>请给出 --project FILE，以及 --name DEVICE 及其点位，或 --page NAME。</translation>
+    </message>
+    <message>
+        <source>Print what a project has recorded, as CSV or JSON lines.</source>
+        <translation>以 CSV 或 JSON 行输出项目已记录的数据。</translation>
+    </message>
+    <message>
+        <source>The device whose points follow.</source>
+        <translation>其后各点位所属的设备。</translation>
+    </message>
+    <message>
+        <source>All pens of this trend page.</source>
+        <translation>该趋势页的全部曲线。</translation>
+    </message>
+    <message>
+        <source>Start at this time, such as 2026-01-15T08:00.</source>
+        <translation>起始时间，如 2026-01-15T08:00。</translation>
+    </message>
+    <message>
+        <source>End just before this time.</source>
+        <translation>结束时间（不含）。</translation>
+    </message>
+    <message>
+        <source>One line for each interval of this length, with minimum, mean and maximum.</source>
+        <translation>按此间隔每段输出一行，含最小值、平均值和最大值。</translation>
+    </message>
+</context>
+<context>
+    <name>ProjectPages</name>
+    <message>
+        <source>The project has no trend page “%1”. It has: %2.</source>
+        <translation>项目中没有趋势页“%1”。现有：%2。</translation>
+    </message>
 </context>
 <context>
     <name>TrendDialogs</name>
@@ -155,12 +233,12 @@
         <translation>保留天数</translation>
     </message>
     <message>
-        <source>Deleting starts at once, takes notes too, and cannot be undone. Only days on which something was recorded count. A point read every second takes about 2 MB a day.</source>
-        <translation>删除会立即开始，备注也一并删除，且无法撤销。只计算有记录的日期。每秒读取一次的点位每天约占 2 MB。</translation>
-    </message>
-    <message>
         <source>Apply</source>
         <translation>应用</translation>
+    </message>
+    <message>
+        <source>Deleting starts at once, takes notes too, and cannot be undone. Only days on which something was recorded count. A point read every second takes about 0.2 MB a day.</source>
+        <translation>删除立即开始，备注也会一并删除，且无法撤销。只计有记录的日子。每秒读取一次的点位每天约占 0.2 MB。</translation>
     </message>
 </context>
 <context>
@@ -340,6 +418,22 @@
     <message>
         <source>Local time</source>
         <translation>本地时间</translation>
+    </message>
+    <message>
+        <source>minimum</source>
+        <translation>最小值</translation>
+    </message>
+    <message>
+        <source>mean</source>
+        <translation>平均值</translation>
+    </message>
+    <message>
+        <source>maximum</source>
+        <translation>最大值</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>备注</translation>
     </message>
 </context>
 <context>
@@ -606,6 +700,34 @@
         <source>Saved %1.</source>
         <translation>已保存 %1。</translation>
     </message>
+    <message>
+        <source>Export by interval</source>
+        <translation>按间隔导出</translation>
+    </message>
+    <message>
+        <source>One row for every</source>
+        <translation>每行间隔</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>适用于</translation>
+    </message>
+    <message>
+        <source>English or Chinese Excel (1.5)</source>
+        <translation>中文或英文版 Excel (1.5)</translation>
+    </message>
+    <message>
+        <source>European Excel (1,5)</source>
+        <translation>欧洲版 Excel (1,5)</translation>
+    </message>
+    <message>
+        <source>Each row has the minimum, mean and maximum of every pen that is shown, and the notes.</source>
+        <translation>每行包含所显示各曲线的最小值、平均值和最大值，以及备注。</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
 </context>
 <context>
     <name>panelside::TrendPlot</name>
@@ -723,6 +845,18 @@
     <message>
         <source>E&amp;xport</source>
         <translation>导出(&amp;X)</translation>
+    </message>
+    <message>
+        <source>CSV with minimum, mean and maximum…</source>
+        <translation>含最小值、平均值和最大值的 CSV…</translation>
+    </message>
+    <message>
+        <source>Converting the history to a smaller format: %1 %. Recording goes on, and you may close Panelside at any time.</source>
+        <translation>正在将历史数据转换为更小的格式：%1 %。记录照常进行，可随时关闭 Panelside。</translation>
+    </message>
+    <message>
+        <source>Shrinking the history&apos;s file. The trend is back in a moment.</source>
+        <translation>正在缩小历史数据文件，趋势稍后恢复显示。</translation>
     </message>
 </context>
 </TS>

@@ -109,7 +109,8 @@ public:
     }
 
     Status save(const std::string& path, std::string_view content) const override {
-        return saveThrough(QString::fromStdString(path), [&](QSaveFile& file) { return writeAll(file, content); });
+        return saveThrough(QString::fromStdString(path),
+                           [&](QSaveFile& file) { return writeAll(file, content); });
     }
 };
 

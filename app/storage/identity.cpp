@@ -21,7 +21,8 @@ QString dataFolder() {
 std::string storagePath(const std::string& projectPath, const std::string& name) {
     return projectPath.empty()
                ? dataFolder().toStdString() + "/" + name
-               : companionPath(QFileInfo(QString::fromStdString(projectPath)).absoluteFilePath().toStdString(), name);
+               : companionPath(
+                     QFileInfo(QString::fromStdString(projectPath)).absoluteFilePath().toStdString(), name);
 }
 
 }  // namespace panelside

@@ -77,7 +77,8 @@ Result<std::int64_t> exportCsv(History& history, const TrendExport& job, const E
             return Status();
         }
         told = row.time;
-        return sink(csv.take(), std::max(0.0, std::chrono::duration<double>(row.time - job.range.from) / job.range.span()));
+        return sink(csv.take(), std::max(0.0, std::chrono::duration<double>(row.time - job.range.from) /
+                                                  job.range.span()));
     };
     return forEachExportRow(history, selection, take).and_then([&](std::int64_t rows) {
         return sink(csv.take(), 1).map([&] { return rows; });

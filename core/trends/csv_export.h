@@ -35,7 +35,8 @@ struct TrendExport {
 /// Takes the next piece of the file, and the share done from 0 to 1. A failure ends the export.
 using ExportSink = std::function<Status(std::string_view piece, double done)>;
 
-/// Streams every sample and note in the range, each once, and gives the number of rows. A gap is an empty cell.
+/// Streams every sample and note in the range, each once, and gives the number of rows. A gap is an empty
+/// cell.
 Result<std::int64_t> exportCsv(History& history, const TrendExport& job, const ExportSink& sink);
 
 }  // namespace panelside

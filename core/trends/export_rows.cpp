@@ -30,7 +30,8 @@ TimeRange intervalAround(UtcTime time, const RowSelection& selection) {
 /// Takes up to `most` samples from before `end`.
 Summary takeSamples(SampleReader& reader, UtcTime end, std::int64_t most) {
     Summary cell;
-    for (const Sample* sample = nullptr; most > 0 && (sample = reader.peek()) != nullptr && sample->time < end; --most) {
+    for (const Sample* sample = nullptr;
+         most > 0 && (sample = reader.peek()) != nullptr && sample->time < end; --most) {
         cell.add(Summary::of(*sample));
         reader.pop();
     }
@@ -58,7 +59,8 @@ Result<std::int64_t> forEachExportRow(History& history, const RowSelection& sele
         if (time >= selection.range.to) {
             return rows;
         }
-        const TimeRange covered = sumsUp ? intervalAround(time, selection) : TimeRange{time, time + Millis(1)};
+        const TimeRange covered =
+            sumsUp ? intervalAround(time, selection) : TimeRange{time, time + Millis(1)};
         const UtcTime end = sumsUp || time < *next ? covered.to : covered.to + selection.rowTolerance;
         row.time = covered.from;
         for (std::size_t column = 0; column < readers.size(); ++column) {

@@ -7,7 +7,8 @@
 
 namespace panelside {
 
-HistoryWriter::HistoryWriter(HistoryOpener open, std::string path, Report onStored, MigrationReport onMigrated)
+HistoryWriter::HistoryWriter(HistoryOpener open, std::string path, Report onStored,
+                             MigrationReport onMigrated)
     : open_(std::move(open)),
       onStored_(std::move(onStored)),
       onMigrated_(std::move(onMigrated)),
@@ -104,7 +105,8 @@ void HistoryWriter::run() {
     std::unique_lock lock(mutex_);
     bool failing = false;
     while (!stopping_) {
-        wake_.wait(lock, [this] { return unstored_ > 0 || !tasks_.empty() || migration_ == Migration::Running; });
+        wake_.wait(lock,
+                   [this] { return unstored_ > 0 || !tasks_.empty() || migration_ == Migration::Running; });
         const auto due = std::chrono::steady_clock::now() + (failing ? 4 * kCommitEvery : kCommitEvery);
         migrateUntil(due, lock);
         wake_.wait_until(lock, due, [this] { return !tasks_.empty(); });
@@ -135,7 +137,8 @@ void HistoryWriter::run() {
 }
 
 /// Uses the time between two commits, so that recording goes on meanwhile.
-void HistoryWriter::migrateUntil(std::chrono::steady_clock::time_point end, std::unique_lock<std::mutex>& lock) {
+void HistoryWriter::migrateUntil(std::chrono::steady_clock::time_point end,
+                                 std::unique_lock<std::mutex>& lock) {
     while (migration_ == Migration::Running && tasks_.empty() && std::chrono::steady_clock::now() < end) {
         lock.unlock();
         const std::optional<double> done =

@@ -30,7 +30,8 @@ void tryBlock(ByteView block, UtcTime Entry::*time) {
         fuzz::require(std::ranges::is_sorted(entries, {}, time), "entries are in order of time");
         std::vector<Entry> again;
         fuzz::require(blocks::decode({}, blocks::encode({}, entries), kAllTime, again) &&
-                          std::ranges::equal(entries, again, [](const Entry& a, const Entry& b) { return isSame(a, b); }),
+                          std::ranges::equal(entries, again,
+                                             [](const Entry& a, const Entry& b) { return isSame(a, b); }),
                       "what was read can be packed without loss");
     }
 }

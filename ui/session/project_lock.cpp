@@ -51,7 +51,8 @@ ProjectLock::ProjectLock(const QString& projectPath, const QString& dataFolder) 
     const QFileInfo file(projectPath);
     const QString folder = file.dir().exists() ? file.dir().canonicalPath() : file.absolutePath();
     const QString real = file.exists() ? file.canonicalFilePath() : QDir(folder).filePath(file.fileName());
-    ownPath_ = dataFolder + "/open/" + QCryptographicHash::hash(real.toUtf8(), QCryptographicHash::Sha1).toHex() + ".lock";
+    ownPath_ = dataFolder + "/open/" +
+               QCryptographicHash::hash(real.toUtf8(), QCryptographicHash::Sha1).toHex() + ".lock";
     sharedPath_ = QString::fromStdString(companionPath(real.toStdString(), "panelside-lock"));
 }
 
@@ -68,12 +69,13 @@ Status ProjectLock::take() {
         shared_ = std::make_unique<QLockFile>(sharedPath_);
         const LockState state = tryToLock(*shared_);
         if (state == LockState::HeldByAnother) {
-            return fail(errc::kOpenOnOtherComputer,
-                        {{"file", projectPath_.toStdString()}, {"computer", holderOf(*shared_).toStdString()}});
+            return fail(errc::kOpenOnOtherComputer, {{"file", projectPath_.toStdString()},
+                                                     {"computer", holderOf(*shared_).toStdString()}});
         }
         if (state == LockState::Taken) {
             // After a crash, another user must be able to try the system's lock on it.
-            QFile::setPermissions(sharedPath_, QFile::permissions(sharedPath_) | QFile::WriteGroup | QFile::WriteOther);
+            QFile::setPermissions(sharedPath_,
+                                  QFile::permissions(sharedPath_) | QFile::WriteGroup | QFile::WriteOther);
         }
     }
     return {};

@@ -15,9 +15,11 @@ std::string historyDigits(double number, int decimals) {
     char* const first = buffer.data();
     char* const last = first + buffer.size();
     const bool isWhole = number == std::floor(number);
-    return {first, (decimals < 0 && !isWhole) || std::abs(number) >= 1e20
-                       ? std::to_chars(first, last, number).ptr
-                       : std::to_chars(first, last, number, std::chars_format::fixed, std::clamp(decimals, 0, 20)).ptr};
+    return {
+        first,
+        (decimals < 0 && !isWhole) || std::abs(number) >= 1e20
+            ? std::to_chars(first, last, number).ptr
+            : std::to_chars(first, last, number, std::chars_format::fixed, std::clamp(decimals, 0, 20)).ptr};
 }
 
 /// Empty without a value. A sample from before a change of its point's scale keeps all its digits.
@@ -81,10 +83,13 @@ std::string HistoryLines::csvLine(const ExportRow& row) {
     for (std::size_t i = 0; i < columns_.size(); ++i) {
         const HistoryColumn& column = columns_[i];
         const Summary& cell = row.cells[i];
-        const Choice* choice = sumsUp_ || !column.point || column.point->type == ValueType::Bit ? nullptr : choiceIn(column, cell);
+        const Choice* choice = sumsUp_ || !column.point || column.point->type == ValueType::Bit
+                                   ? nullptr
+                                   : choiceIn(column, cell);
         csv_.numberOrText(choice != nullptr ? choice->key : sampleDigits(cell.min, column.decimals));
         if (sumsUp_) {
-            csv_.numberOrText(meanDigits(cell, column.decimals)).numberOrText(sampleDigits(cell.max, column.decimals));
+            csv_.numberOrText(meanDigits(cell, column.decimals))
+                .numberOrText(sampleDigits(cell.max, column.decimals));
         }
     }
     csv_.endRow();

@@ -18,7 +18,8 @@ struct HistoryColumn {
 /// Rows of the history in the forms that `record` prints. Each line comes with its end.
 class HistoryLines {
 public:
-    HistoryLines(std::vector<HistoryColumn> columns, bool sumsUp) : columns_(std::move(columns)), sumsUp_(sumsUp) {}
+    HistoryLines(std::vector<HistoryColumn> columns, bool sumsUp)
+        : columns_(std::move(columns)), sumsUp_(sumsUp) {}
 
     std::string csvHeading();
     std::string csvLine(const ExportRow& row);

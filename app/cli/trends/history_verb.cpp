@@ -30,7 +30,8 @@ Result<UtcTime> historyBound(const Invocation& call, const QString& option, UtcT
                                                      : QDateTime::fromString(text, Qt::ISODateWithMs);
     if (!time.isValid()) {
         return fail(usageError(
-            HistoryVerb::tr("--%1 takes a local time such as 2026-01-15 or 2026-01-15T08:00, or one that ends in Z or +08:00, not “%2”.")
+            HistoryVerb::tr(
+                "--%1 takes a local time such as 2026-01-15 or 2026-01-15T08:00, or one that ends in Z or +08:00, not “%2”.")
                 .arg(option, qs(call.value(option)))));
     }
     return utcTimeOf(time);
@@ -43,7 +44,9 @@ Result<RowSelection> historyRows(const Invocation& call) {
     if (every && *to < *from) {
         return fail(usageError(HistoryVerb::tr("--to lies before --from.")));
     }
-    return every.map([&](int interval) { return RowSelection{.range = {*from, *to}, .interval = Millis(interval)}; });
+    return every.map([&](int interval) {
+        return RowSelection{.range = {*from, *to}, .interval = Millis(interval)};
+    });
 }
 
 /// A point that the device no longer has may still be in the history, under the name that it had.
@@ -66,10 +69,12 @@ Result<TrendPage> pageOfPoints(const Invocation& call, const std::vector<SeriesK
     });
 }
 
-std::vector<HistoryColumn> historyColumns(const Project& project, const TrendPage& page, const std::vector<std::string>& typed) {
+std::vector<HistoryColumn> historyColumns(const Project& project, const TrendPage& page,
+                                          const std::vector<std::string>& typed) {
     std::map<int, CatalogPtr> catalogs;
     for (const PenConfig& pen : page.pens) {
-        if (const DeviceConfig* device = project.device(pen.device); device != nullptr && !catalogs.contains(pen.device)) {
+        if (const DeviceConfig* device = project.device(pen.device);
+            device != nullptr && !catalogs.contains(pen.device)) {
             catalogs[pen.device] = makeCatalog(*device).value();
         }
     }
@@ -78,7 +83,8 @@ std::vector<HistoryColumn> historyColumns(const Project& project, const TrendPag
     for (const PenInfo& pen : describePens(page, [&](int device) { return catalogs[device].get(); })) {
         const CatalogPtr& catalog = catalogs[pen.config.device];
         const std::string prefix = namesDevices && catalog ? catalog->config().name + "/" : "";
-        columns.push_back({pen.key(), typed.empty() ? prefix + pen.config.point : typed[columns.size()], pen.point, pen.decimals});
+        columns.push_back({pen.key(), typed.empty() ? prefix + pen.config.point : typed[columns.size()],
+                           pen.point, pen.decimals});
     }
     return columns;
 }
@@ -95,7 +101,8 @@ Status printHistory(const Invocation& call, History* history, const RowSelection
         piece += call.wantsJson() ? lines.jsonLine(row) : lines.csvLine(row);
         return piece.size() < pieceBytes ? Status() : flush();
     };
-    const Status read = history == nullptr ? Status() : forEachExportRow(*history, rows, take).map([](std::int64_t) {});
+    const Status read =
+        history == nullptr ? Status() : forEachExportRow(*history, rows, take).map([](std::int64_t) {});
     return flush().and_then([&] { return Status(read); });
 }
 
@@ -117,20 +124,25 @@ Status exportHistory(const Invocation& call, const Project& project, RowSelectio
         return fail(page.error());
     }
     const auto section = project.sections.find(kTrendsSection);
-    const auto periods = parseTrendSettings(section == project.sections.end() ? "" : section->second).value_or(TrendSettings()).periods();
+    const auto periods = parseTrendSettings(section == project.sections.end() ? "" : section->second)
+                             .value_or(TrendSettings())
+                             .periods();
     for (const PenConfig& pen : page->pens) {
         const auto period = periods.find(pen.key());
         rows.series.push_back(pen.key());
-        rows.rowTolerance = std::min(rows.rowTolerance, (period == periods.end() ? pen.period : period->second) / 2);
+        rows.rowTolerance =
+            std::min(rows.rowTolerance, (period == periods.end() ? pen.period : period->second) / 2);
     }
-    return printHistory(call, history.get(), rows, {historyColumns(project, *page, call.arguments()), rows.interval > Millis(0)});
+    return printHistory(call, history.get(), rows,
+                        {historyColumns(project, *page, call.arguments()), rows.interval > Millis(0)});
 }
 
 int runHistory(const Invocation& call) {
     const bool namesPoints = call.has("name") && !call.arguments().empty();
     const bool namesPage = call.has("page") && !call.has("name") && call.arguments().empty();
     if (!call.has("project") || (call.has("page") ? !namesPage : !namesPoints)) {
-        return Invocation::failWith(usageError(HistoryVerb::tr("Give --project FILE, and either --name DEVICE with its points or --page NAME.")));
+        return Invocation::failWith(usageError(HistoryVerb::tr(
+            "Give --project FILE, and either --name DEVICE with its points or --page NAME.")));
     }
     const Status done = historyRows(call).and_then([&](const RowSelection& rows) {
         return loadProject(diskFiles(), call.value("project")).and_then([&](const Project& project) {
@@ -151,7 +163,9 @@ Verb historyVerb() {
              {"page", HistoryVerb::tr("All pens of this trend page."), "NAME"},
              {"from", HistoryVerb::tr("Start at this time, such as 2026-01-15T08:00."), "TIME"},
              {"to", HistoryVerb::tr("End just before this time."), "TIME"},
-             {"every", HistoryVerb::tr("One line for each interval of this length, with minimum, mean and maximum."), "MS"}},
+             {"every",
+              HistoryVerb::tr("One line for each interval of this length, with minimum, mean and maximum."),
+              "MS"}},
             0,
             kAnyNumber,
             runHistory};

@@ -42,8 +42,7 @@ Result<Language> reportLanguage(const Invocation& call) {
 Status addTrend(const Invocation& call, const Project& project, Report& report,
                 std::unique_ptr<History>& history) {
     const auto hours = call.integer("hours", 1, 24 * 366, 24);
-    const auto page =
-        hours.and_then([&](int) { return trendPageNamed(project, call.value("trend")); });
+    const auto page = hours.and_then([&](int) { return trendPageNamed(project, call.value("trend")); });
     if (!page) {
         return fail(page.error());
     }

@@ -3,8 +3,8 @@
 #include <QDateTime>
 #include <QDir>
 
-#include "app/storage/identity.h"
 #include "app/storage/disk_files.h"
+#include "app/storage/identity.h"
 #include "core/backups/backup_file.h"
 
 namespace panelside {

@@ -103,9 +103,7 @@ Result<std::vector<std::int64_t>> SqliteChangeLog::noteUnsent(const std::vector<
 Result<std::int64_t> SqliteChangeLog::beginNoted(std::int64_t id, const JournalEntry& entry) {
     const ChangeRecord record{.id = id, .entry = entry, .user = accountName(), .program = program_};
     const std::lock_guard lock(mutex_);
-    return store([&] { return changelog::insertRow(*database_, scope_, record); }).map([id] {
-        return id;
-    });
+    return store([&] { return changelog::insertRow(*database_, scope_, record); }).map([id] { return id; });
 }
 
 Result<std::vector<ChangeRecord>> SqliteChangeLog::select(const ChangeFilter& filter) {

@@ -39,7 +39,8 @@ Result<std::unique_ptr<Connection>> Connection::open(const std::string& path, Pu
         return fail(errc::kDatabaseReadOnly, {{"file", path}});
     }
     auto connection = std::make_unique<Connection>(path);
-    int code = connection->attach(path, SQLITE_OPEN_READWRITE | (purpose == Purpose::Create ? SQLITE_OPEN_CREATE : 0));
+    int code = connection->attach(
+        path, SQLITE_OPEN_READWRITE | (purpose == Purpose::Create ? SQLITE_OPEN_CREATE : 0));
     if (code != SQLITE_OK) {
         return fail(connection->check(code).error());
     }

@@ -24,7 +24,8 @@ public:
 
     sqlite3* handle() const { return handle_; }
     bool isReadOnly() const { return isReadOnly_; }
-    /// True while the file is in the mode of earlier releases, which it can leave only when nobody has it open.
+    /// True while the file is in the mode of earlier releases, which it can leave only when nobody has it
+    /// open.
     bool holdsWriteAheadLog() const { return holdsWriteAheadLog_; }
     /// Whether the path now names another file, or none.
     bool hasMoved() const;

@@ -125,14 +125,14 @@ Result<int> Database::storedVersion() {
     std::int64_t id = 0;
     std::int64_t version = 0;
     bool blank = false;
-    const Status header =
-        step("SELECT application_id, user_version, (SELECT count(*) FROM sqlite_master) "
-             "FROM pragma_application_id, pragma_user_version",
-             {}, [&](const Row& row) {
-                 id = row.integer(0);
-                 version = row.integer(1);
-                 blank = id == 0 && row.integer(2) == 0;
-             });
+    const Status header = step(
+        "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_master) "
+        "FROM pragma_application_id, pragma_user_version",
+        {}, [&](const Row& row) {
+            id = row.integer(0);
+            version = row.integer(1);
+            blank = id == 0 && row.integer(2) == 0;
+        });
     if (!header) {
         return fail(header.error());
     }
@@ -178,7 +178,8 @@ Status Database::step(std::string_view sql, Parameters parameters,
     if (kept == statements_.end()) {
         sqlite3_stmt* prepared = nullptr;
         const int size = static_cast<int>(sql.size());
-        if (Status made = connection_->check(sqlite3_prepare_v2(connection_->handle(), sql.data(), size, &prepared, nullptr));
+        if (Status made = connection_->check(
+                sqlite3_prepare_v2(connection_->handle(), sql.data(), size, &prepared, nullptr));
             !made) {
             return made;
         }

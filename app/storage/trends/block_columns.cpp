@@ -49,8 +49,10 @@ Whole bestPlaces(std::span<const double> values) {
             if (std::isfinite(value)) {
                 const Whole count = countOf(value, kPowersOfTen[places], previous);
                 const Whole correction = correctionFor(value, count, kPowersOfTen[places]);
-                bits += static_cast<Whole>(std::bit_width(zigzag(count - previous)) + std::bit_width(correction));
-                // A product such as 3 × 0.1 is off by a unit in the last place, which more decimals do not mend.
+                bits +=
+                    static_cast<Whole>(std::bit_width(zigzag(count - previous)) + std::bit_width(correction));
+                // A product such as 3 × 0.1 is off by a unit in the last place, which more decimals do not
+                // mend.
                 fits = fits && correction < 8;
                 previous = count;
             }

@@ -17,13 +17,15 @@ constexpr std::size_t kMostUnpackedBytes = 32'000'000;
 constexpr Whole kMostInABucket = Whole{1} << 31U;
 
 Bytes compressed(const Bytes& columns) {
-    thread_local const std::unique_ptr<ZSTD_CCtx, decltype(&ZSTD_freeCCtx)> context(ZSTD_createCCtx(), ZSTD_freeCCtx);
+    thread_local const std::unique_ptr<ZSTD_CCtx, decltype(&ZSTD_freeCCtx)> context(ZSTD_createCCtx(),
+                                                                                    ZSTD_freeCCtx);
     ZSTD_CCtx_setParameter(context.get(), ZSTD_c_compressionLevel, 1);
     // Short repeats in noise are chance, and cost more to store and to unpack than the bytes themselves.
     ZSTD_CCtx_setParameter(context.get(), ZSTD_c_minMatch, 7);
     ZSTD_CCtx_setParameter(context.get(), ZSTD_c_checksumFlag, 1);
     Bytes block(ZSTD_compressBound(columns.size()));
-    const std::size_t size = ZSTD_compress2(context.get(), block.data(), block.size(), columns.data(), columns.size());
+    const std::size_t size =
+        ZSTD_compress2(context.get(), block.data(), block.size(), columns.data(), columns.size());
     // With that much room, only a lack of memory fails it.
     if (ZSTD_isError(size) != 0) {
         throw std::bad_alloc();
@@ -34,13 +36,15 @@ Bytes compressed(const Bytes& columns) {
 
 /// Empty for a damaged block.
 Bytes uncompressed(ByteView block) {
-    thread_local const std::unique_ptr<ZSTD_DCtx, decltype(&ZSTD_freeDCtx)> context(ZSTD_createDCtx(), ZSTD_freeDCtx);
+    thread_local const std::unique_ptr<ZSTD_DCtx, decltype(&ZSTD_freeDCtx)> context(ZSTD_createDCtx(),
+                                                                                    ZSTD_freeDCtx);
     const auto size = ZSTD_getFrameContentSize(block.data(), block.size());
     if (size > kMostUnpackedBytes) {
         return {};
     }
     Bytes columns(static_cast<std::size_t>(size));
-    if (ZSTD_decompressDCtx(context.get(), columns.data(), columns.size(), block.data(), block.size()) != size) {
+    if (ZSTD_decompressDCtx(context.get(), columns.data(), columns.size(), block.data(), block.size()) !=
+        size) {
         return {};
     }
     return columns;
@@ -156,12 +160,14 @@ bool decode(UtcTime start, ByteView block, TimeRange range, Summaries& buckets) 
     const Wholes least = reader.values(minima, places);
     const Wholes greatest = reader.values(maxima, places, least);
     reader.values(sums, places, guessedSums(tallies, least, greatest));
-    if (!reader.endedSoundly() || std::ranges::any_of(tallies, [](Whole tally) { return tally / 2 >= kMostInABucket; })) {
+    if (!reader.endedSoundly() ||
+        std::ranges::any_of(tallies, [](Whole tally) { return tally / 2 >= kMostInABucket; })) {
         return false;
     }
     for (std::size_t i = 0; i < count; ++i) {
         if (const UtcTime time = timeAt(start, offsets[i]); range.contains(time)) {
-            buckets.push_back({time, minima[i], maxima[i], sums[i], static_cast<std::int64_t>(tallies[i] / 2), tallies[i] % 2 != 0});
+            buckets.push_back({time, minima[i], maxima[i], sums[i], static_cast<std::int64_t>(tallies[i] / 2),
+                               tallies[i] % 2 != 0});
         }
     }
     return true;

@@ -18,15 +18,16 @@ Bytes repacked(UtcTime start, ByteView block) {
 
 Status packBlocks(sqlite::Database& database, std::int64_t after, std::int64_t until) {
     std::map<std::int64_t, Bytes> packed;
-    Status status = database.run(
-        "SELECT rowid, level, start, data FROM blocks WHERE rowid > ? AND rowid <= ?", {after, until},
-        [&](const sqlite::Row& row) {
-            if (const ByteView block = row.bytes(3); !blocks::isPacked(block)) {
-                const UtcTime start = timeInColumn(row, 2);
-                packed[row.integer(0)] = row.integer(1) == blocks::kSampleLevel ? repacked<Samples>(start, block)
-                                                                                : repacked<Summaries>(start, block);
-            }
-        });
+    Status status =
+        database.run("SELECT rowid, level, start, data FROM blocks WHERE rowid > ? AND rowid <= ?",
+                     {after, until}, [&](const sqlite::Row& row) {
+                         if (const ByteView block = row.bytes(3); !blocks::isPacked(block)) {
+                             const UtcTime start = timeInColumn(row, 2);
+                             packed[row.integer(0)] = row.integer(1) == blocks::kSampleLevel
+                                                          ? repacked<Samples>(start, block)
+                                                          : repacked<Summaries>(start, block);
+                         }
+                     });
     for (const auto& [row, block] : packed) {
         if (status && !block.empty()) {
             status = database.run("UPDATE blocks SET data = ? WHERE rowid = ?", {ByteView(block), row});
@@ -37,10 +38,9 @@ Status packBlocks(sqlite::Database& database, std::int64_t after, std::int64_t u
 
 }  // namespace
 
-const sqlite::Format kHistoryFormat{
-    .applicationId = 0x50534831,  // "PSH1"
-    .version = 2,
-    .schema = R"(
+const sqlite::Format kHistoryFormat{.applicationId = 0x50534831,  // "PSH1"
+                                    .version = 2,
+                                    .schema = R"(
     CREATE TABLE series (id INTEGER PRIMARY KEY, device INTEGER NOT NULL, point TEXT NOT NULL,
                          UNIQUE (device, point));
     CREATE TABLE recent (series INTEGER NOT NULL, time INTEGER NOT NULL, value REAL);
@@ -52,7 +52,7 @@ const sqlite::Format kHistoryFormat{
                          point TEXT NOT NULL, facts TEXT NOT NULL);
     CREATE INDEX events_by_time ON events (time);
     CREATE TABLE migration (first INTEGER NOT NULL, done INTEGER NOT NULL, last INTEGER NOT NULL))",
-    .upgrade = R"(
+                                    .upgrade = R"(
     CREATE TABLE IF NOT EXISTS events (time INTEGER NOT NULL, kind TEXT NOT NULL, device INTEGER NOT NULL,
                                        point TEXT NOT NULL, facts TEXT NOT NULL);
     CREATE INDEX events_by_time ON events (time);
@@ -67,12 +67,13 @@ Result<std::optional<double>> migrateSome(sqlite::Database& database) {
         std::int64_t first = 0;
         std::int64_t done = 0;
         std::int64_t last = 0;
-        Status status = database.run("SELECT first, done, last FROM migration", {}, [&](const sqlite::Row& row) {
-            isUnderWay = true;
-            first = row.integer(0);
-            done = row.integer(1);
-            last = row.integer(2);
-        });
+        Status status =
+            database.run("SELECT first, done, last FROM migration", {}, [&](const sqlite::Row& row) {
+                isUnderWay = true;
+                first = row.integer(0);
+                done = row.integer(1);
+                last = row.integer(2);
+            });
         if (!status || first < 0 || done < first || done >= last) {
             return status;
         }

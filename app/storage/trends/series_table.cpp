@@ -8,8 +8,8 @@ namespace panelside {
 using blocks::kSampleLevel;
 
 template <typename Entries>
-Result<Entries> SeriesTable::decodeRows(std::string_view sql, sqlite::Parameters parameters,
-                                        TimeRange range, Rows rows) {
+Result<Entries> SeriesTable::decodeRows(std::string_view sql, sqlite::Parameters parameters, TimeRange range,
+                                        Rows rows) {
     Entries entries;
     bool sound = true;
     const Status status = database_->run(sql, parameters, [&](const sqlite::Row& row) {
@@ -27,7 +27,8 @@ template <typename Entries>
 Result<Entries> SeriesTable::load(int level, TimeRange range) {
     return decodeRows<Entries>(
         "SELECT start, data FROM blocks WHERE series = ? AND level = ? AND start >= ? AND start < ? ORDER BY start",
-        {id_, level, storedTime(floorTo(range.from, blocks::spanOf(level))), storedTime(range.to)}, range, Rows::All);
+        {id_, level, storedTime(floorTo(range.from, blocks::spanOf(level))), storedTime(range.to)}, range,
+        Rows::All);
 }
 
 Result<Samples> SeriesTable::recent(TimeRange range) {
@@ -66,12 +67,13 @@ Result<Summaries> SeriesTable::summaries(int level, TimeRange range) {
 /// The block that holds `time` may have nothing on the wanted side, so the statement takes two.
 Result<Samples> SeriesTable::nearestBlocks(std::string_view sql, UtcTime time, TimeRange side) {
     const UtcTime start = floorTo(time, blocks::spanOf(kSampleLevel));
-    return decodeRows<Samples>(sql, {id_, storedTime(start)}, side, Rows::UntilFound).and_then([&](Samples stored) {
-        return recent(side).map([&](const Samples& added) {
-            stored.insert(stored.end(), added.begin(), added.end());
-            return std::move(stored);
+    return decodeRows<Samples>(sql, {id_, storedTime(start)}, side, Rows::UntilFound)
+        .and_then([&](Samples stored) {
+            return recent(side).map([&](const Samples& added) {
+                stored.insert(stored.end(), added.begin(), added.end());
+                return std::move(stored);
+            });
         });
-    });
 }
 
 Result<std::optional<Sample>> SeriesTable::lastBefore(UtcTime time) {

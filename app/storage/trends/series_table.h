@@ -29,7 +29,8 @@ private:
     Result<Samples> recent(TimeRange range);
     Result<Samples> nearestBlocks(std::string_view sql, UtcTime time, TimeRange side);
     template <typename Entries>
-    Result<Entries> decodeRows(std::string_view sql, sqlite::Parameters parameters, TimeRange range, Rows rows);
+    Result<Entries> decodeRows(std::string_view sql, sqlite::Parameters parameters, TimeRange range,
+                               Rows rows);
     template <typename Entries>
     Result<Entries> load(int level, TimeRange range);
     Status store(int level, UtcTime start, ByteView block);

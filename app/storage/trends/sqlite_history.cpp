@@ -86,7 +86,9 @@ public:
     Result<std::vector<HistoryEvent>> events(std::string_view family, TimeRange range, int limit) override {
         std::vector<HistoryEvent> found;
         const auto select = [&](std::int64_t version) {
-            return version < 2 ? Status() : selectEvents(database_, family, range, limit).map([&](auto rows) { found = std::move(rows); });
+            return version < 2 ? Status() : selectEvents(database_, family, range, limit).map([&](auto rows) {
+                found = std::move(rows);
+            });
         };
         return database_.read([&] { return database_.integer("PRAGMA user_version").and_then(select); })
             .map([&] { return std::move(found); });

@@ -14,15 +14,22 @@ class HistoryBlocksTest : public QObject {
 
     static double anyValue(std::mt19937_64& random, int kind) {
         using Limits = std::numeric_limits<double>;
-        const double edges[] = {0.0, -0.0, Limits::max(), Limits::lowest(), Limits::denorm_min(), 9e15, -1e19};
+        const double edges[] = {0.0,  -0.0, Limits::max(), Limits::lowest(), Limits::denorm_min(),
+                                9e15, -1e19};
         const double count = static_cast<double>(random() % 2001) - 1000;
         switch (kind) {
-        case 0: return count / 10;
-        case 1: return count * 0.001;
-        case 2: return count * 10 / 4095;
-        case 3: return std::bit_cast<double>(random());
-        case 4: return edges[random() % std::size(edges)];
-        default: return random() % 9 == 0 ? Sample().value : anyValue(random, static_cast<int>(random() % 5));
+        case 0:
+            return count / 10;
+        case 1:
+            return count * 0.001;
+        case 2:
+            return count * 10 / 4095;
+        case 3:
+            return std::bit_cast<double>(random());
+        case 4:
+            return edges[random() % std::size(edges)];
+        default:
+            return random() % 9 == 0 ? Sample().value : anyValue(random, static_cast<int>(random() % 5));
         }
     }
 

@@ -28,7 +28,8 @@ private slots:
     void everyVersionIsRead() {
         QFETCH(int, version);
         const QTemporaryDir folder;
-        QVERIFY(QFile::copy(sourcePath("data/formats/history-v") + QString::number(version) + ".history", folder.filePath("h")));
+        QVERIFY(QFile::copy(sourcePath("data/formats/history-v") + QString::number(version) + ".history",
+                            folder.filePath("h")));
         const auto history = openHistory(folder.filePath("h").toStdString()).value();
         QCOMPARE(listed(history->samples(kPv, kAllTime).value()), "0=20.5 1=gap 2=-3 3=21 4=gap");
         const Summary all = statisticsOf(*history, kPv, kAllTime).value();

@@ -48,7 +48,9 @@ class KeptRecordsTest : public QObject {
     };
 
     static Status logOne(ChangeLog& log, const char* point) {
-        return log.begin({.point = point}).and_then([&](std::int64_t id) { return log.finish(id, {Outcome::Verified}); });
+        return log.begin({.point = point}).and_then([&](std::int64_t id) {
+            return log.finish(id, {Outcome::Verified});
+        });
     }
 
     static FolderState archived(const QString& how) {
@@ -71,7 +73,9 @@ class KeptRecordsTest : public QObject {
         if (how == "crashed in a commit") {
             (void)database.run("PRAGMA cache_size = 1");
             (void)database.write([&] {
-                return database.run("UPDATE blocks SET data = zeroblob(50000)").map([&] { state = stateOf(folder.path()); });
+                return database.run("UPDATE blocks SET data = zeroblob(50000)").map([&] {
+                    state = stateOf(folder.path());
+                });
             });
         }
         return state;
@@ -82,7 +86,8 @@ private slots:
         const QTemporaryDir folder;
         const QTemporaryDir copies;
         // Earlier releases left these in WAL mode.
-        putContent(folder.filePath("a.changes.sqlite"), contentOf(sourcePath("data/formats/changes-v1.sqlite")));
+        putContent(folder.filePath("a.changes.sqlite"),
+                   contentOf(sourcePath("data/formats/changes-v1.sqlite")));
         (void)OldHistory(folder.filePath("a.history"));
         SqliteChangeLog log(folder.filePath("a.panelside").toStdString(), "window");
         const auto reader = openHistory(folder.filePath("a.history").toStdString()).value();
@@ -95,10 +100,15 @@ private slots:
             for (const char* name : {"a.changes.sqlite", "a.history"}) {
                 putContent(copies.filePath(name), contentOf(folder.filePath(name)));
             }
-            const auto copied = SqliteChangeLog(copies.filePath("a.panelside").toStdString(), "").list({}).value();
+            const auto copied =
+                SqliteChangeLog(copies.filePath("a.panelside").toStdString(), "").list({}).value();
             QCOMPARE(copied.size(), earlier + round);
             QCOMPARE(copied.front().outcome, Outcome::Verified);
-            QCOMPARE(std::ssize(openHistory(copies.filePath("a.history").toStdString()).value()->samples(kSv, kAllTime).value()), round);
+            QCOMPARE(std::ssize(openHistory(copies.filePath("a.history").toStdString())
+                                    .value()
+                                    ->samples(kSv, kAllTime)
+                                    .value()),
+                     round);
         }
         QVERIFY(QDir(folder.path()).entryList({"*-wal", "*-shm"}).isEmpty());
     }
@@ -121,7 +131,8 @@ private slots:
         {
             const auto history = openHistory(archive.path("a #?%.history"));
             VERIFY_OK(history);
-            VERIFY_ERROR((*history)->append({.events = {{atSecond(0), "test.event"}}}), errc::kDatabaseReadOnly);
+            VERIFY_ERROR((*history)->append({.events = {{atSecond(0), "test.event"}}}),
+                         errc::kDatabaseReadOnly);
             QCOMPARE((*history)->samples(kSv, kAllTime).value().size(), 3000U);
             VERIFY_OK((*history)->events("", kAllTime, 9));
 
@@ -132,7 +143,9 @@ private slots:
 
             const QTemporaryDir elsewhere;
             VERIFY_OK((*history)->copyTo(elsewhere.filePath("b.history").toStdString()));
-            VERIFY_OK(openHistory(elsewhere.filePath("b.history").toStdString()).value()->append({{{kSv, {{atSecond(4000), 1}}}}}));
+            VERIFY_OK(openHistory(elsewhere.filePath("b.history").toStdString())
+                          .value()
+                          ->append({{{kSv, {{atSecond(4000), 1}}}}}));
             VERIFY_OK(log.followProject(elsewhere.filePath("b.panelside").toStdString()));
             VERIFY_OK(logOne(log, "SV"));
             QCOMPARE(log.list({}).value().size(), entries + 1);
@@ -171,7 +184,8 @@ private slots:
         VERIFY_OK(logOne(log, "SV"));
         Status moved;
         {
-            HistoryWriter writer(openHistory, stick->filePath("a.history").toStdString(), [](const Status&) {});
+            HistoryWriter writer(openHistory, stick->filePath("a.history").toStdString(),
+                                 [](const Status&) {});
             stick.reset();
             writer.add(kPv, {atSecond(0), 1}, 1s);
             writer.continueIn(history, [&](const Status& status) { moved = status; });

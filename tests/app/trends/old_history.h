@@ -46,11 +46,13 @@ public:
                 addToSummaries(buckets, samples, level);
             }
             for (const Summary& b : buckets) {
-                put(b.start, static_cast<std::uint32_t>(b.count) | (b.hasGap ? 1U << 31U : 0U), b.min, b.max, b.sum);
+                put(b.start, static_cast<std::uint32_t>(b.count) | (b.hasGap ? 1U << 31U : 0U), b.min, b.max,
+                    b.sum);
             }
             for (const auto& [start, data] : rows) {
                 execute("INSERT INTO blocks VALUES (9, " + QByteArray::number(level) + ", " +
-                        QByteArray::number(qint64{start.time_since_epoch().count()}) + ", x'" + data.toHex() + "')");
+                        QByteArray::number(qint64{start.time_since_epoch().count()}) + ", x'" + data.toHex() +
+                        "')");
             }
         }
         execute("COMMIT");

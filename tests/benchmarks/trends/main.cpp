@@ -205,7 +205,8 @@ int main(int argc, char** argv) {
     const QTemporaryDir scratch;
     const QDir folder(QApplication::arguments().value(1, scratch.path()));
     const double bytes = bytesPerSample(valueOf);
-    std::printf("bytes a sample: %.2f; with full-precision floats: %.2f\n", bytes, bytesPerSample(exactValueOf));
+    std::printf("bytes a sample: %.2f; with full-precision floats: %.2f\n", bytes,
+                bytesPerSample(exactValueOf));
     const std::string month = recordedHistory(folder, kDays);
     const std::string tenMonths = recordedHistory(folder, 10 * kDays);
 

@@ -11,8 +11,8 @@
 #include "ui/panels/trends/trend_dialogs.h"
 #include "ui/plot/trends/history_plot.h"
 #include "ui/session/plant.h"
-#include "ui/session/trends/csv_export_job.h"
 #include "ui/session/save_through.h"
+#include "ui/session/trends/csv_export_job.h"
 #include "ui/session/trends/trend_view.h"
 #include "ui/text/error_text.h"
 #include "ui/text/trends/trend_text.h"
@@ -86,7 +86,8 @@ void TrendExporter::askForInterval() {
     auto* excel = dialog->add<QComboBox>("excel", tr("For"));
     excel->addItems({tr("English or Chinese Excel (1.5)"), tr("European Excel (1,5)")});
     excel->setCurrentIndex(QLocale::system().decimalPoint() == "," ? 1 : 0);
-    dialog->addText(tr("Each row has the minimum, mean and maximum of every pen that is shown, and the notes."));
+    dialog->addText(
+        tr("Each row has the minimum, mean and maximum of every pen that is shown, and the notes."));
     connect(dialog, &QDialog::accepted, this, [=, this] {
         askForFile(excel->currentIndex() == 1 ? Format::EuropeanCsv : Format::Csv,
                    std::chrono::seconds(interval->currentData().toInt()));

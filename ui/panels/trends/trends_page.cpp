@@ -258,9 +258,11 @@ void TrendsPage::showProblem() {
     }
     if (const auto done = view_.recorder().file().migrationProgress(); done && !problem) {
         problem_->showMessage(
-            Tone::Muted, *done < 1 ? tr("Converting the history to a smaller format: %1 %. Recording goes on, and you may close Panelside at any time.")
-                                         .arg(static_cast<int>(*done * 100))
-                                   : tr("Shrinking the history's file. The trend is back in a moment."));
+            Tone::Muted,
+            *done < 1
+                ? tr("Converting the history to a smaller format: %1 %. Recording goes on, and you may close Panelside at any time.")
+                      .arg(static_cast<int>(*done * 100))
+                : tr("Shrinking the history's file. The trend is back in a moment."));
     } else {
         problem_->showMessage(Tone::Fault, problem ? describe(*problem) : QString());
     }

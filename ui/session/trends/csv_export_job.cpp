@@ -75,9 +75,7 @@ Result<std::int64_t> CsvExportJob::run(const std::string& source, const TrendExp
                     emit changed();
                 });
             }
-            return cancelled_
-                       ? fail(errc::kExportCancelled)
-                       : writeAll(file, piece);
+            return cancelled_ ? fail(errc::kExportCancelled) : writeAll(file, piece);
         };
         return plant_.services()
             .openHistory(source)

@@ -31,14 +31,17 @@ HistoryWriter& HistoryFile::writer() {
         writer_ = std::make_unique<HistoryWriter>(
             open_, path_.toStdString(), onThisThread([this](const Status& status) { storing_ = status; }),
             [this](std::optional<double> done) {
-                QMetaObject::invokeMethod(this, [this, done] { showMigration(done); }, Qt::QueuedConnection);
+                QMetaObject::invokeMethod(
+                    this, [this, done] { showMigration(done); }, Qt::QueuedConnection);
             });
     }
     return *writer_;
 }
 
 void HistoryFile::showMigration(std::optional<double> done) {
-    const auto percent = [](std::optional<double> share) { return share ? static_cast<int>(*share * 100) : -1; };
+    const auto percent = [](std::optional<double> share) {
+        return share ? static_cast<int>(*share * 100) : -1;
+    };
     if (percent(std::exchange(migration_, done)) != percent(done)) {
         emit stored();
         if (!done) {
@@ -87,7 +90,8 @@ void HistoryFile::retireSeries(const SeriesKey& key, const std::string& unit) {
     const UtcTime now = systemClock().utcNow();
     const std::string name = lowerCase(key.point + '@' + formatUtc(now));
     writer().interrupt(key);
-    writer().add(HistoryEvent{now, "series.retired", key.device, key.point, {{"name", name}, {"unit", unit}}});
+    writer().add(
+        HistoryEvent{now, "series.retired", key.device, key.point, {{"name", name}, {"unit", unit}}});
     change([key, name](History& history) { return history.renameSeries(key, name); });
 }
 

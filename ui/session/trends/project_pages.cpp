@@ -10,8 +10,8 @@ namespace panelside {
 
 Result<TrendPage> trendPageNamed(const Project& project, const std::string& name) {
     const auto section = project.sections.find(kTrendsSection);
-    TrendSettings settings =
-        parseTrendSettings(section == project.sections.end() ? "" : section->second).value_or(TrendSettings());
+    TrendSettings settings = parseTrendSettings(section == project.sections.end() ? "" : section->second)
+                                 .value_or(TrendSettings());
     std::map<int, std::vector<PenConfig>> ownPens;
     for (const DeviceConfig& device : project.devices) {
         // The project has checked every configuration, so each makes a catalog.
@@ -32,7 +32,8 @@ Result<TrendPage> trendPageNamed(const Project& project, const std::string& name
         }
         names.push_back(page.name);
     }
-    const QString sentence = QCoreApplication::translate("ProjectPages", "The project has no trend page “%1”. It has: %2.");
+    const QString sentence =
+        QCoreApplication::translate("ProjectPages", "The project has no trend page “%1”. It has: %2.");
     return fail(errc::kUsage, {{"detail", sentence.arg(qs(name), qs(join(names, ", "))).toStdString()}});
 }
 

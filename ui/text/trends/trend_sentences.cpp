@@ -16,15 +16,24 @@ Sentences trendSentences() {
         {errc::kDiskFull,
          QT_TRANSLATE_NOOP("Errors", "The disk that holds {file} is full. Free some space.")},
         {errc::kDatabaseReadOnly,
-         QT_TRANSLATE_NOOP("Errors", "{file} or its folder is read-only. Save the project in another folder to go on there.")},
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "{file} or its folder is read-only. Save the project in another folder to go on there.")},
         {errc::kDatabaseGone,
-         QT_TRANSLATE_NOOP("Errors", "{file} cannot be reached. Connect its drive or share again, or save the project in another folder.")},
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "{file} cannot be reached. Connect its drive or share again, or save the project in another folder.")},
         {errc::kOpenOnOtherComputer,
-         QT_TRANSLATE_NOOP("Errors", "{file} is in use on the computer {computer}. Close it there first, or open a copy.")},
+         QT_TRANSLATE_NOOP(
+             "Errors", "{file} is in use on the computer {computer}. Close it there first, or open a copy.")},
         {errc::kHistoryLeftBehind,
-         QT_TRANSLATE_NOOP("Errors", "Recording goes on beside the project, without the earlier history. That is still in {file}, which cannot be reached.")},
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "Recording goes on beside the project, without the earlier history. That is still in {file}, which cannot be reached.")},
         {errc::kLogLeftBehind,
-         QT_TRANSLATE_NOOP("Errors", "Changes are now logged beside the project. The earlier ones are still in {file}, which cannot be reached.")},
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "Changes are now logged beside the project. The earlier ones are still in {file}, which cannot be reached.")},
         {errc::kDatabaseForeign,
          QT_TRANSLATE_NOOP("Errors",
                            "{file} holds other data than Panelside expects there, and was left as it is.")},
