@@ -64,6 +64,12 @@ std::vector<Error> noticesOn(const DeviceBackup& left, const DeviceBackup& right
                                {{"point", name}, {"saved", saved->text()}, {"found", found->text()}}});
         }
     }
+    for (const Error& driven : right.momentaryValues()) {
+        const Reading* saved = left.find(driven.fact("point"));
+        if (saved != nullptr && !left.isMomentary(*saved->point) && saved->raw != right.find(saved->point->name)->raw) {
+            notices.emplace_back(errc::kTargetIsDriven, driven.facts);
+        }
+    }
     for (const DeviceBackup* side : {&left, &right}) {
         if (const auto cause = side->firstFailure()) {
             notices.push_back(Error(errc::kBackupIncomplete, {{"device", side->name()}}).because(*cause));

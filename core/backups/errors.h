@@ -23,6 +23,7 @@ inline constexpr ErrorCode kWhichSavedDevice{"backup.which-device", ErrorKind::I
 inline constexpr ErrorCode kOtherIdentity{"backup.other-identity", ErrorKind::Notice};
 // Facts: point, device.
 inline constexpr ErrorCode kMomentaryValue{"backup.momentary", ErrorKind::Notice};
+inline constexpr ErrorCode kTargetIsDriven{"backup.target-driven", ErrorKind::Notice};
 
 // Why a point is not restored. Facts: point.
 inline constexpr ErrorCode kNotInBackup{"restore.not-in-backup", ErrorKind::Input};

@@ -189,8 +189,12 @@ void ReviewDialog::showReport(const Result<ChangeReport>& report) {
     if (report->error) {
         const auto done = std::count_if(results.begin(), results.end(),
                                         [](const StepResult& result) { return result.succeeded(); });
-        status_->showMessage(Tone::Fault, tr("Written: %1 of %2.").arg(done).arg(results.size()) + " " +
-                                              describe(*report->error));
+        // More may have been written than is known to be.
+        const bool isSure = std::none_of(results.begin(), results.end(), [](const StepResult& result) {
+            return result.outcome == Outcome::Unknown || result.outcome == Outcome::Differs;
+        });
+        const QString count = isSure ? tr("Written: %1 of %2.") : tr("Confirmed: %1 of %2.");
+        status_->showMessage(Tone::Fault, count.arg(done).arg(results.size()) + " " + describe(*report->error));
         table_->scrollTo(steps_->index(static_cast<int>(done), 0));
     } else if (std::all_of(results.begin(), results.end(),
                            [](const StepResult& result) { return result.outcome == Outcome::Verified; })) {

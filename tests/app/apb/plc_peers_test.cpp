@@ -46,6 +46,17 @@ private slots:
         QCOMPARE(mbpoll(plc, "-0 -a 5 -t 0 -r 515"), "1");
     }
 
+    void everyWriteToUnitZeroIsWarnedOf() {
+        const CliSimulator plc("apb", {"--unit", "0"});
+        const auto warns = [&](const QString& verb, const QString& arguments) {
+            return plc.run(verb, ("--unit 0 " + arguments).split(' ')).err.contains("broadcast");
+        };
+        QVERIFY(warns("raw", "052600FF00"));
+        QVERIFY(warns("raw", "052600FF00 --yes"));
+        QVERIFY(!warns("raw", "0100000001"));
+        QVERIFY(warns("write", "address=5 --dry-run"));
+    }
+
     /// Functions 41 and 42 have no length in RTU framing but the one that the driver brings.
     void theApbsOwnFunctionsCrossASerialLine() {
         const test::PtyPair cable;

@@ -76,6 +76,17 @@ private slots:
                  "RE");
     }
 
+    void yesDoesNotHideWhatItAgreesTo() {
+        const CliSimulator oven("p900x");
+        QCOMPARE(oven.run("write", {"SV=250"}).status, 0);
+        QCOMPARE(oven.run("write", {"USPL=200"}).status, 0);
+        QCOMPARE(oven.run("backup", {file("beyond.json")}).status, 0);
+        QCOMPARE(oven.run("write", {"SV=100"}).status, 0);
+        const CliResult restore = oven.run("restore", {file("beyond.json"), "--yes"});
+        QCOMPARE(restore.status, 0);
+        QVERIFY(restore.err.contains("SV = 250.0 lies outside the setpoint limits"));
+    }
+
     void blocksAndPointsAreNamedWithoutAProject() {
         const CliSimulator plc("apb");
         QCOMPARE(plc.run("backup", {file("plc.json"), "B2", "B0.P0", "M7"}).status, 0);

@@ -93,6 +93,11 @@ private slots:
         auto* review = qobject_cast<QMessageBox*>(desk.find("confirm").window());
         QVERIFY(review->text().contains("write SV = 123.4 °C"));
         review->reject();
+        desk.type("pdu", "06 00 A0 00 01");
+        desk.click("send");
+        review = qobject_cast<QMessageBox*>(desk.find("confirm").window());
+        QVERIFY(review->text().contains("This write may reach AT. Auto-tuning"));
+        review->reject();
         desk.type("pdu", "03 00 04 00 01");
         desk.click("send");
         EVENTUALLY_EQUAL(desk.bannerText("result"), "SV = 100.0 °C\n03 02 03 E8");

@@ -88,9 +88,12 @@ void RawRequestDialog::review() {
         send(id, *pdu, false);
         return;
     }
-    const QString question =
+    QString question =
         tr("Send this to %1?\n\n%2\n%3\n\nIt may change the device. It is sent once and logged, but not read back.")
             .arg(devices_->currentText(), meaning_->text(), qs(toHex(*pdu)));
+    for (const Error& warning : rawWarnings(device()->catalog(), *pdu)) {
+        question += "\n\n" + describe(warning);
+    }
     onceTypeIsConfirmed(this, *device(), [this, question, id, request = *pdu] {
         askToConfirm(this, question, tr("&Send"), [this, id, request] { send(id, request, true); });
     });
