@@ -223,6 +223,10 @@
         <source>“{question}” is unanswered for the source or the target, so {point} and its like may mean something else once copied. {help}</source>
         <translation>来源或目标尚未确认“{question}”，因此 {point} 等数值复制后含义可能不同。{help}</translation>
     </message>
+    <message>
+        <source>A program may be moving {point} on {device}. A value restored to it lasts only once the program is stopped.</source>
+        <translation>{device} 的程控可能正在改变 {point}。只有停止程控后，恢复的数值才会保持。</translation>
+    </message>
 </context>
 <context>
     <name>RestoreVerb</name>

@@ -1500,6 +1500,10 @@
         <source>The device has acknowledged every write. Not all of them can be read back.</source>
         <translation>设备已应答全部写入，其中部分无法回读。</translation>
     </message>
+    <message>
+        <source>Confirmed: %1 of %2.</source>
+        <translation>已确认：%1 项，共 %2 项。</translation>
+    </message>
 </context>
 <context>
     <name>panelside::SettingsForm</name>

@@ -66,7 +66,8 @@ std::vector<Error> noticesOn(const DeviceBackup& left, const DeviceBackup& right
     }
     for (const Error& driven : right.momentaryValues()) {
         const Reading* saved = left.find(driven.fact("point"));
-        if (saved != nullptr && !left.isMomentary(*saved->point) && saved->raw != right.find(saved->point->name)->raw) {
+        if (saved != nullptr && !left.isMomentary(*saved->point) &&
+            saved->raw != right.find(saved->point->name)->raw) {
             notices.emplace_back(errc::kTargetIsDriven, driven.facts);
         }
     }

@@ -194,7 +194,8 @@ void ReviewDialog::showReport(const Result<ChangeReport>& report) {
             return result.outcome == Outcome::Unknown || result.outcome == Outcome::Differs;
         });
         const QString count = isSure ? tr("Written: %1 of %2.") : tr("Confirmed: %1 of %2.");
-        status_->showMessage(Tone::Fault, count.arg(done).arg(results.size()) + " " + describe(*report->error));
+        status_->showMessage(Tone::Fault,
+                             count.arg(done).arg(results.size()) + " " + describe(*report->error));
         table_->scrollTo(steps_->index(static_cast<int>(done), 0));
     } else if (std::all_of(results.begin(), results.end(),
                            [](const StepResult& result) { return result.outcome == Outcome::Verified; })) {

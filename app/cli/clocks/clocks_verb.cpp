@@ -6,6 +6,7 @@
 #include "app/cli/verbs.h"
 #include "app/storage/disk_files.h"
 #include "core/changes/errors.h"
+#include "core/changes/write_rules.h"
 #include "core/clocks/zone_offset.h"
 #include "core/devices/factory.h"
 #include "ui/session/clocks/zones.h"
@@ -52,6 +53,9 @@ ClockRow visitClock(Target target, const std::optional<TimeZone>& setTo) {
     Driver& driver = (*connection)->driver();
     if (setTo) {
         warnOfDoubts(**connection);
+        if (isTakenForBroadcast(driver.catalog(), driver.bus().unit())) {
+            Invocation::tell(qs(row.device) + ": " + describe(errc::kWriteToUnitZero));
+        }
         row.sync = syncClock(driver, *setTo);
         row.check = row.sync->after.value_or(row.sync->before);
         markOnTrends((*connection)->target(), row.sync->report.value_or(ChangeReport()));

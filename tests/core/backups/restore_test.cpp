@@ -140,7 +140,8 @@ private slots:
         QVERIFY(saved.isComplete());
         Rig spare(oven());
         QCOMPARE(compareWithDevice(saved, spare.driver())->notices.at(0).id, "backup.momentary");
-        QCOMPARE(compareWithDevice(savedFrom(spare), source.driver())->notices.at(0).id, "backup.target-driven");
+        QCOMPARE(compareWithDevice(savedFrom(spare), source.driver())->notices.at(0).id,
+                 "backup.target-driven");
         QCOMPARE(restored(saved, spare), "P1 C1 T1");
         QCOMPARE(differences(saved, spare), "SV");
         QCOMPARE(restored(saved, spare, {"SV"}), "SV");

@@ -1,11 +1,14 @@
 #include "ui/panels/clocks/setting_question.h"
 
+#include "core/changes/errors.h"
+#include "core/changes/write_rules.h"
 #include "core/clocks/zone_offset.h"
 #include "ui/session/clocks/plant_clocks.h"
 #include "ui/session/clocks/zones.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/text/clocks/clock_text.h"
+#include "ui/text/error_text.h"
 
 namespace panelside {
 namespace {
@@ -33,6 +36,7 @@ QString settingQuestion(const PlantClocks& clocks, const std::vector<int>& devic
     // The largest first, so that a list that must be cut short hides only the smallest.
     std::multimap<std::chrono::milliseconds, QString, std::greater<>> jumps;
     bool suggestsOtherZone = false;
+    QStringList broadcasts;
     for (const PlantClocks::Entry& entry : clocks.entries()) {
         if (std::ranges::count(deviceIds, entry.deviceId) == 0) {
             continue;
@@ -42,6 +46,9 @@ QString settingQuestion(const PlantClocks& clocks, const std::vector<int>& devic
             check.hasTime() ? std::chrono::abs(check.offsetFrom(zone)) : std::chrono::milliseconds(0);
         const LiveDevice& device = *clocks.plant().device(entry.deviceId);
         suggestsOtherZone = suggestsOtherZone || zoneHoursIn(size);
+        if (isTakenForBroadcast(device.catalog(), device.config().unit)) {
+            broadcasts += SettingQuestion::tr("%1: %2").arg(device.name(), describe(errc::kWriteToUnitZero));
+        }
         jumps.emplace(size,
                       SettingQuestion::tr("%1: %2").arg(
                           device.name(), device.isTypeInDoubt()
@@ -58,6 +65,7 @@ QString settingQuestion(const PlantClocks& clocks, const std::vector<int>& devic
                 << SettingQuestion::tr("… and %1 more, which the table shows").arg(lines.size() - mostNamed);
     }
     QStringList parts = {targetText(clocks, zone), lines.join('\n')};
+    parts += broadcasts;
     if (suggestsOtherZone) {
         parts += SettingQuestion::tr(
             "A jump of hours is no drift. Unless daylight saving has just changed, the time zone is probably wrong: cancel, and choose the site's zone.");

@@ -40,7 +40,9 @@ Sentences backupSentences() {
              "Errors",
              "{device} may have been running a program when it was read, so its {point} is a momentary value. It is restored only on request.")},
         {errc::kTargetIsDriven,
-         QT_TRANSLATE_NOOP("Errors", "A program may be moving {point} on {device}. A value restored to it lasts only once the program is stopped.")},
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "A program may be moving {point} on {device}. A value restored to it lasts only once the program is stopped.")},
         {errc::kCopyUnconfirmed,
          QT_TRANSLATE_NOOP(
              "Errors",
