@@ -19,7 +19,7 @@ Json pointJson(const Point& point) {
     for (const Choice& choice : point.choices) {
         choices.push_back(choice.key);
     }
-    return {{"name", point.name},
+    Json json = {{"name", point.name},
             {"table", point.space.empty() ? tableName(point.where.table) : point.space},
             {"address", point.where.address},
             {"type", typeName(point.type)},
@@ -33,6 +33,14 @@ Json pointJson(const Point& point) {
             {"writable", point.writable},
             {"kind", kindName(point.kind)},
             {"label", point.label.en}};
+    // Only where the point has them, and spelt as in a profile.
+    const Json entry = pointEntry(point);
+    for (const char* key : {"group", "help", "bit", "bits", "offset", "invalid", "scaleExponent", "decimalsFrom", "bcd", "flags", "clearsOnRead", "requires"}) {
+        if (entry.contains(key)) {
+            json[key] = entry[key];
+        }
+    }
+    return json;
 }
 
 Result<CatalogPtr> listedCatalog(const Invocation& call) {

@@ -3,6 +3,7 @@
 #include <QFont>
 
 #include "core/points/codec.h"
+#include "core/points/scale_exponent.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/text/display.h"
@@ -17,7 +18,7 @@ struct PointCell {
 QString cellText(const LiveDevice& device, const Point& point, bool withUnit) {
     const auto show = withUnit ? Display::valueWithUnit : Display::value;
     const Reading* reading = device.reading(point.name);
-    const QString now = reading == nullptr ? (point.readable ? "…" : "")
+    const QString now = reading == nullptr ? (point.readable && !point.clearsOnRead ? "…" : "")
                         : reading->value   ? show(*reading->point, *reading->value)
                                            : "—";
     const auto staged = device.stagedValue(point);
@@ -32,7 +33,11 @@ PointNote pointNote(const LiveDevice& device, const Point& point) {
         return {PointCell::tr("Not written yet"), Tone::Pending};
     }
     if (reading == nullptr) {
-        return {};
+        return point.clearsOnRead ? PointNote{PointCell::tr("Read only on request"), Tone::Muted} : PointNote();
+    }
+    if (reading->error && isNoValue(*reading->error)) {
+        const Error& said = reading->error->cause ? *reading->error->cause : *reading->error;
+        return {PointCell::tr("The device has no value (%1)").arg(qs(said.fact("code"))), Tone::Warning};
     }
     if (reading->error) {
         // The device's page says once why it is offline.
@@ -44,21 +49,24 @@ PointNote pointNote(const LiveDevice& device, const Point& point) {
     if (LiveDevice::isStale(*reading)) {
         return {PointCell::tr("Stale"), Tone::Muted};
     }
-    return reading->unconfirmed ? PointNote{PointCell::tr("Unconfirmed"), Tone::Warning} : PointNote();
+    return reading->unconfirmed ? PointNote{PointCell::tr("Unconfirmed"), Tone::Warning}
+                                : PointNote{reading->value ? Display::flags(point, *reading->value) : QString()};
 }
 
 QString pointDetails(const LiveDevice& device, const Point& point) {
     const Reading* reading = device.reading(point.name);
-    const Point& shown = reading != nullptr ? *reading->point : point;
+    const Point& read = reading != nullptr ? *reading->point : point;
+    const bool hasExponent = !read.scaleExponent.empty() && reading != nullptr;
+    const Point shown = hasExponent ? underExponent(read, exponentIn(reading->raw)).value_or(read) : read;
     QStringList lines = {Display::title(point), localized(point.help)};
-    if (point.writable && isNumeric(point.type) && point.type < ValueType::F32 && point.choices.empty()) {
+    if (point.writable && isNumeric(point.type) && point.type < ValueType::F32 && point.choices.empty() && shown.scaleExponent.empty()) {
         const auto [min, max] = valueRange(shown);
         lines += PointCell::tr("Range: %1 to %2")
                      .arg(Display::value(shown, min), Display::valueWithUnit(shown, max));
     }
     lines += PointCell::tr("Address: %1").arg(Display::address(point));
     if (reading != nullptr && !reading->raw.empty()) {
-        lines += PointCell::tr("Raw: %1").arg(qs(toHex(toBytes(reading->raw))));
+        lines += PointCell::tr("Raw: %1").arg(qs(toHex(toBytes(withoutExponent(read, reading->raw)))));
     }
     if (reading != nullptr && reading->error) {
         lines += describe(*reading->error);

@@ -1,5 +1,6 @@
 #include "ui/models/point_table_model.h"
 
+#include "core/points/scale_exponent.h"
 #include "ui/models/point_cell.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
@@ -70,7 +71,7 @@ QString PointTableModel::text(const Point& point, int column) const {
     case NameColumn:
         return qs(point.name);
     case LabelColumn:
-        return localized(point.label);
+        return Display::description(device_.catalog(), point);
     case UnitColumn:
         return Display::unit(reading != nullptr ? *reading->point : point);
     case NoteColumn:
@@ -78,7 +79,7 @@ QString PointTableModel::text(const Point& point, int column) const {
     case AddressColumn:
         return Display::address(point);
     default:
-        return reading != nullptr ? qs(toHex(toBytes(reading->raw))) : QString();
+        return reading != nullptr ? qs(toHex(toBytes(withoutExponent(*reading->point, reading->raw)))) : QString();
     }
 }
 
@@ -89,6 +90,9 @@ QVariant PointTableModel::data(const QModelIndex& index, int role) const {
     const PointPtr& point = points_[index.row()];
     if (index.column() == ValueColumn || role == Qt::ToolTipRole) {
         return valueCell(device_, point, role);
+    }
+    if (role == Qt::EditRole && index.column() == LabelColumn) {
+        return localized(point->label);
     }
     if (role == Qt::DisplayRole || role == Qt::EditRole) {
         return text(*point, index.column());

@@ -10,6 +10,7 @@
 #include <QSortFilterProxyModel>
 #include <QVBoxLayout>
 
+#include "ui/panels/editor/editor_features.h"
 #include "ui/panels/features.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
@@ -47,7 +48,7 @@ protected:
         };
         return (group_.isEmpty() || localized(point.group) == group_) &&
                (search_.isEmpty() || matches(point.name) || matches(point.label.en) ||
-                matches(point.label.zh));
+                matches(point.label.zh) || matches(point.help.en) || matches(point.help.zh));
     }
 
 private:
@@ -103,6 +104,12 @@ PointTable::PointTable(Workspace& workspace, LiveDevice& device, PointTableModel
     buildFilters();
     listGroups();
     connect(model_, &QAbstractItemModel::modelReset, this, &PointTable::listGroups);
+    connect(&device, &LiveDevice::catalogChanged, this, &PointTable::listGroups);
+    if (hasEditablePoints(device)) {
+        filters_->layout()->addWidget(makeButton(
+            "openPointEditor", tr("Edit points…"), this,
+            [this, &workspace, &device] { editPoints(workspace, device, view_->selectedPoints()); }, themedIcon("edit")));
+    }
 
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(filters_);
@@ -138,16 +145,23 @@ void PointTable::buildFilters() {
 
 void PointTable::listGroups() {
     const QString chosen = groups_->currentData().toString();
+    const QSignalBlocker quiet(groups_);
     groups_->clear();
     groups_->addItem(tr("All groups"));
+    QSet<QString> listed;
     for (const PointPtr& point : model_->points()) {
-        if (const QString group = localized(point->group); !group.isEmpty() && groups_->findData(group) < 0) {
+        if (const QString group = localized(point->group); !group.isEmpty() && !listed.contains(group)) {
+            listed.insert(group);
             groups_->addItem(group, group);
         }
     }
     groups_->setCurrentIndex(std::max(groups_->findData(chosen), 0));
-    groups_->setHidden(groups_->count() < 3);
-    view_->setColumnHidden(PointTableModel::GroupColumn, groups_->count() < 3);
+    filter_->setGroup(groups_->currentData().toString());
+    const bool tellApart = std::ranges::any_of(model_->points(), [this](const PointPtr& point) {
+        return point->group != model_->points().front()->group;
+    });
+    groups_->setHidden(!tellApart);
+    view_->setColumnHidden(PointTableModel::GroupColumn, !tellApart);
     fitColumns();
 }
 
@@ -166,7 +180,7 @@ void PointTable::fitColumns() {
     };
     fit(PointTableModel::GroupColumn, 8, width() / 6);
     fit(PointTableModel::NameColumn, 8, width() / 4);
-    fit(PointTableModel::LabelColumn, 18, width() / 4);
+    fit(PointTableModel::LabelColumn, 18, view_->isColumnHidden(PointTableModel::AddressColumn) ? width() * 3 / 10 : width() / 4);
     fit(PointTableModel::UnitColumn, 7, width() / 10);
     fit(PointTableModel::AddressColumn, 10, width() / 6);
     view_->setColumnWidth(PointTableModel::ValueColumn, std::clamp(width() / 6, 14 * letter, 26 * letter));

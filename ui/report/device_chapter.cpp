@@ -7,7 +7,7 @@ namespace panelside {
 namespace {
 
 /// Grouped as in the window, each group where its first point stands.
-void writePointTable(PageFlow& flow, const QString& heading, const Readings& readings) {
+void writePointTable(PageFlow& flow, const Catalog& catalog, const QString& heading, const Readings& readings) {
     QStringList groups;
     QHash<QString, std::vector<PageFlow::Row>> byGroup;
     for (const Reading& reading : readings) {
@@ -16,7 +16,7 @@ void writePointTable(PageFlow& flow, const QString& heading, const Readings& rea
             groups.insert(group.isEmpty() ? 0 : groups.size(), group);
         }
         byGroup[group].push_back(
-            {{qs(reading.point->name), localized(reading.point->label), BackupText::side(reading)},
+            {{qs(reading.point->name), Display::description(catalog, *reading.point), BackupText::side(reading)},
              !reading.good()});
     }
     std::vector<PageFlow::Row> rows;
@@ -69,11 +69,11 @@ void writeDeviceChapter(PageFlow& flow, const ReportedDevice& device) {
     if (!hasContent) {
         flow.text(PageFlow::Style::Body, Report::tr("The project knows of no settings in this device."));
     }
-    writePointTable(flow, Report::tr("Settings"), settings);
+    writePointTable(flow, *device.catalog, Report::tr("Settings"), settings);
     for (const ReportSection& section : sections) {
         section.write(flow, *device.values);
     }
-    writePointTable(flow, Report::tr("Other values at the time of this report"), others);
+    writePointTable(flow, *device.catalog, Report::tr("Other values at the time of this report"), others);
 }
 
 }  // namespace panelside

@@ -61,7 +61,9 @@ void PointView::watchVisibleRows() {
     const int last = bottom >= 0 || model() == nullptr ? bottom : model()->rowCount() - 1;
     for (int row = std::max(rowAt(0), 0); row <= last; ++row) {
         for (const PointPtr& point : isRowHidden(row) ? Points() : pointsInRow(row)) {
-            names.push_back(point->name);
+            if (!point->clearsOnRead) {
+                names.push_back(point->name);
+            }
         }
     }
     watch_->setPoints(std::move(names));

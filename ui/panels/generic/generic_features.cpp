@@ -2,6 +2,7 @@
 
 #include <QMenu>
 
+#include "core/drivers/driver.h"
 #include "ui/panels/features.h"
 #include "ui/panels/generic/register_browser.h"
 #include "ui/session/live_device.h"
@@ -32,6 +33,26 @@ void addForgetAction(Workspace& workspace, QMenu& menu, LiveDevice& device, cons
     action->setObjectName("forgetPoint");
 }
 
+/// Such points are never polled.
+void addReadOnceAction(Workspace& workspace, QMenu& menu, LiveDevice& device, Points points) {
+    std::erase_if(points, [](const PointPtr& point) { return !point->clearsOnRead; });
+    if (device.plant().isReadOnly() || points.empty()) {
+        return;
+    }
+    const auto read = [&workspace, &device, points] {
+        device.read(
+            &device, [points](Driver& driver, const Progress&) -> Result<Readings> { return driver.read(points); },
+            [&workspace, &device](const Result<Readings>& readings) {
+                if (readings) {
+                    device.takeReadings(*readings);
+                } else {
+                    workspace.report(readings.error());
+                }
+            });
+    };
+    menu.addAction(generic::RegisterBrowser::tr("Read once, which clears it"), &device, read)->setObjectName("readOnce");
+}
+
 }  // namespace
 
 void addGenericFeatures(Features& features) {
@@ -40,6 +61,7 @@ void addGenericFeatures(Features& features) {
                                    return new generic::RegisterBrowser(workspace, device);
                                }});
     features.pointActions.emplace_back(addForgetAction);
+    features.pointActions.emplace_back(addReadOnceAction);
 }
 
 }  // namespace panelside

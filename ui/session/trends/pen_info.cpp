@@ -34,10 +34,10 @@ std::vector<PenInfo> describePens(const TrendPage& page,
         PenInfo pen{config, catalog != nullptr ? catalog->find(config.point).value_or(nullptr) : nullptr,
                     QString::fromStdString(config.point)};
         if (pen.point) {
-            const bool isFloat = pen.point->type == ValueType::F32 || pen.point->type == ValueType::F64;
+            const bool hasFixedStep = !isFloat(pen.point->type) && pen.point->scaleExponent.empty();
             pen.name = Display::title(*pen.point);
             pen.unit = pen.point->isDuration ? "ms" : Display::unit(*pen.point);
-            pen.decimals = isFloat ? -1 : pen.point->scale.places();
+            pen.decimals = hasFixedStep ? std::max(pen.point->scale.places(), pen.point->offset.places()) : -1;
         }
         if (catalog != nullptr && !ofOneDevice) {
             pen.name = QString::fromStdString(catalog->config().name) + " · " + pen.name;

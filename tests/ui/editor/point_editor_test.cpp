@@ -1,0 +1,132 @@
+#include <QAbstractItemModelTester>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QTabWidget>
+#include <QTableView>
+#include <QTemporaryDir>
+
+#include "tests/support/listed_rig.h"
+#include "tests/support/registry.h"
+#include "tests/ui/support/desk.h"
+#include "ui/panels/editor/editor_dialogs.h"
+#include "ui/session/import/profile_folder.h"
+#include "ui/session/trends/recorder.h"
+#include "ui/widgets/point_view.h"
+
+using namespace panelside;
+using test::Desk;
+
+class PointEditorTest : public QObject {
+    Q_OBJECT
+
+    static LiveDevice& openOnChiller(Desk& desk) {
+        LiveDevice& chiller = desk.addSimulated(test::listedDevice(
+            R"({"name": "Supply", "address": 0, "help": "Leaving water"}, {"name": "Return", "address": 1},
+               {"name": "Mode", "address": 2, "access": "rw"})", {}, R"("trend": [{"point": "Supply"}], )"));
+        desk.atDevice<MemorySimulator>(chiller, [](MemorySimulator& own) {
+            own.at(modbus::Table::HoldingRegister, 0) = 1250;
+            own.at(modbus::Table::HoldingRegister, 1) = 0x7FFF;
+            own.at(modbus::Table::HoldingRegister, 2) = 1;
+        });
+        desk.click("openPointEditor");
+        return chiller;
+    }
+
+    static void selectRows(QTableView& table, int first, int last) {
+        const QItemSelection rows(table.model()->index(first, 0), table.model()->index(last, 0));
+        table.selectionModel()->select(rows, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    }
+
+private slots:
+    void aScaleIsCorrectedBesideItsLiveValue() {
+        Desk desk;
+        const LiveDevice& chiller = openOnChiller(desk);
+        auto& table = desk.find<QTableView>("draftPoints");
+        const QAbstractItemModelTester tester(table.model());
+        const auto& live = desk.find<QLabel>("liveValue");
+        EVENTUALLY_EQUAL(live.text(), "1250");
+        selectRows(table, 0, 1);
+        desk.type("property.scale", "0");
+        QVERIFY(desk.bannerText("editorProblem").startsWith("Scale: “0”"));
+        desk.click("savePoints");
+        desk.type("property.scale", "0,1");
+        desk.type("property.offset", "-100");
+        desk.type("property.unit", "°C");
+        desk.type("property.invalid", "0x7FFF");
+        EVENTUALLY_EQUAL(live.text(), "25.0 °C");
+        EVENTUALLY(desk.find<QLabel>("liveDetails").text().contains("Before your edit: 1250"));
+        EVENTUALLY_EQUAL(table.model()->index(1, 4).data().toString(), "No value");
+        QVERIFY(desk.bannerText("historyNotice").startsWith("Supply: the unit changes"));
+        QCOMPARE((*chiller.catalog().find("Supply"))->scale, Decimal(1));
+
+        selectRows(table, 2, 2);
+        desk.find<QTabWidget>("pointForm").setCurrentIndex(3);
+        desk.find<QPlainTextEdit>("property.choices").setPlainText("0: Off, 1: Cooling");
+        desk.click("savePoints");
+        auto& points = desk.find<PointView>("points");
+        EVENTUALLY_EQUAL(desk.cellOf(points, "Mode").data().toString(), "Cooling");
+        EVENTUALLY_EQUAL(desk.cellOf(points, "Supply").data().toString(), "25.0");
+        QCOMPARE(desk.cellOf(points, "Supply").siblingAtColumn(2).data().toString(), "Leaving water");
+        EVENTUALLY_EQUAL(desk.cellOf(points, "Return").siblingAtColumn(5).data().toString(),
+                         "The device has no value (0x7FFF)");
+    }
+
+    void pointsAreAddedRemovedAndSavedAsAType() {
+        const QTemporaryDir folder;
+        Services services = Desk::defaultServices();
+        services.dataFolder = folder.path();
+        Desk desk(services);
+        const LiveDevice& chiller = openOnChiller(desk);
+        auto& table = desk.find<QTableView>("draftPoints");
+        const QAbstractItemModelTester tester(table.model());
+        selectRows(table, 1, 2);
+        desk.click("removePoints");
+        desk.click("undo");
+        QCOMPARE(table.model()->rowCount(), 3);
+        desk.click("redo");
+        desk.click("addPoints");
+        desk.type("newName", "Zone");
+        desk.type("newAddress", "0x10");
+        desk.choose("newType", "f32");
+        desk.type("newCount", "2");
+        desk.click("ok");
+        QCOMPARE(table.model()->index(2, 1).data().toString(), "hr 18");
+
+        desk.click("saveAsType");
+        desk.type("typeName", "Roof chiller");
+        desk.click("ok");
+        const auto types = import::profilesInFolder(*services.files, folder.path());
+        QCOMPARE(types.profiles.at(0).profile->id, "roof-chiller");
+        QCOMPARE(makePoints(*types.profiles.at(0).profile, {})->back().name, "Zone 2");
+        desk.click("cancel");
+        desk.click("confirm");
+        EVENTUALLY(!desk.isShown("draftPoints"));
+        QVERIFY(chiller.catalog().find("Mode"));
+    }
+
+    void aNewerListShowsItsDifferencesAndKeepsThePens() {
+        Desk desk;
+        const LiveDevice& chiller = openOnChiller(desk);
+        auto& dialog = desk.find("draftPoints");
+        selectRows(desk.find<QTableView>("draftPoints"), 1, 1);
+        desk.type("property.scale", "0.5");
+        VERIFY_OK(editor::reviewNewerList(
+            dialog.window(), *dialog.window()->findChild<editor::PointEditing*>(),
+            test::listedDevice(R"({"name": "Return", "address": 8, "scale": 10}, {"name": "Flow", "address": 9})").profile));
+        QAbstractItemModel& differences = *desk.find<QTableView>("differences").model();
+        const QAbstractItemModelTester tester(&differences);
+        QCOMPARE(differences.index(0, 2).data().toString(), "Wire address: 1 → 8");
+        QCOMPARE(differences.index(0, 3).data().toString(), "Scale: 0.5 (the list has 10)");
+        desk.click("takeDifferences");
+        desk.click("savePoints");
+        std::string names;
+        for (const PointPtr& point : chiller.catalog().points()) {
+            names += point->name + " " + std::to_string(point->where.address) + " " + point->scale.toString() + ";";
+        }
+        QCOMPARE(names, "Supply 0 1;Return 8 0.5;Flow 9 1;");
+        QVERIFY(desk.plant.part<Recorder>().settings().periods().contains({chiller.id(), "Supply"}));
+    }
+};
+
+PANELSIDE_TEST(PointEditorTest)
+#include "point_editor_test.moc"

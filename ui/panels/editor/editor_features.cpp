@@ -1,0 +1,53 @@
+#include "ui/panels/editor/editor_features.h"
+
+#include <QMenu>
+
+#include "core/drivers/errors.h"
+#include "ui/panels/editor/point_editor.h"
+#include "ui/panels/features.h"
+#include "ui/session/live_device.h"
+#include "ui/session/plant.h"
+
+namespace panelside {
+namespace {
+
+void addEditPointsAction(Workspace& workspace, QMenu& menu, LiveDevice& device, const Points& points) {
+    if (hasEditablePoints(device) && std::ranges::any_of(points, [](const PointPtr& point) { return !point->isRaw; })) {
+        menu.addAction(editor::PointEditor::tr("Edit scale, unit, address…"), &device,
+                       [&workspace, &device, points] { editPoints(workspace, device, points); })
+            ->setObjectName("editThesePoints");
+    }
+}
+
+}  // namespace
+
+bool hasEditablePoints(const LiveDevice& device) {
+    return editor::PointDraft::canEdit(device.config()) && !device.plant().isReadOnly();
+}
+
+void editPoints(Workspace& workspace, LiveDevice& device, const Points& selected) {
+    auto draft = device.plant().isReadOnly() ? fail(errc::kReadOnlyMode) : editor::PointDraft::of(device.catalog());
+    if (!draft) {
+        workspace.report(draft.error());
+        return;
+    }
+    std::set<std::string, NameLess> names;
+    for (const PointPtr& point : selected) {
+        names.insert(point->flagOf.empty() ? point->name : point->flagOf);
+    }
+    auto* dialog = new editor::PointEditor(workspace.dialogParent(), device, std::move(*draft));
+    dialog->open();
+    dialog->selectPoints(names);
+}
+
+void addEditorFeatures(Features& features) {
+    features.commands.push_back({.id = "editPoints",
+                                 .menu = Command::Menu::Device,
+                                 .title = editor::PointEditor::tr("Edit &points…"),
+                                 .icon = "edit",
+                                 .needsDevice = true,
+                                 .run = [](Workspace& workspace) { editPoints(workspace, *workspace.currentDevice()); }});
+    features.pointActions.emplace_back(addEditPointsAction);
+}
+
+}  // namespace panelside

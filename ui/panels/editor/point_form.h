@@ -1,0 +1,46 @@
+#pragma once
+
+#include <QTabWidget>
+
+#include "ui/session/editor/point_editing.h"
+
+namespace panelside::editor {
+
+/// Every property of the selected points. A field takes effect when it is left, for all of them at once.
+class PointForm : public QTabWidget {
+    Q_OBJECT
+
+public:
+    explicit PointForm(PointEditing& editing, QWidget* parent = nullptr);
+
+    /// Drops whatever was typed and refused.
+    void showRows(std::vector<std::size_t> rows);
+    /// Applies what is typed and has not taken effect. False if any of it is refused.
+    bool commitAll();
+
+signals:
+    /// The refusal, or nothing after an edit that took effect.
+    void edited(const std::optional<panelside::Error>& refusal);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    struct Field {
+        QWidget* widget = nullptr;
+        /// What the draft had when the field was last filled. Any other text is the user's.
+        QString shown;
+    };
+
+    void addPage(const QString& title, const QString& hint, std::initializer_list<Property> properties);
+    QWidget* makeField(Property property);
+    void showField(Property property, Field& field);
+    bool applies(Property property) const;
+    bool commit(Property property);
+
+    PointEditing& editing_;
+    std::vector<std::size_t> rows_;
+    std::map<Property, Field> fields_;
+};
+
+}  // namespace panelside::editor

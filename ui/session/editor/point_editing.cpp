@@ -1,0 +1,178 @@
+#include "ui/session/editor/point_editing.h"
+
+#include <QDir>
+
+#include "core/devices/factory.h"
+#include "core/drivers/driver.h"
+#include "core/drivers/errors.h"
+#include "core/editor/code_lists.h"
+#include "core/editor/errors.h"
+#include "ui/session/import/profile_folder.h"
+#include "ui/session/live_device.h"
+#include "ui/session/plant.h"
+#include "ui/session/trends/recorder.h"
+#include "ui/text/language.h"
+
+namespace panelside::editor {
+namespace {
+
+constexpr std::size_t kMostUndoSteps = 50;
+constexpr std::chrono::milliseconds kPreviewPeriod{1000};
+/// Rows that only fly past while scrolling are not worth a request.
+constexpr std::chrono::milliseconds kPreviewDelay{60};
+
+bool haveSamePoints(const PointDraft& a, const PointDraft& b) {
+    return std::ranges::equal(a.rows(), b.rows(), [](const DraftRow& one, const DraftRow& other) {
+        return one.point == other.point || *one.point == *other.point;
+    });
+}
+
+}  // namespace
+
+PointEditing::PointEditing(LiveDevice& device, PointDraft draft, QObject* parent)
+    : QObject(parent), device_(device), steps_{std::move(draft)}, preview_(steps_.front().preview()) {
+    nextPoll_.setSingleShot(true);
+    connect(&nextPoll_, &QTimer::timeout, this, &PointEditing::poll);
+}
+
+Status PointEditing::change(const std::function<Status(PointDraft&)>& edit) {
+    PointDraft next = draft();
+    if (auto done = edit(next); !done || haveSamePoints(next, draft())) {
+        return done;
+    }
+    steps_.erase(steps_.begin() + static_cast<std::ptrdiff_t>(present_) + 1, steps_.end());
+    if (steps_.size() > kMostUndoSteps) {
+        steps_.erase(steps_.begin());
+        --present_;
+        hasForgottenSteps_ = true;
+    }
+    steps_.push_back(std::move(next));
+    goTo(present_ + 1);
+    return {};
+}
+
+void PointEditing::undo() {
+    if (canUndo()) {
+        goTo(present_ - 1);
+    }
+}
+
+void PointEditing::redo() {
+    if (canRedo()) {
+        goTo(present_ + 1);
+    }
+}
+
+void PointEditing::goTo(std::size_t step) {
+    const bool rowsChange = steps_[step].rows().size() != draft().rows().size();
+    emit aboutToChange(rowsChange);
+    present_ = step;
+    preview_ = draft().preview();
+    nextPoll_.start(kPreviewDelay);
+    emit changed(rowsChange);
+}
+
+void PointEditing::watch(std::vector<std::string> names) {
+    watched_ = std::move(names);
+    nextPoll_.start(kPreviewDelay);
+}
+
+const Reading* PointEditing::reading(const Point& point) const {
+    const auto found = readings_.find(point.name);
+    const auto now = preview_->find(point.name);
+    return found != readings_.end() && now && (*now)->readable && !(*now)->clearsOnRead &&
+                   readAlike(*found->second.point, **now)
+               ? &found->second
+               : nullptr;
+}
+
+void PointEditing::poll() {
+    Points points;
+    for (const std::string& name : watched_) {
+        if (const auto point = preview_->find(name); point && (*point)->readable && !(*point)->clearsOnRead) {
+            points.push_back(*point);
+        }
+    }
+    const bool isOffline = device_.status().state == DeviceStatus::State::Offline;
+    if (isOffline) {
+        // The device's own polls find out when it is back.
+        for (const PointPtr& point : points) {
+            readings_.insert_or_assign(point->name, Reading{.point = point, .error = device_.status().error});
+        }
+        emit readingsArrived();
+    }
+    nextPoll_.start(kPreviewPeriod);
+    if (isPolling_ || isOffline || points.empty()) {
+        return;
+    }
+    isPolling_ = true;
+    device_.read(
+        this,
+        [catalog = preview_, points](Driver& saved, const Progress& progress) -> Result<Readings> {
+            return makeDriver(saved.bus().line(), catalog)->read(points, progress);
+        },
+        [this, points](const Result<Readings>& readings) {
+            isPolling_ = false;
+            for (std::size_t i = 0; i < points.size(); ++i) {
+                readings_.insert_or_assign(
+                    points[i]->name,
+                    readings ? (*readings)[i] : Reading{.point = points[i], .error = readings.error()});
+            }
+            // A slow line gets a rest.
+            nextPoll_.start(kPreviewPeriod);
+            emit readingsArrived();
+        });
+}
+
+QStringList PointEditing::pensWhoseSamples(PastSamples fate) const {
+    const auto recorded = device_.plant().part<Recorder>().settings().periods();
+    QStringList names;
+    for (const DraftRow& row : draft().rows()) {
+        if (row.saved && row.saved != row.point && pastSamplesAfter(*row.saved, *row.point) == fate &&
+            recorded.contains(SeriesKey(device_.id(), row.point->name))) {
+            names += qs(row.point->name);
+        }
+    }
+    return names;
+}
+
+Status PointEditing::save() {
+    if (device_.plant().isReadOnly()) {
+        return fail(errc::kReadOnlyMode);
+    }
+    return isChanged() ? device_.setConfig(draft().applyTo(device_.config())) : Status();
+}
+
+Result<QString> PointEditing::typePath(const QString& name) const {
+    constexpr qsizetype longestName = 60;
+    const std::string id = keyFor(name.toStdString());
+    if (id.empty() || name.size() > longestName) {
+        return fail(errc::kBadTypeName, {{"limit", longestName}});
+    }
+    const Services& services = device_.plant().services();
+    const QDir folder(import::profileFolder(services.dataFolder));
+    // Two files of one id would hide each other.
+    for (const QFileInfo& file : folder.entryInfoList({"*.json"}, QDir::Files, QDir::Name)) {
+        const auto profile = services.files->readText(file.filePath().toStdString(), {}).and_then([](const DecodedText& text) {
+            return parseTrustedProfile(text.utf8);
+        });
+        if (profile && (*profile)->id == id) {
+            return file.filePath();
+        }
+    }
+    return folder.filePath(qs(id) + ".json");
+}
+
+Status PointEditing::saveAsType(const QString& name) const {
+    const Services& services = device_.plant().services();
+    return typePath(name).and_then([&](const QString& path) {
+        return import::readUserProfile(draft().asType(keyFor(name.toStdString()), name.trimmed().toStdString()))
+            .and_then([&](const import::UserProfile& type) {
+                // If the folder cannot be made, saving says why.
+                QDir().mkpath(QFileInfo(path).path());
+                return services.files->save(path.toStdString(), type.json);
+            });
+    });
+}
+
+}  // namespace panelside::editor

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <QObject>
+#include <QTimer>
+
+#include "core/editor/point_draft.h"
+#include "core/points/meaning.h"
+
+namespace panelside {
+class LiveDevice;
+}
+
+namespace panelside::editor {
+
+/// A draft of one device's points, with undo, and with the values that the draft would read. It only reads.
+class PointEditing : public QObject {
+    Q_OBJECT
+
+public:
+    PointEditing(LiveDevice& device, PointDraft draft, QObject* parent = nullptr);
+
+    LiveDevice& device() const { return device_; }
+    const PointDraft& draft() const { return steps_[present_]; }
+    /// One step of undo, unless `edit` refuses or changes nothing.
+    Status change(const std::function<Status(PointDraft&)>& edit);
+    bool canUndo() const { return present_ > 0; }
+    bool canRedo() const { return present_ + 1 < steps_.size(); }
+    void undo();
+    void redo();
+    bool isChanged() const { return canUndo() || hasForgottenSteps_; }
+
+    /// Has these points of the draft read about once a second.
+    void watch(std::vector<std::string> names);
+    /// Null until the point was read as the draft now has it.
+    const Reading* reading(const Point& point) const;
+
+    /// The names of the points on trend pages whose past samples saving would treat so.
+    QStringList pensWhoseSamples(PastSamples fate) const;
+    /// Stores the draft in the project.
+    Status save();
+    /// Where the user's type of this name is, or would be, kept.
+    Result<QString> typePath(const QString& name) const;
+    Status saveAsType(const QString& name) const;
+
+signals:
+    void aboutToChange(bool rowsChange);
+    void changed(bool rowsChange);
+    void readingsArrived();
+
+private:
+    void goTo(std::size_t step);
+    void poll();
+
+    LiveDevice& device_;
+    std::vector<PointDraft> steps_;
+    std::size_t present_ = 0;
+    bool hasForgottenSteps_ = false;
+    CatalogPtr preview_;
+    std::vector<std::string> watched_;
+    std::map<std::string, Reading, NameLess> readings_;
+    QTimer nextPoll_;
+    bool isPolling_ = false;
+};
+
+}  // namespace panelside::editor
