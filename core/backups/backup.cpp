@@ -165,6 +165,10 @@ Points pointsToBackUp(const Catalog& catalog) {
     const bool isUsersList = !config.profile.empty();
     Points chosen;
     std::copy_if(listed.begin(), listed.end(), std::back_inserter(chosen), [&](const PointPtr& point) {
+        // A flag is kept in its word, and a backup must not clear anything.
+        if (!point->flagOf.empty() || point->clearsOnRead) {
+            return false;
+        }
         const bool isWanted = unnamed <= kMostUnnamedPoints || config.tags.contains(point->name);
         return point->kind == PointKind::Setting || point->kind == PointKind::Link ||
                (point->siteDefined && isWanted) || (isUsersList && point->kind != PointKind::Action);

@@ -87,9 +87,8 @@ Reading readSavedPoint(const JsonView& view, const DeviceBackup& device) {
         view["raw"].reject();
     }
     reading.raw = toWords(*bytes);
-    const int count = reading.point->field ? 1 : reading.point->where.count;
     if (reading.point->space.empty() && reading.point->type < ValueType::String &&
-        std::ssize(reading.raw) != count) {
+        std::ssize(reading.raw) != rawSize(*reading.point)) {
         view["raw"].reject();
     }
     if (const std::string unit = view.textOr("unit"); !sameName(unit, reading.point->unit)) {
@@ -98,7 +97,8 @@ Reading readSavedPoint(const JsonView& view, const DeviceBackup& device) {
         reading.point = std::make_shared<const Point>(std::move(asSaved));
     }
     if (view["value"].json().is_null()) {
-        reading.error = invalidContent(*reading.point, reading.raw);
+        const auto value = device.catalog->decode(*reading.point, reading.raw);
+        reading.error = value ? invalidContent(*reading.point, reading.raw) : value.error();
     } else {
         reading.value = savedValue(*device.catalog, reading, view["value"].literal());
     }

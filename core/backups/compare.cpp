@@ -4,6 +4,7 @@
 
 #include "core/backups/errors.h"
 #include "core/changes/open_questions.h"
+#include "core/points/meaning.h"
 
 namespace panelside {
 namespace {
@@ -24,6 +25,12 @@ Match matchOf(const Reading& left, const Reading* right) {
     return left.raw == right->raw ? Match::Same : Match::Different;
 }
 
+/// A device may change an exponent and the digits together. Not so if a restore could change the exponent alone.
+bool holdsSameValue(const Catalog& target, const Reading& left, const Reading& right) {
+    const auto holder = right.point->scaleExponent.empty() ? nullptr : target.find(right.point->scaleExponent).value_or(nullptr);
+    return holder && !holder->writable && left.good() && left.value == right.value && giveSameNumbers(*left.point, *right.point);
+}
+
 ComparedPoint compareOne(const Comparison& sides, OpenQuestions& questions, const Reading& left,
                          const Reading* right) {
     const Catalog& target = *sides.right.catalog;
@@ -40,6 +47,9 @@ ComparedPoint compareOne(const Comparison& sides, OpenQuestions& questions, cons
                                   : Status();
         row.question = placed ? std::nullopt : std::optional(placed.error());
     }
+    if (right != nullptr && row.match == Match::Different && holdsSameValue(target, left, *right)) {
+        row.match = Match::Same;
+    }
     if (sides.left.isMomentary(*left.point)) {
         row.rule = std::max(row.rule, RestoreRule::OnRequest);
     }
@@ -47,7 +57,9 @@ ComparedPoint compareOne(const Comparison& sides, OpenQuestions& questions, cons
         const Error absent(errc::kNotOnTarget, {{"point", left.point->name}});
         row.obstacle = right == nullptr ? absent : absent.because(*right->error);
     }
-    if (row.match == Match::Same && row.obstacle && row.obstacle->is(errc::kWrongAssumption)) {
+    if (row.match == Match::Same && row.obstacle &&
+        (row.obstacle->is(errc::kWrongAssumption) ||
+         (row.obstacle->is(errc::kOtherLayout) && left.point->where.address != right->point->where.address))) {
         row.match = Match::Unknown;
     }
     return row;
@@ -70,6 +82,16 @@ std::vector<Error> noticesOn(const DeviceBackup& left, const DeviceBackup& right
             saved->raw != right.find(saved->point->name)->raw) {
             notices.emplace_back(errc::kTargetIsDriven, driven.facts);
         }
+    }
+    std::vector<std::string> edited;
+    for (const Reading& saved : left.readings) {
+        const auto now = right.catalog->find(saved.point->name);
+        if (!right.catalog->config().profile.empty() && now && !giveSameNumbers(*saved.point, **now)) {
+            edited.push_back(saved.point->name);
+        }
+    }
+    if (!edited.empty()) {
+        notices.push_back({errc::kScaledOtherwise, {{"point", edited.front()}, {"count", edited.size()}}});
     }
     for (const DeviceBackup* side : {&left, &right}) {
         if (const auto cause = side->firstFailure()) {

@@ -24,6 +24,8 @@ inline constexpr ErrorCode kOtherIdentity{"backup.other-identity", ErrorKind::No
 // Facts: point, device.
 inline constexpr ErrorCode kMomentaryValue{"backup.momentary", ErrorKind::Notice};
 inline constexpr ErrorCode kTargetIsDriven{"backup.target-driven", ErrorKind::Notice};
+// Facts: point (the first), count.
+inline constexpr ErrorCode kScaledOtherwise{"backup.scaled-otherwise", ErrorKind::Notice};
 
 // Why a point is not restored. Facts: point.
 inline constexpr ErrorCode kNotInBackup{"restore.not-in-backup", ErrorKind::Input};

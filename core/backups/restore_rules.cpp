@@ -1,6 +1,9 @@
 #include "core/backups/restore_rules.h"
 
 #include "core/backups/errors.h"
+#include "core/points/codec.h"
+#include "core/points/errors.h"
+#include "core/points/meaning.h"
 
 namespace panelside {
 namespace {
@@ -21,6 +24,11 @@ bool isUsersDevice(const Catalog& catalog) {
     return !catalog.config().profile.empty() || catalog.config().type == DeviceConfig().type;
 }
 
+bool isAtSamePlace(const Point& a, const Point& b) {
+    return std::tuple(a.where.table, a.where.address, a.wordCount(), a.field) ==
+           std::tuple(b.where.table, b.where.address, b.wordCount(), b.field);
+}
+
 Status checkSameList(const DeviceBackup& saved, const Catalog& target) {
     bool sharesAPoint = saved.readings.empty();
     for (const Reading& reading : saved.readings) {
@@ -30,10 +38,11 @@ Status checkSameList(const DeviceBackup& saved, const Catalog& target) {
         }
         const Point& a = *reading.point;
         const Point& b = **own;
-        if (std::tie(a.where, a.field, a.type) != std::tie(b.where, b.field, b.type)) {
+        // Earlier backups outlast an edit of some points, which obstacleToCopy then judges one by one.
+        if ((!isAtSamePlace(a, b) || a.type != b.type) && target.config().tag(b.name, kRedefinedTag).empty()) {
             return fail(errc::kOtherRegisterList, {{"point", a.name}});
         }
-        sharesAPoint = true;
+        sharesAPoint = sharesAPoint || isAtSamePlace(a, b);
     }
     return sharesAPoint ? Status()
                         : fail(errc::kOtherRegisterList, {{"point", saved.readings.front().point->name}});
@@ -102,6 +111,9 @@ std::optional<Error> obstacleToCopy(const DeviceBackup& saved, const Reading& re
     if (!isHeld(reading)) {
         return Error(errc::kNotInBackup, facts);
     }
+    if (reading.error && (reading.error->is(errc::kNoValue) || reading.error->is(errc::kNoExponent))) {
+        return Error(errc::kNotInBackup, facts).because(*reading.error);
+    }
     const auto own = target.find(source.name);
     if (!own) {
         return Error(errc::kNotOnTarget, facts);
@@ -109,7 +121,8 @@ std::optional<Error> obstacleToCopy(const DeviceBackup& saved, const Reading& re
     if (restoreRule(target, **own) == RestoreRule::Never) {
         return Error(errc::kNeverRestored, facts);
     }
-    if (source.where.count != (*own)->where.count || source.field != (*own)->field ||
+    if (rawSize(source) != rawSize(**own) || source.wordCount() != (*own)->wordCount() || source.field != (*own)->field ||
+        (isUsersDevice(target) && !isAtSamePlace(source, **own)) ||
         ownersDiffer(source, *saved.catalog, target)) {
         return Error(errc::kOtherLayout, facts);
     }

@@ -1,5 +1,6 @@
 #include "core/changes/changes.h"
 #include "core/changes/errors.h"
+#include "core/changes/exponent_rules.h"
 #include "core/changes/write_rules.h"
 #include "core/drivers/errors.h"
 #include "core/drivers/timed_write.h"
@@ -9,7 +10,7 @@
 namespace panelside {
 namespace {
 
-Result<Step> encodeEdit(Driver& driver, const Edit& edit) {
+Result<Step> encodeEdit(Driver& driver, const Edit& edit, const std::vector<Edit>& others = {}) {
     const Catalog& catalog = driver.catalog();
     const auto found = catalog.find(edit.point);
     if (!found) {
@@ -20,11 +21,20 @@ Result<Step> encodeEdit(Driver& driver, const Edit& edit) {
         return fail(errc::kReadOnlyPoint, {{"point", point.name}});
     }
     Step step{.point = *found, .isRawCopy = edit.raw.has_value()};
+    if (!point.scaleExponent.empty()) {
+        return encodeUnderComingExponent(driver, point, edit, others).and_then([&](const Words& raw) {
+            step.raw = raw;
+            return catalog.decode(point, raw).map([&](const Value& value) {
+                step.value = value;
+                return step;
+            });
+        });
+    }
     if (edit.raw) {
         step.raw = *edit.raw;
         const auto value = catalog.decode(point, step.raw);
         const bool fits = point.field ? step.raw.size() == 1 && step.raw[0] >> point.field->width == 0
-                                      : std::ssize(step.raw) == point.where.count;
+                                      : std::ssize(step.raw) == point.wordCount();
         if (!value && (!fits || !point.space.empty())) {
             return fail(errc::kNotANumber, {{"point", point.name}, {"value", toHex(toBytes(step.raw))}});
         }
@@ -113,7 +123,7 @@ Status checkStep(Driver& driver, OpenQuestions& questions, Step& step) {
 Result<std::vector<Step>> checkedSteps(Driver& driver, const std::vector<Edit>& edits) {
     std::vector<Step> steps;
     for (const Edit& edit : edits) {
-        auto step = encodeEdit(driver, edit);
+        auto step = encodeEdit(driver, edit, edits);
         if (!step) {
             return fail(step.error());
         }
@@ -194,6 +204,9 @@ Status addPrerequisites(Driver& driver, std::vector<Step>& steps) {
     std::map<std::string, std::pair<Requirement, std::string>, NameLess> needed;
     for (const Step& step : steps) {
         for (const Requirement& requirement : step.requirements) {
+            if (isUnlockCode(driver.catalog(), requirement)) {
+                continue;
+            }
             const auto& [first, needer] =
                 needed.try_emplace(requirement.point, requirement, step.point->name).first->second;
             if (!sameName(first.value, requirement.value)) {
@@ -207,6 +220,32 @@ Status addPrerequisites(Driver& driver, std::vector<Step>& steps) {
             return arranged;
         }
     }
+    return {};
+}
+
+/// Nothing shows whether a device is unlocked, and some lock again at once, so each write gets its own code.
+Status addUnlockCodes(Driver& driver, std::vector<Step>& steps) {
+    OpenQuestions questions(driver.catalog(), driver.provenAnswers());
+    std::vector<Step> all;
+    for (Step& step : steps) {
+        for (const Requirement& requirement : step.requirements) {
+            if (!isUnlockCode(driver.catalog(), requirement)) {
+                continue;
+            }
+            auto code = encodeEdit(driver, {requirement.point, requirement.value});
+            if (auto checked = code ? checkStep(driver, questions, *code) : fail(code.error()); !checked) {
+                return checked;
+            }
+            if (all.empty() || all.back().point->name != code->point->name || all.back().raw != code->raw) {
+                code->before = driver.read(code->point);
+                code->isPrerequisite = true;
+                code->consent = Error(errc::kPrerequisite, factsOf(driver.catalog(), requirement, step.point->name));
+                all.push_back(std::move(*code));
+            }
+        }
+        all.push_back(std::move(step));
+    }
+    steps = std::move(all);
     return {};
 }
 
@@ -228,8 +267,10 @@ Result<Plan> planChanges(Driver& driver, const std::vector<Edit>& edits, const P
         return std::pair(a.consent.has_value(), a.point->writeOrder) <
                std::pair(b.consent.has_value(), b.point->writeOrder);
     });
+    putExponentsFirst(plan.steps);
     return readOldValues(driver, plan.steps, progress)
         .and_then([&] { return addPrerequisites(driver, plan.steps); })
+        .and_then([&] { return addUnlockCodes(driver, plan.steps); })
         .and_then([&] { return driver.refine(plan); })
         .map([&] { return std::move(plan); });
 }

@@ -2,14 +2,17 @@
 
 #include "core/changes/errors.h"
 #include "core/drivers/errors.h"
+#include "core/drivers/point_access.h"
+#include "core/drivers/present_exponent.h"
 #include "core/points/codec.h"
 #include "core/points/errors.h"
+#include "core/points/scale_exponent.h"
 
 namespace panelside {
 namespace {
 
 Status checkValueUnder(Driver& driver, const Point& point, const modbus::Range& range, WordView values) {
-    if (point.where.address < range.address || point.where.end() > range.end()) {
+    if (!isCovered(point, range, std::ssize(values) == 2 * range.count)) {
         const bool hasRules = point.alone || point.min || point.max || !point.choices.empty();
         return hasRules ? fail(errc::kPartialWrite, {{"point", point.name}}) : Status();
     }
@@ -19,7 +22,15 @@ Status checkValueUnder(Driver& driver, const Point& point, const modbus::Range& 
         }
     }
     const Catalog& catalog = driver.catalog();
+    if (!point.scaleExponent.empty()) {
+        return readExponent(driver, point)
+            .and_then([&](int exponent) { return underExponent(point, exponent); })
+            .and_then([&](const Point& fixed) { return checkValueUnder(driver, fixed, range, values); });
+    }
     const auto value = catalog.decode(point, extractRaw(point, values, range.address));
+    if (!value && value.error().is(errc::kNoValue) && (point.min || point.max)) {
+        return fail(errc::kMeansNoValue, {{"point", point.name}, {"value", value.error().fact("code")}});
+    }
     if (!value) {
         return point.alone ? fail(errc::kPartialWrite, {{"point", point.name}}) : Status();
     }
@@ -74,6 +85,11 @@ bool isTakenForBroadcast(const Catalog& catalog, int unit) {
     return unit == 0 && catalog.profile().quirks.answersAsUnitZero;
 }
 
+bool isUnlockCode(const Catalog& catalog, const Requirement& requirement) {
+    const auto point = catalog.find(requirement.point);
+    return point && !(*point)->readable;
+}
+
 Result<bool> isMet(Driver& driver, const Requirement& requirement) {
     const auto point = driver.catalog().find(requirement.point);
     const auto wanted =
@@ -97,7 +113,7 @@ std::vector<Fact> factsOf(const Catalog& catalog, const Requirement& requirement
 Status checkRequirements(Driver& driver, std::string_view point,
                          const std::vector<Requirement>& requirements) {
     for (const Requirement& requirement : requirements) {
-        const auto met = isMet(driver, requirement);
+        const auto met = isUnlockCode(driver.catalog(), requirement) ? true : isMet(driver, requirement);
         if (!met) {
             return fail(Error(errc::kCheckFailed, {{"point", requirement.point}}).because(met.error()));
         }

@@ -21,6 +21,8 @@ std::vector<Error> cautionsOf(const Points& points);
 /// Whether this device's address is one that the other devices on a line take for a broadcast.
 bool isTakenForBroadcast(const Catalog& catalog, int unit);
 
+/// Whether the required point is write-only, so that its value can be sent but never checked.
+bool isUnlockCode(const Catalog& catalog, const Requirement& requirement);
 /// Whether the required point has its value now. Reads the device.
 Result<bool> isMet(Driver& driver, const Requirement& requirement);
 /// For errc::kInterlock and errc::kPrerequisite.

@@ -6,6 +6,7 @@
 #include "core/editor/errors.h"
 #include "core/editor/point_draft.h"
 #include "core/editor/profile_entries.h"
+#include "core/points/meaning.h"
 #include "core/points/raw_point.h"
 
 namespace panelside::editor {
@@ -117,6 +118,10 @@ DeviceConfig PointDraft::applyTo(DeviceConfig device) const {
                 setTag(device, row.point->name, folded, {});
             }
             setTag(device, row.point->name, kEditsTag, editsText(row));
+        }
+        const auto layout = [](const Point& point) { return std::tie(point.where, point.field, point.type); };
+        if (row.saved && layout(*row.saved) != layout(*row.point)) {
+            setTag(device, row.point->name, kRedefinedTag, "yes");
         }
     }
     return device;

@@ -4,6 +4,9 @@
 
 namespace panelside {
 
+/// The tag of a point whose place or type was changed in the editor.
+inline constexpr const char* kRedefinedTag = "redefined";
+
 /// Whether the same registers give both points the same number.
 bool giveSameNumbers(const Point& a, const Point& b);
 /// Whether a reading of one, or a value typed for it, holds for the other.

@@ -1,5 +1,6 @@
 #include "ui/text/backups/backup_text.h"
 
+#include "core/points/codec.h"
 #include "ui/text/display.h"
 
 namespace panelside {
@@ -63,6 +64,9 @@ QString BackupText::keptOldValues(const std::string& path) {
 QString BackupText::side(const std::optional<Reading>& reading) {
     if (!reading) {
         return "—";
+    }
+    if (reading->error && isNoValue(*reading->error)) {
+        return tr("No value");
     }
     if (!reading->good()) {
         return isHeld(*reading) ? tr("Invalid (%1)").arg(qs(toHex(toBytes(reading->raw)))) : tr("Not read");
