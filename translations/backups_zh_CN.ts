@@ -83,6 +83,10 @@
         <source>Waits for an answer</source>
         <translation>等待确认</translation>
     </message>
+    <message>
+        <source>No value</source>
+        <translation>无有效值</translation>
+    </message>
 </context>
 <context>
     <name>BackupVerb</name>
@@ -226,6 +230,10 @@
     <message>
         <source>A program may be moving {point} on {device}. A value restored to it lasts only once the program is stopped.</source>
         <translation>{device} 的程控可能正在改变 {point}。只有停止程控后，恢复的数值才会保持。</translation>
+    </message>
+    <message>
+        <source>The two sides differ in the scale or type of {count} point(s), such as {point}. Each shows its values as it read them; the registers are what is compared and copied.</source>
+        <translation>两边有 {count} 个点位（如 {point}）的系数或类型不同。各自按读取时的定义显示数值；比较和复制的是寄存器内容。</translation>
     </message>
 </context>
 <context>

@@ -398,11 +398,11 @@
     </message>
     <message>
         <source>The scale of {point} is unknown: {exponent} gives no power of ten.</source>
-        <translation>{point} 的倍率未知：{exponent} 没有给出 10 的幂次。</translation>
+        <translation>{point} 的系数未知：{exponent} 没有给出 10 的幂次。</translation>
     </message>
     <message>
         <source>The scale of {point} changed meanwhile, in {exponent}. Try again.</source>
-        <translation>{point} 的倍率（{exponent}）在此期间发生了变化。请重试。</translation>
+        <translation>{point} 的系数（{exponent}）在此期间发生了变化。请重试。</translation>
     </message>
     <message>
         <source>Reading {point} clears it, so it is read only on request.</source>
@@ -527,6 +527,14 @@
     <message>
         <source>Stale</source>
         <translation>已过时</translation>
+    </message>
+    <message>
+        <source>Read only on request</source>
+        <translation>仅在要求时读取</translation>
+    </message>
+    <message>
+        <source>The device has no value (%1)</source>
+        <translation>设备无有效值（%1）</translation>
     </message>
 </context>
 <context>
@@ -1323,6 +1331,10 @@
     <message>
         <source>Parameters</source>
         <translation>参数</translation>
+    </message>
+    <message>
+        <source>Edit points…</source>
+        <translation>编辑点位…</translation>
     </message>
 </context>
 <context>

@@ -90,6 +90,10 @@
         <source>%1 is now listed under Parameters.</source>
         <translation>%1 已加入参数表。</translation>
     </message>
+    <message>
+        <source>Read once, which clears it</source>
+        <translation>读取一次（将清零）</translation>
+    </message>
 </context>
 <context>
     <name>panelside::generic::RegisterModel</name>

@@ -1,5 +1,6 @@
 #include "app/cli/json_output.h"
 #include "app/cli/verbs.h"
+#include "core/profiles/profile_writer.h"
 #include "ui/text/display.h"
 
 namespace panelside::cli {
@@ -20,22 +21,23 @@ Json pointJson(const Point& point) {
         choices.push_back(choice.key);
     }
     Json json = {{"name", point.name},
-            {"table", point.space.empty() ? tableName(point.where.table) : point.space},
-            {"address", point.where.address},
-            {"type", typeName(point.type)},
-            {"unit", point.unit},
-            {"order", orderName(point.order)},
-            {"scale", jsonValue(point.scale)},
-            {"min", jsonValue(point.min)},
-            {"max", jsonValue(point.max)},
-            {"choices", choices},
-            {"access", accessOf(point)},
-            {"writable", point.writable},
-            {"kind", kindName(point.kind)},
-            {"label", point.label.en}};
+                 {"table", point.space.empty() ? tableName(point.where.table) : point.space},
+                 {"address", point.where.address},
+                 {"type", typeName(point.type)},
+                 {"unit", point.unit},
+                 {"order", orderName(point.order)},
+                 {"scale", jsonValue(point.scale)},
+                 {"min", jsonValue(point.min)},
+                 {"max", jsonValue(point.max)},
+                 {"choices", choices},
+                 {"access", accessOf(point)},
+                 {"writable", point.writable},
+                 {"kind", kindName(point.kind)},
+                 {"label", point.label.en}};
     // Only where the point has them, and spelt as in a profile.
     const Json entry = pointEntry(point);
-    for (const char* key : {"group", "help", "bit", "bits", "offset", "invalid", "scaleExponent", "decimalsFrom", "bcd", "flags", "clearsOnRead", "requires"}) {
+    for (const char* key : {"group", "help", "bit", "bits", "offset", "invalid", "scaleExponent",
+                            "decimalsFrom", "bcd", "flags", "clearsOnRead", "requires"}) {
         if (entry.contains(key)) {
             json[key] = entry[key];
         }

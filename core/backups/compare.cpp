@@ -25,10 +25,14 @@ Match matchOf(const Reading& left, const Reading* right) {
     return left.raw == right->raw ? Match::Same : Match::Different;
 }
 
-/// A device may change an exponent and the digits together. Not so if a restore could change the exponent alone.
+/// A device may change an exponent and the digits together. Not so if a restore could change the exponent
+/// alone.
 bool holdsSameValue(const Catalog& target, const Reading& left, const Reading& right) {
-    const auto holder = right.point->scaleExponent.empty() ? nullptr : target.find(right.point->scaleExponent).value_or(nullptr);
-    return holder && !holder->writable && left.good() && left.value == right.value && giveSameNumbers(*left.point, *right.point);
+    const auto holder = right.point->scaleExponent.empty()
+                            ? nullptr
+                            : target.find(right.point->scaleExponent).value_or(nullptr);
+    return holder && !holder->writable && left.good() && left.value == right.value &&
+           giveSameNumbers(*left.point, *right.point);
 }
 
 ComparedPoint compareOne(const Comparison& sides, OpenQuestions& questions, const Reading& left,
@@ -59,7 +63,8 @@ ComparedPoint compareOne(const Comparison& sides, OpenQuestions& questions, cons
     }
     if (row.match == Match::Same && row.obstacle &&
         (row.obstacle->is(errc::kWrongAssumption) ||
-         (row.obstacle->is(errc::kOtherLayout) && left.point->where.address != right->point->where.address))) {
+         (row.obstacle->is(errc::kOtherLayout) &&
+          left.point->where.address != right->point->where.address))) {
         row.match = Match::Unknown;
     }
     return row;

@@ -39,7 +39,8 @@ Status checkSameList(const DeviceBackup& saved, const Catalog& target) {
         const Point& a = *reading.point;
         const Point& b = **own;
         // Earlier backups outlast an edit of some points, which obstacleToCopy then judges one by one.
-        if ((!isAtSamePlace(a, b) || a.type != b.type) && target.config().tag(b.name, kRedefinedTag).empty()) {
+        if ((!isAtSamePlace(a, b) || a.type != b.type) &&
+            target.config().tag(b.name, kRedefinedTag).empty()) {
             return fail(errc::kOtherRegisterList, {{"point", a.name}});
         }
         sharesAPoint = sharesAPoint || isAtSamePlace(a, b);
@@ -121,8 +122,8 @@ std::optional<Error> obstacleToCopy(const DeviceBackup& saved, const Reading& re
     if (restoreRule(target, **own) == RestoreRule::Never) {
         return Error(errc::kNeverRestored, facts);
     }
-    if (rawSize(source) != rawSize(**own) || source.wordCount() != (*own)->wordCount() || source.field != (*own)->field ||
-        (isUsersDevice(target) && !isAtSamePlace(source, **own)) ||
+    if (rawSize(source) != rawSize(**own) || source.wordCount() != (*own)->wordCount() ||
+        source.field != (*own)->field || (isUsersDevice(target) && !isAtSamePlace(source, **own)) ||
         ownersDiffer(source, *saved.catalog, target)) {
         return Error(errc::kOtherLayout, facts);
     }

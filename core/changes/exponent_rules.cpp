@@ -40,9 +40,10 @@ Result<Words> encodeUnderComingExponent(Driver& driver, const Point& point, cons
 void putExponentsFirst(std::vector<Step>& steps) {
     for (auto step = steps.begin(); step != steps.end(); ++step) {
         const std::string& name = step->point->scaleExponent;
-        const auto holder = name.empty() ? steps.end() : std::find_if(step, steps.end(), [&](const Step& later) {
-            return sameName(later.point->name, name);
-        });
+        const auto holder =
+            name.empty() ? steps.end() : std::find_if(step, steps.end(), [&](const Step& later) {
+                return sameName(later.point->name, name);
+            });
         if (holder != steps.end()) {
             std::rotate(step, holder, holder + 1);
         }

@@ -239,7 +239,8 @@ Status addUnlockCodes(Driver& driver, std::vector<Step>& steps) {
             if (all.empty() || all.back().point->name != code->point->name || all.back().raw != code->raw) {
                 code->before = driver.read(code->point);
                 code->isPrerequisite = true;
-                code->consent = Error(errc::kPrerequisite, factsOf(driver.catalog(), requirement, step.point->name));
+                code->consent =
+                    Error(errc::kPrerequisite, factsOf(driver.catalog(), requirement, step.point->name));
                 all.push_back(std::move(*code));
             }
         }

@@ -26,6 +26,8 @@ inline constexpr ErrorCode kNoValue{"value.none", ErrorKind::Device};
 // Facts: point, exponent (the point that holds it).
 inline constexpr ErrorCode kNoExponent{"value.no-exponent", ErrorKind::Device};
 inline constexpr ErrorCode kExponentChanged{"value.exponent-changed", ErrorKind::Device};
+// Facts: point.
+inline constexpr ErrorCode kClearsOnRead{"point.clears-on-read", ErrorKind::Notice};
 
 // The device holds something that is no value of the point. Facts: point, raw.
 inline constexpr ErrorCode kInvalidContent{"value.invalid-content", ErrorKind::Device};

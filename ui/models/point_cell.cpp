@@ -3,10 +3,12 @@
 #include <QFont>
 
 #include "core/points/codec.h"
+#include "core/points/errors.h"
 #include "core/points/scale_exponent.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/text/display.h"
+#include "ui/text/point_text.h"
 
 namespace panelside {
 namespace {
@@ -33,7 +35,8 @@ PointNote pointNote(const LiveDevice& device, const Point& point) {
         return {PointCell::tr("Not written yet"), Tone::Pending};
     }
     if (reading == nullptr) {
-        return point.clearsOnRead ? PointNote{PointCell::tr("Read only on request"), Tone::Muted} : PointNote();
+        return point.clearsOnRead ? PointNote{PointCell::tr("Read only on request"), Tone::Muted}
+                                  : PointNote();
     }
     if (reading->error && isNoValue(*reading->error)) {
         const Error& said = reading->error->cause ? *reading->error->cause : *reading->error;
@@ -50,7 +53,7 @@ PointNote pointNote(const LiveDevice& device, const Point& point) {
         return {PointCell::tr("Stale"), Tone::Muted};
     }
     return reading->unconfirmed ? PointNote{PointCell::tr("Unconfirmed"), Tone::Warning}
-                                : PointNote{reading->value ? Display::flags(point, *reading->value) : QString()};
+                                : PointNote{reading->value ? flagsText(point, *reading->value) : QString()};
 }
 
 QString pointDetails(const LiveDevice& device, const Point& point) {
@@ -59,10 +62,14 @@ QString pointDetails(const LiveDevice& device, const Point& point) {
     const bool hasExponent = !read.scaleExponent.empty() && reading != nullptr;
     const Point shown = hasExponent ? underExponent(read, exponentIn(reading->raw)).value_or(read) : read;
     QStringList lines = {Display::title(point), localized(point.help)};
-    if (point.writable && isNumeric(point.type) && point.type < ValueType::F32 && point.choices.empty() && shown.scaleExponent.empty()) {
+    if (point.writable && isNumeric(point.type) && point.type < ValueType::F32 && point.choices.empty() &&
+        shown.scaleExponent.empty()) {
         const auto [min, max] = valueRange(shown);
         lines += PointCell::tr("Range: %1 to %2")
                      .arg(Display::value(shown, min), Display::valueWithUnit(shown, max));
+    }
+    if (point.clearsOnRead) {
+        lines += describe({errc::kClearsOnRead, {{"point", point.name}}});
     }
     lines += PointCell::tr("Address: %1").arg(Display::address(point));
     if (reading != nullptr && !reading->raw.empty()) {

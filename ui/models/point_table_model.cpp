@@ -6,6 +6,7 @@
 #include "ui/session/plant.h"
 #include "ui/style/icons.h"
 #include "ui/text/display.h"
+#include "ui/text/point_text.h"
 
 namespace panelside {
 
@@ -71,7 +72,7 @@ QString PointTableModel::text(const Point& point, int column) const {
     case NameColumn:
         return qs(point.name);
     case LabelColumn:
-        return Display::description(device_.catalog(), point);
+        return descriptionOf(device_.catalog(), point);
     case UnitColumn:
         return Display::unit(reading != nullptr ? *reading->point : point);
     case NoteColumn:
@@ -79,7 +80,8 @@ QString PointTableModel::text(const Point& point, int column) const {
     case AddressColumn:
         return Display::address(point);
     default:
-        return reading != nullptr ? qs(toHex(toBytes(withoutExponent(*reading->point, reading->raw)))) : QString();
+        return reading != nullptr ? qs(toHex(toBytes(withoutExponent(*reading->point, reading->raw))))
+                                  : QString();
     }
 }
 

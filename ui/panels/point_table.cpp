@@ -108,7 +108,8 @@ PointTable::PointTable(Workspace& workspace, LiveDevice& device, PointTableModel
     if (hasEditablePoints(device)) {
         filters_->layout()->addWidget(makeButton(
             "openPointEditor", tr("Edit points…"), this,
-            [this, &workspace, &device] { editPoints(workspace, device, view_->selectedPoints()); }, themedIcon("edit")));
+            [this, &workspace, &device] { editPoints(workspace, device, view_->selectedPoints()); },
+            themedIcon("edit")));
     }
 
     auto* layout = new QVBoxLayout(this);
@@ -180,7 +181,8 @@ void PointTable::fitColumns() {
     };
     fit(PointTableModel::GroupColumn, 8, width() / 6);
     fit(PointTableModel::NameColumn, 8, width() / 4);
-    fit(PointTableModel::LabelColumn, 18, view_->isColumnHidden(PointTableModel::AddressColumn) ? width() * 3 / 10 : width() / 4);
+    fit(PointTableModel::LabelColumn, 18,
+        view_->isColumnHidden(PointTableModel::AddressColumn) ? width() * 3 / 10 : width() / 4);
     fit(PointTableModel::UnitColumn, 7, width() / 10);
     fit(PointTableModel::AddressColumn, 10, width() / 6);
     view_->setColumnWidth(PointTableModel::ValueColumn, std::clamp(width() / 6, 14 * letter, 26 * letter));

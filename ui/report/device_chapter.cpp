@@ -2,12 +2,14 @@
 #include "ui/report/sections/sections.h"
 #include "ui/text/backups/backup_text.h"
 #include "ui/text/display.h"
+#include "ui/text/point_text.h"
 
 namespace panelside {
 namespace {
 
 /// Grouped as in the window, each group where its first point stands.
-void writePointTable(PageFlow& flow, const Catalog& catalog, const QString& heading, const Readings& readings) {
+void writePointTable(PageFlow& flow, const Catalog& catalog, const QString& heading,
+                     const Readings& readings) {
     QStringList groups;
     QHash<QString, std::vector<PageFlow::Row>> byGroup;
     for (const Reading& reading : readings) {
@@ -16,7 +18,7 @@ void writePointTable(PageFlow& flow, const Catalog& catalog, const QString& head
             groups.insert(group.isEmpty() ? 0 : groups.size(), group);
         }
         byGroup[group].push_back(
-            {{qs(reading.point->name), Display::description(catalog, *reading.point), BackupText::side(reading)},
+            {{qs(reading.point->name), descriptionOf(catalog, *reading.point), BackupText::side(reading)},
              !reading.good()});
     }
     std::vector<PageFlow::Row> rows;

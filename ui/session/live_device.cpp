@@ -3,6 +3,7 @@
 #include "core/changes/changes.h"
 #include "core/drivers/errors.h"
 #include "core/links/link_runner.h"
+#include "core/points/meaning.h"
 #include "core/scan/errors.h"
 #include "core/scan/identity.h"
 #include "ui/session/plant.h"
@@ -40,8 +41,9 @@ LiveDevice::~LiveDevice() = default;
 void LiveDevice::watchHeartbeat() {
     const std::string& named = catalog_->profile().heartbeat;
     const Points& points = catalog_->points();
-    const auto first =
-        std::find_if(points.begin(), points.end(), [](const PointPtr& point) { return point->readable; });
+    const auto first = std::find_if(points.begin(), points.end(), [](const PointPtr& point) {
+        return point->readable && !point->clearsOnRead;
+    });
     heartbeat_->setPoints({named.empty() && first != points.end() ? (*first)->name : named});
 }
 
@@ -264,8 +266,7 @@ void LiveDevice::takeCatalog(CatalogPtr catalog) {
     const auto hasNewMeaning = [&](const std::string& name) {
         const auto old = before->find(name);
         const auto now = catalog_->find(name);
-        return !old || !now || (*now)->scale != (*old)->scale || (*now)->type != (*old)->type ||
-               (*now)->order != (*old)->order || (*now)->isDuration != (*old)->isDuration;
+        return !old || !now || !readAlike(**old, **now);
     };
     const bool isSamePlace =
         before->config().linkId == config().linkId && before->config().unit == config().unit;

@@ -1,6 +1,7 @@
 #include "ui/session/parts.h"
 
 #include "ui/session/changelog/plant_log.h"
+#include "ui/session/editor/point_notes.h"
 #include "ui/session/operator/operator_mode.h"
 #include "ui/session/plant.h"
 #include "ui/session/trends/recorder.h"
@@ -12,6 +13,7 @@ void startParts(Plant& plant) {
     plant.part<PlantLog>();
     plant.part<OperatorMode>();
     plant.part<Recorder>();
+    plant.part<PointNotes>();
 }
 
 }  // namespace panelside

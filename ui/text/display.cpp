@@ -2,8 +2,6 @@
 
 #include <QRegularExpression>
 
-#include "core/points/flags.h"
-
 namespace panelside {
 
 QString Display::value(const Point& point, const Value& value) {
@@ -20,21 +18,6 @@ QString Display::value(const Point& point, const Value& value) {
     }
     QString text = qs(valueText(value));
     return point.type == ValueType::DateTime ? text.replace('T', ' ') : text;
-}
-
-QString Display::flags(const Point& point, const Value& value) {
-    QStringList names;
-    for (const Flag& flag : flagsSet(point, value)) {
-        names += localized(flag.label);
-    }
-    return names.join(", ");
-}
-
-QString Display::description(const Catalog& catalog, const Point& point) {
-    QStringList parts = {localized(point.label), catalog.config().profile.empty() ? "" : localized(point.help).simplified()};
-    parts.removeAll(QString());
-    parts.removeDuplicates();
-    return parts.join(" · ");
 }
 
 QString Display::duration(std::int64_t milliseconds) {

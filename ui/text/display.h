@@ -16,10 +16,6 @@ class Display {
 public:
     /// "100.0", "Manual", "3m20s". parseValue takes it back.
     static QString value(const Point& point, const Value& value);
-    /// The named bits that are set in a status word: "Running, Leak".
-    static QString flags(const Point& point, const Value& value);
-    /// The label, and for a user's own list the remark too, since an import puts the vendor's text there.
-    static QString description(const Catalog& catalog, const Point& point);
     /// "3m20s", or "3分20秒".
     static QString duration(std::int64_t milliseconds);
     /// "100.0 °C"

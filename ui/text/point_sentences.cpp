@@ -41,6 +41,8 @@ Sentences pointSentences() {
          QT_TRANSLATE_NOOP("Errors", "The scale of {point} is unknown: {exponent} gives no power of ten.")},
         {errc::kExponentChanged,
          QT_TRANSLATE_NOOP("Errors", "The scale of {point} changed meanwhile, in {exponent}. Try again.")},
+        {errc::kClearsOnRead,
+         QT_TRANSLATE_NOOP("Errors", "Reading {point} clears it, so it is read only on request.")},
         {errc::kUnknownDeviceType,
          QT_TRANSLATE_NOOP("Errors", "“{type}” is no known device type. Known are: {known}.")},
         {errc::kUnknownSetting,

@@ -13,12 +13,16 @@ class CodedWritesTest : public QObject {
     Q_OBJECT
 
     static DeviceConfig limiter(const std::string& holder = {}) {
-        return listedDevice(R"({"name": "limit", "address": 0, "scaleExponent": "SF", "max": 100, "access": "rw",
-            "kind": "setting", "invalid": [65535]}, {"name": "SF", "address": 1, "type": "i16")" + holder + "}");
+        return listedDevice(
+            R"({"name": "limit", "address": 0, "scaleExponent": "SF", "max": 100, "access": "rw",
+            "kind": "setting", "invalid": [65535]}, {"name": "SF", "address": 1, "type": "i16")" +
+            holder + "}");
     }
 
     static DeviceBackup throughAFile(ListedRig& rig) {
-        return parseBackup(backupJson({.devices = {takeBackup(rig.driver()).value()}})).value().devices.front();
+        return parseBackup(backupJson({.devices = {takeBackup(rig.driver()).value()}}))
+            .value()
+            .devices.front();
     }
 
     static std::string restore(ListedRig& rig, const DeviceBackup& saved) {
@@ -26,7 +30,8 @@ class CodedWritesTest : public QObject {
         if (!choice.obstacles.empty()) {
             return choice.obstacles.front().id;
         }
-        const auto plan = planRestore(rig.driver(), saved, choice.points, [](const DeviceBackup&) { return Status(); });
+        const auto plan =
+            planRestore(rig.driver(), saved, choice.points, [](const DeviceBackup&) { return Status(); });
         const auto error = plan ? applyPlan(rig.driver(), *plan, Consent::Given).error : plan.error();
         return error ? error->id : rig.writesSent();
     }
@@ -100,7 +105,8 @@ private slots:
     }
 
     void aBackupOutlastsAnEditAndKeepsItsOwnScale() {
-        const DeviceConfig device = listedDevice(R"({"name": "A", "address": 0, "access": "rw", "kind": "setting"},
+        const DeviceConfig device =
+            listedDevice(R"({"name": "A", "address": 0, "access": "rw", "kind": "setting"},
             {"name": "B", "address": 1, "access": "rw", "kind": "setting"},
             {"name": "events", "address": 7, "clearsOnRead": true})");
         ListedRig before(device);

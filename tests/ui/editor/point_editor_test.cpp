@@ -22,7 +22,8 @@ class PointEditorTest : public QObject {
     static LiveDevice& openOnChiller(Desk& desk) {
         LiveDevice& chiller = desk.addSimulated(test::listedDevice(
             R"({"name": "Supply", "address": 0, "help": "Leaving water"}, {"name": "Return", "address": 1},
-               {"name": "Mode", "address": 2, "access": "rw"})", {}, R"("trend": [{"point": "Supply"}], )"));
+               {"name": "Mode", "address": 2, "access": "rw"})",
+            {}, R"("trend": [{"point": "Supply"}], )"));
         desk.atDevice<MemorySimulator>(chiller, [](MemorySimulator& own) {
             own.at(modbus::Table::HoldingRegister, 0) = 1250;
             own.at(modbus::Table::HoldingRegister, 1) = 0x7FFF;
@@ -71,6 +72,43 @@ private slots:
                          "The device has no value (0x7FFF)");
     }
 
+    void historyIsNeverRelabelledInSilence() {
+        const QTemporaryDir folder;
+        Services services = Desk::defaultServices();
+        services.dataFolder = folder.path();
+        Desk desk(services);
+        const LiveDevice& chiller = openOnChiller(desk);
+        HistoryFile& file = desk.plant.part<Recorder>().file();
+        const auto holds = [&](const SeriesKey& key, double value) {
+            const auto samples =
+                file.reader() != nullptr ? file.reader()->samples(key, kAllTime).value() : Samples();
+            return std::ranges::count(samples, value, &Sample::value) > 0;
+        };
+        const SeriesKey supply(chiller.id(), "Supply");
+        EVENTUALLY(holds(supply, 1250));
+        desk.type("property.scale", "0.1");
+        desk.click("savePoints");
+        EVENTUALLY(holds(supply, 125));
+        QVERIFY(holds(supply, 1250));
+        QCOMPARE(file.reader()->marks(kAllTime, 9)->at(0).text,
+                 "Supply was edited (Scale: 1 → 0.1). Earlier samples are as they were read.");
+
+        desk.click("openPointEditor");
+        desk.type("property.offset", "-100");
+        desk.type("property.unit", "°C");
+        desk.click("savePoints");
+        EVENTUALLY(holds(supply, 25));
+        QVERIFY(!holds(supply, 125));
+        QVERIFY(std::ranges::any_of(file.reader()->series().value(),
+                                    [&](const SeriesKey& key) { return holds(key, 125); }));
+
+        desk.click("openPointEditor");
+        desk.type("property.invalid", "1250");
+        desk.click("savePoints");
+        EVENTUALLY_EQUAL(file.reader()->marks(kAllTime, 1)->at(0).text,
+                         "The device reports “no value” for Supply (0x04E2).");
+    }
+
     void pointsAreAddedRemovedAndSavedAsAType() {
         const QTemporaryDir folder;
         Services services = Desk::defaultServices();
@@ -112,7 +150,9 @@ private slots:
         desk.type("property.scale", "0.5");
         VERIFY_OK(editor::reviewNewerList(
             dialog.window(), *dialog.window()->findChild<editor::PointEditing*>(),
-            test::listedDevice(R"({"name": "Return", "address": 8, "scale": 10}, {"name": "Flow", "address": 9})").profile));
+            test::listedDevice(
+                R"({"name": "Return", "address": 8, "scale": 10}, {"name": "Flow", "address": 9})")
+                .profile));
         QAbstractItemModel& differences = *desk.find<QTableView>("differences").model();
         const QAbstractItemModelTester tester(&differences);
         QCOMPARE(differences.index(0, 2).data().toString(), "Wire address: 1 → 8");
@@ -121,7 +161,8 @@ private slots:
         desk.click("savePoints");
         std::string names;
         for (const PointPtr& point : chiller.catalog().points()) {
-            names += point->name + " " + std::to_string(point->where.address) + " " + point->scale.toString() + ";";
+            names += point->name + " " + std::to_string(point->where.address) + " " +
+                     point->scale.toString() + ";";
         }
         QCOMPARE(names, "Supply 0 1;Return 8 0.5;Flow 9 1;");
         QVERIFY(desk.plant.part<Recorder>().settings().periods().contains({chiller.id(), "Supply"}));

@@ -5,8 +5,10 @@
 #include <QTabWidget>
 #include <set>
 
+#include "tests/support/listed_rig.h"
 #include "ui/dialogs/question_dialog.h"
 #include "ui/dialogs/review_dialog.h"
+#include "ui/panels/editor/editor_dialogs.h"
 #include "ui/text/language.h"
 
 namespace panelside::test {
@@ -30,6 +32,25 @@ void visitDialog(Desk& desk, const QString& name, int settleMs, const Visitor& v
     dialog->reject();
     desk.window.activateWindow();
     QCoreApplication::processEvents();
+}
+
+void visitPointEditor(Desk& desk, int settleMs, const Visitor& visit) {
+    DeviceConfig device =
+        listedDevice(R"({"name": "T1", "address": 0, "scale": 0.1, "offset": -100, "unit": "°C",
+        "min": 0, "max": 50}, {"name": "S1", "address": 1, "flags": [{"bit": 0, "key": "K1"}]})");
+    device.name = "E1";
+    desk.addSimulated(device);
+    desk.click("openPointEditor");
+    QWidget* dialog = desk.find("draftPoints").window();
+    for (const char* button : {"addPoints", "saveAsType"}) {
+        desk.click(button);
+        visitDialog(desk, button, settleMs, visit);
+    }
+    const std::string newer =
+        listedDevice(R"({"name": "T1", "address": 4}, {"name": "T2", "address": 5})").profile;
+    QVERIFY(editor::reviewNewerList(dialog, *dialog->findChild<editor::PointEditing*>(), newer));
+    visitDialog(desk, "newerList", settleMs, visit);
+    visitDialog(desk, "pointEditor", settleMs, visit);
 }
 
 }  // namespace
@@ -78,6 +99,7 @@ void tour(Desk& desk, int settleMs, const Visitor& visit) {
             visitDialog(desk, command, settleMs, visit);
         }
     }
+    visitPointEditor(desk, settleMs, visit);
 }
 
 }  // namespace panelside::test

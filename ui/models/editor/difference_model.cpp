@@ -35,7 +35,9 @@ QString DifferenceModel::text(const ListDifference& difference, int column) {
     if (column == TakenColumn) {
         return isChange ? EditorText::changes(point, *difference.listed, difference.taken)
                         : QStringList{EditorText::place(point), EditorText::shown(point, Property::Type),
-                                      EditorText::scaling(point), qs(point.unit)}.join(' ').simplified();
+                                      EditorText::scaling(point), qs(point.unit)}
+                              .join(' ')
+                              .simplified();
     }
     QStringList kept;
     for (const Property property : difference.kept) {
@@ -61,12 +63,14 @@ QVariant DifferenceModel::data(const QModelIndex& index, int role) const {
 }
 
 QVariant DifferenceModel::headerData(int section, Qt::Orientation orientation, int role) const {
-    const QStringList titles = {tr("Point"), tr("In the new list"), tr("Taken if ticked"), tr("Your edits, which stay")};
+    const QStringList titles = {tr("Point"), tr("In the new list"), tr("Taken if ticked"),
+                                tr("Your edits, which stay")};
     return orientation == Qt::Horizontal && role == Qt::DisplayRole ? titles.value(section) : QVariant();
 }
 
 Qt::ItemFlags DifferenceModel::flags(const QModelIndex& index) const {
-    const bool hasTick = index.isValid() && index.column() == NameColumn && offersAChange(differences_[index.row()]);
+    const bool hasTick =
+        index.isValid() && index.column() == NameColumn && offersAChange(differences_[index.row()]);
     return QAbstractTableModel::flags(index) | (hasTick ? Qt::ItemIsUserCheckable : Qt::NoItemFlags);
 }
 

@@ -7,7 +7,8 @@
 
 namespace panelside::editor {
 
-DraftModel::DraftModel(PointEditing& editing, QObject* parent) : QAbstractTableModel(parent), editing_(editing) {
+DraftModel::DraftModel(PointEditing& editing, QObject* parent)
+    : QAbstractTableModel(parent), editing_(editing) {
     connect(&editing, &PointEditing::aboutToChange, this, [this](bool rowsChange) {
         if (rowsChange) {
             beginResetModel();
@@ -74,8 +75,9 @@ QVariant DraftModel::data(const QModelIndex& index, int role) const {
     case Qt::DisplayRole:
         return text(point, index.column());
     case kSearchRole:
-        return QStringList{qs(point.name), localized(point.label), localized(point.group), localized(point.help),
-                           EditorText::place(point)}.join('\n');
+        return QStringList{qs(point.name), localized(point.label), localized(point.group),
+                           localized(point.help), EditorText::place(point)}
+            .join('\n');
     case Qt::ToolTipRole:
         return Display::tooltip(
             !row.saved ? tr("New")
@@ -84,12 +86,14 @@ QVariant DraftModel::data(const QModelIndex& index, int role) const {
     case Qt::TextAlignmentRole:
         return headerData(index.column(), Qt::Horizontal, role);
     case Qt::DecorationRole:
-        return isEdited && index.column() == NameColumn ? themedIcon(row.saved ? "edit" : "add", Tone::Pending)
-                                                        : QVariant();
+        return isEdited && index.column() == NameColumn
+                   ? themedIcon(row.saved ? "edit" : "add", Tone::Pending)
+                   : QVariant();
     case Qt::BackgroundRole:
         return isEdited ? toneFill(Tone::Pending) : QVariant();
     case Qt::ForegroundRole:
-        return index.column() != NameColumn && index.column() != ValueColumn ? toneColor(Tone::Muted) : QVariant();
+        return index.column() != NameColumn && index.column() != ValueColumn ? toneColor(Tone::Muted)
+                                                                             : QVariant();
     default:
         return {};
     }
@@ -100,7 +104,8 @@ QVariant DraftModel::headerData(int section, Qt::Orientation orientation, int ro
         return {};
     }
     if (role == Qt::TextAlignmentRole) {
-        return QVariant::fromValue((section == ValueColumn ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
+        return QVariant::fromValue((section == ValueColumn ? Qt::AlignRight : Qt::AlignLeft) |
+                                   Qt::AlignVCenter);
     }
     const QStringList titles = {tr("Point"), tr("Address"), tr("Type"), tr("Scale"), tr("Value")};
     return role == Qt::DisplayRole ? titles.value(section) : QVariant();

@@ -41,7 +41,8 @@ QString differenceSummary(const std::vector<ListDifference>& differences) {
     };
     return differences.empty()
                ? EditorDialogs::tr("The list has the same points as the device.")
-               : EditorDialogs::tr("New: %1. Different: %2. Gone: %3. Points that stay keep their pens and history.")
+               : EditorDialogs::tr(
+                     "New: %1. Different: %2. Gone: %3. Points that stay keep their pens and history.")
                      .arg(count(ListDifference::Kind::Added), count(ListDifference::Kind::Changed),
                           count(ListDifference::Kind::Gone));
 }
@@ -60,7 +61,8 @@ void showDifferences(QWidget* parent, PointEditing& editing, std::vector<ListDif
     table->horizontalHeader()->setSectionResizeMode(DifferenceModel::KeptColumn, QHeaderView::Stretch);
     table->resizeColumnToContents(DifferenceModel::NameColumn);
     table->resizeColumnToContents(DifferenceModel::KindColumn);
-    table->setColumnWidth(DifferenceModel::NameColumn, std::min(table->columnWidth(DifferenceModel::NameColumn) + 16, 280));
+    table->setColumnWidth(DifferenceModel::NameColumn,
+                          std::min(table->columnWidth(DifferenceModel::NameColumn) + 16, 280));
     // Measuring every row of a long list would hold up the window.
     constexpr int mostWrappedRows = 300;
     if (model->rowCount() <= mostWrappedRows) {
@@ -70,15 +72,18 @@ void showDifferences(QWidget* parent, PointEditing& editing, std::vector<ListDif
     auto* problem = new Banner("differenceProblem");
     auto* buttons = new QHBoxLayout;
     buttons->addStretch();
-    buttons->addWidget(makeButton("takeDifferences", EditorDialogs::tr("&Take the ticked ones"), dialog, [=, &editing] {
-        const Status taken = editing.change([&](PointDraft& draft) { return takeDifferences(draft, model->differences()); });
-        if (taken) {
-            dialog->accept();
-        } else {
-            problem->showError(EditorText::withTitles(taken.error()));
-        }
-    }));
-    buttons->addWidget(makeButton("cancel", EditorDialogs::tr("Cancel"), dialog, [dialog] { dialog->reject(); }));
+    buttons->addWidget(
+        makeButton("takeDifferences", EditorDialogs::tr("&Take the ticked ones"), dialog, [=, &editing] {
+            const Status taken = editing.change(
+                [&](PointDraft& draft) { return takeDifferences(draft, model->differences()); });
+            if (taken) {
+                dialog->accept();
+            } else {
+                problem->showError(EditorText::withTitles(taken.error()));
+            }
+        }));
+    buttons->addWidget(
+        makeButton("cancel", EditorDialogs::tr("Cancel"), dialog, [dialog] { dialog->reject(); }));
     auto* layout = new QVBoxLayout(dialog);
     layout->addWidget(makeHint(differenceSummary(model->differences())));
     layout->addWidget(table, 1);
@@ -104,22 +109,30 @@ void askToAddPoints(QWidget* parent, PointEditing& editing, const PointPtr& afte
     count->setRange(1, 1000);
     dialog->addText(EditorDialogs::tr("Several points are numbered, and follow each other in the device."));
     dialog->ask(EditorDialogs::tr("Add"), [=, &editing] {
-        Point point{.name = name->text().toStdString(), .group = like.group, .kind = PointKind::Measurement, .order = like.order};
+        Point point{.name = name->text().toStdString(),
+                    .group = like.group,
+                    .kind = PointKind::Measurement,
+                    .order = like.order};
         Status added;
         // The table comes after the type, since one of bits leaves no choice.
         for (const auto& field : {std::pair(Property::Name, name->text()),
                                   std::pair(Property::Type, type->currentData().toString()),
                                   std::pair(Property::Table, table->currentData().toString()),
                                   std::pair(Property::Address, address->text())}) {
-            added = added.and_then([&] { return setProperty(point, field.first, field.second.toStdString()); });
+            added =
+                added.and_then([&] { return setProperty(point, field.first, field.second.toStdString()); });
         }
-        return added.and_then([&] { return editing.change([&](PointDraft& draft) { return draft.add(point, count->value()); }); })
+        return added
+            .and_then([&] {
+                return editing.change([&](PointDraft& draft) { return draft.add(point, count->value()); });
+            })
             .map([&] { done(count->value()); })
             .map_error(EditorText::withTitles);
     });
 }
 
-void askToSaveAsType(QWidget* parent, PointEditing& editing, const std::function<void(const QString&)>& done) {
+void askToSaveAsType(QWidget* parent, PointEditing& editing,
+                     const std::function<void(const QString&)>& done) {
     auto* dialog = new FormDialog("saveAsType", EditorDialogs::tr("Save as a device type"), parent);
     auto* name = dialog->add<QLineEdit>("typeName", EditorDialogs::tr("Name of the type"));
     auto* replaces = dialog->add<QCheckBox>("replaceType", {});
@@ -143,7 +156,8 @@ Status reviewNewerList(QWidget* parent, PointEditing& editing, const std::string
         const auto recorded = editing.device().plant().part<Recorder>().settings().periods();
         for (ListDifference& difference : differences) {
             // A pen loses its point only on the engineer's word.
-            if (!difference.listed && recorded.contains(SeriesKey(editing.device().id(), difference.present->name))) {
+            if (!difference.listed &&
+                recorded.contains(SeriesKey(editing.device().id(), difference.present->name))) {
                 difference.isChosen = false;
             }
         }

@@ -12,7 +12,8 @@ namespace panelside {
 namespace {
 
 void addEditPointsAction(Workspace& workspace, QMenu& menu, LiveDevice& device, const Points& points) {
-    if (hasEditablePoints(device) && std::ranges::any_of(points, [](const PointPtr& point) { return !point->isRaw; })) {
+    if (hasEditablePoints(device) &&
+        std::ranges::any_of(points, [](const PointPtr& point) { return !point->isRaw; })) {
         menu.addAction(editor::PointEditor::tr("Edit scale, unit, address…"), &device,
                        [&workspace, &device, points] { editPoints(workspace, device, points); })
             ->setObjectName("editThesePoints");
@@ -26,7 +27,8 @@ bool hasEditablePoints(const LiveDevice& device) {
 }
 
 void editPoints(Workspace& workspace, LiveDevice& device, const Points& selected) {
-    auto draft = device.plant().isReadOnly() ? fail(errc::kReadOnlyMode) : editor::PointDraft::of(device.catalog());
+    auto draft =
+        device.plant().isReadOnly() ? fail(errc::kReadOnlyMode) : editor::PointDraft::of(device.catalog());
     if (!draft) {
         workspace.report(draft.error());
         return;
@@ -41,12 +43,13 @@ void editPoints(Workspace& workspace, LiveDevice& device, const Points& selected
 }
 
 void addEditorFeatures(Features& features) {
-    features.commands.push_back({.id = "editPoints",
-                                 .menu = Command::Menu::Device,
-                                 .title = editor::PointEditor::tr("Edit &points…"),
-                                 .icon = "edit",
-                                 .needsDevice = true,
-                                 .run = [](Workspace& workspace) { editPoints(workspace, *workspace.currentDevice()); }});
+    features.commands.push_back(
+        {.id = "editPoints",
+         .menu = Command::Menu::Device,
+         .title = editor::PointEditor::tr("Edit &points…"),
+         .icon = "edit",
+         .needsDevice = true,
+         .run = [](Workspace& workspace) { editPoints(workspace, *workspace.currentDevice()); }});
     features.pointActions.emplace_back(addEditPointsAction);
 }
 

@@ -7,6 +7,7 @@
 #include "ui/session/live_device.h"
 #include "ui/session/point_watch.h"
 #include "ui/text/display.h"
+#include "ui/text/point_text.h"
 #include "ui/widgets/controls.h"
 
 namespace panelside::editor {
@@ -36,7 +37,8 @@ LiveBox::LiveBox(PointEditing& editing, QWidget* parent)
 void LiveBox::showRows(const std::vector<std::size_t>& rows) {
     row_ = rows.empty() ? DraftRow() : editing_.draft().rows()[rows.front()];
     const QString title = row_.point ? Display::title(*row_.point) : tr("No point is selected");
-    name_->setText(rows.size() > 1 ? tr("%1 and %2 more").arg(title, QString::number(rows.size() - 1)) : title);
+    name_->setText(rows.size() > 1 ? tr("%1 and %2 more").arg(title, QString::number(rows.size() - 1))
+                                   : title);
     const bool differs = row_.saved && !readAlike(*row_.saved, *row_.point) && !row_.saved->clearsOnRead &&
                          !row_.point->clearsOnRead;
     savedWatch_->setPoints(differs ? std::vector{row_.saved->name} : std::vector<std::string>());
@@ -51,12 +53,14 @@ void LiveBox::refresh() {
     if (reading != nullptr && !reading->raw.empty()) {
         facts += tr("Raw: %1").arg(qs(toHex(toBytes(withoutExponent(*row_.point, reading->raw)))));
     }
-    if (const Reading* saved = savedWatch_->names().empty() ? nullptr : editing_.device().reading(row_.saved->name)) {
+    if (const Reading* saved =
+            savedWatch_->names().empty() ? nullptr : editing_.device().reading(row_.saved->name)) {
         facts += tr("Before your edit: %1").arg(Display::reading(*saved));
     }
     if (reading != nullptr) {
-        remark = reading->value ? Display::flags(*row_.point, *reading->value)
-                 : reading->error ? describe(*reading->error) : QString();
+        remark = reading->value   ? flagsText(*row_.point, *reading->value)
+                 : reading->error ? describe(*reading->error)
+                                  : QString();
     }
     details_->setText((facts.join(" · ") + "\n" + remark).trimmed());
 }

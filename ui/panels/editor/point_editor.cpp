@@ -78,16 +78,19 @@ QLayout* PointEditor::buildToolRow() {
     search_->addAction(themedIcon("search", Tone::Muted), QLineEdit::LeadingPosition);
     connect(search_, &QLineEdit::textChanged, filter_, &QSortFilterProxyModel::setFilterFixedString);
     new QShortcut(QKeySequence::Find, this, [this] { search_->setFocus(Qt::ShortcutFocusReason); });
-    remove_ = makeButton("removePoints", tr("Re&move"), this, [this] { removePoints(); }, themedIcon("remove"));
+    remove_ = makeButton(
+        "removePoints", tr("Re&move"), this, [this] { removePoints(); }, themedIcon("remove"));
     undo_ = makeButton("undo", tr("&Undo"), this, [this] { editing_->undo(); });
     redo_ = makeButton("redo", tr("&Redo"), this, [this] { editing_->redo(); });
     new QShortcut(QKeySequence::Undo, this, [this] { editing_->undo(); });
     new QShortcut(QKeySequence::Redo, this, [this] { editing_->redo(); });
-    new QShortcut(QKeySequence::Delete, table_, [this] { removePoints(); }, Qt::WidgetShortcut);
+    new QShortcut(
+        QKeySequence::Delete, table_, [this] { removePoints(); }, Qt::WidgetShortcut);
 
     auto* row = new QHBoxLayout;
     row->addWidget(search_, 1);
-    row->addWidget(makeButton("addPoints", tr("&Add…"), this, [this] { addPoints(); }, themedIcon("add")));
+    row->addWidget(makeButton(
+        "addPoints", tr("&Add…"), this, [this] { addPoints(); }, themedIcon("add")));
     for (QPushButton* button : {remove_, undo_, redo_}) {
         row->addWidget(button);
     }
@@ -103,8 +106,9 @@ QLayout* PointEditor::buildButtonRow() {
         }
     };
     auto* row = new QHBoxLayout;
-    row->addWidget(makeButton("importNewer", tr("&Import a newer list…"), this, [this] { importNewerList(); },
-                              themedIcon("import")));
+    row->addWidget(makeButton(
+        "importNewer", tr("&Import a newer list…"), this, [this] { importNewerList(); },
+        themedIcon("import")));
     row->addWidget(makeButton("saveAsType", tr("Save as a &type…"), this, saveAsType, themedIcon("save")));
     row->addStretch();
     row->addWidget(makeButton("savePoints", tr("&Save"), this, [this] { accept(); }));
@@ -182,13 +186,17 @@ void PointEditor::showChange() {
                                            : QString());
     undo_->setEnabled(editing_->canUndo());
     redo_->setEnabled(editing_->canRedo());
-    const auto some = [](const QStringList& names) { return names.mid(0, 4).join(", ") + (names.size() > 4 ? " …" : ""); };
+    const auto some = [](const QStringList& names) {
+        return names.mid(0, 4).join(", ") + (names.size() > 4 ? " …" : "");
+    };
     QStringList notices;
     if (const QStringList names = editing_->pensWhoseSamples(PastSamples::AreMarked); !names.isEmpty()) {
-        notices += tr("%1: earlier samples stay as they were read, and a note on the trend marks the change.").arg(some(names));
+        notices += tr("%1: earlier samples stay as they were read, and a note on the trend marks the change.")
+                       .arg(some(names));
     }
     if (const QStringList names = editing_->pensWhoseSamples(PastSamples::AreSetAside); !names.isEmpty()) {
-        notices += tr("%1: the unit changes, so the curve starts afresh. Earlier samples are kept apart.").arg(some(names));
+        notices += tr("%1: the unit changes, so the curve starts afresh. Earlier samples are kept apart.")
+                       .arg(some(names));
     }
     history_->showMessage(Tone::Warning, notices.join('\n'));
 }
@@ -204,7 +212,8 @@ void PointEditor::showOutcome(const Status& outcome) {
 void PointEditor::watchVisibleRows() {
     std::set<std::size_t> rows;
     const int bottom = table_->rowAt(table_->viewport()->height() - 1);
-    for (int row = std::max(table_->rowAt(0), 0); row <= (bottom >= 0 ? bottom : filter_->rowCount() - 1); ++row) {
+    for (int row = std::max(table_->rowAt(0), 0); row <= (bottom >= 0 ? bottom : filter_->rowCount() - 1);
+         ++row) {
         rows.insert(filter_->mapToSource(filter_->index(row, 0)).row());
     }
     if (const auto selected = selectedRows(); !selected.empty()) {
@@ -220,7 +229,8 @@ void PointEditor::watchVisibleRows() {
 
 void PointEditor::addPoints() {
     const auto selected = selectedRows();
-    askToAddPoints(this, *editing_, selected.empty() ? nullptr : editing_->draft().rows()[selected.back()].point,
+    askToAddPoints(this, *editing_,
+                   selected.empty() ? nullptr : editing_->draft().rows()[selected.back()].point,
                    [this](int count) {
                        std::set<std::string, NameLess> names;
                        const auto& rows = editing_->draft().rows();
@@ -244,9 +254,10 @@ void PointEditor::removePoints() {
 
 void PointEditor::importNewerList() {
     auto* dialog = new import::ImportDialog(this, *editing_->device().plant().services().files);
-    connect(dialog, &import::ImportDialog::imported, this, [this](const std::string&, const std::string& profile) {
-        showOutcome(reviewNewerList(this, *editing_, profile));
-    });
+    connect(dialog, &import::ImportDialog::imported, this,
+            [this](const std::string&, const std::string& profile) {
+                showOutcome(reviewNewerList(this, *editing_, profile));
+            });
     dialog->open();
 }
 

@@ -51,7 +51,8 @@ bool appliesTo(const DraftRow& row, Property property) {
     case Property::Flags:
         return isWhole && point.choices.empty();
     case Property::Access:
-        return point.where.table == modbus::Table::HoldingRegister || point.where.table == modbus::Table::Coil;
+        return point.where.table == modbus::Table::HoldingRegister ||
+               point.where.table == modbus::Table::Coil;
     case Property::Requires:
         return point.writable;
     default:
@@ -70,17 +71,20 @@ PointForm::PointForm(PointEditing& editing, QWidget* parent) : QTabWidget(parent
     addPage(tr("Register"), {}, {Table, Address, Type, Length, Bits, Order, ClearsOnRead});
     addPage(tr("Naming"), tr("A saved point keeps its name, by which trends, backups and scripts know it."),
             {Name, Label, Group, Help});
-    addPage(tr("Choices"), tr("One a line. Each named bit also becomes a point of its own."), {Choices, Flags});
+    addPage(tr("Choices"), tr("One a line. Each named bit also becomes a point of its own."),
+            {Choices, Flags});
     addPage(tr("Writing"), tr("A restore writes the points whose purpose is Setting."),
             {Access, Kind, Min, Max, Requires});
     showRows({});
 }
 
-void PointForm::addPage(const QString& title, const QString& hint, std::initializer_list<Property> properties) {
+void PointForm::addPage(const QString& title, const QString& hint,
+                        std::initializer_list<Property> properties) {
     auto* page = new QWidget;
     auto* form = new QFormLayout(page);
     for (const Property property : properties) {
-        QWidget* field = named(makeField(property), "property." + qs(propertyKey(property)), EditorText::title(property));
+        QWidget* field =
+            named(makeField(property), "property." + qs(propertyKey(property)), EditorText::title(property));
         fields_[property] = {field, {}};
         form->addRow(EditorText::title(property), field);
     }
@@ -124,12 +128,14 @@ bool PointForm::eventFilter(QObject* watched, QEvent* event) {
 
 bool PointForm::applies(Property property) const {
     const bool isForOne = property == Property::Name || property == Property::Address;
-    return !rows_.empty() && (!isForOne || rows_.size() == 1) && std::ranges::all_of(rows_, [&](std::size_t index) {
-        const DraftRow& row = editing_.draft().rows()[index];
-        // What a point has can always be taken away again.
-        const bool isOptional = property == Property::Choices || property == Property::Flags || property == Property::Requires;
-        return appliesTo(row, property) || (isOptional && !propertyText(*row.point, property).empty());
-    });
+    return !rows_.empty() && (!isForOne || rows_.size() == 1) &&
+           std::ranges::all_of(rows_, [&](std::size_t index) {
+               const DraftRow& row = editing_.draft().rows()[index];
+               // What a point has can always be taken away again.
+               const bool isOptional = property == Property::Choices || property == Property::Flags ||
+                                       property == Property::Requires;
+               return appliesTo(row, property) || (isOptional && !propertyText(*row.point, property).empty());
+           });
 }
 
 void PointForm::showRows(std::vector<std::size_t> rows) {
@@ -158,7 +164,8 @@ void PointForm::showField(Property property, Field& field) {
     } else {
         field.widget->setProperty("placeholderText", placeholder);
         if (textInField(field.widget) != field.shown) {
-            field.widget->setProperty(field.widget->inherits("QLineEdit") ? "text" : "plainText", field.shown);
+            field.widget->setProperty(field.widget->inherits("QLineEdit") ? "text" : "plainText",
+                                      field.shown);
         }
     }
     field.shown = textInField(field.widget);

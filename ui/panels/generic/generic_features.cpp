@@ -41,7 +41,8 @@ void addReadOnceAction(Workspace& workspace, QMenu& menu, LiveDevice& device, Po
     }
     const auto read = [&workspace, &device, points] {
         device.read(
-            &device, [points](Driver& driver, const Progress&) -> Result<Readings> { return driver.read(points); },
+            &device,
+            [points](Driver& driver, const Progress&) -> Result<Readings> { return driver.read(points); },
             [&workspace, &device](const Result<Readings>& readings) {
                 if (readings) {
                     device.takeReadings(*readings);
@@ -50,7 +51,8 @@ void addReadOnceAction(Workspace& workspace, QMenu& menu, LiveDevice& device, Po
                 }
             });
     };
-    menu.addAction(generic::RegisterBrowser::tr("Read once, which clears it"), &device, read)->setObjectName("readOnce");
+    menu.addAction(generic::RegisterBrowser::tr("Read once, which clears it"), &device, read)
+        ->setObjectName("readOnce");
 }
 
 }  // namespace

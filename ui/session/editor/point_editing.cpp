@@ -153,9 +153,10 @@ Result<QString> PointEditing::typePath(const QString& name) const {
     const QDir folder(import::profileFolder(services.dataFolder));
     // Two files of one id would hide each other.
     for (const QFileInfo& file : folder.entryInfoList({"*.json"}, QDir::Files, QDir::Name)) {
-        const auto profile = services.files->readText(file.filePath().toStdString(), {}).and_then([](const DecodedText& text) {
-            return parseTrustedProfile(text.utf8);
-        });
+        const auto profile =
+            services.files->readText(file.filePath().toStdString(), {}).and_then([](const DecodedText& text) {
+                return parseTrustedProfile(text.utf8);
+            });
         if (profile && (*profile)->id == id) {
             return file.filePath();
         }
@@ -166,7 +167,8 @@ Result<QString> PointEditing::typePath(const QString& name) const {
 Status PointEditing::saveAsType(const QString& name) const {
     const Services& services = device_.plant().services();
     return typePath(name).and_then([&](const QString& path) {
-        return import::readUserProfile(draft().asType(keyFor(name.toStdString()), name.trimmed().toStdString()))
+        return import::readUserProfile(
+                   draft().asType(keyFor(name.toStdString()), name.trimmed().toStdString()))
             .and_then([&](const import::UserProfile& type) {
                 // If the folder cannot be made, saving says why.
                 QDir().mkpath(QFileInfo(path).path());

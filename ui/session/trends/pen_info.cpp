@@ -37,7 +37,8 @@ std::vector<PenInfo> describePens(const TrendPage& page,
             const bool hasFixedStep = !isFloat(pen.point->type) && pen.point->scaleExponent.empty();
             pen.name = Display::title(*pen.point);
             pen.unit = pen.point->isDuration ? "ms" : Display::unit(*pen.point);
-            pen.decimals = hasFixedStep ? std::max(pen.point->scale.places(), pen.point->offset.places()) : -1;
+            pen.decimals =
+                hasFixedStep ? std::max(pen.point->scale.places(), pen.point->offset.places()) : -1;
         }
         if (catalog != nullptr && !ofOneDevice) {
             pen.name = QString::fromStdString(catalog->config().name) + " · " + pen.name;

@@ -48,7 +48,9 @@ Sentences backupSentences() {
              "Errors",
              "“{question}” is unanswered for the source or the target, so {point} and its like may mean something else once copied. {help}")},
         {errc::kScaledOtherwise,
-         QT_TRANSLATE_NOOP("Errors", "The two sides differ in the scale or type of {count} point(s), such as {point}. Each shows its values as it read them; the registers are what is compared and copied.")},
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "The two sides differ in the scale or type of {count} point(s), such as {point}. Each shows its values as it read them; the registers are what is compared and copied.")},
         {errc::kNotInBackup, QT_TRANSLATE_NOOP("Errors", "The backup holds no value for {point}.")},
         {errc::kNeverRestored,
          QT_TRANSLATE_NOOP(

@@ -9,12 +9,30 @@ TextSide EditorText::side() {
 }
 
 QString EditorText::title(Property property) {
-    const QStringList titles = {tr("Name"), tr("Description"), tr("Group"), tr("Remark"), tr("Table"),
-                                tr("Wire address"), tr("Type"), tr("Length in registers"), tr("Bits"), tr("Word order"),
-                                tr("Scale"), tr("Offset"), tr("Scaled by point"), tr("That point holds"),
-                                tr("Unit", "of measurement"), tr("Least value"), tr("Greatest value"),
-                                tr("Codes for “no value”"), tr("Choices"), tr("Named bits"), tr("Access"),
-                                tr("Purpose"), tr("Write first"), tr("Reading it")};
+    const QStringList titles = {tr("Name"),
+                                tr("Description"),
+                                tr("Group"),
+                                tr("Remark"),
+                                tr("Table"),
+                                tr("Wire address"),
+                                tr("Type"),
+                                tr("Length in registers"),
+                                tr("Bits"),
+                                tr("Word order"),
+                                tr("Scale"),
+                                tr("Offset"),
+                                tr("Scaled by point"),
+                                tr("That point holds"),
+                                tr("Unit", "of measurement"),
+                                tr("Least value"),
+                                tr("Greatest value"),
+                                tr("Codes for “no value”"),
+                                tr("Choices"),
+                                tr("Named bits"),
+                                tr("Access"),
+                                tr("Purpose"),
+                                tr("Write first"),
+                                tr("Reading it")};
     return titles.value(static_cast<int>(property));
 }
 
@@ -45,8 +63,10 @@ std::vector<EditorText::Option> EditorText::options(Property property) {
     std::vector<Option> all;
     switch (property) {
     case Property::Table:
-        return {{"hr", tr("Holding registers (03)")}, {"ir", tr("Input registers (04)")},
-                {"coil", tr("Coils (01)")}, {"di", tr("Discrete inputs (02)")}};
+        return {{"hr", tr("Holding registers (03)")},
+                {"ir", tr("Input registers (04)")},
+                {"coil", tr("Coils (01)")},
+                {"di", tr("Discrete inputs (02)")}};
     case Property::Type:
         all.push_back({"bool", tr("Bit")});
         for (const int bits : {8, 16, 32, 64}) {
@@ -62,8 +82,10 @@ std::vector<EditorText::Option> EditorText::options(Property property) {
         all.push_back({"string", tr("Text")});
         return all;
     case Property::Order:
-        return {{"ABCD", tr("ABCD: high word first")}, {"CDAB", tr("CDAB: low word first")},
-                {"BADC", tr("BADC: bytes swapped")}, {"DCBA", tr("DCBA: all reversed")}};
+        return {{"ABCD", tr("ABCD: high word first")},
+                {"CDAB", tr("CDAB: low word first")},
+                {"BADC", tr("BADC: bytes swapped")},
+                {"DCBA", tr("DCBA: all reversed")}};
     case Property::ExponentCounts:
         return {{"power", tr("A power of ten")}, {"decimals", tr("The number of decimals")}};
     case Property::Access:
@@ -91,7 +113,8 @@ QString EditorText::shown(const Point& point, Property property) {
     return text.isEmpty() ? "—" : text.replace('\n', ", ");
 }
 
-QString EditorText::changes(const Point& before, const Point& after, const std::vector<Property>& properties) {
+QString EditorText::changes(const Point& before, const Point& after,
+                            const std::vector<Property>& properties) {
     QStringList parts;
     for (const Property property : properties) {
         parts += tr("%1: %2 → %3").arg(title(property), shown(before, property), shown(after, property));
