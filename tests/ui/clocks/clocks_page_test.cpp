@@ -71,7 +71,7 @@ private slots:
 
     void aWrongZoneIsCalledOutBeforeAndAfter() {
         Desk desk;
-        desk.addSimulated({.name = "Washer", .type = "apb"});
+        desk.addSimulated({.name = "Washer", .type = "apb", .unit = 0});
         const UtcTime now = systemClock().utcNow();
         const auto own = std::chrono::floor<std::chrono::minutes>(localZone()(now));
         if (own % 1h != 0min) {
@@ -88,6 +88,7 @@ private slots:
                                               : "Washer: jumps back by 6 h"),
                  qPrintable(question));
         QCOMPARE(cell(desk, 0, ClocksModel::StateColumn), "7 hours off: another time zone?");
+        QVERIFY(question.contains("broadcast"));
         QVERIFY(desk.find<QLabel>("sourceHint").text().contains(zone + ". This computer is in"));
         desk.click("confirm");
         EVENTUALLY(desk.bannerText("clocksSummary").contains("Moved by hours: 1."));

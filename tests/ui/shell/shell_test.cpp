@@ -124,7 +124,8 @@ private slots:
         desk.trigger("editDevice");
         desk.choose("type", "p900x");
         desk.click("ok");
-        QCOMPARE(desk.plant.device(id)->config().type, "p900x");
+        desk.click("confirm");
+        EVENTUALLY_EQUAL(desk.plant.device(id)->config().type, "p900x");
         EVENTUALLY_EQUAL(state(desk), "Online");
     }
 

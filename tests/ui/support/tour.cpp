@@ -6,6 +6,7 @@
 #include <set>
 
 #include "tests/support/listed_rig.h"
+#include "core/scan/errors.h"
 #include "ui/dialogs/question_dialog.h"
 #include "ui/dialogs/review_dialog.h"
 #include "ui/panels/editor/editor_dialogs.h"
@@ -84,6 +85,15 @@ void tour(Desk& desk, int settleMs, const Visitor& visit) {
     QuestionDialog::ask(&desk.window, *desk.plant.devices().at(1), "segment-scale");
     visitDialog(desk, "question", settleMs, visit);
 
+    DeviceStatus doubted = oven.status();
+    doubted.mismatch = Error(errc::kLooksUnknown, {{"type", "P900X"}})
+                           .because(Error(errc::kOddValue, {{"point", "AM"}, {"value", 1896}}));
+    const DeviceStatus trusted = oven.status();
+    oven.takeStatus(doubted);
+    QTest::qWait(settleMs);
+    visit("wrong-type", desk.window);
+    oven.takeStatus(trusted);
+
     QStringList commands = {"addDevice", "editDevice", "removeDevice"};
     for (const Command& command : features.commands) {
         // That one hands over to the desktop's file manager.
@@ -96,6 +106,9 @@ void tour(Desk& desk, int settleMs, const Visitor& visit) {
         if (const auto* action = desk.window.findChild<QAction*>(command);
             action->isVisible() && action->isEnabled()) {
             desk.trigger(command);
+            if (command == "setClocks") {
+                desk.find("confirmation");
+            }
             visitDialog(desk, command, settleMs, visit);
         }
     }
