@@ -104,7 +104,8 @@ private:
     /// A raw point, such as hr:7, means the same on any type of device.
     void checkTypeOnce(const Readings& readings) {
         const auto restsOnType = [](const Reading& reading) {
-            return reading.good() && reading.point->name.find(':') == std::string::npos;
+            // A refusal is an answer, and just what another type of device gives.
+            return !reading.point->isRaw && !(reading.error && modbus::isUnreachable(*reading.error));
         };
         if (!isTypeChecked_ && std::ranges::any_of(readings, restsOnType)) {
             isTypeChecked_ = true;
