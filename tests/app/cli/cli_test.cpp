@@ -48,7 +48,9 @@ private slots:
     void aDeviceOfAnotherTypeIsWarnedOf() {
         const CliSimulator plc("slimline");
         const QStringList asOven = {"--tcp", plc.endpoint(), "--device", "p900x"};
-        for (const QStringList& words : {QStringList{"read", "MV"}, {"record", "MV", "--count", "2", "--every", "0"}, {"write", "SV=50"},
+        for (const QStringList& words : {QStringList{"read", "MV"},
+                                         {"record", "MV", "--count", "2", "--every", "0"},
+                                         {"write", "SV=50"},
                                          {"write", "hr:40001=1", "--yes"},
                                          {"raw", "06 9C 41 00 01", "--yes"}}) {
             const QString told = runCli(words + asOven).err;

@@ -55,7 +55,7 @@ private slots:
               "SV Setpoint 100.0 °C", "B0.P0 Delay 3m20s", "Clock switch B0002 Heating",
               "0 On Mon–Fri — 08:00:00", "Clock switch B0009 The PLC gave no switching group",
               "Ramp and soak program", "Dead Not everything could be read.", "Multiplied by 10",
-              "Signatures"}) {
+              "in the time zone UTC.", "Signatures"}) {
             VERIFY_HOLDS(text, part);
         }
         VERIFY_HOLDS(text, QRegularExpression("(4m5.s|5m) ahead"));
@@ -81,6 +81,7 @@ private slots:
                      pages[i].contains("end ") ? 1 : 0);
         }
         QCOMPARE(pages.join(' ').count(QRegularExpression("row\\d+end")), 150);
+        VERIFY_HOLDS(pages.join(' '), QRegularExpression("Times are in .*UTC"));
     }
 
     void theWindowAndTheCommandLineMakeIt() {

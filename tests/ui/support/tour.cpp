@@ -5,8 +5,8 @@
 #include <QTabWidget>
 #include <set>
 
-#include "tests/support/listed_rig.h"
 #include "core/scan/errors.h"
+#include "tests/support/listed_rig.h"
 #include "ui/dialogs/question_dialog.h"
 #include "ui/dialogs/review_dialog.h"
 #include "ui/panels/editor/editor_dialogs.h"
