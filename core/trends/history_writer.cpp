@@ -74,6 +74,11 @@ void HistoryWriter::interrupt(const SeriesKey& key) {
     }
 }
 
+bool HistoryWriter::isFull() {
+    const std::scoped_lock lock(mutex_);
+    return unstored_ >= kMostWaiting;
+}
+
 void HistoryWriter::post(std::function<Status(History&)> task, Report done) {
     enqueue([this, task = std::move(task), done = std::move(done)] {
         done(ensureOpen().and_then([&] { return task(*history_); }));

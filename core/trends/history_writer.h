@@ -36,6 +36,9 @@ public:
     /// The series' next sample does not continue its line.
     void interrupt(const SeriesKey& key);
 
+    /// Whether kMostWaiting is reached, so that samples are being dropped.
+    bool isFull();
+
     /// Runs `task` after storing what is waiting.
     void post(std::function<Status(History&)> task, Report done);
     /// Copies the history to a new file and goes on there; or, if that fails, where it was. If the old

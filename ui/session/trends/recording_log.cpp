@@ -32,6 +32,11 @@ void RecordingLog::noteOutage(int device, const char* reason) {
 void RecordingLog::noteTime(UtcTime now) {
     checkForSleep(now);
     awake_ = now;
+    // Until then, what the disk refuses waits in memory, and there is no gap.
+    isOverflowing_ = hasEverStarted_ && file_.writer().isFull();
+    if (isOverflowing_) {
+        stop(now, isDiskFull_ ? recording::kDiskFull : recording::kNotStored);
+    }
 }
 
 void RecordingLog::checkForSleep(UtcTime time) {
