@@ -64,7 +64,9 @@ def excused(site: Site, device: Device, run: Span) -> list[Span]:
     """When the device was down, a verb had its line, or nothing was there to record it."""
     lives = site.window.lives + site.recorder.lives
     nobody = without([run], [(a + START_UP, b) for a, b in lives if a + START_UP < b])
-    return nobody + without([run], device.lives) + device.lent
+    # A device that died in the middle of a request may still owe its reply, which the client waits out.
+    down = without([run], [(a + TIMEOUT, b) for a, b in device.lives if a + TIMEOUT < b])
+    return nobody + down + device.lent
 
 
 def check_device(site: Site, device: Device, run: Span, found: Findings) -> None:
