@@ -67,8 +67,10 @@ Result<HostOptions> hostOptionsFrom(const Invocation& call) {
 /// A fault that this framing cannot have would pass for one that was survived.
 Status checkFaultsFit(const HostOptions& options, modbus::Framing framing) {
     for (const Fault& fault : options.faults) {
-        const bool needsTcp = fault.kind == FaultKind::LengthShort || fault.kind == FaultKind::LengthLong;
-        if (framing == modbus::Framing::Tcp ? fault.kind == FaultKind::FlipBit : needsTcp) {
+        const bool needsTcp = fault.kind == FaultKind::LengthShort || fault.kind == FaultKind::LengthLong ||
+                              fault.kind == FaultKind::TransactionZero;
+        const bool lacksAscii = fault.kind == FaultKind::AsciiAngle && framing != modbus::Framing::Ascii;
+        if (lacksAscii || (framing == modbus::Framing::Tcp ? fault.kind == FaultKind::FlipBit : needsTcp)) {
             return fail(usageError(
                 SimulateVerb::tr("The fault %1 does not exist with %2 framing. Change --framing.")
                     .arg(qs(faultNames()[static_cast<std::size_t>(fault.kind)]), qs(framingName(framing)))));

@@ -6,7 +6,7 @@
 #include <QFile>
 #include <QStandardPaths>
 
-#include "core/modbus/reply_ledger.h"
+#include "core/modbus/pending_requests.h"
 
 namespace panelside {
 namespace {

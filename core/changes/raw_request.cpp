@@ -1,3 +1,4 @@
+#include "core/changes/broadcast.h"
 #include "core/changes/changes.h"
 #include "core/changes/errors.h"
 #include "core/changes/plan_log.h"
@@ -64,6 +65,19 @@ Status checkRawWrite(Driver& driver, const modbus::Request& request, Consent con
     });
 }
 
+JournalEntry rawEntryFor(Driver& driver, const modbus::Pdu& request) {
+    JournalEntry entry = journalEntryFor(driver);
+    entry.point = "raw";
+    entry.kind = PointKind::Action;
+    entry.newText = toHex(request);
+    return entry;
+}
+
+StepResult failedSending(const Error& error) {
+    return {.outcome = modbus::mayHaveArrived(error) ? Outcome::Unknown : Outcome::NotWritten,
+            .error = error};
+}
+
 }  // namespace
 
 std::vector<Error> rawWarnings(const Catalog& catalog, const modbus::Pdu& request) {
@@ -97,27 +111,47 @@ Result<modbus::Pdu> sendRaw(Driver& driver, const modbus::Pdu& request, Consent 
     if (!allowed && allowed.error().kind != ErrorKind::Link) {
         return fail(allowed.error());
     }
-    JournalEntry entry = journalEntryFor(driver);
-    entry.point = "raw";
-    entry.kind = PointKind::Action;
-    entry.newText = toHex(request);
     modbus::Pdu reply;
-    const StepResults results = PlanLog(driver, 1).write(0, {entry}, [&]() -> StepResults {
-        if (!allowed) {
-            // Wrapped, so that a check's time-out is not taken for that of the write.
-            const bool isPlain = !allowed.error().is(errc::kCheckFailed);
-            return notWritten(
-                1, isPlain ? Error(errc::kRawCheckFailed).because(allowed.error()) : allowed.error());
-        }
-        auto answer = bus.send(write);
-        if (!answer) {
-            const bool isUnknown = modbus::mayHaveArrived(answer.error());
-            return {{.outcome = isUnknown ? Outcome::Unknown : Outcome::NotWritten, .error = answer.error()}};
-        }
-        reply = std::move(*answer);
-        return {{.outcome = Outcome::Sent}};
-    });
+    const StepResults results =
+        PlanLog(driver, 1).write(0, {rawEntryFor(driver, request)}, [&]() -> StepResults {
+            if (!allowed) {
+                // Wrapped, so that a check's time-out is not taken for that of the write.
+                const bool isPlain = !allowed.error().is(errc::kCheckFailed);
+                return notWritten(
+                    1, isPlain ? Error(errc::kRawCheckFailed).because(allowed.error()) : allowed.error());
+            }
+            auto answer = bus.send(write);
+            if (!answer) {
+                return {failedSending(answer.error())};
+            }
+            reply = std::move(*answer);
+            return {{.outcome = Outcome::Sent}};
+        });
     return results.front().error ? fail(*results.front().error) : Result<modbus::Pdu>(reply);
+}
+
+Status broadcastRaw(const std::vector<Driver*>& drivers, const modbus::Pdu& request, Consent consent) {
+    Driver& sender = *drivers.front();
+    if (sender.catalog().isRead(request)) {
+        return fail(errc::kBroadcastOfRead);
+    }
+    std::vector<JournalEntry> entries;
+    for (Driver* driver : drivers) {
+        const Status allowed =
+            checkRawWrite(*driver, driver->bus().request(request, modbus::Effect::Write), consent);
+        if (!allowed) {
+            const bool lacksConsent = consent == Consent::Withheld && allowed.error().is(errc::kNeedsConsent);
+            return fail(lacksConsent ? allowed.error().because(errc::kBroadcastToAll) : allowed.error());
+        }
+        entries.push_back(rawEntryFor(*driver, request));
+        entries.back().unit = 0;
+    }
+    const StepResults results = PlanLog(sender, entries.size()).write(0, entries, [&] {
+        const Status sent = sender.bus().broadcast(request);
+        return StepResults(entries.size(),
+                           sent ? StepResult{.outcome = Outcome::Sent} : failedSending(sent.error()));
+    });
+    return results.front().error ? fail(*results.front().error) : Status();
 }
 
 }  // namespace panelside

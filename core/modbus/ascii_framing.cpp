@@ -39,7 +39,8 @@ Bytes encode(const Frame& frame) {
 }
 
 Cut cut(ByteView bytes) {
-    if (!bytes.empty() && bytes[0] != ':') {
+    // Some controllers begin their replies with '>'.
+    if (!bytes.empty() && bytes[0] != ':' && bytes[0] != '>') {
         return {Cut::State::Invalid};
     }
     Bytes data;

@@ -1,19 +1,19 @@
 #include "core/modbus/client.h"
 
 #include "core/modbus/errors.h"
-#include "core/modbus/exchanger.h"
+#include "core/modbus/pacer.h"
 
 namespace panelside::modbus {
 namespace {
 
 /// Tries that ended in a doubtful reply are not counted as retries, up to this many.
 constexpr int kMostDoubts = 4;
+/// One silent try may be a lost request. After two, the connection is suspected.
 constexpr int kSilentTriesToReconnect = 2;
+/// Before the first retry of a read that met a busy device; each further one waits as much longer.
 constexpr Duration kBusyPause = std::chrono::milliseconds(100);
-/// What devices get to carry out a broadcast: Modbus over Serial Line V1.02, section 2.4.1.
-constexpr Duration kTurnaroundDelay = std::chrono::milliseconds(200);
-/// A connection that answered this recently is not checked before a read.
-constexpr Duration kJustNow = std::chrono::milliseconds(1);
+/// Devices that must not be asked at once need up to a second.
+constexpr int kConnectDelayToTryMs = 1500;
 
 Status checkPdu(const Pdu& pdu) {
     if (pdu.empty() || pdu.size() > kMaxPduSize || pdu[0] == 0 || (pdu[0] & kExceptionFlag) != 0) {
@@ -80,21 +80,19 @@ public:
         Status status = checkPdu(request.pdu).and_then([&] { return clearLine(request, false); });
         if (status) {
             status = exchanger_.broadcast(request);
-            lastPause_ = std::max(exchanger_.pauseAround(request), kTurnaroundDelay);
-            lastWriteEnd_ = wire_.lastActivity() + kTurnaroundDelay;
-            lastWriteGap_ = request.pacing.writeGap;
+            pacer_.afterBroadcast(request);
         }
         return status;
     }
 
     void settle() {
-        for (const auto unit : ledger_.debtors()) {
-            if (stream_.isOpen() && !awaitOwedReplies(unit, options_.timeout)) {
+        for (const auto unit : pending_.units()) {
+            if (stream_.isOpen() && !pacer_.awaitLateReplies(unit, options_.timeout)) {
                 break;
             }
         }
         updateNote();
-        clock_.sleepUntil(std::max(wire_.lastActivity() + lastPause_, lastWriteEnd_ + lastWriteGap_));
+        clock_.sleepUntil(pacer_.restedAt());
     }
 
 private:
@@ -111,7 +109,7 @@ private:
         if (status && wire_.echo() == Wire::Echo::Unknown) {
             status = probeForEcho(request);
         }
-        ledger_.beginExchange(clock_.now());
+        pending_.beginRequest(clock_.now());
         return status;
     }
 
@@ -119,9 +117,9 @@ private:
         Status opened = wire_.open();
         if (!opened) {
             exchanger_.reportFailure(request, opened.error());
-        } else if (!note_ && options_.framing != Framing::Tcp) {
+        } else if (!note_ && !exchanger_.isNumbered(request)) {
             note_ = stream_.findNote();
-            ledger_.adoptNote(*note_, clock_.now());
+            pending_.adoptNote(*note_, clock_.now());
         }
         return opened;
     }
@@ -136,9 +134,10 @@ private:
                             .pdu = *pdu,
                             .effect = Effect::Read,
                             .pacing = request.pacing,
+                            .quirks = request.quirks,
                             .timeout = request.timeout};
-        ledger_.beginExchange(clock_.now());
-        return clearLine(probe, false).map([&] { askOnce(probe, 0); });
+        pending_.beginRequest(clock_.now());
+        return clearLine(probe, false).map([&] { askOnce(probe, false); });
     }
 
     Result<Pdu> askWithRetries(const Request& request) {
@@ -146,19 +145,30 @@ private:
         const int retries = mayRepeat ? request.retries.value_or(options_.retries) : 0;
         int failures = 0;
         int doubts = 0;
-        for (int tries = 0;; ++tries) {
+        std::shared_ptr<const Error> mismatch;
+        for (bool isRetry = false;; isRetry = true) {
             if (const Status clear = clearLine(request, doubts > 0); !clear) {
                 return fail(clear.error());
             }
-            Result<Pdu> reply = withExceptionAsError(request, askOnce(request, tries));
+            const bool mayMeetHangUp =
+                wire_.isAfterFirstReply() && wire_.afterReply() == Wire::AfterReply::Unknown;
+            Result<Pdu> reply = withExceptionAsError(request, askOnce(request, isRetry));
             if (reply || !mayRepeat) {
                 return reply;
             }
-            const Error& error = reply.error();
+            Error& error = reply.error();
             if (error.is(errc::kUnsureReply) && ++doubts <= kMostDoubts) {
                 failures = 0;
                 continue;
             }
+            if (error.is(errc::kLinkLost) && mayMeetHangUp) {
+                continue;  // The server may hang up after every reply, which is no fault.
+            }
+            // What an earlier try received says more than the silence of this one.
+            if (error.is(errc::kTimeout) && !error.cause) {
+                error.cause = mismatch;
+            }
+            mismatch = error.cause;
             if (++failures > retries || !(isUnreachable(error) || isBusy(error))) {
                 return reply;
             }
@@ -169,19 +179,21 @@ private:
         }
     }
 
-    Result<Pdu> askOnce(const Request& request, int tries) {
-        Exchanger::Outcome outcome = exchanger_.ask(request, tries);
-        lastPause_ = exchanger_.pauseAround(request);
-        if (request.effect != Effect::Read) {
-            lastWriteEnd_ = clock_.now();
-            lastWriteGap_ = request.pacing.writeGap;
+    Result<Pdu> askOnce(const Request& request, bool isRetry) {
+        Exchanger::Outcome outcome = exchanger_.ask(request, isRetry);
+        if (outcome.wasSilent && outcome.reply.error().is(errc::kLinkLost) && wire_.isSocket() &&
+            wire_.requestsSent() == 1 && request.pacing.connectDelay == Duration()) {
+            const Error lost = outcome.reply.error();
+            outcome.reply = fail(lost.because(
+                {errc::kClosedAtOnce, {{"link", lost.fact("link")}, {"delay", kConnectDelayToTryMs}}}));
         }
+        pacer_.afterTry(request);
         if (!outcome.reply) {
             exchanger_.reportFailure(request, outcome.reply.error());
         }
         // A peer that lost power leaves a connection that looks open for ever.
         silentTries_ = outcome.wasSilent ? silentTries_ + 1 : 0;
-        if (silentTries_ >= kSilentTriesToReconnect && options_.characterTime == Duration()) {
+        if (silentTries_ >= kSilentTriesToReconnect && wire_.isSocket()) {
             wire_.close();
             silentTries_ = 0;
         }
@@ -195,10 +207,11 @@ private:
             if (status = open(request); !status) {
                 return status;
             }
-            if (afterDoubt || request.effect == Effect::Write || ledger_.isAmbiguous(request)) {
-                status = awaitOwedReplies(request.unit, exchanger_.timeoutOf(request));
+            status = pacer_.awaitHangUp(request);
+            if (status && (afterDoubt || pending_.hasLookalike(request))) {
+                status = pacer_.awaitLateReplies(request.unit, exchanger_.timeoutOf(request));
             }
-            if (status = status.and_then([&] { return awaitPauses(request); }); status) {
+            if (status = status.and_then([&] { return pacer_.awaitPauses(request); }); status) {
                 return status;
             }
         }
@@ -207,52 +220,11 @@ private:
         return fail(std::move(neverSent));
     }
 
-    Status awaitOwedReplies(std::uint8_t unit, Duration timeout) {
-        while (const auto until = ledger_.listenUntil(unit, timeout)) {
-            const auto heard = exchanger_.overhear(*until);
-            if (!heard) {
-                return fail(heard.error());
-            }
-            if (!*heard) {
-                ledger_.keptSilent(unit);
-            } else if (clock_.now() > *until + timeout) {
-                break;  // Others never stop talking.
-            }
-        }
-        return {};
-    }
-
-    Status awaitPauses(const Request& request) {
-        const Duration pause = std::max(lastPause_, exchanger_.pauseAround(request));
-        const Instant now = clock_.now();
-        Instant earliest = std::max(now, wire_.openedAt() + request.pacing.connectDelay);
-        if (request.effect != Effect::Read) {
-            earliest = std::max(earliest, lastWriteEnd_ + std::max(lastWriteGap_, request.pacing.writeGap));
-        } else if (options_.framing == Framing::Tcp && pause == Duration() && earliest == now &&
-                   !wire_.pendingUntil() && now - wire_.lastReceived() < kJustNow) {
-            return {};
-        }
-        const Instant giveUp = earliest + pause + exchanger_.timeoutOf(request);
-        const auto rested = [&] {
-            return std::min(giveUp, std::max({earliest, wire_.lastActivity() + pause,
-                                              wire_.pendingUntil().value_or(earliest)}));
-        };
-        for (bool isRested = false; !isRested;) {
-            const auto heard = exchanger_.overhear(rested());
-            if (!heard) {
-                return fail(heard.error());
-            }
-            isRested = clock_.now() >= (*heard ? giveUp : rested());
-        }
-        exchanger_.dropUnfinished();
-        return {};
-    }
-
     void updateNote() {
         if (!note_) {
             return;
         }
-        std::string note = ledger_.toNote();
+        std::string note = pending_.toNote();
         if (note != *note_) {
             stream_.leaveNote(note);
             note_ = std::move(note);
@@ -262,14 +234,12 @@ private:
     ByteStream& stream_;
     Clock& clock_;
     ClientOptions options_;
-    ReplyLedger ledger_;
-    Wire wire_{stream_, clock_, options_, ledger_};
-    Exchanger exchanger_{wire_, ledger_, clock_, options_};
+    PendingRequests pending_;
+    Wire wire_{stream_, clock_, options_, pending_};
+    Exchanger exchanger_{wire_, pending_, clock_, options_};
+    Pacer pacer_{wire_, exchanger_, pending_, clock_, options_};
     /// What the stream's note says, once it has been read.
     std::optional<std::string> note_;
-    Duration lastPause_{};
-    Instant lastWriteEnd_;
-    Duration lastWriteGap_{};
     int silentTries_ = 0;
 };
 

@@ -5,15 +5,16 @@ namespace {
 
 /// USB adapters hand over bytes in batches 16 ms apart, so a shorter pause is no silence.
 constexpr Duration kQuietTime = std::chrono::milliseconds(40);
+/// Noise can swallow an echo, so one that was heard is given up only after this many clean tries without.
 constexpr int kTriesToDisproveEcho = 8;
 
 }  // namespace
 
-Wire::Wire(ByteStream& stream, Clock& clock, const ClientOptions& options, const ReplyLedger& ledger)
+Wire::Wire(ByteStream& stream, Clock& clock, const ClientOptions& options, const PendingRequests& pending)
     : stream_(stream),
       clock_(clock),
       options_(options),
-      ledger_(ledger),
+      pending_(pending),
       reader_(options.framing, [this](ByteView start) { return replySize(start); }) {
     const auto fromClock = static_cast<std::uint16_t>(clock.now().time_since_epoch().count());
     transaction_ = static_cast<std::uint16_t>(options.firstTransaction.value_or(fromClock) - 1);
@@ -25,7 +26,9 @@ Status Wire::open() {
         return {};
     }
     reader_.buffer().clear();
-    if (echo_ == Echo::Absent && canEcho()) {
+    requestsSent_ = 0;
+    repliesHeard_ = 0;
+    if (echo_ == Echo::Absent && canEcho() && afterReply_ != AfterReply::HangsUp) {
         echo_ = Echo::Unknown;  // It may be another adapter now.
     }
     return stream_.open(options_.timeout).map([&] { openedAt_ = clock_.now(); });
@@ -35,14 +38,31 @@ void Wire::close() {
     stream_.close();
 }
 
+void Wire::closeAsLost() {
+    if (isSocket() && repliesHeard_ == 1) {
+        afterReply_ = AfterReply::HangsUp;
+    }
+    close();
+}
+
+void Wire::heardReply() {
+    repliesHeard_ = std::min(repliesHeard_ + 1, 2);
+    if (repliesHeard_ == 2) {
+        afterReply_ = AfterReply::StaysConnected;
+    } else if (!stream_.isOpen()) {
+        closeAsLost();  // It hung up while a second reply was listened for.
+    }
+}
+
 Status Wire::send(const Request& request) {
     lastFrame_ = encodeFrame(options_.framing, {request.unit, request.pdu, ++transaction_});
     function_ = request.pdu[0];
     vendorSize_ = request.shape ? std::optional(request.shape->size) : std::nullopt;
     sendEnds_ = clock_.now() + wireTime(request.pdu.size());
     Status written = stream_.write(lastFrame_);
+    requestsSent_ = std::min(requestsSent_ + 1, 2);
     if (!written) {
-        close();
+        closeAsLost();
     }
     reader_.expectation() = {.echo = canEcho() ? lastFrame_ : Bytes(),
                              .echoIsLikely = echo_ != Echo::Absent,
@@ -65,7 +85,7 @@ Result<std::optional<FrameReader::Piece>> Wire::receive(Instant deadline) {
         }
         const Status filled = fill(quietAt && !quiet ? std::min(deadline, *quietAt) : deadline);
         if (!filled) {
-            close();
+            closeAsLost();
             return fail(filled.error());
         }
     }
@@ -140,13 +160,14 @@ PduSize Wire::replySize(ByteView start) const {
     if (standard.kind != PduSize::Kind::NoRule || start[0] == function_) {
         return standard;
     }
-    const auto owed = ledger_.owedSize(start[0]);
-    return owed ? PduSize{PduSize::Kind::Known, *owed} : PduSize{PduSize::Kind::Impossible};
+    const auto late = pending_.replySize(start[0]);
+    return late ? PduSize{PduSize::Kind::Known, *late} : PduSize{PduSize::Kind::Impossible};
 }
 
 Bytes Wire::replyStart(const Request& request) const {
     if (options_.framing == Framing::Tcp) {
-        return {lastFrame_.begin(), lastFrame_.begin() + 4};
+        return request.quirks.ignoresTransactionId ? Bytes(4)
+                                                   : Bytes(lastFrame_.begin(), lastFrame_.begin() + 4);
     }
     const auto shape = expectedReply(request);
     Pdu start = shape && !shape->prefix.empty() ? shape->prefix : Pdu{function_};

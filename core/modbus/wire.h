@@ -1,16 +1,19 @@
 #pragma once
 
 #include "core/modbus/frame_reader.h"
-#include "core/modbus/reply_ledger.h"
+#include "core/modbus/pending_requests.h"
 
 namespace panelside::modbus {
 
-/// The client's end of a line: it sends frames, sorts what comes back, and knows whether the line echoes.
+/// The client's end of a line: it sends frames, sorts what comes back, and learns whether the line echoes and
+/// whether its server hangs up after every reply.
 class Wire {
 public:
     enum class Echo { Unknown, Absent, Present };
+    /// What the server at the far end of a socket does after a reply.
+    enum class AfterReply { Unknown, StaysConnected, HangsUp };
 
-    Wire(ByteStream& stream, Clock& clock, const ClientOptions& options, const ReplyLedger& ledger);
+    Wire(ByteStream& stream, Clock& clock, const ClientOptions& options, const PendingRequests& pending);
 
     /// Does nothing if the stream is open.
     Status open();
@@ -38,6 +41,14 @@ public:
     /// A try ended in a reply or in silence, with neither echo nor noise before it.
     void heardNoEcho();
 
+    bool isSocket() const { return options_.characterTime == Duration(); }
+    AfterReply afterReply() const { return afterReply_; }
+    /// On this connection, or the last one if it is closed.
+    int requestsSent() const { return requestsSent_; }
+    /// A socket has carried one request and its reply: the moment at which some servers hang up.
+    bool isAfterFirstReply() const { return isSocket() && requestsSent_ == 1 && repliesHeard_ == 1; }
+    void heardReply();
+
 private:
     PduSize replySize(ByteView start) const;
     Bytes replyStart(const Request& request) const;
@@ -45,11 +56,12 @@ private:
     Duration quietTime() const;
     std::optional<FrameReader::Piece> nextPiece(bool quiet);
     Status fill(Instant until);
+    void closeAsLost();
 
     ByteStream& stream_;
     Clock& clock_;
     const ClientOptions& options_;
-    const ReplyLedger& ledger_;
+    const PendingRequests& pending_;
     FrameReader reader_;
     Bytes lastFrame_;
     std::uint8_t function_ = 0;
@@ -60,6 +72,10 @@ private:
     Instant lastReceived_;
     Echo echo_ = Echo::Unknown;
     int triesWithoutEcho_ = 0;
+    AfterReply afterReply_ = AfterReply::Unknown;
+    /// Both stop at two, which is all that matters.
+    int requestsSent_ = 0;
+    int repliesHeard_ = 0;
 };
 
 }  // namespace panelside::modbus

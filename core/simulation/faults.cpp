@@ -8,12 +8,17 @@ namespace panelside {
 namespace {
 
 /// In the order of FaultKind.
-constexpr std::string_view kFaultNames[] = {
-    "batches", "split",     "noise-before", "noise-after", "frame-before", "frame-after",
-    "flip",    "cut",       "echo",         "late",        "late-deaf",    "overtaken",
-    "repeat",  "stale",     "lose-request", "lose-reply",  "length-short", "length-long",
-    "hang-up", "half-open", "busy",         "gateway",     "four-bytes",   "missing"};
-static_assert(std::size(kFaultNames) == static_cast<std::size_t>(FaultKind::Missing) + 1);
+constexpr std::string_view kFaultNames[] = {"batches",       "split",        "noise-before",
+                                            "noise-after",   "frame-before", "frame-after",
+                                            "flip",          "cut",          "echo",
+                                            "late",          "late-deaf",    "overtaken",
+                                            "repeat",        "stale",        "lose-request",
+                                            "lose-reply",    "length-short", "length-long",
+                                            "hang-up",       "half-open",    "busy",
+                                            "gateway",       "four-bytes",   "missing",
+                                            "connect-delay", "request-gap",  "transaction-zero",
+                                            "hang-up-after", "ascii-angle"};
+static_assert(std::size(kFaultNames) == static_cast<std::size_t>(FaultKind::AsciiAngle) + 1);
 
 bool applyFaultOption(Fault& fault, char sign, std::string_view digits) {
     if (sign == '=' && fault.kind == FaultKind::Missing) {

@@ -32,9 +32,19 @@ enum class FaultKind {
     HalfOpen,
     Busy,
     Gateway,
+    // From here on: a device's own habits, and no accidents of the line.
     FourBytes,
     Missing,
+    ConnectDelay,
+    RequestGap,
+    TransactionZero,
+    HangUpAfter,
+    AsciiAngle,
 };
+
+constexpr bool isQuirk(FaultKind kind) {
+    return kind > FaultKind::Gateway;
+}
 
 struct Fault {
     FaultKind kind = FaultKind::LoseReply;
@@ -44,7 +54,8 @@ struct Fault {
     std::optional<int> only;
     /// ... or at random, with this chance.
     std::optional<double> chance;
-    /// How late a late reply is, or how long after the reply a repeat or a stray frame comes.
+    /// How late a late reply is; how long after the reply a repeat, a stray frame or a hang-up comes; or the
+    /// pause that the device needs.
     std::optional<Duration> delay;
     /// The address that is missing.
     std::optional<int> address;

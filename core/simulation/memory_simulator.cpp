@@ -10,6 +10,14 @@ MemorySimulator::MemorySimulator(const Catalog& catalog, Clock& clock)
     }
 }
 
+std::optional<modbus::Pdu> MemorySimulator::handle(std::uint8_t unit, const modbus::Pdu& request) {
+    if (unit == 0 && this->unit() != 0 && !request.empty()) {
+        serve(request);
+        return std::nullopt;
+    }
+    return Simulator::handle(unit, request);
+}
+
 std::optional<modbus::Pdu> MemorySimulator::serve(const modbus::Pdu& request) {
     const auto access = modbus::parseAccess(request);
     if (!access || !supported_[request.front()]) {

@@ -11,6 +11,9 @@ class MemorySimulator : public Simulator {
 public:
     MemorySimulator(const Catalog& catalog, Clock& clock);
 
+    /// It also carries out a broadcast, in silence.
+    std::optional<modbus::Pdu> handle(std::uint8_t unit, const modbus::Pdu& request) override;
+
     std::uint16_t& at(modbus::Table table, int address) {
         return tables_[static_cast<std::size_t>(table)][address];
     }

@@ -11,6 +11,8 @@ constexpr Duration kSocketSilence = std::chrono::seconds(2);
 constexpr Duration kUsbBatch = std::chrono::milliseconds(16);
 constexpr Duration kSplitPause = std::chrono::milliseconds(2);
 constexpr Duration kDefaultLateness = std::chrono::milliseconds(1500);
+constexpr Duration kDefaultConnectDelay = std::chrono::seconds(1);
+constexpr Duration kDefaultRequestGap = std::chrono::milliseconds(300);
 
 Duration silenceFor(modbus::Framing framing) {
     return framing == modbus::Framing::Rtu ? kRequestSilence : kSocketSilence;
@@ -34,7 +36,7 @@ modbus::PduSize Responder::requestSize(ByteView start) const {
 }
 
 void Responder::receive(ByteView bytes, Instant now) {
-    if (isHalfOpen_ || hasHungUp_) {
+    if (isHalfOpen_ || hasHungUp_ || hangUpAt_) {
         return;
     }
     receivedUntil_ =
@@ -84,6 +86,10 @@ void Responder::advance(Instant now, Bytes& out) {
         out.insert(out.end(), bytes.begin(), bytes.end());
         outgoing_.erase(outgoing_.begin());
     }
+    if (hangUpAt_ && *hangUpAt_ <= now && outgoing_.empty()) {
+        hasHungUp_ = true;
+        hangUpAt_.reset();
+    }
 }
 
 std::optional<Instant> Responder::nextEvent() const {
@@ -96,20 +102,37 @@ std::optional<Instant> Responder::nextEvent() const {
     }
     if (!outgoing_.empty()) {
         next = std::min(next, outgoing_.begin()->first);
+    } else if (hangUpAt_) {
+        next = std::min(next, *hangUpAt_);
     }
     return next == Instant::max() ? std::nullopt : std::optional(next);
 }
 
 void Responder::reconnect() {
+    hangUpAt_.reset();
     hasHungUp_ = false;
     isHalfOpen_ = false;
     reader_.buffer().clear();
 }
 
+/// Whether the request came sooner than the device can bear.
+bool Responder::isTurnedAway(const Arrival& arrival) {
+    const auto isWithin = [&](FaultKind kind, Instant since, Duration usual) {
+        const auto struck = arrival.strikes.find(kind);
+        return struck != arrival.strikes.end() && arrival.time < since + struck->second.delay.value_or(usual);
+    };
+    if (isWithin(FaultKind::ConnectDelay, connectedAt_, kDefaultConnectDelay)) {
+        hasHungUp_ = true;
+        return true;
+    }
+    return script_.lastReplyEnd && isWithin(FaultKind::RequestGap, *script_.lastReplyEnd, kDefaultRequestGap);
+}
+
 std::optional<modbus::Pdu> Responder::replyTo(const Arrival& arrival) {
     const modbus::Frame& request = arrival.request;
     isHalfOpen_ |= arrival.strikes.contains(FaultKind::HalfOpen);
-    if (isHalfOpen_ || arrival.time < deafUntil_ || arrival.strikes.contains(FaultKind::LoseRequest)) {
+    if (isHalfOpen_ || arrival.time < deafUntil_ || arrival.strikes.contains(FaultKind::LoseRequest) ||
+        isTurnedAway(arrival)) {
         return std::nullopt;
     }
     if (arrival.strikes.contains(FaultKind::Busy)) {
@@ -140,7 +163,9 @@ void Responder::answer(const Arrival& arrival) {
     if (!pdu) {
         return;
     }
-    const modbus::Frame reply{arrival.request.unit, std::move(*pdu), arrival.request.transaction};
+    const modbus::Frame reply{
+        arrival.request.unit, std::move(*pdu),
+        strikes.contains(FaultKind::TransactionZero) ? std::uint16_t() : arrival.request.transaction};
     const Bytes frame = modbus::encodeFrame(framing_, reply);
     Instant time = std::max(arrival.time, busyUntil_);
     if (strikes.contains(FaultKind::HangUp)) {
@@ -173,10 +198,17 @@ void Responder::answer(const Arrival& arrival) {
     send(FaultKind::NoiseAfter, [&] { return noise(); });
     busyUntil_ = time;
     lastReply_ = frame;
+    script_.lastReplyEnd = time;
+    if (strikes.contains(FaultKind::HangUpAfter)) {
+        hangUpAt_ = time + delayOf(FaultKind::HangUpAfter, {});
+    }
 }
 
 Bytes Responder::damaged(Bytes frame, const Strikes& strikes) {
     constexpr std::size_t kMbapLength = 5;
+    if (framing_ == modbus::Framing::Ascii && strikes.contains(FaultKind::AsciiAngle)) {
+        frame.front() = '>';
+    }
     if (framing_ == modbus::Framing::Tcp) {
         const int error =
             int{strikes.contains(FaultKind::LengthLong)} - int{strikes.contains(FaultKind::LengthShort)};

@@ -22,6 +22,7 @@ public:
         LineBehaviour behaviour;
         std::minstd_rand random;
         int requests = 0;
+        std::optional<Instant> lastReplyEnd;
     };
 
     Responder(modbus::Server& server, modbus::Framing framing, Script& script);
@@ -36,6 +37,8 @@ public:
     /// A fault wants the connection closed.
     bool hasHungUp() const { return hasHungUp_; }
     void reconnect();
+    /// For a device that needs a pause after that.
+    void setConnectedAt(Instant time) { connectedAt_ = time; }
 
 private:
     using Strikes = std::map<FaultKind, Fault>;
@@ -51,6 +54,7 @@ private:
     Strikes drawFaults();
     void answer(const Arrival& arrival);
     std::optional<modbus::Pdu> replyTo(const Arrival& arrival);
+    bool isTurnedAway(const Arrival& arrival);
     Bytes damaged(Bytes frame, const Strikes& strikes);
     Bytes strayFrame(modbus::Frame like);
     Bytes noise();
@@ -68,6 +72,8 @@ private:
     Instant receivedUntil_;
     Instant busyUntil_;
     Instant deafUntil_;
+    Instant connectedAt_;
+    std::optional<Instant> hangUpAt_;
     bool hasHungUp_ = false;
     bool isHalfOpen_ = false;
 };

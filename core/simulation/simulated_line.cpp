@@ -18,6 +18,7 @@ Status SimulatedLine::open(Duration /*timeout*/) {
         return fail(errc::kPortMissing, {{"link", kSimulatedLineName}});
     }
     responder_.reconnect();
+    responder_.setConnectedAt(clock_.now());
     isOpen_ = true;
     return {};
 }
@@ -37,7 +38,9 @@ Status SimulatedLine::read(Bytes& into, Duration timeout) {
         if (into.size() != before || clock_.now() >= deadline) {
             return {};
         }
-        clock_.sleepUntil(std::min(deadline, responder_.nextEvent().value_or(deadline)));
+        if (!responder_.hasHungUp()) {
+            clock_.sleepUntil(std::min(deadline, responder_.nextEvent().value_or(deadline)));
+        }
     }
 }
 

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "core/modbus/errors.h"
+#include "core/modbus/mismatch.h"
 #include "ui/text/language.h"
 #include "ui/text/modbus/exception_text.h"
 #include "ui/text/sentence_tables.h"
@@ -39,6 +40,10 @@ QString factText(const Error& error, const QString& name) {
 }  // namespace
 
 QString describe(const Error& error) {
+    // What was seen replaces the general advice for a request that failed, which it would often contradict.
+    if (error.cause && modbus::isMismatch(*error.cause) && error.kind == ErrorKind::Link) {
+        return describe(*error.cause);
+    }
     const char* source = sentenceFor(error.id);
     if (source == nullptr) {
         return QString::fromStdString(error.id);

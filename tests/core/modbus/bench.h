@@ -21,10 +21,11 @@ inline modbus::Request writeOf(std::uint16_t address, std::uint16_t value, std::
 
 /// A client with a 300 ms time-out, and a device that answers in 30 ms.
 struct Bench {
-    explicit Bench(modbus::Framing framing = modbus::Framing::Rtu, unsigned seed = 1)
+    explicit Bench(modbus::Framing framing = modbus::Framing::Rtu, unsigned seed = 1,
+                   Duration characterTime = kCharacterAt9600)
         : options{.framing = framing,
                   .timeout = std::chrono::milliseconds(300),
-                  .characterTime = framing == modbus::Framing::Tcp ? Duration() : kCharacterAt9600},
+                  .characterTime = framing == modbus::Framing::Tcp ? Duration() : characterTime},
           line(server, clock, framing, options.characterTime) {
         line.seed(seed);
         line.behaviour().replyDelay = std::chrono::milliseconds(30);

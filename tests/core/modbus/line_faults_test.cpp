@@ -81,17 +81,27 @@ private slots:
         }
     }
 
-    void aDeviceThatIsAlwaysSlowGivesNoWrongValue() {
+    void aDeviceThatIsAlwaysSlowIsReadOrGivesAGap() {
         for (Duration delay = 280ms; delay < 3s; delay += 43ms) {
             test::Bench bench;
             bench.line.behaviour().replyDelay = delay;
+            // The reply to the first try counts for as long as the retries last.
+            const bool isWithinTheTries = delay < 3 * bench.options.timeout;
             for (int i = 0; i < 20; ++i) {
-                QVERIFY2(bench.check(200 * i) != "WRONG", qPrintable(QString::number(delay.count())));
+                const std::string outcome = bench.check(200 * i);
+                const bool mustSucceed = delay < 2 * bench.options.timeout || (i == 0 && isWithinTheTries);
+                QVERIFY2(
+                    mustSucceed ? outcome == "right" : outcome != "WRONG",
+                    qPrintable(QString("%1 µs, read %2: %3").arg(delay.count()).arg(i).arg(outcome.c_str())));
             }
+            // Once it is prompt again and has worked off its queue, so is the client.
+            bench.line.behaviour().replyDelay = 30ms;
+            bench.clock.sleepFor(10min);
+            QCOMPARE(bench.check(1), "right");
         }
     }
 
-    void theNextProgramOnTheLineKnowsWhatIsOwed() {
+    void theNextProgramOnTheLineKnowsWhatIsPending() {
         test::Bench bench;
         bench.line.strikeOnce(FaultKind::LateDeaf, 0, 1100ms);
         QCOMPARE(bench.check(0), "modbus.timeout");

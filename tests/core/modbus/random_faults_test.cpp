@@ -23,11 +23,9 @@ class RandomFaultsTest : public QObject {
         auto& faults = bench.line.behaviour().faults;
         faults.clear();
         const bool isTcp = bench.options.framing == modbus::Framing::Tcp;
-        for (const auto name : faultNames()) {
-            if (name == "four-bytes" || name == "missing") {
-                continue;
-            }
-            Fault fault = parseFault(name).value();
+        for (auto kind = FaultKind(); !isQuirk(kind);
+             kind = static_cast<FaultKind>(static_cast<int>(kind) + 1)) {
+            Fault fault{kind};
             // Together with a lost request, an overtaken reply cannot be told from the true one.
             fault.chance = fault.kind == FaultKind::Overtaken ? 0 : 0.01;
             if (fault.kind == FaultKind::Late || fault.kind == FaultKind::LateDeaf) {
