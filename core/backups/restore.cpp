@@ -4,6 +4,7 @@
 
 #include "core/backups/errors.h"
 #include "core/changes/errors.h"
+#include "core/profiles/common_settings.h"
 
 namespace panelside {
 namespace {
@@ -42,9 +43,11 @@ Settings answersOf(const Driver& driver) {
     return answers;
 }
 
+/// Pauses and the like change no value's meaning.
 bool conflict(const Settings& some, const Settings& others) {
     return std::any_of(some.begin(), some.end(), [&](const auto& answer) {
-        return others.contains(answer.first) && others.at(answer.first) != answer.second;
+        return findCommonSetting(answer.first) == nullptr && others.contains(answer.first) &&
+               others.at(answer.first) != answer.second;
     });
 }
 

@@ -19,6 +19,10 @@ bool mayKeepUp(const DeviceStatus& status) {
     return status.state != State::Offline && !(status.mismatch && status.mismatch->is(errc::kLooksLikeOther));
 }
 
+std::string causeOf(const Error& error) {
+    return error.cause ? error.cause->id : std::string();
+}
+
 std::optional<Error> outageIn(const Readings& readings) {
     const auto& error = readings.front().error;
     return error && modbus::isUnreachable(*error) ? error : std::nullopt;
@@ -237,7 +241,8 @@ void Poller::recordAnswer(Driver& driver) {
 void Poller::recordOutage(Driver& driver, const Error& error, Duration cost) {
     const int id = driver.catalog().config().id;
     Health& health = health_.at(id);
-    const bool isNews = !health.status.error || health.status.error->id != error.id;
+    const bool isNews = !health.status.error || health.status.error->id != error.id ||
+                        causeOf(*health.status.error) != causeOf(error);
     health.status.state = State::Offline;
     health.status.error = error;
     health.status.mismatch.reset();

@@ -106,14 +106,14 @@ Error Mismatches::explainNoise() const {
     const Bytes sent = encodeFrame(framing_, {request_.unit, request_.pdu, transaction_.value_or(0)});
     const std::size_t addressSize = framing_ == Framing::Rtu ? 2 : framing_ == Framing::Tcp ? 4 : 5;
     if (!startsWith(noise_, ByteView(sent).first(addressSize))) {
-        return seen(errc::kNoFrame, noise_);
+        return seen(errc::kNoModbusFrame, noise_);
     }
     const auto shape = expectedReply(request_);
     if (shape && noise_.size() < frameSize(framing_, shape->size)) {
         return seen(errc::kReplyCutOff, noise_,
                     {{"got", noise_.size()}, {"expected", frameSize(framing_, shape->size)}});
     }
-    return seen(framing_ == Framing::Tcp ? errc::kNoFrame : errc::kBadChecksum, noise_);
+    return seen(framing_ == Framing::Tcp ? errc::kNoModbusFrame : errc::kBadChecksum, noise_);
 }
 
 Error Mismatches::seen(ErrorCode code, ByteView bytes, std::vector<Fact> facts) const {

@@ -17,7 +17,7 @@ inline constexpr ErrorCode kOtherUnit{"mismatch.unit", ErrorKind::Link};
 /// Also expected: how the reply should have begun.
 inline constexpr ErrorCode kOtherContent{"mismatch.content", ErrorKind::Link};
 inline constexpr ErrorCode kBadChecksum{"mismatch.checksum", ErrorKind::Link};
-inline constexpr ErrorCode kNoFrame{"mismatch.no-frame", ErrorKind::Link};
+inline constexpr ErrorCode kNoModbusFrame{"mismatch.no-frame", ErrorKind::Link};
 inline constexpr ErrorCode kOnlyLateReply{"mismatch.late", ErrorKind::Link};
 inline constexpr ErrorCode kOnlyEcho{"mismatch.echo", ErrorKind::Link};
 /// The first request on a connection ended it. Facts: link, delay (the pause to try, in ms).

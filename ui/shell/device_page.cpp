@@ -10,6 +10,7 @@
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/session/plant_links.h"
+#include "ui/shell/cure_button.h"
 #include "ui/shell/doubt_banner.h"
 #include "ui/text/display.h"
 #include "ui/widgets/banner.h"
@@ -47,6 +48,7 @@ DevicePage::DevicePage(Workspace& workspace, LiveDevice& device, const std::vect
         emit panelChanged();
     });
 
+    addCureButton(*fault_, device);
     fault_->addButton("retryNow", tr("Try now"), [this] { device_.plant().links().retryNow(); });
     QPushButton* review =
         staged_->addButton("reviewAndWrite", tr("&Review and write…"), [this] { reviewStaged(); });

@@ -18,6 +18,7 @@ private slots:
         QTest::newRow("--fault repeat --fault frame-before --pace 19200") << "rtu";
         QTest::newRow("--fault stale --fault split --fault busy/3") << "ascii";
         QTest::newRow("--fault length-long --fault stale --fault hang-up@6") << "tcp";
+        QTest::newRow("--fault ascii-angle") << "ascii";
     }
 
     void valuesSurvive() {
@@ -36,6 +37,24 @@ private slots:
         QCOMPARE(result.status, 1);
         QCOMPARE(result.out, "");
         QVERIFY2(result.err.contains("may have carried it out"), qPrintable(result.err));
+    }
+
+    void aDeviceWithQuirksSaysWhichSettingItNeeds() {
+        const test::CliSimulator device("generic", words("--fault transaction-zero --fault request-gap=20"));
+        const auto raw = device.run("raw", words("--timeout 1500 --retries 0 0300000001"));
+        QCOMPARE(raw.status, 1);
+        QVERIFY2(raw.err.contains("Received: 00 00 00 00 00 05 01 03 02 00 00"), qPrintable(raw.err));
+        QVERIFY2(raw.err.contains("ignore-transaction-id=on"), qPrintable(raw.err));
+        const auto cured =
+            words("--timeout 20000 --set ignore-transaction-id=on --set request-gap=40 hr:0=11");
+        QCOMPARE(device.run("write", cured).status, 0);
+    }
+
+    void aBroadcastNeedsConsentAndIsCarriedOut() {
+        const test::CliSimulator device("generic", words("--framing rtu"));
+        QCOMPARE(device.run("raw", words("--framing rtu --broadcast 0600040064")).status, 3);
+        QCOMPARE(device.run("raw", words("--framing rtu --broadcast --yes 0600040064")).status, 0);
+        QCOMPARE(device.run("raw", words("--framing rtu --timeout 20000 0300040001")).out, "03 02 00 64\n");
     }
 
     void aFaultThatCannotBeHadIsRefused() {

@@ -144,7 +144,9 @@ private slots:
         modbus::Pdu other(102, 0x55);
         other[0] = 3;
         other[1] = 100;
-        QCOMPARE(trial_->read(1, {{{0ms, modbus::rtu::encode({9, other})}, value(2, kTimeout - 5ms)}}), 2);
+        QCOMPARE(trial_->read(1, {{{0ms, modbus::rtu::encode({9, other})},
+                                   value(2, kTimeout - 2 * trial_->options.characterTime)}}),
+                 2);
     }
 
     void aUnitThatIsAlwaysSlowGivesNoWrongValue() {

@@ -108,7 +108,7 @@ Sentences modbusSentences() {
          QT_TRANSLATE_NOOP(
              "Errors",
              "The reply from unit {unit} failed its checksum ({received}). Check parity and termination, and that no two devices share the unit number.")},
-        {errc::kNoFrame,
+        {errc::kNoModbusFrame,
          QT_TRANSLATE_NOOP(
              "Errors",
              "Bytes came when unit {unit} was asked, but they are no Modbus frame ({received}). Check the port, the framing and, on a serial line, baud rate and parity.")},
