@@ -9,6 +9,17 @@
     </message>
 </context>
 <context>
+    <name>CureButton</name>
+    <message>
+        <source>Use %1 framing</source>
+        <translation>改用 %1 传输模式</translation>
+    </message>
+    <message>
+        <source>%1: set to %2</source>
+        <translation>%1：设为 %2</translation>
+    </message>
+</context>
+<context>
     <name>Dispatch</name>
     <message>
         <source>Usage: %1</source>
@@ -691,6 +702,18 @@
     <message>
         <source>The device may have carried it out all the same.</source>
         <translation>设备仍有可能已经执行了该请求。</translation>
+    </message>
+    <message>
+        <source>Sent to every device on the line. None confirms a broadcast, so read each one to be sure.</source>
+        <translation>已发送给线路上的所有设备。广播没有确认，请逐台读取核对。</translation>
+    </message>
+    <message>
+        <source>Received: %1</source>
+        <translation>收到：%1</translation>
+    </message>
+    <message>
+        <source>Send it to every device on the line, as unit 0. None answers.</source>
+        <translation>以站号 0 发送给线路上的所有设备。设备不会应答。</translation>
     </message>
 </context>
 <context>

@@ -133,6 +133,33 @@ private slots:
         QCOMPARE(trial_->line.requestCount(), 4);
     }
 
+    void aUnitThatWorksOffAQueueIsNotGivenUpOn() {
+        for (const int address : {1, 2, 3}) {
+            QCOMPARE(trial_->read(address), kFailed);
+        }
+        trial_->read(4, {{value(11)}, {value(12), value(13)}, {value(14)}, {value(14)}});
+        QVERIFY(!trial_->line.findNote().empty());
+    }
+
+    void aReadWhoseReplyWentToALostRequestIsSoonSentAgain() {
+        QCOMPARE(trial_->read(1), kFailed);
+        QCOMPARE(trial_->read(2, {{value(3, 20ms)}, {value(3)}, {value(3)}}), 3);
+        QVERIFY(trial_->line.sentAt(3) - trial_->line.sentAt(2) < kTimeout);
+    }
+
+    void anAmbiguousReplyRenewsTheRetries() {
+        trial_->line.answerWith({});
+        trial_->line.answerWith({noise(), value(1)});
+        QCOMPARE(trial_->readWithRetry(1, {value(2)}), 2);
+    }
+
+    void whileAReplyIsOverdueAReadListensUntilItsOwnIsDue() {
+        QCOMPARE(trial_->read(1), kFailed);
+        trial_->readPair();
+        QCOMPARE(trial_->read(2, {{value(3)}}), 3);
+        QCOMPARE(trial_->since(trial_->line.sentAt(3)), modbus::withMargin(trial_->roundTrip()) + 20ms);
+    }
+
     void aLateReplyStartsTheTimeOutAnew() {
         trial_->line.answerWith({});
         QCOMPARE(trial_->read(50, 2), kFailed);

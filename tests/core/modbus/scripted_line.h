@@ -20,7 +20,8 @@ public:
 
     /// What follows the next request that has no script yet. Without one, a request meets silence.
     void answerWith(std::vector<Burst> bursts) { script_.push_back(std::move(bursts)); }
-    int requestCount() const { return requestCount_; }
+    int requestCount() const { return static_cast<int>(sent_.size()); }
+    Instant sentAt(std::size_t request) const { return sent_.at(request); }
 
     Status open(Duration /*timeout*/) override { return {}; }
     void close() override {}
@@ -29,7 +30,7 @@ public:
     std::string findNote() override { return note_; }
 
     Status write(ByteView bytes) override {
-        ++requestCount_;
+        sent_.push_back(clock_.now());
         Instant time = clock_.now() + characterTime_ * static_cast<int>(bytes.size());
         if (!script_.empty()) {
             for (const Burst& burst : script_.front()) {
@@ -58,7 +59,7 @@ private:
     std::deque<std::vector<Burst>> script_;
     std::multimap<Instant, std::uint8_t> due_;
     std::string note_;
-    int requestCount_ = 0;
+    std::vector<Instant> sent_;
 };
 
 }  // namespace panelside::test
