@@ -130,7 +130,10 @@ void Exchanger::hearFrame(Exchange& exchange, Piece piece) {
         exchange.mismatches.addFrame(piece.frame, piece.bytes);
     }
     exchange.hasMisfit = exchange.hasMisfit || role == FrameRole::Misfit;
-    reportDiscarded(piece, reasonToDiscard(role), &request);
+    // The monitor takes stray frames for a second device or master, which another number is no sign of.
+    const bool hasOtherNumber =
+        isNumbered(request) && piece.frame.transaction != exchange.attempt.transaction;
+    reportDiscarded(piece, hasOtherNumber ? errc::kLateReply : reasonToDiscard(role), &request);
 }
 
 Result<Pdu> Exchanger::conclude(Exchange& exchange, const Status& line) {

@@ -66,6 +66,13 @@ private slots:
         QCOMPARE(cureFor(error), (Cure{"ignore-transaction-id", "on"}));
     }
 
+    void anotherTransactionNumberIsNoSignOfASecondDevice() {
+        test::Bench bench(Framing::Tcp);
+        bench.inject("transaction-zero");
+        QCOMPARE(bench.check(0), "modbus.timeout");
+        QVERIFY(bench.traffic.at(1).error->is(errc::kLateReply));
+    }
+
     void aSlowDeviceIsNotTakenForOneWithoutTransactionNumbers() {
         test::Bench bench(Framing::Tcp);
         bench.inject("late=450");
