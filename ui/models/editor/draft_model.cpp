@@ -41,7 +41,7 @@ int DraftModel::columnCount(const QModelIndex& parent) const {
 QString DraftModel::valueText(const PointEditing& editing, const Point& point) {
     const Reading* reading = editing.reading(point);
     if (reading == nullptr) {
-        return point.readable && !point.clearsOnRead ? "…" : tr("Not read");
+        return point.readable && !point.clearsOnRead ? "…" : tr("Not polled");
     }
     if (reading->value) {
         return Display::valueWithUnit(point, *reading->value);
@@ -80,7 +80,7 @@ QVariant DraftModel::data(const QModelIndex& index, int role) const {
             .join('\n');
     case Qt::ToolTipRole:
         return Display::tooltip(
-            !row.saved ? tr("New")
+            !row.saved ? tr("Newly added")
             : isEdited ? EditorText::changes(*row.saved, point, differingProperties(*row.saved, point))
                        : Display::title(point));
     case Qt::TextAlignmentRole:

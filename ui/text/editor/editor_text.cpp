@@ -20,10 +20,10 @@ QString EditorText::title(Property property) {
                                 tr("Bits"),
                                 tr("Word order"),
                                 tr("Scale"),
-                                tr("Offset"),
+                                tr("Value offset"),
                                 tr("Scaled by point"),
                                 tr("That point holds"),
-                                tr("Unit", "of measurement"),
+                                tr("Unit of measure"),
                                 tr("Least value"),
                                 tr("Greatest value"),
                                 tr("Codes for “no value”"),
@@ -68,7 +68,7 @@ std::vector<EditorText::Option> EditorText::options(Property property) {
                 {"coil", tr("Coils (01)")},
                 {"di", tr("Discrete inputs (02)")}};
     case Property::Type:
-        all.push_back({"bool", tr("Bit")});
+        all.push_back({"bool", tr("One bit")});
         for (const int bits : {8, 16, 32, 64}) {
             all.push_back({QString("u%1").arg(bits), tr("Unsigned, %1 bits").arg(bits)});
             all.push_back({QString("i%1").arg(bits), tr("Signed, %1 bits").arg(bits)});
