@@ -111,21 +111,12 @@
         <translation>系数</translation>
     </message>
     <message>
-        <source>Offset</source>
-        <translation>偏差</translation>
-    </message>
-    <message>
         <source>Scaled by point</source>
         <translation>系数取自点位</translation>
     </message>
     <message>
         <source>That point holds</source>
         <translation>该点位表示</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <comment>of measurement</comment>
-        <translation>站号</translation>
     </message>
     <message>
         <source>Least value</source>
@@ -216,10 +207,6 @@
         <translation>离散输入（02）</translation>
     </message>
     <message>
-        <source>Bit</source>
-        <translation>位号</translation>
-    </message>
-    <message>
         <source>Unsigned, %1 bits</source>
         <translation>%1 位无符号</translation>
     </message>
@@ -286,6 +273,18 @@
     <message>
         <source>%1: %2 → %3</source>
         <translation>%1：%2 → %3</translation>
+    </message>
+    <message>
+        <source>Value offset</source>
+        <translation>偏移</translation>
+    </message>
+    <message>
+        <source>Unit of measure</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>One bit</source>
+        <translation>位</translation>
     </message>
 </context>
 <context>
@@ -376,16 +375,8 @@
 <context>
     <name>panelside::editor::DraftModel</name>
     <message>
-        <source>Not read</source>
-        <translation>未读到</translation>
-    </message>
-    <message>
         <source>No value</source>
         <translation>无有效值</translation>
-    </message>
-    <message>
-        <source>New</source>
-        <translation>新值</translation>
     </message>
     <message>
         <source>Point</source>
@@ -406,6 +397,14 @@
     <message>
         <source>Value</source>
         <translation>数值</translation>
+    </message>
+    <message>
+        <source>Not polled</source>
+        <translation>不轮询</translation>
+    </message>
+    <message>
+        <source>Newly added</source>
+        <translation>新添加</translation>
     </message>
 </context>
 <context>

@@ -4,6 +4,7 @@
 #include "core/files/database_errors.h"
 #include "tests/support/recorded_project.h"
 #include "tests/ui/trends/trend_desk.h"
+#include "ui/panels/trends/trends_page.h"
 #include "ui/plot/trends/trend_plot.h"
 
 using namespace panelside;
@@ -95,4 +96,3 @@ private slots:
 
 PANELSIDE_TEST(BackgroundRecordingTest)
 #include "background_recording_test.moc"
-#include "ui/panels/trends/trends_page.h"
