@@ -8,7 +8,13 @@ file(GLOB profiles CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/profiles/*
 add_custom_command(OUTPUT "${embedded}" DEPENDS ${profiles} "${embedder}" VERBATIM
     COMMAND "${CMAKE_COMMAND}" "-DFOLDER=${PROJECT_SOURCE_DIR}/resources/profiles" "-DOUTPUT=${embedded}" -P "${embedder}")
 
-add_library(panelside_core STATIC "${embedded}")
+set(vocabulary "${CMAKE_CURRENT_BINARY_DIR}/generated/vocabulary_text.cpp")
+set(words "${PROJECT_SOURCE_DIR}/resources/import/vocabulary.txt")
+set(word_embedder "${PROJECT_SOURCE_DIR}/cmake/EmbedVocabulary.cmake")
+add_custom_command(OUTPUT "${vocabulary}" DEPENDS "${words}" "${word_embedder}" VERBATIM
+    COMMAND "${CMAKE_COMMAND}" "-DINPUT=${words}" "-DOUTPUT=${vocabulary}" -P "${word_embedder}")
+
+add_library(panelside_core STATIC "${embedded}" "${vocabulary}")
 panelside_sources(panelside_core .)
 target_include_directories(panelside_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
 target_compile_features(panelside_core PUBLIC cxx_std_20)

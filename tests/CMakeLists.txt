@@ -24,7 +24,7 @@ function(panelside_test_program layer)
 endfunction()
 
 panelside_test_program(core)
-panelside_test_program(app panelside_io PkgConfig::modbus)
+panelside_test_program(app panelside_io panelside_lists PkgConfig::modbus)
 add_dependencies(app_tests panelside-cli)
 panelside_test_program(ui panelside_gui)
 add_dependencies(ui_tests panelside panelside-cli)

@@ -1,10 +1,17 @@
 find_path(QCUSTOMPLOT_INCLUDE_DIR qcustomplot.h REQUIRED)
 find_library(QCUSTOMPLOT_LIBRARY NAMES QCustomPlotQt6 qcustomplot2 REQUIRED)
 
+# Opens vendors' register lists. Only this links the libraries for their formats.
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(list_readers REQUIRED IMPORTED_TARGET libzip pugixml freexl uchardet)
+add_library(panelside_lists STATIC)
+panelside_sources(panelside_lists lists)
+target_link_libraries(panelside_lists PUBLIC panelside_core Qt6::Core PRIVATE PkgConfig::list_readers)
+
 # The running plant, which the window and the command line share. It needs no display.
 add_library(panelside_session STATIC)
 panelside_sources(panelside_session text session)
-target_link_libraries(panelside_session PUBLIC panelside_core Qt6::Core)
+target_link_libraries(panelside_session PUBLIC panelside_core Qt6::Core panelside_lists)
 
 set(resources "${PROJECT_SOURCE_DIR}/resources")
 file(GLOB demo CONFIGURE_DEPENDS "${resources}/demo/*")

@@ -1,4 +1,4 @@
-#include "app/cli/json_output.h"
+#include "app/cli/point_listing.h"
 #include "app/cli/verbs.h"
 #include "core/profiles/profile_writer.h"
 #include "ui/text/display.h"
@@ -60,28 +60,35 @@ int runPoints(const Invocation& call) {
     if (!catalog) {
         return Invocation::failWith(catalog.error());
     }
-    Json items = Json::array();
-    std::vector<QStringList> rows = {
-        {PointsVerb::tr("Point"), PointsVerb::tr("Address"), PointsVerb::tr("Type"), PointsVerb::tr("Scale"),
-         PointsVerb::tr("Unit", "of measurement"), PointsVerb::tr("Access"), PointsVerb::tr("Description")}};
-    for (const PointPtr& point : (*catalog)->points()) {
-        if (call.wantsJson()) {
-            items.push_back(pointJson(*point));
-        } else {
-            rows.push_back({qs(point->name), Display::address(*point), qs(typeName(point->type)),
-                            qs(point->scale.toString()), qs(point->unit), qs(accessOf(*point)),
-                            localized(point->label)});
-        }
-    }
     if (call.wantsJson()) {
-        printJson(items);
+        printJson(pointsJson((*catalog)->points()));
     } else {
-        printTable(rows);
+        printPoints((*catalog)->points());
     }
     return kDone;
 }
 
 }  // namespace
+
+Json pointsJson(const Points& points) {
+    Json items = Json::array();
+    for (const PointPtr& point : points) {
+        items.push_back(pointJson(*point));
+    }
+    return items;
+}
+
+void printPoints(const Points& points) {
+    std::vector<QStringList> rows = {
+        {PointsVerb::tr("Point"), PointsVerb::tr("Address"), PointsVerb::tr("Type"), PointsVerb::tr("Scale"),
+         PointsVerb::tr("Unit", "of measurement"), PointsVerb::tr("Access"), PointsVerb::tr("Description")}};
+    for (const PointPtr& point : points) {
+        rows.push_back({qs(point->name), Display::address(*point), qs(typeName(point->type)),
+                        qs(point->scale.toString()), qs(point->unit), qs(accessOf(*point)),
+                        localized(point->label)});
+    }
+    printTable(rows);
+}
 
 Verb pointsVerb() {
     const Options inProject = {projectOption(), {"name", PointsVerb::tr("A device of the project."), "NAME"}};

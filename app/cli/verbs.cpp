@@ -2,6 +2,7 @@
 
 #include "app/cli/backups/backup_verbs.h"
 #include "app/cli/changelog/changes_verb.h"
+#include "app/cli/import/import_verb.h"
 #include "app/cli/report/report_verb.h"
 #include "app/cli/trends/history_verb.h"
 
@@ -21,6 +22,7 @@ std::vector<Verb> verbs() {
         reportVerb(),
         pointsVerb(),
         questionsVerb(),
+        importVerb(),
         scanVerb(),
         rawVerb(),
         clocksVerb(),

@@ -12,19 +12,6 @@ constexpr std::size_t kMaxRowBytes = 64'000;
 /// Empty rows count here. A spreadsheet may save all of its million rows.
 constexpr int kMaxLines = 1'100'000;
 
-/// Spreadsheets and web pages also pad with no-break and full-width spaces.
-std::string withoutPadding(std::string_view cell) {
-    for (std::size_t before = 0; before != cell.size();) {
-        before = cell.size();
-        cell = trimmed(cell);
-        for (const std::string_view blank : {"\u00A0", "\u3000", "\u200B", "\uFEFF"}) {
-            cell.remove_prefix(cell.starts_with(blank) ? blank.size() : 0);
-            cell.remove_suffix(cell.ends_with(blank) ? blank.size() : 0);
-        }
-    }
-    return std::string(cell);
-}
-
 class RowCutter {
 public:
     RowCutter(std::string_view text, char separator) : rest_(text), separator_(separator) {}
@@ -41,7 +28,7 @@ public:
                 return fail(cell.error());
             }
             if (isRowTooLong() || line_ > kMaxLines || (!cell->empty() && column >= kMaxDelimitedColumns)) {
-                return fail(tooLarge());
+                return fail(tableTooLarge());
             }
             if (!cell->empty()) {
                 row.cells.resize(column);
@@ -51,12 +38,6 @@ public:
         } while (take(separator_));
         takeLineEnd();
         return row;
-    }
-
-    static Error tooLarge() {
-        return {
-            errc::kTableTooLarge,
-            {{"rows", kMaxDelimitedRows}, {"columns", kMaxDelimitedColumns}, {"size", kMaxRowBytes / 1000}}};
     }
 
 private:
@@ -140,6 +121,23 @@ char likeliestSeparator(std::string_view text) {
 
 }  // namespace
 
+std::string withoutPadding(std::string_view cell) {
+    for (std::size_t before = 0; before != cell.size();) {
+        before = cell.size();
+        cell = trimmed(cell);
+        for (const std::string_view blank : {"\u00A0", "\u3000", "\u200B", "\uFEFF"}) {
+            cell.remove_prefix(cell.starts_with(blank) ? blank.size() : 0);
+            cell.remove_suffix(cell.ends_with(blank) ? blank.size() : 0);
+        }
+    }
+    return std::string(cell);
+}
+
+Error tableTooLarge() {
+    return {errc::kTableTooLarge,
+            {{"rows", kMaxDelimitedRows}, {"columns", kMaxDelimitedColumns}, {"size", kMaxRowBytes / 1000}}};
+}
+
 Result<DelimitedText> splitDelimited(std::string_view text, char separator) {
     constexpr std::string_view byteOrderMark = "\uFEFF";
     text.remove_prefix(text.starts_with(byteOrderMark) ? byteOrderMark.size() : 0);
@@ -158,7 +156,7 @@ Result<DelimitedText> splitDelimited(std::string_view text, char separator) {
             continue;
         }
         if (table.rows.size() == kMaxDelimitedRows) {
-            return fail(RowCutter::tooLarge());
+            return fail(tableTooLarge());
         }
         table.rows.push_back(std::move(*row));
     }

@@ -7,7 +7,7 @@
 
 namespace panelside {
 
-inline constexpr std::size_t kMaxDelimitedRows = 50'000;
+inline constexpr std::size_t kMaxDelimitedRows = 60'000;
 inline constexpr std::size_t kMaxDelimitedColumns = 256;
 /// In order of preference. The comma is last, since it may be a decimal mark.
 /// A named array, since Clang may take a view's start and end from two copies of one literal.
@@ -35,6 +35,11 @@ struct DelimitedText {
 /// Splits UTF-8 CSV, TSV or cells pasted from a spreadsheet, with any line ends. Unless a separator is
 /// given, it is the one that Excel's "sep=" line names, or else the one that gives the most even rows.
 Result<DelimitedText> splitDelimited(std::string_view text, char separator = 0);
+
+/// Spreadsheets and web pages also pad with no-break and full-width spaces.
+std::string withoutPadding(std::string_view cell);
+/// errc::kTableTooLarge
+Error tableTooLarge();
 
 namespace errc {
 // Facts: line.

@@ -4,20 +4,15 @@
 #include <array>
 
 #include "core/base/strings.h"
-#include "core/import/errors.h"
 #include "core/import/vocabulary.h"
 #include "core/points/modicon.h"
 
 namespace panelside::import {
 namespace {
 
-bool onlyOf(std::string_view text, std::string_view allowed) {
-    return !text.empty() && text.find_first_not_of(allowed) == std::string_view::npos;
-}
-
-bool isDecimal(std::string_view text) {
-    return onlyOf(text, "0123456789");
-}
+constexpr auto kStyleNames =
+    std::to_array<std::string_view>({"wire", "hex", "from-1", "modicon", "modicon-0", "alias"});
+constexpr auto kTableSuffixes = std::to_array<std::string_view>({"", "+input", "+by-access"});
 
 /// Lower case, without spaces, a spreadsheet's text marks, or the grouping of "40,001".
 std::string plainAddress(std::string_view cell) {
@@ -27,117 +22,116 @@ std::string plainAddress(std::string_view cell) {
             text.erase(at, mark.size());
         }
     }
+    for (const std::string_view dash : {"–", "...", "..", "…", "to", "\n", "/", "&"}) {
+        if (const auto at = text.find(dash); at != std::string::npos) {
+            text.replace(at, dash.size(), "-");
+        }
+    }
+    // "100 (0x64)" says it twice.
+    text.erase(std::min(text.find('(', 1), text.size()));
     const auto mark = text.find_first_of(".,");
-    if (mark >= 1 && mark <= 3 && text.size() == mark + 4 && isDecimal(text.substr(mark + 1))) {
+    if (mark >= 1 && mark <= 3 && text.size() == mark + 4 && isAllDigits(text.substr(mark + 1))) {
         text.erase(mark, 1);
     }
     return text;
 }
 
 std::optional<std::string> markedHexDigits(const std::string& text) {
-    for (const std::string_view prefix : {"0x", "16#", "$"}) {
+    for (const std::string_view prefix : {"0x", "16#", "$", "x"}) {
         if (text.starts_with(prefix)) {
             return text.substr(prefix.size());
         }
     }
-    return text.ends_with('h') ? std::optional(text.substr(0, text.size() - 1)) : std::nullopt;
+    const bool hasSuffix = text.ends_with('h') && text.find_first_of("0123456789") != std::string::npos;
+    return hasSuffix || text == "ffffh" ? std::optional(text.substr(0, text.size() - 1)) : std::nullopt;
 }
 
-std::optional<modbus::Range> readReference(std::string text, bool isBit) {
+std::optional<modbus::Range> readReference(std::string text, bool isBit, int first) {
     if (text.size() > 2 && text[1] == 'x' && text[0] != '0') {
-        const auto number = parseInteger(text.substr(2), 1, 0x10000);
+        const auto number = parseInteger(text.substr(2), first, 0x10000);
         text = number ? text[0] + zeroPadded(*number, 5) : "";
     } else if (isBit && text.size() < 5) {
         text.insert(0, 5 - text.size(), '0');
     }
-    return parseModiconReference(text);
-}
-
-std::optional<ListAddress> readSingleAddress(const std::string& text, AddressStyle style, bool isBit) {
-    if (style == AddressStyle::Modicon) {
-        const auto range = readReference(text, isBit);
-        return range ? std::optional(ListAddress{range->address, range->table}) : std::nullopt;
+    if (first == 0 && text.size() >= 5 && text.size() <= 6 && isAllDigits(text)) {
+        text = text[0] + zeroPadded(*parseInteger(text.substr(1), 0, 99'999) + 1, 5);
     }
-    const auto hex = markedHexDigits(text);
-    const int first = style == AddressStyle::FromOne ? 1 : 0;
-    const auto number = parseInteger(hex || style == AddressStyle::WireHex ? "0x" + hex.value_or(text) : text,
-                                     first, 0xFFFF + first);
-    return number ? std::optional(ListAddress{static_cast<int>(*number - first)}) : std::nullopt;
+    return parseModiconReference(text);
 }
 
 }  // namespace
 
-std::optional<AddressStyle> parseAddressStyle(std::string_view name) {
-    constexpr auto names = std::to_array<std::string_view>({"wire", "hex", "from-1", "modicon"});
-    const auto* found = std::ranges::find(names, lowerCase(name));
-    return found == names.end() ? std::nullopt
-                                : std::optional(static_cast<AddressStyle>(found - names.begin()));
+std::string Addressing::name() const {
+    return std::string(kStyleNames[static_cast<std::size_t>(style)]) +
+           std::string(kTableSuffixes[static_cast<std::size_t>(table)]);
 }
 
-Result<ListAddress> readAddress(std::string_view cell, AddressStyle style, bool isBit) {
+std::optional<Addressing> Addressing::parse(std::string_view name) {
+    const std::string text = lowerCase(name);
+    const auto plus = std::min(text.find('+'), text.size());
+    const auto style = std::ranges::find(kStyleNames, text.substr(0, plus)) - kStyleNames.begin();
+    const auto table = std::ranges::find(kTableSuffixes, text.substr(plus)) - kTableSuffixes.begin();
+    if (style == std::ssize(kStyleNames) || table == std::ssize(kTableSuffixes)) {
+        return std::nullopt;
+    }
+    return Addressing{static_cast<AddressStyle>(style), static_cast<AssumedTable>(table)};
+}
+
+AddressCell AddressCell::of(std::string_view cell) {
+    constexpr std::size_t longestCell = 60;
+    if (isAllDigits(cell) || cell.size() > longestCell) {
+        return {std::string(cell.substr(0, longestCell))};
+    }
     const std::string text = plainAddress(cell);
     const auto mark = text.find_first_of(".,:-~");
-    const auto bad = [&](ErrorCode code) { return fail(code, {{"value", cell}}); };
-    auto found =
-        mark == 0 || text.empty() ? std::nullopt : readSingleAddress(text.substr(0, mark), style, isBit);
-    if (!found) {
-        const bool isNumber = readSingleAddress(text, AddressStyle::Wire, isBit).has_value();
-        return bad(style == AddressStyle::Modicon && isNumber ? errc::kRowNoReference : errc::kRowAddress);
+    if (mark == std::string::npos || mark == 0) {
+        return {text};
     }
-    if (mark == std::string::npos) {
-        return *found;
-    }
+    AddressCell parts{text.substr(0, mark)};
     const std::string rest = text.substr(mark + 1);
-    if (text[mark] == '-' || text[mark] == '~') {
-        const auto last = readSingleAddress(rest, style, isBit);
-        if (!last || last->table != found->table || last->address < found->address) {
-            return bad(errc::kRowAddress);
-        }
-        found->count = last->address - found->address + 1;
-        return *found;
+    // "100,101" lists a value's two registers.
+    const bool listsBoth = text[mark] == ',' && rest.size() >= parts.first.size() && rest.size() > 2;
+    if (text[mark] == '-' || text[mark] == '~' || listsBoth) {
+        // "40001/0x0000" says it twice.
+        const bool isOtherNotation =
+            markedHexDigits(rest).has_value() && !parts.isMarkedHex() && parts.first.size() >= 5;
+        parts.last = isOtherNotation ? "" : rest.empty() ? "-" : rest;
+    } else {
+        parts.bit = rest.starts_with("bit") ? rest.substr(3) : rest.starts_with('b') ? rest.substr(1) : rest;
     }
-    // After a number's address, ".0" is only a spreadsheet's way to show it.
-    const auto bit = parseInteger(rest, 0, isBit ? 15 : 0);
-    if (!bit) {
-        return bad(isDecimal(rest) ? errc::kRowBit : errc::kRowAddress);
-    }
-    found->bit = isBit ? std::optional(static_cast<int>(*bit)) : std::nullopt;
-    return *found;
+    return parts;
 }
 
-AddressStyle detectAddressStyle(std::string_view header, std::span<const DelimitedRow> rows,
-                                const Columns& columns) {
-    int references = 0;
-    int decimals = 0;
-    int bareHex = 0;
-    bool areAllCoils = true;
-    for (const DelimitedRow& row : rows) {
-        const std::string_view cell = cellOf(row, columns, Column::Address);
-        const std::string text = plainAddress(cell);
-        if (text.empty() || row.cells.size() == 1) {
-            continue;
-        }
-        const auto type = readType(cellOf(row, columns, Column::Type));
-        const bool isBit = type && type->type == ValueType::Bit;
-        references += readReference(text.substr(0, text.find_first_of(".,:-~")), false) ? 1 : 0;
-        decimals += isDecimal(text) ? 1 : 0;
-        // Only a whole word of four digits is told from a slip such as "4O001" or "abc".
-        bareHex += text.size() == 4 && !isDecimal(text) && onlyOf(text, "0123456789abcdef") ? 1 : 0;
-        areAllCoils = areAllCoils && isBit && isDecimal(text) && readReference(text, true);
+bool AddressCell::isMarkedHex() const {
+    return markedHexDigits(first).has_value();
+}
+
+std::optional<int> AddressCell::number(bool isHex) const {
+    constexpr int highestReference = 465'536;
+    const auto hex = markedHexDigits(first);
+    std::string digits = hex || isHex ? "0x" + hex.value_or(first) : first;
+    if (!hex && digits.size() > 2 && digits[1] == 'x' && digits[0] != '0') {
+        digits = digits[0] + zeroPadded(parseInteger(digits.substr(2), 0, 0x10000).value_or(999'999), 5);
     }
-    const std::string words = foldWord(header);
-    if (words.find("hex") != std::string::npos || words.find("十六进制") != std::string::npos) {
-        return AddressStyle::WireHex;
+    const auto value = parseInteger(digits, 0, highestReference);
+    return value ? std::optional(static_cast<int>(*value)) : std::nullopt;
+}
+
+bool looksLikeBareHex(std::string_view cell) {
+    return cell.size() <= 4 && cell.find_first_not_of("0123456789abcdefABCDEF") == std::string_view::npos &&
+           cell.find_first_of("0123456789") != std::string_view::npos && !isAllDigits(cell);
+}
+
+std::optional<ListAddress> readAddress(const std::string& text, AddressStyle style, bool isBit) {
+    if (style == AddressStyle::Modicon || style == AddressStyle::ModiconFromZero) {
+        const auto range = readReference(text, isBit, style == AddressStyle::Modicon ? 1 : 0);
+        return range ? std::optional(ListAddress{range->address, range->table}) : std::nullopt;
     }
-    const bool hasTable = indexOf(columns, Column::Table) || indexOf(columns, Column::Function);
-    if (!hasTable && (references > 0 || (areAllCoils && decimals > 0))) {
-        return AddressStyle::Modicon;
-    }
-    const bool allHaveFourDigits = std::ranges::all_of(rows, [&](const DelimitedRow& row) {
-        const std::string text = plainAddress(cellOf(row, columns, Column::Address));
-        return !isDecimal(text) || text.size() == 4;
-    });
-    return bareHex > 0 && allHaveFourDigits ? AddressStyle::WireHex : AddressStyle::Wire;
+    const auto hex = markedHexDigits(text);
+    const int first = style == AddressStyle::Alias ? 40'001 : style == AddressStyle::FromOne ? 1 : 0;
+    const auto number = parseInteger(hex || style == AddressStyle::WireHex ? "0x" + hex.value_or(text) : text,
+                                     first, 0xFFFF + first);
+    return number ? std::optional(ListAddress{static_cast<int>(*number - first)}) : std::nullopt;
 }
 
 }  // namespace panelside::import

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/import/columns.h"
+#include "core/base/error.h"
 #include "core/modbus/pdu.h"
 
 namespace panelside::import {
@@ -10,28 +10,53 @@ enum class AddressStyle {
     WireHex,  ///< Hexadecimal, even without "0x" or "H".
     FromOne,
     Modicon,
+    ModiconFromZero,  ///< 40000 is holding register 0.
+    Alias,            ///< 40001 plus the wire address, even past 49999.
 };
 
-/// "wire", "hex", "from-1", "modicon"
-std::optional<AddressStyle> parseAddressStyle(std::string_view name);
+/// Where the registers lie of rows that name no table.
+enum class AssumedTable { Holding, Input, ByAccess };
+
+/// An answer to "addresses".
+struct Addressing {
+    AddressStyle style = AddressStyle::Wire;
+    AssumedTable table = AssumedTable::Holding;
+
+    bool isReference() const { return style >= AddressStyle::Modicon; }
+    /// "wire", "hex", "from-1", "modicon", "modicon-0" or "alias", perhaps with "+input" or "+by-access".
+    std::string name() const;
+    static std::optional<Addressing> parse(std::string_view name);
+};
+
+/// An address cell, taken apart but not yet given a meaning.
+struct AddressCell {
+    /// Lower case: "40001", "0x1f", "4x0021".
+    std::string first;
+    /// "40011-40012"
+    std::string last;
+    /// "40001.3"
+    std::string bit;
+
+    static AddressCell of(std::string_view cell);
+    bool isMarkedHex() const;
+    /// As it is written, whatever it counts from.
+    std::optional<int> number(bool isHex) const;
+};
+
+inline std::optional<int> addressNumber(std::string_view cell, bool isHex) {
+    return AddressCell::of(cell).number(isHex);
+}
+/// "001F", but not a word such as "beef".
+bool looksLikeBareHex(std::string_view cell);
 
 /// What an address cell says.
 struct ListAddress {
     int address = 0;
     /// Where the cell itself tells it, as "40001" does.
     std::optional<modbus::Table> table;
-    /// "40001.3"
-    std::optional<int> bit;
-    /// "40011-40012"
-    std::optional<int> count;
 };
 
 /// `isBit` lets "3" pass for the reference 00003, whose zeros a spreadsheet drops.
-Result<ListAddress> readAddress(std::string_view cell, AddressStyle style, bool isBit);
-
-/// With a column that tells the table, addresses are as on the wire. Without one, numbers of five or six
-/// digits are Modicon references.
-AddressStyle detectAddressStyle(std::string_view header, std::span<const DelimitedRow> rows,
-                                const Columns& columns);
+std::optional<ListAddress> readAddress(const std::string& text, AddressStyle style, bool isBit);
 
 }  // namespace panelside::import

@@ -1,55 +1,22 @@
 #include "core/import/columns.h"
 
 #include <algorithm>
+#include <array>
 
 #include "core/base/strings.h"
+#include "core/import/column_contents.h"
 #include "core/import/vocabulary.h"
 
 namespace panelside::import {
 namespace {
 
-/// Folded as by foldWord. Of two columns with one meaning, the one whose word stands earlier wins.
-constexpr std::pair<Column, std::string_view> kHeaderWords[] = {
-    {Column::Name,
-     "name tagname pointname parametername variablename signalname registername tag point parameter variable "
-     "signal symbol label item 名称 参数名称 变量名称 信号名称 寄存器名称 点名称 变量名 参数名 点名 名字 参数 变量 标签 "
-     "信号 名稱 项目"},
-    {Column::Address,
-     "address addr modbusaddress registeraddress wireaddress protocoladdress pduaddress startaddress "
-     "plcaddress adresse registernumber registerno register reg reference 地址 寄存器地址 modbus地址 通讯地址 "
-     "通信地址 起始地址 协议地址 plc地址 位址 寄存器号 寄存器"},
-    {Column::Table,
-     "table registertable registertype area memoryarea objecttype modbustype 寄存器类型 寄存器区 存储区 数据区 区域 "
-     "表 功能区"},
-    {Column::Function, "functioncode readfunction fc 功能码"},
-    {Column::Type, "datatype type dataformat format valuetype 数据类型 类型 数据格式 格式 資料型別"},
-    {Column::Order, "wordorder byteorder endian endianness 字节序 字序 字节顺序 字顺序"},
-    {Column::Bit, "bit bitno bitnumber bitindex 位 位号 位地址"},
-    {Column::Length,
-     "length size registers words count quantity 长度 寄存器数量 寄存器个数 寄存器数 数据长度 字长"},
-    {Column::Scale,
-     "scale scalefactor scaling factor multiplier resolution coefficient gain 系数 比例系数 倍率 比例 缩放 分辨率 "
-     "增益 倍数"},
-    {Column::Divisor, "divisor divider divideby 除数"},
-    {Column::Decimals, "decimals decimalplaces 小数位 小数位数 小数点位数"},
-    {Column::Offset, "offset 偏移量 偏移 偏移地址"},
-    {Column::Unit, "unit units uom engineeringunit engineeringunits 单位 單位"},
-    {Column::Access,
-     "access rw readwrite accesstype accessmode writable writeable permission 读写 读写属性 读写权限 读写类型 "
-     "访问权限 权限 属性 访问 可写 讀寫"},
-    {Column::Min, "min minimum minvalue lowlimit 最小值 下限"},
-    {Column::Max, "max maximum maxvalue highlimit 最大值 上限"},
-    {Column::Description,
-     "description desc meaning comment comments remark remarks note notes 描述 说明 含义 备注"},
-    {Column::Group, "group category section 分组 组 类别 分类"},
-};
+constexpr std::array<std::string_view, kColumnKinds> kColumnNames = {
+    "unused",      "name",   "address", "table",       "function", "type",   "order",
+    "bit",         "length", "scale",   "divisor",     "decimals", "offset", "unit",
+    "access",      "min",    "max",     "description", "group",    "label",  "second-address",
+    "end-address", "range",  "choices", "invalid",     "requires", "device"};
 
-struct HeaderMatch {
-    Column column = Column::Unused;
-    std::size_t rank = 0;
-};
-
-HeaderMatch matchWord(std::string word) {
+HeaderMatch matchWholeWord(std::string word) {
     for (const std::string_view base : {"hex", "decimal", "dec", "十六进制", "十进制"}) {
         if (word.size() > base.size() && word.ends_with(base)) {
             word.resize(word.size() - base.size());
@@ -57,70 +24,290 @@ HeaderMatch matchWord(std::string word) {
             word.erase(0, base.size());
         }
     }
-    for (const auto& [column, words] : kHeaderWords) {
-        if (const auto rank = rankAmong(word, words)) {
-            return {column, *rank};
-        }
+    const auto found = meaningOf("column", word);
+    if (!found) {
+        return {};
     }
-    return {};
+    return {*parseColumn(found->meaning), found->isPrimary ? HeaderMatch::PrimaryWord : HeaderMatch::Word,
+            found->rank};
 }
 
-/// "Address (hex)" and "地址/Address" count as "Address".
-HeaderMatch matchHeader(std::string_view header) {
-    const std::string plain = normalizeTyped(header);
-    const auto cut = std::min(plain.find_first_of("([/\n"), plain.size());
-    for (const std::string& part : {plain, plain.substr(0, cut), plain.substr(cut)}) {
-        if (const HeaderMatch match = matchWord(foldWord(part)); match.column != Column::Unused) {
-            return match;
-        }
+/// What the cells show beyond doubt, whatever the header says.
+Column provenByCells(const ColumnContents& seen, Column byHeader) {
+    constexpr int clearly = 80;
+    const bool isText =
+        byHeader == Column::Name || byHeader == Column::Description || byHeader == Column::Group;
+    if (byHeader == Column::Unit || byHeader == Column::Address || isText) {
+        // "W" is a unit and "Input" a name. But "Modbus register" heads VOLTTRON's types.
+        return byHeader == Column::Address && seen.mostly(seen.types, clearly) ? Column::Type
+                                                                               : Column::Unused;
     }
-    return {};
+    if (seen.mostly(seen.fixedPoints, 25)) {
+        return Column::Decimals;
+    }
+    const bool mayBeType = byHeader == Column::Type || byHeader == Column::Table;
+    const std::pair<int, Column> counts[] = {{seen.types, Column::Type},
+                                             {seen.tables, Column::Table},
+                                             {seen.numbers > 0 ? 0 : seen.accesses, Column::Access},
+                                             {seen.orders, Column::Order}};
+    const auto [count, column] = *std::ranges::max_element(counts, {}, &std::pair<int, Column>::first);
+    return seen.mostly(count, mayBeType ? 50 : clearly) && (mayBeType || seen.isDense()) ? column
+                                                                                         : Column::Unused;
 }
 
-/// "Type" and "Register type" each head the table in some lists and the data type in others.
-Column tableOrType(std::size_t index, std::span<const DelimitedRow> rows, Column byHeader) {
-    int lead = 0;
-    for (const DelimitedRow& row : rows) {
-        lead += (readTable(row.cell(index)) ? 1 : 0) - (readType(row.cell(index)) ? 1 : 0);
+/// Whether the cells could be what the header says.
+bool cellsAllow(const ColumnContents& seen, const HeaderMatch& match) {
+    const bool isSure = match.strength == HeaderMatch::PrimaryWord;
+    switch (match.column) {
+    case Column::Address:
+    case Column::EndAddress:
+        return seen.mostly(seen.addresses, isSure ? 1 : 50);
+    case Column::Table:
+        return seen.mostly(seen.tables + seen.functions, 30);
+    case Column::Function:
+        return seen.mostly(seen.functions + seen.tables, 50);
+    case Column::Access:
+        return isSure || seen.mostly(seen.accesses, 50);
+    case Column::Name:
+        return isSure || seen.mostly(seen.texts, 50);
+    case Column::Type:
+        return match.strength != HeaderMatch::Part || seen.mostly(seen.types, 30);
+    case Column::Order:
+        return isSure || seen.mostly(seen.texts);
+    case Column::Scale:
+        // A scale that is not understood must make its row bad, and not go unnoticed.
+        return isSure || seen.isDense() || seen.mostly(std::max(seen.numbers, seen.powersOfTen), 30);
+    case Column::Length:
+        return !seen.mostly(seen.large) && (isSure || seen.mostly(seen.addresses + seen.texts, 50));
+    case Column::Divisor:
+    case Column::Decimals:
+    case Column::Min:
+    case Column::Max:
+    case Column::Bit:
+    case Column::Device:
+        return isSure || seen.mostly(std::max(seen.numbers, seen.addresses), 50);
+    default:
+        return true;
     }
-    return lead > 0 ? Column::Table : lead < 0 ? Column::Type : byHeader;
 }
+
+class ColumnDetector {
+public:
+    ColumnDetector(const std::vector<std::string>& headers, std::span<const DelimitedRow> rows,
+                   const std::map<std::size_t, Column>& given, bool keepsReleased)
+        : given_(given), keepsReleased_(keepsReleased), reading_{Columns(headers.size(), Column::Unused)} {
+        for (std::size_t i = 0; i < headers.size(); ++i) {
+            matches_.push_back(matchHeader(headers[i]));
+            contents_.push_back(surveyColumn(rows, i, headers[i]));
+        }
+    }
+
+    ColumnReading detect() {
+        for (const auto& [index, column] : given_) {
+            reading_.columns.at(index) = column;
+        }
+        placeClaims();
+        findAddress();
+        findName();
+        findTheRest();
+        return reading_;
+    }
+
+private:
+    struct Claim {
+        std::size_t index;
+        Column column;
+        int merit;
+    };
+
+    bool has(Column column) const { return indexOf(reading_.columns, column).has_value(); }
+    /// Nothing is known of it yet.
+    bool isFree(std::size_t i) const {
+        const bool isIgnored =
+            matches_[i].strength != HeaderMatch::None && matches_[i].column == Column::Unused;
+        return reading_.columns[i] == Column::Unused && !given_.contains(i) && !isIgnored;
+    }
+
+    Claim claimOf(std::size_t i) const {
+        const HeaderMatch& match = matches_[i];
+        const ColumnContents& seen = contents_[i];
+        const int byHeader = 1000 * match.strength - match.rank;
+        if (const Column proven = provenByCells(seen, match.column); proven != Column::Unused) {
+            return {i, proven, proven == match.column ? 5000 + byHeader : 4000};
+        }
+        // A "unit" of 100 says how the value is scaled, but not in which direction.
+        if (match.column == Column::Unit && seen.mostly(seen.powersOfTen, 80) &&
+            seen.powersOfTen > seen.ones) {
+            return {i, Column::Unused, 0};
+        }
+        // "Service name" repeats too much to name the points.
+        if (match.column == Column::Name && match.strength == HeaderMatch::Part &&
+            4 * seen.distinct < seen.filled) {
+            return {i, Column::Group, 0};
+        }
+        // An empty column yields to a filled one, and a sparse one to one that every row uses.
+        const bool yields = seen.filled == 0 || (!keepsReleased_ && 4 * seen.filled < seen.rows);
+        if (seen.filled == 0 && match.strength != HeaderMatch::PrimaryWord) {
+            return {i, Column::Unused, 0};
+        }
+        return {i, seen.filled == 0 || cellsAllow(seen, match) ? match.column : Column::Unused,
+                byHeader - (yields ? 3000 : 0)};
+    }
+
+    void placeClaims() {
+        std::vector<Claim> claims;
+        for (std::size_t i = 0; i < matches_.size(); ++i) {
+            if (isFree(i)) {
+                claims.push_back(claimOf(i));
+            }
+        }
+        std::ranges::stable_sort(claims, std::greater(), &Claim::merit);
+        for (const Claim& claim : claims) {
+            Column column = claim.column;
+            if (column == Column::Address && has(column)) {
+                column = Column::SecondAddress;
+            } else if (column == Column::Name && has(column)) {
+                column = Column::Label;
+            }
+            if (column == Column::Description || !has(column)) {
+                reading_.columns[claim.index] = column;
+            }
+        }
+    }
+
+    /// The free column that the function rates highest, above 0.
+    template <typename Rate>
+    std::optional<std::size_t> best(Rate rate) const {
+        std::optional<std::size_t> found;
+        int most = 0;
+        for (std::size_t i = 0; i < contents_.size(); ++i) {
+            if (const int merit = isFree(i) ? rate(contents_[i]) : 0; merit > most) {
+                most = merit;
+                found = i;
+            }
+        }
+        return found;
+    }
+
+    void findAddress() {
+        if (const auto offset = indexOf(reading_.columns, Column::Offset);
+            offset && !has(Column::Address) && !given_.contains(*offset) &&
+            2 * contents_[*offset].distinct > contents_[*offset].filled) {
+            reading_.columns[*offset] = Column::Address;
+        }
+        const auto rate = [](const ColumnContents& seen) {
+            const bool fits =
+                seen.mostly(seen.addresses, 70) && seen.isDense() && 3 * seen.distinct > seen.filled;
+            return !fits ? 0 : seen.countsRows() && seen.rows > 3 ? 1 : 2 + seen.rises + seen.distinct;
+        };
+        if (const auto found = has(Column::Address) ? std::nullopt : best(rate)) {
+            reading_.columns[*found] = Column::Address;
+            const auto rival = best(rate);
+            const bool isClear = !rival || 3 * contents_[*rival].rises < 2 * contents_[*found].rises ||
+                                 contents_[*rival].countsRows();
+            if (!isClear || (contents_[*found].countsRows() && contents_[*found].rows > 3)) {
+                reading_.doubtful.push_back(Column::Address);
+            }
+        }
+    }
+
+    void findName() {
+        if (has(Column::Name)) {
+            return;
+        }
+        const auto rate = [](const ColumnContents& seen) {
+            const int words = seen.texts - seen.types - seen.units - seen.enumerations;
+            return seen.mostly(words) && 5 * seen.filled >= seen.rows && 3 * seen.distinct > seen.filled
+                       ? 1 + 4 * seen.distinct / std::max(seen.rows, 1)
+                       : 0;
+        };
+        std::optional<std::size_t> found;
+        for (std::size_t i = 0; i < contents_.size(); ++i) {
+            if (reading_.columns[i] == Column::Description && !given_.contains(i) &&
+                (contents_[i].isDense() || keepsReleased_) &&
+                (!found || matches_[i].rank < matches_[*found].rank)) {
+                found = i;
+            }
+        }
+        // "Remarks" are no names where another column holds them.
+        constexpr int descriptionWords = 3;
+        if (!found || (!keepsReleased_ && matches_[*found].rank >= descriptionWords && best(rate))) {
+            found = best(rate);
+        }
+        if (found) {
+            reading_.columns[*found] = Column::Name;
+        }
+    }
+
+    template <typename Test>
+    bool take(Column column, Test test) {
+        const auto found =
+            has(column) ? std::nullopt : best([&](const ColumnContents& seen) { return test(seen) ? 1 : 0; });
+        if (found) {
+            reading_.columns[*found] = column;
+        }
+        return found.has_value();
+    }
+
+    void findTheRest() {
+        take(Column::Unit, [](const ColumnContents& seen) {
+            return seen.mostly(seen.units, 20) && seen.mostly(seen.units + seen.enumerations, 50);
+        });
+        take(Column::Choices, [](const ColumnContents& seen) { return seen.mostly(seen.enumerations, 30); });
+        const auto holdsScales = [](const ColumnContents& seen) {
+            return seen.mostly(seen.powersOfTen, 85) && seen.powersOfTen > seen.ones;
+        };
+        if (!has(Column::Divisor) && !has(Column::Decimals) && take(Column::Scale, holdsScales)) {
+            reading_.doubtful.push_back(Column::Scale);
+        }
+    }
+
+    const std::map<std::size_t, Column>& given_;
+    bool keepsReleased_;
+    std::vector<HeaderMatch> matches_;
+    std::vector<ColumnContents> contents_;
+    ColumnReading reading_;
+};
 
 }  // namespace
+
+std::string_view columnName(Column column) {
+    return kColumnNames[static_cast<std::size_t>(column)];
+}
+
+std::optional<Column> parseColumn(std::string_view name) {
+    const auto found = std::ranges::find(kColumnNames, lowerCase(name)) - kColumnNames.begin();
+    return found == kColumnKinds ? std::nullopt : std::optional(static_cast<Column>(found));
+}
 
 std::optional<std::size_t> indexOf(const Columns& columns, Column column) {
     const auto found = std::ranges::find(columns, column);
     return found == columns.end() ? std::nullopt : std::optional(found - columns.begin());
 }
 
-std::string_view cellOf(const DelimitedRow& row, const Columns& columns, Column column) {
-    const auto index = indexOf(columns, column);
-    return index ? row.cell(*index) : std::string_view();
+HeaderMatch matchHeader(std::string_view header) {
+    constexpr std::size_t longestHeader = 120;
+    if (header.empty() || header.size() > longestHeader) {
+        return {};
+    }
+    // "Address (hex)" and "地址/Address" count as "Address".
+    const std::string plain = normalizeTyped(header);
+    const auto cut = std::min(plain.find_first_of("([/\n"), plain.size());
+    for (const std::string& part : {plain, plain.substr(0, cut), plain.substr(cut)}) {
+        if (const HeaderMatch match = matchWholeWord(foldWord(part)); match.strength != HeaderMatch::None) {
+            return match;
+        }
+    }
+    constexpr std::size_t longestPhrase = 48;
+    const std::string word = foldWord(plain.substr(0, cut));
+    const auto column =
+        word.size() <= longestPhrase ? parseColumn(meaningWithin("column-part", word)) : std::nullopt;
+    return column ? HeaderMatch{*column, HeaderMatch::Part} : HeaderMatch();
 }
 
-Columns detectColumns(const DelimitedRow& header, std::span<const DelimitedRow> rows) {
-    constexpr std::size_t sampleRows = 100;
-    Columns columns(header.cells.size(), Column::Unused);
-    std::vector<std::size_t> ranks(columns.size());
-    for (std::size_t i = 0; i < columns.size(); ++i) {
-        HeaderMatch match = matchHeader(header.cells[i]);
-        if (match.column == Column::Table || match.column == Column::Type) {
-            match.column = tableOrType(i, rows.first(std::min(rows.size(), sampleRows)), match.column);
-        }
-        const auto rival = match.column == Column::Unused ? std::nullopt : indexOf(columns, match.column);
-        if (!rival || match.rank < ranks[*rival]) {
-            columns[rival.value_or(i)] = Column::Unused;
-            columns[i] = match.column;
-            ranks[i] = match.rank;
-        }
-    }
-    for (const auto& [needed, standIn] :
-         {std::pair(Column::Name, Column::Description), std::pair(Column::Address, Column::Offset)}) {
-        if (!indexOf(columns, needed)) {
-            std::ranges::replace(columns, standIn, needed);
-        }
-    }
-    return columns;
+ColumnReading detectColumns(const std::vector<std::string>& headers, std::span<const DelimitedRow> rows,
+                            const std::map<std::size_t, Column>& given, bool keepsReleased) {
+    return ColumnDetector(headers, rows, given, keepsReleased).detect();
 }
 
 }  // namespace panelside::import

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <span>
 
@@ -7,7 +8,7 @@
 
 namespace panelside::import {
 
-/// What a column of a register list means.
+/// What a column of a register list means. Only Unused and Description may stand more than once.
 enum class Column {
     Unused,
     Name,
@@ -28,17 +29,44 @@ enum class Column {
     Max,
     Description,
     Group,
+    Label,          ///< A second name, which stands in where the first is missing.
+    SecondAddress,  ///< The address in another notation.
+    EndAddress,
+    Range,
+    Choices,
+    Invalid,
+    Requires,
+    Device,  ///< The Modbus unit.
 };
-inline constexpr int kColumnKinds = static_cast<int>(Column::Group) + 1;
+inline constexpr int kColumnKinds = static_cast<int>(Column::Device) + 1;
+
+/// "name", "second-address": the answers to "column.N".
+std::string_view columnName(Column column);
+std::optional<Column> parseColumn(std::string_view name);
 
 /// One for each column of the list.
 using Columns = std::vector<Column>;
 
 std::optional<std::size_t> indexOf(const Columns& columns, Column column);
-/// Empty if the list has no such column.
-std::string_view cellOf(const DelimitedRow& row, const Columns& columns, Column column);
 
-/// By the header's words, in English or Chinese. Where a word fits two meanings, the rows below decide.
-Columns detectColumns(const DelimitedRow& header, std::span<const DelimitedRow> rows);
+/// What a header's words say.
+struct HeaderMatch {
+    enum Strength { None, Part, Word, PrimaryWord };
+
+    Column column = Column::Unused;
+    Strength strength = None;
+    int rank = 0;
+};
+HeaderMatch matchHeader(std::string_view header);
+
+struct ColumnReading {
+    Columns columns;
+    /// The meanings that rest on the cells alone and could well be wrong.
+    std::vector<Column> doubtful;
+};
+
+/// By the headers, which may be empty, and by the cells below. `given` fixes some columns, by index.
+ColumnReading detectColumns(const std::vector<std::string>& headers, std::span<const DelimitedRow> rows,
+                            const std::map<std::size_t, Column>& given, bool keepsReleased);
 
 }  // namespace panelside::import

@@ -16,17 +16,37 @@ bool mayGroupThousands(std::string_view text) {
            text.find_first_not_of("0123456789", mark + 1) == std::string_view::npos;
 }
 
+bool dropPrefix(std::string& text, std::initializer_list<std::string_view> prefixes) {
+    for (const std::string_view prefix : prefixes) {
+        if (text.starts_with(prefix)) {
+            text = trimmed(std::string_view(text).substr(prefix.size()));
+            return true;
+        }
+    }
+    return false;
+}
+
+/// Cuts a signed number off the start of the text.
+std::string takeNumber(std::string& text) {
+    const std::string sign = dropPrefix(text, {"(-)", "-", "−"}) ? "-" : "";
+    dropPrefix(text, {"+"});
+    const bool isHex = text.starts_with("0x");
+    auto end = std::min(text.find_first_not_of(isHex ? "0123456789abcdefx" : "0123456789"), text.size());
+    if (end + 1 < text.size() && (text[end] == '.' || text[end] == ',') && text[end + 1] >= '0' &&
+        text[end + 1] <= '9') {
+        end = std::min(text.find_first_not_of("0123456789", end + 1), text.size());
+    }
+    const std::string digits = text.substr(0, end);
+    text = trimmed(std::string_view(text).substr(end));
+    return sign + digits;
+}
+
 }  // namespace
 
-ListNumbers::ListNumbers(std::span<const DelimitedRow> rows, const Columns& columns) {
-    for (const DelimitedRow& row : rows) {
-        for (const Column column : {Column::Scale, Column::Divisor, Column::Min, Column::Max}) {
-            const std::string text = normalizeTyped(cellOf(row, columns, column));
-            const auto mark = text.find_last_of(".,");
-            if (mark != std::string::npos && !mayGroupThousands(text)) {
-                (text[mark] == '.' ? hasDecimalPoint_ : hasDecimalComma_) = true;
-            }
-        }
+void ListNumbers::observe(std::string_view cell) {
+    const auto mark = cell.find_last_of(".,");
+    if (mark != std::string::npos && !mayGroupThousands(cell)) {
+        (cell[mark] == '.' ? hasDecimalPoint_ : hasDecimalComma_) = true;
     }
 }
 
@@ -44,32 +64,79 @@ Result<Decimal> ListNumbers::number(std::string_view cell, std::string_view colu
     return parsed ? Result<Decimal>(*parsed) : fail(errc::kRowNumber, {{"value", cell}, {"column", column}});
 }
 
-Result<Decimal> ListNumbers::scale(std::string_view cell, std::string_view column) const {
+Result<Factor> ListNumbers::factor(std::string_view cell, std::string_view column) const {
+    const auto bad = [&] { return fail(errc::kRowNumber, {{"value", cell}, {"column", column}}); };
     std::string text = lowerCase(normalizeTyped(cell));
-    for (const std::string_view sign : {"1/", "/", "÷"}) {
-        if (text.starts_with(sign)) {
-            return scaleOfDivisor(text.substr(sign.size()), column);
-        }
+    if (dropPrefix(text, {"scale(", "scale_int("}) && text.ends_with(')')) {
+        text.pop_back();
     }
-    for (const std::string_view sign : {"x", "×", "*"}) {
-        text.erase(0, text.starts_with(sign) ? sign.size() : 0);
+    dropPrefix(text, {"value", "raw", "x"});
+    dropPrefix(text, {"×", "*"});
+    if (dropPrefix(text, {"10^", "10e"})) {
+        const auto power = parseInteger(text, -9, 9);
+        return power ? Result<Factor>({*Decimal::parse("1e" + std::to_string(*power)), true}) : bad();
     }
-    auto factor = number(text, column);
-    return factor == Decimal() ? fail(errc::kRowNumber, {{"value", cell}, {"column", column}}) : factor;
+    text.insert(0, text.starts_with('e') && parseInteger(text.substr(1), -9, 9) ? "1" : "");
+    const bool divides = dropPrefix(text, {"1/", "1 /", "/", "÷"});
+    text.resize(text.size() - (text.size() > 1 && text.ends_with('x') ? 1 : 0));
+    const auto found = number(text, column);
+    if (!found) {
+        return found.error().is(errc::kRowNumber) ? bad() : fail(found.error());
+    }
+    const auto scale = divides ? reciprocal(*found) : *found;
+    return scale ? Result<Factor>({*scale, divides}) : bad();
 }
 
-Result<Decimal> ListNumbers::scaleOfDivisor(std::string_view cell, std::string_view column) const {
-    return number(cell, column).and_then([&](const Decimal& divisor) -> Result<Decimal> {
-        constexpr int mostPlaces = 16;
-        std::int64_t power = 1;
-        for (int places = 0; places <= mostPlaces && divisor != Decimal(); ++places, power *= 10) {
-            const auto quotient = Decimal(power).inStepsOf(divisor);
-            if (const auto digits = quotient ? quotient->toInteger() : std::nullopt) {
-                return Decimal(*digits, places);
-            }
+std::optional<std::pair<Decimal, Decimal>> ListNumbers::range(std::string_view cell) const {
+    std::string text = lowerCase(normalizeTyped(cell));
+    const bool isBracketed = !text.starts_with("(-)") && dropPrefix(text, {"[", "("});
+    const auto low = number(takeNumber(text), {});
+    const auto dropDash = [&] {
+        return dropPrefix(text, {"to", "...", "..", "…", "~", "〜", "-", "–", "—", "bis", "÷", "至", "到"}) ||
+               (isBracketed && dropPrefix(text, {",", ";"}));
+    };
+    if (!low) {
+        return std::nullopt;
+    }
+    if (!dropDash()) {
+        // The unit may follow each end: "0 VA bis 25000 VA".
+        text = trimmed(std::string_view(text).substr(std::min(text.find_first_of(" ~"), text.size())));
+        if (!dropDash()) {
+            return std::nullopt;
         }
-        return fail(errc::kRowNumber, {{"value", cell}, {"column", column}});
-    });
+    }
+    const auto high = number(takeNumber(text), {});
+    // More numbers make it something else, such as a list of ranges.
+    const bool goesOn = text.substr(0, text.find('(')).find_first_of("0123456789:=") != std::string::npos;
+    return high && *low < *high && !goesOn ? std::optional(std::pair(*low, *high)) : std::nullopt;
+}
+
+std::optional<Decimal> reciprocal(const Decimal& number) {
+    constexpr int mostPlaces = 16;
+    std::int64_t power = 1;
+    for (int places = 0; places <= mostPlaces && number != Decimal(); ++places, power *= 10) {
+        const auto quotient = Decimal(power).inStepsOf(number);
+        if (const auto digits = quotient ? quotient->toInteger() : std::nullopt) {
+            return Decimal(*digits, places);
+        }
+    }
+    return std::nullopt;
+}
+
+bool isPowerOfTen(const Decimal& number) {
+    std::string digits = number.toString();
+    std::erase_if(digits, [](char c) { return c == '0' || c == '.'; });
+    return digits == "1";
+}
+
+Decimal shortest(const Decimal& number) {
+    if (number.places() == 0) {
+        return number;
+    }
+    std::string digits = number.toString();
+    digits.erase(digits.find_last_not_of('0') + 1);
+    digits.resize(digits.size() - (digits.ends_with('.') ? 1 : 0));
+    return Decimal::parse(digits).value_or(number);
 }
 
 }  // namespace panelside::import

@@ -1,25 +1,39 @@
 #pragma once
 
-#include "core/import/columns.h"
+#include "core/base/error.h"
 #include "core/points/decimal.h"
 
 namespace panelside::import {
 
+/// What a scale's cell says.
+struct Factor {
+    Decimal number;
+    /// "1/10" and "/10" settle that the register is divided, and `number` is then 0.1. "10" and "x10" do not.
+    bool isSettled = false;
+};
+
 /// Reads the scales and limits of one list, whose other numbers tell whether "1,000" is one or a thousand.
 class ListNumbers {
 public:
-    ListNumbers(std::span<const DelimitedRow> rows, const Columns& columns);
+    /// Learns the decimal mark from a cell that shows it.
+    void observe(std::string_view cell);
 
     /// `column` is the header, for the error.
     Result<Decimal> number(std::string_view cell, std::string_view column) const;
-    /// Also takes "x0.1", "/10" and "1/10". Never zero.
-    Result<Decimal> scale(std::string_view cell, std::string_view column) const;
-    /// The scale that a divisor stands for, if that is a decimal number.
-    Result<Decimal> scaleOfDivisor(std::string_view cell, std::string_view column) const;
+    /// Also takes "x0.1", "10x", "/10", "1/10", "10^-1" and "scale(0.1)".
+    Result<Factor> factor(std::string_view cell, std::string_view column = {}) const;
+    /// "0 to 100", "-40..85 °C", "[0, 10]", "0~1000".
+    std::optional<std::pair<Decimal, Decimal>> range(std::string_view cell) const;
 
 private:
     bool hasDecimalPoint_ = false;
     bool hasDecimalComma_ = false;
 };
+
+/// Nothing unless it is a decimal number: 1/3 is none.
+std::optional<Decimal> reciprocal(const Decimal& number);
+bool isPowerOfTen(const Decimal& number);
+/// A spreadsheet shows "0.10" in a column that also has 0.01, which must not add a decimal to the value.
+Decimal shortest(const Decimal& number);
 
 }  // namespace panelside::import

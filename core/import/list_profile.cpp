@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "core/profiles/profile.h"
+#include "core/profiles/profile_writer.h"
 
 namespace panelside::import {
 namespace {
@@ -21,37 +21,8 @@ Json wordOrderSetting(WordOrder chosen) {
               {"DCBA", text("DCBA: low word first, bytes swapped", "DCBA：低字在前，字节交换")}}}};
 }
 
-Json pointEntry(const ListRow& row) {
-    const Point& point = *row.point;
-    Json entry = {{"name", point.name},
-                  {"table", tableName(point.where.table)},
-                  {"address", point.where.address},
-                  {"type", typeName(point.type)}};
-    const std::pair<const char*, std::string> texts[] = {
-        {"order", std::string(point.order == WordOrder::ABCD ? "" : orderName(point.order))},
-        {"scale", point.scale == Decimal(1) ? "" : point.scale.toString()},
-        {"unit", point.unit},
-        {"min", point.min ? point.min->toString() : ""},
-        {"max", point.max ? point.max->toString() : ""},
-        {"access", !point.writable  ? ""
-                   : point.readable ? "rw"
-                                    : "w"},
-        {"group", point.group.en},
-        {"help", point.help.en}};
-    for (const auto& [key, text] : texts) {
-        if (!text.empty()) {
-            entry[key] = text;
-        }
-    }
-    if (point.field) {
-        entry["bit"] = point.field->shift;
-    }
-    if (point.type == ValueType::String) {
-        entry["count"] = point.where.count;
-    }
-    if (!point.readable) {
-        entry["kind"] = kindName(PointKind::Action);
-    }
+Json entryOfRow(const ListRow& row) {
+    Json entry = pointEntry(*row.point);
     if (!row.statesOrder) {
         entry["order"] = {{"by", kWordOrderSetting}};
         for (const WordOrder order : kEveryOrder) {
@@ -63,17 +34,14 @@ Json pointEntry(const ListRow& row) {
 
 }  // namespace
 
-std::string profileOfList(const RegisterList& list, const std::string& name, WordOrder order) {
-    Json profile = {{"format", kProfileFormat},
-                    {"version", kProfileVersion},
-                    {"id", kImportedType},
-                    {"name", name},
-                    {"panels", Json::array({"parameters", "registers"})},
-                    {"settings", Json::array({wordOrderSetting(order)})},
-                    {"points", Json::array()}};
+std::string profileOfList(const RegisterList& list, const std::string& name, std::string_view id) {
+    Json profile = profileDocument(id, Text::plain(name), {});
+    profile.erase("points");
+    profile["settings"] = Json::array({wordOrderSetting(list.order)});
+    Json& points = profile["points"] = Json::array();
     for (const ListRow& row : list.rows) {
         if (row.point) {
-            profile["points"].push_back(pointEntry(row));
+            points.push_back(entryOfRow(row));
         }
     }
     return writeJson(profile);

@@ -11,6 +11,6 @@ inline constexpr std::string_view kWordOrderSetting = "word-order";
 
 /// A profile's JSON with the list's good rows as points.
 std::string profileOfList(const RegisterList& list, const std::string& name,
-                          WordOrder order = WordOrder::ABCD);
+                          std::string_view id = kImportedType);
 
 }  // namespace panelside::import

@@ -1,134 +1,183 @@
 #include "core/import/register_list.h"
 
 #include <algorithm>
-#include <map>
+#include <set>
 
 #include "core/base/strings.h"
 #include "core/files/errors.h"
+#include "core/import/answers.h"
+#include "core/import/entry_reader.h"
 #include "core/import/errors.h"
-#include "core/import/row_reader.h"
+#include "core/import/inquiry.h"
+#include "core/import/point_names.h"
+#include "core/import/tool_formats.h"
 #include "core/profiles/profile.h"
 
 namespace panelside::import {
 namespace {
 
-bool namesThePoints(const Columns& columns) {
-    return indexOf(columns, Column::Name) && indexOf(columns, Column::Address);
-}
-
-/// Titles and notes may stand above it. 0 if there is none.
-int findHeaderLine(const DelimitedText& table) {
-    constexpr std::size_t mostTitleRows = 50;
-    for (std::size_t i = 0; i < std::min(table.rows.size(), mostTitleRows); ++i) {
-        if (namesThePoints(detectColumns(table.rows[i], {}))) {
-            return table.rows[i].line;
-        }
-    }
-    return 0;
-}
-
 /// The separator that gives a header is right, whatever the rest of the text suggests.
 Result<DelimitedText> splitList(std::string_view text, char separator) {
     auto likeliest = splitDelimited(text, separator);
     if (separator != 0 ||
-        (likeliest ? findHeaderLine(*likeliest) != 0 : !likeliest.error().is(errc::kOpenQuote))) {
+        (likeliest ? namedHeaderLine(likeliest->rows) != 0 : !likeliest.error().is(errc::kOpenQuote))) {
         return likeliest;
     }
     constexpr std::size_t headerReach = 32'000;
     for (const char other : kSeparators) {
         if (const auto start = splitDelimited(text.substr(0, headerReach), other);
-            start && findHeaderLine(*start) != 0) {
+            start && namedHeaderLine(start->rows) != 0) {
             return splitDelimited(text, other);
         }
     }
     return likeliest;
 }
 
-std::optional<Error> faultIn(const Columns& columns) {
+/// Those that the answer names, or else the likeliest. The question is added if there are several.
+Result<std::vector<const Sheet*>> chooseSheets(const std::vector<Sheet>& sheets, const Answers& answers,
+                                               RegisterList& list) {
+    std::vector<std::pair<const Sheet*, std::size_t>> lists;
+    for (const bool needsHeader : {true, false}) {
+        for (const Sheet& sheet : lists.empty() ? std::span(sheets) : std::span<const Sheet>()) {
+            if (const std::size_t rows =
+                    needsHeader && sheets.size() > 1 ? listedRowCount(sheet) : sheet.rows.size();
+                rows > 0) {
+                lists.emplace_back(&sheet, rows);
+            }
+        }
+    }
+    if (lists.empty()) {
+        return fail(errc::kEmptyList);
+    }
+    const auto answer = answers.find("sheet");
+    Question question{"sheet",
+                      {errc::kAskSheet},
+                      {},
+                      answer == answers.end() ? std::nullopt : std::optional(answer->second)};
+    std::vector<const Sheet*> all;
+    for (const auto& [sheet, rows] : lists) {
+        all.push_back(sheet);
+        question.options.push_back(
+            {sheet->name, {errc::kOptionSheet, {{"value", sheet->name}, {"count", rows}}}});
+    }
+    if (all.size() > 1) {
+        list.questions.push_back(question);
+    }
+    if (question.answer == kEverySheet) {
+        return all;
+    }
+    const auto named = std::ranges::find(sheets, question.answer.value_or(all.front()->name), &Sheet::name);
+    if (named == sheets.end()) {
+        return fail(badAnswer("sheet", *question.answer, question.options));
+    }
+    return std::vector{&*named};
+}
+
+std::optional<Error> faultIn(const Block& block) {
+    const Columns& columns = block.reading.columns;
     for (std::size_t i = 0; i < columns.size(); ++i) {
-        if (const std::size_t first = *indexOf(columns, columns[i]);
-            first != i && columns[i] != Column::Unused) {
+        const std::size_t first = *indexOf(columns, columns[i]);
+        if (first != i && columns[i] != Column::Unused && columns[i] != Column::Description) {
             return Error(errc::kColumnTwice, {{"first", first + 1}, {"second", i + 1}});
         }
     }
-    return namesThePoints(columns) ? std::nullopt : std::optional<Error>(errc::kNoListHeader);
+    return block.namesThePoints() ? std::nullopt : std::optional<Error>(errc::kNoListHeader);
 }
 
-/// A lone text that holds no address, or the header again at the top of a printed page.
-bool isHeading(const DelimitedRow& row, const DelimitedRow& header) {
-    const auto filled =
-        std::ranges::count_if(row.cells, [](const std::string& cell) { return !cell.empty(); });
-    const std::string_view text = row.cells.back();
-    const bool mayHoldCells =
-        std::ranges::any_of(kSeparators, [&](char c) { return std::ranges::count(text, c) > 1; });
-    return row.cells == header.cells ||
-           (filled == 1 &&
-            (text.starts_with('#') || (!mayHoldCells && !readAddress(text, AddressStyle::Wire, false) &&
-                                       !readAddress(text, AddressStyle::Modicon, false))));
+/// An address column that was told by its cells alone, among others like it.
+void askAboutAddressColumn(Inquiry& inquiry) {
+    const ColumnReading& reading = inquiry.layout.blocks.front().reading;
+    if (std::ranges::count(reading.doubtful, Column::Address) == 0 || inquiry.entries.empty()) {
+        return;
+    }
+    const std::size_t number = *indexOf(reading.columns, Column::Address) + 1;
+    inquiry.ask({"column." + std::to_string(number),
+                 {errc::kAskColumn, {{"column", number}, {"value", inquiry.entries.front().addressText}}},
+                 {{"address", {errc::kOptionAddressColumn}}, {"unused", {errc::kOptionOtherColumn}}}},
+                {});
 }
 
-void readRows(RegisterList& list, std::span<DelimitedRow> rows, const DelimitedRow& header) {
-    const ListNumbers numbers(rows, list.reading.columns);
-    std::map<std::string, int, NameLess> lineByName;
-    for (DelimitedRow& source : rows) {
-        const int line = source.line;
-        if (list.fault || isHeading(source, header)) {
-            const Error skipped = list.fault.value_or(
-                Error(errc::kRowIsHeading, {{"line", line}, {"value", source.cells.back()}}));
-            list.rows.push_back({std::move(source), fail(skipped)});
-            continue;
-        }
-        ListRow& row = list.rows.emplace_back(readRow(std::move(source), list, numbers));
-        if (row.point && !lineByName.emplace(row.point->name, line).second) {
-            const Error twice(errc::kRowNameTwice,
-                              {{"value", row.point->name}, {"line", lineByName[row.point->name]}});
-            row.point = fail(Error(errc::kBadRow, {{"line", line}}).because(twice));
+void showEffects(Inquiry& inquiry) {
+    const std::size_t skipped = inquiry.list.questions.size() - inquiry.shown.size();
+    for (std::size_t n = 0; n < inquiry.shown.size(); ++n) {
+        Question& question = inquiry.list.questions[skipped + n];
+        Decisions decisions = inquiry.decisions;
+        for (Option& option : question.options) {
+            decisions.answers[question.key] = option.value;
+            for (const std::size_t i : inquiry.shown[n]) {
+                option.examples.push_back({inquiry.entries[i].row, makePoint(inquiry.entries[i], decisions)});
+            }
         }
     }
 }
 
-void noteAssumptions(RegisterList& list) {
-    const Columns& columns = list.reading.columns;
-    const bool hasTable = indexOf(columns, Column::Table) || indexOf(columns, Column::Function);
-    bool mayBeReferences = hasTable && list.reading.addresses == AddressStyle::Wire;
-    bool scalesUp = false;
-    bool scalesDown = false;
-    for (const ListRow& row : list.rows) {
-        if (row.point) {
-            const auto reference =
-                readAddress(cellOf(row.source, columns, Column::Address), AddressStyle::Modicon,
-                            row.point->where.table == modbus::Table::Coil);
-            mayBeReferences = mayBeReferences && reference && reference->table == row.point->where.table;
-            scalesUp = scalesUp || row.point->scale > Decimal(1);
-            scalesDown = scalesDown || row.point->scale < Decimal(1);
-        }
-    }
+void noteAssumptions(const Layout& layout, RegisterList& list) {
+    const Block& block = layout.blocks.front();
     std::vector<std::string> unused;
-    for (std::size_t i = 0; i < columns.size(); ++i) {
-        if (columns[i] == Column::Unused && !list.headers[i].empty()) {
+    for (std::size_t i = 0; i < list.columns.size(); ++i) {
+        if (list.columns[i] == Column::Unused && !list.headers[i].empty()) {
             unused.push_back(list.headers[i]);
         }
     }
-    const auto scale = indexOf(columns, Column::Scale);
-    const std::pair<bool, Error> notices[] = {
-        {mayBeReferences, errc::kMayBeReferences},
-        {scale && scalesUp && !scalesDown,
-         {errc::kMayBeDivisors, {{"column", list.headers[scale.value_or(0)]}}}},
-        {!hasTable && list.reading.addresses != AddressStyle::Modicon, errc::kAssumedTable},
-        {!indexOf(columns, Column::Type), errc::kAssumedType},
-        {!indexOf(columns, Column::Access), errc::kAssumedAccess},
-        {!unused.empty(), {errc::kColumnsUnused, {{"columns", join(unused, ", ")}}}}};
-    for (const auto& [applies, notice] : notices) {
-        if (applies) {
-            list.notices.push_back(notice);
+    if (!block.has(Column::Access) && std::ranges::none_of(list.rows, [](const ListRow& row) {
+            return row.point && row.point->writable;
+        })) {
+        list.notices.emplace_back(errc::kAssumedAccess);
+    }
+    if (!unused.empty()) {
+        list.notices.push_back({errc::kColumnsUnused, {{"columns", join(unused, ", ")}}});
+    }
+}
+
+Status readRows(const Layout& layout, const ListFile& file, const ListOptions& options, RegisterList& list) {
+    Inquiry inquiry{layout,
+                    file.name,
+                    options.answers,
+                    list,
+                    readEntries(layout, list, options.keepsReleased),
+                    {options.answers, options.keepsReleased}};
+    askAboutAddressColumn(inquiry);
+    for (const auto step : {measureEntries, inquireUnit, inquireAddresses, inquireTypes, inquireScale,
+                            inquireOffset, inquireLimits, inquireOrder}) {
+        step(inquiry);
+    }
+    for (const Entry& entry : inquiry.entries) {
+        ListRow& row = list.rows[entry.row];
+        row.point = makePoint(entry, inquiry.decisions);
+        if (row.point) {
+            row.statesOrder = statesOrder(entry, *row.point);
+        } else {
+            leaveOut(row, row.point.error());
         }
     }
+    settleNames(inquiry.entries, list.rows);
+    showEffects(inquiry);
+    if (list.pointCount() > kMaxProfilePoints) {
+        return fail(errc::kTooManyEntries, {{"limit", kMaxProfilePoints}});
+    }
+    noteAssumptions(layout, list);
+    return checkAnswersAreAsked(options.answers, list);
 }
 
 }  // namespace
 
+void Inquiry::ask(Question question, std::vector<std::size_t> examples) {
+    constexpr std::size_t mostExamples = 6;
+    examples.resize(std::min(examples.size(), mostExamples));
+    if (const auto answer = given.find(question.key); answer != given.end()) {
+        question.answer = answer->second;
+    }
+    settle(question.key, question.options.front().value);
+    list.questions.push_back(std::move(question));
+    shown.push_back(std::move(examples));
+}
+
 std::size_t RegisterList::pointCount() const {
     return std::ranges::count_if(rows, [](const ListRow& row) { return row.point.has_value(); });
+}
+
+std::size_t RegisterList::openQuestionCount() const {
+    return std::ranges::count_if(questions, [](const Question& question) { return !question.answer; });
 }
 
 std::vector<Error> RegisterList::errors() const {
@@ -144,37 +193,43 @@ std::vector<Error> RegisterList::errors() const {
     return found.empty() && pointCount() == 0 ? std::vector<Error>{errc::kEmptyList} : found;
 }
 
-Result<RegisterList> readRegisterList(std::string_view text, const ListOptions& options) {
-    auto table = splitList(text, options.separator);
-    if (!table || table->rows.empty()) {
-        return fail(table ? errc::kEmptyList : table.error());
+Result<RegisterList> readRegisterList(const ListFile& file, const ListOptions& options) {
+    if (const Status valid = checkAnswers(options.answers); !valid) {
+        return fail(valid.error());
     }
-    RegisterList list{.reading = options};
-    ListOptions& reading = list.reading;
-    reading.separator = table->separator;
-    reading.headerLine = options.headerLine.value_or(findHeaderLine(*table));
-    const auto below = std::ranges::upper_bound(table->rows, *reading.headerLine, {}, &DelimitedRow::line);
-    const bool hasHeader = below != table->rows.begin() && below[-1].line == reading.headerLine;
-    const DelimitedRow header = hasHeader ? below[-1] : DelimitedRow();
-    const std::span rows(below, table->rows.end());
-    if (rows.size() > kMaxProfilePoints) {
-        return fail(errc::kTooManyEntries, {{"limit", kMaxProfilePoints}});
+    RegisterList list{.notices = file.notices};
+    std::vector<Sheet> ofText;
+    if (file.sheets.empty()) {
+        auto table = splitList(file.text, options.separator);
+        if (!table) {
+            return fail(table.error());
+        }
+        list.separator = table->separator;
+        ofText.push_back({{}, std::move(table->rows)});
     }
-
-    list.headers = header.cells;
-    for (const DelimitedRow& row : rows) {
-        list.headers.resize(std::max(list.headers.size(), row.cells.size()));
+    auto sheets = chooseSheets(file.sheets.empty() ? ofText : file.sheets, options.answers, list);
+    if (!sheets) {
+        return fail(sheets.error());
     }
-    reading.columns = options.columns.empty() ? detectColumns(header, rows) : options.columns;
-    reading.columns.resize(list.headers.size(), Column::Unused);
-    list.fault = faultIn(reading.columns);
-    if (!reading.addresses) {
-        reading.addresses =
-            detectAddressStyle(cellOf(header, reading.columns, Column::Address), rows, reading.columns);
+    const auto plain = sheets->size() == 1 ? plainListOfExport(*sheets->front()) : std::nullopt;
+    ListOptions reading = options;
+    if (plain) {
+        sheets->front() = &*plain;
+        reading.headerLine.reset();
+        reading.answers.emplace("offset", "add");
     }
-    readRows(list, rows, header);
-    if (list.pointCount() > 0) {
-        noteAssumptions(list);
+    Layout layout = layOut(*sheets, reading);
+    list.headerLine = layout.headerLine;
+    list.headers = layout.blocks.front().headers;
+    list.columns = layout.blocks.front().reading.columns;
+    list.fault = faultIn(layout.blocks.front());
+    list.rows.reserve(layout.rows.size());
+    for (DelimitedRow& source : layout.rows) {
+        leaveOut(list.rows.emplace_back(ListRow{std::move(source), fail(errc::kRowIsHeader)}),
+                 list.fault.value_or(Error(errc::kRowIsHeader)));
+    }
+    if (const Status read = list.fault ? Status() : readRows(layout, file, reading, list); !read) {
+        return fail(read.error());
     }
     return list;
 }

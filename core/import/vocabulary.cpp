@@ -9,143 +9,183 @@ namespace {
 
 using modbus::Table;
 
-constexpr std::pair<ValueType, std::string_view> kTypeWords[] = {
-    {ValueType::Bit, "bool boolean bit binary digital 布尔 布尔型 位 开关量"},
-    {ValueType::U8, "u8 uint8 usint byte 字节"},
-    {ValueType::I8, "i8 s8 int8 sint8 sint"},
-    {ValueType::U16,
-     "u16 uint16 uint word ushort unsigned unsigned16 unsignedint unsignedshort unsignedint16 int16u 16bitunsigned "
-     "unsigned16bit bitfield bitfield16 enum enum16 字 无符号整型 无符号整数 16位无符号 无符号16位 16位无符号整数"},
-    {ValueType::I16,
-     "i16 s16 int16 sint16 int short signed signed16 integer signedint signedshort signedint16 16bitsigned "
-     "signed16bit 整型 整数 有符号整型 有符号整数 16位有符号 有符号16位 16位有符号整数"},
-    {ValueType::U32,
-     "u32 uint32 udint dword ulong unsigned32 unsignedlong unsignedint32 int32u 32bitunsigned unsigned32bit "
-     "bitfield32 双字 无符号长整型 32位无符号 无符号32位 32位无符号整数"},
-    {ValueType::I32,
-     "i32 s32 int32 sint32 dint long signed32 signedlong signedint32 32bitsigned signed32bit 长整型 32位有符号 "
-     "有符号32位 32位有符号整数"},
-    {ValueType::U64, "u64 uint64 ulint lword qword unsigned64 int64u"},
-    {ValueType::I64, "i64 s64 int64 sint64 lint signed64"},
-    {ValueType::F32,
-     "f32 float32 float real real32 single fp32 ieee754 32bitfloat floatingpoint 浮点 浮点数 浮点型 实数 单精度 "
-     "单精度浮点 单精度浮点数 32位浮点 32位浮点数"},
-    {ValueType::F64, "f64 float64 double lreal real64 fp64 64bitfloat 双精度 双精度浮点 双精度浮点数"},
-    {ValueType::String, "string str ascii char text 字符串"},
-};
-
-constexpr std::pair<Table, std::string_view> kTableWords[] = {
-    {Table::Coil, "coil coils coilstatus 0x 0xxxx 线圈 线圈寄存器 0区"},
-    {Table::DiscreteInput,
-     "di discrete discreteinput discreteinputs inputstatus 1x 1xxxx 离散输入 离散量输入 1区"},
-    {Table::InputRegister, "ir input inputregister inputregisters inputreg 3x 3xxxx 输入寄存器 3区"},
-    {Table::HoldingRegister,
-     "hr holding holdingregister holdingregisters holdingreg 4x 4xxxx 保持 保持寄存器 4区"},
-};
-
-/// "Little-endian" and "swapped" are left out: vendors mean different things by them.
-constexpr std::pair<WordOrder, std::string_view> kOrderWords[] = {
-    {WordOrder::ABCD, "abcd ab abcdefgh 1234 big bigendian highwordfirst highfirst mswfirst 大端 高字在前"},
-    {WordOrder::CDAB, "cdab ghefcdab 3412 wordswap wordswapped lowwordfirst lowfirst lswfirst 低字在前"},
-    {WordOrder::BADC, "badc ba badcfehg 2143"},
-    {WordOrder::DCBA, "dcba hgfedcba 4321"},
-};
-
-template <typename Meaning, std::size_t Count>
-std::optional<Meaning> lookUp(std::string_view word,
-                              const std::pair<Meaning, std::string_view> (&table)[Count]) {
-    for (const auto& [meaning, words] : table) {
-        if (rankAmong(word, words)) {
-            return meaning;
-        }
+std::optional<TypeWord> typeOfWord(const std::string& word) {
+    const auto found = meaningOf("type", word);
+    if (!found) {
+        return std::nullopt;
     }
-    return std::nullopt;
-}
-
-}  // namespace
-
-std::string foldWord(std::string_view text) {
-    std::string word = lowerCase(normalizeTyped(text));
-    std::erase_if(word,
-                  [](unsigned char c) { return c < 0x80 && (c < 'a' || c > 'z') && (c < '0' || c > '9'); });
-    return word;
-}
-
-std::optional<std::size_t> rankAmong(std::string_view word, std::string_view words) {
-    for (auto at = words.find(word); !word.empty() && at != std::string_view::npos;
-         at = words.find(word, at + 1)) {
-        const std::size_t end = at + word.size();
-        if ((at == 0 || words[at - 1] == ' ') && (end == words.size() || words[end] == ' ')) {
-            return at;
-        }
+    const std::string_view name = found->meaning;
+    if (name.ends_with("signed")) {
+        return TypeWord{.type = name == "signed" ? ValueType::I16 : ValueType::U16, .leavesWidthOpen = true};
     }
-    return std::nullopt;
+    if (name.starts_with("bcd")) {
+        return TypeWord{.type = name == "bcd" ? ValueType::U16 : ValueType::U32,
+                        .leavesWidthOpen = name == "bcd",
+                        .isBcd = true};
+    }
+    return TypeWord{parseType(name).value_or(ValueType::U16)};
 }
 
-bool isBlankCell(std::string_view cell) {
-    return cell.empty() || rankAmong(lowerCase(cell), "- -- --- – — / n/a none 无");
+/// A format of Python's struct module, as VOLTTRON uses them: ">f", "<H", ">8s".
+std::optional<TypeWord> typeOfStructFormat(std::string_view cell) {
+    const WordOrder order = cell.front() == '<' ? WordOrder::DCBA : WordOrder::ABCD;
+    if (const auto size = parseInteger(cell.substr(1, cell.size() - 2), 1, 250); size && cell.back() == 's') {
+        return TypeWord{ValueType::String, std::nullopt, static_cast<int>(*size)};
+    }
+    using enum ValueType;
+    constexpr std::string_view letters = "HhIiLlQqfd";
+    constexpr ValueType types[] = {U16, I16, U32, I32, U32, I32, U64, I64, F32, F64};
+    const auto at = cell.size() == 2 ? letters.find(cell.back()) : std::string_view::npos;
+    return at == std::string_view::npos ? std::nullopt : std::optional(TypeWord{types[at], order});
 }
 
-std::optional<TypeWord> readType(std::string_view cell) {
-    const std::string word = foldWord(cell);
+/// A type followed by an order or a size.
+std::optional<TypeWord> typeWithSuffix(const std::string& word) {
     constexpr std::size_t longestWord = 40;
-    // The longest start that is a type, provided that the rest is an order or a length.
     for (std::size_t size = std::min(word.size(), longestWord); size > 0; --size) {
-        const auto type = lookUp(word.substr(0, size), kTypeWords);
+        auto type = typeOfWord(word.substr(0, size));
         if (!type) {
             continue;
         }
         const std::string rest = word.substr(size);
         if (rest.empty() || rest == "t") {
-            return TypeWord{*type};
+            return type;
         }
-        if (*type == ValueType::String) {
-            const auto characters = parseInteger(rest, 1, std::int64_t{2} * modbus::kMaxReadRegisters);
-            return characters ? std::optional(TypeWord{*type, std::nullopt, *characters}) : std::nullopt;
+        if (type->type == ValueType::String) {
+            const auto length = parseInteger(rest, 1, std::int64_t{2} * modbus::kMaxReadRegisters);
+            type->size = static_cast<int>(length.value_or(0));
+            return length ? type : std::nullopt;
         }
-        const auto order = readOrder(rest);
-        return order ? std::optional(TypeWord{*type, order}) : std::nullopt;
+        type->order = readOrder(rest);
+        return type->order ? type : std::nullopt;
     }
     return std::nullopt;
+}
+
+std::string functionNumber(std::string_view text) {
+    std::string word = foldWord(text);
+    for (const std::string_view prefix : {"fc", "f", "0x", "0"}) {
+        word.erase(0, word.starts_with(prefix) && word.size() > prefix.size() ? prefix.size() : 0);
+    }
+    word.resize(word.size() - (word.ends_with('h') ? 1 : 0));
+    return word;
+}
+
+std::vector<std::string> functionNumbers(std::string_view cell) {
+    std::string plain = normalizeTyped(cell);
+    if (lowerCase(plain).starts_with("fc ")) {
+        plain.erase(0, 3);
+    }
+    std::ranges::replace_if(
+        plain, [](char c) { return std::string_view("/,;&|\n(").find(c) != std::string::npos; }, ' ');
+    std::vector<std::string> numbers;
+    for (const std::string_view part : split(plain, ' ')) {
+        if (std::string number = functionNumber(part); !number.empty()) {
+            numbers.push_back(std::move(number));
+        }
+    }
+    return numbers;
+}
+
+}  // namespace
+
+bool isBlankCell(std::string_view cell) {
+    if (cell.size() > 4) {
+        return cell.find_first_not_of('-') == std::string_view::npos;
+    }
+    const std::string text = lowerCase(cell);
+    return text.find_first_not_of('-') == std::string::npos || text == "–" || text == "—" || text == "/" ||
+           text == "\\" || text == "n/a" || text == "none" || text == "null" || text == "无";
+}
+
+bool isAllDigits(std::string_view text) {
+    return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
+bool hasLetters(std::string_view text) {
+    return std::ranges::any_of(
+        text, [](unsigned char c) { return c >= 0x80 || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z'); });
+}
+
+std::optional<TypeWord> readType(std::string_view cell) {
+    if (cell.size() >= 2 && std::string_view("<>!").find(cell.front()) != std::string_view::npos) {
+        return typeOfStructFormat(cell);
+    }
+    if (auto type = typeWithSuffix(foldWord(cell))) {
+        return type;
+    }
+    // "UINT16 (enum)". A remark such as "(swapped)" leaves the order open, which is then asked.
+    const auto remark = cell.find('(');
+    const auto type =
+        remark == std::string_view::npos ? std::nullopt : typeOfWord(foldWord(cell.substr(0, remark)));
+    return type && type->type != ValueType::Bit ? type : std::nullopt;
 }
 
 std::optional<Table> readTable(std::string_view cell) {
-    return lookUp(foldWord(cell), kTableWords);
+    const auto whole = meaningOf("table", foldWord(cell));
+    constexpr std::size_t longestName = 48;
+    return whole                        ? parseTable(whole->meaning)
+           : cell.size() <= longestName ? tableInTitle(cell)
+                                        : std::nullopt;
+}
+
+std::optional<Table> tableInTitle(std::string_view title) {
+    const std::string word = foldWord(title);
+    const auto table = parseTable(meaningWithin("table-part", word));
+    const bool namesBoth = table == Table::HoldingRegister && word.find("input") != std::string::npos;
+    // A heating coil is no Modbus coil.
+    const bool isEquipment = table == Table::Coil && word.find("coils") == std::string::npos &&
+                             word.find("modbus") == std::string::npos &&
+                             word.find("status") == std::string::npos &&
+                             word.find("coil") != std::string::npos && word != "coil";
+    return namesBoth || isEquipment ? std::nullopt : table;
 }
 
 std::optional<Table> readFunction(std::string_view cell) {
-    const std::string plain = normalizeTyped(cell);
-    std::string word = foldWord(plain.substr(0, plain.find_first_of("/,;")));
-    for (const std::string_view prefix : {"fc", "0x", "0"}) {
-        word.erase(0, word.starts_with(prefix) ? prefix.size() : 0);
-    }
-    word.resize(word.size() - (word.ends_with('h') ? 1 : 0));
-    constexpr std::pair<Table, std::string_view> codes[] = {{Table::Coil, "1 5 15 f"},
-                                                            {Table::DiscreteInput, "2"},
-                                                            {Table::InputRegister, "4"},
-                                                            {Table::HoldingRegister, "3 6 10 16"}};
-    return lookUp(word, codes);
+    const auto numbers = functionNumbers(cell);
+    const auto found = numbers.empty() ? std::nullopt : meaningOf("function", numbers.front());
+    return found ? parseTable(found->meaning) : std::nullopt;
+}
+
+bool namesWriteFunction(std::string_view cell) {
+    return std::ranges::any_of(functionNumbers(cell), [](const std::string& number) {
+        return meaningOf("write-function", number).has_value();
+    });
 }
 
 std::optional<WordOrder> readOrder(std::string_view cell) {
-    return lookUp(foldWord(cell), kOrderWords);
+    const auto found = meaningOf("order", foldWord(cell));
+    return found ? parseOrder(found->meaning) : std::nullopt;
 }
 
 std::optional<AccessWord> readAccess(std::string_view cell, std::string_view header) {
-    const std::string word = foldWord(cell);
-    const bool asksWritable = rankAmong(foldWord(header), "writable writeable 可写").has_value();
-    if (isBlankCell(cell) || rankAmong(word, "r ro read readonly 只读 读 可读 唯讀") ||
-        (asksWritable && rankAmong(word, "no n false 0 否"))) {
+    if (isBlankCell(cell)) {
         return AccessWord{};
     }
-    if (rankAmong(word, "rw wr readwrite readandwrite 读写 可读写 可读可写 讀寫") ||
-        (asksWritable && rankAmong(word, "yes y true 1 x 是"))) {
-        return AccessWord{.writable = true};
+    std::string word = foldWord(cell);
+    if (const auto truth = meaningOf("truth", word)) {
+        const auto asks = meaningOf("access-header", foldWord(header.substr(0, header.find('('))));
+        if (!asks) {
+            return std::nullopt;
+        }
+        return AccessWord{.writable = (truth->meaning == "yes") == (asks->meaning == "writable")};
     }
-    if (rankAmong(word, "w wo write writeonly 只写 写")) {
-        return AccessWord{.readable = false, .writable = true};
+    // Vendors add a letter for how the value is kept: "RWC", "R/W/E".
+    word.resize(word.size() == 3 && word.starts_with("rw") ? 2 : word.size());
+    auto found = meaningOf("access", word);
+    if (const auto remark = cell.find('('); !found && remark != std::string_view::npos) {
+        found = meaningOf("access", foldWord(cell.substr(0, remark)));
     }
-    return std::nullopt;
+    if (!found) {
+        return std::nullopt;
+    }
+    return AccessWord{.readable = found->meaning != "w", .writable = found->meaning != "r"};
+}
+
+bool isReservedName(std::string_view name) {
+    std::string word = foldWord(name);
+    word.erase(word.find_last_not_of("0123456789") + 1);
+    return meaningOf("reserved", word) || word.starts_with("reservedfor");
 }
 
 }  // namespace panelside::import

@@ -26,3 +26,9 @@ find_package(zstd REQUIRED)
 file(GLOB block_sources CONFIGURE_DEPENDS ../../app/storage/trends/*block*.cpp)
 target_sources(history_block_fuzzer PRIVATE ${block_sources})
 target_link_libraries(history_block_fuzzer PRIVATE zstd::libzstd_shared)
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(list_readers REQUIRED IMPORTED_TARGET libzip pugixml)
+target_sources(workbook_fuzzer PRIVATE
+    ../../ui/lists/scope_files.cpp ../../ui/lists/xlsx_reader.cpp ../../ui/lists/xml_document.cpp)
+target_link_libraries(workbook_fuzzer PRIVATE Qt6::Core PkgConfig::list_readers)

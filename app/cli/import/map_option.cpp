@@ -1,7 +1,6 @@
 #include "app/cli/import/map_option.h"
 
-#include <QFileInfo>
-
+#include "app/cli/import/list_options.h"
 #include "app/storage/disk_files.h"
 #include "app/storage/identity.h"
 #include "core/devices/factory.h"
@@ -10,6 +9,7 @@
 #include "core/import/list_profile.h"
 #include "ui/session/import/profile_folder.h"
 #include "ui/text/display.h"
+#include "ui/text/import/list_text.h"
 
 namespace panelside::cli {
 namespace {
@@ -18,10 +18,32 @@ struct MapOption {
     Q_DECLARE_TR_FUNCTIONS(MapOption)
 };
 
+void tellOfGuesses(const Invocation& call, const import::RegisterList& list) {
+    const bool setsOrder = std::ranges::any_of(call.values("set"), [](const std::string& pair) {
+        return pair.starts_with(import::kWordOrderSetting);
+    });
+    for (const import::Question& question : list.questions) {
+        if (question.answer || (question.key == "order" && setsOrder)) {
+            continue;
+        }
+        const import::Option& taken = question.options.front();
+        const QString example =
+            taken.examples.empty()
+                ? QString()
+                : " (" + import::ListText::effect(question.key, taken.examples.front()) + ")";
+        Invocation::tell(
+            MapOption::tr(
+                "%1 Guessed: %2. To confirm it, give --answer %3; the verb import shows the other answers.")
+                .arg(describe(question.text), describe(taken.text) + example,
+                     qs(question.key + "=" + taken.value)));
+    }
+}
+
 /// Every bad row is told of, and the last is the error.
-Result<std::string> profileOfText(const std::string& text, const std::string& path,
-                                  const import::ListOptions& options) {
-    const auto list = import::readRegisterList(text, options);
+Result<std::string> profileOfListFile(const Invocation& call, const import::ListFile& file,
+                                      import::ListOptions options) {
+    options.keepsReleased = true;
+    const auto list = import::readRegisterList(file, options);
     if (!list) {
         return fail(list.error());
     }
@@ -40,32 +62,25 @@ Result<std::string> profileOfText(const std::string& text, const std::string& pa
     for (const Error& notice : list->notices) {
         Invocation::tell(describe(notice));
     }
-    return import::profileOfList(*list, QFileInfo(qs(path)).completeBaseName().toStdString());
+    tellOfGuesses(call, *list);
+    return import::profileOfList(*list, file.name);
 }
 
 Result<std::string> profileOfMap(const Invocation& call) {
-    import::ListOptions options;
-    if (call.has("addresses")) {
-        options.addresses = import::parseAddressStyle(call.value("addresses"));
-        if (!options.addresses) {
-            return fail(usageError(MapOption::tr("--addresses takes wire, hex, from-1 or modicon, not “%1”.")
-                                       .arg(qs(call.value("addresses")))));
-        }
-    }
     const std::string path = call.value("map");
-    return diskFiles().readText(path, call.value("encoding")).and_then([&](const DecodedText& text) {
-        if (!text.encoding.starts_with("UTF") && !call.has("encoding")) {
-            Invocation::tell(
-                MapOption::tr("The file is read as %1. If its names look wrong, give --encoding.")
-                    .arg(qs(text.encoding)));
-        }
-        const auto profile = trimmed(text.utf8).starts_with('{') || lowerCase(path).ends_with(".json")
-                                 ? import::readUserProfile(text.utf8).map(
-                                       [](const import::UserProfile& own) { return own.json; })
-                                 : profileOfText(text.utf8, path, options);
-        return profile.map_error([&](const Error& cause) {
-            return Error(errc::kBadFile, {{"file", path}}).because(cause);
-        });
+    const auto options = listOptionsFrom(call);
+    const auto file = options.and_then([&](const auto&) { return openList(call, path); });
+    if (!file) {
+        return fail(file.error());
+    }
+    const bool isProfile =
+        file->sheets.empty() && (trimmed(file->text).starts_with('{') || lowerCase(path).ends_with(".json"));
+    const auto profile =
+        isProfile
+            ? import::readUserProfile(file->text).map([](const import::UserProfile& own) { return own.json; })
+            : profileOfListFile(call, *file, *options);
+    return profile.map_error([&](const Error& cause) {
+        return Error(errc::kBadFile, {{"file", path}}).because(cause);
     });
 }
 
@@ -94,17 +109,17 @@ Result<std::string> profileInFolder(const std::string& type) {
 }  // namespace
 
 Options mapOptions() {
-    return {{"map", MapOption::tr("The device's register list (CSV or TSV), or its JSON profile."), "FILE"},
-            {"addresses",
-             MapOption::tr("How the list counts: wire, hex, from-1 or modicon. Default: detected."), "STYLE"},
-            {"encoding", MapOption::tr("The list's encoding, such as GB18030. Default: detected."), "NAME"}};
+    return Options{{"map",
+                    MapOption::tr("The device's register list (workbook, CSV or TSV), or its JSON profile."),
+                    "FILE"}} +
+           listReadingOptions();
 }
 
 Result<std::string> ownProfileFrom(const Invocation& call) {
     const std::string type = call.has("device") ? call.value("device") : DeviceConfig().type;
     if (!call.has("map")) {
-        return call.has("addresses") || call.has("encoding")
-                   ? fail(usageError(MapOption::tr("--addresses and --encoding go with --map.")))
+        return call.has("addresses") || call.has("encoding") || call.has("answer")
+                   ? fail(usageError(MapOption::tr("--answer, --addresses and --encoding go with --map.")))
                    : profileInFolder(type);
     }
     if (!sameName(type, DeviceConfig().type)) {

@@ -4,6 +4,7 @@
 
 #include "core/devices/factory.h"
 #include "core/import/list_profile.h"
+#include "tests/support/list_rows.h"
 #include "tests/support/registry.h"
 #include "tests/support/rig.h"
 
@@ -13,33 +14,19 @@ using namespace panelside::import;
 class RegisterListTest : public QObject {
     Q_OBJECT
 
-    /// Each row as "hr:0:u16*0.1 rw", or the reason why it gives no point.
-    static std::string rowsOf(const std::string& text, const ListOptions& options = {}) {
-        const auto list = readRegisterList(text, options);
-        if (!list || list->fault) {
-            return list ? list->fault->id : list.error().id;
-        }
-        std::vector<std::string> rows;
-        for (const ListRow& row : list->rows) {
-            if (!row.point) {
-                const Error& error = row.point.error();
-                rows.push_back((error.cause ? error.cause->id : error.id).substr(7) + "@" +
-                               error.fact("line"));
-                continue;
-            }
-            const Point& p = *row.point;
-            rows.push_back(
-                std::string(tableName(p.where.table)) + ":" + std::to_string(p.where.address) +
-                (p.field ? "." + std::to_string(p.field->shift) : "") + ":" + std::string(typeName(p.type)) +
-                (p.order != WordOrder::ABCD ? ":" + std::string(orderName(p.order)) : "") +
-                (p.scale.toString() != "1" ? "*" + p.scale.toString() : "") + (p.writable ? " rw" : ""));
-        }
-        return join(rows, ", ");
+    /// As --map reads it, and without the questions.
+    static Result<RegisterList> listOf(const std::string& text, const Answers& answers = {}) {
+        return readRegisterList({.text = text}, {.answers = answers, .keepsReleased = true});
+    }
+
+    static std::string rowsOf(const std::string& text, const Answers& answers = {}) {
+        const std::string rows = test::listRows(listOf(text, answers));
+        return rows.substr(0, rows.find(", ?"));
     }
 
     static std::string noticesOf(const std::string& text) {
         std::vector<std::string> ids;
-        std::ranges::transform(readRegisterList(text).value().notices, std::back_inserter(ids), &Error::id);
+        std::ranges::transform(listOf(text).value().notices, std::back_inserter(ids), &Error::id);
         return join(ids, ",");
     }
 
@@ -55,10 +42,8 @@ private slots:
         QCOMPARE(rowsOf("Name,Address\na,0010\nb,001F"), "hr:16:u16, hr:31:u16");
         QCOMPARE(rowsOf("Name,Address\na,10\nb,beef"), "hr:10:u16, address@3");
         QCOMPARE(rowsOf("Name,Address,Table\na,40001,holding"), "hr:40001:u16");
-        QCOMPARE(rowsOf("Name,Address,Table\na,40001,holding", {.addresses = AddressStyle::Modicon}),
-                 "hr:0:u16");
-        QCOMPARE(rowsOf("Name,Address\na,1\nb,0", {.addresses = AddressStyle::FromOne}),
-                 "hr:0:u16, address@3");
+        QCOMPARE(rowsOf("Name,Address,Table\na,40001,holding", {{"addresses", "modicon"}}), "hr:0:u16");
+        QCOMPARE(rowsOf("Name,Address\na,1\nb,0", {{"addresses", "from-1"}}), "hr:0:u16, address@3");
     }
 
     void columnsByTheirWordsAndContents() {
@@ -72,10 +57,9 @@ private slots:
             "hr:5:u32*0.25 rw, ir:6:f32:CDAB");
         QCOMPARE(rowsOf("Meter, rev 2, final\nName;Address;Scale\na, b;1;0,10\nc, d;2;1/100\ne, f;3;×1,000"),
                  "hr:1:u16*0.1, hr:2:u16*0.01, hr:3:u16");
-        QCOMPARE(rowsOf("a\t40001\nb\t40002"), "import.no-header");
-        QCOMPARE(rowsOf("a\t40001\nb\t40002", {.columns = {Column::Name, Column::Address}}),
-                 "hr:0:u16, hr:1:u16");
-        QCOMPARE(rowsOf("a\t1\t2", {.columns = {Column::Name, Column::Address, Column::Address}}),
+        QCOMPARE(rowsOf("a\t40001\nb\t40002"), "hr:0:u16, hr:1:u16");
+        QCOMPARE(rowsOf("a\tb\nc\td"), "import.no-header");
+        QCOMPARE(rowsOf("a\t1\t2", {{"column.2", "address"}, {"column.3", "address"}}),
                  "import.column-twice");
     }
 
@@ -84,20 +68,15 @@ private slots:
         QTest::addColumn<QString>("reason");
         const std::pair<const char*, const char*> cases[] = {{",40002,u16", "no-name"},
                                                              {"hr:1,40002,u16", "name-reserved"},
-                                                             {"GOOD,40002,u16", "name-twice"},
                                                              {"b,40002,u16,0,1,V,R", "too-wide"},
                                                              {"b,,u16", "no-address"},
                                                              {"b,4O002,u16", "address"},
                                                              {"b,465536,u32", "address"},
-                                                             {"b,12,u16", "no-reference"},
                                                              {"b,40002-40004,u32", "span"},
                                                              {"b,40002,quad", "type"},
-                                                             {"b,40002", "no-type"},
-                                                             {"b,40002,string", "type"},
+                                                             {"b,40002,string", "text-length"},
                                                              {"b,10002,f32", "type-in-bits"},
                                                              {"b,40002.16,bool", "bit"},
-                                                             {"b,40002,float swapped", "type"},
-                                                             {"b,40002,u16,0", "number"},
                                                              {"b,40002,u16,1/3", "number"},
                                                              {"b,40002,u16,\"1,000\"", "ambiguous-number"},
                                                              {"b,40002,u16,1,V,maybe", "access"},
@@ -112,29 +91,31 @@ private slots:
     void aBadRowIsNamedWithItsLine() {
         QFETCH(QString, row);
         QFETCH(QString, reason);
-        QCOMPARE(rowsOf("Name,Address,Type,Scale,Unit,Access\ngood,40001,u16\n\n" + row.toStdString()),
+        QCOMPARE(rowsOf("Name,Address,Type,Scale,Unit,Access\ngood,40001,u16\n\n" + row.toStdString(),
+                        {{"addresses", "modicon"}}),
                  "hr:0:u16, " + reason.toStdString() + "@4");
     }
 
     void namesCanBeTyped() {
-        QCOMPARE(readRegisterList("Name,Address\n\"a\u00A0b\nc\",1")->rows.at(0).point->name, "a b c");
+        QCOMPARE(listOf("Name,Address\n\"a\u00A0b\nc\",1")->rows.at(0).point->name, "a b c");
     }
 
-    void anOffsetThatShiftsTheValueIsRefused() {
-        QCOMPARE(rowsOf("Name,Address,Offset\na,40001,0\nb,40003,2\nc,40004,-40"),
-                 "hr:0:u16, hr:2:u16, offset@4");
+    void anOffsetIsAnAddressOrShiftsTheValue() {
+        QCOMPARE(rowsOf("Name,Address,Offset\na,40001,0\nb,40003,2"), "hr:0:u16, hr:2:u16");
+        QCOMPARE(rowsOf("Name,Address,Scale,Offset\na,40001,0.1,-100"), "hr:0:u16*0.1+-100");
+        QCOMPARE(rowsOf("Name,Address,Scale,Offset\na,40001,0.1,1000", {{"offset", "subtract-raw"}}),
+                 "hr:0:u16*0.1+-100");
     }
 
     void assumptionsAreStated() {
-        QCOMPARE(
-            noticesOf("Name,Address,Gain,Colour\na,1,10,red"),
-            "import.may-be-divisors,import.assumed-table,import.assumed-type,import.assumed-access,import.columns-unused");
-        QCOMPARE(noticesOf("Name,Address,Table,Type,R/W\na,40001,hr,u16,R"), "import.may-be-references");
+        QCOMPARE(noticesOf("Name,Address,Gain,Colour\na,1,10,red"),
+                 "import.assumed-type,import.assumed-access,import.columns-unused");
+        QCOMPARE(noticesOf("Name,Address,Type,R/W\na,0,u16,RW"), "import.assumed-table");
         QCOMPARE(noticesOf("Name,Address,Type,R/W\na,40001,u16,R"), "");
     }
 
     void aListBecomesADevice() {
-        const auto list = readRegisterList(
+        const auto list = listOf(
             "Name,Address,Type,Scale,Min,Max,R/W\nSet {n},40001,f32,,0,90,RW\nV,40003,u16,0.1,,,RW\nGo,40004.2,bool,,,,W");
         const std::string profile = profileOfList(*list, "Pump \"A\"");
         test::Rig rig({.settings = {{"word-order", "CDAB"}, {"write-function", "10"}}, .profile = profile});
@@ -166,7 +147,7 @@ private slots:
             }
             text += "\n";
         }
-        const auto list = readRegisterList(text);
+        const auto list = listOf(text);
         QCOMPARE(list->rows.size(), 3000);
         QVERIFY(list->pointCount() > 100);
         const auto catalog = makeCatalog({.profile = profileOfList(*list, "random")});

@@ -2,12 +2,15 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QFile>
+#include <QLabel>
 #include <QPushButton>
+#include <QSemaphore>
 #include <QTableView>
 #include <QTemporaryDir>
 
 #include "tests/support/registry.h"
 #include "tests/ui/support/desk.h"
+#include "ui/panels/import/import_dialog.h"
 
 using namespace panelside;
 using test::Desk;
@@ -15,8 +18,23 @@ using test::Desk;
 class ImportDialogTest : public QObject {
     Q_OBJECT
 
+    struct SlowFiles : FileStore {
+        Result<DecodedText> readText(const std::string& /*path*/,
+                                     const std::string& /*encoding*/) const override {
+            gate.acquire();
+            return DecodedText{"Name,Address\nSlow,40001", "UTF-8"};
+        }
+        Status save(const std::string& /*path*/, std::string_view /*content*/) const override { return {}; }
+
+        mutable QSemaphore gate;
+    };
+
     static QString result(Desk& desk, int row) {
         return desk.find<QTableView>("listPreview").model()->index(row, 1).data().toString();
+    }
+
+    static void answer(Desk& desk, const QString& keyAndValue) {
+        desk.find<QAbstractButton>("answer." + keyAndValue).click();
     }
 
     static void connectToNowhere(Desk& desk, const QTemporaryDir& folder) {
@@ -32,13 +50,17 @@ private slots:
         const QAbstractItemModelTester tester(desk.find<QTableView>("listPreview").model());
         desk.click("openList");
         desk.chooseFile(test::sourcePath("data/register-lists/excel-china.csv"));
-        EVENTUALLY_EQUAL(desk.bannerText("importSummary"), "Points: 6. Every row could be read.");
+        EVENTUALLY(desk.bannerText("importSummary").startsWith("Points: 6. Questions to answer: 1."));
+        QVERIFY(!desk.find<QPushButton>("next").isEnabled());
         QCOMPARE(desk.find<QComboBox>("encoding").currentText(), "GB18030");
         QCOMPARE(result(desk, 1), "Holding register 0 · u16 × 0.1 · read-only");
         desk.choose("addresses", "Counted from 1");
-        QCOMPARE(result(desk, 1), "Holding register 40000 · u16 × 0.1 · read-only");
+        EVENTUALLY_EQUAL(result(desk, 1), "Holding register 40000 · u16 × 0.1 · read-only");
         desk.choose("addresses", "References: 40001 is register 0");
-        desk.choose("wordOrder", "CDAB: low word first");
+        EVENTUALLY(result(desk, 1).startsWith("Holding register 0 "));
+        QCOMPARE(desk.find<QLabel>("effect.order=CDAB").text(), "电能: 0001 0002 is read as 131073 kWh");
+        answer(desk, "order=CDAB");
+        EVENTUALLY_EQUAL(desk.bannerText("importSummary"), "Points: 6. Every row could be read.");
         desk.click("next");
         connectToNowhere(desk, folder);
         QCOMPARE(desk.device("excel-china").catalog().find("流量").value()->order, WordOrder::CDAB);
@@ -48,17 +70,45 @@ private slots:
     void pastedCellsAreCorrectedAndBadRowsNeedConsent() {
         Desk desk;
         desk.click("start.importList");
-        QGuiApplication::clipboard()->setText("Level\t40001\nSpeed\t4OOO2\n");
+        QGuiApplication::clipboard()->setText("Tank\tLevel\t40001\nPump\tSpeed\t4OOO2\n");
         desk.click("pasteList");
-        QVERIFY(desk.bannerText("importSummary").contains("were not found"));
-        desk.choose("meaning.1", "Name");
-        QCoreApplication::processEvents();
-        desk.choose("meaning.2", "Address");
+        EVENTUALLY(desk.bannerText("importSummary").contains("were not found"));
+        desk.choose("meaning.2", "Name");
+        desk.choose("meaning.3", "Address");
         EVENTUALLY(desk.bannerText("importSummary").contains("Bad rows: 1. Line 2: “4OOO2”"));
         QVERIFY(desk.bannerText("importNotices").contains("read-only"));
         QVERIFY(!desk.find<QPushButton>("next").isEnabled());
         desk.click("skipBadRows");
         QVERIFY(desk.find<QPushButton>("next").isEnabled());
+    }
+
+    void theDeviceSettlesWhatReadingCan() {
+        Desk desk;
+        // It has the registers 128 to 131, and refuses their neighbours.
+        const LiveDevice& device = desk.addSimulated({.name = "Module", .type = "dam"});
+        (new import::ImportDialog(&desk.window, desk.plant, device.id()))->open();
+        QGuiApplication::clipboard()->setText(
+            "Name,Address,Table,Type,Gain\nLevel,129,hr,u16,10\nFlow,132,hr,u16,100\n");
+        desk.click("pasteList");
+        EVENTUALLY_EQUAL(result(desk, 1), "Holding register 128 · u16 × 0.1 · read-only");
+        EVENTUALLY(desk.find<QLabel>("effect.addresses=wire").text().contains("→ refused"));
+        QVERIFY(desk.find<QAbstractButton>("answer.addresses=from-1").isChecked());
+        QVERIFY(desk.find<QLabel>("effect.scale=divide").text().contains("→ 0.7"));
+        QVERIFY(desk.bannerText("importSummary").contains("Questions to answer: 1."));
+    }
+
+    void theWindowGoesOnWhileAListIsRead() {
+        static SlowFiles files;
+        Services services = Desk::defaultServices();
+        services.files = &files;
+        const QSemaphoreReleaser opening(files.gate);
+        Desk desk(services);
+        desk.click("start.importList");
+        desk.click("openList");
+        desk.chooseFile(test::sourcePath("data/register-lists/clean.csv"));
+        EVENTUALLY_EQUAL(desk.bannerText("importSummary"), "Reading the list…");
+        files.gate.release();
+        EVENTUALLY(desk.bannerText("importSummary").startsWith("Points: 1."));
     }
 
     void ownProfilesAreOfferedAndCopiedIntoTheProject() {

@@ -65,7 +65,7 @@ class ScreensTest : public QObject {
         QStringList names =
             QString(
                 R"(Panelside Modbus Modicon English Language Excel Array Pan-Globe Elsist SlimLine Huacheng )"
-                R"(Bracket windows-125. min coil file list bool \S*[/\\]\S+)")
+                R"(Bracket windows-\d+ min coil file list bool \S*[/\\]\S+)")
                 .split(' ');
         for (const LiveDevice* device : plant.devices()) {
             for (const PointPtr& point : device->catalog().points()) {

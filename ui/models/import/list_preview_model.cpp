@@ -2,53 +2,45 @@
 
 #include "ui/style/icons.h"
 #include "ui/text/display.h"
+#include "ui/text/import/list_text.h"
 
 namespace panelside::import {
 
-void ListPreviewModel::setList(RegisterList list) {
+void ListPreviewModel::setList(std::shared_ptr<const RegisterList> list) {
     beginResetModel();
     list_ = std::move(list);
     endResetModel();
 }
 
 QStringList ListPreviewModel::meanings() {
-    return {tr("(not used)"),    tr("Name"),
-            tr("Address"),       tr("Table"),
-            tr("Function code"), tr("Data type"),
-            tr("Word order"),    tr("Bit"),
-            tr("Length"),        tr("Scale"),
-            tr("Divisor"),       tr("Decimals"),
-            tr("Offset"),        tr("Unit", "of measurement"),
-            tr("Access"),        tr("Minimum"),
-            tr("Maximum"),       tr("Description"),
-            tr("Group")};
+    return {tr("(not used)"),     tr("Name"),
+            tr("Address"),        tr("Table"),
+            tr("Function code"),  tr("Data type"),
+            tr("Word order"),     tr("Bit"),
+            tr("Length"),         tr("Scale"),
+            tr("Divisor"),        tr("Decimals"),
+            tr("Offset"),         tr("Unit", "of measurement"),
+            tr("Access"),         tr("Minimum"),
+            tr("Maximum"),        tr("Description"),
+            tr("Group"),          tr("Second name"),
+            tr("Second address"), tr("Last address"),
+            tr("Range"),          tr("Choices"),
+            tr("No-value codes"), tr("Prerequisite"),
+            tr("Modbus unit")};
 }
 
 int ListPreviewModel::rowCount(const QModelIndex& parent) const {
-    return parent.isValid() || list_.headers.empty() ? 0 : 1 + static_cast<int>(list_.rows.size());
+    return parent.isValid() || list_->headers.empty() ? 0 : 1 + static_cast<int>(list_->rows.size());
 }
 
 int ListPreviewModel::columnCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : FirstCellColumn + static_cast<int>(list_.headers.size());
+    return parent.isValid() ? 0 : FirstCellColumn + static_cast<int>(list_->headers.size());
 }
 
 QString ListPreviewModel::result(const ListRow& row) const {
-    if (!row.point) {
-        return list_.fault ? QString() : row.isBad() ? describe(*row.point.error().cause) : tr("A heading");
-    }
-    const Point& point = *row.point;
-    // In the order of modbus::Table.
-    const QStringList places = {tr("Coil %1"), tr("Discrete input %1"), tr("Input register %1"),
-                                tr("Holding register %1")};
-    QStringList parts = {places[static_cast<int>(point.where.table)].arg(point.where.address)};
-    if (point.field) {
-        parts += tr("bit %1").arg(point.field->shift);
-    }
-    parts += qs(typeName(point.type));
-    parts.back() += point.order != WordOrder::ABCD ? " " + qs(orderName(point.order)) : QString();
-    parts.back() += point.scale != Decimal(1) ? " × " + qs(point.scale.toString()) : QString();
-    parts += !point.writable ? tr("read-only") : point.readable ? tr("writable") : tr("write-only");
-    return parts.join(" · ");
+    return row.point      ? ListText::summary(*row.point)
+           : list_->fault ? QString()
+                          : describe(*row.point.error().cause);
 }
 
 QVariant ListPreviewModel::data(const QModelIndex& index, int role) const {
@@ -56,9 +48,9 @@ QVariant ListPreviewModel::data(const QModelIndex& index, int role) const {
         return role == Qt::DisplayRole && index.column() == ResultColumn ? tr("Each column is read as:")
                                                                          : QVariant();
     }
-    const ListRow& row = list_.rows[index.row() - 1];
+    const ListRow& row = list_->rows[index.row() - 1];
     const int cell = index.column() - FirstCellColumn;
-    const Tone tone = row.point ? Tone::Good : row.isBad() && !list_.fault ? Tone::Fault : Tone::Muted;
+    const Tone tone = row.point ? Tone::Good : row.isBad() && !list_->fault ? Tone::Fault : Tone::Muted;
     switch (role) {
     case Qt::DisplayRole:
         return cell >= 0                      ? qs(row.source.cell(cell))
@@ -71,7 +63,8 @@ QVariant ListPreviewModel::data(const QModelIndex& index, int role) const {
     case Qt::BackgroundRole:
         return tone == Tone::Fault ? toneFill(tone) : QVariant();
     case Qt::ForegroundRole:
-        return index.column() == LineColumn || (cell >= 0 && list_.reading.columns[cell] == Column::Unused)
+        return index.column() == LineColumn || (!row.point && !row.isBad()) ||
+                       (cell >= 0 && list_->columns[cell] == Column::Unused)
                    ? toneColor(Tone::Muted)
                    : QVariant();
     default:
@@ -86,7 +79,7 @@ QVariant ListPreviewModel::headerData(int section, Qt::Orientation orientation, 
     if (section < FirstCellColumn) {
         return section == LineColumn ? tr("Line") : tr("Point, with its wire address");
     }
-    const std::string& header = list_.headers[section - FirstCellColumn];
+    const std::string& header = list_->headers[section - FirstCellColumn];
     return header.empty() ? tr("Column %1").arg(section - FirstCellColumn + 1) : qs(header).simplified();
 }
 

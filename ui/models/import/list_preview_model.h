@@ -15,8 +15,7 @@ public:
 
     using QAbstractTableModel::QAbstractTableModel;
 
-    const RegisterList& list() const { return list_; }
-    void setList(RegisterList list);
+    void setList(std::shared_ptr<const RegisterList> list);
     /// In the order of Column.
     static QStringList meanings();
 
@@ -28,7 +27,7 @@ public:
 private:
     QString result(const ListRow& row) const;
 
-    RegisterList list_;
+    std::shared_ptr<const RegisterList> list_ = std::make_shared<RegisterList>();
 };
 
 }  // namespace panelside::import

@@ -253,7 +253,7 @@ void PointEditor::removePoints() {
 }
 
 void PointEditor::importNewerList() {
-    auto* dialog = new import::ImportDialog(this, *editing_->device().plant().services().files);
+    auto* dialog = new import::ImportDialog(this, editing_->device().plant(), editing_->device().id());
     connect(dialog, &import::ImportDialog::imported, this,
             [this](const std::string&, const std::string& profile) {
                 showOutcome(reviewNewerList(this, *editing_, profile));

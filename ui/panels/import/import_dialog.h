@@ -2,8 +2,7 @@
 
 #include <QDialog>
 
-#include "core/files/file_store.h"
-#include "core/import/register_list.h"
+#include "ui/session/import/list_session.h"
 
 class QCheckBox;
 class QLabel;
@@ -16,17 +15,21 @@ class Banner;
 namespace panelside::import {
 
 class ListPreviewModel;
+class QuestionList;
 class ReadingForm;
 
-/// Takes a register list from a file or the clipboard, and shows what it makes of each row.
+/// Takes a register list from a file or the clipboard, shows what it makes of each row, and asks what the
+/// list leaves open. It changes nothing in the project.
 class ImportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// It deletes itself when closed.
-    ImportDialog(QWidget* parent, const FileStore& files);
+    /// It deletes itself when closed. With a device's id, that device is read for evidence.
+    ImportDialog(QWidget* parent, Plant& plant, int deviceId = 0);
 
     void accept() override;
+    /// Where the device was read, if it was.
+    const std::optional<DevicePlace>& place() const { return session_->place(); }
 
 signals:
     /// `name` is the file's, and `profile` is for DeviceConfig::profile.
@@ -34,29 +37,27 @@ signals:
 
 private:
     QLayout* buildSourceRow();
+    QWidget* buildQuestionSide(Plant& plant, int deviceId);
     void followCorrections();
-    void openFile(const QString& path, const std::string& encoding);
-    void paste();
-    void readList();
+    void followSession();
+    void showList();
     void showMeanings();
     void chooseMeaning(std::size_t column, Column meaning);
     void showSummary();
 
-    const FileStore& files_;
-    /// Empty for pasted text.
-    QString path_;
-    DecodedText text_;
-    /// What the engineer has corrected.
-    ListOptions options_;
-
+    ListSession* session_;
     QLabel* source_;
     ReadingForm* form_;
     ListPreviewModel* model_;
     QTableView* table_;
+    QuestionList* questions_;
+    Banner* deviceProblem_;
+    QWidget* questionSide_ = nullptr;
     Banner* notices_;
     Banner* summary_;
     QCheckBox* skipBad_;
     QPushButton* next_ = nullptr;
+    std::optional<Error> openFailure_;
 };
 
 }  // namespace panelside::import

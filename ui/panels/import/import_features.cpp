@@ -18,12 +18,15 @@ namespace {
 using import::ImportDialog;
 
 void importList(Workspace& workspace) {
-    auto* dialog = new ImportDialog(workspace.dialogParent(), *workspace.plant().services().files);
+    auto* dialog = new ImportDialog(workspace.dialogParent(), workspace.plant());
     QObject::connect(dialog, &ImportDialog::imported, dialog,
-                     [&workspace](const std::string& name, const std::string& profile) {
-                         const DeviceConfig draft{
+                     [&workspace, dialog](const std::string& name, const std::string& profile) {
+                         const auto& place = dialog->place();
+                         DeviceConfig draft{
                              .name = name, .type = std::string(import::kImportedType), .profile = profile};
-                         auto* next = DeviceDialog::add(workspace.dialogParent(), workspace.plant(), draft);
+                         draft.unit = place ? place->unit : draft.unit;
+                         auto* next = DeviceDialog::add(workspace.dialogParent(), workspace.plant(), draft,
+                                                        place ? std::optional(place->link) : std::nullopt);
                          QObject::connect(next, &DeviceDialog::stored, next,
                                           [&workspace](int id) { workspace.showDevice(id); });
                      });

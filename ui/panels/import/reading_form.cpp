@@ -14,14 +14,15 @@ ReadingForm::ReadingForm()
       separator_(named(new QComboBox, "separator", tr("Separator"))),
       headerLine_(named(new QSpinBox, "headerLine", tr("Header on line"))),
       addresses_(named(new QComboBox, "addresses", tr("Addresses are"))),
-      order_(named(new QComboBox, "wordOrder", tr("Word order, unless listed"))) {
-    encoding_->addItems({"UTF-8", "UTF-16LE", "UTF-16BE", "GB18030", "Big5", "Shift_JIS", "windows-1250",
-                         "windows-1251", "windows-1252"});
-    // In the orders of kSeparators, AddressStyle and WordOrder.
+      table_(named(new QComboBox, "assumedTable", tr("Table, unless listed"))) {
+    encoding_->addItems({"UTF-8", "UTF-16LE", "UTF-16BE", "GB18030", "Big5", "Shift_JIS", "windows-949",
+                         "KOI8-R", "IBM866", "windows-1250", "windows-1251", "windows-1252"});
+    // In the orders of kSeparators, AddressStyle and AssumedTable.
     separator_->addItems({tr("Tab"), tr("Semicolon"), tr("Vertical bar"), tr("Comma")});
     addresses_->addItems({tr("As on the wire, from 0"), tr("As on the wire, in hexadecimal"),
-                          tr("Counted from 1"), tr("References: 40001 is register 0")});
-    order_->addItems({tr("ABCD: high word first"), tr("CDAB: low word first"), "BADC", "DCBA"});
+                          tr("Counted from 1"), tr("References: 40001 is register 0"),
+                          tr("References: 40000 is register 0"), tr("40001 plus the wire address")});
+    table_->addItems({tr("Holding registers"), tr("Input registers"), tr("Inputs, if read-only")});
     headerLine_->setRange(0, kMaxDelimitedRows);
     headerLine_->setSpecialValueText(tr("No header"));
     headerLine_->setKeyboardTracking(false);
@@ -31,7 +32,7 @@ ReadingForm::ReadingForm()
     grid->setVerticalSpacing(2);
     int column = 0;
     for (QWidget* field :
-         std::initializer_list<QWidget*>{encoding_, separator_, headerLine_, addresses_, order_}) {
+         std::initializer_list<QWidget*>{encoding_, separator_, headerLine_, addresses_, table_}) {
         auto* label = new QLabel(field->accessibleName());
         label->setBuddy(field);
         grid->addWidget(label, 0, column);
@@ -45,21 +46,24 @@ ReadingForm::ReadingForm()
         }
     });
     connect(headerLine_, &QSpinBox::valueChanged, this, &ReadingForm::headerLineChosen);
-    connect(addresses_, &QComboBox::currentIndexChanged, this,
-            [this](int index) { emit addressesChosen(static_cast<AddressStyle>(index)); });
+    for (const QComboBox* box : {addresses_, table_}) {
+        connect(box, &QComboBox::currentIndexChanged, this, [this] {
+            emit addressesChosen({static_cast<AddressStyle>(addresses_->currentIndex()),
+                                  static_cast<AssumedTable>(table_->currentIndex())});
+        });
+    }
 }
 
-void ReadingForm::showReading(const std::string& encoding, const ListOptions& reading) {
+void ReadingForm::showReading(const std::string& encoding, const RegisterList& list) {
     const QSignalBlocker quiet(this);
     encoding_->setEnabled(!encoding.empty());
     encoding_->setCurrentIndex(encoding_->findText(qs(encoding), Qt::MatchFixedString));
-    separator_->setCurrentIndex(static_cast<int>(kSeparators.find(reading.separator)));
-    headerLine_->setValue(reading.headerLine.value_or(0));
-    addresses_->setCurrentIndex(static_cast<int>(reading.addresses.value_or(AddressStyle::Wire)));
-}
-
-WordOrder ReadingForm::wordOrder() const {
-    return static_cast<WordOrder>(order_->currentIndex());
+    separator_->setEnabled(list.separator != 0);
+    separator_->setCurrentIndex(static_cast<int>(kSeparators.find(list.separator)));
+    headerLine_->setValue(list.headerLine);
+    addresses_->setCurrentIndex(static_cast<int>(list.addressing.style));
+    table_->setCurrentIndex(static_cast<int>(list.addressing.table));
+    table_->setEnabled(!list.addressing.isReference());
 }
 
 }  // namespace panelside::import

@@ -16,22 +16,21 @@ class ReadingForm : public QWidget {
 public:
     ReadingForm();
 
-    /// An empty encoding stands for pasted text, which has none.
-    void showReading(const std::string& encoding, const ListOptions& reading);
-    WordOrder wordOrder() const;
+    /// An empty encoding stands for a workbook or pasted text, which has none.
+    void showReading(const std::string& encoding, const RegisterList& list);
 
 signals:
     void encodingChosen(const std::string& encoding);
     void separatorChosen(char separator);
     void headerLineChosen(int line);
-    void addressesChosen(panelside::import::AddressStyle style);
+    void addressesChosen(const panelside::import::Addressing& addressing);
 
 private:
     QComboBox* encoding_;
     QComboBox* separator_;
     QSpinBox* headerLine_;
     QComboBox* addresses_;
-    QComboBox* order_;
+    QComboBox* table_;
 };
 
 }  // namespace panelside::import

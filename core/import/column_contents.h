@@ -1,0 +1,45 @@
+#pragma once
+
+#include <span>
+
+#include "core/files/delimited_text.h"
+
+namespace panelside::import {
+
+/// How many of a column's sampled cells look like each thing.
+struct ColumnContents {
+    int rows = 0;
+    int filled = 0;
+    int distinct = 0;
+    int addresses = 0;
+    /// Addresses that are one more than the one above, and those that are greater at all.
+    int steps = 0;
+    int rises = 0;
+    /// Too great for a length.
+    int large = 0;
+    bool startsAtOne = false;
+    int numbers = 0;
+    /// "0.1", "1/10", "x100", "1".
+    int powersOfTen = 0;
+    int ones = 0;
+    int types = 0;
+    int tables = 0;
+    int functions = 0;
+    int accesses = 0;
+    int orders = 0;
+    int units = 0;
+    /// "FIX2"
+    int fixedPoints = 0;
+    int texts = 0;
+    int enumerations = 0;
+
+    /// Whether that many are at least this percentage of the filled cells.
+    bool mostly(int count, int percent = 60) const { return count > 0 && 100 * count >= percent * filled; }
+    bool isDense() const { return 2 * filled >= rows; }
+    /// 1, 2, 3 …
+    bool countsRows() const { return startsAtOne && steps + 1 >= addresses; }
+};
+
+ColumnContents surveyColumn(std::span<const DelimitedRow> rows, std::size_t column, std::string_view header);
+
+}  // namespace panelside::import

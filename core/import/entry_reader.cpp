@@ -1,0 +1,229 @@
+#include "core/import/entry_reader.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/base/strings.h"
+#include "core/import/cell_meanings.h"
+#include "core/import/errors.h"
+#include "core/import/row_cells.h"
+
+namespace panelside::import {
+namespace {
+
+void appendLine(std::string& text, std::string_view line) {
+    constexpr std::size_t longestText = 16'000;
+    if (!line.empty() && text.size() < longestText && !text.ends_with(line)) {
+        text += text.empty() ? "" : "\n";
+        text += line;
+    }
+}
+
+class EntryReader {
+public:
+    EntryReader(RegisterList& list, bool keepsReleased) : list_(list), keepsReleased_(keepsReleased) {}
+
+    std::vector<Entry> read(const Layout& layout) {
+        for (const Block& block : layout.blocks) {
+            // A title above a later header is that table's.
+            sectionTable_ = block.table ? block.table : isInSection_ ? std::nullopt : sectionTable_;
+            section_ = isInSection_ || !block.group.empty() ? block.group : section_;
+            observe(block);
+            for (std::size_t row = block.first; row < block.end; ++row) {
+                if (const auto cause = readRow(row, block)) {
+                    leaveOut(list_.rows[row], *cause);
+                }
+            }
+        }
+        return std::move(entries_);
+    }
+
+private:
+    void observe(const Block& block) {
+        int atTheEnd = 0;
+        width_ = block.headers.size();
+        while (width_ > 0 && block.headers[width_ - 1].empty()) {
+            --width_;
+        }
+        for (std::size_t row = block.first; row < block.end; ++row) {
+            const DelimitedRow& source = list_.rows[row].source;
+            atTheEnd += source.cells.size() > width_ ? 1 : 0;
+            for (const Column column : {Column::Scale, Column::Divisor, Column::Min, Column::Max}) {
+                const auto index = indexOf(block.reading.columns, column);
+                numbers_.observe(index ? source.cell(*index) : "");
+            }
+        }
+        mayOverrun_ = list_.separator == ',' && width_ > 0 && atTheEnd > 0;
+    }
+
+    /// An unquoted decimal comma shifts every later cell into the wrong column.
+    bool isShifted(const DelimitedRow& row, const Block& block) const {
+        if (!mayOverrun_ || row.cells.size() <= width_ ||
+            block.reading.columns[row.cells.size() - 1] != Column::Unused) {
+            return false;
+        }
+        return std::ranges::any_of(
+            std::array{Column::Scale, Column::Divisor, Column::Min, Column::Max, Column::Offset},
+            [&](Column column) {
+                const auto index = indexOf(block.reading.columns, column);
+                return index && parseInteger(row.cell(*index), INT32_MIN, INT32_MAX) &&
+                       isAllDigits(row.cell(*index + 1));
+            });
+    }
+
+    /// Why the row gives no entry.
+    std::optional<Error> readRow(std::size_t row, const Block& block) {
+        const DelimitedRow& source = list_.rows[row].source;
+        const RowCells cells(source, block);
+        const std::string& start = source.cells.front();
+        // "#1 pump" is a name, and "#40001" an address that is switched off.
+        const bool isNumberedName =
+            start.size() > 1 && start[1] >= '0' && start[1] <= '9' && start == cells[Column::Name];
+        if ((start.starts_with('#') && !isNumberedName) || start.starts_with("//") ||
+            (start.starts_with(';') && list_.separator == ',')) {
+            return Error(errc::kRowIsComment);
+        }
+        if (cells.filledCount() == 0 || !block.namesThePoints() ||
+            (cells[Column::Address] == block.header(Column::Address) &&
+             cells[Column::Name] == block.header(Column::Name) && !cells[Column::Name].empty())) {
+            return Error(errc::kRowIsHeader);
+        }
+        const std::string_view address = cells[Column::Address];
+        const bool isWords =
+            address.find_first_of("0123456789") == std::string_view::npos || address.size() > 16;
+        const bool hasAddress =
+            addressNumber(address, false) || looksLikeBareHex(address) ||
+            (!address.empty() && cells.filledCount() > 1 && (!isWords || !cells[Column::Name].empty()));
+        const bool isBitOfTheLast =
+            !cells[Column::Bit].empty() && !cells[Column::Name].empty() && !entries_.empty();
+        if (!hasAddress && !isBitOfTheLast) {
+            return readRowWithoutAddress(cells);
+        }
+        if (isShifted(source, block)) {
+            return Error(errc::kRowTooWide);
+        }
+        Entry entry = cells.entry(numbers_, keepsReleased_);
+        if (!hasAddress) {
+            entry.addressText = entries_.back().addressText;
+            entry.address = {entries_.back().address.first};
+            entry.table = entry.table ? entry.table : entries_.back().table;
+        }
+        entry.row = row;
+        entry.group = entry.group.empty() ? section_ : entry.group;
+        entry.table = entry.table ? entry.table : sectionTable_;
+        // A table that is named once stands for the rows below, as a merged cell does when saved as text.
+        if (!entry.table && (block.has(Column::Table) || block.has(Column::Function)) && !entries_.empty()) {
+            entry.table = entries_.back().table;
+        }
+        return add(std::move(entry), cells, block);
+    }
+
+    std::optional<Error> add(Entry entry, const RowCells& cells, const Block& block) {
+        if (entry.name.empty()) {
+            entry.name = std::exchange(entry.label, {});
+        }
+        if (entry.name.empty() && choicesIn(entry.help).empty() && entry.type) {
+            entry.name = typeable(entry.help);
+        }
+        // A description that serves as the name is cut at a word, and stays whole as the description.
+        constexpr std::size_t longestName = 80;
+        if (const auto cut = entry.name.rfind(' ', longestName);
+            entry.name.size() > longestName && cut != std::string::npos && !keepsReleased_) {
+            entry.help = entry.help.empty() ? entry.name : entry.help;
+            entry.name = typeable(entry.name.substr(0, cut));
+        }
+        if (!entries_.empty()) {
+            Entry& last = entries_.back();
+            const bool isSamePlace = last.addressText == entry.addressText && last.table == entry.table &&
+                                     last.field == entry.field && last.device == entry.device;
+            if (isSamePlace &&
+                (entry.name.empty() || (entry.name == last.name && entry.typeText == last.typeText))) {
+                appendLine(last.help, entry.help);
+                appendLine(last.codes, entry.codes);
+                return Error(errc::kRowContinues);
+            }
+            if (isSamePlace && lastIsBare_ && entry.type) {
+                leaveOut(list_.rows[last.row], startSection(last.name));
+                entry.group = cells[Column::Group].empty() ? section_ : entry.group;
+                entries_.pop_back();
+            }
+        }
+        lastIsBare_ = block.has(Column::Type) && cells.filledCount() <= 2;
+        isInSection_ = true;
+        entries_.push_back(std::move(entry));
+        return std::nullopt;
+    }
+
+    Error startSection(std::string_view title) {
+        section_ = typeable(title);
+        if (const auto table = tableInTitle(title); table && !keepsReleased_) {
+            sectionTable_ = table;
+        }
+        isInSection_ = false;
+        return {errc::kRowIsSection, {{"value", section_}}};
+    }
+
+    Error readRowWithoutAddress(const RowCells& cells) {
+        const std::string_view name = cells[Column::Name];
+        const std::string_view text = cells.firstText();
+        if (cells.filledCount() == 1 &&
+            std::ranges::any_of(kSeparators, [&](char c) { return std::ranges::count(text, c) > 1; }) &&
+            list_.separator != 0 && text.find_first_of("0123456789") != std::string_view::npos &&
+            !name.empty()) {
+            return {errc::kRowLacksAddress};  // Cells under another separator.
+        }
+        if (isInSection_ && !entries_.empty()) {
+            Entry& last = entries_.back();
+            // SunSpec lists each code or bit on a row of its own.
+            if (!name.empty() && isAllDigits(cells[Column::Choices])) {
+                const bool isBit = foldWord(last.typeText).starts_with("bit");
+                appendLine(last.codes, (isBit ? "bit" : "") + std::string(cells[Column::Choices]) + "=" +
+                                           std::string(name));
+                return {errc::kRowContinues};
+            }
+            const bool isRemark = text == cells[Column::Description] || text == cells[Column::Choices] ||
+                                  text == cells[Column::Range] || text == cells[Column::Unit];
+            if (name.empty() && isRemark) {
+                appendLine(last.help, cells.description());
+                for (const Column column : {Column::Choices, Column::Range, Column::Unit}) {
+                    appendLine(last.codes, cells[column]);
+                }
+                return {errc::kRowContinues};
+            }
+        }
+        if (!name.empty() && readType(cells[Column::Type])) {
+            return {errc::kRowLacksAddress};
+        }
+        constexpr std::size_t longestTitle = 100;
+        const bool isTitle = (cells.filledCount() <= 2 || sameName(cells[Column::Type], "group")) &&
+                             text.size() <= longestTitle;
+        return isTitle && hasLetters(text) ? startSection(text) : Error(errc::kRowIsRemark);
+    }
+
+    RegisterList& list_;
+    bool keepsReleased_;
+    ListNumbers numbers_;
+    std::vector<Entry> entries_;
+    std::string section_;
+    std::optional<modbus::Table> sectionTable_;
+    /// An entry has come since the last title.
+    bool isInSection_ = true;
+    /// The last entry has only a name and an address, so it may be a title.
+    bool lastIsBare_ = false;
+    /// The columns that have a header.
+    std::size_t width_ = 0;
+    bool mayOverrun_ = false;
+};
+
+}  // namespace
+
+std::vector<Entry> readEntries(const Layout& layout, RegisterList& list, bool keepsReleased) {
+    return EntryReader(list, keepsReleased).read(layout);
+}
+
+void leaveOut(ListRow& row, Error cause) {
+    const ErrorCode code = cause.kind == ErrorKind::Notice ? errc::kRowSkipped : errc::kBadRow;
+    row.point = fail(Error(code, {{"line", row.source.line}}).because(std::move(cause)));
+}
+
+}  // namespace panelside::import

@@ -1,0 +1,177 @@
+#include <algorithm>
+#include <set>
+
+#include "core/base/strings.h"
+#include "core/import/entry_reader.h"
+#include "core/import/errors.h"
+#include "core/import/inquiry.h"
+
+namespace panelside::import {
+namespace {
+
+bool areNeighbours(const Entry& entry, const Entry& next) {
+    return entry.number && next.number && entry.table == next.table && entry.device == next.device &&
+           (entry.table || entry.isBit() == next.isBit());
+}
+
+void findRooms(std::vector<Entry>& entries) {
+    for (std::size_t i = entries.size(); i-- > 0;) {
+        Entry& entry = entries[i];
+        entry.room.reset();
+        if (i + 1 < entries.size() && areNeighbours(entry, entries[i + 1])) {
+            const int distance = *entries[i + 1].number - *entry.number;
+            entry.room = distance > 0    ? std::optional(distance)
+                         : distance == 0 ? entries[i + 1].room
+                                         : std::nullopt;
+        }
+    }
+}
+
+/// 1 if the lengths count registers, 2 for bytes and 16 for bits.
+int lengthsPerRegister(const Inquiry& inquiry) {
+    const std::string header = foldWord(inquiry.header(Column::Length));
+    const bool saysBytes =
+        header.find("byte") != std::string::npos || header.find("字节") != std::string::npos;
+    std::map<int, int> votes = {{1, 0}, {2, saysBytes ? 2 : 0}, {16, 0}};
+    for (const Entry& entry : inquiry.entries) {
+        const bool isSized = entry.type && !entry.type->leavesWidthOpen &&
+                             entry.type->type >= ValueType::U16 && isNumeric(entry.type->type);
+        const int registers = isSized ? registerCount(entry.type->type) : entry.room.value_or(0);
+        for (auto& [unit, count] : votes) {
+            count += entry.length == unit * registers ? 1 : 0;
+        }
+    }
+    return std::ranges::max_element(votes, {}, &std::pair<const int, int>::second)->first;
+}
+
+void countRegisters(Inquiry& inquiry, bool isHex) {
+    const int unit = lengthsPerRegister(inquiry);
+    // Beside wide types, a count of 1 in every row counts values.
+    const bool countsValues = std::ranges::all_of(inquiry.entries, [](const Entry& entry) {
+        return entry.length.value_or(1) == 1 &&
+               (!entry.type || entry.room.value_or(4) >= registerCount(entry.type->type));
+    });
+    for (Entry& entry : inquiry.entries) {
+        if (!entry.address.last.empty() && entry.number) {
+            const auto last = AddressCell{entry.address.last}.number(isHex);
+            if (!last || *last < *entry.number) {
+                entry.fault = Error(errc::kRowAddress, {{"value", entry.addressText}});
+            }
+            entry.count = last.value_or(0) - *entry.number + 1;
+        } else if (entry.length && !entry.isBit() &&
+                   !(countsValues && entry.type && !entry.type->leavesWidthOpen)) {
+            entry.count = (*entry.length + unit - 1) / unit;
+        }
+    }
+}
+
+struct Half {
+    std::string stem;
+    bool isHigh = false;
+};
+
+/// "Energy H", "Energy (low word)", "电能高位".
+std::optional<Half> halfIn(const std::string& name) {
+    constexpr std::size_t longestEnding = 12;
+    constexpr std::string_view separators = " _-([.";
+    for (std::size_t at = name.size() - std::min(name.size(), longestEnding); at < name.size(); ++at) {
+        const bool startsWord = at > 0 && (separators.find(name[at - 1]) != std::string_view::npos ||
+                                           static_cast<unsigned char>(name[at]) >= 0xE0);
+        if (const auto half = startsWord ? meaningOf("half", foldWord(name.substr(at))) : std::nullopt) {
+            const std::string stem = name.substr(0, name.find_last_not_of(separators, at - 1) + 1);
+            return stem.empty() ? std::nullopt : std::optional(Half{stem, half->meaning == "high"});
+        }
+    }
+    return std::nullopt;
+}
+
+/// Marks the two rows if their names are those of one value's words.
+bool pairUp(Entry& first, Entry& second) {
+    if (first.room != 1 || first.isSecondHalf || first.isBit() || first.field || second.field ||
+        (first.type &&
+         (isFloat(first.type->type) ? registerCount(first.type->type) != 2 : !isNumeric(first.type->type)))) {
+        return false;
+    }
+    for (const std::string* name : {&first.name, &first.label}) {
+        const auto a = halfIn(*name);
+        const auto b = a ? halfIn(second.name) : std::nullopt;
+        if (b && a->isHigh != b->isHigh && foldWord(a->stem) == foldWord(b->stem)) {
+            first.isFirstHalf = second.isSecondHalf = true;
+            first.wholeName = name == &first.name ? a->stem : first.name;
+            first.order = a->isHigh ? WordOrder::ABCD : WordOrder::CDAB;
+            return true;
+        }
+    }
+    return false;
+}
+
+/// Why the entry is no value of its own.
+std::optional<Error> whyNoValue(const Entry& entry, const Entry* owner, bool keepsReleased) {
+    if (owner != nullptr && areNeighbours(*owner, entry) && !entry.isSecondHalf) {
+        const int distance = *entry.number - *owner->number;
+        const int width =
+            std::max(owner->count.value_or(1), owner->type ? registerCount(owner->type->type) : 1);
+        const bool isItsRest = entry.name.empty() || entry.name == owner->name ||
+                               (entry.typeText.empty() && owner->type && !entry.field);
+        if (distance > 0 && distance < width && isItsRest) {
+            return Error(errc::kRowIsSecondWord);
+        }
+    }
+    if (entry.name.empty()) {
+        return Error(entry.type && keepsReleased ? errc::kRowLacksName : errc::kRowIsNameless);
+    }
+    if ((isReservedName(entry.name) && !(keepsReleased && (entry.type || entry.typeText.empty()))) ||
+        sameName(entry.typeText, "pad")) {
+        return Error(errc::kRowIsReserved);
+    }
+    return std::nullopt;
+}
+
+}  // namespace
+
+void measureEntries(Inquiry& inquiry) {
+    std::vector<Entry>& entries = inquiry.entries;
+    const bool isHex = countsInHex(inquiry);
+    for (Entry& entry : entries) {
+        entry.number = entry.address.number(isHex);
+    }
+    // A bit column that says 0 in every row of a number says nothing.
+    for (std::size_t i = 0; i < entries.size(); ++i) {
+        const bool isShared = (i + 1 < entries.size() && entries[i + 1].number == entries[i].number);
+        if (entries[i].field == BitField{0, 1} && !entries[i].isBit() && !isShared) {
+            entries[i].field.reset();
+        }
+    }
+    findRooms(entries);
+    countRegisters(inquiry, isHex);
+    const bool keepsReleased = inquiry.decisions.keepsReleased;
+    const bool hasTypes = inquiry.hasColumn(Column::Type);
+    for (std::size_t i = 0; i + 1 < entries.size(); ++i) {
+        pairUp(entries[i], entries[i + 1]);
+    }
+    std::vector<Entry> kept;
+    kept.reserve(entries.size());
+    for (Entry& entry : entries) {
+        auto cause = whyNoValue(entry, kept.empty() ? nullptr : &kept.back(), keepsReleased);
+        if (keepsReleased && hasTypes && !entry.type && isReservedName(entry.name)) {
+            cause = Error(errc::kRowIsReserved);
+        }
+        if (!cause) {
+            kept.push_back(std::move(entry));
+            continue;
+        }
+        // What is left out leaves its room to the value before it, but is no evidence of that value's width.
+        if (!kept.empty() && kept.back().room && areNeighbours(kept.back(), entry)) {
+            Entry& owner = kept.back();
+            if (cause->is(errc::kRowIsSecondWord) || owner.count ||
+                (owner.type && !owner.type->leavesWidthOpen)) {
+                owner.room =
+                    entry.room ? std::optional(*entry.number - *owner.number + *entry.room) : std::nullopt;
+            }
+        }
+        leaveOut(inquiry.list.rows[entry.row], std::move(*cause));
+    }
+    entries = std::move(kept);
+}
+
+}  // namespace panelside::import

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/import/register_list.h"
+
+namespace panelside::import {
+
+/// Rows under one header. A sheet may have several.
+struct Block {
+    std::vector<std::string> headers;
+    ColumnReading reading;
+    /// In RegisterList::rows, the end excluded.
+    std::size_t first = 0;
+    std::size_t end = 0;
+    /// By the sheet's name or a title.
+    std::optional<modbus::Table> table;
+    std::string group;
+
+    std::string_view header(Column column) const;
+    bool has(Column column) const { return indexOf(reading.columns, column).has_value(); }
+    bool namesThePoints() const { return has(Column::Name) && has(Column::Address); }
+};
+
+struct Layout {
+    std::vector<DelimitedRow> rows;
+    /// Never empty. A row outside them is a later header.
+    std::vector<Block> blocks;
+    int headerLine = 0;
+    /// Titles and comments, folded, which may say how the list counts.
+    std::string remarks;
+};
+
+/// The line of a header that names a name and an address column, or 0.
+int namedHeaderLine(std::span<const DelimitedRow> rows);
+/// How many rows hold an address under such a header.
+std::size_t listedRowCount(const Sheet& sheet);
+
+Layout layOut(const std::vector<const Sheet*>& sheets, const ListOptions& options);
+
+}  // namespace panelside::import

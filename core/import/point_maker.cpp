@@ -1,0 +1,364 @@
+#include <algorithm>
+
+#include "core/base/strings.h"
+#include "core/import/cell_meanings.h"
+#include "core/import/entry.h"
+#include "core/import/errors.h"
+#include "core/points/codec.h"
+#include "core/points/raw_point.h"
+#include "core/profiles/coding_reader.h"
+
+namespace panelside::import {
+namespace {
+
+using modbus::Table;
+
+class PointMaker {
+public:
+    PointMaker(const Entry& entry, const Decisions& decisions) : entry_(entry), decisions_(decisions) {}
+
+    Result<Point> make() {
+        if (entry_.fault) {
+            return fail(*entry_.fault);
+        }
+        for (const auto part :
+             {&PointMaker::setTexts, &PointMaker::setType, &PointMaker::setPlace, &PointMaker::setSize,
+              &PointMaker::setField, &PointMaker::setScale, &PointMaker::setLimits, &PointMaker::setRights}) {
+            if (const Status done = (this->*part)(); !done) {
+                return fail(done.error());
+            }
+        }
+        setOrder();
+        setCodes();
+        return std::move(point_);
+    }
+
+private:
+    bool isJoined() const {
+        return (entry_.isFirstHalf || entry_.isSecondHalf) && decisions_.of("type.pair") != "apart";
+    }
+
+    Status setTexts() {
+        const std::string_view unit = decisions_.of("unit");
+        if (!unit.empty() && unit != "all" && !entry_.device.empty() && entry_.device != unit) {
+            return fail(errc::kRowOtherUnit, {{"value", entry_.device}});
+        }
+        if (isJoined() && entry_.isSecondHalf) {
+            return fail(errc::kRowIsSecondWord);
+        }
+        point_.name = isJoined() ? entry_.wholeName : entry_.name;
+        point_.label =
+            Text::plain(decisions_.keepsReleased || entry_.label == entry_.name ? "" : entry_.label);
+        point_.unit = entry_.unit;
+        point_.help = Text::plain(entry_.help == entry_.name ? "" : entry_.help);
+        // A short description says what a code such as "HREG_T_OP1" is.
+        constexpr std::size_t longestLabel = 60;
+        const bool isCode =
+            entry_.name.find(' ') == std::string::npos && entry_.name.find('_') != std::string::npos;
+        if (const std::string line = entry_.help.substr(0, entry_.help.find('\n'));
+            isCode && point_.label.empty() && !decisions_.keepsReleased && line.size() <= longestLabel &&
+            line != entry_.name && line.find_first_of(":=") == std::string::npos) {
+            point_.label = Text::plain(line);
+            point_.help = line == entry_.help ? Text() : point_.help;
+        }
+        point_.group = Text::plain(entry_.group);
+        // "DI: Door" would read as a raw address.
+        if (const auto colon = point_.name.find(": "); colon != std::string::npos && isRawName(point_.name)) {
+            point_.name.replace(colon, 1, " -");
+        }
+        return isRawName(point_.name) ? fail(errc::kRowNameReserved, {{"value", point_.name}}) : Status();
+    }
+
+    Status setType() {
+        point_.type = entry_.type ? entry_.type->type : ValueType::U16;
+        point_.isBcd = entry_.type && entry_.type->isBcd;
+        isTyped_ = entry_.type.has_value();
+        const std::string_view answer = decisions_.of(isJoined() ? "type.pair" : entry_.typeKey);
+        if (answer == "skip") {
+            return fail(errc::kRowLeftOut);
+        }
+        if (const auto chosen = TypeAnswer::parse(answer)) {
+            point_.type = chosen->type;
+            point_.scale = chosen->scale;
+            point_.isBcd = false;
+        } else if (!entry_.type && !entry_.typeText.empty() && !entry_.isBit()) {
+            return fail(errc::kRowType, {{"value", entry_.typeText}});
+        }
+        return {};
+    }
+
+    Status setPlace() {
+        const Addressing addressing = Addressing::parse(decisions_.of("addresses")).value_or(Addressing());
+        const bool isBit =
+            point_.type == ValueType::Bit || (entry_.table && modbus::holdsBits(*entry_.table));
+        const auto place = readAddress(entry_.address.first, addressing.style, isBit);
+        if (!place) {
+            const bool isNumber = addressing.isReference() && entry_.number;
+            return fail(isNumber ? errc::kRowNoReference : errc::kRowAddress,
+                        {{"value", entry_.addressText}});
+        }
+        if (entry_.table && place->table && entry_.table != place->table) {
+            return fail(errc::kRowOtherTable,
+                        {{"value", entry_.addressText}, {"table", tableName(*entry_.table)}});
+        }
+        const bool isInput = addressing.table != AssumedTable::Holding && !entry_.isWritable();
+        const Table assumed = isBit && !entry_.field ? (isInput ? Table::DiscreteInput : Table::Coil)
+                              : isInput              ? Table::InputRegister
+                                                     : Table::HoldingRegister;
+        const auto start = static_cast<int>(parseInteger(decisions_.of("start"), 0, 0xFFFF).value_or(0));
+        point_.where = {entry_.table.value_or(place->table.value_or(assumed)), place->address + start, 1};
+        if (modbus::holdsBits(point_.where.table)) {
+            // Tools store a coil in a byte or a word, and say so.
+            if (isTyped_ && (registerCount(point_.type) > 1 || point_.type == ValueType::String)) {
+                return fail(errc::kRowTypeInBits, {{"value", entry_.typeText}});
+            }
+            point_.type = ValueType::Bit;
+            point_.isBcd = false;
+        }
+        return {};
+    }
+
+    Status setSize() {
+        int& count = point_.where.count;
+        count = registerCount(point_.type);
+        if (point_.type == ValueType::String) {
+            const auto size = entry_.type ? entry_.type->size : std::nullopt;
+            const bool countsRegisters = decisions_.of("type.text") == "registers";
+            const bool sizeLeads = size && (decisions_.keepsReleased || !entry_.count);
+            count = sizeLeads ? (countsRegisters ? *size : (*size + 1) / 2)
+                              : entry_.count.value_or(entry_.room.value_or(0));
+            if (count < 1 || count > modbus::kMaxReadRegisters) {
+                return fail(errc::kRowTextLength, {{"value", entry_.typeText}});
+            }
+        } else if (entry_.count && entry_.count != count && !entry_.field && !isJoined() &&
+                   entry_.typeKey.empty()) {
+            // A length that the next address does not bear out may count something else.
+            const bool isRange = !entry_.address.last.empty();
+            const bool isShown =
+                entry_.room && (*entry_.count < count ? *entry_.room < count : *entry_.room == *entry_.count);
+            if (isRange || !isTyped_ || (isShown && (*entry_.count < count || !decisions_.keepsReleased))) {
+                return fail(errc::kRowSpan,
+                            {{"value", *entry_.count}, {"type", typeName(point_.type)}, {"count", count}});
+            }
+        }
+        const bool overlaps = entry_.room && *entry_.room < count && !isJoined() && !decisions_.keepsReleased;
+        if (overlaps && !entry_.field) {
+            return fail(errc::kRowOverlaps, {{"type", typeName(point_.type)}, {"count", count}});
+        }
+        return point_.where.end() > 0x10000 ? fail(errc::kRowAddress, {{"value", entry_.addressText}})
+                                            : Status();
+    }
+
+    Status setField() {
+        if (!entry_.field) {
+            return {};
+        }
+        const auto [shift, width] = *entry_.field;
+        const bool inBits = modbus::holdsBits(point_.where.table);
+        const bool isWhole = shift == 0 && width == 16 * point_.where.count;
+        if ((inBits && shift == 0) || isWhole) {
+            return {};
+        }
+        if (inBits || point_.type > ValueType::I16 || shift + width > 16) {
+            return fail(errc::kRowBit, {{"value", shift}});
+        }
+        point_.field = entry_.field;
+        point_.type = width == 1                      ? ValueType::Bit
+                      : point_.type == ValueType::Bit ? ValueType::U16
+                                                      : point_.type;
+        point_.isBcd = point_.isBcd && width > 1;
+        return {};
+    }
+
+    std::optional<Decimal> scaleOfFactor() const {
+        const std::string_view reading = decisions_.of("scale");
+        if (!entry_.factor || reading == "ignore") {
+            return Decimal(1);
+        }
+        const Decimal& number = entry_.factor->number;
+        if (!entry_.factor->isSettled && (reading == "power" || reading == "decimals")) {
+            const auto power = number.toInteger();
+            if (!power || *power < -9 || *power > 9) {
+                return std::nullopt;
+            }
+            return Decimal::parse("1e" + std::to_string(reading == "power" ? *power : -*power));
+        }
+        // Tools write 0 for "none".
+        return number == Decimal()                                ? Decimal(1)
+               : reading == "divide" && !entry_.factor->isSettled ? reciprocal(number)
+                                                                  : number;
+    }
+
+    Status setScale() {
+        if (!isNumeric(point_.type)) {
+            point_.scale = Decimal(1);
+            return {};
+        }
+        auto scale = scaleOfFactor();
+        // A list may give one step twice, as a scale of 0.1 and a divisor of 10.
+        scale = scale && scale != entry_.divided ? scale->times(entry_.divided) : scale;
+        // For a float, decimals only say how to show it.
+        if (scale == Decimal(1) && entry_.decimals && !isFloat(point_.type)) {
+            scale = Decimal(1, *entry_.decimals);
+        }
+        if (entry_.remarkedStep && !isFloat(point_.type) && point_.scale == Decimal(1) &&
+            decisions_.of("scale.remarks") == "apply") {
+            scale = entry_.remarkedStep;
+        }
+        if (entry_.step && scale == Decimal(1)) {
+            scale = entry_.step;
+        } else if (entry_.step && scale && scale != entry_.step) {
+            return fail(errc::kRowTwoScales,
+                        {{"scale", scale->toString()}, {"step", entry_.step->toString()}});
+        }
+        scale = scale && scale != point_.scale ? scale->times(point_.scale) : scale;
+        if (!scale || *scale == Decimal() || !scale->plus(entry_.offset.value_or(Decimal()))) {
+            return fail(errc::kRowScale, {{"value", entry_.factor ? entry_.factor->number.toString() : ""}});
+        }
+        point_.scale = shortest(*scale);
+        point_.scaleExponent = entry_.exponentName;
+        if (const std::string_view reading = decisions_.of("offset"); entry_.offset && reading != "ignore") {
+            auto offset = reading.ends_with("raw") ? entry_.offset->times(point_.scale) : entry_.offset;
+            if (!offset || !point_.scale.plus(*offset)) {
+                return fail(errc::kRowScale, {{"value", entry_.offset->toString()}});
+            }
+            point_.offset = shortest(
+                reading.starts_with("subtract") && *offset != Decimal() ? offset->negated() : *offset);
+        }
+        return {};
+    }
+
+    Status setLimits() {
+        if (!isNumeric(point_.type)) {
+            return {};
+        }
+        std::optional<Decimal> limits[] = {entry_.min, entry_.max};
+        if (!entry_.min && !entry_.max && entry_.range && !decisions_.keepsReleased) {
+            limits[0] = entry_.range->first;
+            limits[1] = entry_.range->second;
+        }
+        if (limits[0] && limits[1] && *limits[1] < *limits[0]) {
+            return entry_.isWritable() ? fail(errc::kRowLimitsCross) : Status();
+        }
+        // Tools write 0 and 0 for "none".
+        if (limits[0] == Decimal() && limits[1] == Decimal() && !decisions_.keepsReleased) {
+            return {};
+        }
+        if (decisions_.of("limits") == "raw") {
+            for (auto& limit : limits) {
+                const auto scaled = limit ? limit->times(point_.scale) : std::nullopt;
+                const auto shifted = scaled ? scaled->plus(point_.offset) : std::nullopt;
+                limit = shifted ? std::optional(shortest(*shifted)) : std::nullopt;
+            }
+            if (point_.scale < Decimal()) {
+                std::swap(limits[0], limits[1]);
+            }
+        }
+        point_.min = limits[0];
+        point_.max = limits[1];
+        return {};
+    }
+
+    Status setRights() {
+        const AccessWord access = entry_.access.value_or(AccessWord());
+        point_.readable = access.readable;
+        point_.writable = access.writable;
+        point_.kind = !access.writable  ? PointKind::Measurement
+                      : access.readable ? PointKind::State
+                                        : PointKind::Action;
+        point_.siteDefined = point_.kind == PointKind::State;
+        point_.requirement = access.writable ? entry_.requirement : std::nullopt;
+        const bool isInput =
+            point_.where.table == Table::DiscreteInput || point_.where.table == Table::InputRegister;
+        return isInput && point_.writable ? fail(errc::kRowInputWritable) : Status();
+    }
+
+    void setOrder() {
+        auto order = entry_.order;
+        if (isJoined()) {
+            order = entry_.order.value_or(WordOrder::ABCD);
+        } else if (entry_.isFirstHalf) {
+            order = std::nullopt;
+        } else if (!order && registerCount(point_.type) > 1) {
+            order = parseOrder(
+                decisions_.of(entry_.orderWord.empty() ? "order" : "order." + foldWord(entry_.orderWord)));
+        }
+        point_.order = point_.type == ValueType::Bit ? WordOrder::ABCD : order.value_or(WordOrder::ABCD);
+        // A text has no words to swap.
+        if (point_.type == ValueType::String) {
+            point_.order =
+                order == WordOrder::BADC || order == WordOrder::DCBA ? WordOrder::BADC : WordOrder::ABCD;
+        }
+    }
+
+    /// Choices refuse every other value, so a few codes among a quantity's numbers must not become choices.
+    bool areAllItsValues(const std::vector<Choice>& choices) const {
+        const auto [low, high] = std::ranges::minmax(choices, {}, &Choice::code);
+        const auto [least, most] = valueRange(Point{.field = point_.field, .type = point_.type});
+        const bool isNarrower =
+            point_.writable && point_.max && *point_.max > Decimal(high.code) && *point_.max < most;
+        return point_.unit.empty() && !isNarrower && Decimal(low.code) >= least && Decimal(high.code) <= most;
+    }
+
+    void setCodes() {
+        if (!isNumeric(point_.type)) {
+            return;
+        }
+        std::vector<std::string> invalid =
+            decisions_.keepsReleased ? std::vector<std::string>() : noValueCodesIn(entry_.help);
+        for (const std::string_view code : split(entry_.invalid, ',')) {
+            invalid.emplace_back(trimmed(code));
+        }
+        constexpr std::size_t mostCodes = 16;
+        for (const std::string& code : invalid) {
+            const auto bits =
+                code.empty() || sameName(code, "nan") ? std::nullopt : parseInvalidCode(point_, code);
+            if (bits && std::ranges::count(point_.invalid, *bits) == 0 && point_.invalid.size() < mostCodes) {
+                point_.invalid.push_back(*bits);
+            }
+        }
+        const bool isPlain = !isFloat(point_.type) && point_.scale == Decimal(1) &&
+                             point_.offset == Decimal() && point_.scaleExponent.empty() && !point_.isBcd;
+        for (const std::string* text : {&entry_.codes, &entry_.help}) {
+            if (!isPlain || decisions_.keepsReleased || text->empty() || !point_.flags.empty() ||
+                !point_.choices.empty()) {
+                continue;
+            }
+            point_.flags = flagsIn(*text);
+            std::erase_if(point_.flags, [&](const Flag& flag) { return flag.bit >= bitWidth(point_); });
+            const bool speaksOfBits = lowerCase(*text).find("bit") != std::string::npos ||
+                                      foldWord(entry_.typeText).starts_with("bit");
+            if (auto choices = choicesIn(*text);
+                !speaksOfBits && !choices.empty() && areAllItsValues(choices)) {
+                point_.choices = std::move(choices);
+            }
+        }
+    }
+
+    const Entry& entry_;
+    const Decisions& decisions_;
+    Point point_;
+    bool isTyped_ = false;
+};
+
+}  // namespace
+
+std::optional<TypeAnswer> TypeAnswer::parse(std::string_view text) {
+    const auto star = text.find('*');
+    const auto type = text.empty() ? std::nullopt : parseType(text.substr(0, star));
+    const auto scale = star == std::string_view::npos ? Decimal(1) : Decimal::parse(text.substr(star + 1));
+    if (!type || *type > ValueType::String || !scale || *scale == Decimal()) {
+        return std::nullopt;
+    }
+    return TypeAnswer{*type, *scale};
+}
+
+Result<Point> makePoint(const Entry& entry, const Decisions& decisions) {
+    return PointMaker(entry, decisions).make();
+}
+
+bool statesOrder(const Entry& entry, const Point& point) {
+    return registerCount(point.type) == 1 || entry.order || !entry.orderWord.empty();
+}
+
+}  // namespace panelside::import

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+// Look-ups in resources/import/vocabulary.txt, which names the topics.
+namespace panelside::import {
+
+/// Lower case, without spaces and punctuation: "R / W" and "rw" are one word.
+std::string foldWord(std::string_view text);
+
+struct WordMeaning {
+    std::string_view meaning;
+    /// Its place among the words of that meaning.
+    int rank = 0;
+    /// It stands before the "|".
+    bool isPrimary = true;
+};
+
+/// The meaning of a whole folded word.
+std::optional<WordMeaning> meaningOf(std::string_view topic, const std::string& word);
+/// That of the topic's first word that the folded text contains; empty if there is none.
+std::string_view meaningWithin(std::string_view topic, std::string_view text);
+
+}  // namespace panelside::import

@@ -1,0 +1,21 @@
+#include "core/base/strings.h"
+#include "tests/fuzz/fuzz.h"
+#include "tests/support/zipped_workbook.h"
+#include "ui/lists/scope_files.h"
+#include "ui/lists/workbooks.h"
+
+// The input is a sheet's XML, since a checksum would stop nearly every change to a whole archive.
+void panelside::fuzz::run(ByteView input) {
+    const std::string text(textOf(input));
+    const auto sheets =
+        import::isScopeFile(text) && text.find("worksheet") == std::string::npos
+            ? import::readScopeFile(text)
+            : import::readXlsx(test::zippedWorkbook({{"List", text}}, "<si><t>Name</t></si>"));
+    for (const import::Sheet& sheet : sheets.value_or(std::vector<import::Sheet>())) {
+        for (const DelimitedRow& row : sheet.rows) {
+            require(!row.cells.empty() && row.cells.size() <= kMaxDelimitedColumns,
+                    "a row has a bounded number of cells");
+            require(isValidUtf8(join(row.cells, ",")), "cells are UTF-8");
+        }
+    }
+}
