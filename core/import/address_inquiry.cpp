@@ -256,10 +256,11 @@ private:
         }
         // One address for a reading and for a setting shows two tables.
         std::set<int> settings;
-        any([&](const Entry& entry) {
-            return entry.isWritable() && !entry.field && !entry.isBit() &&
-                   (settings.insert(*entry.number), false);
-        });
+        for (const std::size_t i : numbered_) {
+            if (const Entry& entry = entries_[i]; entry.isWritable() && !entry.field && !entry.isBit()) {
+                settings.insert(*entry.number);
+            }
+        }
         const bool isShared = any([&](const Entry& entry) {
             return !entry.isWritable() && !entry.isBit() && settings.contains(*entry.number);
         });

@@ -86,11 +86,11 @@ std::optional<Half> halfIn(const std::string& name) {
 }
 
 /// Marks the two rows if their names are those of one value's words.
-bool pairUp(Entry& first, Entry& second) {
+void pairUp(Entry& first, Entry& second, bool keepsReleased) {
     if (first.room != 1 || first.isSecondHalf || first.isBit() || first.field || second.field ||
         (first.type &&
          (isFloat(first.type->type) ? registerCount(first.type->type) != 2 : !isNumeric(first.type->type)))) {
-        return false;
+        return;
     }
     for (const std::string* name : {&first.name, &first.label}) {
         const auto a = halfIn(*name);
@@ -99,10 +99,17 @@ bool pairUp(Entry& first, Entry& second) {
             first.isFirstHalf = second.isSecondHalf = true;
             first.wholeName = name == &first.name ? a->stem : first.name;
             first.order = a->isHigh ? WordOrder::ABCD : WordOrder::CDAB;
-            return true;
+            // Lists often give the unit and the scale on only one of the two.
+            if (!keepsReleased && !first.factor && !first.step && first.divided == Decimal(1)) {
+                first.factor = second.factor;
+                first.step = second.step;
+                first.divided = second.divided;
+                first.remarkedStep = first.remarkedStep ? first.remarkedStep : second.remarkedStep;
+                first.unit = first.unit.empty() ? second.unit : first.unit;
+            }
+            return;
         }
     }
-    return false;
 }
 
 /// Why the entry is no value of its own.
@@ -147,7 +154,7 @@ void measureEntries(Inquiry& inquiry) {
     const bool keepsReleased = inquiry.decisions.keepsReleased;
     const bool hasTypes = inquiry.hasColumn(Column::Type);
     for (std::size_t i = 0; i + 1 < entries.size(); ++i) {
-        pairUp(entries[i], entries[i + 1]);
+        pairUp(entries[i], entries[i + 1], keepsReleased);
     }
     std::vector<Entry> kept;
     kept.reserve(entries.size());

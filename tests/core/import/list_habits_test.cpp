@@ -88,7 +88,7 @@ private slots:
     void widthsByStrideAndByPairs() {
         QCOMPARE(rows("Name,Address\na,40001\nb,40003\nc,40005", {{"order", "ABCD"}}),
                  "hr:0:f32, hr:2:f32, hr:4:f32, ?type.none-2=f32");
-        QCOMPARE(rows("Name,Address,Unit\nEnergy L,40001,0.1kWh\nEnergy H,40002,0.1kWh"),
+        QCOMPARE(rows("Name,Address,Unit\nEnergy L,40001,\nEnergy H,40002,0.1kWh"),
                  "hr:0:u32:CDAB*0.1, second-word@3, ?type.pair=u32");
         QCOMPARE(rows("Name,Address,Type,Bytes\na,40001,int,4\nb,40003,int,2", {{"order", "CDAB"}}),
                  "hr:0:i32:CDAB, hr:2:i16");
