@@ -132,7 +132,7 @@
     </message>
     <message>
         <source>Choices</source>
-        <translation>枚举</translation>
+        <translation>选项</translation>
     </message>
     <message>
         <source>Named bits</source>
@@ -537,7 +537,7 @@
     </message>
     <message>
         <source>Choices</source>
-        <translation>枚举</translation>
+        <translation>选项</translation>
     </message>
     <message>
         <source>One a line. Each named bit also becomes a point of its own.</source>

@@ -28,10 +28,6 @@
         <translation>“{value}”会被当作原始地址，不能用作名称。</translation>
     </message>
     <message>
-        <source>The name “{value}” is already used on line {line}.</source>
-        <translation>名称“{value}”已在第 {line} 行使用。</translation>
-    </message>
-    <message>
         <source>It has more cells than the header. A cell that contains a comma needs quotation marks.</source>
         <translation>单元格数量多于表头。含逗号的单元格需要加引号。</translation>
     </message>
@@ -64,14 +60,6 @@
         <translation>该地址是线圈或离散输入，不能存放 {value}。</translation>
     </message>
     <message>
-        <source>“{value}”: only a BOOL in a register can name a bit, from 0 to 15.</source>
-        <translation>“{value}”：只有寄存器中的 BOOL 才能指定位号（0 至 15）。</translation>
-    </message>
-    <message>
-        <source>“{value}” does not settle the word order. Use ABCD, CDAB, BADC or DCBA.</source>
-        <translation>“{value}”无法确定字顺序。请使用 ABCD、CDAB、BADC 或 DCBA。</translation>
-    </message>
-    <message>
         <source>“{value}” under “{column}” is no usable number.</source>
         <translation>“{column}”列中的“{value}”不是可用的数字。</translation>
     </message>
@@ -84,20 +72,8 @@
         <translation>最小值大于最大值。</translation>
     </message>
     <message>
-        <source>The offset {value} cannot be applied: values are scaled, never shifted.</source>
-        <translation>无法应用偏移量 {value}：数值只能按系数缩放，不能偏移。</translation>
-    </message>
-    <message>
         <source>“{value}” is no access right. Use R, RW or W.</source>
         <translation>“{value}”不是有效的读写属性。请使用只读、读写或只写。</translation>
-    </message>
-    <message>
-        <source>It is marked “{value}”, but inputs and input registers cannot be written.</source>
-        <translation>该行标为“{value}”，但离散输入和输入寄存器不可写。</translation>
-    </message>
-    <message>
-        <source>Line {line} (“{value}”) is taken for a heading and gives no point.</source>
-        <translation>第 {line} 行（“{value}”）被视为标题，不生成点位。</translation>
     </message>
     <message>
         <source>Columns that are not used: {columns}.</source>
@@ -108,20 +84,8 @@
         <translation>列表未指明数据区，因此数值按保持寄存器、位按线圈处理。</translation>
     </message>
     <message>
-        <source>The list has no data types, so every register is taken for an unsigned 16-bit number.</source>
-        <translation>列表没有数据类型，因此所有寄存器均按 16 位无符号数处理。</translation>
-    </message>
-    <message>
         <source>The list has no access rights, so every point is read-only.</source>
         <translation>列表没有读写属性，因此所有点位均为只读。</translation>
-    </message>
-    <message>
-        <source>The addresses are taken as sent on the wire, since the list names their tables. They could also be Modicon references, where 40001 is register 0.</source>
-        <translation>列表已指明数据区，因此地址按报文地址解读。它们也可能是 Modicon 地址（40001 即寄存器 0）。</translation>
-    </message>
-    <message>
-        <source>Values are multiplied by “{column}”. Some vendors mean that they are divided by it.</source>
-        <translation>数值将乘以“{column}”列。有些厂家的含义是除以该列。</translation>
     </message>
     <message>
         <source>Another device type already has the id “{id}”.</source>
@@ -132,19 +96,366 @@
         <translation>缺少地址。</translation>
     </message>
     <message>
-        <source>The data type is missing.</source>
-        <translation>缺少数据类型。</translation>
+        <source>“{value}” is no answer to “{key}”. Possible answers: {values}</source>
+        <translation>“{value}”不是“{key}”的有效答案。可选答案：{values}</translation>
+    </message>
+    <message>
+        <source>This list has no question or column “{key}”.</source>
+        <translation>此寄存器表没有名为“{key}”的问题或列。</translation>
+    </message>
+    <message>
+        <source>It is no workbook that can be read: it is damaged, or protected by a password. Save it anew as .xlsx or CSV.</source>
+        <translation>无法读取此工作簿：文件已损坏或受密码保护。请重新另存为 .xlsx 或 CSV。</translation>
+    </message>
+    <message>
+        <source>The workbook is too large. The limits are {size} MB unpacked, {sheets} sheets, {cells} cells and a nesting of {depth}.</source>
+        <translation>工作簿过大。上限为解压后 {size} MB、{sheets} 个工作表、{cells} 个单元格、嵌套 {depth} 层。</translation>
+    </message>
+    <message>
+        <source>This XML file (“{value}”) is no register list in a known format. Export the list as .xlsx or CSV.</source>
+        <translation>此 XML 文件（“{value}”）不是已知格式的寄存器表。请将寄存器表导出为 .xlsx 或 CSV。</translation>
+    </message>
+    <message>
+        <source>Line {line} gives no point. {cause}</source>
+        <translation>第 {line} 行不生成点位。{cause}</translation>
+    </message>
+    <message>
+        <source>As {type} it takes {count} registers, but the next row starts inside them.</source>
+        <translation>按 {type} 需占 {count} 个寄存器，但下一行的地址落在其中。</translation>
+    </message>
+    <message>
+        <source>The text&apos;s length is missing, or is more than one request can read.</source>
+        <translation>字符串长度缺失，或超出一次请求可读取的长度。</translation>
+    </message>
+    <message>
+        <source>“{value}” is no usable bit. Bits are 0 to 15 of one register.</source>
+        <translation>“{value}”不是可用的位号。位号为单个寄存器内的 0 至 15。</translation>
+    </message>
+    <message>
+        <source>“{value}” is no usable scale, nor a point of this list that holds a power of ten.</source>
+        <translation>“{value}”不是可用的系数，也不是本表中保存 10 的幂次的点位。</translation>
+    </message>
+    <message>
+        <source>Its scale is {scale}, but its unit says {step}.</source>
+        <translation>其系数为 {scale}，但单位中写的是 {step}。</translation>
+    </message>
+    <message>
+        <source>It is marked as writable, but inputs and input registers cannot be written.</source>
+        <translation>该行标为可写，但离散输入和输入寄存器不可写入。</translation>
+    </message>
+    <message>
+        <source>The prerequisite “{value}” names no point of this list, or no value of it.</source>
+        <translation>前提条件“{value}”中的点位或数值在本表中不存在。</translation>
+    </message>
+    <message>
+        <source>A header or a rule.</source>
+        <translation>表头或分隔线。</translation>
+    </message>
+    <message>
+        <source>The heading of the group “{value}”.</source>
+        <translation>分组“{value}”的标题。</translation>
+    </message>
+    <message>
+        <source>A comment, or a row that is switched off.</source>
+        <translation>注释或已停用的行。</translation>
+    </message>
+    <message>
+        <source>A remark without an address.</source>
+        <translation>没有地址的说明。</translation>
+    </message>
+    <message>
+        <source>It continues the row above.</source>
+        <translation>上一行的续行。</translation>
+    </message>
+    <message>
+        <source>A further word of the value above.</source>
+        <translation>上一数值的后续字。</translation>
+    </message>
+    <message>
+        <source>Reserved.</source>
+        <translation>保留。</translation>
+    </message>
+    <message>
+        <source>An address without a name.</source>
+        <translation>没有名称的地址。</translation>
+    </message>
+    <message>
+        <source>It belongs to unit {value}.</source>
+        <translation>该行属于站号 {value}。</translation>
+    </message>
+    <message>
+        <source>Rows of this type are left out.</source>
+        <translation>此类型的行不导入。</translation>
+    </message>
+    <message>
+        <source>In an .xls file, cells with formulas and the rest of merged cells read as empty. If the list has any, save it as .xlsx.</source>
+        <translation>在 .xls 文件中，公式单元格及合并单元格的其余部分会被读为空。如果寄存器表中有这类单元格，请另存为 .xlsx。</translation>
+    </message>
+    <message>
+        <source>Rows without a data type are taken for 16-bit numbers, signed where a limit is negative.</source>
+        <translation>没有数据类型的行按 16 位数处理；限值为负时按有符号数处理。</translation>
+    </message>
+    <message>
+        <source>Registers are divided by “{column}”, as the list&apos;s ranges or units show.</source>
+        <translation>根据寄存器表中的范围或单位，寄存器值需除以“{column}”。</translation>
+    </message>
+    <message>
+        <source>Which sheet holds the device&apos;s registers?</source>
+        <translation>设备的寄存器在哪个工作表中？</translation>
+    </message>
+    <message>
+        <source>{value} (rows: {count})</source>
+        <translation>{value}（{count} 行）</translation>
+    </message>
+    <message>
+        <source>Does column {column}, which starts with {value}, hold the addresses?</source>
+        <translation>第 {column} 列（首项为 {value}）是地址吗？</translation>
+    </message>
+    <message>
+        <source>Yes, these are the addresses</source>
+        <translation>是，这是地址</translation>
+    </message>
+    <message>
+        <source>No, it is something else</source>
+        <translation>不是，是其他内容</translation>
+    </message>
+    <message>
+        <source>The list covers several Modbus units. Which is this device?</source>
+        <translation>寄存器表包含多个站号。本设备是哪一个？</translation>
+    </message>
+    <message>
+        <source>Unit {value} (rows: {count})</source>
+        <translation>站号 {value}（{count} 行）</translation>
+    </message>
+    <message>
+        <source>Take every row</source>
+        <translation>导入所有行</translation>
+    </message>
+    <message>
+        <source>Which register does the address {value} mean?</source>
+        <translation>地址 {value} 指的是哪个寄存器？</translation>
+    </message>
+    <message>
+        <source>As sent on the wire, counted from 0</source>
+        <translation>协议地址，从 0 起算</translation>
+    </message>
+    <message>
+        <source>As sent on the wire, in hexadecimal</source>
+        <translation>协议地址，十六进制</translation>
+    </message>
+    <message>
+        <source>Counted from 1</source>
+        <translation>从 1 起算</translation>
+    </message>
+    <message>
+        <source>References: 40001 is holding register 0</source>
+        <translation>PLC 地址：40001 即保持寄存器 0</translation>
+    </message>
+    <message>
+        <source>References: 40000 is holding register 0</source>
+        <translation>PLC 地址：40000 即保持寄存器 0</translation>
+    </message>
+    <message>
+        <source>40001 plus the wire address, even past 49999</source>
+        <translation>40001 加协议地址，可超过 49999</translation>
+    </message>
+    <message>
+        <source>{cause}; holding registers</source>
+        <translation>{cause}；保持寄存器</translation>
+    </message>
+    <message>
+        <source>{cause}; input registers</source>
+        <translation>{cause}；输入寄存器</translation>
+    </message>
+    <message>
+        <source>{cause}; read-only rows are inputs</source>
+        <translation>{cause}；只读行为输入寄存器</translation>
+    </message>
+    <message>
+        <source>The addresses are offsets within a SunSpec model. Where does it start on the device?</source>
+        <translation>这些地址是 SunSpec 模型内的偏移量。该模型在设备中从哪里开始？</translation>
+    </message>
+    <message>
+        <source>At wire address {value}</source>
+        <translation>协议地址 {value}</translation>
+    </message>
+    <message>
+        <source>What is the vendor&apos;s data type “{value}” (rows: {count})?</source>
+        <translation>厂家的数据类型“{value}”是什么（{count} 行）？</translation>
+    </message>
+    <message>
+        <source>Rows of the type “{value}” stand {count} registers apart. How wide is it?</source>
+        <translation>类型为“{value}”的行相隔 {count} 个寄存器。该类型有多宽？</translation>
+    </message>
+    <message>
+        <source>Rows without a data type have room for {count} registers. What do they hold?</source>
+        <translation>没有数据类型的行各占 {count} 个寄存器。其中是什么数据？</translation>
+    </message>
+    <message>
+        <source>The temperatures have no data type. Are they signed (i16), so that they can fall below zero?</source>
+        <translation>温度没有数据类型。它们是有符号数（i16），可以低于零度吗？</translation>
+    </message>
+    <message>
+        <source>Type {type}</source>
+        <translation>类型 {type}</translation>
+    </message>
+    <message>
+        <source>Type {type} in steps of {scale}</source>
+        <translation>类型 {type}，分辨率 {scale}</translation>
+    </message>
+    <message>
+        <source>Leave these rows out</source>
+        <translation>不导入这些行</translation>
+    </message>
+    <message>
+        <source>Are rows such as “{first}” and “{second}” the two words of one value?</source>
+        <translation>“{first}”和“{second}”这样的行是同一数值的两个字吗？</translation>
+    </message>
+    <message>
+        <source>Yes, of one {type}</source>
+        <translation>是，合为一个 {type}</translation>
+    </message>
+    <message>
+        <source>No, keep them apart</source>
+        <translation>不是，分别导入</translation>
+    </message>
+    <message>
+        <source>What does the number in “{value}” count?</source>
+        <translation>“{value}”中的数字表示什么？</translation>
+    </message>
+    <message>
+        <source>Characters, two to a register</source>
+        <translation>字符数，每个寄存器两个字符</translation>
+    </message>
+    <message>
+        <source>The number of registers</source>
+        <translation>寄存器个数</translation>
+    </message>
+    <message>
+        <source>How does the column “{column}” turn a register into its value?</source>
+        <translation>如何用“{column}”列把寄存器值换算为实际值？</translation>
+    </message>
+    <message>
+        <source>The register is multiplied by it</source>
+        <translation>寄存器值乘以该数</translation>
+    </message>
+    <message>
+        <source>The register is divided by it</source>
+        <translation>寄存器值除以该数</translation>
+    </message>
+    <message>
+        <source>It is a power of ten: -1 means 0.1</source>
+        <translation>它是 10 的幂次：-1 表示 0.1</translation>
+    </message>
+    <message>
+        <source>It counts decimals: 1 means 0.1</source>
+        <translation>它是小数位数：1 表示 0.1</translation>
+    </message>
+    <message>
+        <source>Not at all: it means something else</source>
+        <translation>不参与换算：它另有含义</translation>
+    </message>
+    <message>
+        <source>Some rows speak of a step such as 0.1 or “x10” only in their text (rows: {count}). Does it scale the value?</source>
+        <translation>有些行只在文字中提到 0.1 或“x10”之类的分辨率（{count} 行）。要按它换算吗？</translation>
+    </message>
+    <message>
+        <source>Yes, the register counts in those steps</source>
+        <translation>是，寄存器按该分辨率计数</translation>
+    </message>
+    <message>
+        <source>No, the register is the value</source>
+        <translation>不，寄存器值就是实际值</translation>
+    </message>
+    <message>
+        <source>How does the column “{column}” shift the value?</source>
+        <translation>“{column}”列如何使数值偏移？</translation>
+    </message>
+    <message>
+        <source>It is added after scaling</source>
+        <translation>乘系数后加上</translation>
+    </message>
+    <message>
+        <source>It is subtracted after scaling</source>
+        <translation>乘系数后减去</translation>
+    </message>
+    <message>
+        <source>It is added before scaling</source>
+        <translation>乘系数前加上</translation>
+    </message>
+    <message>
+        <source>It is subtracted before scaling</source>
+        <translation>乘系数前减去</translation>
+    </message>
+    <message>
+        <source>Are the limits values, or register counts?</source>
+        <translation>上下限是实际值还是寄存器原始值？</translation>
+    </message>
+    <message>
+        <source>Values, in the point&apos;s unit</source>
+        <translation>实际值，使用点位的单位</translation>
+    </message>
+    <message>
+        <source>Register counts, before scaling</source>
+        <translation>寄存器原始值，未乘系数</translation>
+    </message>
+    <message>
+        <source>In which order does the device send the words of 32- and 64-bit values?</source>
+        <translation>设备按什么顺序发送 32 位和 64 位数值的各个字？</translation>
+    </message>
+    <message>
+        <source>Which word order does this vendor mean by “{value}”?</source>
+        <translation>该厂家所说的“{value}”是哪种字顺序？</translation>
+    </message>
+    <message>
+        <source>ABCD: high word first</source>
+        <translation>ABCD：高字在前</translation>
+    </message>
+    <message>
+        <source>CDAB: low word first</source>
+        <translation>CDAB：低字在前</translation>
+    </message>
+    <message>
+        <source>BADC: high word first, bytes swapped</source>
+        <translation>BADC：高字在前，字节交换</translation>
+    </message>
+    <message>
+        <source>DCBA: low word first, bytes swapped</source>
+        <translation>DCBA：低字在前，字节交换</translation>
     </message>
 </context>
 <context>
-    <name>MapOption</name>
+    <name>ImportVerb</name>
     <message>
-        <source>--addresses takes wire, hex, from-1 or modicon, not “%1”.</source>
-        <translation>--addresses 应为 wire、hex、from-1 或 modicon，而不是“%1”。</translation>
+        <source>The device answers %1=%2, and refuses every other option.</source>
+        <translation>设备对 %1=%2 有应答，并拒绝其他所有选项。</translation>
     </message>
     <message>
-        <source>The device&apos;s register list (CSV or TSV), or its JSON profile.</source>
-        <translation>设备的寄存器表（CSV 或 TSV），或其 JSON 配置文件。</translation>
+        <source>--out would overwrite the list itself.</source>
+        <translation>--out 会覆盖寄存器表文件本身。</translation>
+    </message>
+    <message>
+        <source>Open questions: %1. Nothing is saved until each has its --answer.</source>
+        <translation>待回答的问题：%1 个。用 --answer 全部回答后才会保存。</translation>
+    </message>
+    <message>
+        <source>Save the points as a profile, once no question is open.</source>
+        <translation>没有待回答的问题时，将点位保存为配置文件。</translation>
+    </message>
+    <message>
+        <source>The Modbus address of the device to read for evidence. Default: 1.</source>
+        <translation>用于读取验证的设备站号。默认：1。</translation>
+    </message>
+    <message>
+        <source>Read a vendor&apos;s register list, and ask what it leaves open.</source>
+        <translation>读取厂家寄存器表，并询问其中未确定之处。</translation>
+    </message>
+</context>
+<context>
+    <name>ListOptionText</name>
+    <message>
+        <source>Answers a question about the list. May be repeated.</source>
+        <translation>回答关于寄存器表的一个问题。可重复使用。</translation>
     </message>
     <message>
         <source>How the list counts: wire, hex, from-1 or modicon. Default: detected.</source>
@@ -155,12 +466,16 @@
         <translation>寄存器表的编码，例如 GB18030。默认自动识别。</translation>
     </message>
     <message>
-        <source>--addresses and --encoding go with --map.</source>
-        <translation>--addresses 和 --encoding 需与 --map 一起使用。</translation>
+        <source>--addresses takes wire, hex, from-1 or modicon, not “%1”.</source>
+        <translation>--addresses 应为 wire、hex、from-1 或 modicon，而不是“%1”。</translation>
     </message>
     <message>
-        <source>--map describes the device, so it does not go with --device %1.</source>
-        <translation>--map 已描述了设备，不能与 --device %1 同时使用。</translation>
+        <source>--answer takes KEY=VALUE, not “%1”.</source>
+        <translation>--answer 的格式为 KEY=VALUE，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>“%1” is given two different answers.</source>
+        <translation>“%1”有两个不同的答案。</translation>
     </message>
     <message>
         <source>The file is read as %1. If its names look wrong, give --encoding.</source>
@@ -168,11 +483,93 @@
     </message>
 </context>
 <context>
-    <name>panelside::import::ImportDialog</name>
+    <name>ListText</name>
     <message>
-        <source>Open the vendor&apos;s list as CSV or text, or copy its cells in a spreadsheet and paste them.</source>
-        <translation>打开厂家提供的 CSV 或文本格式寄存器表，或从电子表格复制单元格后粘贴。</translation>
+        <source>Coil %1</source>
+        <translation>线圈 %1</translation>
     </message>
+    <message>
+        <source>Discrete input %1</source>
+        <translation>离散输入 %1</translation>
+    </message>
+    <message>
+        <source>Input register %1</source>
+        <translation>输入寄存器 %1</translation>
+    </message>
+    <message>
+        <source>Holding register %1</source>
+        <translation>保持寄存器 %1</translation>
+    </message>
+    <message>
+        <source>bit %1</source>
+        <translation>位 %1</translation>
+    </message>
+    <message>
+        <source>text of %1 characters</source>
+        <translation>%1 个字符的字符串</translation>
+    </message>
+    <message>
+        <source>read-only</source>
+        <translation>只读</translation>
+    </message>
+    <message>
+        <source>writable</source>
+        <translation>读写</translation>
+    </message>
+    <message>
+        <source>write-only</source>
+        <translation>只写</translation>
+    </message>
+    <message>
+        <source>%1 choices</source>
+        <translation>%1 个选项</translation>
+    </message>
+    <message>
+        <source>named bits: %1</source>
+        <translation>%1 个命名位</translation>
+    </message>
+    <message>
+        <source>%1 is read as %2</source>
+        <translation>%1 读作 %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>no valid value</source>
+        <translation>无有效值</translation>
+    </message>
+    <message>
+        <source>refused</source>
+        <translation>被拒绝</translation>
+    </message>
+    <message>
+        <source>no reply</source>
+        <translation>无应答</translation>
+    </message>
+</context>
+<context>
+    <name>MapOption</name>
+    <message>
+        <source>--map describes the device, so it does not go with --device %1.</source>
+        <translation>--map 已描述了设备，不能与 --device %1 同时使用。</translation>
+    </message>
+    <message>
+        <source>%1 Guessed: %2. To confirm it, give --answer %3; the verb import shows the other answers.</source>
+        <translation>%1 推测为：%2。如需确认，请加 --answer %3；import 命令可列出其他答案。</translation>
+    </message>
+    <message>
+        <source>The device&apos;s register list (workbook, CSV or TSV), or its JSON profile.</source>
+        <translation>设备的寄存器表（工作簿、CSV 或 TSV）或 JSON 配置文件。</translation>
+    </message>
+    <message>
+        <source>--answer, --addresses and --encoding go with --map.</source>
+        <translation>--answer、--addresses 和 --encoding 须与 --map 一起使用。</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::import::ImportDialog</name>
     <message>
         <source>Leave out the bad rows</source>
         <translation>跳过有错误的行</translation>
@@ -190,10 +587,6 @@
         <translation>下一步：连接…</translation>
     </message>
     <message>
-        <source>Register lists (*.csv *.tsv *.txt);;All files (*)</source>
-        <translation>寄存器表 (*.csv *.tsv *.txt);;所有文件 (*)</translation>
-    </message>
-    <message>
         <source>&amp;Open file…</source>
         <translation>打开文件(&amp;O)…</translation>
     </message>
@@ -202,20 +595,8 @@
         <translation>粘贴单元格(&amp;P)</translation>
     </message>
     <message>
-        <source>Save the workbook as CSV, or paste its cells.</source>
-        <translation>请将工作簿另存为 CSV，或粘贴其中的单元格。</translation>
-    </message>
-    <message>
         <source>Pasted cells</source>
         <translation>粘贴的单元格</translation>
-    </message>
-    <message>
-        <source>Points: %1. Every row could be read.</source>
-        <translation>共 %1 个点位。所有行均已识别。</translation>
-    </message>
-    <message>
-        <source>Points: %1. Bad rows: %2.</source>
-        <translation>共 %1 个点位，%2 行有错误。</translation>
     </message>
     <message>
         <source>Pasted list</source>
@@ -236,6 +617,50 @@
     <message>
         <source>Open the folder for own profiles</source>
         <translation>打开自定义配置文件夹</translation>
+    </message>
+    <message>
+        <source>Open the vendor&apos;s workbook or CSV file, or copy its cells and paste them.</source>
+        <translation>打开厂家的工作簿或 CSV 文件，或复制其中的单元格后粘贴。</translation>
+    </message>
+    <message>
+        <source>Next…</source>
+        <translation>下一步…</translation>
+    </message>
+    <message>
+        <source>Register lists (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt *.mbc *.mbs);;All files (*)</source>
+        <translation>寄存器表 (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt *.mbc *.mbs);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Reading the device…</source>
+        <translation>正在读取设备…</translation>
+    </message>
+    <message>
+        <source>&amp;Show live values from the device…</source>
+        <translation>显示设备当前值(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Points: %1.</source>
+        <translation>点位：%1 个。</translation>
+    </message>
+    <message>
+        <source>Reading the list…</source>
+        <translation>正在读取寄存器表…</translation>
+    </message>
+    <message>
+        <source>Questions to answer: %1. Until then, the preview shows the likeliest reading.</source>
+        <translation>待回答的问题：%1 个。回答之前，预览按最可能的解释显示。</translation>
+    </message>
+    <message>
+        <source>Bad rows: %1.</source>
+        <translation>有误的行：%1 行。</translation>
+    </message>
+    <message>
+        <source>Every row could be read.</source>
+        <translation>所有行均已读取。</translation>
+    </message>
+    <message>
+        <source>Rows that hold no value: %1.</source>
+        <translation>不含数值的行：%1 行。</translation>
     </message>
 </context>
 <context>
@@ -318,42 +743,6 @@
         <translation>分组</translation>
     </message>
     <message>
-        <source>A heading</source>
-        <translation>标题行</translation>
-    </message>
-    <message>
-        <source>Coil %1</source>
-        <translation>线圈 %1</translation>
-    </message>
-    <message>
-        <source>Discrete input %1</source>
-        <translation>离散输入 %1</translation>
-    </message>
-    <message>
-        <source>Input register %1</source>
-        <translation>输入寄存器 %1</translation>
-    </message>
-    <message>
-        <source>Holding register %1</source>
-        <translation>保持寄存器 %1</translation>
-    </message>
-    <message>
-        <source>bit %1</source>
-        <translation>位 %1</translation>
-    </message>
-    <message>
-        <source>read-only</source>
-        <translation>只读</translation>
-    </message>
-    <message>
-        <source>writable</source>
-        <translation>读写</translation>
-    </message>
-    <message>
-        <source>write-only</source>
-        <translation>只写</translation>
-    </message>
-    <message>
         <source>Each column is read as:</source>
         <translation>各列的含义：</translation>
     </message>
@@ -368,6 +757,84 @@
     <message>
         <source>Column %1</source>
         <translation>第 %1 列</translation>
+    </message>
+    <message>
+        <source>Second name</source>
+        <translation>第二名称</translation>
+    </message>
+    <message>
+        <source>Second address</source>
+        <translation>第二地址</translation>
+    </message>
+    <message>
+        <source>Last address</source>
+        <translation>结束地址</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>范围</translation>
+    </message>
+    <message>
+        <source>Choices</source>
+        <translation>选项</translation>
+    </message>
+    <message>
+        <source>No-value codes</source>
+        <translation>无效值代码</translation>
+    </message>
+    <message>
+        <source>Prerequisite</source>
+        <translation>前提条件</translation>
+    </message>
+    <message>
+        <source>Modbus unit</source>
+        <translation>站号</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::import::PlaceDialog</name>
+    <message>
+        <source>Unit</source>
+        <translation>站号</translation>
+    </message>
+    <message>
+        <source>Read the device</source>
+        <translation>读取设备</translation>
+    </message>
+    <message>
+        <source>&amp;Unit</source>
+        <translation>站号(&amp;U)</translation>
+    </message>
+    <message>
+        <source>A few of the list&apos;s registers are read. Nothing is written.</source>
+        <translation>只读取寄存器表中的少量寄存器，不会写入。</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Link options</source>
+        <translation>链路选项</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::import::QuestionList</name>
+    <message>
+        <source>Questions about the list</source>
+        <translation>关于寄存器表的问题</translation>
+    </message>
+    <message>
+        <source>The device answers this one, and refuses the others.</source>
+        <translation>设备对此项有应答，并拒绝其他各项。</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>请选择…</translation>
+    </message>
+    <message>
+        <source>All of these sheets</source>
+        <translation>以上所有工作表</translation>
     </message>
 </context>
 <context>
@@ -387,10 +854,6 @@
     <message>
         <source>Addresses are</source>
         <translation>地址写法</translation>
-    </message>
-    <message>
-        <source>Word order, unless listed</source>
-        <translation>字顺序（表中未注明时）</translation>
     </message>
     <message>
         <source>Tab</source>
@@ -418,23 +881,39 @@
     </message>
     <message>
         <source>Counted from 1</source>
-        <translation>从 1 开始</translation>
+        <translation>从 1 起算</translation>
     </message>
     <message>
         <source>References: 40001 is register 0</source>
         <translation>Modicon 地址：40001 即寄存器 0</translation>
     </message>
     <message>
-        <source>ABCD: high word first</source>
-        <translation>ABCD：高字在前</translation>
-    </message>
-    <message>
-        <source>CDAB: low word first</source>
-        <translation>CDAB：低字在前</translation>
-    </message>
-    <message>
         <source>No header</source>
         <translation>无表头</translation>
+    </message>
+    <message>
+        <source>Table, unless listed</source>
+        <translation>未注明的寄存器类型</translation>
+    </message>
+    <message>
+        <source>References: 40000 is register 0</source>
+        <translation>PLC 地址：40000 即寄存器 0</translation>
+    </message>
+    <message>
+        <source>40001 plus the wire address</source>
+        <translation>40001 加协议地址</translation>
+    </message>
+    <message>
+        <source>Holding registers</source>
+        <translation>保持寄存器</translation>
+    </message>
+    <message>
+        <source>Input registers</source>
+        <translation>输入寄存器</translation>
+    </message>
+    <message>
+        <source>Inputs, if read-only</source>
+        <translation>只读行为输入寄存器</translation>
     </message>
 </context>
 </TS>

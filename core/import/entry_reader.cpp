@@ -58,8 +58,7 @@ private:
 
     /// An unquoted decimal comma shifts every later cell into the wrong column.
     bool isShifted(const DelimitedRow& row, const Block& block) const {
-        if (!mayOverrun_ || row.cells.size() <= width_ ||
-            block.reading.columns[row.cells.size() - 1] != Column::Unused) {
+        if (!mayOverrun_ || row.cells.size() <= width_) {
             return false;
         }
         return std::ranges::any_of(

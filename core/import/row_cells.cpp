@@ -163,7 +163,10 @@ Status RowCells::readScale(Entry& entry, const ListNumbers& numbers) const {
                           ((truth && truth->meaning == "no") || readType(cell[Column::Scale]));
     if (!cell[Column::Scale].empty() && !saysNone) {
         const auto factor = numbers.factor(cell[Column::Scale], block_.header(Column::Scale));
-        const SteppedUnit unit = factor ? SteppedUnit() : splitUnit(cell[Column::Scale]);
+        // "0.1 V", but no formula.
+        const bool startsWithStep = isAllDigits(cell[Column::Scale].substr(0, 1)) &&
+                                    cell[Column::Scale].find_first_of("+-*(") == std::string_view::npos;
+        const SteppedUnit unit = factor || !startsWithStep ? SteppedUnit() : splitUnit(cell[Column::Scale]);
         if (factor) {
             entry.factor = *factor;
         } else if (unit.step && factor.error().is(errc::kRowNumber)) {

@@ -57,7 +57,9 @@ std::optional<TypeWord> typeWithSuffix(const std::string& word) {
             return length ? type : std::nullopt;
         }
         type->order = readOrder(rest);
-        return type->order ? type : std::nullopt;
+        if (type->order) {
+            return type;
+        }
     }
     return std::nullopt;
 }

@@ -38,9 +38,9 @@ private slots:
             rows(
                 "Qq;Kde;Co;Jak;Kolik;Smí\n1;40001;Kotel;S16;0,1;RW\n2;40002;Venku;S16;0,1;R\n3;40005;Tlak;U16;0,01;R\n4;40006;Stav;U16;1;R"),
             "hr:0:i16*0.1 rw, hr:1:i16*0.1, hr:4:u16*0.01, hr:5:u16, ?scale=multiply");
-        QCOMPARE(rows("a,1,40001\nb,2,40002", {{"column.2", "unused"}}), "hr:0:u16, hr:1:u16");
-        QCOMPARE(rows("a,1", {{"column.3", "unit"}}), "import.unknown-question");
-        QCOMPARE(rows("a,1", {{"scale", "half"}}), "import.bad-answer");
+        QCOMPARE(rows("Level,1,40001\nSpeed,2,40002", {{"column.2", "unused"}}), "hr:0:u16, hr:1:u16");
+        QCOMPARE(rows("Level,1", {{"column.3", "unit"}}), "import.unknown-question");
+        QCOMPARE(rows("Level,1", {{"scale", "half"}}), "import.bad-answer");
     }
 
     void aSecondAddressProvesTheFirst() {

@@ -57,7 +57,7 @@ private slots:
             "hr:5:u32*0.25 rw, ir:6:f32:CDAB");
         QCOMPARE(rowsOf("Meter, rev 2, final\nName;Address;Scale\na, b;1;0,10\nc, d;2;1/100\ne, f;3;×1,000"),
                  "hr:1:u16*0.1, hr:2:u16*0.01, hr:3:u16");
-        QCOMPARE(rowsOf("a\t40001\nb\t40002"), "hr:0:u16, hr:1:u16");
+        QCOMPARE(rowsOf("Level\t40001\nSpeed\t40002"), "hr:0:u16, hr:1:u16");
         QCOMPARE(rowsOf("a\tb\nc\td"), "import.no-header");
         QCOMPARE(rowsOf("a\t1\t2", {{"column.2", "address"}, {"column.3", "address"}}),
                  "import.column-twice");
