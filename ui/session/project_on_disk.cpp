@@ -13,7 +13,8 @@ Status ProjectOnDisk::hold(const QString& path, const std::function<Result<std::
         path_ = QFileInfo(path).absoluteFilePath();
         text_ = std::move(text);
         if (!isHeld) {
-            lock_ = std::move(other);
+            // Assigning over it would free its two locks in the wrong order.
+            lock_.emplace(std::move(other));
         }
     });
 }

@@ -3,18 +3,21 @@
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QGuiApplication>
+#include <QPushButton>
 #include <QScreen>
 #include <QSettings>
 #include <QToolBar>
 #include <QVBoxLayout>
 
 #include "core/drivers/errors.h"
+#include "core/drivers/plan.h"
 #include "ui/models/plant_model.h"
 #include "ui/session/plant.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/plant_area.h"
 #include "ui/shell/preferences.h"
 #include "ui/shell/recording/recording_indicator.h"
+#include "ui/shell/save_elsewhere.h"
 #include "ui/shell/shell_commands.h"
 #include "ui/style/icons.h"
 #include "ui/text/error_text.h"
@@ -38,6 +41,11 @@ MainWindow::MainWindow(Plant& plant) : plant_(plant), files_(*this) {
     }
     connect(&plant, &Plant::readOnlyChanged, this, &MainWindow::buildSoon);
     connect(&plant, &Plant::saveFailed, this, &MainWindow::report);
+    connect(&plant, &Plant::changesApplied, this, [this](const LiveDevice*, const ChangeReport& changes) {
+        if (changes.error && isCuredBySavingElsewhere(*changes.error)) {
+            report(*changes.error);
+        }
+    });
     connect(&plant, &Plant::devicesChanged, this, &MainWindow::showProject);
     connect(&plant, &Plant::unsavedChanged, this, &MainWindow::showProject);
     connect(&plant, &Plant::moved, this, &MainWindow::showProject);
@@ -78,6 +86,15 @@ void MainWindow::build() {
     connect(menus_, &Menus::preferencesChanged, this, &MainWindow::buildSoon);
 
     problem_ = new Banner("problem");
+    saveElsewhere_ = problem_->addButton("saveElsewhere", tr("Save &elsewhere…"), [this] {
+        files_.saveAs([this] {
+            // The move may have reported something else meanwhile.
+            if (reported_ && isCuredBySavingElsewhere(*reported_)) {
+                reported_.reset();
+                problem_->clear();
+            }
+        });
+    });
     problem_->addButton("dismiss", tr("Dismiss"), [this] {
         reported_.reset();
         problem_->clear();
@@ -107,7 +124,7 @@ void MainWindow::build() {
     area_->selectRemembered();
     showProject();
     if (reported_) {
-        problem_->showError(*reported_);
+        report(Error(*reported_));
     }
 }
 
@@ -145,6 +162,7 @@ void MainWindow::addPointActions(QMenu& menu, LiveDevice& device, const Points& 
 void MainWindow::report(const Error& error) {
     reported_ = error;
     problem_->showError(error);
+    saveElsewhere_->setVisible(isCuredBySavingElsewhere(error) && !plant_.isReadOnly());
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -5,6 +5,8 @@
 #include "ui/panels/features.h"
 #include "ui/shell/project_files.h"
 
+class QPushButton;
+
 namespace panelside {
 
 class Banner;
@@ -46,6 +48,7 @@ private:
     QToolBar* toolBar_ = nullptr;
     PlantArea* area_ = nullptr;
     Banner* problem_ = nullptr;
+    QPushButton* saveElsewhere_ = nullptr;
     Banner* simulated_ = nullptr;
     std::optional<Error> reported_;
     bool mayClose_ = false;
