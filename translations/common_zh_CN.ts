@@ -1192,6 +1192,10 @@
         <source>Simulated: the devices on simulated links run inside this program, and are no real equipment.</source>
         <translation>模拟：模拟链路上的设备在本程序内部运行，并非真实设备。</translation>
     </message>
+    <message>
+        <source>Save &amp;elsewhere…</source>
+        <translation>另存到别处(&amp;E)…</translation>
+    </message>
 </context>
 <context>
     <name>panelside::Menus</name>

@@ -29,8 +29,10 @@ private slots:
         desk.click("ok");
         desk.chooseFile(folder.filePath("hours.csv"));
         EVENTUALLY(desk.find<QLabel>("exportMessage").text().contains("Saved"));
-        const QStringList rows = QString::fromStdString(contentOf(folder.filePath("hours.csv"))).split("\r\n");
-        QVERIFY2(rows.first().contains("(°C) mean;") && rows.first().endsWith(";Notes"), qPrintable(rows.first()));
+        const QStringList rows =
+            QString::fromStdString(contentOf(folder.filePath("hours.csv"))).split("\r\n");
+        QVERIFY2(rows.first().contains("(°C) mean;") && rows.first().endsWith(";Notes"),
+                 qPrintable(rows.first()));
         QVERIFY(rows.size() > 20 && rows.size() < 29);
         QCOMPARE(rows.filter("Heater breaker").size(), 1);
     }
