@@ -423,6 +423,10 @@
         <source>DCBA: low word first, bytes swapped</source>
         <translation>DCBA：低字在前，字节交换</translation>
     </message>
+    <message>
+        <source>{cause}; coils</source>
+        <translation>{cause}；线圈</translation>
+    </message>
 </context>
 <context>
     <name>ImportVerb</name>
@@ -914,6 +918,10 @@
     <message>
         <source>Inputs, if read-only</source>
         <translation>只读行为输入寄存器</translation>
+    </message>
+    <message>
+        <source>Coils</source>
+        <translation>线圈</translation>
     </message>
 </context>
 </TS>

@@ -35,8 +35,8 @@ Status readSettings(const Invocation& call, DeviceConfig& device) {
 }
 
 Result<Target> targetInProject(const Invocation& call) {
-    for (const char* option :
-         {"tcp", "serial", "baud", "format", "framing", "device", "unit", "map", "addresses", "encoding"}) {
+    for (const char* option : {"tcp", "serial", "baud", "format", "framing", "device", "unit", "map",
+                               "addresses", "encoding", "answer"}) {
         if (call.has(option)) {
             return fail(usageError(
                 TargetText::tr("--%1 does not go with --project, which describes the device.").arg(option)));

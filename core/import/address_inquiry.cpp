@@ -239,6 +239,10 @@ private:
             return [writable](const Entry& entry) { return !entry.table && entry.isWritable() == writable; };
         };
         const auto named = tableInTitle(inquiry_.fileName);
+        if (named == modbus::Table::Coil && !inquiry_.decisions.keepsReleased &&
+            any([](const Entry& entry) { return !entry.table && !entry.isBit(); })) {
+            return {Coil, Holding};
+        }
         if (!any(isUnplaced(false)) || isSunSpec()) {
             return {Holding};
         }
@@ -277,7 +281,8 @@ private:
                                         errc::kOptionReferences,
                                         errc::kOptionReferencesFromZero,
                                         errc::kOptionAlias};
-        constexpr ErrorCode tables[] = {errc::kOptionHolding, errc::kOptionInput, errc::kOptionByAccess};
+        constexpr ErrorCode tables[] = {errc::kOptionHolding, errc::kOptionInput, errc::kOptionByAccess,
+                                        errc::kOptionCoils};
         const Error style(styles[static_cast<int>(addressing.style)]);
         const bool namesTable = lacksTables() && !addressing.isReference();
         return {addressing.name(),

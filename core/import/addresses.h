@@ -15,7 +15,7 @@ enum class AddressStyle {
 };
 
 /// Where the registers lie of rows that name no table.
-enum class AssumedTable { Holding, Input, ByAccess };
+enum class AssumedTable { Holding, Input, ByAccess, Coil };
 
 /// An answer to "addresses".
 struct Addressing {
@@ -23,7 +23,8 @@ struct Addressing {
     AssumedTable table = AssumedTable::Holding;
 
     bool isReference() const { return style >= AddressStyle::Modicon; }
-    /// "wire", "hex", "from-1", "modicon", "modicon-0" or "alias", perhaps with "+input" or "+by-access".
+    /// "wire", "hex", "from-1", "modicon", "modicon-0" or "alias", perhaps with "+input", "+by-access" or
+    /// "+coil".
     std::string name() const;
     static std::optional<Addressing> parse(std::string_view name);
 };

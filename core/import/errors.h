@@ -82,6 +82,7 @@ inline constexpr ErrorCode kOptionReferencesFromZero{"import.option-references-0
 inline constexpr ErrorCode kOptionAlias{"import.option-alias", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionHolding{"import.option-holding", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionInput{"import.option-input", ErrorKind::Notice};
+inline constexpr ErrorCode kOptionCoils{"import.option-coils", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionByAccess{"import.option-by-access", ErrorKind::Notice};
 inline constexpr ErrorCode kAskStart{"import.ask-start", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionStart{"import.option-start", ErrorKind::Notice};  // value

@@ -102,9 +102,10 @@ private:
                         {{"value", entry_.addressText}, {"table", tableName(*entry_.table)}});
         }
         const bool isInput = addressing.table != AssumedTable::Holding && !entry_.isWritable();
-        const Table assumed = isBit && !entry_.field ? (isInput ? Table::DiscreteInput : Table::Coil)
-                              : isInput              ? Table::InputRegister
-                                                     : Table::HoldingRegister;
+        const Table assumed = addressing.table == AssumedTable::Coil ? Table::Coil
+                              : isBit && !entry_.field ? (isInput ? Table::DiscreteInput : Table::Coil)
+                              : isInput                ? Table::InputRegister
+                                                       : Table::HoldingRegister;
         const auto start = static_cast<int>(parseInteger(decisions_.of("start"), 0, 0xFFFF).value_or(0));
         point_.where = {entry_.table.value_or(place->table.value_or(assumed)), place->address + start, 1};
         if (modbus::holdsBits(point_.where.table)) {

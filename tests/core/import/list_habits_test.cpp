@@ -105,6 +105,14 @@ private slots:
         QCOMPARE(pointAt(text, 3).name, "Level (Holding registers)");
     }
 
+    void aFilesNameOnlyLeansToATable() {
+        const auto named = [](const char* name) {
+            return test::listRows(import::readRegisterList({.name = name, .text = "0;Stop\n1;Away"}));
+        };
+        QCOMPARE(named("coils"), "coil:0:bool, coil:1:bool, ?addresses=wire+coil");
+        QCOMPARE(named("input-registers"), "ir:0:u16, ir:1:u16, ?addresses=wire+input");
+    }
+
     void cellsGiveChoicesBitsAndGaps() {
         const std::string text =
             "Name;Address;Type;Unit;Access;Description;Requires\n"

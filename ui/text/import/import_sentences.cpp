@@ -125,6 +125,7 @@ constexpr Sentence kImportSentences[] = {
     {errc::kOptionAlias, QT_TRANSLATE_NOOP("Errors", "40001 plus the wire address, even past 49999")},
     {errc::kOptionHolding, QT_TRANSLATE_NOOP("Errors", "{cause}; holding registers")},
     {errc::kOptionInput, QT_TRANSLATE_NOOP("Errors", "{cause}; input registers")},
+    {errc::kOptionCoils, QT_TRANSLATE_NOOP("Errors", "{cause}; coils")},
     {errc::kOptionByAccess, QT_TRANSLATE_NOOP("Errors", "{cause}; read-only rows are inputs")},
     {errc::kAskStart,
      QT_TRANSLATE_NOOP(
