@@ -1,5 +1,6 @@
 #include "core/devices/factory.h"
 
+#include "core/alarms/alarm_settings.h"
 #include "core/devices/device_type.h"
 #include "core/devices/generic/generic_catalog.h"
 #include "core/drivers/errors.h"
@@ -76,7 +77,9 @@ std::vector<ProfilePtr> builtInProfiles() {
 
 Result<ProfilePtr> profileFor(const DeviceConfig& config) {
     if (!config.profile.empty()) {
-        return parseTrustedProfile(config.profile).map(withGenericSettings);
+        return parseTrustedProfile(config.profile).and_then([](const ProfilePtr& own) {
+            return profileAlarms(*own).map([&](const auto&) { return withGenericSettings(own); });
+        });
     }
     for (const ProfilePtr& profile : builtInProfiles()) {
         if (sameName(profile->id, config.type)) {

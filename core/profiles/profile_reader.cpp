@@ -95,7 +95,7 @@ SettingSpec readSetting(const JsonView& view) {
 
 Profile readProfile(const JsonView& root) {
     root.allowOnly({"format", "version", "id", "name", "link", "rules", "settings", "panels", "trend",
-                    "heartbeat", "identity", "signature", "groups", "choices", "points"});
+                    "heartbeat", "identity", "signature", "groups", "choices", "points", "alarms", "main"});
     Profile profile;
     profile.id = lowerCase(root["id"].text());
     if (profile.id.empty()) {

@@ -1,5 +1,6 @@
 #include <nlohmann/json.hpp>
 
+#include "core/alarms/alarm_settings.h"
 #include "core/devices/factory.h"
 #include "core/files/errors.h"
 #include "core/files/json_view.h"
@@ -161,8 +162,11 @@ Project readProject(const JsonView& root) {
         project.devices.push_back(std::move(device));
     }
     for (const auto& [name, section] : root.membersOf("sections")) {
-        if (const auto checked = checkSection(name, project.sections[name] = section.json().dump());
-            !checked) {
+        project.sections[name] = section.json().dump();
+    }
+    movePenLimitsToAlarms(project.sections);
+    for (const auto& [name, section] : root.membersOf("sections")) {
+        if (const auto checked = checkSection(name, project.sections[name]); !checked) {
             section.reject(checked.error());
         }
     }

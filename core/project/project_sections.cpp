@@ -1,3 +1,4 @@
+#include "core/alarms/alarm_settings.h"
 #include "core/clocks/clock_section.h"
 #include "core/files/json_view.h"
 #include "core/project/project.h"
@@ -6,6 +7,9 @@
 namespace panelside {
 
 Status checkSection(const std::string& name, const std::string& json) {
+    if (name == kAlarmsSection) {
+        return parseAlarmRules(json).map([](const auto&) {});
+    }
     if (name == kClocksSection) {
         return readClockZone(json).map([](const auto&) {});
     }
