@@ -83,6 +83,13 @@ void HistoryFile::mark(Mark mark) {
     change([](History&) { return Status(); });
 }
 
+void HistoryFile::log(std::vector<HistoryEvent> events) {
+    for (HistoryEvent& event : events) {
+        writer().add(std::move(event));
+    }
+    change([](History&) { return Status(); });
+}
+
 void HistoryFile::retireSeries(const SeriesKey& key, const std::string& unit) {
     if (!writer_ && !QFileInfo::exists(path_)) {
         return;

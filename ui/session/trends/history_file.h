@@ -23,11 +23,14 @@ public:
     History* reader();
     /// Why samples are not being stored, or not where they belong.
     std::optional<Error> problem() const;
+    bool isFailing() const { return !storing_; }
 
     /// The share of an older file that is converted, while that is under way.
     std::optional<double> migrationProgress() const { return migration_; }
 
     void mark(Mark mark);
+    /// Stores them without the usual wait.
+    void log(std::vector<HistoryEvent> events);
     /// Ends a series whose point has changed its meaning. The samples so far stay under "name@time".
     void retireSeries(const SeriesKey& key, const std::string& unit);
     /// Runs on the writer's thread.
@@ -38,7 +41,7 @@ public:
 signals:
     /// There is more to read, or problem() or migrationProgress() has changed.
     void stored();
-    /// A mark() or a change() is done.
+    /// A mark(), a log() or a change() is done.
     void edited();
 
 private:
