@@ -70,11 +70,11 @@
     <name>Display</name>
     <message>
         <source>On</source>
-        <translation>开</translation>
+        <translation>启用</translation>
     </message>
     <message>
         <source>Off</source>
-        <translation>关</translation>
+        <translation>停用</translation>
     </message>
     <message>
         <source>min</source>
@@ -659,7 +659,7 @@
     </message>
     <message>
         <source>Plant</source>
-        <translation>工厂</translation>
+        <translation>全厂</translation>
     </message>
     <message>
         <source>Save project</source>
@@ -1303,7 +1303,7 @@
     </message>
     <message>
         <source>Offline</source>
-        <translation>离线</translation>
+        <translation>通信中断</translation>
     </message>
     <message>
         <source>Waiting</source>
@@ -1322,7 +1322,7 @@
     <name>panelside::PlantTree</name>
     <message>
         <source>Plant</source>
-        <translation>工厂</translation>
+        <translation>全厂</translation>
     </message>
 </context>
 <context>
@@ -1380,7 +1380,7 @@
     </message>
     <message>
         <source>Value</source>
-        <translation>数值</translation>
+        <translation>值</translation>
     </message>
     <message>
         <source>Unit</source>

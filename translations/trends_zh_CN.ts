@@ -108,7 +108,7 @@
     </message>
     <message>
         <source>The project has no history: there is no %1.</source>
-        <translation>该项目没有历史数据：%1 不存在。</translation>
+        <translation>该项目没有历史记录：%1 不存在。</translation>
     </message>
     <message>
         <source>Give --project FILE, and either --name DEVICE with its points or --page NAME.</source>
@@ -206,7 +206,7 @@
     </message>
     <message>
         <source>Remove</source>
-        <translation>删除</translation>
+        <translation>移除</translation>
     </message>
     <message>
         <source>Recorded history</source>
@@ -710,7 +710,7 @@
     </message>
     <message>
         <source>For</source>
-        <translation>适用于</translation>
+        <translation>时长</translation>
     </message>
     <message>
         <source>English or Chinese Excel (1.5)</source>

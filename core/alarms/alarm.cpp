@@ -16,7 +16,8 @@ bool AlarmKey::operator<(const AlarmKey& other) const {
 }
 
 bool AlarmKey::operator==(const AlarmKey& other) const {
-    return device == other.device && kind == other.kind && level == other.level && sameName(point, other.point);
+    return device == other.device && kind == other.kind && level == other.level &&
+           sameName(point, other.point);
 }
 
 AlarmState Alarm::state() const {

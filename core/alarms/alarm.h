@@ -33,7 +33,8 @@ struct AlarmKey {
 struct AlarmRule {
     AlarmKey key;
     AlarmPriority priority = AlarmPriority::Medium;
-    /// For Deviation and NearTarget, the distance from `reference`. A value on a high or low limit is within it.
+    /// For Deviation and NearTarget, the distance from `reference`. A value on a high or low limit is within
+    /// it.
     double limit = 0;
     /// The point that holds the setpoint or the target.
     std::string reference;
@@ -99,10 +100,14 @@ bool hasReference(AlarmKind kind);
 std::string limitText(double limit);
 
 // The names in files and on the command line, in the order of the enumerations.
-inline constexpr std::string_view kAlarmKindNames[] = {"high",        "low",      "deviation", "code",
-                                                       "near-target", "no-value", "offline",   "recording-failed"};
+inline constexpr std::string_view kAlarmKindNames[] = {
+    "high", "low", "deviation", "code", "near-target", "no-value", "offline", "recording-failed"};
 inline constexpr std::string_view kAlarmPriorityNames[] = {"low", "medium", "high"};
-inline std::string_view nameOf(AlarmKind kind) { return kAlarmKindNames[static_cast<int>(kind)]; }
-inline std::string_view nameOf(AlarmPriority priority) { return kAlarmPriorityNames[static_cast<int>(priority)]; }
+inline std::string_view nameOf(AlarmKind kind) {
+    return kAlarmKindNames[static_cast<int>(kind)];
+}
+inline std::string_view nameOf(AlarmPriority priority) {
+    return kAlarmPriorityNames[static_cast<int>(priority)];
+}
 
 }  // namespace panelside

@@ -19,16 +19,21 @@ std::optional<double> judgedNumber(const Reading& reading) {
 
 bool isAnswer(const Reading& reading) {
     return reading.good() || !reading.raw.empty() ||
-           (reading.error && reading.error->kind == ErrorKind::Device && !modbus::isUnreachable(*reading.error));
+           (reading.error && reading.error->kind == ErrorKind::Device &&
+            !modbus::isUnreachable(*reading.error));
 }
 
 /// How far the value is beyond the limit; negative inside it.
 double excessOf(const AlarmRule& rule, double value, double reference) {
     switch (rule.key.kind) {
-        case AlarmKind::Low: return rule.limit - value;
-        case AlarmKind::Deviation: return std::abs(value - reference) - rule.limit;
-        case AlarmKind::NearTarget: return rule.limit - (reference - value);
-        default: return value - rule.limit;
+    case AlarmKind::Low:
+        return rule.limit - value;
+    case AlarmKind::Deviation:
+        return std::abs(value - reference) - rule.limit;
+    case AlarmKind::NearTarget:
+        return rule.limit - (reference - value);
+    default:
+        return value - rule.limit;
     }
 }
 
@@ -108,7 +113,8 @@ void AlarmEngine::configure(const std::vector<AlarmedDevice>& devices, const Ala
 }
 
 /// A link's alarm takes the highest priority and the shortest delay of its devices' offline alarms.
-void AlarmEngine::configureLinks(const std::vector<AlarmedDevice>& devices, std::map<AlarmKey, Judged>& before) {
+void AlarmEngine::configureLinks(const std::vector<AlarmedDevice>& devices,
+                                 std::map<AlarmKey, Judged>& before) {
     auto linksBefore = std::exchange(links_, {});
     std::map<std::string, std::vector<std::string>> names;
     for (const AlarmedDevice& device : devices) {
@@ -181,7 +187,8 @@ void AlarmEngine::judgeValue(Judged& judged, const Input& input, const Device& d
         settle(&judged, false, input.text);
         return;
     }
-    const auto reference = hasReference(rule.key.kind) ? device.inputs.find(rule.reference)->second.value : 0.0;
+    const auto reference =
+        hasReference(rule.key.kind) ? device.inputs.find(rule.reference)->second.value : 0.0;
     if (!input.value || !reference) {
         return;
     }
@@ -245,7 +252,8 @@ void AlarmEngine::judgeSilence(const Device& device, const Input& input) {
     }
     const bool isSilent = *device.lastAnswer - input.heard > kLongestSilence;
     for (Judged* judged : input.alarms) {
-        const bool isFailing = input.failingSince && *device.lastAnswer >= *input.failingSince + judged->rule.delay;
+        const bool isFailing =
+            input.failingSince && *device.lastAnswer >= *input.failingSince + judged->rule.delay;
         if (judged->rule.key.kind == AlarmKind::NoValue && (isFailing || isSilent)) {
             judged->since = input.failingSince.value_or(input.heard);
             settle(judged, true);

@@ -70,7 +70,8 @@ void AlarmList::unshelveExpired() {
     std::vector<AlarmKey> expired;
     for (const auto& [key, alarm] : open_) {
         // A clock that was set far back must not keep it on the shelf.
-        if (alarm.shelvedUntil && (*alarm.shelvedUntil <= now || *alarm.shelvedUntil > now + 2 * kLongestShelving)) {
+        if (alarm.shelvedUntil &&
+            (*alarm.shelvedUntil <= now || *alarm.shelvedUntil > now + 2 * kLongestShelving)) {
             expired.push_back(key);
         }
     }

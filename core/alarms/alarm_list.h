@@ -4,7 +4,8 @@
 
 namespace panelside {
 
-/// The alarms that are not normal, and every way from one state to another. Each step makes an entry of the log.
+/// The alarms that are not normal, and every way from one state to another. Each step makes an entry of the
+/// log.
 class AlarmList {
 public:
     static constexpr int kEntriesPerCheckpoint = 500;
@@ -28,7 +29,8 @@ public:
     void unshelveExpired();
     /// An active alarm goes on under its present rule and names.
     void follow(const AlarmRule& rule, const AlarmSubject& subject);
-    void logChange(const std::optional<AlarmRule>& before, const AlarmRule& after, const AlarmSubject& subject);
+    void logChange(const std::optional<AlarmRule>& before, const AlarmRule& after,
+                   const AlarmSubject& subject);
 
     /// What is to be stored since the last call.
     std::vector<HistoryEvent> takeEvents();

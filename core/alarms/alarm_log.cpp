@@ -60,8 +60,12 @@ std::optional<AlarmEntry> entryIn(const HistoryEvent& event) {
     if (!alarm || name == std::end(kAlarmEventNames)) {
         return std::nullopt;
     }
-    AlarmEntry entry{event.time,   static_cast<AlarmEvent>(name - std::begin(kAlarmEventNames)),
-                     std::move(*alarm), std::nullopt, event.fact("extreme"), sequenceOf(event)};
+    AlarmEntry entry{event.time,
+                     static_cast<AlarmEvent>(name - std::begin(kAlarmEventNames)),
+                     std::move(*alarm),
+                     std::nullopt,
+                     event.fact("extreme"),
+                     sequenceOf(event)};
     if (const std::string before = event.fact("before"); !before.empty()) {
         if (auto rule = readJson(parseJson(before), readAlarmRule)) {
             entry.before = std::move(*rule);
@@ -158,7 +162,9 @@ Result<OpenAlarms> openAlarmsAt(History& history, UtcTime time) {
         .map(lastCheckpoint)
         .and_then([&](const OpenAlarms& checkpoint) {
             return readAlarmLog(history, {checkpoint.lastTime, time}, INT_MAX)
-                .map([&](std::vector<AlarmEntry> entries) { return replayed(checkpoint, std::move(entries)); });
+                .map([&](std::vector<AlarmEntry> entries) {
+                    return replayed(checkpoint, std::move(entries));
+                });
         });
 }
 
@@ -189,7 +195,11 @@ HistoryEvent storedForm(const AlarmEntry& entry) {
 HistoryEvent storedForm(const OpenAlarms& open) {
     Json alarms = Json::array();
     std::ranges::transform(open.alarms, std::back_inserter(alarms), storedAlarm);
-    return {open.lastTime, std::string(kCheckpointKind), 0, {}, {{"sequence", open.sequence}, {"alarms", oneLine(alarms)}}};
+    return {open.lastTime,
+            std::string(kCheckpointKind),
+            0,
+            {},
+            {{"sequence", open.sequence}, {"alarms", oneLine(alarms)}}};
 }
 
 }  // namespace panelside

@@ -16,7 +16,9 @@ enum class AlarmEvent {
 };
 inline constexpr std::string_view kAlarmEventNames[] = {"raised",    "cleared", "acknowledged", "shelved",
                                                         "unshelved", "changed", "removed"};
-inline std::string_view nameOf(AlarmEvent event) { return kAlarmEventNames[static_cast<int>(event)]; }
+inline std::string_view nameOf(AlarmEvent event) {
+    return kAlarmEventNames[static_cast<int>(event)];
+}
 
 /// A line of the log. It holds all that is needed to show it, so that no later change alters it.
 struct AlarmEntry {

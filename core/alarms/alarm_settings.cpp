@@ -130,7 +130,8 @@ AlarmRules rulesInForce(const std::vector<const Catalog*>& devices, const AlarmR
 AlarmLimits limitsIn(const AlarmRules& rules, int device, const std::string& point) {
     const auto limit = [&](AlarmKind kind) {
         const auto found = rules.find({device, point, kind});
-        return found != rules.end() && found->second.isEnabled ? std::optional(found->second.limit) : std::nullopt;
+        return found != rules.end() && found->second.isEnabled ? std::optional(found->second.limit)
+                                                               : std::nullopt;
     };
     return {limit(AlarmKind::Low), limit(AlarmKind::High)};
 }

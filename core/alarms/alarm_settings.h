@@ -26,8 +26,8 @@ void movePenLimitsToAlarms(std::map<std::string, std::string>& sections);
 /// The profile's "alarms", with device 0.
 Result<std::vector<AlarmRule>> profileAlarms(const Profile& profile);
 
-/// What holds with nothing set: each device's offline alarm and its profile's alarms, recording failed, and no
-/// value for each point that an alarm of `set` or of a profile depends on.
+/// What holds with nothing set: each device's offline alarm and its profile's alarms, recording failed, and
+/// no value for each point that an alarm of `set` or of a profile depends on.
 AlarmRules standardRules(const std::vector<const Catalog*>& devices, const AlarmRules& set);
 /// The standard rules, and over them those of `set` whose device exists.
 AlarmRules rulesInForce(const std::vector<const Catalog*>& devices, const AlarmRules& set);

@@ -22,8 +22,9 @@ bool takePenLimits(Json& pen, AlarmRules& rules) {
             const auto member = view.find(name);
             return member ? std::optional(member->number()) : std::nullopt;
         };
-        return std::pair(AlarmKey{static_cast<int>(view["device"].integer(1, INT32_MAX)), view["point"].text()},
-                         AlarmLimits{limit("low"), limit("high")});
+        return std::pair(
+            AlarmKey{static_cast<int>(view["device"].integer(1, INT32_MAX)), view["point"].text()},
+            AlarmLimits{limit("low"), limit("high")});
     });
     if (!found) {
         return false;

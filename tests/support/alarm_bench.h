@@ -8,10 +8,10 @@ namespace panelside::test {
 
 /// An alarm engine on a manual clock, with devices 1, 2 … of one type on one link.
 struct AlarmBench {
-
     explicit AlarmBench(const std::string& rules, int count = 1, const std::string& type = "p900x") {
         for (int id = 1; id <= count; ++id) {
-            catalogs.push_back(makeCatalog({.id = id, .name = "D" + std::to_string(id), .type = type}).value());
+            catalogs.push_back(
+                makeCatalog({.id = id, .name = "D" + std::to_string(id), .type = type}).value());
         }
         restart({}, rules);
     }
@@ -31,7 +31,8 @@ struct AlarmBench {
             all.push_back(catalog.get());
             devices.push_back({catalog.get(), "COM3"});
         }
-        engine->configure(devices, rulesInForce(all, parseAlarmRules(R"({"rules": [)" + rules + "]}").value()));
+        engine->configure(devices,
+                          rulesInForce(all, parseAlarmRules(R"({"rules": [)" + rules + "]}").value()));
     }
 
     /// No value is a time-out.

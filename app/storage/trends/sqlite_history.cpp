@@ -33,7 +33,8 @@ public:
                     [&] { return database_.run("DELETE FROM marks WHERE time < ?", {storedTime(cut)}); })
                 .and_then([&] {
                     // The alarm log is small, and an alarm may be open for longer than samples are kept.
-                    return database_.run("DELETE FROM events WHERE time < ? AND kind NOT LIKE 'alarm%'", {storedTime(cut)});
+                    return database_.run("DELETE FROM events WHERE time < ? AND kind NOT LIKE 'alarm%'",
+                                         {storedTime(cut)});
                 });
         });
     }

@@ -13,7 +13,8 @@ class AlarmLogTest : public QObject {
     Q_OBJECT
 
     static std::string lowAt(int limit) {
-        return R"({"device": 1, "point": "PV1", "kind": "low", "delayMs": 0, "limit": )" + std::to_string(limit) + "}";
+        return R"({"device": 1, "point": "PV1", "kind": "low", "delayMs": 0, "limit": )" +
+               std::to_string(limit) + "}";
     }
 
     struct Logged : AlarmBench {
@@ -44,7 +45,8 @@ private slots:
         bench.feed("PV1", {"88.0", "60.0"});
         const auto stretches = stretchesInAlarm(bench.stored(), {start + 2s, start + 9s}).value();
         QCOMPARE(stretches.size(), 3);
-        QVERIFY(stretches[0].time == (TimeRange{start + 2s, start + 4s}) && stretches[0].alarm.raised == start + 1s);
+        QVERIFY(stretches[0].time == (TimeRange{start + 2s, start + 4s}) &&
+                stretches[0].alarm.raised == start + 1s);
         QCOMPARE(stretches[0].extreme, "78.0");
         QCOMPARE(stretches[1].alarm.rule.limit, 90);
         QVERIFY(stretches[1].acknowledged == start + 5s && stretches[1].hasEnded);
@@ -77,7 +79,8 @@ private slots:
     void theRecorderLogsThroughACrash() {
         RecordedProject project;
         QCOMPARE(runCli(project.verb("alarms")).out.trimmed(), "[]");
-        putContent(project.path, replaced(contentOf(project.path), R"("periodMs")", R"("low": 900, "periodMs")"));
+        putContent(project.path,
+                   replaced(contentOf(project.path), R"("periodMs")", R"("low": 900, "periodMs")"));
         {
             const CliProcess recorder(project.verb("record"));
             QTRY_COMPARE_WITH_TIMEOUT(printed(project), "low:raised", 30'000);
@@ -91,7 +94,8 @@ private slots:
         QCOMPARE(first["device"].toString(), "Oven");
         QCOMPARE(first["point"].toString(), "SV");
         QCOMPARE(first["limit"].toDouble(), 900);
-        QVERIFY(runCli({"alarms", "--project", project.path}).out.contains(",Oven,SV,low,raised,medium,900,"));
+        QVERIFY(
+            runCli({"alarms", "--project", project.path}).out.contains(",Oven,SV,low,raised,medium,900,"));
         QCOMPARE(runCli(project.verb("alarms", {"--since", "2999-01-01"})).out.trimmed(), "[]");
         QCOMPARE(runCli(project.verb("alarms", {"--since", "today"})).status, 2);
         QCOMPARE(runCli({"alarms", "--project", project.path + "x"}).status, 2);

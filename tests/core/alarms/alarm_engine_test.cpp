@@ -81,7 +81,8 @@ private slots:
     }
 
     void deviationFollowsTheSetpoint() {
-        Bench bench(R"({"device": 1, "point": "PV1", "kind": "deviation", "reference": "SV", "limit": 0.3, "delayMs": 0})");
+        Bench bench(
+            R"({"device": 1, "point": "PV1", "kind": "deviation", "reference": "SV", "limit": 0.3, "delayMs": 0})");
         bench.feed("PV1", {"20"});
         bench.feed("SV", {"100.1"});
         bench.feed("PV1", {"100.4", "99.8"});
@@ -96,7 +97,8 @@ private slots:
     }
 
     void aSingleOnItsLimitIsWithinIt() {
-        Bench bench(R"({"device": 1, "point": "hr:0:f32", "kind": "high", "limit": 0.1, "delayMs": 0})", 1, "generic");
+        Bench bench(R"({"device": 1, "point": "hr:0:f32", "kind": "high", "limit": 0.1, "delayMs": 0})", 1,
+                    "generic");
         const Catalog& catalog = *bench.catalogs.front();
         const PointPtr point = catalog.find("hr:0:f32").value();
         bench.engine->takeReadings(1, {{point, catalog.decode(*point, Words{0x3DCC, 0xCCCD}).value()}});
@@ -107,7 +109,8 @@ private slots:
 
     void aCounterNearsItsTarget() {
         Bench bench(R"({"device": 1, "point": "counter.0.current", "kind": "near-target",
-                        "reference": "counter.0.target", "limit": 5, "delayMs": 0})", 1, "r6");
+                        "reference": "counter.0.target", "limit": 5, "delayMs": 0})",
+                    1, "r6");
         bench.feed("counter.0.target", {"0"});
         bench.feed("counter.0.current", {"7"});
         bench.feed("counter.0.target", {"100"});

@@ -82,7 +82,8 @@ private slots:
 
     void openAlarmsGoFromRecorderToWindowAndBack() {
         const RecordedProject project;
-        putContent(project.path, replaced(contentOf(project.path), R"("periodMs")", R"("low": 900, "periodMs")"));
+        putContent(project.path,
+                   replaced(contentOf(project.path), R"("periodMs")", R"("low": 900, "periodMs")"));
         const auto logged = [&] { return runCli({"alarms", "--project", project.path}).out; };
         const CliProcess recorder(project.verb("record"));
         EVENTUALLY(logged().contains("raised"));

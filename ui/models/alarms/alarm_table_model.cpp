@@ -23,9 +23,9 @@ QStringList AlarmTableModel::presentHeadings() {
 AlarmRow AlarmTableModel::presentRow(const Alarm& alarm) {
     const AlarmEvent last = alarm.shelvedUntil ? AlarmEvent::Shelved : AlarmEvent::Raised;
     return {alarm.rule.key,
-            {AlarmText::state(alarm.state()), AlarmText::priority(alarm.rule.priority), trendTimeText(alarm.raised),
-             AlarmText::source(alarm), AlarmText::what(alarm.rule, alarm.subject),
-             AlarmText::details({.event = last, .alarm = alarm})},
+            {AlarmText::state(alarm.state()), AlarmText::priority(alarm.rule.priority),
+             trendTimeText(alarm.raised), AlarmText::source(alarm),
+             AlarmText::what(alarm.rule, alarm.subject), AlarmText::details({.event = last, .alarm = alarm})},
             alarm.isActive && !alarm.shelvedUntil ? activeAlarmTone(alarm) : Tone::Muted,
             alarm.needsAcknowledging()};
 }
@@ -36,24 +36,27 @@ QStringList AlarmTableModel::logHeadings() {
 
 AlarmRow AlarmTableModel::logRow(const AlarmEntry& entry) {
     const Alarm& alarm = entry.alarm;
-    return {alarm.rule.key,
-            {AlarmText::event(entry.event), AlarmText::priority(alarm.rule.priority), trendTimeText(entry.time),
-             AlarmText::source(alarm), AlarmText::what(alarm.rule, alarm.subject), AlarmText::details(entry)},
-            entry.event == AlarmEvent::Raised ? activeAlarmTone(alarm) : Tone::Plain};
+    return {
+        alarm.rule.key,
+        {AlarmText::event(entry.event), AlarmText::priority(alarm.rule.priority), trendTimeText(entry.time),
+         AlarmText::source(alarm), AlarmText::what(alarm.rule, alarm.subject), AlarmText::details(entry)},
+        entry.event == AlarmEvent::Raised ? activeAlarmTone(alarm) : Tone::Plain};
 }
 
 QStringList AlarmTableModel::ruleHeadings() {
-    return {tr("State"), tr("Priority"), tr("Device"), tr("Alarm"), tr("Deadband"), tr("Delay"), tr("Message")};
+    return {tr("State"),    tr("Priority"), tr("Device"), tr("Alarm"),
+            tr("Deadband"), tr("Delay"),    tr("Message")};
 }
 
 AlarmRow AlarmTableModel::ruleRow(const AlarmRule& rule, const AlarmSubject& subject, bool isSetInProject) {
     const QString enabled = isSetInProject ? tr("On") : tr("On, standard");
-    return {rule.key,
-            {rule.isEnabled ? enabled : tr("Off"), AlarmText::priority(rule.priority),
-             AlarmText::source({.rule = rule, .subject = subject}), AlarmText::condition(rule, subject),
-             hasLimit(rule.key.kind) ? qs(limitText(rule.deadband) + ' ' + subject.unit).trimmed() : QString(),
-             trendSpanText(rule.delay), localized(rule.message)},
-            rule.isEnabled ? Tone::Plain : Tone::Muted};
+    return {
+        rule.key,
+        {rule.isEnabled ? enabled : tr("Off"), AlarmText::priority(rule.priority),
+         AlarmText::source({.rule = rule, .subject = subject}), AlarmText::condition(rule, subject),
+         hasLimit(rule.key.kind) ? qs(limitText(rule.deadband) + ' ' + subject.unit).trimmed() : QString(),
+         trendSpanText(rule.delay), localized(rule.message)},
+        rule.isEnabled ? Tone::Plain : Tone::Muted};
 }
 
 void AlarmTableModel::setRows(std::vector<AlarmRow> rows) {
@@ -79,17 +82,24 @@ QVariant AlarmTableModel::data(const QModelIndex& index, int role) const {
     QFont bold;
     bold.setBold(true);
     switch (role) {
-        case Qt::DisplayRole: return row.cells.at(index.column());
-        case Qt::ToolTipRole: return Display::tooltip(row.cells.at(index.column()));
-        case Qt::DecorationRole: return isMarked ? QVariant(toneIcon(row.tone)) : QVariant();
-        case Qt::ForegroundRole: return isMarked ? QVariant(toneColor(row.tone)) : QVariant();
-        case Qt::FontRole: return row.isBold ? QVariant(bold) : QVariant();
-        default: return {};
+    case Qt::DisplayRole:
+        return row.cells.at(index.column());
+    case Qt::ToolTipRole:
+        return Display::tooltip(row.cells.at(index.column()));
+    case Qt::DecorationRole:
+        return isMarked ? QVariant(toneIcon(row.tone)) : QVariant();
+    case Qt::ForegroundRole:
+        return isMarked ? QVariant(toneColor(row.tone)) : QVariant();
+    case Qt::FontRole:
+        return row.isBold ? QVariant(bold) : QVariant();
+    default:
+        return {};
     }
 }
 
 QVariant AlarmTableModel::headerData(int section, Qt::Orientation orientation, int role) const {
-    return orientation == Qt::Horizontal && role == Qt::DisplayRole ? QVariant(headings_.value(section)) : QVariant();
+    return orientation == Qt::Horizontal && role == Qt::DisplayRole ? QVariant(headings_.value(section))
+                                                                    : QVariant();
 }
 
 }  // namespace panelside

@@ -41,8 +41,8 @@ void chooseAlarmPoint(QComboBox& box, const std::string& name) {
 
 }  // namespace
 
-AlarmDialog::AlarmDialog(PlantAlarms& alarms, AlarmRule rule, const std::vector<int>& devices, QWidget* parent,
-                         Purpose purpose)
+AlarmDialog::AlarmDialog(PlantAlarms& alarms, AlarmRule rule, const std::vector<int>& devices,
+                         QWidget* parent, Purpose purpose)
     : FormDialog("alarmDialog", purpose == Purpose::Add ? tr("Add an alarm") : tr("Edit the alarm"), parent),
       alarms_(alarms),
       rule_(std::move(rule)),
@@ -68,7 +68,8 @@ void AlarmDialog::addDeviceList(const std::vector<int>& ticked) {
         const bool isTicked = all.size() == 1 || std::ranges::count(ticked, device->id()) > 0;
         item->setCheckState(isTicked ? Qt::Checked : Qt::Unchecked);
     }
-    form_->addRow(QString(), makeButton("sameType", tr("Tick all of the same &type"), this, [this] { tickSameType(); }));
+    form_->addRow(QString(),
+                  makeButton("sameType", tr("Tick all of the same &type"), this, [this] { tickSameType(); }));
     connect(devices_, &QListWidget::itemChanged, this, &AlarmDialog::listPoints);
 }
 
@@ -106,7 +107,8 @@ void AlarmDialog::addFields() {
     message_->setPlaceholderText(tr("Optional: shown in place of the condition"));
     message_->setMaxLength(200);
     if (devices_ != nullptr) {
-        addText(tr("This replaces the alarm of the same kind and point on each ticked device. For a second one, such as high-high, raise the level."));
+        addText(tr(
+            "This replaces the alarm of the same kind and point on each ticked device. For a second one, such as high-high, raise the level."));
     }
 }
 
@@ -201,8 +203,9 @@ void AlarmDialog::followKind() {
     label(limit_, hasReference(chosen) ? tr("Distance") : tr("Limit"));
     label(deadband_, tr("Deadband"));
     if (point && hasReference(chosen) && point_->isEnabled()) {
-        const std::string usual =
-            chosen == AlarmKind::Deviation ? "SV" : qs(point->name).replace(".current", ".target").toStdString();
+        const std::string usual = chosen == AlarmKind::Deviation
+                                      ? "SV"
+                                      : qs(point->name).replace(".current", ".target").toStdString();
         if (usual != point->name && device->catalog().find(usual)) {
             chooseAlarmPoint(*reference_, usual);
         }
@@ -228,17 +231,19 @@ Result<AlarmRule> AlarmDialog::typedRule(const LiveDevice* device) const {
     const AlarmKind chosen = kind();
     const bool hasPoint = judgesValue(chosen) || chosen == AlarmKind::NoValue;
     const QString message = message_->text().trimmed();
-    AlarmRule rule{.key = {device != nullptr ? device->id() : 0, hasPoint ? chosenAlarmPoint(*point_) : "", chosen,
-                           judgesValue(chosen) ? level_->value() : 1},
-                   .priority = static_cast<AlarmPriority>(priority_->currentIndex()),
-                   .reference = hasReference(chosen) ? chosenAlarmPoint(*reference_) : "",
-                   .delay = Millis(std::llround(delay_->value() * 1000)),
-                   .isEnabled = rule_.isEnabled,
-                   // A profile's message keeps its other language.
-                   .message = message == localized(rule_.message) ? rule_.message : Text::plain(message.toStdString())};
+    AlarmRule rule{
+        .key = {device != nullptr ? device->id() : 0, hasPoint ? chosenAlarmPoint(*point_) : "", chosen,
+                judgesValue(chosen) ? level_->value() : 1},
+        .priority = static_cast<AlarmPriority>(priority_->currentIndex()),
+        .reference = hasReference(chosen) ? chosenAlarmPoint(*reference_) : "",
+        .delay = Millis(std::llround(delay_->value() * 1000)),
+        .isEnabled = rule_.isEnabled,
+        // A profile's message keeps its other language.
+        .message = message == localized(rule_.message) ? rule_.message : Text::plain(message.toStdString())};
     if (hasLimit(chosen)) {
         const auto limit = typedAlarmNumber(limit_->text());
-        const auto deadband = deadband_->text().trimmed().isEmpty() ? 0.0 : typedAlarmNumber(deadband_->text());
+        const auto deadband =
+            deadband_->text().trimmed().isEmpty() ? 0.0 : typedAlarmNumber(deadband_->text());
         if (!limit || !deadband) {
             return fail(limit ? deadband.error() : limit.error());
         }
@@ -246,7 +251,8 @@ Result<AlarmRule> AlarmDialog::typedRule(const LiveDevice* device) const {
         rule.deadband = *deadband;
     }
     // A point that is missing is refused by name when the rule is set.
-    const PointPtr point = device != nullptr ? device->catalog().find(rule.key.point).value_or(nullptr) : nullptr;
+    const PointPtr point =
+        device != nullptr ? device->catalog().find(rule.key.point).value_or(nullptr) : nullptr;
     if (chosen != AlarmKind::Code || !point) {
         return rule;
     }
@@ -258,7 +264,8 @@ Result<AlarmRule> AlarmDialog::typedRule(const LiveDevice* device) const {
 }
 
 Status AlarmDialog::commit() {
-    const std::vector<LiveDevice*> devices = devices_ != nullptr ? tickedDevices() : std::vector<LiveDevice*>{nullptr};
+    const std::vector<LiveDevice*> devices =
+        devices_ != nullptr ? tickedDevices() : std::vector<LiveDevice*>{nullptr};
     std::vector<AlarmRule> rules;
     for (const LiveDevice* device : devices) {
         const auto rule = typedRule(device);

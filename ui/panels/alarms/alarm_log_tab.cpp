@@ -73,8 +73,10 @@ void AlarmLogTab::refresh() {
     if (!found) {
         status().showError(found.error());
     } else if (std::ssize(entries) == kMostShownAlarmEntries) {
-        status().showMessage(Tone::Muted, tr("Only the latest %1 entries are searched and shown. An export goes through them all.")
-                                              .arg(kMostShownAlarmEntries));
+        status().showMessage(
+            Tone::Muted,
+            tr("Only the latest %1 entries are searched and shown. An export goes through them all.")
+                .arg(kMostShownAlarmEntries));
     }
 }
 

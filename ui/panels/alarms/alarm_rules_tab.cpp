@@ -17,10 +17,13 @@ namespace panelside {
 AlarmRulesTab::AlarmRulesTab(PlantAlarms& alarms)
     : AlarmTab(alarms, "alarmRules", tr("Alarm settings"), AlarmTableModel::ruleHeadings()),
       add_(makeButton(
-          "addAlarm", tr("&Add…"), this, [this, &alarms] { new AlarmDialog(alarms, {}, {}, this); }, themedIcon("add"))),
-      edit_(makeButton("editAlarm", tr("&Edit…"), this, [this] { edit(); }, themedIcon("edit"))),
+          "addAlarm", tr("&Add…"), this, [this, &alarms] { new AlarmDialog(alarms, {}, {}, this); },
+          themedIcon("add"))),
+      edit_(makeButton(
+          "editAlarm", tr("&Edit…"), this, [this] { edit(); }, themedIcon("edit"))),
       switch_(makeButton("switchAlarm", tr("Switch &off"), this, [this] { switchSelected(); })),
-      remove_(makeButton("removeAlarm", tr("&Remove…"), this, [this] { askToRemove(); }, themedIcon("remove"))) {
+      remove_(makeButton(
+          "removeAlarm", tr("&Remove…"), this, [this] { askToRemove(); }, themedIcon("remove"))) {
     buttonRow().addStretch();
     for (QPushButton* button : {add_, edit_, switch_, remove_}) {
         buttonRow().addWidget(button);
@@ -34,8 +37,9 @@ void AlarmRulesTab::refresh() {
     std::vector<AlarmRow> rows;
     for (const auto& [key, rule] : alarms().rules()) {
         const LiveDevice* device = alarms().plant().device(key.device);
-        AlarmRow row = AlarmTableModel::ruleRow(
-            rule, subjectOf(key, device != nullptr ? &device->catalog() : nullptr), alarms().isSetInProject(key));
+        AlarmRow row =
+            AlarmTableModel::ruleRow(rule, subjectOf(key, device != nullptr ? &device->catalog() : nullptr),
+                                     alarms().isSetInProject(key));
         if (passesFilters(rule, row)) {
             rows.push_back(std::move(row));
         }
@@ -67,15 +71,17 @@ void AlarmRulesTab::followSelection() {
     add_->setEnabled(!alarms().plant().devices().empty());
     edit_->setEnabled(mayChange && !rules.empty() && std::ranges::all_of(rules, isLikeFirst));
     switch_->setEnabled(!rules.empty());
-    switch_->setText(!rules.empty() && std::ranges::none_of(rules, &AlarmRule::isEnabled) ? tr("Switch &on")
-                                                                                          : tr("Switch &off"));
+    switch_->setText(!rules.empty() && std::ranges::none_of(rules, &AlarmRule::isEnabled)
+                         ? tr("Switch &on")
+                         : tr("Switch &off"));
     remove_->setEnabled(std::ranges::any_of(rules, isOwn));
 }
 
 void AlarmRulesTab::edit() {
     if (const std::vector<AlarmRule> rules = selectedRules(); !rules.empty()) {
         std::vector<int> devices;
-        std::ranges::transform(rules, std::back_inserter(devices), [](const AlarmRule& rule) { return rule.key.device; });
+        std::ranges::transform(rules, std::back_inserter(devices),
+                               [](const AlarmRule& rule) { return rule.key.device; });
         new AlarmDialog(alarms(), rules.front(), devices, this, AlarmDialog::Purpose::Edit);
     }
 }
@@ -90,8 +96,10 @@ void AlarmRulesTab::switchSelected() {
 }
 
 void AlarmRulesTab::askToRemove() {
-    askToConfirm(this, tr("Remove the selected alarms? A standard alarm stays, with its standard settings. The log is kept."),
-                 tr("Remove"), [this, keys = selectedKeys()] { showOutcome(alarms().changeRules({}, keys)); });
+    askToConfirm(
+        this,
+        tr("Remove the selected alarms? A standard alarm stays, with its standard settings. The log is kept."),
+        tr("Remove"), [this, keys = selectedKeys()] { showOutcome(alarms().changeRules({}, keys)); });
 }
 
 void AlarmRulesTab::showOutcome(const Status& changed) {

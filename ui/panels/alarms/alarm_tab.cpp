@@ -17,7 +17,8 @@
 
 namespace panelside {
 
-AlarmTab::AlarmTab(PlantAlarms& alarms, const QString& name, const QString& title, const QStringList& headings)
+AlarmTab::AlarmTab(PlantAlarms& alarms, const QString& name, const QString& title,
+                   const QStringList& headings)
     : alarms_(alarms),
       model_(new AlarmTableModel(headings, this)),
       device_(named(new QComboBox, "device", tr("Device"))),
@@ -52,7 +53,8 @@ AlarmTab::AlarmTab(PlantAlarms& alarms, const QString& name, const QString& titl
     refresh_.setInterval(std::chrono::milliseconds(100));
     connect(&refresh_, &QTimer::timeout, this, &AlarmTab::refresh);
     connect(search_, &QLineEdit::textChanged, this, &AlarmTab::refreshSoon);
-    connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &AlarmTab::followSelection);
+    connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            &AlarmTab::followSelection);
     connect(&alarms.plant(), &Plant::devicesChanged, this, &AlarmTab::listDevices);
     onVisibilityChange(this, [this](bool visible) {
         if (visible) {
@@ -86,7 +88,8 @@ bool AlarmTab::passesFilters(const AlarmRule& rule, const AlarmRow& row) const {
     const QString sought = search_->text().trimmed();
     return (device_->currentIndex() <= 0 || alarms_.concerns(rule.key, device_->currentData().toInt())) &&
            static_cast<int>(rule.priority) >= priority_->currentIndex() &&
-           (sought.isEmpty() || (row.cells.join('\n') + '\n' + qs(rule.key.point)).contains(sought, Qt::CaseInsensitive));
+           (sought.isEmpty() ||
+            (row.cells.join('\n') + '\n' + qs(rule.key.point)).contains(sought, Qt::CaseInsensitive));
 }
 
 void AlarmTab::showRows(std::vector<AlarmRow> rows, const QString& ifNone) {

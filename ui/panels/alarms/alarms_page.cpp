@@ -18,7 +18,8 @@ namespace panelside {
 namespace {
 
 void offerAlarm(Workspace& workspace, QMenu& menu, LiveDevice& device, const Points& points) {
-    const auto found = std::ranges::find_if(points, [](const PointPtr& point) { return canCarryAlarm(*point); });
+    const auto found =
+        std::ranges::find_if(points, [](const PointPtr& point) { return canCarryAlarm(*point); });
     QAction* action = menu.addAction(themedIcon("bell"), AlarmsPage::tr("Add an alarm…"));
     action->setObjectName("addAlarmOnPoint");
     action->setEnabled(found != points.end() && !workspace.plant().isReadOnly());
@@ -28,7 +29,8 @@ void offerAlarm(Workspace& workspace, QMenu& menu, LiveDevice& device, const Poi
     const bool isCoded = (*found)->type == ValueType::Bit || !(*found)->choices.empty();
     const AlarmKey key{device.id(), (*found)->name, isCoded ? AlarmKind::Code : AlarmKind::High};
     QObject::connect(action, &QAction::triggered, workspace.dialogParent(), [&workspace, key] {
-        new AlarmDialog(workspace.plant().part<PlantAlarms>(), {.key = key}, {key.device}, workspace.dialogParent());
+        new AlarmDialog(workspace.plant().part<PlantAlarms>(), {.key = key}, {key.device},
+                        workspace.dialogParent());
     });
 }
 

@@ -17,7 +17,8 @@ PresentAlarmsTab::PresentAlarmsTab(PlantAlarms& alarms)
       acknowledgeAll_(makeButton("acknowledgeListed", tr("Acknowledge a&ll"), this,
                                  [this, &alarms] { alarms.acknowledge(shownKeys()); })),
       shelve_(makeButton("shelve", tr("&Shelve…"), this, [this] { askToShelve(); })),
-      unshelve_(makeButton("unshelve", tr("&Unshelve"), this, [this, &alarms] { alarms.unshelve(selectedKeys()); })) {
+      unshelve_(makeButton("unshelve", tr("&Unshelve"), this,
+                           [this, &alarms] { alarms.unshelve(selectedKeys()); })) {
     buttonRow().addStretch();
     for (QPushButton* button : {acknowledge_, acknowledgeAll_, shelve_, unshelve_}) {
         buttonRow().addWidget(button);
@@ -53,7 +54,8 @@ void PresentAlarmsTab::followSelection() {
 
 void PresentAlarmsTab::askToShelve() {
     auto* dialog = new FormDialog("shelveDialog", tr("Shelve"), this);
-    dialog->addText(tr("A shelved alarm is still logged, but shows no banner and makes no sound. It comes back by itself."));
+    dialog->addText(tr(
+        "A shelved alarm is still logged, but shows no banner and makes no sound. It comes back by itself."));
     auto* span = dialog->add<QComboBox>("span", tr("For"));
     span->addItem(tr("15 minutes"), 15);
     span->addItem(tr("1 hour"), 60);

@@ -66,7 +66,8 @@ void PlantAlarms::start() {
     History* history = plant_.isDemo() ? nullptr : file.reader();
     // Without the log, whatever still holds is raised anew.
     engine_ = std::make_unique<AlarmEngine>(
-        systemClock(), history != nullptr ? openAlarmsAt(*history, kAllTime.to).value_or(OpenAlarms()) : OpenAlarms());
+        systemClock(),
+        history != nullptr ? openAlarmsAt(*history, kAllTime.to).value_or(OpenAlarms()) : OpenAlarms());
     followProject();
     for (const auto& [key, rule] : rules_) {
         if (plant_.isDemo() && (key.kind == AlarmKind::High || key.kind == AlarmKind::Low)) {
@@ -180,7 +181,8 @@ bool PlantAlarms::callsForAttention() const {
     return !present_.empty() && present_.front().state() == AlarmState::Unacknowledged;
 }
 
-void PlantAlarms::applyTo(const std::vector<AlarmKey>& keys, const std::function<void(const AlarmKey&)>& step) {
+void PlantAlarms::applyTo(const std::vector<AlarmKey>& keys,
+                          const std::function<void(const AlarmKey&)>& step) {
     if (engine_) {
         std::ranges::for_each(keys, step);
         publish();
@@ -215,7 +217,8 @@ Status PlantAlarms::setLimits(int device, const std::string& point, const AlarmL
     std::vector<AlarmRule> put;
     std::vector<AlarmKey> removed;
     const AlarmRules standard = standardRules(catalogs(), {});
-    for (const auto& [kind, limit] : {std::pair(AlarmKind::Low, limits.low), std::pair(AlarmKind::High, limits.high)}) {
+    for (const auto& [kind, limit] :
+         {std::pair(AlarmKind::Low, limits.low), std::pair(AlarmKind::High, limits.high)}) {
         const AlarmKey key{device, point, kind};
         const auto found = rules_.find(key);
         AlarmRule rule = found != rules_.end() ? found->second : AlarmRule{.key = key};
@@ -240,7 +243,8 @@ Status PlantAlarms::changeRules(const std::vector<AlarmRule>& put, const std::ve
     for (AlarmRule rule : put) {
         if (const Catalog* device = alarmedCatalog(plant_, rule.key.device)) {
             // One whose point has gone can still be switched off.
-            if (Status checked = checkRule(rule, *device); !checked && (rule.isEnabled || !rules_.contains(rule.key))) {
+            if (Status checked = checkRule(rule, *device);
+                !checked && (rule.isEnabled || !rules_.contains(rule.key))) {
                 return checked;
             }
             const auto point = device->find(rule.key.point);

@@ -26,12 +26,15 @@ QString ruleChangeText(const AlarmEntry& entry) {
     };
     compare(AlarmText::tr("Limit"), [](const AlarmRule& rule) { return qs(limitText(rule.limit)); });
     compare(AlarmText::tr("Compared with"), [](const AlarmRule& rule) { return qs(rule.reference); });
-    compare(AlarmText::tr("Value"),
-            [](const AlarmRule& rule) { return QString(rule.isInverted ? "≠ " : "= ") + AlarmText::codes(rule); });
-    compare(AlarmText::tr("Priority"), [](const AlarmRule& rule) { return AlarmText::priority(rule.priority); });
+    compare(AlarmText::tr("Value"), [](const AlarmRule& rule) {
+        return QString(rule.isInverted ? "≠ " : "= ") + AlarmText::codes(rule);
+    });
+    compare(AlarmText::tr("Priority"),
+            [](const AlarmRule& rule) { return AlarmText::priority(rule.priority); });
     compare(AlarmText::tr("Deadband"), [](const AlarmRule& rule) { return qs(limitText(rule.deadband)); });
     compare(AlarmText::tr("Delay"), [](const AlarmRule& rule) { return trendSpanText(rule.delay); });
-    compare(AlarmText::tr("Message"), [](const AlarmRule& rule) { return "“" + localized(rule.message) + "”"; });
+    compare(AlarmText::tr("Message"),
+            [](const AlarmRule& rule) { return "“" + localized(rule.message) + "”"; });
     return changes.join("; ");
 }
 
@@ -54,15 +57,22 @@ QString AlarmText::condition(const AlarmRule& rule, const AlarmSubject& subject)
     const QString point = label.isEmpty() ? qs(rule.key.point) : label;
     const QString limit = withAlarmUnit(limitText(rule.limit), subject);
     switch (rule.key.kind) {
-        case AlarmKind::High: return tr("%1 above %2").arg(point, limit);
-        case AlarmKind::Low: return tr("%1 below %2").arg(point, limit);
-        case AlarmKind::Deviation: return tr("%1 more than %2 from %3").arg(point, limit, qs(rule.reference));
-        case AlarmKind::NearTarget: return tr("%1 within %2 of its target").arg(point, limit);
-        case AlarmKind::Code:
-            return (rule.isInverted ? tr("%1 is not %2") : tr("%1 is %2")).arg(point, AlarmText::codes(rule));
-        case AlarmKind::NoValue: return tr("%1 has no value").arg(point);
-        case AlarmKind::Offline: return rule.key.isOfLink() ? tr("No device on this link answers") : kind(rule.key.kind);
-        case AlarmKind::RecordingFailed: break;
+    case AlarmKind::High:
+        return tr("%1 above %2").arg(point, limit);
+    case AlarmKind::Low:
+        return tr("%1 below %2").arg(point, limit);
+    case AlarmKind::Deviation:
+        return tr("%1 more than %2 from %3").arg(point, limit, qs(rule.reference));
+    case AlarmKind::NearTarget:
+        return tr("%1 within %2 of its target").arg(point, limit);
+    case AlarmKind::Code:
+        return (rule.isInverted ? tr("%1 is not %2") : tr("%1 is %2")).arg(point, AlarmText::codes(rule));
+    case AlarmKind::NoValue:
+        return tr("%1 has no value").arg(point);
+    case AlarmKind::Offline:
+        return rule.key.isOfLink() ? tr("No device on this link answers") : kind(rule.key.kind);
+    case AlarmKind::RecordingFailed:
+        break;
     }
     return kind(rule.key.kind);
 }
@@ -85,21 +95,30 @@ QString AlarmText::value(const Alarm& alarm) {
 QString AlarmText::details(const AlarmEntry& entry) {
     const Alarm& alarm = entry.alarm;
     switch (entry.event) {
-        case AlarmEvent::Raised: return alarm.rule.key.isOfLink() ? localized(alarm.subject.label) : value(alarm);
-        case AlarmEvent::Cleared:
-            return entry.extreme.empty()
-                       ? value(alarm)
-                       : tr("%1, after reaching %2").arg(value(alarm), withAlarmUnit(entry.extreme, alarm.subject));
-        case AlarmEvent::Shelved: return tr("Until %1").arg(trendTimeText(alarm.shelvedUntil.value_or(entry.time)));
-        case AlarmEvent::Changed: return ruleChangeText(entry);
-        default: return {};
+    case AlarmEvent::Raised:
+        return alarm.rule.key.isOfLink() ? localized(alarm.subject.label) : value(alarm);
+    case AlarmEvent::Cleared:
+        return entry.extreme.empty() ? value(alarm)
+                                     : tr("%1, after reaching %2")
+                                           .arg(value(alarm), withAlarmUnit(entry.extreme, alarm.subject));
+    case AlarmEvent::Shelved:
+        return tr("Until %1").arg(trendTimeText(alarm.shelvedUntil.value_or(entry.time)));
+    case AlarmEvent::Changed:
+        return ruleChangeText(entry);
+    default:
+        return {};
     }
 }
 
 QString AlarmText::kind(AlarmKind kind) {
-    const QString names[] = {tr("High limit"),          tr("Low limit"), tr("Deviation from the setpoint"),
-                             tr("Bit or code"),         tr("Counter near its target"), tr("No value"),
-                             tr("Offline"), tr("Recording failed")};
+    const QString names[] = {tr("High limit"),
+                             tr("Low limit"),
+                             tr("Deviation from the setpoint"),
+                             tr("Bit or code"),
+                             tr("Counter near its target"),
+                             tr("No value"),
+                             tr("Offline"),
+                             tr("Recording failed")};
     return names[static_cast<int>(kind)];
 }
 
@@ -109,8 +128,8 @@ QString AlarmText::priority(AlarmPriority priority) {
 }
 
 QString AlarmText::state(AlarmState state) {
-    const QString names[] = {tr("Normal"), tr("Unacknowledged"), tr("Acknowledged"), tr("Returned, unacknowledged"),
-                             tr("Shelved")};
+    const QString names[] = {tr("Normal"), tr("Unacknowledged"), tr("Acknowledged"),
+                             tr("Returned, unacknowledged"), tr("Shelved")};
     return names[static_cast<int>(state)];
 }
 
