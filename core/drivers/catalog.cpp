@@ -2,6 +2,7 @@
 
 #include "core/drivers/point_access.h"
 #include "core/drivers/timed_write.h"
+#include "core/modbus/identification.h"
 #include "core/points/codec.h"
 #include "core/points/errors.h"
 #include "core/points/flags.h"
@@ -138,7 +139,8 @@ Result<Words> Catalog::check(const Point& point, std::string_view typed) const {
 }
 
 bool Catalog::isRead(const modbus::Pdu& request) const {
-    return !request.empty() && modbus::isStandardRead(request.front());
+    return !request.empty() &&
+           (modbus::isStandardRead(request.front()) || modbus::isDeviceIdRequest(request));
 }
 
 Readings Catalog::interpret(const modbus::Pdu& request, const modbus::Pdu& reply) const {

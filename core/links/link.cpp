@@ -1,13 +1,47 @@
 #include "core/links/link.h"
 
 #include "core/devices/factory.h"
+#include "core/listen/errors.h"
+#include "core/modbus/link_check.h"
+#include "core/modbus/link_errors.h"
 
 namespace panelside {
+namespace {
+
+/// A stream that never opens.
+class Barrier final : public modbus::ByteStream {
+public:
+    explicit Barrier(Error reason) : reason_(std::move(reason)) {}
+
+    Status open(Duration /*timeout*/) override { return fail(reason_); }
+    void close() override {}
+    bool isOpen() const override { return false; }
+    Status write(ByteView /*bytes*/) override { return fail(reason_); }
+    Status read(Bytes& /*into*/, Duration /*timeout*/) override { return fail(reason_); }
+
+private:
+    Error reason_;
+};
+
+std::unique_ptr<modbus::ByteStream> unlessUnusable(const LinkConfig& config,
+                                                   std::unique_ptr<modbus::ByteStream> stream) {
+    if (const Status usable = checkLink(config); !usable) {
+        return std::make_unique<Barrier>(
+            Error(errc::kUnusableLink, {{"link", config.endpoint()}}).because(usable.error()));
+    }
+    return stream;
+}
+
+}  // namespace
 
 Link::Link(const LinkConfig& config, std::unique_ptr<modbus::ByteStream> stream, Clock& clock,
            const WritePolicy& policy)
-    : stream_(std::move(stream)),
-      client_(*stream_, clock, config.clientOptions()),
+    : config_(config),
+      stream_(unlessUnusable(config, std::move(stream))),
+      barrier_(config.listenOnly
+                   ? std::make_unique<Barrier>(Error(errc::kListenOnly, {{"link", config.endpoint()}}))
+                   : nullptr),
+      client_(barrier_ ? *barrier_ : *stream_, clock, config.clientOptions()),
       line_{client_, policy, config.endpoint()} {}
 
 Link::~Link() {

@@ -1,11 +1,14 @@
 #pragma once
 
 #include "core/drivers/driver.h"
+#include "core/listen/receiver.h"
 #include "core/modbus/link_config.h"
 
 namespace panelside {
 
 /// One port or socket with the drivers of its devices. For one thread.
+/// On a link that only listens, or whose settings cannot work, the client is not joined to the stream at all,
+/// and every request fails with the reason.
 class Link {
 public:
     Link(const LinkConfig& config, std::unique_ptr<modbus::ByteStream> stream, Clock& clock,
@@ -21,9 +24,14 @@ public:
     Driver* driver(int deviceId);
     const std::map<int, std::unique_ptr<Driver>>& drivers() const { return drivers_; }
     modbus::Client& client() { return client_; }
+    const LinkConfig& config() const { return config_; }
+    listening::Receiver receiver() { return {*stream_, client_.clock()}; }
 
 private:
+    LinkConfig config_;
     std::unique_ptr<modbus::ByteStream> stream_;
+    /// What the client gets instead, if it may not have the stream.
+    std::unique_ptr<modbus::ByteStream> barrier_;
     modbus::Client client_;
     Line line_;
     std::map<int, std::unique_ptr<Driver>> drivers_;

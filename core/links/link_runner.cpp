@@ -50,19 +50,20 @@ std::optional<LinkRunner::Task> LinkRunner::takeTask(bool writesOnly) {
     return task;
 }
 
-void LinkRunner::applyWishes(Poller& poller, bool devicesChanged) {
+template <typename Source>
+void LinkRunner::applyWishes(Source& source, bool devicesChanged) {
     const std::lock_guard lock(mutex_);
     // New subscriptions may name points of a catalog that is still in the queue.
     const bool isSettled =
         std::none_of(tasks_.begin(), tasks_.end(), [](const Task& task) { return task.devices.has_value(); });
     if (devicesChanged && !isSettled) {
-        poller.setSubscriptions({});
+        source.setSubscriptions({});
     } else if (devicesChanged || (subscriptionsChanged_ && isSettled)) {
-        poller.setSubscriptions(subscriptions_);
+        source.setSubscriptions(subscriptions_);
         subscriptionsChanged_ = false;
     }
     if (std::exchange(retryWanted_, false) || devicesChanged) {
-        poller.retryNow();
+        source.retryNow();
     }
 }
 
@@ -101,7 +102,26 @@ void LinkRunner::waitForWork(const Poller& poller, const Clock& clock) {
     }
 }
 
-void LinkRunner::run(Link& link, PollListener listener) {
+void LinkRunner::keepListening(Link& link, LineListener& listener) {
+    while (!stopping_) {
+        const auto task = takeTask(false);
+        if (task && task->devices) {
+            link.setDevices(*task->devices);
+        } else if (task) {
+            // It runs, so that its first request tells it why it cannot.
+            task->job.run(link, [this] { return !stopping_; });
+        }
+        applyWishes(listener, task && task->devices);
+        listener.listenOnce();
+    }
+}
+
+void LinkRunner::run(Link& link, PollListener listener, Overheard overheard) {
+    if (link.config().listenOnly) {
+        LineListener lineListener(link, std::move(listener), std::move(overheard));
+        keepListening(link, lineListener);
+        return;
+    }
     Poller poller(link, std::move(listener));
     while (!stopping_) {
         if (auto task = takeTask(false)) {

@@ -4,7 +4,7 @@
 #include <condition_variable>
 #include <mutex>
 
-#include "core/links/poller.h"
+#include "core/links/line_listener.h"
 
 namespace panelside {
 
@@ -25,7 +25,7 @@ struct Job {
 class LinkRunner {
 public:
     /// Returns after stop(). Jobs that have not started by then are dropped.
-    void run(Link& link, PollListener listener);
+    void run(Link& link, PollListener listener, Overheard overheard = {});
     void stop();
 
     void post(Job job);
@@ -42,7 +42,10 @@ private:
     };
 
     std::optional<Task> takeTask(bool writesOnly);
-    void applyWishes(Poller& poller, bool devicesChanged);
+    /// For a Poller or a LineListener.
+    template <typename Source>
+    void applyWishes(Source& source, bool devicesChanged);
+    void keepListening(Link& link, LineListener& listener);
     void execute(Task& task, Link& link, Poller& poller);
     void waitForWork(const Poller& poller, const Clock& clock);
 

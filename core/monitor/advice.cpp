@@ -60,7 +60,10 @@ std::optional<Error> unitFault(const LinkConfig& link, int unit, const Tally& ow
     }
     const bool missesTimeout =
         own.timeouts > 0 && (own.late > 0 || (own.doubtful > 0 && own.timeouts > own.replies));
-    if (missesTimeout || own.longestRoundTrip > std::chrono::milliseconds(link.timeoutMs) * 8 / 10) {
+    const bool isSlow =
+        missesTimeout || own.longestRoundTrip > std::chrono::milliseconds(link.timeoutMs) * 8 / 10;
+    // The time-out and the pace are the other master's, on a link that only listens.
+    if (isSlow && !link.listenOnly) {
         return Error(errc::kAdviceSlow,
                      {{"unit", unit}, {"timeout", link.timeoutMs}, {"suggested", 2 * link.timeoutMs}});
     }
@@ -90,10 +93,10 @@ std::vector<Advice> adviseOn(const LinkConfig& link, const LinkHealth& health) {
         say(true, std::move(*fault));
     }
     say(!health.outage && total.linkFailures >= kFewest && total.replies > 0, errc::kAdviceDisconnects);
-    say(total.strayFrames + total.mismatched >= kFewest, errc::kAdviceOtherMaster);
+    say(!link.listenOnly && total.strayFrames + total.mismatched >= kFewest, errc::kAdviceOtherMaster);
     say(total.echoes > 0 && !link.echo, errc::kAdviceEcho);
     const double load = health.load(total);
-    say(load > kSaturatedLoad && total.timeouts + total.damaged < kFewest &&
+    say(!link.listenOnly && load > kSaturatedLoad && total.timeouts + total.damaged < kFewest &&
             health.span > std::chrono::seconds(10),
         Error(errc::kAdviceSaturated, {{"percent", static_cast<int>(100 * load)}}));
     for (const auto& [unit, tally] : health.units) {

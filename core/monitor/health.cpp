@@ -1,5 +1,6 @@
 #include "core/monitor/health.h"
 
+#include "core/listen/errors.h"
 #include "core/modbus/errors.h"
 
 namespace panelside {
@@ -100,7 +101,7 @@ void HealthMeter::addFailure(const modbus::Traffic& traffic, Tally& tally) {
     const Error error = traffic.error.value_or(errc::kLinkLost);
     tally.occupied += std::clamp<Duration>(traffic.time - sentAt_.value_or(traffic.time), {}, kHealthWindow);
     sentAt_.reset();
-    if (error.is(errc::kTimeout)) {
+    if (error.is(errc::kTimeout) || error.is(errc::kUnitNotAnswering)) {
         ++tally.timeouts;
     } else if (error.is(errc::kBadFrame)) {
         ++tally.damaged;

@@ -4,6 +4,7 @@
 
 #include "core/devices/factory.h"
 #include "core/drivers/errors.h"
+#include "core/modbus/link_check.h"
 #include "core/project/errors.h"
 
 namespace panelside {
@@ -97,6 +98,12 @@ Result<int> Project::putDevice(DeviceConfig device, LinkConfig link) {
     }
     if (const LinkConfig* existing = linkLike(link); existing != nullptr && existing->id != link.id) {
         link = *existing;
+    }
+    // A link that was saved with such settings must not keep its devices from being edited.
+    if (const LinkConfig* stored = this->link(link.id); stored == nullptr || *stored != link) {
+        if (const Status usable = checkLink(link); !usable) {
+            return fail(usable.error());
+        }
     }
     const auto catalog = checkNeighbours(*this, device, link).and_then([&] { return makeCatalog(device); });
     if (!catalog) {

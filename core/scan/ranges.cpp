@@ -95,16 +95,6 @@ Result<std::vector<std::string>> parseHostRange(std::string_view text) {
     return hosts;
 }
 
-const std::vector<int>& usualBauds() {
-    static const std::vector<int> bauds = {9600, 19200, 115200, 38400, 57600, 4800, 2400, 1200};
-    return bauds;
-}
-
-const std::vector<std::string>& usualFormats() {
-    static const std::vector<std::string> formats = {"8N1", "8E1", "8O1", "8N2"};
-    return formats;
-}
-
 std::vector<LinkConfig> atSerialSettings(const LinkConfig& link, const std::vector<int>& bauds,
                                          const std::vector<std::string>& formats) {
     const auto profiles = builtInProfiles();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/modbus/link_config.h"
+#include "core/modbus/usual_settings.h"
 
 namespace panelside {
 
@@ -12,10 +13,7 @@ Result<std::vector<int>> parseUnitList(std::string_view text);
 /// "192.168.1.10-20", "192.168.1.10-192.168.2.20", "192.168.1.0/24" or a single host; several with commas.
 Result<std::vector<std::string>> parseHostRange(std::string_view text);
 
-/// The baud rates and formats in common use, the likeliest first.
-const std::vector<int>& usualBauds();
-const std::vector<std::string>& usualFormats();
-/// The link at every pair of them. Those that the built-in devices come with go first.
+/// The link at every pair of a baud rate and a format. Those that the built-in devices come with go first.
 std::vector<LinkConfig> atSerialSettings(const LinkConfig& link, const std::vector<int>& bauds,
                                          const std::vector<std::string>& formats);
 

@@ -5,8 +5,12 @@
 #include "core/devices/factory.h"
 #include "core/drivers/bus.h"
 #include "core/drivers/write_policy.h"
+#include "core/listen/survey.h"
 #include "core/modbus/errors.h"
+#include "core/modbus/identification.h"
+#include "core/modbus/link_check.h"
 #include "core/scan/errors.h"
+#include "core/scan/listening_scan.h"
 #include "core/scan/signature.h"
 
 namespace panelside {
@@ -74,7 +78,8 @@ private:
             }
             if (*answers) {
                 foundUnits_.insert(unit);
-                listener_.found({link, identify(client, link, unit)});
+                const DeviceConfig device = identify(client, link, unit);
+                listener_.found({link, device, describeItself(client, link, device)});
                 end = task_.units.size();
                 isOver_ = task_.stopsAtFirstDevice;
             }
@@ -155,6 +160,20 @@ private:
         return {.unit = unit};
     }
 
+    /// A type whose manual lists its functions is not troubled with others.
+    SelfDescription describeItself(modbus::Client& client, const LinkConfig& link,
+                                   const DeviceConfig& device) {
+        const auto profile = profileFor(device);
+        if (!profile ||
+            !((*profile)->supports(modbus::kEncapsulated) || (*profile)->supports(modbus::kReportServerId))) {
+            return {};
+        }
+        clock_.sleepFor(gapOn(link));
+        return askSelfDescription(client, {.unit = static_cast<std::uint8_t>(device.unit),
+                                           .pacing = {.frameGap = gapOn(link)},
+                                           .quirks = {.answersAsUnitZero = true}});
+    }
+
     const ScanTask& task_;
     const StreamFactory& makeStream_;
     Clock& clock_;
@@ -176,6 +195,19 @@ private:
 
 Status scanLine(const ScanTask& task, const StreamFactory& makeStream, Clock& clock,
                 const ScanListener& listener) {
+    const LinkConfig& first = task.links.front();
+    if (first.listenOnly) {
+        return scanByListening(task, makeStream, clock, listener);
+    }
+    if (Status usable = checkLink(first); !usable) {
+        return usable;
+    }
+    if (task.listensFirst && first.isSerial()) {
+        const auto stream = makeStream(first);
+        if (Status isFree = listening::checkLineIsFree(first, {*stream, clock}); !isFree) {
+            return isFree;
+        }
+    }
     return LineScan(task, makeStream, clock, listener).run();
 }
 

@@ -3,6 +3,7 @@
 #include "core/base/progress.h"
 #include "core/drivers/device_config.h"
 #include "core/modbus/link_config.h"
+#include "core/scan/identify.h"
 
 namespace panelside {
 
@@ -17,6 +18,8 @@ struct ScanTask {
     std::vector<DeviceConfig> ownTypes;
     /// Of each probe. Most units are absent, so each retry costs as long again.
     int retries = 0;
+    /// On a serial port, the scan fails as listening::checkLineIsFree does, before it has sent anything.
+    bool listensFirst = false;
 
     int probeCount() const { return static_cast<int>(links.size() * units.size()); }
 };
@@ -25,6 +28,7 @@ struct FoundDevice {
     LinkConfig link;
     /// Its unit and likely type, which is "generic" if none fits.
     DeviceConfig device;
+    SelfDescription description;
 };
 
 struct ScanListener {
@@ -36,6 +40,7 @@ struct ScanListener {
 
 /// Only reads. Low units are tried at every setting before high ones, and a setting at which one device
 /// answers is finished at once. Fails if the line cannot be opened at all, or is lost for good.
+/// Links that only listen are scanned by listening.
 Status scanLine(const ScanTask& task, const StreamFactory& makeStream, Clock& clock,
                 const ScanListener& listener);
 

@@ -13,7 +13,7 @@ namespace panelside {
 
 /// Something that happened, shown on the time axis. The numbers are stored.
 struct Mark {
-    enum class Kind { Note = 1, Write = 2, ClockStep = 3 };
+    enum class Kind { Note = 1, Write = 2, ClockStep = 3, OtherMastersWrite = 4 };
 
     UtcTime time;
     Kind kind = Kind::Note;

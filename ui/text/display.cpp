@@ -111,8 +111,14 @@ QString Display::link(const LinkConfig& link) {
     if (isSerial) {
         parts += QString::number(link.serial.baud) + " " + qs(link.serial.format());
     }
+    if (link.medium == LinkConfig::Medium::Udp) {
+        parts += "UDP";
+    }
     if (link.framing != (isSerial ? modbus::Framing::Rtu : modbus::Framing::Tcp)) {
         parts += qs(framingName(link.framing)).toUpper();
+    }
+    if (link.listenOnly) {
+        parts += tr("listening only");
     }
     return parts.join(" · ");
 }

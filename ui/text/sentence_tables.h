@@ -13,9 +13,11 @@ Sentences changeSentences();
 Sentences clocksSentences();
 Sentences damSentences();
 Sentences editorSentences();
+Sentences diagnoseSentences();
 Sentences fileSentences();
 Sentences identitySentences();
 Sentences importSentences();
+Sentences listenSentences();
 Sentences modbusSentences();
 Sentences monitorSentences();
 Sentences operatorSentences();
@@ -38,9 +40,11 @@ inline std::vector<Sentences> sentenceTables() {
         clocksSentences(),
         damSentences(),
         editorSentences(),
+        diagnoseSentences(),
         fileSentences(),
         identitySentences(),
         importSentences(),
+        listenSentences(),
         modbusSentences(),
         monitorSentences(),
         operatorSentences(),

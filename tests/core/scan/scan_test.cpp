@@ -1,6 +1,7 @@
 #include "core/scan/scan.h"
 
 #include "core/devices/factory.h"
+#include "core/modbus/identification.h"
 #include "core/scan/ranges.h"
 #include "core/simulation/simulated_line.h"
 #include "core/simulation/simulator.h"
@@ -20,7 +21,8 @@ class ScanTest : public QObject {
 
         std::optional<modbus::Pdu> handle(std::uint8_t unit, const modbus::Pdu& request) override {
             ++requests;
-            wasWritten = wasWritten || !modbus::isStandardRead(request.front());
+            wasWritten = wasWritten ||
+                         !(modbus::isStandardRead(request.front()) || modbus::isDeviceIdRequest(request));
             const auto reply = buses[setting].handle(unit, request);
             if (reply && hidesRefusals && (reply->front() & 0x80) != 0) {
                 return std::nullopt;

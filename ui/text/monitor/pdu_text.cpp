@@ -1,5 +1,6 @@
 #include "ui/text/monitor/pdu_text.h"
 
+#include "core/modbus/identification.h"
 #include "core/modbus/pdu_size.h"
 #include "ui/text/display.h"
 #include "ui/text/language.h"
@@ -101,6 +102,9 @@ QString PduText::request(const Catalog* catalog, const modbus::Pdu& request) {
     if (request.empty()) {
         return {};
     }
+    if (modbus::isDeviceIdRequest(request) || request == modbus::Pdu{modbus::kReportServerId}) {
+        return tr("read the identification");
+    }
     const Readings readings = interpreted(catalog, request, {});
     if (target(readings, request).isEmpty()) {
         return tr("function %1").arg(qs(toHex(ByteView(request).first(1))));
@@ -122,6 +126,16 @@ QString PduText::reply(const Catalog* catalog, const modbus::Pdu& request, const
     }
     if (request.empty() || !modbus::replyFits(request[0], modbus::expectedReply({.pdu = request}), reply)) {
         return unpaired(reply);
+    }
+    if (const auto part = modbus::parseDeviceId(reply)) {
+        QStringList objects;
+        for (const auto& object : part->objects) {
+            objects += qs(object.second);
+        }
+        return objects.join(", ");
+    }
+    if (reply[0] == modbus::kReportServerId) {
+        return qs(modbus::serverIdText(reply));
     }
     const auto access = modbus::parseAccess(request);
     if (access && access->read && access->written) {
