@@ -24,6 +24,9 @@ Result<LinkConfig> placeFrom(const Invocation& call, LinkConfig place) {
     if (call.has("listen") == call.has("serial")) {
         return fail(usageError(SimulateVerb::tr("Give either --listen [HOST:]PORT or --serial PORT.")));
     }
+    if (call.has("udp") && call.has("serial")) {
+        return fail(usageError(SimulateVerb::tr("--udp goes with --listen.")));
+    }
     if (call.has("serial")) {
         place.medium = LinkConfig::Medium::Serial;
         place.port = call.value("serial");
@@ -34,6 +37,7 @@ Result<LinkConfig> placeFrom(const Invocation& call, LinkConfig place) {
             !read) {
             return fail(read.error());
         }
+        place.medium = call.has("udp") ? LinkConfig::Medium::Udp : place.medium;
     }
     return readLineOptions(call, place).map([&] { return place; });
 }
@@ -126,6 +130,7 @@ Verb simulateVerb() {
     const Options where = {
         {"listen", SimulateVerb::tr("Serve on this TCP port; 0 picks a free one. Default host: 127.0.0.1."),
          "[HOST:]PORT"},
+        {"udp", SimulateVerb::tr("Serve UDP instead of TCP.")},
         {"serial", SimulateVerb::tr("Serve on this serial port."), "PORT"}};
     const Options badLine = {
         {"fault",

@@ -2,9 +2,12 @@
 
 #include <set>
 
+#include <array>
+
 #include "app/cli/import/map_option.h"
 #include "app/storage/disk_files.h"
 #include "core/devices/factory.h"
+#include "core/modbus/link_check.h"
 #include "ui/text/language.h"
 
 namespace panelside::cli {
@@ -34,9 +37,23 @@ Status readSettings(const Invocation& call, DeviceConfig& device) {
     return {};
 }
 
+Status readControlLines(const Invocation& call, LinkConfig& link) {
+    const auto rts = call.has("rts") ? parseControlLine(call.value("rts")) : link.rts;
+    const auto dtr = call.has("dtr") ? parseControlLine(call.value("dtr")) : link.dtr;
+    if (!rts || !dtr || dtr == ControlLine::WhileSending) {
+        return fail(usageError(TargetText::tr("--rts takes on, off or sending, and --dtr takes on or off.")));
+    }
+    if (!link.isSerial() && (call.has("rts") || call.has("dtr"))) {
+        return fail(usageError(TargetText::tr("--rts and --dtr go with --serial.")));
+    }
+    link.rts = *rts;
+    link.dtr = *dtr;
+    return {};
+}
+
 Result<Target> targetInProject(const Invocation& call) {
-    for (const char* option : {"tcp", "serial", "baud", "format", "framing", "device", "unit", "map",
-                               "addresses", "encoding", "answer"}) {
+    for (const char* option : {"tcp", "udp", "serial", "rts", "dtr", "baud", "format", "framing", "device",
+                               "unit", "map", "addresses", "encoding", "answer"}) {
         if (call.has(option)) {
             return fail(usageError(
                 TargetText::tr("--%1 does not go with --project, which describes the device.").arg(option)));
@@ -71,11 +88,16 @@ Options lineOptions() {
 
 Options linkOptions() {
     return Options{{"tcp", TargetText::tr("Connect over the network. Default port: 502."), "HOST[:PORT]"},
+                   {"udp", TargetText::tr("Likewise, over UDP."), "HOST[:PORT]"},
                    {"serial", TargetText::tr("Use this serial port."), "PORT"}} +
            lineOptions() +
-           Options{{"echo", TargetText::tr("The adapter hears itself.")},
-                   {"timeout", TargetText::tr("How long to wait for a reply. Default: 1000."), "MS"},
-                   {"retries", TargetText::tr("Further tries of a read. Default: 2."), "N"}};
+           Options{
+               {"rts", TargetText::tr("on, off, or sending to raise RTS only while sending. Default: on."),
+                "STATE"},
+               {"dtr", TargetText::tr("on or off. Default: on."), "STATE"},
+               {"echo", TargetText::tr("The adapter hears itself.")},
+               {"timeout", TargetText::tr("How long to wait for a reply. Default: 1000."), "MS"},
+               {"retries", TargetText::tr("Further tries of a read. Default: 2."), "N"}};
 }
 
 Options typeOptions() {
@@ -139,8 +161,9 @@ Status readLineOptions(const Invocation& call, LinkConfig& link) {
                 .arg(qs(call.value("format")))));
     }
     link.serial = *serial;
-    return call.integer("baud", 50, 4'000'000, link.serial.baud).map([&](int baud) {
+    return call.integer("baud", 50, 4'000'000, link.serial.baud).and_then([&](int baud) {
         link.serial.baud = baud;
+        return checkLink(link);
     });
 }
 
@@ -155,14 +178,18 @@ Status readTiming(const Invocation& call, LinkConfig& link) {
 }
 
 Result<LinkConfig> linkFrom(const Invocation& call, const LinkConfig& defaults) {
-    if (call.has("tcp") == call.has("serial")) {
-        return fail(usageError(TargetText::tr("Give either --tcp HOST[:PORT] or --serial PORT.")));
+    if (std::ranges::count(std::array{call.has("tcp"), call.has("udp"), call.has("serial")}, true) != 1) {
+        return fail(usageError(
+            TargetText::tr("Give either --tcp HOST[:PORT] or --serial PORT, or else --udp HOST[:PORT].")));
     }
     LinkConfig link = defaults;
     link.medium = LinkConfig::Medium::Serial;
     link.port = call.has("serial") ? call.value("serial") : "";
-    return (call.has("tcp") ? readEndpoint(call.value("tcp"), 1, link) : Status())
+    return (call.has("serial") ? Status()
+                               : readEndpoint(call.value(call.has("udp") ? "udp" : "tcp"), 1, link))
+        .map([&] { link.medium = call.has("udp") ? LinkConfig::Medium::Udp : link.medium; })
         .and_then([&] { return readLineOptions(call, link); })
+        .and_then([&] { return readControlLines(call, link); })
         .and_then([&] { return readTiming(call, link); })
         .map([&] { return link; });
 }

@@ -36,7 +36,8 @@ QString identityOf(const std::string& name) {
 
 }  // namespace
 
-Status openSerialPort(QSerialPort& port, const std::string& name, const SerialSettings& settings) {
+Status openSerialPort(QSerialPort& port, const std::string& name, const SerialSettings& settings,
+                      QIODevice::OpenMode mode) {
     port.clearError();
     port.setPortName(QString::fromStdString(name));
     port.setBaudRate(settings.baud);
@@ -45,34 +46,29 @@ Status openSerialPort(QSerialPort& port, const std::string& name, const SerialSe
                    : settings.parity == 'O' ? QSerialPort::OddParity
                                             : QSerialPort::NoParity);
     port.setStopBits(settings.stopBits == 2 ? QSerialPort::TwoStop : QSerialPort::OneStop);
-    if (!port.open(QIODevice::ReadWrite)) {
+    if (!port.open(mode)) {
         return fail(openingError(port, name));
     }
     return {};
 }
 
 Status SerialStream::open(Duration /*timeout*/) {
-    return findAdapter()
-        .and_then([&] { return openSerialPort(port_, config_.port, config_.serial); })
-        .map([&] { identity_ = identityOf(config_.port); });
-}
-
-Status SerialStream::findAdapter() {
     const std::vector<PortInfo> ports = listPorts_();
-    const auto named = std::find_if(ports.begin(), ports.end(),
-                                    [&](const PortInfo& port) { return port.name == config_.port; });
-    const std::string numberThere = named == ports.end() ? std::string() : named->serialNumber;
-    if (config_.adapterSerial.empty() || config_.adapterSerial == numberThere) {
-        config_.adapterSerial = numberThere;
-        return {};
+    const auto name = adapter_.find(ports);
+    const Status opened = name.and_then([&](const std::string& found) {
+        return openSerialPort(port_, found, config_.serial,
+                              config_.listenOnly ? QIODevice::ReadOnly : QIODevice::ReadWrite);
+    });
+    if (!opened) {
+        const bool isGone = !name || opened.error().is(errc::kPortMissing);
+        const auto hint = isGone ? adapter_.lookalike(ports) : std::nullopt;
+        return fail(hint ? opened.error().because(*hint) : opened.error());
     }
-    const auto isOurs = [&](const PortInfo& port) { return port.serialNumber == config_.adapterSerial; };
-    // The ports of a multi-port adapter share its number, and guessing could reach the wrong line.
-    if (std::count_if(ports.begin(), ports.end(), isOurs) == 1) {
-        config_.port = std::find_if(ports.begin(), ports.end(), isOurs)->name;
-    } else if (!numberThere.empty()) {
-        return fail(errc::kOtherAdapter, {{"link", config_.port}, {"adapter", config_.adapterSerial}});
-    }
+    identity_ = identityOf(*name);
+    // A converter that RTS switches to sending would jam the line that is only to be heard.
+    setRts(config_.rts == ControlLine::On && !config_.listenOnly);
+    setDtr(config_.dtr == ControlLine::On);
+    port_.clearError();
     return {};
 }
 
@@ -83,11 +79,25 @@ void SerialStream::close() {
 }
 
 Status SerialStream::write(ByteView bytes) {
+    const bool switchesRts = config_.rts == ControlLine::WhileSending && !config_.listenOnly;
+    if (switchesRts) {
+        setRts(true);
+    }
+    const Instant start = systemClock().now();
     bool isWritten = queueBytes(port_, bytes);
     while (isWritten && port_.bytesToWrite() > 0) {
         isWritten = port_.waitForBytesWritten(kWriteLimitMs);
     }
-    return isWritten ? Status() : lost();
+    if (!isWritten) {
+        return lost();
+    }
+    if (switchesRts) {
+        // The system has only queued the bytes. A USB adapter starts on them up to 1 ms later.
+        systemClock().sleepUntil(start + std::chrono::milliseconds(1) +
+                                 (std::ssize(bytes) + 1) * config_.serial.characterTime());
+        setRts(false);
+    }
+    return {};
 }
 
 Status SerialStream::read(Bytes& into, Duration timeout) {

@@ -2,20 +2,21 @@
 
 #include <QSerialPort>
 
-#include "core/modbus/link_config.h"
+#include "core/links/adapter.h"
 
 namespace panelside {
 
 /// Opens the port with these settings, or says why not.
-Status openSerialPort(QSerialPort& port, const std::string& name, const SerialSettings& settings);
+Status openSerialPort(QSerialPort& port, const std::string& name, const SerialSettings& settings,
+                      QIODevice::OpenMode mode = QIODevice::ReadWrite);
 
-/// Follows its adapter, by serial number, to whatever name it has when it is opened.
+/// Opens the port at which AdapterFinder finds the link's adapter.
 class SerialStream : public modbus::ByteStream {
 public:
     using PortLister = std::function<std::vector<PortInfo>()>;
 
     SerialStream(LinkConfig config, PortLister listPorts)
-        : config_(std::move(config)), listPorts_(std::move(listPorts)) {}
+        : config_(std::move(config)), listPorts_(std::move(listPorts)), adapter_(config_) {}
 
     Status open(Duration timeout) override;
     void close() override;
@@ -25,12 +26,17 @@ public:
     void leaveNote(const std::string& note) override;
     std::string findNote() override;
 
+protected:
+    // A port without these lines, such as a pseudo-terminal, works without them.
+    virtual void setRts(bool isRaised) { port_.setRequestToSend(isRaised); }
+    virtual void setDtr(bool isRaised) { port_.setDataTerminalReady(isRaised); }
+
 private:
-    Status findAdapter();
     Status lost();
 
     LinkConfig config_;
     PortLister listPorts_;
+    AdapterFinder adapter_;
     QSerialPort port_;
     QString identity_;
 };

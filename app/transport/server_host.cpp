@@ -8,6 +8,7 @@
 #include <condition_variable>
 #include <mutex>
 
+#include "app/transport/datagram_server.h"
 #include "app/transport/device_io.h"
 #include "app/transport/serial_stream.h"
 #include "core/modbus/errors.h"
@@ -82,16 +83,34 @@ private:
     QTimer timer_;
 };
 
+QHostAddress addressToServe(const LinkConfig& where) {
+    const bool isLocal = where.host.empty() || where.host == "localhost";
+    return isLocal ? QHostAddress(QHostAddress::LocalHost) : QHostAddress(QString::fromStdString(where.host));
+}
+
+Error cannotServe(const LinkConfig& where, const QString& reason) {
+    const std::string detail = addressToServe(where).isNull() ? where.host + '?' : reason.toStdString();
+    return {errc::kCannotListen, {{"link", where.endpoint()}, {"detail", detail}}};
+}
+
+Result<int> listenForDatagrams(QObject& owner, Served& served) {
+    auto* socket = new DatagramServer(&owner, [&served](QIODevice& peer) { new Attendant(peer, served); });
+    const QHostAddress address = addressToServe(served.where);
+    if (address.isNull() || !socket->bind(address, static_cast<quint16>(served.where.tcpPort))) {
+        return fail(cannotServe(served.where, socket->errorString()));
+    }
+    return socket->localPort();
+}
+
 Result<int> listenOnSocket(QObject& owner, Served& served) {
+    if (served.where.medium == LinkConfig::Medium::Udp) {
+        return listenForDatagrams(owner, served);
+    }
     auto* listener = new QTcpServer(&owner);
     listener->setProxy(QNetworkProxy::NoProxy);
-    const QString host = QString::fromStdString(served.where.host);
-    const bool isLocal = host.isEmpty() || host == "localhost";
-    const QHostAddress address = isLocal ? QHostAddress(QHostAddress::LocalHost) : QHostAddress(host);
+    const QHostAddress address = addressToServe(served.where);
     if (address.isNull() || !listener->listen(address, static_cast<quint16>(served.where.tcpPort))) {
-        const QString detail = address.isNull() ? host + '?' : listener->errorString();
-        return fail(errc::kCannotListen,
-                    {{"link", served.where.endpoint()}, {"detail", detail.toStdString()}});
+        return fail(cannotServe(served.where, listener->errorString()));
     }
     QObject::connect(listener, &QTcpServer::newConnection, listener, [listener, &served] {
         while (QTcpSocket* socket = listener->nextPendingConnection()) {

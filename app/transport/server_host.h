@@ -21,7 +21,7 @@ struct HostOptions {
 /// Serves a simulator on a thread of its own, until it is destroyed.
 class ServerHost {
 public:
-    /// TCP: listens on `where.host` (127.0.0.1 if empty) and `where.tcpPort` (0 for any), for several
+    /// TCP and UDP: listens on `where.host` (127.0.0.1 if empty) and `where.tcpPort` (0 for any), for several
     /// clients. Serial: opens `where.port`.
     static Result<std::unique_ptr<ServerHost>> start(std::shared_ptr<modbus::Server> server,
                                                      const LinkConfig& where, HostOptions options = {});

@@ -9,21 +9,32 @@
 
 namespace panelside {
 
-SocketStream::SocketStream(LinkConfig config) : config_(std::move(config)) {
+SocketStream::SocketStream(LinkConfig config, HostLookup lookUp)
+    : config_(std::move(config)), lookUp_(std::move(lookUp)) {
     // An office proxy does not lead into the cabinet.
     socket_.setProxy(QNetworkProxy::NoProxy);
 }
 
 Status SocketStream::open(Duration timeout) {
-    socket_.abort();
-    // Buffered, each request would also wake the thread's event loop twice, for nothing.
-    socket_.connectToHost(QString::fromStdString(config_.host), static_cast<quint16>(config_.tcpPort),
-                          QIODevice::ReadWrite | QIODevice::Unbuffered);
-    if (!socket_.waitForConnected(std::max(1, wholeMilliseconds(timeout)))) {
-        return closeWith(errc::kCannotConnect);
+    auto addresses = lookUp_(config_);
+    if (!addresses) {
+        return fail(addresses.error());
     }
-    socket_.setSocketOption(QAbstractSocket::LowDelayOption, 1);
-    return {};
+    if (addresses->removeOne(lastReached_)) {
+        addresses->prepend(lastReached_);
+    }
+    for (const QHostAddress& address : *addresses) {
+        socket_.abort();
+        // Buffered, each request would also wake the thread's event loop twice, for nothing.
+        socket_.connectToHost(address, static_cast<quint16>(config_.tcpPort),
+                              QIODevice::ReadWrite | QIODevice::Unbuffered);
+        if (socket_.waitForConnected(std::max(1, wholeMilliseconds(timeout)))) {
+            socket_.setSocketOption(QAbstractSocket::LowDelayOption, 1);
+            lastReached_ = address;
+            return {};
+        }
+    }
+    return closeWith(errc::kCannotConnect);
 }
 
 Status SocketStream::write(ByteView bytes) {

@@ -2,14 +2,15 @@
 
 #include <QTcpSocket>
 
-#include "core/modbus/link_config.h"
+#include "app/transport/host_lookup.h"
 
 namespace panelside {
 
 class SocketStream : public modbus::ByteStream {
 public:
-    explicit SocketStream(LinkConfig config);
+    explicit SocketStream(LinkConfig config, HostLookup lookUp = lookUpHost);
 
+    /// Each of the host's addresses gets the whole time-out, so that a slow one hides no other.
     Status open(Duration timeout) override;
     void close() override { socket_.abort(); }
     bool isOpen() const override { return socket_.state() == QAbstractSocket::ConnectedState; }
@@ -22,7 +23,9 @@ private:
     Status closeWith(ErrorCode code);
 
     LinkConfig config_;
+    HostLookup lookUp_;
     QTcpSocket socket_;
+    QHostAddress lastReached_;
 };
 
 }  // namespace panelside

@@ -3,6 +3,7 @@
 #include <QSerialPortInfo>
 #include <algorithm>
 
+#include "app/transport/datagram_stream.h"
 #include "app/transport/serial_stream.h"
 #include "app/transport/socket_stream.h"
 
@@ -11,6 +12,9 @@ namespace panelside {
 std::unique_ptr<modbus::ByteStream> makeStream(const LinkConfig& config) {
     if (config.medium == LinkConfig::Medium::Serial) {
         return std::make_unique<SerialStream>(config, listPorts);
+    }
+    if (config.medium == LinkConfig::Medium::Udp) {
+        return std::make_unique<DatagramStream>(config);
     }
     return std::make_unique<SocketStream>(config);
 }

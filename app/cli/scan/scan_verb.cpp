@@ -4,6 +4,7 @@
 #include "app/storage/disk_files.h"
 #include "app/storage/identity.h"
 #include "core/devices/factory.h"
+#include "core/listen/survey.h"
 #include "core/scan/ranges.h"
 #include "ui/session/scan/parallel_scan.h"
 #include "ui/text/display.h"
@@ -24,7 +25,7 @@ Result<std::vector<ScanTask>> scanTasksFrom(const Invocation& call) {
     }
     ScanTask task{{*link}, *units, call.has("first"), ownDeviceTypes(diskFiles(), dataFolder())};
     task.retries = call.has("retries") ? link->retries : 0;
-    if (link->medium == LinkConfig::Medium::Tcp) {
+    if (!link->isSerial()) {
         if (call.has("sweep")) {
             return fail(usageError(ScanVerb::tr("--sweep goes with --serial.")));
         }
@@ -45,7 +46,13 @@ Json foundJson(const FoundDevice& found) {
     const LinkConfig& link = found.link;
     Json members = {
         {"unit", found.device.unit}, {"device", found.device.type}, {"framing", framingName(link.framing)}};
-    if (link.medium == LinkConfig::Medium::Tcp) {
+    if (const SelfDescription& own = found.description; !own.text().empty()) {
+        members["identification"] = {{"vendor", own.vendor},
+                                     {"product", own.product},
+                                     {"revision", own.revision},
+                                     {"serverId", own.serverId}};
+    }
+    if (!link.isSerial()) {
         members.update({{"host", link.host}, {"port", link.tcpPort}});
     } else {
         members.update({{"serial", link.port}, {"baud", link.serial.baud}, {"format", link.serial.format()}});
@@ -54,7 +61,7 @@ Json foundJson(const FoundDevice& found) {
 }
 
 int runScan(const Invocation& call) {
-    const auto tasks = scanTasksFrom(call);
+    auto tasks = scanTasksFrom(call);
     if (!tasks) {
         return Invocation::failWith(tasks.error());
     }
@@ -62,15 +69,27 @@ int runScan(const Invocation& call) {
     const auto found = [&](const FoundDevice& device) {
         items.push_back(foundJson(device));
         if (!call.wantsJson()) {
+            const QString said = qs(device.description.text());
             Invocation::print(ScanVerb::tr("%1 · unit %2: %3 (--device %4)")
                                   .arg(Display::link(device.link), QString::number(device.device.unit),
                                        localized(profileFor(device.device).value()->name),
-                                       qs(device.device.type)));
+                                       qs(device.device.type)) +
+                              (said.isEmpty() ? said : " · " + said));
         }
     };
-    const Status outcome = scanLines(
-        *tasks, borrowLine,
-        {found, [](const Error& notice) { Invocation::tell(describe(notice)); }, untilInterrupted()});
+    const ScanListener listener{found, [](const Error& notice) { Invocation::tell(describe(notice)); },
+                                untilInterrupted()};
+    tasks->front().listensFirst = true;
+    Status outcome = scanLines(*tasks, borrowLine, listener);
+    // Scripts rely on a scan going ahead, so this only warns.
+    if (!outcome && listening::isLineBusy(outcome.error())) {
+        Invocation::tell(
+            describe(outcome.error()) + " " +
+            ScanVerb::tr("The scan starts in 3 seconds. Ctrl+C stops it before anything is sent."));
+        systemClock().sleepFor(std::chrono::seconds(3));
+        tasks->front().listensFirst = false;
+        outcome = scanLines(*tasks, borrowLine, listener);
+    }
     if (call.wantsJson()) {
         printJson(items);
     }

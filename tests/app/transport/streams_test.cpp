@@ -1,9 +1,13 @@
 #include "app/transport/streams.h"
 
 #include <QFile>
+#include <QTcpServer>
+#include <deque>
 
+#include "app/transport/datagram_stream.h"
 #include "app/transport/serial_stream.h"
 #include "app/transport/server_host.h"
+#include "app/transport/socket_stream.h"
 #include "tests/core/modbus/bench.h"
 #include "tests/support/pty_pair.h"
 #include "tests/support/registry.h"
@@ -44,13 +48,17 @@ class StreamsTest : public QObject {
     }
 
 private slots:
-    void anyFramingRunsOnEitherMedium() {
+    void anyFramingRunsOnEveryMedium() {
         for (const auto framing : {modbus::Framing::Rtu, modbus::Framing::Ascii, modbus::Framing::Tcp}) {
             const test::PtyPair cable;
             const auto onPort = serve(cable.deviceLink(framing));
             const auto onSocket = serve(test::loopbackLink(0, framing));
+            LinkConfig overUdp = test::loopbackLink(0, framing);
+            overUdp.medium = LinkConfig::Medium::Udp;
+            const auto onDatagrams = serve(overUdp);
+            overUdp.tcpPort = onDatagrams->tcpPort();
             for (const LinkConfig& link :
-                 {cable.clientLink(framing), test::loopbackLink(onSocket->tcpPort(), framing)}) {
+                 {cable.clientLink(framing), test::loopbackLink(onSocket->tcpPort(), framing), overUdp}) {
                 Caller caller(link);
                 VERIFY_OK(caller.client->transact(test::writeOf(9, 1)));
                 QCOMPARE(caller.check(7), "right");
@@ -128,6 +136,90 @@ private slots:
         VERIFY_ERROR(client.transact(test::readOf(1)), errc::kOtherAdapter);
         ports.push_back({after.clientPort(), "FT232R", "A5028"});
         VERIFY_OK(client.transact(test::readOf(1)));
+    }
+
+    void theTwinOfAnUnpluggedAdapterIsNotWrittenTo() {
+        test::PtyPair own;
+        const test::PtyPair other;
+        const auto neighbour = std::make_shared<test::MemoryServer>();
+        const auto host = ServerHost::start(neighbour, other.deviceLink()).value();
+        std::vector<PortInfo> ports{{own.clientPort(), "", "5&2B1"}, {other.clientPort(), "", "5&2B1"}};
+        SerialStream stream(own.clientLink(), [&] { return ports; });
+        VERIFY_OK(stream.open(1s));
+        own.unplug();
+        ports.erase(ports.begin());
+
+        modbus::Client client(stream, systemClock(), {.timeout = 20s});
+        const auto written = client.transact(test::writeOf(9, 1));
+        VERIFY_ERROR(written, errc::kPortMissing);
+        QCOMPARE(written.error().cause->fact("port"), other.clientPort());
+        host->withServer([&] { QCOMPARE(neighbour->reads + neighbour->writes, 0); });
+    }
+
+    void controlLinesFollowTheSettings() {
+        struct Watched : SerialStream {
+            using SerialStream::SerialStream;
+            void setRts(bool isRaised) override {
+                events += isRaised ? "RTS " : "rts ";
+                sinceLastChange = systemClock().now() - std::exchange(changed, systemClock().now());
+            }
+            void setDtr(bool isRaised) override { events += isRaised ? "DTR " : "dtr "; }
+
+            std::string events;
+            Instant changed;
+            Duration sinceLastChange{};
+        };
+        const test::PtyPair cable;
+        const auto eventsOn = [&](ControlLine rts, ControlLine dtr, bool listenOnly = false) {
+            Watched stream({.port = cable.clientPort(), .rts = rts, .dtr = dtr, .listenOnly = listenOnly},
+                           [] { return std::vector<PortInfo>(); });
+            const bool isSent = stream.open(1s) && (listenOnly || stream.write(Bytes(40, 0x55)));
+            const bool isHeld = stream.sinceLastChange > 40 * SerialSettings().characterTime();
+            return isSent && isHeld ? stream.events : "failed";
+        };
+        QCOMPARE(eventsOn(LinkConfig().rts, LinkConfig().dtr), "RTS DTR ");
+        QCOMPARE(eventsOn(ControlLine::Off, ControlLine::Off), "rts dtr ");
+        QCOMPARE(eventsOn(ControlLine::WhileSending, ControlLine::On), "rts DTR RTS rts ");
+        QCOMPARE(eventsOn(ControlLine::On, ControlLine::On, true), "rts DTR ");
+    }
+
+    void aSlowFirstAddressDoesNotHideTheSecond() {
+        const auto host = serve(test::loopbackLink());
+        const auto port = static_cast<quint16>(host->tcpPort());
+        // A server whose queue is full lets further connections hang.
+        const QHostAddress slow("127.0.0.2");
+        QTcpServer full;
+        full.setListenBacklogSize(0);
+        QVERIFY(full.listen(slow, port));
+        full.pauseAccepting();
+        std::deque<QTcpSocket> queued;
+        do {
+            queued.emplace_back().connectToHost(slow, port);
+        } while (queued.back().waitForConnected(200) && queued.size() < 10);
+        QCOMPARE(queued.back().error(), QAbstractSocket::SocketTimeoutError);
+
+        SocketStream stream(test::loopbackLink(port), [&](const LinkConfig&) {
+            return QList{slow, QHostAddress("127.0.0.1")};
+        });
+        VERIFY_OK(stream.open(500ms));
+        modbus::Client client(stream, systemClock(), {.framing = modbus::Framing::Tcp, .timeout = 20s});
+        VERIFY_OK(client.transact(test::readOf(1)));
+    }
+
+    void overUdpASilentFirstAddressDoesNotHideTheSecond() {
+        LinkConfig link = test::loopbackLink();
+        link.medium = LinkConfig::Medium::Udp;
+        const auto host = serve(link);
+        link.tcpPort = host->tcpPort();
+        QUdpSocket silent;
+        QVERIFY(silent.bind(QHostAddress("127.0.0.2"), static_cast<quint16>(link.tcpPort)));
+        DatagramStream stream(link, [&](const LinkConfig&) {
+            return QList{silent.localAddress(), QHostAddress("127.0.0.1")};
+        });
+        link.retries = 9;
+        modbus::Client client(stream, systemClock(), link.clientOptions());
+        VERIFY_OK(client.transact(test::readOf(1)));
+        QVERIFY(silent.hasPendingDatagrams());
     }
 
     void aLateReplyDoesNotMisleadTheNextProgram() {
