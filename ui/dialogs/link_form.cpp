@@ -6,6 +6,7 @@
 #include <QSpinBox>
 
 #include "core/base/strings.h"
+#include "core/links/adapter.h"
 #include "core/points/errors.h"
 #include "ui/session/services.h"
 #include "ui/text/language.h"
@@ -26,6 +27,10 @@ QWidget* sideBySide(QWidget* wide, const QString& label, QWidget* narrow) {
     return row;
 }
 
+QCheckBox* linkCheckBox(const QString& name, const QString& title) {
+    return named(new QCheckBox(title), name, title);
+}
+
 QSpinBox* spinBox(const QString& name, const QString& title, int min, int max) {
     auto* box = named(new QSpinBox, name, title);
     box->setRange(min, max);
@@ -37,18 +42,26 @@ QSpinBox* spinBox(const QString& name, const QString& title, int min, int max) {
 LinkForm::LinkForm(const Services& services, QFormLayout* usual, QFormLayout* advanced)
     : QObject(usual),
       usual_(usual),
+      advanced_(advanced),
       medium_(named(new QComboBox, "medium", tr("Connection"))),
       port_(new PortBox(services.listPorts)),
       baud_(named(new QComboBox, "baud", tr("Baud rate"))),
       format_(named(new QComboBox, "format", tr("Format"))),
       host_(named(new QLineEdit, "host", tr("IP address or host name"))),
-      tcpPort_(spinBox("tcpPort", tr("TCP port"), 1, 0xFFFF)),
+      tcpPort_(spinBox("tcpPort", tr("Port number"), 1, 0xFFFF)),
       framing_(named(new QComboBox, "framing", tr("Framing"))),
       timeout_(spinBox("timeout", tr("Time-out"), 1, 600'000)),
       retries_(spinBox("retries", tr("Retries of a read"), 0, 100)),
-      echo_(named(new QCheckBox(tr("The adapter hears itself (echo)")), "echo",
-                  tr("The adapter hears itself (echo)"))) {
-    medium_->addItems({tr("Serial port (RS-485, RS-232)"), tr("Network (TCP)")});
+      echo_(linkCheckBox("echo", tr("The adapter hears itself (echo)"))),
+      rts_(named(new QComboBox, "rts", "RTS")),
+      dtr_(named(new QComboBox, "dtr", "DTR")),
+      listenOnly_(linkCheckBox("listenOnly", tr("Listen only: an HMI or PLC is the master of this line"))),
+      listenFirst_(linkCheckBox("listenFirst", tr("Before first sending, check that the line is free"))) {
+    medium_->addItems({tr("Serial port (RS-485, RS-232)"), tr("Network (TCP)"), tr("Network (UDP)")});
+    rts_->addItems({tr("On"), tr("Off"), tr("On while sending")});
+    rts_->setToolTip(tr("Some RS-232 to RS-485 converters send only while RTS is on."));
+    dtr_->addItems({tr("On"), tr("Off")});
+    listenOnly_->setToolTip(tr("Nothing is ever sent. You see the values that the other master asks for."));
     baud_->addItems({"1200", "2400", "4800", "9600", "19200", "38400", "57600", "115200"});
     baud_->setEditable(true);
     baud_->setCompleter(nullptr);
@@ -63,19 +76,24 @@ LinkForm::LinkForm(const Services& services, QFormLayout* usual, QFormLayout* ad
     usual->addRow(tr("&Connection"), medium_);
     usual->addRow(tr("&Port"), port_);
     usual->addRow(tr("&Baud rate"), speedRow_ = sideBySide(baud_, tr("Format"), format_));
-    usual->addRow(tr("A&ddress"), addressRow_ = sideBySide(host_, tr("TCP port"), tcpPort_));
+    usual->addRow(tr("A&ddress"), addressRow_ = sideBySide(host_, tr("Port number"), tcpPort_));
+    usual->addRow(QString(), listenOnly_);
     advanced->addRow(tr("Framing"), framing_);
     advanced->addRow(tr("Time-out"), timeout_);
     advanced->addRow(tr("Retries of a read"), retries_);
+    advanced->addRow("RTS", controlRow_ = sideBySide(rts_, "DTR", dtr_));
     advanced->addRow(QString(), echo_);
+    advanced->addRow(QString(), listenFirst_);
 
     connect(medium_, &QComboBox::currentIndexChanged, this, [this] {
         framing_->setCurrentIndex(static_cast<int>(
-            medium() == LinkConfig::Medium::Tcp ? modbus::Framing::Tcp : modbus::Framing::Rtu));
+            medium() == LinkConfig::Medium::Serial ? modbus::Framing::Rtu : modbus::Framing::Tcp));
         showMedium();
         emit endpointChanged();
     });
     connect(port_, &QComboBox::currentTextChanged, this, &LinkForm::endpointChanged);
+    connect(port_, &QComboBox::activated, this, [this] { isPortChosen_ = true; });
+    connect(framing_, &QComboBox::currentIndexChanged, this, &LinkForm::showMedium);
     connect(host_, &QLineEdit::textChanged, this, &LinkForm::endpointChanged);
     connect(tcpPort_, &QSpinBox::valueChanged, this, &LinkForm::endpointChanged);
 }
@@ -90,6 +108,12 @@ void LinkForm::showMedium() {
     usual_->setRowVisible(port_, isSerial && !base_.simulated);
     usual_->setRowVisible(speedRow_, isSerial);
     usual_->setRowVisible(addressRow_, !isSerial && !base_.simulated);
+    advanced_->setRowVisible(controlRow_, isSerial && !base_.simulated);
+    advanced_->setRowVisible(listenFirst_, isSerial && !base_.simulated);
+    const bool canListen = !base_.simulated && medium() != LinkConfig::Medium::Udp &&
+                           framing_->currentIndex() != static_cast<int>(modbus::Framing::Tcp);
+    // A tick stays in sight, since dropping it unasked would start sending.
+    usual_->setRowVisible(listenOnly_, canListen || listenOnly_->isChecked());
 }
 
 void LinkForm::setLink(const LinkConfig& link) {
@@ -112,6 +136,10 @@ void LinkForm::setLineSettings(const LinkConfig& link) {
     timeout_->setValue(link.timeoutMs);
     retries_->setValue(link.retries);
     echo_->setChecked(link.echo);
+    rts_->setCurrentIndex(static_cast<int>(link.rts));
+    dtr_->setCurrentIndex(static_cast<int>(link.dtr));
+    listenOnly_->setChecked(link.listenOnly);
+    listenFirst_->setChecked(link.listenFirst);
 }
 
 Result<LinkConfig> LinkForm::link() const {
@@ -119,9 +147,16 @@ Result<LinkConfig> LinkForm::link() const {
     if (link.medium == LinkConfig::Medium::Serial) {
         const PortInfo port = link.simulated ? PortInfo{base_.port} : port_->port();
         link.port = port.name;
-        // An adapter that is unplugged just now stays the one to look for.
-        link.adapterSerial =
-            port.serialNumber.empty() && port.name == base_.port ? base_.adapterSerial : port.serialNumber;
+        // The adapter that was chosen stays the one to look for, whatever is plugged in just now.
+        if (port.name == base_.port && !isPortChosen_ && !base_.adapterSerial.empty()) {
+            link.adapterSerial = base_.adapterSerial;
+            link.adapterIsUnique = base_.adapterIsUnique;
+        } else if (!link.simulated) {
+            chooseAdapter(link, port_->ports());
+        }
+        link.rts = static_cast<ControlLine>(rts_->currentIndex());
+        link.dtr = static_cast<ControlLine>(dtr_->currentIndex());
+        link.listenFirst = listenFirst_->isChecked();
         const std::string typed = normalizeTyped(baud_->currentText().toStdString());
         const auto baud = parseInteger(typed, 50, 4'000'000);
         if (!baud) {
@@ -140,6 +175,7 @@ Result<LinkConfig> LinkForm::link() const {
     link.timeoutMs = timeout_->value();
     link.retries = retries_->value();
     link.echo = echo_->isChecked();
+    link.listenOnly = listenOnly_->isChecked();
     return link;
 }
 

@@ -36,6 +36,7 @@ private:
 
     LinkConfig base_;
     QFormLayout* usual_;
+    QFormLayout* advanced_;
     QComboBox* medium_;
     PortBox* port_;
     QWidget* speedRow_;
@@ -48,6 +49,13 @@ private:
     QSpinBox* timeout_;
     QSpinBox* retries_;
     QCheckBox* echo_;
+    QWidget* controlRow_;
+    QComboBox* rts_;
+    QComboBox* dtr_;
+    QCheckBox* listenOnly_;
+    QCheckBox* listenFirst_;
+    /// The user has picked the port, and so vouches for the adapter that is there now.
+    bool isPortChosen_ = false;
 };
 
 }  // namespace panelside

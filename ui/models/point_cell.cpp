@@ -120,7 +120,9 @@ QVariant valueCell(const LiveDevice& device, const PointPtr& point, int role, bo
 
 Qt::ItemFlags valueCellFlags(const LiveDevice& device, const Point& point) {
     const Qt::ItemFlags flags = Qt::ItemIsEnabled | Qt::ItemIsSelectable;
-    return point.writable && !device.plant().isReadOnly() ? flags | Qt::ItemIsEditable : flags;
+    return point.writable && !device.plant().isReadOnly() && !device.link().listenOnly
+               ? flags | Qt::ItemIsEditable
+               : flags;
 }
 
 }  // namespace panelside

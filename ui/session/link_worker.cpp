@@ -1,5 +1,6 @@
 #include "ui/session/link_worker.h"
 
+#include "core/listen/survey.h"
 #include "core/simulation/simulated_link.h"
 
 namespace panelside {
@@ -16,14 +17,19 @@ void LinkWorker::run() {
         predecessor.wait();
     }
     {
-        Link link(setup_.config,
-                  setup_.makeStream(setup_.simulated ? setup_.simulated->address() : setup_.config),
-                  systemClock(), *setup_.policy);
-        link.client().setObserver(setup_.observer);
+        const LinkConfig& config = setup_.config;
+        auto stream = setup_.makeStream(setup_.simulated ? setup_.simulated->address() : config);
+        if (config.isSerial() && config.listenFirst && !config.listenOnly && !setup_.simulated) {
+            stream = listening::listeningFirst(config, std::move(stream), systemClock());
+        }
+        Link link(config, std::move(stream), systemClock(), *setup_.policy);
+        if (!config.listenOnly) {
+            link.client().setObserver(setup_.observer);
+        }
         const auto deliver = [&](int deviceId, Readings readings) {
             setup_.readings(link.driver(deviceId)->sharedCatalog(), std::move(readings));
         };
-        runner_.run(link, {deliver, setup_.status});
+        runner_.run(link, {deliver, setup_.status}, {setup_.observer, setup_.heardWrite});
     }
     ending_.set_value();
 }

@@ -21,6 +21,8 @@ public:
         std::function<void(const CatalogPtr&, Readings)> readings;
         std::function<void(int deviceId, const DeviceStatus&)> status;
         std::function<void(const modbus::Traffic&)> observer;
+        /// Another master has written to a device.
+        std::function<void(int deviceId, const listening::HeardWrite&)> heardWrite;
         /// The ends of stopped workers that may still hold the same port.
         std::vector<std::shared_future<void>> predecessors;
     };

@@ -3,6 +3,7 @@
 #include "core/changes/changes.h"
 #include "core/drivers/errors.h"
 #include "core/links/link_runner.h"
+#include "core/listen/errors.h"
 #include "core/points/meaning.h"
 #include "core/scan/errors.h"
 #include "core/scan/identity.h"
@@ -112,6 +113,9 @@ Status LiveDevice::stage(std::string_view point, const std::string& typed) {
 Status LiveDevice::restage(const std::vector<std::string>& points, const std::vector<Edit>& edits) {
     if (plant_.isReadOnly()) {
         return fail(errc::kReadOnlyMode);
+    }
+    if (link().listenOnly) {
+        return fail(errc::kListenOnly, {{"link", link().endpoint()}});
     }
     for (const Edit& edit : edits) {
         const auto raw = catalog_->find(edit.point).and_then([&](const PointPtr& point) {

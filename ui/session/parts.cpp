@@ -2,6 +2,7 @@
 
 #include "ui/session/changelog/plant_log.h"
 #include "ui/session/editor/point_notes.h"
+#include "ui/session/listen/heard_write_marks.h"
 #include "ui/session/operator/operator_mode.h"
 #include "ui/session/plant.h"
 #include "ui/session/trends/recorder.h"
@@ -14,6 +15,7 @@ void startParts(Plant& plant) {
     plant.part<OperatorMode>();
     plant.part<Recorder>();
     plant.part<PointNotes>();
+    plant.part<HeardWriteMarks>();
 }
 
 }  // namespace panelside

@@ -57,6 +57,10 @@ void PlantLinks::start(const LinkConfig& link) {
     setup.status = [deliver](int id, const DeviceStatus& status) {
         deliver(id, [status](LiveDevice& device) { device.takeStatus(status); });
     };
+    setup.heardWrite = [this, deliver](int id, const listening::HeardWrite& write) {
+        deliver(id,
+                [this, write](LiveDevice& device) { emit writeHeard(device.id(), write.time, write.text); });
+    };
     setup.observer = [this, link](const modbus::Traffic& traffic) {
         const std::lock_guard lock(observerMutex_);
         if (observer_) {

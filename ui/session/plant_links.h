@@ -45,6 +45,10 @@ public:
     SimulatedLink* simulated(int linkId) const;
     void setTrafficObserver(TrafficObserver observer);
 
+signals:
+    /// On a link that only listens, the other master has written to a device. As listening::HeardWrite.
+    void writeHeard(int deviceId, panelside::UtcTime time, const std::string& text);
+
 private:
     void start(const LinkConfig& link);
     void retire(int linkId);

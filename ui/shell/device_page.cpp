@@ -7,9 +7,9 @@
 
 #include "ui/dialogs/review_dialog.h"
 #include "ui/models/plant_model.h"
+#include "ui/panels/diagnose/diagnose_features.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
-#include "ui/session/plant_links.h"
 #include "ui/shell/cure_button.h"
 #include "ui/shell/doubt_banner.h"
 #include "ui/text/display.h"
@@ -49,7 +49,7 @@ DevicePage::DevicePage(Workspace& workspace, LiveDevice& device, const std::vect
     });
 
     addCureButton(*fault_, device);
-    fault_->addButton("retryNow", tr("Try now"), [this] { device_.plant().links().retryNow(); });
+    addRemedies(*fault_, workspace, device);
     QPushButton* review =
         staged_->addButton("reviewAndWrite", tr("&Review and write…"), [this] { reviewStaged(); });
     review->setToolTip(QKeySequence(Qt::CTRL | Qt::Key_R).toString(QKeySequence::NativeText));

@@ -5,6 +5,7 @@
 #include "ui/panels/changelog/changes_page.h"
 #include "ui/panels/clocks/clocks_page.h"
 #include "ui/panels/dam/dam_features.h"
+#include "ui/panels/diagnose/diagnose_features.h"
 #include "ui/panels/editor/editor_features.h"
 #include "ui/panels/generic/generic_features.h"
 #include "ui/panels/import/import_features.h"
@@ -27,6 +28,7 @@ Features collectFeatures() {
     addTrendFeatures(features);
     addOperatorFeatures(features);
     addScanFeatures(features);
+    addDiagnoseFeatures(features);
     addImportFeatures(features);
     addEditorFeatures(features);
     addGenericFeatures(features);

@@ -17,6 +17,7 @@ public:
 
     /// With its description and serial number if it is in the list.
     PortInfo port() const;
+    const std::vector<PortInfo>& ports() const { return ports_; }
     void setPort(const std::string& name);
 
 private:

@@ -90,6 +90,9 @@ QString TrendFigures::markText(const TrendView& view, const Mark& mark) {
         return tr("The computer's clock was set back by about %1. Samples from before and after overlap here.")
             .arg(trendSpanText(std::chrono::seconds(-qint64{text.toInt()})));
     }
+    if (mark.kind == Mark::Kind::OtherMastersWrite) {
+        text = tr("%1, by the other master").arg(text);
+    }
     const LiveDevice* device = view.recorder().plant().device(mark.device);
     return device != nullptr ? device->name() + " · " + text : text;
 }
@@ -98,9 +101,12 @@ Figures TrendFigures::marks(const TrendView& view, const std::vector<Mark>& mark
     Figures figures{{tr("Time"), tr("Kind"), tr("What happened")}, {}, 3};
     for (const Mark& mark : marks) {
         const QString other = mark.kind == Mark::Kind::ClockStep ? tr("Clock") : tr("Note");
-        figures.rows.push_back({{trendTimeText(mark.time),
-                                 mark.kind == Mark::Kind::Write ? tr("Write") : other, markText(view, mark)},
-                                {mark.time, mark.time}});
+        figures.rows.push_back(
+            {{trendTimeText(mark.time),
+              mark.kind == Mark::Kind::Write || mark.kind == Mark::Kind::OtherMastersWrite ? tr("Write")
+                                                                                           : other,
+              markText(view, mark)},
+             {mark.time, mark.time}});
     }
     return figures;
 }

@@ -5,6 +5,7 @@
 
 #include "ui/models/monitor/bus_monitor.h"
 #include "ui/panels/features.h"
+#include "ui/panels/listen/heard_units.h"
 #include "ui/panels/monitor/decode_dialog.h"
 #include "ui/panels/monitor/frame_list.h"
 #include "ui/panels/monitor/health_view.h"
@@ -36,6 +37,7 @@ MonitorPage::MonitorPage(Plant& plant) {
 
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(top);
+    layout->addWidget(new HeardUnits(plant));
     layout->addWidget(splitter, 1);
 
     const auto followPlant = [send, &plant] {

@@ -8,6 +8,7 @@
 #include <QVBoxLayout>
 
 #include "core/devices/factory.h"
+#include "core/listen/survey.h"
 #include "ui/panels/scan/scan_form.h"
 #include "ui/session/plant.h"
 #include "ui/session/scan/scanner.h"
@@ -22,7 +23,8 @@ FindDialog::FindDialog(QWidget* parent, Plant& plant)
     : QDialog(parent),
       scanner_(plant.part<Scanner>()),
       form_(new ScanForm(plant.services())),
-      start_(makeButton("startScan", {}, this, [this] { startOrStop(); })),
+      start_(makeButton("startScan", {}, this,
+                        [this] { scanner_.isRunning() ? scanner_.cancel() : start(true); })),
       progress_(named(new QProgressBar, "scanProgress", tr("Progress"))),
       results_(new QTableWidget(0, 4)),
       garbled_(new Banner("scanGarbled")),
@@ -55,6 +57,13 @@ FindDialog::FindDialog(QWidget* parent, Plant& plant)
     status_->showMessage(
         Tone::Muted,
         tr("A search only reads. The project's own devices on the chosen serial port are not polled meanwhile."));
+    const auto listenInstead = [this] {
+        form_->setListenOnly();
+        start(true);
+    };
+    choices_ = {status_->addButton("listenInstead", tr("Listen only"), listenInstead),
+                status_->addButton("sendAnyway", tr("Send anyway"), [this] { start(false); })};
+    std::ranges::for_each(choices_, &QWidget::hide);
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     buttons->button(QDialogButtonBox::Close)->setObjectName("close");
@@ -85,22 +94,23 @@ FindDialog::FindDialog(QWidget* parent, Plant& plant)
     resize(820, 520);
 }
 
-void FindDialog::startOrStop() {
-    if (scanner_.isRunning()) {
-        scanner_.cancel();
-        return;
-    }
+void FindDialog::start(bool listensFirst) {
+    std::ranges::for_each(choices_, &QWidget::hide);
     auto tasks = form_->tasks();
     if (!tasks) {
         status_->showError(tasks.error());
         return;
     }
+    tasks->front().listensFirst = listensFirst;
+    isListening_ = tasks->front().links.front().listenOnly;
     results_->setRowCount(0);
     garbled_->clear();
     progress_->reset();
     status_->showMessage(
         Tone::Muted,
-        tr("Searching, the likeliest settings first. You can stop as soon as your device is listed."));
+        isListening_
+            ? tr("Listening for the baud rate, and then for the units that answer. Nothing is sent.")
+            : tr("Searching, the likeliest settings first. You can stop as soon as your device is listed."));
     scanner_.start(std::move(*tasks));
     showRunning();
 }
@@ -114,10 +124,13 @@ void FindDialog::showRunning() {
 void FindDialog::showFound(const FoundDevice& found) {
     const int row = results_->rowCount();
     results_->insertRow(row);
+    QStringList type = {qs(found.description.text()), localized(profileFor(found.device).value()->name)};
+    type.removeAll(QString());
     const QStringList cells = {Display::link(found.link), QString::number(found.device.unit),
-                               localized(profileFor(found.device).value()->name)};
+                               type.join(" · ")};
     for (int column = 0; column < cells.size(); ++column) {
         results_->setItem(row, column, new QTableWidgetItem(cells[column]));
+        results_->item(row, column)->setToolTip(Display::tooltip(cells[column]));
     }
     auto* button = named(new QPushButton, QString("add.%1").arg(row + 1), tr("Add %1").arg(cells.join(", ")));
     button->setAutoDefault(false);
@@ -147,10 +160,15 @@ void FindDialog::showEnd(const std::optional<Error>& failure, bool wasCancelled)
     }
     if (failure) {
         status_->showError(*failure);
+        for (QPushButton* choice : choices_) {
+            choice->setVisible(listening::isLineBusy(*failure));
+        }
     } else if (wasCancelled) {
         status_->showMessage(Tone::Muted, tr("Stopped. Devices found: %1.").arg(count));
     } else if (count > 0) {
         status_->showMessage(Tone::Good, tr("Done. Devices found: %1.").arg(count));
+    } else if (isListening_) {
+        status_->showMessage(Tone::Warning, tr("The other master was heard, but no device answered it."));
     } else {
         status_->showMessage(
             Tone::Warning,

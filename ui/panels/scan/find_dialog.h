@@ -26,7 +26,7 @@ signals:
     void added(int deviceId);
 
 private:
-    void startOrStop();
+    void start(bool listensFirst);
     void showFound(const FoundDevice& found);
     void showEnd(const std::optional<Error>& failure, bool wasCancelled);
     void showRunning();
@@ -38,6 +38,9 @@ private:
     QTableWidget* results_;
     Banner* garbled_;
     Banner* status_;
+    /// For a line that turns out to be in use.
+    std::vector<QPushButton*> choices_;
+    bool isListening_ = false;
 };
 
 }  // namespace panelside

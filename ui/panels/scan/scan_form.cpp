@@ -7,6 +7,8 @@
 #include <QSpinBox>
 #include <QTabWidget>
 
+#include "core/links/adapter.h"
+#include "core/listen/survey.h"
 #include "core/project/errors.h"
 #include "core/scan/ranges.h"
 #include "ui/session/scan/parallel_scan.h"
@@ -19,7 +21,7 @@
 namespace panelside {
 namespace {
 
-/// Two rows of three, each field after its accessible name.
+/// Rows of three, each field after its accessible name.
 QWidget* fieldRows(const std::vector<QWidget*>& fields) {
     constexpr int perRow = 3;
     auto* grid = new QGridLayout(new QWidget);
@@ -45,10 +47,13 @@ ScanForm::ScanForm(const Services& services)
       port_(named(new PortBox(services.listPorts), "port", tr("Port"))),
       baud_(named(new QComboBox, "baud", tr("Baud rate"))),
       format_(named(new QComboBox, "format", tr("Parity"))),
+      listenOnly_(named(new QCheckBox(tr("Listen only: an HMI or PLC is the master of this line")),
+                        "listenOnly", tr("Listen only"))),
       hosts_(named(new QLineEdit, "hosts", tr("Addresses"))),
-      tcpPort_(named(new QSpinBox, "tcpPort", tr("TCP port"))),
+      tcpPort_(named(new QSpinBox, "tcpPort", tr("Port number"))),
       everyUnit_(named(new QCheckBox(tr("Gateways: find every unit")), "everyUnit",
-                       tr("Gateways: find every unit"))) {
+                       tr("Gateways: find every unit"))),
+      overUdp_(named(new QCheckBox(tr("UDP instead of TCP")), "overUdp", tr("UDP instead of TCP"))) {
     medium_->addTab(buildSerial(), themedIcon("serial"), tr("Serial port"));
     medium_->addTab(buildNetwork(), themedIcon("network"), tr("Network"));
     auto* layout = new QVBoxLayout(this);
@@ -82,7 +87,14 @@ QWidget* ScanForm::buildSerial() {
         format_->addItem(qs(format));
     }
     format_->addItem("7E1");
-    return fieldRows({port_, baud_, format_, serial_.units, serial_.framing, serial_.timeout});
+    for (QWidget* forSending : QWidgetList{serial_.units, serial_.framing, serial_.timeout}) {
+        connect(listenOnly_, &QCheckBox::toggled, forSending, &QWidget::setDisabled);
+    }
+    return fieldRows({port_, baud_, format_, serial_.units, serial_.framing, serial_.timeout, listenOnly_});
+}
+
+void ScanForm::setListenOnly() {
+    listenOnly_->setChecked(true);
 }
 
 QWidget* ScanForm::buildNetwork() {
@@ -93,19 +105,24 @@ QWidget* ScanForm::buildNetwork() {
     tcpPort_->setValue(LinkConfig().tcpPort);
     everyUnit_->setToolTip(tr(
         "Otherwise the search leaves an address at its first answer, since many devices answer to any unit."));
-    return fieldRows({hosts_, tcpPort_, everyUnit_, network_.units, network_.framing, network_.timeout});
+    return fieldRows(
+        {hosts_, tcpPort_, everyUnit_, network_.units, network_.framing, network_.timeout, overUdp_});
 }
 
 Result<std::vector<ScanTask>> ScanForm::serialTasks(ScanTask task) const {
     LinkConfig link = task.links.front();
     link.port = port_->port().name;
-    link.adapterSerial = port_->port().serialNumber;
+    link.listenOnly = listenOnly_->isChecked();
+    chooseAdapter(link, port_->ports());
     if (link.port.empty()) {
         return fail(errc::kEndpointMissing);
     }
     task.links = atSerialSettings(
         link, baud_->currentIndex() == 0 ? usualBauds() : std::vector{baud_->currentText().toInt()},
         format_->currentIndex() == 0 ? usualFormats() : std::vector{format_->currentText().toStdString()});
+    if (link.listenOnly && baud_->currentIndex() == 0 && format_->currentIndex() == 0) {
+        task.links = listening::settingsToHear(link);
+    }
     return std::vector{std::move(task)};
 }
 
@@ -113,7 +130,9 @@ Result<std::vector<ScanTask>> ScanForm::tasks() const {
     const bool isSerial = medium_->currentIndex() == 0;
     const Common& common = isSerial ? serial_ : network_;
     return parseUnitList(common.units->text().toStdString()).and_then([&](std::vector<int> units) {
-        const LinkConfig link{.medium = isSerial ? LinkConfig::Medium::Serial : LinkConfig::Medium::Tcp,
+        const LinkConfig link{.medium = isSerial                ? LinkConfig::Medium::Serial
+                                        : overUdp_->isChecked() ? LinkConfig::Medium::Udp
+                                                                : LinkConfig::Medium::Tcp,
                               .tcpPort = tcpPort_->value(),
                               .framing = static_cast<modbus::Framing>(common.framing->currentData().toInt()),
                               .timeoutMs = common.timeout->value()};

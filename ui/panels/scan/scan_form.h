@@ -23,6 +23,7 @@ public:
     explicit ScanForm(const Services& services);
 
     Result<std::vector<ScanTask>> tasks() const;
+    void setListenOnly();
 
 private:
     /// What both kinds of search ask for.
@@ -42,9 +43,11 @@ private:
     PortBox* port_;
     QComboBox* baud_;
     QComboBox* format_;
+    QCheckBox* listenOnly_;
     QLineEdit* hosts_;
     QSpinBox* tcpPort_;
     QCheckBox* everyUnit_;
+    QCheckBox* overUdp_;
     Common serial_;
     Common network_;
 };

@@ -9,11 +9,14 @@ void drawTag(QCPPainter& painter, const QRectF& box, const QString& text, const 
     painter.drawText(box, Qt::AlignCenter, text);
 }
 
-/// A diamond for a write, a flag for a note, an hourglass for a step of the clock.
+/// A diamond for a write, a triangle for another master's, a flag for a note, an hourglass for a step of the
+/// clock.
 QPolygonF markShape(Mark::Kind kind) {
     switch (kind) {
     case Mark::Kind::Write:
         return QPolygonF({{0, 0}, {-5, -6}, {0, -12}, {5, -6}});
+    case Mark::Kind::OtherMastersWrite:
+        return QPolygonF({{0, 0}, {-6, -11}, {6, -11}});
     case Mark::Kind::ClockStep:
         return QPolygonF({{-5, 0}, {5, -12}, {-5, -12}, {5, 0}});
     default:

@@ -1,5 +1,6 @@
 #include "ui/session/scan/scanner.h"
 
+#include "core/listen/errors.h"
 #include "core/scan/errors.h"
 #include "ui/session/plant.h"
 #include "ui/session/plant_links.h"
@@ -18,7 +19,12 @@ void Scanner::start(std::vector<ScanTask> tasks) {
     isRunning_ = true;
     isCancelled_ = false;
     const LinkConfig* own = plant_.project().linkLike(tasks.front().links.front());
-    if (own != nullptr && own->medium == LinkConfig::Medium::Serial) {
+    if (own != nullptr && own->listenOnly && tasks.front().listensFirst &&
+        !tasks.front().links.front().listenOnly) {
+        // The project knows of the other master, however seldom that polls.
+        isRunning_ = false;
+        emit finished(Error(errc::kLineHasMaster, {{"link", own->endpoint()}}), false);
+    } else if (own != nullptr && own->isSerial()) {
         restingLinks_.insert(own->id);
         plant_.links().suspend(own->id, this, [this, tasks] { run(tasks); });
     } else {
@@ -74,6 +80,10 @@ Result<int> Scanner::add(const FoundDevice& found) {
     if (shared != nullptr &&
         (shared->framing != link.framing || (isSerial && shared->serial != link.serial))) {
         return fail(errc::kOtherLineSettings, {{"link", link.endpoint()}});
+    }
+    if (shared != nullptr && link.listenOnly) {
+        link = *shared;
+        link.listenOnly = true;
     }
     // The search's short patience is not for polling.
     link.timeoutMs = std::max(link.timeoutMs, LinkConfig().timeoutMs);
