@@ -18,7 +18,7 @@ class ListenVerbTest : public QObject {
 
     static constexpr int kPatienceMs = 60'000;
 
-    /// The command line on the tap, while the event loop carries the line.
+    /// The command line on the tap.
     struct Run {
         Run(const test::TappedLine& line, const QString& words) {
             process.start(test::programPath("panelside-cli"),
