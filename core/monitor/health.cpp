@@ -108,7 +108,8 @@ void HealthMeter::addFailure(const modbus::Traffic& traffic, Tally& tally) {
     } else if (error.is(errc::kBadReply)) {
         ++tally.mismatched;
     } else if (!error.is(errc::kUnsureReply)) {
-        ++tally.linkFailures;
+        // Holding back from a line that is in use is no loose cable.
+        tally.linkFailures += error.is(errc::kLineHasMaster) || error.is(errc::kLineNotQuiet) ? 0 : 1;
         outage_ = error;
     }
 }

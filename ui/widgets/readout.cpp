@@ -6,6 +6,8 @@
 #include "ui/session/live_device.h"
 #include "ui/text/display.h"
 #include "ui/widgets/controls.h"
+#include "core/listen/errors.h"
+#include "ui/text/error_text.h"
 
 namespace panelside {
 
@@ -52,7 +54,8 @@ void Readout::refresh() {
     title_->setText(Display::title(point));
     value_->setText(isLive ? Display::value(point, *reading->value) : "—");
     setTone(value_, isLive ? Tone::Plain : Tone::Muted);
-    unit_->setText(Display::unit(point));
+    const bool isUnpolled = reading != nullptr && reading->error && reading->error->is(errc::kNotPolled);
+    unit_->setText(isUnpolled ? describe(*reading->error) : Display::unit(point));
     setAccessibleName(title_->text() + " " + value_->text() + " " + unit_->text());
     setToolTip(Display::tooltip(pointDetails(device_, point)));
 }
