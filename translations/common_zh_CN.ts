@@ -132,6 +132,10 @@
         <source>Give the unit too, such as %1s or %1m.</source>
         <translation>请同时输入单位，例如 %1秒 或 %1分。</translation>
     </message>
+    <message>
+        <source>listening only</source>
+        <translation>仅监听</translation>
+    </message>
 </context>
 <context>
     <name>Errors</name>
@@ -852,6 +856,14 @@
         <source>Wait this long before each reply.</source>
         <translation>每次应答前等待的时间。</translation>
     </message>
+    <message>
+        <source>--udp goes with --listen.</source>
+        <translation>--udp 须与 --listen 同用。</translation>
+    </message>
+    <message>
+        <source>Serve UDP instead of TCP.</source>
+        <translation>使用 UDP 而非 TCP 提供服务。</translation>
+    </message>
 </context>
 <context>
     <name>TargetText</name>
@@ -940,12 +952,32 @@
         <translation>--format 需要数据位、校验位和停止位（如 8E1），而不是“%1”。</translation>
     </message>
     <message>
-        <source>Give either --tcp HOST[:PORT] or --serial PORT.</source>
-        <translation>请给出 --tcp HOST[:PORT] 或 --serial PORT 中的一个。</translation>
-    </message>
-    <message>
         <source>--name goes with --project.</source>
         <translation>--name 须与 --project 同用。</translation>
+    </message>
+    <message>
+        <source>--rts takes on, off or sending, and --dtr takes on or off.</source>
+        <translation>--rts 的取值为 on、off 或 sending，--dtr 的取值为 on 或 off。</translation>
+    </message>
+    <message>
+        <source>--rts and --dtr go with --serial.</source>
+        <translation>--rts 和 --dtr 须与 --serial 同用。</translation>
+    </message>
+    <message>
+        <source>Likewise, over UDP.</source>
+        <translation>同上，但使用 UDP。</translation>
+    </message>
+    <message>
+        <source>on, off, or sending to raise RTS only while sending. Default: on.</source>
+        <translation>on、off，或 sending（仅在发送时置位 RTS）。默认：on。</translation>
+    </message>
+    <message>
+        <source>on or off. Default: on.</source>
+        <translation>on 或 off。默认：on。</translation>
+    </message>
+    <message>
+        <source>Give either --tcp HOST[:PORT] or --serial PORT, or else --udp HOST[:PORT].</source>
+        <translation>请给出 --tcp HOST[:PORT]、--serial PORT 或 --udp HOST[:PORT] 之一。</translation>
     </message>
 </context>
 <context>
@@ -1060,10 +1092,6 @@
         <translation>面板</translation>
     </message>
     <message>
-        <source>Try now</source>
-        <translation>立即重试</translation>
-    </message>
-    <message>
         <source>&amp;Review and write…</source>
         <translation>核对并写入(&amp;R)…</translation>
     </message>
@@ -1082,6 +1110,10 @@
     <message>
         <source>%1 changes, not written yet</source>
         <translation>%1 项更改，尚未写入</translation>
+    </message>
+    <message>
+        <source>listening only</source>
+        <translation>仅监听</translation>
     </message>
 </context>
 <context>
@@ -1116,10 +1148,6 @@
     <message>
         <source>IP address or host name</source>
         <translation>IP 地址或主机名</translation>
-    </message>
-    <message>
-        <source>TCP port</source>
-        <translation>TCP 端口</translation>
     </message>
     <message>
         <source>Framing</source>
@@ -1168,6 +1196,42 @@
     <message>
         <source>A&amp;ddress</source>
         <translation>地址(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Port number</source>
+        <translation>端口号</translation>
+    </message>
+    <message>
+        <source>Listen only: an HMI or PLC is the master of this line</source>
+        <translation>仅监听：此线路的主站是触摸屏或 PLC</translation>
+    </message>
+    <message>
+        <source>Before first sending, check that the line is free</source>
+        <translation>首次发送前检查线路是否空闲</translation>
+    </message>
+    <message>
+        <source>Network (UDP)</source>
+        <translation>网络（UDP）</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>启用</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>停用</translation>
+    </message>
+    <message>
+        <source>On while sending</source>
+        <translation>仅发送时开</translation>
+    </message>
+    <message>
+        <source>Some RS-232 to RS-485 converters send only while RTS is on.</source>
+        <translation>有些 RS-232 转 RS-485 转换器只在 RTS 有效时才发送。</translation>
+    </message>
+    <message>
+        <source>Nothing is ever sent. You see the values that the other master asks for.</source>
+        <translation>不发送任何数据，只显示主站读取的数值。</translation>
     </message>
 </context>
 <context>

@@ -114,6 +114,10 @@
         <source>reply to function %1</source>
         <translation>功能码 %1 的应答</translation>
     </message>
+    <message>
+        <source>read the identification</source>
+        <translation>读取设备标识</translation>
+    </message>
 </context>
 <context>
     <name>TrafficText</name>

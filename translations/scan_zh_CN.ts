@@ -90,6 +90,10 @@
         <source>Find devices, by reading only. --tcp also takes a range, such as 192.168.1.10-50.</source>
         <translation>以只读方式查找设备。--tcp 也可以是地址范围，例如 192.168.1.10-50。</translation>
     </message>
+    <message>
+        <source>The scan starts in 3 seconds. Ctrl+C stops it before anything is sent.</source>
+        <translation>扫描将在 3 秒后开始。按 Ctrl+C 可在发送前停止。</translation>
+    </message>
 </context>
 <context>
     <name>panelside::FindDialog</name>
@@ -165,6 +169,22 @@
         <source>Search a serial port or a range of network addresses.</source>
         <translation>搜索串口或一段网络地址。</translation>
     </message>
+    <message>
+        <source>Listen only</source>
+        <translation>仅监听</translation>
+    </message>
+    <message>
+        <source>Send anyway</source>
+        <translation>仍然发送</translation>
+    </message>
+    <message>
+        <source>Listening for the baud rate, and then for the units that answer. Nothing is sent.</source>
+        <translation>正在通过监听确定波特率，然后查找有应答的站号。不发送任何数据。</translation>
+    </message>
+    <message>
+        <source>The other master was heard, but no device answered it.</source>
+        <translation>监听到了主站，但没有设备应答它。</translation>
+    </message>
 </context>
 <context>
     <name>panelside::ScanForm</name>
@@ -187,10 +207,6 @@
     <message>
         <source>Addresses</source>
         <translation>地址范围</translation>
-    </message>
-    <message>
-        <source>TCP port</source>
-        <translation>TCP 端口</translation>
     </message>
     <message>
         <source>Gateways: find every unit</source>
@@ -227,6 +243,22 @@
     <message>
         <source>Otherwise the search leaves an address at its first answer, since many devices answer to any unit.</source>
         <translation>不勾选时，每个地址收到第一个应答后即不再尝试，因为许多设备对任何站号都会应答。</translation>
+    </message>
+    <message>
+        <source>Listen only: an HMI or PLC is the master of this line</source>
+        <translation>仅监听：此线路的主站是触摸屏或 PLC</translation>
+    </message>
+    <message>
+        <source>Listen only</source>
+        <translation>仅监听</translation>
+    </message>
+    <message>
+        <source>Port number</source>
+        <translation>端口号</translation>
+    </message>
+    <message>
+        <source>UDP instead of TCP</source>
+        <translation>使用 UDP 而非 TCP</translation>
     </message>
 </context>
 </TS>

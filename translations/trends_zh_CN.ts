@@ -375,6 +375,10 @@
         <source>%1: %2</source>
         <translation>%1：%2</translation>
     </message>
+    <message>
+        <source>%1, by the other master</source>
+        <translation>%1（其他主站写入）</translation>
+    </message>
 </context>
 <context>
     <name>TrendMarks</name>

@@ -2,8 +2,8 @@
 
 #include "app/cli/backups/backup_verbs.h"
 #include "app/cli/changelog/changes_verb.h"
-#include "app/cli/import/import_verb.h"
 #include "app/cli/diagnose/diagnose_verb.h"
+#include "app/cli/import/import_verb.h"
 #include "app/cli/listen/listen_verb.h"
 #include "app/cli/report/report_verb.h"
 #include "app/cli/trends/history_verb.h"

@@ -137,7 +137,8 @@ void DevicePage::showStatus() {
     name_->setText(device_.name());
     summary_->setText(
         tr("%1 · unit %2")
-            .arg(localized(device_.catalog().profile().name), QString::number(device_.config().unit)) + (device_.link().listenOnly ? " · " + tr("listening only") : QString()));
+            .arg(localized(device_.catalog().profile().name), QString::number(device_.config().unit)) +
+        (device_.link().listenOnly ? " · " + tr("listening only") : QString()));
     const PlantModel::StateLook look = PlantModel::stateOf(device_);
     stateIcon_->setPixmap(look.icon.pixmap(QSize(18, 18), devicePixelRatioF()));
     state_->setText(look.text);

@@ -2,12 +2,12 @@
 
 #include <QGridLayout>
 
+#include "core/listen/errors.h"
 #include "ui/models/point_cell.h"
 #include "ui/session/live_device.h"
 #include "ui/text/display.h"
-#include "ui/widgets/controls.h"
-#include "core/listen/errors.h"
 #include "ui/text/error_text.h"
+#include "ui/widgets/controls.h"
 
 namespace panelside {
 
