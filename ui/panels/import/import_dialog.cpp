@@ -80,7 +80,7 @@ ImportDialog::ImportDialog(QWidget* parent, Plant& plant, int deviceId)
     layout->addLayout(bottom);
     followCorrections();
     followSession();
-    resize(QSize(1240, 660).boundedTo(screen()->availableSize() - QSize(16, 48)));
+    resize(QSize(1240, 640).boundedTo(screen()->availableSize() - QSize(16, 48)));
 }
 
 QLayout* ImportDialog::buildSourceRow() {
