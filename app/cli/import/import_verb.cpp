@@ -135,8 +135,7 @@ void printOutcomeForPeople(const ImportOutcome& outcome, const Points& points) {
             for (const import::Example& example :
                  std::span(option.examples).first(std::min(option.examples.size(), most))) {
                 const Reading* reading = outcome.liveReading(question, option, example);
-                Invocation::print("      " + ListText::effect(question.key, example) +
-                                  (reading != nullptr ? " → " + ListText::liveValue(*reading) : QString()));
+                Invocation::print("      " + ListText::effect(question.key, example, reading));
             }
         }
     }

@@ -25,8 +25,7 @@ QStringList effectLines(const Question& question, const Option& option, const Ev
     for (const Example& example : option.examples) {
         const Reading* reading =
             readings == evidence.readings.end() ? nullptr : ListText::readingOf(example, readings->second);
-        const QString line = ListText::effect(question.key, example) +
-                             (reading != nullptr ? " → " + ListText::liveValue(*reading) : QString());
+        const QString line = ListText::effect(question.key, example, reading);
         lines.insert(reading != nullptr && reading->raw.empty() ? refused++ : lines.size(), line);
     }
     return lines.mid(0, most);

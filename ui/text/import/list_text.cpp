@@ -77,6 +77,15 @@ QString ListText::effect(const std::string& key, const Example& example) {
     return tr("%1: %2").arg(qs(point.name), text);
 }
 
+QString ListText::effect(const std::string& key, const Example& example, const Reading* reading) {
+    if (reading == nullptr) {
+        return effect(key, example);
+    }
+    const bool showsMadeUpNumber = key.starts_with("scale") || key.starts_with("order") || key == "offset";
+    return (showsMadeUpNumber && reading->value ? qs(reading->point->name) : effect(key, example)) + " → " +
+           liveValue(*reading);
+}
+
 QString ListText::liveValue(const Reading& reading) {
     if (reading.value) {
         return Display::valueWithUnit(*reading.point, *reading.value);

@@ -16,12 +16,13 @@ public:
     static QString summary(const Point& point);
     /// The part of an example's point that the question with this key decides.
     static QString effect(const std::string& key, const Example& example);
-    /// The value, or in a few words why there is none.
-    static QString liveValue(const Reading& reading);
+    /// Likewise, but a live reading, if there is one, replaces a made-up number.
+    static QString effect(const std::string& key, const Example& example, const Reading* reading);
     /// Null if the example was not read.
     static const Reading* readingOf(const Example& example, const Readings& readings);
 
 private:
+    static QString liveValue(const Reading& reading);
     static QString place(const Point& point);
     static QString coding(const Point& point);
 };
