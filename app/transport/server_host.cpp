@@ -35,6 +35,7 @@ public:
           device_(device),
           served_(served),
           responder_(*served.server, served.where.framing, served.script) {
+        responder_.setConnectedAt(systemClock().now());
         timer_.setSingleShot(true);
         timer_.setTimerType(Qt::PreciseTimer);
         connect(&device, &QIODevice::readyRead, this, [this] { serve(); });

@@ -9,6 +9,7 @@
 #include "core/modbus/errors.h"
 #include "core/modbus/identification.h"
 #include "core/modbus/link_check.h"
+#include "core/modbus/mismatch.h"
 #include "core/scan/errors.h"
 #include "core/scan/listening_scan.h"
 #include "core/scan/signature.h"
@@ -110,10 +111,15 @@ private:
         return reads;
     }
 
+    /// An adapter's echo is no sign of a device, and a server that hangs up does so for every unit.
+    bool isWorthTelling(const Error& mismatch) {
+        return !mismatch.is(errc::kOnlyEcho) && !(mismatch.is(errc::kClosedAtOnce) && std::exchange(hasHungUp_, true));
+    }
+
     /// Any reply will do, even a refusal, except a gateway's word that nobody is there.
     Result<bool> probe(modbus::Client& client, const LinkConfig& link, int unit) {
         constexpr Duration laterTimeout = std::chrono::milliseconds(250);
-        bool wasGarbled = false;
+        std::optional<Error> seen;
         std::vector<modbus::Range> reads = readsFor(link, unit);
         for (std::size_t i = 0; i < reads.size(); ++i) {
             const bool isFirst = i == 0;
@@ -133,14 +139,16 @@ private:
             if (error.kind == ErrorKind::Link && !modbus::mayHaveArrived(error)) {
                 return fail(error);
             }
-            wasGarbled = wasGarbled || error.is(errc::kBadFrame) || error.is(errc::kBadReply);
+            if (const Error* mismatch = modbus::mismatchIn(error); mismatch != nullptr && !seen && isWorthTelling(*mismatch)) {
+                seen = *mismatch;
+            }
             // Something is there, so it is worth a second try.
-            if (wasGarbled && reads.size() == 1) {
+            if (seen && reads.size() == 1) {
                 reads.push_back({.table = modbus::Table::Coil});
             }
         }
-        if (wasGarbled && listener_.garbled) {
-            listener_.garbled({errc::kGarbledAnswer, {{"link", link.endpoint()}, {"unit", unit}}});
+        if (seen && listener_.garbled) {
+            listener_.garbled(Error(errc::kGarbledAnswer, {{"link", link.endpoint()}, {"unit", unit}}).because(*seen));
         }
         return false;
     }
@@ -188,6 +196,7 @@ private:
     std::set<int> foundUnits_;
     std::size_t done_ = 0;
     bool wasOpen_ = false;
+    bool hasHungUp_ = false;
     bool isOver_ = false;
 };
 

@@ -21,7 +21,7 @@ Sentences scanSentences() {
         {errc::kGarbledAnswer,
          QT_TRANSLATE_NOOP(
              "Errors",
-             "Something answered unit {unit} on {link}, but not validly. The baud rate or parity may differ, or two devices may share that unit.")},
+             "Something answered unit {unit} on {link}, but not validly. {cause}")},
     };
     return table;
 }
