@@ -16,10 +16,6 @@
         <translation>一次最多搜索 {limit} 个地址。</translation>
     </message>
     <message>
-        <source>Something answered unit {unit} on {link}, but not validly. The baud rate or parity may differ, or two devices may share that unit.</source>
-        <translation>{link} 上的站号 {unit} 有应答，但内容无效。可能是波特率或校验位不同，或两台设备站号相同。</translation>
-    </message>
-    <message>
         <source>The project uses {link} with other settings, and all devices on one line must share them. Change the device&apos;s settings, or the link&apos;s.</source>
         <translation>项目中的 {link} 使用了不同的通信参数，而同一线路上的设备必须一致。请修改设备或链路的参数。</translation>
     </message>
@@ -58,6 +54,10 @@
     <message>
         <source>{percent} % of the replies from unit {unit} are damaged. Two devices may share this unit, and a write would reach both. Else check its baud rate, parity and cable.</source>
         <translation>站号 {unit} 有 {percent} % 的应答损坏。可能有两台设备使用此站号，写入会同时到达两台；否则请检查其波特率、校验和电缆。</translation>
+    </message>
+    <message>
+        <source>Something answered unit {unit} on {link}, but not validly. {cause}</source>
+        <translation>{link} 上有设备应答了站号 {unit}，但应答无效。{cause}</translation>
     </message>
 </context>
 <context>

@@ -113,7 +113,8 @@ private:
 
     /// An adapter's echo is no sign of a device, and a server that hangs up does so for every unit.
     bool isWorthTelling(const Error& mismatch) {
-        return !mismatch.is(errc::kOnlyEcho) && !(mismatch.is(errc::kClosedAtOnce) && std::exchange(hasHungUp_, true));
+        return !mismatch.is(errc::kOnlyEcho) &&
+               !(mismatch.is(errc::kClosedAtOnce) && std::exchange(hasHungUp_, true));
     }
 
     /// Any reply will do, even a refusal, except a gateway's word that nobody is there.
@@ -139,7 +140,8 @@ private:
             if (error.kind == ErrorKind::Link && !modbus::mayHaveArrived(error)) {
                 return fail(error);
             }
-            if (const Error* mismatch = modbus::mismatchIn(error); mismatch != nullptr && !seen && isWorthTelling(*mismatch)) {
+            if (const Error* mismatch = modbus::mismatchIn(error);
+                mismatch != nullptr && !seen && isWorthTelling(*mismatch)) {
                 seen = *mismatch;
             }
             // Something is there, so it is worth a second try.
@@ -148,7 +150,8 @@ private:
             }
         }
         if (seen && listener_.garbled) {
-            listener_.garbled(Error(errc::kGarbledAnswer, {{"link", link.endpoint()}, {"unit", unit}}).because(*seen));
+            listener_.garbled(
+                Error(errc::kGarbledAnswer, {{"link", link.endpoint()}, {"unit", unit}}).because(*seen));
         }
         return false;
     }

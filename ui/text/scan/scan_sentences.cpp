@@ -19,9 +19,7 @@ Sentences scanSentences() {
              "Errors",
              "The project uses {link} with other settings, and all devices on one line must share them. Change the device's settings, or the link's.")},
         {errc::kGarbledAnswer,
-         QT_TRANSLATE_NOOP(
-             "Errors",
-             "Something answered unit {unit} on {link}, but not validly. {cause}")},
+         QT_TRANSLATE_NOOP("Errors", "Something answered unit {unit} on {link}, but not validly. {cause}")},
     };
     return table;
 }
