@@ -1,5 +1,6 @@
 #include "app/cli/verbs.h"
 
+#include "app/cli/alarms/alarms_verb.h"
 #include "app/cli/backups/backup_verbs.h"
 #include "app/cli/changelog/changes_verb.h"
 #include "app/cli/diagnose/diagnose_verb.h"
@@ -17,6 +18,7 @@ std::vector<Verb> verbs() {
         writeVerb(),
         recordVerb(),
         historyVerb(),
+        alarmsVerb(),
         backupVerb(),
         diffVerb(),
         restoreVerb(),

@@ -1,5 +1,6 @@
 #include "ui/session/parts.h"
 
+#include "ui/session/alarms/plant_alarms.h"
 #include "ui/session/changelog/plant_log.h"
 #include "ui/session/editor/point_notes.h"
 #include "ui/session/listen/heard_write_marks.h"
@@ -14,6 +15,7 @@ void startParts(Plant& plant) {
     plant.part<PlantLog>();
     plant.part<OperatorMode>();
     plant.part<Recorder>();
+    plant.part<PlantAlarms>();
     plant.part<PointNotes>();
     plant.part<HeardWriteMarks>();
 }

@@ -1,5 +1,6 @@
 #include "ui/panels/features.h"
 
+#include "ui/panels/alarms/alarms_page.h"
 #include "ui/panels/apb/apb_features.h"
 #include "ui/panels/backups/backup_features.h"
 #include "ui/panels/changelog/changes_page.h"
@@ -26,6 +27,7 @@ Features collectFeatures() {
     Features features;
     addPointTableFeatures(features);
     addTrendFeatures(features);
+    addAlarmFeatures(features);
     addOperatorFeatures(features);
     addScanFeatures(features);
     addDiagnoseFeatures(features);

@@ -6,6 +6,7 @@
 
 namespace panelside {
 
+Sentences alarmSentences();
 Sentences apbSentences();
 Sentences backupSentences();
 Sentences changeLogSentences();
@@ -33,6 +34,7 @@ Sentences trendSentences();
 inline std::vector<Sentences> sentenceTables() {
     // clang-format off
     return {
+        alarmSentences(),
         apbSentences(),
         backupSentences(),
         changeLogSentences(),

@@ -20,8 +20,7 @@ class AlarmLogTest : public QObject {
     struct Logged : AlarmBench {
         Logged() : AlarmBench(lowAt(90)) {}
         History& stored() {
-            history->append({.events = engine->list().takeEvents()}).value();
-            return *history;
+            return *history->append({.events = engine->list().takeEvents()}).map([this] { return history.get(); }).value();
         }
         QTemporaryDir folder;
         std::unique_ptr<History> history = openHistory(folder.filePath("a.history").toStdString()).value();

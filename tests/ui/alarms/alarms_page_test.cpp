@@ -53,6 +53,7 @@ private slots:
         QVERIFY(!alarms.setLimits(first, "SV", {950, 940}));
 
         desk.plant.setReadOnly(true);
+        QCoreApplication::processEvents();
         VERIFY_ERROR(alarms.setLimits(first, "SV", {}), errc::kReadOnlyMode);
         desk.window.showPage("alarms");
         desk.clickTab("Present");
@@ -68,6 +69,7 @@ private slots:
         QVERIFY(!alarms.callsForAttention());
 
         desk.plant.setReadOnly(false);
+        QCoreApplication::processEvents();
         desk.window.showPage("alarms");
         desk.clickTab("Log");
         desk.choose("device", "A");

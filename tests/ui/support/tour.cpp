@@ -54,6 +54,17 @@ void visitPointEditor(Desk& desk, int settleMs, const Visitor& visit) {
     visitDialog(desk, "pointEditor", settleMs, visit);
 }
 
+void visitAlarms(Desk& desk, int settleMs, const Visitor& visit) {
+    desk.window.showPage("alarms");
+    for (const int tab : {1, 2}) {
+        desk.find<QTabWidget>("alarmTabs").setCurrentIndex(tab);
+        QTest::qWait(settleMs);
+        visit(QString("alarms-%1").arg(tab), desk.window);
+    }
+    desk.click("addAlarm");
+    visitDialog(desk, "addAlarm", settleMs, visit);
+}
+
 }  // namespace
 
 void tour(Desk& desk, int settleMs, const Visitor& visit) {
@@ -112,6 +123,7 @@ void tour(Desk& desk, int settleMs, const Visitor& visit) {
             visitDialog(desk, command, settleMs, visit);
         }
     }
+    visitAlarms(desk, settleMs, visit);
     visitPointEditor(desk, settleMs, visit);
 }
 

@@ -1,0 +1,3 @@
+add_executable(alarms_benchmark main.cpp)
+panelside_warnings(alarms_benchmark)
+target_link_libraries(alarms_benchmark PRIVATE panelside_core)
