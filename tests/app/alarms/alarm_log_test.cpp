@@ -20,7 +20,9 @@ class AlarmLogTest : public QObject {
     struct Logged : AlarmBench {
         Logged() : AlarmBench(lowAt(90)) {}
         History& stored() {
-            return *history->append({.events = engine->list().takeEvents()}).map([this] { return history.get(); }).value();
+            return *history->append({.events = engine->list().takeEvents()})
+                        .map([this] { return history.get(); })
+                        .value();
         }
         QTemporaryDir folder;
         std::unique_ptr<History> history = openHistory(folder.filePath("a.history").toStdString()).value();

@@ -56,7 +56,7 @@ int main() {
         decoding += decoded - start;
         judging += std::clock() - decoded;
     }
-    std::printf("%zu entries. Judging takes %.2f ms of each second, %.1f times as long as decoding.\n", entries,
-                1000.0 * static_cast<double>(judging) / CLOCKS_PER_SEC / kSeconds,
+    std::printf("%zu entries. Judging takes %.2f ms of each second, %.1f times as long as decoding.\n",
+                entries, 1000.0 * static_cast<double>(judging) / CLOCKS_PER_SEC / kSeconds,
                 static_cast<double>(judging) / static_cast<double>(decoding));
 }

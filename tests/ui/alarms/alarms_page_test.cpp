@@ -34,6 +34,7 @@ private slots:
         desk.addSimulated({.name = "C", .type = "r6"});
         auto& alarms = desk.plant.part<PlantAlarms>();
         desk.window.showPage("alarms");
+        desk.find("alarmTabs");
         const QAbstractItemModelTester tester(desk.find<QTableView>("presentAlarms").model());
         desk.clickTab("Settings");
         desk.click("addAlarm");
@@ -56,6 +57,7 @@ private slots:
         QCoreApplication::processEvents();
         VERIFY_ERROR(alarms.setLimits(first, "SV", {}), errc::kReadOnlyMode);
         desk.window.showPage("alarms");
+        desk.find("alarmTabs");
         desk.clickTab("Present");
         desk.choose("device", "A");
         EVENTUALLY_EQUAL(column(desk, "presentAlarms", 4), "Setpoint below 950 °C");
@@ -71,6 +73,7 @@ private slots:
         desk.plant.setReadOnly(false);
         QCoreApplication::processEvents();
         desk.window.showPage("alarms");
+        desk.find("alarmTabs");
         desk.clickTab("Log");
         desk.choose("device", "A");
         EVENTUALLY_EQUAL(column(desk, "alarmLog", 0), "Acknowledged|Setting changed|Raised|Setting changed");
