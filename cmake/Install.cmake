@@ -19,7 +19,17 @@ endif()
 
 # Profiles, icons, translations and the demo are compiled into the programs.
 set(doc_folder "${CMAKE_INSTALL_DATADIR}/doc/panelside")
-install(TARGETS panelside panelside-cli)
+if(WIN32 AND NOT CMAKE_CROSSCOMPILING)
+    # Every DLL that the programs need, directly or through another: zstd, libzip, FreeXL and so on.
+    cmake_path(GET CMAKE_CXX_COMPILER PARENT_PATH compiler_folder)
+    get_filename_component(plot_folder "${QCUSTOMPLOT_DLL}" DIRECTORY)
+    install(TARGETS panelside panelside-cli RUNTIME_DEPENDENCIES
+        DIRECTORIES "${compiler_folder}" ${plot_folder} "$<TARGET_FILE_DIR:Qt6::Core>" ${PANELSIDE_DLL_FOLDERS}
+        PRE_EXCLUDE_REGEXES "^api-ms-" "^ext-ms-"
+        POST_EXCLUDE_REGEXES "[/\\][Ss]ystem32[/\\]")
+else()
+    install(TARGETS panelside panelside-cli)
+endif()
 install(FILES README.md README.zh-CN.md DESTINATION "${doc_folder}")
 install(FILES LICENSE DESTINATION "${doc_folder}" RENAME copyright)
 install(DIRECTORY docs DESTINATION "${doc_folder}")
