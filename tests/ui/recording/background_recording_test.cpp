@@ -50,6 +50,17 @@ private slots:
         EVENTUALLY_EQUAL(project.story(), "window closed recorder");
     }
 
+    void aWindowThatIsToldToEndHasNotCrashed() {
+        const RecordedProject project;
+        QProcess window;
+        window.start(programPath("panelside"), {project.path});
+        EVENTUALLY_EQUAL(project.story(), "window");
+        window.terminate();
+        EVENTUALLY(window.state() == QProcess::NotRunning);
+        QCOMPARE(window.exitStatus(), QProcess::NormalExit);
+        QCOMPARE(project.story(), "window closed");
+    }
+
     void aWindowLendsItsLineAndIsRaisedInPlaceOfASecond() {
         const RecordedProject project;
         HandOver handOver(Role::Window);
