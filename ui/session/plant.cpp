@@ -3,9 +3,11 @@
 #include <QFileInfo>
 
 #include "core/devices/factory.h"
+#include "core/files/database_errors.h"
 #include "core/project/errors.h"
 #include "ui/session/demo_names.h"
 #include "ui/session/live_device.h"
+#include "ui/session/lost_lock.h"
 #include "ui/session/parts.h"
 #include "ui/session/plant_links.h"
 
@@ -27,6 +29,22 @@ Plant::Plant(Services services)
             emit saveFailed(saved.error());
         }
     });
+    auto* lockCheck = new QTimer(this);
+    connect(lockCheck, &QTimer::timeout, this, [this] {
+        if (path_.isEmpty() || !hasLostLockOf(path_)) {
+            return;
+        }
+        const Status held = onDisk_.wasChangedElsewhere()
+                                ? fail(errc::kChangedElsewhere, {{"file", path_.toStdString()}})
+                                : onDisk_.open(path_).map([](const Project&) {});
+        if (!held && (held.error().is(errc::kChangedElsewhere) || held.error().is(errc::kOpenOnOtherComputer))) {
+            // Its files are another's now. What is open here goes on as an unsaved copy.
+            load(project_, {}, false);
+            setUnsaved(true);
+            emit saveFailed(held.error());
+        }
+    });
+    lockCheck->start(std::chrono::seconds(2));
     startParts(*this);
 }
 

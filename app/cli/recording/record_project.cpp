@@ -31,6 +31,12 @@ public:
         plant_.setReadOnly(true);
         handOver_.serve(plant_, path_);
         QObject::connect(&handOver_, &HandOver::stopAsked, &timer_, QCoreApplication::quit);
+        // A project that another computer took over is waited for, and not recorded as an unsaved copy.
+        QObject::connect(&plant_, &Plant::saveFailed, &timer_, [this] {
+            if (plant_.path().isEmpty()) {
+                plant_.replace({});
+            }
+        });
         QObject::connect(&timer_, &QTimer::timeout, &timer_, [this] { check(); });
     }
 

@@ -1,4 +1,5 @@
 #include <QDir>
+#include <QLockFile>
 
 #include "app/storage/identity.h"
 #include "tests/app/trends/scratch_history.h"
@@ -33,6 +34,23 @@ private slots:
         QVERIFY(second.waitForFinished());
         QCOMPARE(second.exitCode(), 0);
         QVERIFY(!project.history()->samples({2, "SV"}, kAllTime).value().empty());
+    }
+
+    void aLostLockIsTakenAgainOrWaitedFor() {
+        const RecordedProject project;
+        CliProcess recorder(project.verb("record"));
+        QVERIFY(recorder.says("online"));
+        const QString file = project.path + "-lock";
+        QVERIFY(QFile::remove(file));
+        QTRY_VERIFY_WITH_TIMEOUT(QFileInfo(file).size() > 0, kPatienceMs);
+
+        QLockFile otherComputer(file);
+        QVERIFY(QTest::qWaitFor([&] { return QFile::remove(file) && otherComputer.tryLock(); }, kPatienceMs));
+        QVERIFY(recorder.says("problem"));
+        QCOMPARE(project.story(), "recorder closed");
+        QVERIFY(!QLockFile(file).tryLock());
+        otherComputer.unlock();
+        QTRY_COMPARE_WITH_TIMEOUT(project.story(), "recorder closed recorder", kPatienceMs);
     }
 
     void verbsBorrowTheLineInTurnEvenIfOneCrashes() {

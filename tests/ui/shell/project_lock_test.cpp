@@ -37,6 +37,22 @@ private slots:
         VERIFY_OK(ProjectLock(project, there.path()).take());
     }
 
+    void aLockThatWasLostIsTakenAgain() {
+        const QTemporaryDir share;
+        const QTemporaryDir here;
+        const QTemporaryDir there;
+        const QString project = share.filePath("a.panelside");
+        const QString file = share.filePath("a.panelside-lock");
+        ProjectLock lock(project, here.path());
+        VERIFY_OK(lock.take());
+        // As after a drop-out: the same text, without the system's lock.
+        const std::string text = contentOf(file);
+        QVERIFY(QFile::remove(file));
+        putContent(file, text);
+        VERIFY_OK(lock.take());
+        VERIFY_ERROR(ProjectLock(project, there.path()).take(), errc::kOpenOnOtherComputer);
+    }
+
     void aLockThatNobodyHoldsStopsNobody() {
         const QTemporaryDir folder;
         const QTemporaryDir data;
