@@ -7,7 +7,7 @@
 #include <QTabBar>
 
 #include "tests/support/registry.h"
-#include "tests/ui/support/tour.h"
+#include "tests/ui/support/recording_tour.h"
 
 using namespace panelside;
 using test::Desk;
@@ -166,6 +166,11 @@ class ScreensTest : public QObject {
         return doubled;
     }
 
+    static void tourAll(Desk& desk, int settleMs, const test::Visitor& visit) {
+        test::tour(desk, settleMs, visit);
+        test::tourSavedProject(desk, settleMs, visit);
+    }
+
     static void switchTo(Desk& desk, const QString& language) {
         desk.trigger(language == "zh" ? "language.2" : "language.1");
         QCoreApplication::processEvents();
@@ -185,7 +190,7 @@ private slots:
         desk.window.resize(kSmallestWindow);
         QStringList faults;
         int screens = 0;
-        test::tour(desk, 200, [&](const QString& screen, QWidget& top) {
+        tourAll(desk, 200, [&](const QString& screen, QWidget& top) {
             ++screens;
             QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
             const QSize needed = top.minimumSizeHint();
@@ -223,7 +228,7 @@ private slots:
         desk.trigger(qEnvironmentVariableIsSet("PANELSIDE_DARK") ? "theme.2" : "theme.1");
         switchTo(desk, qEnvironmentVariable("PANELSIDE_LANGUAGE"));
         desk.window.resize(desk.window.devicePixelRatioF() > 1 ? kSmallestWindow : QSize(1366, 740));
-        test::tour(desk, 2500, [&](const QString& screen, QWidget& top) {
+        tourAll(desk, 2500, [&](const QString& screen, QWidget& top) {
             // The live trend needs time to show something.
             QTest::qWait(screen == "p900x-faceplate" ? qEnvironmentVariableIntValue("PANELSIDE_TREND_MS")
                                                      : 0);

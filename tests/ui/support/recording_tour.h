@@ -1,0 +1,10 @@
+#pragma once
+
+#include "tests/ui/support/tour.h"
+
+namespace panelside::test {
+
+/// Saves the open project, and shows what only a saved one has: the offer at closing, and Save elsewhere.
+void tourSavedProject(Desk& desk, int settleMs, const Visitor& visit);
+
+}  // namespace panelside::test
