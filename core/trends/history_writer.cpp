@@ -3,9 +3,24 @@
 #include <utility>
 
 #include "core/files/database_errors.h"
+#include "core/trends/copyable_file.h"
 #include "core/trends/errors.h"
 
 namespace panelside {
+namespace {
+
+/// A crash loses what waits, and a viewer may keep the file open for good.
+constexpr std::chrono::seconds kLongestWaitForCopy{60};
+
+bool isHistoryBeingCopied(History* history, std::unique_lock<std::mutex>& lock) {
+    auto* file = dynamic_cast<CopyableFile*>(history);
+    lock.unlock();
+    const bool isCopied = file != nullptr && file->isBeingCopied();
+    lock.lock();
+    return isCopied;
+}
+
+}  // namespace
 
 HistoryWriter::HistoryWriter(HistoryOpener open, std::string path, Report onStored,
                              MigrationReport onMigrated)
@@ -16,10 +31,13 @@ HistoryWriter::HistoryWriter(HistoryOpener open, std::string path, Report onStor
       thread_([this] { run(); }) {}
 
 HistoryWriter::~HistoryWriter() {
-    enqueue([this] {
+    {
         const std::scoped_lock lock(mutex_);
         stopping_ = true;
-    });
+        // A task ends every wait.
+        tasks_.emplace_back([] {});
+    }
+    wake_.notify_one();
     thread_.join();
 }
 
@@ -109,12 +127,21 @@ void HistoryWriter::enqueue(std::function<void()> task) {
 void HistoryWriter::run() {
     std::unique_lock lock(mutex_);
     bool failing = false;
-    while (!stopping_) {
+    bool hasGivenUpOnCopy = false;
+    for (bool isLast = false; !isLast;) {
         wake_.wait(lock,
                    [this] { return unstored_ > 0 || !tasks_.empty() || migration_ == Migration::Running; });
         const auto due = std::chrono::steady_clock::now() + (failing ? 4 * kCommitEvery : kCommitEvery);
         migrateUntil(due, lock);
         wake_.wait_until(lock, due, [this] { return !tasks_.empty(); });
+        const auto limit = std::chrono::steady_clock::now() + kLongestWaitForCopy;
+        bool isCopied = isHistoryBeingCopied(history_.get(), lock);
+        while (isCopied && !hasGivenUpOnCopy && !stopping_ && std::chrono::steady_clock::now() < limit) {
+            wake_.wait_for(lock, Millis(250), [this] { return stopping_; });
+            isCopied = isHistoryBeingCopied(history_.get(), lock);
+        }
+        hasGivenUpOnCopy = isCopied;
+        isLast = stopping_;
         const auto tasks = std::exchange(tasks_, {});
         const std::size_t count = unstored_;
         Waiting added = std::exchange(added_, {});
@@ -144,7 +171,8 @@ void HistoryWriter::run() {
 /// Uses the time between two commits, so that recording goes on meanwhile.
 void HistoryWriter::migrateUntil(std::chrono::steady_clock::time_point end,
                                  std::unique_lock<std::mutex>& lock) {
-    while (migration_ == Migration::Running && tasks_.empty() && std::chrono::steady_clock::now() < end) {
+    while (migration_ == Migration::Running && tasks_.empty() && std::chrono::steady_clock::now() < end &&
+           !isHistoryBeingCopied(history_.get(), lock)) {
         lock.unlock();
         const std::optional<double> done =
             ensureOpen().and_then([this] { return history_->continueMigration(); }).value_or(std::nullopt);

@@ -37,7 +37,8 @@ Plant::Plant(Services services)
         const Status held = onDisk_.wasChangedElsewhere()
                                 ? fail(errc::kChangedElsewhere, {{"file", path_.toStdString()}})
                                 : onDisk_.open(path_).map([](const Project&) {});
-        if (!held && (held.error().is(errc::kChangedElsewhere) || held.error().is(errc::kOpenOnOtherComputer))) {
+        if (!held &&
+            (held.error().is(errc::kChangedElsewhere) || held.error().is(errc::kOpenOnOtherComputer))) {
             // Its files are another's now. What is open here goes on as an unsaved copy.
             load(project_, {}, false);
             setUnsaved(true);

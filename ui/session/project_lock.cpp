@@ -53,9 +53,8 @@ bool isStillHeld(const QLockFile& lock) {
     qint64 process = 0;
     QString computer;
     QString program;
-    return lock.getLockInfo(&process, &computer, &program) &&
-           process == QCoreApplication::applicationPid() && computer == QSysInfo::machineHostName() &&
-           !QLockFile(lock.fileName()).removeStaleLockFile();
+    return lock.getLockInfo(&process, &computer, &program) && process == QCoreApplication::applicationPid() &&
+           computer == QSysInfo::machineHostName() && !QLockFile(lock.fileName()).removeStaleLockFile();
 }
 
 /// Letting go would remove the file, which is another computer's by now.

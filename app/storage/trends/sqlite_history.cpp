@@ -1,8 +1,10 @@
 #include "app/storage/trends/sqlite_history.h"
 
+#include "app/platform/copy_watch.h"
 #include "app/storage/trends/event_rows.h"
 #include "app/storage/trends/history_format.h"
 #include "app/storage/trends/series_table.h"
+#include "core/trends/copyable_file.h"
 
 namespace panelside {
 namespace {
@@ -11,7 +13,7 @@ namespace {
 // `blocks`, which costs several pages for each series.
 constexpr std::int64_t kRecentRowsPerSeries = 64;
 
-class SqliteHistory final : public History {
+class SqliteHistory final : public History, public CopyableFile {
 public:
     explicit SqliteHistory(sqlite::Database database) : database_(std::move(database)) {}
 
@@ -40,6 +42,8 @@ public:
     }
 
     Status copyTo(const std::string& path) override { return database_.copyTo(path); }
+
+    bool isBeingCopied() override { return copies_.isBeingCopied(database_.path()); }
 
     Result<std::optional<double>> continueMigration() override { return migrateSome(database_); }
 
@@ -158,6 +162,7 @@ private:
     }
 
     sqlite::Database database_;
+    CopyWatch copies_;
 };
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <future>
 
 #include "core/files/database_errors.h"
+#include "core/trends/copyable_file.h"
 #include "core/trends/statistics.h"
 #include "tests/app/trends/scratch_history.h"
 #include "tests/support/registry.h"
@@ -77,6 +78,35 @@ private slots:
         const Summary all = statisticsOf(*history, kPv, kAllTime).value();
         QCOMPARE(all.count, 2000);
         QCOMPARE(all.sum, 1999 * 1000);
+    }
+
+    void commitsWaitForACopyButClosingDoesNot() {
+        const ScratchHistory history;
+        auto& file = dynamic_cast<CopyableFile&>(*history);
+        const auto stored = [&] { return listed(history->samples(kPv, kAllTime).value()); };
+        QFile copying(QString::fromStdString(history.path));
+        {
+            HistoryWriter writer(openHistory, history.path, ignore);
+            writer.add(kPv, {atSecond(0), 1}, 1s);
+            waitForCommit(writer);
+            QVERIFY(!file.isBeingCopied());
+
+            QVERIFY(copying.open(QIODevice::ReadOnly));
+            QVERIFY(file.isBeingCopied() && file.isBeingCopied());
+            writer.add(kPv, {atSecond(1), 2}, 1s);
+            auto commit = std::async(std::launch::async, [&] { waitForCommit(writer); });
+            const bool hasWaited = commit.wait_for(300ms) == std::future_status::timeout;
+            const auto meanwhile = stored();
+            copying.close();
+            commit.get();
+            QVERIFY(hasWaited);
+            QCOMPARE(meanwhile, "0=1");
+            QCOMPARE(stored(), "0=1 1=2");
+
+            QVERIFY(copying.open(QIODevice::ReadOnly));
+            writer.add(kPv, {atSecond(2), 3}, 1s);
+        }
+        QCOMPARE(stored(), "0=1 1=2 2=3");
     }
 
     void samplesWaitWhileTheDiskIsFull() {
