@@ -5,15 +5,14 @@
 namespace panelside::recording {
 namespace {
 
-constexpr int kMostEvents = 2000;
 /// How far back to look for a gap that was open when a range begins.
 constexpr int kEarlierEvents = 200;
 
 }  // namespace
 
-Result<std::vector<Gap>> gapsIn(History& history, TimeRange range) {
-    auto events = history.events(kFamily, range, kMostEvents);
-    if (events && std::ssize(*events) < kMostEvents) {
+Result<std::vector<Gap>> gapsIn(History& history, TimeRange range, int mostEvents) {
+    auto events = history.events(kFamily, range, mostEvents);
+    if (events && std::ssize(*events) < mostEvents) {
         events = history.events(kFamily, {kAllTime.from, range.from}, kEarlierEvents)
                      .map([&](std::vector<HistoryEvent> all) {
                          all.insert(all.end(), events->begin(), events->end());

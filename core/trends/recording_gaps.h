@@ -32,8 +32,9 @@ struct Gap {
     std::string reason;
 };
 
-/// The gaps that reach into the range, cut to it, in the order of their starts.
-Result<std::vector<Gap>> gapsIn(History& history, TimeRange range);
+/// The gaps that reach into the range, cut to it, in the order of their starts. Only the newest
+/// `mostEvents` starts and stops are read.
+Result<std::vector<Gap>> gapsIn(History& history, TimeRange range, int mostEvents = 2000);
 
 /// When the last value or event was stored, if no stop of the whole plant follows the last start.
 Result<std::optional<UtcTime>> unexplainedEnd(History& history);
