@@ -6,7 +6,7 @@ namespace panelside::errc {
 
 inline constexpr ErrorCode kNoSetpointStep{"trend.no-step", ErrorKind::Notice};
 inline constexpr ErrorCode kGapInResponse{"trend.gap-in-response", ErrorKind::Notice};
-inline constexpr ErrorCode kLimitsCrossed{"trend.limits-crossed", ErrorKind::Input};
+inline constexpr ErrorCode kBadAxisRange{"trend.bad-axis-range", ErrorKind::Input};
 inline constexpr ErrorCode kEmptyNote{"trend.empty-note", ErrorKind::Input};
 inline constexpr ErrorCode kBadPageName{"trend.bad-page-name", ErrorKind::Input};
 inline constexpr ErrorCode kNotRecording{"trend.not-recording", ErrorKind::Input};

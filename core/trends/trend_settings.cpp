@@ -10,18 +10,18 @@ namespace panelside {
 namespace {
 
 PenConfig readPen(const JsonView& view) {
-    view.allowOnly({"device", "point", "periodMs", "secondAxis", "low", "high"});
-    const auto limit = [&](std::string_view key) {
-        const auto found = view.find(key);
-        return found ? std::optional(found->number()) : std::nullopt;
-    };
+    view.allowOnly({"device", "point", "periodMs", "secondAxis", "axis"});
+    const auto axis = view.find("axis");
+    if (axis) {
+        axis->allowOnly({"min", "max"});
+    }
     const int period =
         view.integerOr("periodMs", int(kShortestPenPeriod.count()), int(kLongestPenPeriod.count()), 1000);
     return {static_cast<int>(view["device"].integer(1, INT_MAX)),
             view["point"].text(),
             Millis(period),
             view.booleanOr("secondAxis", false),
-            {limit("low"), limit("high")}};
+            axis ? std::optional(AxisRange{(*axis)["min"].number(), (*axis)["max"].number()}) : std::nullopt};
 }
 
 TrendSettings readTrendSettings(const JsonView& view) {
@@ -52,11 +52,8 @@ Json penJson(const PenConfig& pen) {
     if (pen.secondAxis) {
         json["secondAxis"] = true;
     }
-    if (pen.limits.low) {
-        json["low"] = *pen.limits.low;
-    }
-    if (pen.limits.high) {
-        json["high"] = *pen.limits.high;
+    if (pen.axis) {
+        json["axis"] = {{"min", pen.axis->min}, {"max", pen.axis->max}};
     }
     return json;
 }
@@ -64,8 +61,8 @@ Json penJson(const PenConfig& pen) {
 }  // namespace
 
 Status TrendPage::put(const PenConfig& pen) {
-    if (pen.limits.low && pen.limits.high && *pen.limits.low >= *pen.limits.high) {
-        return fail(errc::kLimitsCrossed);
+    if (pen.axis && pen.axis->min >= pen.axis->max) {
+        return fail(errc::kBadAxisRange);
     }
     if (const auto same = std::ranges::find(pens, pen.key(), &PenConfig::key); same != pens.end()) {
         *same = pen;

@@ -2,7 +2,8 @@
 
 #include <set>
 
-#include "core/trends/excursions.h"
+#include "core/trends/axis_scale.h"
+#include "core/trends/history.h"
 
 namespace panelside {
 
@@ -17,7 +18,8 @@ struct PenConfig {
     std::string point;
     Millis period{1000};
     bool secondAxis = false;
-    PenLimits limits;
+    /// Without one, the axis is what suits the point.
+    std::optional<AxisRange> axis;
 
     SeriesKey key() const { return {device, point}; }
     bool operator==(const PenConfig&) const = default;

@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 #include <QTimeZone>
 
+#include "core/alarms/alarm_settings.h"
 #include "core/backups/backup.h"
 #include "core/changelog/change_log.h"
 #include "core/project/project.h"
@@ -47,6 +48,8 @@ public:
     std::vector<ChangeRecord> changes;
     std::optional<UtcTime> changesSince;
     std::optional<ReportedTrend> trend;
+    /// For the trend's limit lines.
+    AlarmRules alarmRules;
 
     /// Says which zone the times of the changes and the trend are in: this computer's.
     QString zoneNote() const;

@@ -1,8 +1,5 @@
-#include <QPicture>
-
-#include "core/trends/statistics.h"
-#include "ui/plot/trends/history_plot.h"
 #include "ui/report/chapters.h"
+#include "ui/report/plot_picture.h"
 #include "ui/text/changelog/change_text.h"
 #include "ui/text/language.h"
 
@@ -13,34 +10,15 @@ Status writeTrendChapter(PageFlow& flow, const Report& report) {
         return {};
     }
     const ReportedTrend& trend = *report.trend;
-    const auto pens = describePens(trend.page, [&](int id) { return report.catalogOf(id); });
-    constexpr QSize size(860, 420);
-    TrendPlot plot;
-    plot.setAttribute(Qt::WA_DontShowOnScreen);
-    plot.resize(size);
-    plot.show();
-    if (const Status drawn = drawPens(plot, trend.history, pens, trend.range); !drawn) {
-        return drawn;
+    auto pens = describePens(trend.page, [&](int id) { return report.catalogOf(id); });
+    for (PenInfo& pen : pens) {
+        pen.limits = limitsIn(report.alarmRules, pen.config.device, pen.config.point);
     }
-    QPicture picture;
-    picture.setBoundingRect({QPoint(), size});
-    plot.print(picture, size, {});
-
     flow.text(PageFlow::Style::Chapter, Report::tr("Trend: %1").arg(qs(trend.page.name)));
-    flow.picture(
-        flow.width() * size.height() / size.width(),
-        [picture, size](QPainter& painter, const QRectF& box) {
-            // A picture replays itself at its own physical size, which is undone here.
-            const double scale =
-                box.width() / size.width() * picture.logicalDpiX() / painter.device()->logicalDpiX();
-            painter.translate(box.topLeft());
-            painter.scale(scale, scale);
-            painter.drawPicture(0, 0, picture);
-        },
-        Report::tr("From %1 to %2. Where a line is missing, nothing was recorded.")
-                .arg(localStamp(trend.range.from), localStamp(trend.range.to)) +
-            " " + report.zoneNote());
-    return {};
+    return writePlot(flow, {trend.history, pens, trend.range, localZone(), QSize(860, 420)},
+                     Report::tr("From %1 to %2. Where a line is missing, nothing was recorded.")
+                             .arg(localStamp(trend.range.from), localStamp(trend.range.to)) +
+                         " " + report.zoneNote());
 }
 
 }  // namespace panelside

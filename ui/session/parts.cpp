@@ -6,6 +6,7 @@
 #include "ui/session/listen/heard_write_marks.h"
 #include "ui/session/operator/operator_mode.h"
 #include "ui/session/plant.h"
+#include "ui/session/shifts/plant_shifts.h"
 #include "ui/session/trends/recorder.h"
 
 namespace panelside {
@@ -16,6 +17,7 @@ void startParts(Plant& plant) {
     plant.part<OperatorMode>();
     plant.part<Recorder>();
     plant.part<PlantAlarms>();
+    plant.part<PlantShifts>();
     plant.part<PointNotes>();
     plant.part<HeardWriteMarks>();
 }

@@ -1,7 +1,6 @@
 #include "core/trends/csv_export.h"
 #include "core/trends/envelope.h"
 #include "core/trends/errors.h"
-#include "core/trends/excursions.h"
 #include "core/trends/statistics.h"
 #include "core/trends/step_response.h"
 #include "tests/app/trends/scratch_history.h"
@@ -68,30 +67,6 @@ private slots:
         const ScratchHistory history;
         history.add(kPv, {{atSecond(0), 1}, {atSecond(3600), 2}});
         QCOMPARE(listed(traceOf(*history, kPv, {atSecond(1000), atSecond(1060)}, 800).value()), "0=1 3600=2");
-    }
-
-    void excursionsHaveTheirTimesAndDepth() {
-        const ScratchHistory history;
-        history.add(kPv, everySecond(20'000, [](int t) {
-                        if (t >= 5000 && t < 9000) {
-                            return t == 5100 ? 20.0 : 80.0;
-                        }
-                        return t == 100 || t > 15'000 ? (t == 17'000 ? qQNaN() : 130.0) : 110.0;
-                    }));
-        const auto found =
-            findExcursions(*history, kPv, {atSecond(0), atSecond(19'900)}, {90, 110}, 9).value();
-        QCOMPARE(found.size(), 4U);
-        QVERIFY(found[0].high && found[0].time == (TimeRange{atSecond(100), atSecond(101)}));
-        QVERIFY(!found[1].high && found[1].startSeen && found[1].endSeen);
-        QCOMPARE(found[1].time, (TimeRange{atSecond(5000), atSecond(9000)}));
-        QCOMPARE(listed({found[1].extreme}), "5100=20");
-        QVERIFY(found[2].startSeen && !found[2].endSeen && found[2].time.to == atSecond(16'999));
-        QVERIFY(!found[3].startSeen && !found[3].endSeen && found[3].time.to == atSecond(19'899));
-        QCOMPARE(findExcursions(*history, kPv, kAllTime, {90, 110}, 2).value().size(), 2U);
-        QVERIFY(!findExcursions(*history, kPv, {atSecond(6000), atSecond(9500)}, {90, {}}, 9)
-                     .value()
-                     .at(0)
-                     .startSeen);
     }
 
     void aFirstOrderLagHasItsKnownFigures() {

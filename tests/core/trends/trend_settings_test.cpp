@@ -15,15 +15,15 @@ private slots:
     void versionOneIsReadAndWrittenBack() {
         const auto settings = parseTrendSettings(
             "{\"keepDays\": 30, \"offered\": [4], \"pages\": [{\"name\": \"炉\", \"device\": 4, \"pens\": ["
-            "{\"device\": 4, \"point\": \"MV\", \"periodMs\": 500, \"secondAxis\": true, \"low\": -0.5}]}]}");
-        const TrendSettings expected{{{"炉", 4, {{4, "MV", 500ms, true, {-0.5, {}}}}}}, {4}, 30};
+            "{\"device\": 4, \"point\": \"MV\", \"periodMs\": 500, \"secondAxis\": true, \"axis\": {\"min\": -0.5, \"max\": 50}}]}]}");
+        const TrendSettings expected{{{"炉", 4, {{4, "MV", 500ms, true, AxisRange{-0.5, 50}}}}}, {4}, 30};
         QVERIFY(settings.value() == expected);
         QVERIFY(parseTrendSettings(trendSettingsJson(expected)).value() == expected);
     }
 
     void aDamagedSectionStopsTheProjectFromOpening() {
         for (const std::string pen :
-             {"\"periodMs\": 0", "\"low\": 2, \"high\": 1", "\"low\": \"x\"", "\"lwo\": 1"}) {
+             {"\"periodMs\": 0", "\"axis\": {\"min\": 2, \"max\": 1}", "\"axis\": {\"min\": 2}", "\"lwo\": 1"}) {
             QVERIFY(!checkSection(
                 kTrendsSection,
                 "{\"pages\": [{\"pens\": [{\"device\": 1, \"point\": \"SV\", " + pen + "}]}]}"));

@@ -13,6 +13,7 @@
 #include "ui/models/trends/figures_model.h"
 #include "ui/panels/trends/live_trend.h"
 #include "ui/plot/trends/trend_plot.h"
+#include "ui/session/alarms/plant_alarms.h"
 #include "ui/style/theme.h"
 #include "ui/text/trends/trend_text.h"
 #include "ui/widgets/point_view.h"
@@ -57,7 +58,8 @@ private slots:
 
         QCOMPARE(desk.find<QComboBox>("trendPages").currentText(), "<b>Tuning</b>");
         const TrendSettings kept = parseTrendSettings(desk.plant.section(kTrendsSection)).value();
-        QVERIFY(kept.pages.at(1).pens.at(0) == (PenConfig{oven.id(), "P1", 200ms, false, {1.5, {}}}));
+        QVERIFY(kept.pages.at(1).pens.at(0) == (PenConfig{oven.id(), "P1", 200ms, false}));
+        QVERIFY(desk.plant.part<PlantAlarms>().limitsOf(oven.id(), "P1") == (AlarmLimits{1.5, {}}));
         desk.clickInPlant("Oven");
         EVENTUALLY(desk.recorded({oven.id(), "P1"}).size() >= 5);
     }
@@ -143,9 +145,9 @@ private slots:
         auto& plot = desk.find<TrendPlot>("trendPlot");
         QVERIFY(!plot.content().pens.at(1).secondAxis && plot.content().pens.at(2).secondAxis);
         const UtcTime step = std::ranges::find(plot.content().marks, Mark::Kind::Write, &Mark::kind)->time;
-        desk.choose("span", "4 h");
         desk.click("goToDate");
-        desk.find<QDateTimeEdit>("time").setDateTime(localTimeOf(step + 30min));
+        desk.find<QDateTimeEdit>("start").setDateTime(localTimeOf(step - 90min));
+        desk.find<QDateTimeEdit>("end").setDateTime(localTimeOf(step + 150min));
         desk.click("ok");
         desk.click("cursors");
         EVENTUALLY_EQUAL(desk.row("statistics", 1).mid(1, 5).join('|'),

@@ -1,8 +1,10 @@
 #include "ui/models/trends/trend_figures.h"
 
+#include "core/shifts/counter_total.h"
 #include "core/trends/statistics.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
+#include "ui/session/shifts/plant_shifts.h"
 #include "ui/text/trends/trend_text.h"
 
 namespace panelside {
@@ -13,12 +15,27 @@ std::optional<double> penValueAt(const TrendView& view, const PenInfo& pen, UtcT
     return history != nullptr ? valueAt(*history, pen.key(), time).value_or(std::nullopt) : std::nullopt;
 }
 
-/// A mean has one digit more than what it is taken of.
-QString meanText(const PenInfo& pen, double mean) {
-    return trendValueText(mean, pen.decimals < 0 ? -1 : pen.decimals + 1, pen.unit);
+const Counter* counterOfPen(const TrendView& view, const PenInfo& pen) {
+    return view.recorder().plant().part<PlantShifts>().counter(pen.key());
 }
 
 }  // namespace
+
+/// What was made between the cursors, which a counter's resets keep B − A from telling.
+QString TrendFigures::counted(const TrendView& view, const PenInfo& pen) {
+    // Every sample is read, a few times a second. The shift report takes longer ranges.
+    constexpr Millis longest = std::chrono::hours(25);
+    const TimeRange range = view.measuredRange();
+    History* history = view.history();
+    const CounterTotal total = history != nullptr && range.span() <= longest
+                                   ? totalOf(*history, *counterOfPen(view, pen), {range.from + Millis(1), range.to}).value_or(CounterTotal())
+                                   : CounterTotal();
+    const QString made = trendValueText(total.made, pen.decimals, pen.unit);
+    if (!total.made) {
+        return made;
+    }
+    return (total.isAtLeast ? tr("at least %1 made") : tr("%1 made")).arg(made);
+}
 
 Figures TrendFigures::statistics(const TrendView& view) {
     Figures figures{{tr("Pen")}, {}, 1};
@@ -34,15 +51,14 @@ Figures TrendFigures::statistics(const TrendView& view) {
             const auto a = penValueAt(view, pen, cursors->from);
             const auto b = penValueAt(view, pen, cursors->to);
             cells << pen.valueText(a) << pen.valueText(b)
-                  << trendValueText(a && b ? std::optional(*b - *a) : std::nullopt, pen.decimals, pen.unit);
+                  << (counterOfPen(view, pen) != nullptr ? counted(view, pen) : trendValueText(a && b ? std::optional(*b - *a) : std::nullopt, pen.decimals, pen.unit));
         }
         const Summary all = history != nullptr
                                 ? statisticsOf(*history, pen.key(), view.measuredRange()).value_or(Summary())
                                 : Summary();
         if (all.count > 0) {
             cells << pen.valueText(all.min) << pen.valueText(all.max)
-                  << (pen.isBit() ? tr("%1 % on").arg(all.mean() * 100, 0, 'f', 1)
-                                  : meanText(pen, all.mean()));
+                  << pen.meanText(all.mean());
         } else {
             cells << QStringList(3, pen.valueText(std::nullopt));
         }
@@ -51,18 +67,20 @@ Figures TrendFigures::statistics(const TrendView& view) {
     return figures;
 }
 
-FigureRow TrendFigures::crossingRow(const PenInfo& pen, const Excursion& excursion) {
-    const double limit = (excursion.high ? pen.config.limits.high : pen.config.limits.low).value_or(0);
-    const QString length = trendSpanText(excursion.time.span());
-    const QString unseen = pen.valueText(std::nullopt);
+FigureRow TrendFigures::crossingRow(const PenInfo& pen, const AlarmStretch& stretch) {
+    const AlarmRule& rule = stretch.alarm.rule;
+    const TimeRange time{stretch.alarm.raised, stretch.time.to};
+    const QString length = trendSpanText(time.span());
+    const auto number = Decimal::parse(stretch.extreme);
+    const auto extreme = number ? std::optional(number->toDouble()) : std::nullopt;
     return {{pen.name,
-             (excursion.high ? tr("above %1") : tr("below %1")).arg(trendValueText(limit, -1, pen.unit)),
-             excursion.startSeen ? trendTimeText(excursion.time.from) : unseen,
-             excursion.endSeen ? trendTimeText(excursion.time.to) : unseen,
-             excursion.startSeen && excursion.endSeen ? length : tr("at least %1").arg(length),
-             pen.valueText(excursion.extreme.value),
-             trendValueText(std::abs(excursion.extreme.value - limit), pen.decimals, pen.unit)},
-            excursion.time};
+             (rule.key.kind == AlarmKind::High ? tr("above %1") : tr("below %1")).arg(trendValueText(rule.limit, -1, pen.unit)),
+             trendTimeText(time.from),
+             stretch.hasEnded ? trendTimeText(time.to) : pen.valueText(std::nullopt),
+             stretch.hasEnded ? length : tr("at least %1").arg(length),
+             pen.valueText(extreme),
+             trendValueText(extreme ? std::optional(std::abs(*extreme - rule.limit)) : std::nullopt, pen.decimals, pen.unit)},
+            time};
 }
 
 Figures TrendFigures::crossings(const TrendView& view) {
@@ -71,16 +89,18 @@ Figures TrendFigures::crossings(const TrendView& view) {
         {},
         4};
     History* history = view.history();
-    for (const PenInfo& pen : view.shownPens()) {
-        if (history != nullptr && pen.config.limits != PenLimits()) {
-            const auto found =
-                findExcursions(*history, pen.key(), view.range(), pen.config.limits, kMostCrossings);
-            for (const Excursion& excursion : found.value_or(std::vector<Excursion>())) {
-                figures.rows.push_back(crossingRow(pen, excursion));
-            }
+    if (history == nullptr) {
+        return figures;
+    }
+    const std::vector<PenInfo> pens = view.shownPens();
+    for (const AlarmStretch& stretch : stretchesInAlarm(*history, view.range()).value_or(std::vector<AlarmStretch>())) {
+        const AlarmKey& key = stretch.alarm.rule.key;
+        const auto pen = std::ranges::find(pens, SeriesKey(key.device, key.point), &PenInfo::key);
+        const bool isOfLimit = key.kind == AlarmKind::High || key.kind == AlarmKind::Low;
+        if (isOfLimit && pen != pens.end() && figures.rows.size() < kMostCrossings) {
+            figures.rows.push_back(crossingRow(*pen, stretch));
         }
     }
-    std::ranges::stable_sort(figures.rows, {}, [](const FigureRow& row) { return row.time.from; });
     return figures;
 }
 
@@ -120,7 +140,7 @@ Figures TrendFigures::step(const StepResponse& response, const PenInfo& measurem
             .arg(trendValueText(response.overshoot, measurement.decimals, measurement.unit)),
         response.riseTime ? trendSpanText(*response.riseTime) : tr("not reached"),
         response.settlingTime ? trendSpanText(*response.settlingTime) : tr("not settled"),
-        meanText(measurement, response.remainingError)};
+        measurement.meanText(response.remainingError)};
     return {{tr("Step at"), tr("Step"), tr("Overshoot"), tr("Rise time (10–90 %)"),
              tr("Settling time (±2 %)"), tr("Remaining error")},
             {{cells}},

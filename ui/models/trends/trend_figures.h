@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 
+#include "core/alarms/alarm_log.h"
 #include "core/trends/step_response.h"
 #include "ui/models/trends/figures_model.h"
 #include "ui/session/trends/trend_view.h"
@@ -16,7 +17,7 @@ public:
     static constexpr std::size_t kMostCrossings = 200;
 
     static Figures statistics(const TrendView& view);
-    /// Up to kMostCrossings for each pen, in order of time.
+    /// The first kMostCrossings of the pens' high and low alarms, each with the limit that applied.
     static Figures crossings(const TrendView& view);
     static Figures marks(const TrendView& view, const std::vector<Mark>& marks);
     static Figures step(const StepResponse& response, const PenInfo& measurement);
@@ -26,7 +27,8 @@ public:
 
 private:
     static QString markText(const TrendView& view, const Mark& mark);
-    static FigureRow crossingRow(const PenInfo& pen, const Excursion& excursion);
+    static FigureRow crossingRow(const PenInfo& pen, const AlarmStretch& stretch);
+    static QString counted(const TrendView& view, const PenInfo& pen);
 };
 
 }  // namespace panelside

@@ -28,6 +28,7 @@ public:
         form_->addRow(label, field);
         return field;
     }
+    void setRowShown(QWidget* field, bool shown) { form_->setRowVisible(field, shown); }
     void addText(const QString& text);
     /// Opens the dialog. OK runs `commit`, and closes the dialog if that succeeds.
     void ask(const QString& okText, std::function<Status()> commit, Enter enter = Enter::Confirms);

@@ -27,9 +27,9 @@ LiveTrend::LiveTrend(QWidget* parent) : QWidget(parent), plot_(new TrendPlot(thi
     connect(plot_, &TrendPlot::resized, this, &LiveTrend::redraw);
 }
 
-int LiveTrend::addPen(const QString& name, const QString& unit, bool secondAxis) {
+int LiveTrend::addPen(const QString& name, const QString& unit, bool secondAxis, const AxisScale& scale) {
     std::vector<PlotPen> pens = plot_->content().pens;
-    pens.push_back({name, unit, secondAxis});
+    pens.push_back({.name = name, .unit = unit, .secondAxis = secondAxis, .scale = scale});
     plot_->setPens(std::move(pens));
     samples_.emplace_back();
     return static_cast<int>(samples_.size()) - 1;

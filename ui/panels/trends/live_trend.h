@@ -5,6 +5,7 @@
 #include <deque>
 #include <optional>
 
+#include "core/trends/axis_scale.h"
 #include "core/trends/history.h"
 
 namespace panelside {
@@ -19,7 +20,7 @@ public:
     explicit LiveTrend(QWidget* parent = nullptr);
 
     /// Gives the number to append to.
-    int addPen(const QString& name, const QString& unit, bool secondAxis);
+    int addPen(const QString& name, const QString& unit, bool secondAxis, const AxisScale& scale = {});
     /// No value is a gap, and so is a silence of more than ten seconds.
     void append(int pen, UtcTime time, std::optional<double> value);
     /// Starts the pen with what was recorded of the time shown. Before any append().

@@ -5,6 +5,7 @@
 #include <QLineEdit>
 
 #include "core/trends/errors.h"
+#include "ui/session/alarms/plant_alarms.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/session/trends/trend_view.h"
@@ -26,6 +27,10 @@ Status readLimit(const QLineEdit& field, std::optional<double>& limit) {
     });
 }
 
+void showLimit(QLineEdit& field, std::optional<double> limit) {
+    field.setText(limit ? QString::number(*limit, 'g', 15) : QString());
+}
+
 }  // namespace
 
 PenDialog::PenDialog(TrendView& view, int device, std::vector<std::string> points, QWidget* parent)
@@ -42,6 +47,7 @@ PenDialog::PenDialog(TrendView& view, int device, std::vector<std::string> point
         addPointFields();
     }
     addPenFields();
+    suggestPage();
     showPen();
     ask(tr("Record"), [this] { return commit(); });
 }
@@ -93,16 +99,48 @@ void PenDialog::addPenFields() {
     }
     axis_ = add<QComboBox>("axis", tr("Axis"));
     axis_->addItems({tr("Left"), tr("Right")});
-    low_ = add<QLineEdit>("low", tr("Low limit"));
-    high_ = add<QLineEdit>("high", tr("High limit"));
+    axisMin_ = add<QLineEdit>("axisMin", tr("Axis from"));
+    axisMax_ = add<QLineEdit>("axisMax", tr("Axis to"));
+    for (QLineEdit* end : {axisMin_, axisMax_}) {
+        connect(end, &QLineEdit::textEdited, this, [this] { edited_ = true; });
+    }
+    low_ = add<QLineEdit>("low", tr("Alarm below"));
+    high_ = add<QLineEdit>("high", tr("Alarm above"));
     for (QLineEdit* limit : {low_, high_}) {
         limit->setPlaceholderText(tr("none"));
-        connect(limit, &QLineEdit::textEdited, this, [this] { edited_ = true; });
+        connect(limit, &QLineEdit::textEdited, this, [this] { limitsEdited_ = true; });
     }
+    addText(tr("The alarm limits belong to the point, on every page. Priority, deadband and delay are set on the Alarms page."));
     for (QComboBox* list : {periods_, axis_}) {
         connect(list, &QComboBox::activated, this, [this] { edited_ = true; });
     }
     connect(pages_, &QComboBox::currentIndexChanged, this, &PenDialog::showPen);
+}
+
+/// The page that was looked at last may be another device's, so a point from a table is not sent there unseen.
+void PenDialog::suggestPage() {
+    const Recorder& recorder = view_.recorder();
+    const LiveDevice* device = recorder.plant().device(device_);
+    if (given_.empty() || device == nullptr) {
+        return;
+    }
+    const auto fitOf = [&](const TrendPage& page) {
+        if (std::ranges::count(page.pens, SeriesKey(device_, given_.front()), &PenConfig::key) > 0) {
+            return &page == view_.page() ? 4 : 3;
+        }
+        if (page.pens.size() + given_.size() > kMostPens) {
+            return 0;
+        }
+        const bool hasDevice = page.device == device_ || std::ranges::count(page.pens, device_, &PenConfig::device) > 0;
+        return &page == view_.page() && (hasDevice || page.pens.empty()) ? 2 : int{hasDevice};
+    };
+    const auto& pages = recorder.settings().pages;
+    auto best = std::ranges::max_element(pages, {}, fitOf);
+    best = best != pages.end() && fitOf(*best) > 0 ? best : pages.end();
+    pages_->setCurrentIndex(static_cast<int>(best - pages.begin()));
+    if (recorder.checkPageName(device->name(), -1)) {
+        newPage_->setText(device->name());
+    }
 }
 
 int PenDialog::chosenDevice() const {
@@ -134,13 +172,21 @@ void PenDialog::showPen() {
     newPage_->setEnabled(isNewPage);
     const auto points = chosenPoints();
     const PointPtr point = points ? points->front() : nullptr;
-    for (QWidget* field : std::initializer_list<QWidget*>{axis_, low_, high_}) {
+    for (QWidget* field : std::initializer_list<QWidget*>{axis_, axisMin_, axisMax_, low_, high_}) {
         field->setEnabled(!point || point->type != ValueType::Bit);
+    }
+    const SeriesKey key(chosenDevice(), point ? point->name : "");
+    const std::optional<AxisRange> usual = point ? scaleFor(*point).fixed : std::nullopt;
+    axisMin_->setPlaceholderText(usual ? QString::number(usual->min) : tr("automatic"));
+    axisMax_->setPlaceholderText(usual ? QString::number(usual->max) : tr("automatic"));
+    if (!limitsEdited_) {
+        const AlarmLimits limits = view_.recorder().plant().part<PlantAlarms>().limitsOf(key.device, key.point);
+        showLimit(*low_, limits.low);
+        showLimit(*high_, limits.high);
     }
     if (edited_) {
         return;
     }
-    const SeriesKey key(chosenDevice(), point ? point->name : "");
     PenConfig shown;
     for (const PenInfo& other : isNewPage || !point
                                     ? std::vector<PenInfo>()
@@ -159,27 +205,43 @@ void PenDialog::showPen() {
     }
     periods_->setCurrentIndex(periods_->findData(period));
     axis_->setCurrentIndex(shown.secondAxis ? 1 : 0);
-    low_->setText(shown.limits.low ? QString::number(*shown.limits.low, 'g', 15) : QString());
-    high_->setText(shown.limits.high ? QString::number(*shown.limits.high, 'g', 15) : QString());
+    showLimit(*axisMin_, shown.axis ? std::optional(shown.axis->min) : std::nullopt);
+    showLimit(*axisMax_, shown.axis ? std::optional(shown.axis->max) : std::nullopt);
+}
+
+Result<PenConfig> PenDialog::typedPen() const {
+    std::optional<double> min;
+    std::optional<double> max;
+    return readLimit(*axisMin_, min)
+        .and_then([&] { return readLimit(*axisMax_, max); })
+        .and_then([&]() -> Result<PenConfig> {
+            if (min.has_value() != max.has_value()) {
+                return fail(errc::kBadAxisRange);
+            }
+            return PenConfig{chosenDevice(), {}, Millis(periods_->currentData().toInt()), axis_->currentIndex() == 1,
+                             min && max ? std::optional(AxisRange{*min, *max}) : std::nullopt};
+        });
 }
 
 Status PenDialog::commit() {
     Recorder& recorder = view_.recorder();
     TrendSettings settings = recorder.settings();
     const int page = std::min(pages_->currentIndex(), static_cast<int>(settings.pages.size()));
-    PenConfig pen{chosenDevice(), {}, Millis(periods_->currentData().toInt()), axis_->currentIndex() == 1};
     const auto points = chosenPoints();
-    const auto putAll = [&] {
+    auto pen = points.and_then([this](const Points&) { return typedPen(); });
+    AlarmLimits limits;
+    const auto forEachPoint = [&](const std::function<Status()>& action) {
         Status status;
         for (auto point = points->begin(); status && point != points->end(); ++point) {
-            pen.point = (*point)->name;
-            status = settings.pages[page].put(pen);
+            pen->point = (*point)->name;
+            status = action();
         }
         return status;
     };
-    return points.map([](const Points&) {})
-        .and_then([&] { return readLimit(*low_, pen.limits.low); })
-        .and_then([&] { return readLimit(*high_, pen.limits.high); })
+    const auto putPen = [&] { return settings.pages[page].put(*pen); };
+    const auto putLimits = [&] { return recorder.plant().part<PlantAlarms>().setLimits(pen->device, pen->point, limits); };
+    return pen.and_then([&](const PenConfig&) { return readLimit(*low_, limits.low); })
+        .and_then([&] { return readLimit(*high_, limits.high); })
         .and_then([&] {
             return page < std::ssize(settings.pages)
                        ? Status()
@@ -187,7 +249,8 @@ Status PenDialog::commit() {
                              settings.pages.push_back({name});
                          });
         })
-        .and_then(putAll)
+        .and_then([&] { return forEachPoint(putPen); })
+        .and_then([&] { return limitsEdited_ && low_->isEnabled() ? forEachPoint(putLimits) : Status(); })
         .and_then([&] { return recorder.setSettings(settings); })
         .map([&] { view_.showPage(page); });
 }

@@ -22,9 +22,11 @@ private:
     void addPointFields();
     void listPoints();
     void addPenFields();
+    void suggestPage();
     void showPen();
     int chosenDevice() const;
     Result<Points> chosenPoints() const;
+    Result<PenConfig> typedPen() const;
     Status commit();
 
     TrendView& view_;
@@ -32,12 +34,16 @@ private:
     std::vector<std::string> given_;
     /// What the user has set stays when another page or point is chosen.
     bool edited_ = false;
+    /// Limits belong to the point's alarms, and are left alone unless they were typed.
+    bool limitsEdited_ = false;
     QComboBox* devices_ = nullptr;
     QComboBox* points_ = nullptr;
     QComboBox* pages_ = nullptr;
     QLineEdit* newPage_ = nullptr;
     QComboBox* periods_ = nullptr;
     QComboBox* axis_ = nullptr;
+    QLineEdit* axisMin_ = nullptr;
+    QLineEdit* axisMax_ = nullptr;
     QLineEdit* low_ = nullptr;
     QLineEdit* high_ = nullptr;
 };

@@ -21,7 +21,8 @@ void PenTile::showReading(const Reading* reading, UtcTime now) {
     const bool fresh =
         reading != nullptr && now - reading->time <= 2 * pen_.config.period + std::chrono::seconds(10);
     const std::optional<double> value = fresh ? reading->number() : std::nullopt;
-    side_ = value ? pen_.config.limits.sideOf(*value) : 0;
+    const auto& [low, high] = pen_.limits;
+    side_ = value && low && *value < *low ? -1 : int{value && high && *value > *high};
     QStringList tip{pen_.name};
     remark_ = side_ == 0 ? QString() : (side_ > 0 ? tr("▲ high") : tr("▼ low"));
     if (!pen_.point) {

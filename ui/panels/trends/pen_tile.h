@@ -27,7 +27,7 @@ private:
     int index_;
     PenInfo pen_;
     bool large_;
-    /// As PenLimits::sideOf.
+    /// -1 below the low alarm limit, 1 above the high one, else 0.
     int side_ = 0;
     QString remark_;
 };

@@ -10,6 +10,13 @@
 #include "ui/text/trends/trend_text.h"
 
 namespace panelside {
+namespace {
+
+// In the list of spans, in place of milliseconds.
+constexpr qint64 kThisShift = -1;
+constexpr qint64 kLastShift = -2;
+
+}  // namespace
 
 RangeBar::RangeBar(TrendView& view, QWidget* parent) : QWidget(parent), view_(view), spans_(new QComboBox) {
     auto* row = new QHBoxLayout(this);
@@ -19,23 +26,24 @@ RangeBar::RangeBar(TrendView& view, QWidget* parent) : QWidget(parent), view_(vi
     addStep("earlier", Qt::LeftArrow, tr("Earlier"));
     spans_->setObjectName("span");
     spans_->setAccessibleName(tr("Time shown"));
-    spans_->setMaxVisibleItems(12);
+    spans_->setMaxVisibleItems(16);
     spans_->setMinimumContentsLength(8);
     for (const int minutes :
-         {1, 5, 15, 60, 4 * 60, 8 * 60, 24 * 60, 3 * 24 * 60, 7 * 24 * 60, 30 * 24 * 60}) {
+         {1, 5, 15, 60, 4 * 60, 8 * 60, 12 * 60, 24 * 60, 3 * 24 * 60, 7 * 24 * 60, 30 * 24 * 60}) {
         const Millis span = std::chrono::minutes(minutes);
         spans_->addItem(minutes < 60 ? tr("%1 min").arg(minutes) : trendSpanText(span), qint64{span.count()});
     }
+    spans_->addItem(tr("This shift"), kThisShift);
+    spans_->addItem(tr("Last shift"), kLastShift);
     row->addWidget(spans_);
-    connect(spans_, &QComboBox::activated, this,
-            [this] { view_.setSpan(Millis(spans_->currentData().toLongLong())); });
+    connect(spans_, &QComboBox::activated, this, &RangeBar::chooseSpan);
     addStep("later", Qt::RightArrow, tr("Later"));
 
     live_ = addSwitch("live", tr("&Live"),
                       tr("Follow the present. Drag the plot to look back, and turn the wheel to zoom."));
     connect(live_, &QCheckBox::clicked, &view, &TrendView::setLive);
-    connect(addButton("goToDate", tr("&Go to date…"), {}), &QToolButton::clicked, this,
-            &RangeBar::askForDate);
+    connect(addButton("goToDate", tr("&Go to date…"), tr("Type a start and an end.")), &QToolButton::clicked, this,
+            [this] { TrendDialogs::askForRange(this, view_); });
     cursors_ = addSwitch(
         "cursors", tr("&Cursors"),
         tr("Measure between two cursors. Drag them, or press the arrow keys with Shift for A and with Ctrl for B."));
@@ -88,18 +96,21 @@ void RangeBar::showState() {
     const Millis rounded =
         span < std::chrono::minutes(10) ? span : std::chrono::round<std::chrono::minutes>(span);
     spans_->setPlaceholderText(trendSpanText(rounded));
-    spans_->setCurrentIndex(spans_->findData(qint64{span.count()}));
+    spans_->setCurrentIndex(spans_->findData(view_.followsShift() ? kThisShift : qint64{span.count()}));
     spans_->update();
     live_->setChecked(view_.isLive());
     cursors_->setChecked(view_.cursors().has_value());
 }
 
-void RangeBar::askForDate() {
-    const TimeRange shown = view_.range();
-    TrendDialogs::askForTime(this, shown.from + shown.span() / 2, [this](UtcTime middle) {
-        const UtcTime from = middle - view_.span() / 2;
-        view_.setRange({from, from + view_.span()});
-    });
+void RangeBar::chooseSpan() {
+    const qint64 chosen = spans_->currentData().toLongLong();
+    if (chosen == kThisShift) {
+        view_.followShift();
+    } else if (chosen == kLastShift) {
+        view_.showLastShift();
+    } else {
+        view_.setSpan(Millis(chosen));
+    }
 }
 
 }  // namespace panelside

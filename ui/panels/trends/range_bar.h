@@ -22,7 +22,7 @@ private:
     QCheckBox* addSwitch(const char* name, const QString& text, const QString& tip);
     void addStep(const char* name, Qt::ArrowType arrow, const QString& text);
     void showState();
-    void askForDate();
+    void chooseSpan();
 
     TrendView& view_;
     QComboBox* spans_;

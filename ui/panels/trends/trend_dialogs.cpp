@@ -7,8 +7,10 @@
 #include <QSpinBox>
 #include <QToolButton>
 
+#include "core/shifts/errors.h"
 #include "core/trends/errors.h"
 #include "ui/panels/trends/form_dialog.h"
+#include "ui/plot/trends/trend_plot.h"
 #include "ui/session/trends/trend_view.h"
 #include "ui/text/trends/trend_text.h"
 #include "ui/widgets/controls.h"
@@ -17,8 +19,8 @@
 namespace panelside {
 namespace {
 
-QDateTimeEdit* addTimeField(FormDialog& dialog, const QString& label, UtcTime time) {
-    auto* field = dialog.add<MomentEdit>("time", label);
+QDateTimeEdit* addTimeField(FormDialog& dialog, const char* name, const QString& label, UtcTime time) {
+    auto* field = dialog.add<MomentEdit>(name, label);
     field->setDisplayFormat("yyyy-MM-dd HH:mm:ss");
     field->offerCalendar();
     field->setMinimumDate({1971, 1, 1});
@@ -54,12 +56,23 @@ QToolButton* trendButton(const char* name, const QString& text, QWidget* parent)
     return button;
 }
 
-void TrendDialogs::askForTime(QWidget* parent, UtcTime suggested, std::function<void(UtcTime)> chosen) {
+void TrendDialogs::askForRange(QWidget* parent, TrendView& view) {
+    const TimeRange shown = view.range();
     auto* dialog = new FormDialog("goToDateDialog", tr("Go to date"), parent);
-    const QDateTimeEdit* field = addTimeField(*dialog, tr("Centre the plot on"), suggested);
-    dialog->ask(tr("Go"), [=, chosen = std::move(chosen)] {
-        chosen(timeInField(*field, suggested));
-        return Status();
+    const QDateTimeEdit* start = addTimeField(*dialog, "start", tr("Start"), shown.from);
+    const QDateTimeEdit* end = addTimeField(*dialog, "end", tr("End"), shown.to);
+    dialog->ask(tr("Go"), [=, &view]() -> Status {
+        const TimeRange typed{timeInField(*start, shown.from), timeInField(*end, shown.to)};
+        const UtcTime now = systemClock().utcNow();
+        if (typed.to <= typed.from || typed.from >= now) {
+            return fail(typed.to <= typed.from ? errc::kEndNotAfterStart : errc::kPeriodNotBegun);
+        }
+        const UtcTime to = std::min(typed.to, now);
+        if (to - typed.from > TrendPlot::kLongestSpan) {
+            return fail(errc::kPeriodTooLong, {{"days", TrendPlot::kLongestSpan / std::chrono::days(1)}});
+        }
+        view.holdRange({std::min(typed.from, to - TrendPlot::kShortestSpan), to});
+        return {};
     });
 }
 
@@ -67,7 +80,7 @@ void TrendDialogs::addNote(QWidget* parent, TrendView& view, UtcTime time) {
     auto* dialog = new FormDialog("noteDialog", tr("Add note"), parent);
     auto* text = dialog->add<QLineEdit>("note", tr("Note"));
     text->setMaxLength(500);
-    const QDateTimeEdit* field = addTimeField(*dialog, tr("Time"), time);
+    const QDateTimeEdit* field = addTimeField(*dialog, "time", tr("Time"), time);
     dialog->addText(tr("A note shows on every trend page, and stays in the history."));
     dialog->ask(tr("Add"), [=, &view]() -> Status {
         if (text->text().trimmed().isEmpty()) {

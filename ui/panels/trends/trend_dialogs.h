@@ -3,7 +3,7 @@
 #include <QCoreApplication>
 #include <functional>
 
-#include "core/base/clock.h"
+#include "core/trends/samples.h"
 
 class QToolButton;
 class QWidget;
@@ -19,7 +19,7 @@ class TrendDialogs {
     Q_DECLARE_TR_FUNCTIONS(TrendDialogs)
 
 public:
-    static void askForTime(QWidget* parent, UtcTime suggested, std::function<void(UtcTime)> chosen);
+    static void askForRange(QWidget* parent, TrendView& view);
     static void addNote(QWidget* parent, TrendView& view, UtcTime time);
     static void addPage(QWidget* parent, TrendView& view);
     static void renamePage(QWidget* parent, TrendView& view);

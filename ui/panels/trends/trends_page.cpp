@@ -20,6 +20,7 @@
 #include "ui/session/trends/trend_view.h"
 #include "ui/style/icons.h"
 #include "ui/text/error_text.h"
+#include "ui/text/trends/trend_text.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/plain_label.h"
 
@@ -52,6 +53,7 @@ TrendsPage::TrendsPage(Plant& plant, QWidget* parent)
     column->addWidget(exporter_ = new TrendExporter(view_, this));
     auto* legend = new PenLegend(view_, this);
     column->addWidget(legend);
+    column->addWidget(makeNotLiveBanner());
     column->addWidget(makeBody(), 1);
     column->addWidget(makeEmptyHint(), 1);
 
@@ -140,6 +142,20 @@ QWidget* TrendsPage::makeEmptyHint() {
     column->addWidget(addPoint_, 0, Qt::AlignHCenter);
     column->addStretch();
     return area;
+}
+
+/// A plot that stands still must not pass for the present.
+QWidget* TrendsPage::makeNotLiveBanner() {
+    auto* banner = new Banner("notLive", this);
+    banner->addButton("backToLive", tr("&Back to live"), [this] { view_.setLive(true); });
+    const auto follow = [this, banner] {
+        const bool isPast = !view_.isLive() && view_.page() != nullptr && !view_.page()->pens.empty();
+        banner->showMessage(Tone::Pending, isPast ? tr("Not live: the plot ends at %1. Recording goes on.").arg(trendTimeText(view_.range().to)) : QString());
+    };
+    connect(&view_, &TrendView::rangeChanged, banner, follow);
+    connect(&view_, &TrendView::pensChanged, banner, follow);
+    follow();
+    return banner;
 }
 
 QSplitter* TrendsPage::makeBody() {

@@ -27,6 +27,7 @@ public:
 private:
     QWidget* makeToolbar();
     QWidget* makeEmptyHint();
+    QWidget* makeNotLiveBanner();
     QSplitter* makeBody();
     void fillEditMenu(QMenu& menu);
     void fillPenMenu(QMenu& menu, int pen);

@@ -2,8 +2,10 @@
 
 #include <set>
 
+#include "core/alarms/alarm_log.h"
 #include "core/trends/envelope.h"
 #include "core/trends/recording_gaps.h"
+#include "ui/text/alarms/alarm_text.h"
 #include "ui/text/recording/gap_text.h"
 
 namespace panelside {
@@ -41,6 +43,19 @@ std::vector<PlotGap> gapsOfPens(const std::vector<recording::Gap>& gaps, const s
     return shown;
 }
 
+std::vector<PlotAlarm> alarmsOfPens(const std::vector<AlarmStretch>& stretches, const std::vector<SeriesKey>& keys,
+                                    const std::vector<PlotPen>& pens) {
+    std::vector<PlotAlarm> shown;
+    for (const AlarmStretch& stretch : stretches) {
+        const AlarmKey& key = stretch.alarm.rule.key;
+        const auto pen = std::ranges::find(keys, SeriesKey(key.device, key.point));
+        if (judgesValue(key.kind) && pen != keys.end() && pens.at(pen - keys.begin()).visible) {
+            shown.push_back({stretch.time, AlarmText::headline(stretch.alarm)});
+        }
+    }
+    return shown;
+}
+
 }  // namespace
 
 Status drawHistory(TrendPlot& plot, History* history, const std::vector<SeriesKey>& keys, TimeRange range) {
@@ -66,6 +81,10 @@ Status drawHistory(TrendPlot& plot, History* history, const std::vector<SeriesKe
     plot.setMarks(std::move(marks));
     plot.setGaps(history != nullptr ? gapsOfPens(orEmpty(recording::gapsIn(*history, range)), keys, range)
                                     : std::vector<PlotGap>());
+    const TimeRange past{range.from, std::min(range.to, systemClock().utcNow())};
+    plot.setAlarms(history != nullptr && past.from < past.to
+                       ? alarmsOfPens(orEmpty(stretchesInAlarm(*history, past)), keys, plot.content().pens)
+                       : std::vector<PlotAlarm>());
     plot.redraw();
     return status;
 }

@@ -15,8 +15,8 @@ Status drawPens(TrendPlot& plot, History* history, const std::vector<PenInfo>& p
     std::vector<PlotPen> drawn;
     std::vector<SeriesKey> keys;
     for (const PenInfo& pen : pens) {
-        drawn.push_back({pen.name, pen.unit, pen.config.secondAxis, pen.isBit(), pen.config.limits,
-                         !isHidden || !isHidden(pen.key())});
+        drawn.push_back({pen.name, pen.unit, pen.config.secondAxis, pen.isBit(), pen.limits,
+                         !isHidden || !isHidden(pen.key()), pen.scale()});
         keys.push_back(pen.key());
     }
     plot.setPens(std::move(drawn));
@@ -118,6 +118,11 @@ void HistoryPlot::showReadOut(QPoint position) {
     for (const PlotGap& gap : content().gaps) {
         if (gap.time.from - reach / 2 <= time && time <= gap.time.to + reach / 2) {
             lines << tr("Gap: %1").arg(gap.reason);
+        }
+    }
+    for (const PlotAlarm& alarm : content().alarms) {
+        if (alarm.time.from - reach / 2 <= time && time <= alarm.time.to + reach / 2) {
+            lines << tr("In alarm: %1").arg(alarm.text);
         }
     }
     lines.removeDuplicates();

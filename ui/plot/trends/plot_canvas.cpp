@@ -1,7 +1,6 @@
 #include "ui/plot/trends/plot_canvas.h"
 
 #include "ui/plot/trends/plot_overlay.h"
-#include "ui/plot/trends/time_ticker.h"
 #include "ui/plot/trends/trace_graph.h"
 
 namespace panelside {
@@ -21,10 +20,9 @@ PlotCanvas::PlotCanvas(QWidget* parent) : QCustomPlot(parent), lanes_(new QCPAxi
     setAutoAddPlottableToLegend(false);
 
     auto* sides = new QCPMarginGroup(this);
-    const auto ticker = QSharedPointer<LocalTimeTicker>::create();
     for (QCPAxisRect* rect : {values, lanes_}) {
         rect->setMarginGroup(QCP::msLeft | QCP::msRight, sides);
-        rect->axis(QCPAxis::atBottom)->setTicker(ticker);
+        rect->axis(QCPAxis::atBottom)->setTicker(timeTicker_);
         for (QCPAxis* axis : rect->axes()) {
             axis->setSubTicks(false);
             axis->setLayer("axes");
@@ -32,9 +30,7 @@ PlotCanvas::PlotCanvas(QWidget* parent) : QCustomPlot(parent), lanes_(new QCPAxi
         }
     }
     lanes_->axis(QCPAxis::atLeft)->setTicks(false);
-    for (QCPAxis* axis : {yAxis, yAxis2}) {
-        axis->setNumberPrecision(10);
-    }
+    valueAxes_.assign({});
     setLocale(QLocale::c());
     new PlotOverlay(this);  // Owned by the plot.
     arrangeAxes();
@@ -43,9 +39,11 @@ PlotCanvas::PlotCanvas(QWidget* parent) : QCustomPlot(parent), lanes_(new QCPAxi
 void PlotCanvas::setPens(std::vector<PlotPen> pens) {
     content.pens = std::move(pens);
     clearGraphs();
+    const std::vector<QCPAxis*> axes = valueAxes_.assign(content.pens);
     for (const PlotPen& pen : content.pens) {
+        QCPAxis* valueAxis = axes[graphCount()];
         auto* trace = pen.bit ? new TraceGraph(lanes_->axis(QCPAxis::atBottom), lanes_->axis(QCPAxis::atLeft))
-                              : new TraceGraph(xAxis, pen.secondAxis ? yAxis2 : yAxis);
+                              : new TraceGraph(xAxis, valueAxis);
         trace->setLineStyle(pen.bit ? QCPGraph::lsStepLeft : QCPGraph::lsLine);
         trace->setVisible(pen.visible);
         trace->setName(pen.unit.isEmpty() ? pen.name : QString("%1 (%2)").arg(pen.name, pen.unit));
@@ -77,18 +75,6 @@ void PlotCanvas::arrangeAxes() {
     plotLayout()->setRowStretchFactor(1, lanes > 0 ? 1 : 0.0001);
     xAxis->setTickLabels(lanes == 0);
     xAxis->setVisible(values);
-    for (QCPAxis* axis : {yAxis, yAxis2}) {
-        QStringList units;
-        for (const PlotPen& pen : content.pens) {
-            if (pen.visible && !pen.bit && pen.secondAxis == (axis == yAxis2)) {
-                units << pen.unit;
-            }
-        }
-        axis->setVisible(!units.isEmpty());
-        units.removeDuplicates();
-        units.removeAll(QString());
-        axis->setLabel(units.join(", "));
-    }
 }
 
 std::vector<QRect> PlotCanvas::legendBoxes(int width) const {
@@ -155,9 +141,7 @@ void PlotCanvas::applyPalette(const QPalette& colours) {
 void PlotCanvas::fitAxes(QSize size) {
     const int width = size.width();
     const int lines = size.height() / fontMetrics().height() - 2 * laneCount(content.pens);
-    for (QCPAxis* axis : {yAxis, yAxis2}) {
-        axis->ticker()->setTickCount(std::clamp(lines / 4, 1, 6));
-    }
+    valueAxes_.fit(content.pens, std::clamp(lines / 4, 1, 6));
     xAxis->ticker()->setTickCount(std::max(2, width / (fontMetrics().horizontalAdvance("0000-00-00") + 36)));
     QMargins margins = xAxis->axisRect()->minimumMargins();
     margins.setTop(18);
@@ -165,35 +149,6 @@ void PlotCanvas::fitAxes(QSize size) {
         margins.setTop(std::max(margins.top(), box.bottom() + 18));
     }
     xAxis->axisRect()->setMinimumMargins(margins);
-    fitValueAxis(yAxis);
-    fitValueAxis(yAxis2);
-}
-
-void PlotCanvas::fitValueAxis(QCPAxis* axis) {
-    Summary seen;
-    for (int pen = 0; pen < graphCount(); ++pen) {
-        if (graph(pen)->valueAxis() != axis || !graph(pen)->visible()) {
-            continue;
-        }
-        const QCPGraphDataContainer& points = *graph(pen)->data();
-        for (auto point = points.constBegin(); point != points.constEnd(); ++point) {
-            // A sample outside the range counts only if a line leads from it into the range.
-            const bool joinsNext = point + 1 != points.constEnd() && !std::isnan((point + 1)->value);
-            const bool joinsLast = point != points.constBegin() && !std::isnan((point - 1)->value);
-            if ((point->key >= xAxis->range().lower || joinsNext) &&
-                (point->key <= xAxis->range().upper || joinsLast)) {
-                seen.add(Summary::of({{}, point->value}));
-            }
-        }
-        for (const auto& limit : {content.pens[pen].limits.low, content.pens[pen].limits.high}) {
-            seen.add(Summary::of({{}, limit.value_or(qQNaN())}));
-        }
-    }
-    if (seen.count > 0) {
-        const double flat = std::max(1.0, std::abs(seen.max) * 1e-6);
-        const double margin = seen.max > seen.min ? (seen.max - seen.min) * 0.08 : flat;
-        axis->setRange(seen.min - margin, seen.max + margin);
-    }
 }
 
 QRect PlotCanvas::plotArea() const {

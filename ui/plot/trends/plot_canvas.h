@@ -2,7 +2,8 @@
 
 #include <qcustomplot.h>
 
-#include "ui/plot/trends/plot_content.h"
+#include "ui/plot/trends/time_ticker.h"
+#include "ui/plot/trends/value_axes.h"
 
 namespace panelside {
 
@@ -18,6 +19,7 @@ public:
     void setPens(std::vector<PlotPen> pens);
     void setTrace(int pen, const Samples& line);
     void setRange(TimeRange range);
+    void setZone(TimeZone zone) { timeTicker_->zone = std::move(zone); }
     void applyPalette(const QPalette& colours);
     /// Fits the value axes and the ticks to the range, for a plot of that size.
     void fitAxes(QSize size);
@@ -32,10 +34,11 @@ public:
     PlotContent content;
 
 private:
-    void fitValueAxis(QCPAxis* axis);
     void arrangeAxes();
 
     QCPAxisRect* lanes_;
+    ValueAxes valueAxes_{*this};
+    QSharedPointer<LocalTimeTicker> timeTicker_ = QSharedPointer<LocalTimeTicker>::create();
     QPalette colours_;
 };
 

@@ -4,7 +4,9 @@
 #include <QPalette>
 #include <QString>
 
-#include "core/trends/excursions.h"
+#include "core/alarms/alarm.h"
+#include "core/trends/axis_scale.h"
+#include "core/trends/history.h"
 
 namespace panelside {
 
@@ -14,8 +16,9 @@ struct PlotPen {
     bool secondAxis = false;
     /// Drawn in a lane of its own below the values.
     bool bit = false;
-    PenLimits limits;
+    AlarmLimits limits;
     bool visible = true;
+    AxisScale scale;
 
     bool operator==(const PlotPen&) const = default;
 };
@@ -26,11 +29,18 @@ struct PlotGap {
     QString reason;
 };
 
+/// A time in which a pen's value was in alarm.
+struct PlotAlarm {
+    TimeRange time;
+    QString text;
+};
+
 /// What a plot shows besides its lines.
 struct PlotContent {
     std::vector<PlotPen> pens;
     std::vector<Mark> marks;
     std::vector<PlotGap> gaps;
+    std::vector<PlotAlarm> alarms;
     /// Cursor A stands at `from` and B at `to`.
     std::optional<TimeRange> cursors;
     bool legend = false;

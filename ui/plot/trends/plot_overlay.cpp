@@ -28,6 +28,7 @@ QPolygonF markShape(Mark::Kind kind) {
 
 void PlotOverlay::draw(QCPPainter* painter) {
     painter->setFont(canvas_->font());
+    drawAlarms(*painter);
     drawGaps(*painter);
     for (int pen = 0; pen < canvas_->graphCount(); ++pen) {
         if (canvas_->graph(pen)->visible() && !canvas_->content.pens[pen].bit) {
@@ -40,6 +41,28 @@ void PlotOverlay::draw(QCPPainter* painter) {
         drawCursors(*painter, *cursors);
     }
     drawMarks(*painter);
+}
+
+/// The hatched strip tells it where the tint is lost: in print, or to a colour-blind eye.
+void PlotOverlay::drawAlarms(QCPPainter& painter) const {
+    constexpr int stripHeight = 8;
+    const QRect area = canvas_->plotArea();
+    QRegion bands;
+    for (const PlotAlarm& alarm : canvas_->content.alarms) {
+        const int left = qRound(canvas_->xOf(alarm.time.from));
+        bands += QRect(left, area.top(), std::max(qRound(canvas_->xOf(alarm.time.to)) - left, 2), area.height());
+    }
+    const QColor ink(0xD3, 0x2F, 0x2F);
+    QColor tint = ink;
+    tint.setAlpha(36);
+    painter.setPen(QPen(ink, 1));
+    for (const QRect& band : bands) {
+        painter.fillRect(band, tint);
+        painter.fillRect(QRect(band.left(), band.top() + stripHeight, band.width(), 1), ink);
+        for (int x = band.left(); x <= band.right(); x += 5) {
+            painter.drawLine(QLineF(x, band.top() + stripHeight, std::min(x + 4, band.right()), band.top()));
+        }
+    }
 }
 
 /// The reason stands across a wide gap and along a narrow one. Where there is no room, the pointer tells it.
@@ -91,10 +114,10 @@ void PlotOverlay::drawLegend(QCPPainter& painter) const {
 
 void PlotOverlay::drawLimits(QCPPainter& painter, int pen) const {
     const QCPGraph* graph = canvas_->graph(pen);
-    const PenLimits& limits = canvas_->content.pens[pen].limits;
+    const AlarmLimits& limits = canvas_->content.pens[pen].limits;
     const QRect area = canvas_->plotArea();
     const auto drawLimit = [&](const std::optional<double>& limit, const QString& pattern) {
-        if (limit) {
+        if (limit && graph->valueAxis()->range().contains(*limit)) {
             const double y = graph->valueAxis()->coordToPixel(*limit);
             painter.setPen(QPen(graph->pen().color(), 0, Qt::DashLine));
             painter.drawLine(QLineF(area.left(), y, area.right(), y));

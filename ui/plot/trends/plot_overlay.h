@@ -4,7 +4,7 @@
 
 namespace panelside {
 
-/// Draws over the lines: gaps, limits, the pens' numbers, the lanes' names, marks and cursors.
+/// Draws over the lines: time in alarm, gaps, limits, the pens' numbers, the lanes' names, marks and cursors.
 class PlotOverlay final : public QCPLayerable {
 public:
     explicit PlotOverlay(PlotCanvas* canvas) : QCPLayerable(canvas, "legend"), canvas_(canvas) {}
@@ -14,6 +14,7 @@ protected:
     void draw(QCPPainter* painter) override;
 
 private:
+    void drawAlarms(QCPPainter& painter) const;
     void drawGaps(QCPPainter& painter) const;
     void drawLegend(QCPPainter& painter) const;
     void drawLimits(QCPPainter& painter, int pen) const;

@@ -5,11 +5,11 @@ namespace {
 
 constexpr qint64 kSecondsADay = 86400;
 
-qint64 utcOffsetAt(qint64 seconds) {
-    return QDateTime::fromSecsSinceEpoch(seconds).offsetFromUtc();
-}
-
 }  // namespace
+
+qint64 LocalTimeTicker::utcOffsetAt(qint64 seconds) const {
+    return zone(UtcTime(std::chrono::seconds(seconds))) / std::chrono::seconds(1);
+}
 
 double LocalTimeTicker::getTickStep(const QCPRange& range) {
     const double least = range.size() / std::max(mTickCount, 1);
@@ -40,7 +40,8 @@ QVector<QString> LocalTimeTicker::createLabelVector(const QVector<double>& ticks
     QVector<QString> labels;
     QDate previous;
     for (const double tick : ticks) {
-        const QDateTime time = QDateTime::fromSecsSinceEpoch(static_cast<qint64>(tick));
+        const auto seconds = static_cast<qint64>(tick);
+        const QDateTime time = QDateTime::fromSecsSinceEpoch(seconds + utcOffsetAt(seconds), Qt::UTC);
         const QString clock = time.time().toString(step_ < 60 ? "HH:mm:ss" : "HH:mm");
         labels << (time.date() == previous ? clock : clock + '\n' + time.date().toString(Qt::ISODate));
         previous = time.date();

@@ -2,10 +2,15 @@
 
 #include <qcustomplot.h>
 
+#include "core/base/time_zone.h"
+
 namespace panelside {
 
 /// Ticks at round local times on an axis of seconds since 1970, with the date wherever it changes.
 class LocalTimeTicker final : public QCPAxisTicker {
+public:
+    TimeZone zone = localZone();
+
 protected:
     double getTickStep(const QCPRange& range) override;
     int getSubTickCount(double) override { return 0; }
@@ -13,6 +18,8 @@ protected:
     QVector<QString> createLabelVector(const QVector<double>& ticks, const QLocale&, QChar, int) override;
 
 private:
+    qint64 utcOffsetAt(qint64 seconds) const;
+
     double step_ = 1;
 };
 

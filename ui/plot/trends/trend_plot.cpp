@@ -45,6 +45,14 @@ void TrendPlot::setGaps(std::vector<PlotGap> gaps) {
     canvas_->content.gaps = std::move(gaps);
 }
 
+void TrendPlot::setAlarms(std::vector<PlotAlarm> alarms) {
+    canvas_->content.alarms = std::move(alarms);
+}
+
+void TrendPlot::setZone(TimeZone zone) {
+    canvas_->setZone(std::move(zone));
+}
+
 void TrendPlot::setCursors(std::optional<TimeRange> cursors) {
     canvas_->content.cursors = cursors;
 }
@@ -76,6 +84,11 @@ int TrendPlot::columns() const {
 
 QRect TrendPlot::plotArea() const {
     return canvas_->plotArea();
+}
+
+AxisRange TrendPlot::axisOf(int pen) const {
+    const QCPRange shown = canvas_->graph(pen)->valueAxis()->range();
+    return {shown.lower, shown.upper};
 }
 
 int TrendPlot::xOf(UtcTime time) const {

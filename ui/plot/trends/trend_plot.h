@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+#include "core/base/time_zone.h"
 #include "ui/plot/trends/plot_content.h"
 
 namespace panelside {
@@ -24,6 +25,9 @@ public:
     void setRange(TimeRange range);
     void setMarks(std::vector<Mark> marks);
     void setGaps(std::vector<PlotGap> gaps);
+    void setAlarms(std::vector<PlotAlarm> alarms);
+    /// Of the time axis, in place of this computer's.
+    void setZone(TimeZone zone);
     void setCursors(std::optional<TimeRange> cursors);
     void setLegendShown(bool shown);
     void setInteractive(bool interactive);
@@ -34,6 +38,8 @@ public:
     /// The width in device pixels: how many columns a line needs.
     int columns() const;
     QRect plotArea() const;
+    /// What the pen's axis showed at the last redraw().
+    AxisRange axisOf(int pen) const;
     int xOf(UtcTime time) const;
     UtcTime timeAt(double x) const;
 

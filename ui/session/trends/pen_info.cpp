@@ -19,6 +19,17 @@ QString PenInfo::valueText(std::optional<double> value) const {
     return trendValueText(value, decimals, unit);
 }
 
+QString PenInfo::meanText(double mean) const {
+    return isBit() ? QCoreApplication::translate("TrendFigures", "%1 % on").arg(mean * 100, 0, 'f', 1)
+                   : trendValueText(mean, decimals < 0 ? -1 : decimals + 1, unit);
+}
+
+AxisScale PenInfo::scale() const {
+    AxisScale scale = point ? scaleFor(*point) : AxisScale();
+    scale.fixed = config.axis ? config.axis : scale.fixed;
+    return scale;
+}
+
 bool isTrendable(const Point& point) {
     return point.readable && (isNumeric(point.type) || point.type == ValueType::Bit);
 }

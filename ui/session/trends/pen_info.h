@@ -2,6 +2,7 @@
 
 #include <QString>
 
+#include "core/alarms/alarm.h"
 #include "core/drivers/catalog.h"
 #include "core/trends/trend_settings.h"
 
@@ -16,11 +17,16 @@ struct PenInfo {
     QString unit;
     /// Negative for as many as the value needs.
     int decimals = -1;
+    /// The point's alarm limits, where the caller has added them.
+    AlarmLimits limits;
 
     SeriesKey key() const { return config.key(); }
     bool isBit() const { return point && point->type == ValueType::Bit; }
     /// "180.5 °C", "On", "Manual", or a dash.
     QString valueText(std::optional<double> value) const;
+    /// With one digit more than the values have; for a bit, the share that was on.
+    QString meanText(double mean) const;
+    AxisScale scale() const;
 };
 
 bool isTrendable(const Point& point);

@@ -8,7 +8,7 @@
 
 namespace panelside {
 
-Result<TrendPage> trendPageNamed(const Project& project, const std::string& name) {
+std::vector<TrendPage> trendPagesOf(const Project& project) {
     const auto section = project.sections.find(kTrendsSection);
     TrendSettings settings = parseTrendSettings(section == project.sections.end() ? "" : section->second)
                                  .value_or(TrendSettings());
@@ -22,11 +22,17 @@ Result<TrendPage> trendPageNamed(const Project& project, const std::string& name
         }
     }
     settings.followDevices(ownPens);
-    std::vector<std::string> names;
     for (TrendPage& page : settings.pages) {
         if (const DeviceConfig* owner = project.device(page.device); owner != nullptr && page.name.empty()) {
             page.name = owner->name;
         }
+    }
+    return settings.pages;
+}
+
+Result<TrendPage> trendPageNamed(const Project& project, const std::string& name) {
+    std::vector<std::string> names;
+    for (const TrendPage& page : trendPagesOf(project)) {
         if (sameName(page.name, name)) {
             return page;
         }

@@ -44,6 +44,7 @@ Recorder::Recorder(Plant& plant) : plant_(plant) {
         stopFor(recording::kClosed);
         watches_.reset();
         cadences_.clear();
+        alsoRecorded_.clear();
     });
     connect(&plant, &Plant::replaced, this, &Recorder::openHistory);
     connect(&plant, &Plant::devicesChanged, this, &Recorder::followProject);
@@ -172,8 +173,27 @@ void Recorder::followProject() {
     // The project checked its sections when it was opened.
     settings_ = parseTrendSettings(plant_.section(kTrendsSection)).value_or(TrendSettings());
     settings_.followDevices(ownPensOf(plant_));
+    followPeriods();
+    emit settingsChanged();
+}
+
+void Recorder::recordAlso(const std::string& owner, std::map<SeriesKey, Millis> periods) {
+    if (alsoRecorded_[owner] != periods) {
+        alsoRecorded_[owner] = std::move(periods);
+        followPeriods();
+    }
+}
+
+void Recorder::followPeriods() {
+    std::map<SeriesKey, Millis> periods = settings_.periods();
+    for (const auto& entry : alsoRecorded_) {
+        for (const auto& [key, period] : entry.second) {
+            Millis& shortest = periods.try_emplace(key, period).first->second;
+            shortest = std::min(shortest, period);
+        }
+    }
     auto before = std::exchange(cadences_, {});
-    for (const auto& [key, period] : settings_.periods()) {
+    for (const auto& [key, period] : periods) {
         const auto kept = before.extract(key);
         cadences_[key] = kept && kept.mapped().period == period ? kept.mapped() : Cadence{period};
     }
@@ -187,7 +207,6 @@ void Recorder::followProject() {
     for (LiveDevice* device : plant_.devices()) {
         watch(*device);
     }
-    emit settingsChanged();
 }
 
 void Recorder::watch(LiveDevice& device) {

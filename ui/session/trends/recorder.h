@@ -38,6 +38,9 @@ public:
     QString titleOf(const TrendPage& page) const;
     std::vector<PenInfo> pensOf(const TrendPage& page) const;
 
+    /// Records these too, though no page shows them, until the owner gives others or the project is closed.
+    void recordAlso(const std::string& owner, std::map<SeriesKey, Millis> periods);
+
     HistoryFile& file() const { return *file_; }
     /// Brings the history beside the project's file, if it is not there.
     void moveBesideProject();
@@ -63,6 +66,7 @@ private:
     void openHistory();
     void recordDemoDay();
     void followProject();
+    void followPeriods();
     void watch(LiveDevice& device);
     void record(int device, const Reading& reading);
     void interrupt(int device);
@@ -71,6 +75,7 @@ private:
 
     Plant& plant_;
     TrendSettings settings_;
+    std::map<std::string, std::map<SeriesKey, Millis>> alsoRecorded_;
     std::map<SeriesKey, Cadence> cadences_;
     UtcTime lastClockStep_;
     QTimer retention_;

@@ -3,7 +3,9 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
+#include "ui/session/alarms/plant_alarms.h"
 #include "ui/session/plant.h"
+#include "ui/session/shifts/plant_shifts.h"
 
 namespace panelside {
 namespace {
@@ -18,6 +20,7 @@ TrendView::TrendView(Plant& plant) : recorder_(plant.part<Recorder>()) {
         page_ = std::max(0, std::min(page_, static_cast<int>(recorder_.settings().pages.size()) - 1));
         emit pensChanged();
     });
+    connect(&plant.part<PlantAlarms>(), &PlantAlarms::rulesChanged, this, &TrendView::pensChanged);
     restore();
 }
 
@@ -31,7 +34,11 @@ QString TrendView::title() const {
 }
 
 std::vector<PenInfo> TrendView::pens() const {
-    return page() != nullptr ? recorder_.pensOf(*page()) : std::vector<PenInfo>();
+    std::vector<PenInfo> all = page() != nullptr ? recorder_.pensOf(*page()) : std::vector<PenInfo>();
+    for (PenInfo& pen : all) {
+        pen.limits = recorder_.plant().part<PlantAlarms>().limitsOf(pen.config.device, pen.config.point);
+    }
+    return all;
 }
 
 void TrendView::showPage(int index) {
@@ -56,24 +63,51 @@ std::vector<PenInfo> TrendView::shownPens() const {
 
 TimeRange TrendView::range() const {
     const UtcTime end = end_.value_or(systemClock().utcNow());
+    if (const auto& calendar = recorder_.plant().part<PlantShifts>().calendar(); followsShift_ && calendar) {
+        return {std::min(calendar->shiftAt(end).time.from, end - std::chrono::minutes(1)), end};
+    }
     return {end - span_, end};
 }
 
 void TrendView::setLive(bool live) {
-    end_ = live ? std::nullopt : std::optional(range().to);
+    const TimeRange shown = range();
+    span_ = shown.span();
+    followsShift_ = false;
+    end_ = live ? std::nullopt : std::optional(shown.to);
     emit rangeChanged();
 }
 
 void TrendView::setSpan(Millis span) {
-    const UtcTime end = range().to + (isLive() ? span : (span - span_) / 2);
+    const UtcTime end = range().to + (isLive() ? span : (span - range().span()) / 2);
     setRange({end - span, end});
     remember();
+}
+
+void TrendView::followShift() {
+    followsShift_ = true;
+    end_.reset();
+    remember();
+    emit rangeChanged();
+}
+
+void TrendView::showLastShift() {
+    if (const auto& calendar = recorder_.plant().part<PlantShifts>().calendar()) {
+        holdRange(calendar->lastEndedShift(systemClock().utcNow()).time);
+    }
+}
+
+void TrendView::holdRange(TimeRange range) {
+    followsShift_ = false;
+    span_ = range.span();
+    end_ = range.to;
+    emit rangeChanged();
 }
 
 void TrendView::setRange(TimeRange range) {
     // What is on the screen lags the clock a little, so "the present" is generous.
     const Millis slack = std::min<Millis>(range.span() / 100, std::chrono::minutes(1));
     span_ = range.span();
+    followsShift_ = false;
     end_ = range.to + slack >= systemClock().utcNow() ? std::nullopt
                                                       : std::optional(std::max(range.to, UtcTime(span_)));
     emit rangeChanged();
@@ -101,6 +135,7 @@ void TrendView::restore() {
     const int lastPage = static_cast<int>(recorder_.settings().pages.size()) - 1;
     page_ = std::max(0, std::min(kept["page"].toInt(), lastPage));
     span_ = std::chrono::minutes(std::clamp(kept["minutes"].toInt(15), 1, 30 * 24 * 60));
+    followsShift_ = kept["shift"].toBool();
     end_.reset();
     cursors_.reset();
     hidden_.clear();
@@ -110,7 +145,7 @@ void TrendView::restore() {
 }
 
 void TrendView::remember() const {
-    const QJsonObject kept{{"page", page_}, {"minutes", static_cast<int>(span_ / std::chrono::minutes(1))}};
+    const QJsonObject kept{{"page", page_}, {"minutes", static_cast<int>(span_ / std::chrono::minutes(1))}, {"shift", followsShift_}};
     recorder_.plant().setSection(kTrendViewSection, QJsonDocument(kept).toJson().toStdString(), true);
 }
 

@@ -19,6 +19,7 @@ public:
     /// Null if the project has no pages.
     const TrendPage* page() const;
     QString title() const;
+    /// With their alarm limits.
     std::vector<PenInfo> pens() const;
     void showPage(int index);
 
@@ -27,13 +28,19 @@ public:
     std::vector<PenInfo> shownPens() const;
 
     bool isLive() const { return !end_; }
-    Millis span() const { return span_; }
+    Millis span() const { return followsShift_ ? range().span() : span_; }
     TimeRange range() const;
     void setLive(bool live);
     /// Keeps following, or keeps the middle.
     void setSpan(Millis span);
+    /// From the start of the latest shift to the present, and on into the next shift.
+    void followShift();
+    bool followsShift() const { return followsShift_; }
+    void showLastShift();
     /// A range that reaches the present follows it. The future cannot be looked at.
     void setRange(TimeRange range);
+    /// Shows just this, however near the present it ends.
+    void holdRange(TimeRange range);
     /// Shows the stretch with some time around it, and puts the cursors on its ends.
     void inspect(TimeRange stretch);
 
@@ -54,6 +61,7 @@ private:
     Recorder& recorder_;
     int page_ = 0;
     Millis span_{};
+    bool followsShift_ = false;
     std::optional<UtcTime> end_;
     std::optional<TimeRange> cursors_;
     std::set<SeriesKey> hidden_;

@@ -1,0 +1,36 @@
+#include "ui/report/plot_picture.h"
+
+#include <QPicture>
+
+#include "ui/plot/trends/history_plot.h"
+
+namespace panelside {
+
+Status writePlot(PageFlow& flow, const PrintedPlot& printed, const QString& note) {
+    const QSize size = printed.size;
+    TrendPlot plot;
+    plot.setAttribute(Qt::WA_DontShowOnScreen);
+    plot.setZone(printed.zone);
+    plot.resize(size);
+    plot.show();
+    if (const Status drawn = drawPens(plot, printed.history, printed.pens, printed.range); !drawn) {
+        return drawn;
+    }
+    QPicture picture;
+    picture.setBoundingRect({QPoint(), size});
+    plot.print(picture, size, {});
+    flow.picture(
+        flow.width() * size.height() / size.width(),
+        [picture, size](QPainter& painter, const QRectF& box) {
+            // A picture replays itself at its own physical size, which is undone here.
+            const double scale =
+                box.width() / size.width() * picture.logicalDpiX() / painter.device()->logicalDpiX();
+            painter.translate(box.topLeft());
+            painter.scale(scale, scale);
+            painter.drawPicture(0, 0, picture);
+        },
+        note);
+    return {};
+}
+
+}  // namespace panelside
