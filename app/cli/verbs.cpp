@@ -7,6 +7,7 @@
 #include "app/cli/import/import_verb.h"
 #include "app/cli/listen/listen_verb.h"
 #include "app/cli/report/report_verb.h"
+#include "app/cli/shifts/shift_report_verb.h"
 #include "app/cli/trends/history_verb.h"
 
 namespace panelside::cli {
@@ -24,6 +25,7 @@ std::vector<Verb> verbs() {
         restoreVerb(),
         changesVerb(),
         reportVerb(),
+        shiftReportVerb(),
         pointsVerb(),
         questionsVerb(),
         importVerb(),

@@ -1,7 +1,6 @@
 #include <QApplication>
 #include <QCommandLineParser>
 
-#include "app/cli/report/report_verb.h"
 #include "app/gui/report/report_command.h"
 #include "app/host/hand_over.h"
 #include "app/host/real_services.h"
@@ -13,7 +12,7 @@
 int main(int argc, char** argv) {
     using namespace panelside;
     nameApplication();
-    if (argc > 1 && std::string_view(argv[1]) == cli::kReportFlag) {
+    if (argc > 1 && cli::isReportFlag(argv[1])) {
         return cli::runReportCommand(argc, argv);
     }
     const QApplication application(argc, argv);

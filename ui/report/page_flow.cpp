@@ -23,7 +23,7 @@ QTextOption wrapping(Qt::Alignment alignment = Qt::AlignLeft) {
 
 /// No text, however long, may make a row taller than a page.
 QString clipped(const QString& text) {
-    constexpr int longest = 400;
+    constexpr int longest = 600;
     return text.size() > longest ? text.simplified().left(longest) + "…" : text.simplified();
 }
 

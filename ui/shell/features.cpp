@@ -18,6 +18,7 @@
 #include "ui/panels/r6/r6_features.h"
 #include "ui/panels/report/report_dialog.h"
 #include "ui/panels/scan/scan_features.h"
+#include "ui/panels/shifts/shift_features.h"
 #include "ui/panels/slimline/variables_panel.h"
 #include "ui/panels/trends/trend_features.h"
 
@@ -45,6 +46,7 @@ Features collectFeatures() {
     addChangeLogFeatures(features);
     addProgramFeatures(features);
     addReportFeatures(features);
+    addShiftFeatures(features);
     return features;
 }
 

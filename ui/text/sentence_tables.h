@@ -27,6 +27,7 @@ Sentences pointSentences();
 Sentences programSentences();
 Sentences r6Sentences();
 Sentences scanSentences();
+Sentences shiftSentences();
 Sentences slimlineSentences();
 Sentences trendSentences();
 
@@ -55,6 +56,7 @@ inline std::vector<Sentences> sentenceTables() {
         programSentences(),
         r6Sentences(),
         scanSentences(),
+        shiftSentences(),
         slimlineSentences(),
         trendSentences(),
     };

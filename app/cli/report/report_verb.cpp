@@ -18,12 +18,14 @@ void relayOutput(QProcess& process) {
     Invocation::printText(process.readAllStandardOutput().replace("\r\n", "\n").toStdString());
 }
 
-int runReportElsewhere(const Invocation&) {
+}  // namespace
+
+int runInWindowProgram(const QString& verb, const char* flag) {
     QStringList arguments = QCoreApplication::arguments().mid(1);
-    arguments.removeOne("report");
+    arguments.removeOne(verb);
     const QString program = QCoreApplication::applicationDirPath() + "/panelside";
     QProcess process;
-    process.start(program, QStringList{kReportFlag} + arguments);
+    process.start(program, QStringList{flag} + arguments);
     const bool hasStarted = process.waitForStarted(-1);
     while (process.state() != QProcess::NotRunning) {
         process.waitForFinished(100);
@@ -41,7 +43,16 @@ int runReportElsewhere(const Invocation&) {
     return process.exitCode();
 }
 
-}  // namespace
+Result<Language> reportLanguage(const Invocation& call) {
+    if (!call.has("language")) {
+        return currentLanguage();
+    }
+    const std::string code = lowerCase(call.value("language"));
+    if (code != "en" && code != "zh") {
+        return fail(usageError(ReportVerb::tr("--language takes en or zh, not “%1”.").arg(qs(code))));
+    }
+    return code == "en" ? Language::English : Language::Chinese;
+}
 
 Verb reportVerb() {
     return {"report",
@@ -56,7 +67,7 @@ Verb reportVerb() {
              sinceOption()},
             1,
             1,
-            runReportElsewhere};
+            [](const Invocation&) { return runInWindowProgram("report", kReportFlag); }};
 }
 
 }  // namespace panelside::cli

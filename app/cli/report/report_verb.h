@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/verbs.h"
+#include "ui/text/language.h"
 
 namespace panelside::cli {
 
@@ -9,5 +10,10 @@ namespace panelside::cli {
 inline constexpr const char* kReportFlag = "--command-line-report";
 
 Verb reportVerb();
+
+/// Runs this command line in the window's program, with `flag` in place of the verb, and gives its exit status.
+int runInWindowProgram(const QString& verb, const char* flag);
+/// By --language.
+Result<Language> reportLanguage(const Invocation& call);
 
 }  // namespace panelside::cli

@@ -11,11 +11,13 @@
 #include "app/cli/dispatch.h"
 #include "app/cli/json_output.h"
 #include "app/cli/report/report_verb.h"
+#include "app/cli/shifts/shift_report_verb.h"
 #include "app/storage/changelog/sqlite_change_log.h"
 #include "app/storage/disk_files.h"
 #include "app/storage/trends/sqlite_history.h"
 #include "core/changes/errors.h"
 #include "ui/report/report.h"
+#include "ui/report/shifts/shift_pdf.h"
 #include "ui/session/trends/history_file.h"
 #include "ui/session/trends/project_pages.h"
 #include "ui/text/error_text.h"
@@ -27,17 +29,6 @@ namespace {
 struct ReportVerb {
     Q_DECLARE_TR_FUNCTIONS(ReportVerb)
 };
-
-Result<Language> reportLanguage(const Invocation& call) {
-    if (!call.has("language")) {
-        return currentLanguage();
-    }
-    const std::string code = lowerCase(call.value("language"));
-    if (code != "en" && code != "zh") {
-        return fail(usageError(ReportVerb::tr("--language takes en or zh, not “%1”.").arg(qs(code))));
-    }
-    return code == "en" ? Language::English : Language::Chinese;
-}
 
 Status addTrend(const Invocation& call, const Project& project, Report& report,
                 std::unique_ptr<History>& history) {
@@ -126,7 +117,7 @@ int runReport(const Invocation& call) {
 }
 
 /// The command line closes this program's input to cancel, and so does its death.
-int runReportUntilCancelled(const Invocation& call) {
+void cancelWithInput() {
     std::thread([] {
         QFile input;
         if (input.open(0, QIODevice::ReadOnly | QIODevice::Unbuffered)) {
@@ -134,10 +125,23 @@ int runReportUntilCancelled(const Invocation& call) {
             std::raise(SIGTERM);
         }
     }).detach();
+}
+
+int runReportUntilCancelled(const Invocation& call) {
+    cancelWithInput();
     return runReport(call);
 }
 
+int runShiftReportUntilCancelled(const Invocation& call) {
+    cancelWithInput();
+    return runShiftReport(call, shiftReportPdf);
+}
+
 }  // namespace
+
+bool isReportFlag(std::string_view argument) {
+    return argument == kReportFlag || argument == kShiftReportFlag;
+}
 
 int runReportCommand(int argc, char** argv) {
     // Windows and macOS always have a platform, and the offscreen one would find no fonts there.
@@ -147,8 +151,9 @@ int runReportCommand(int argc, char** argv) {
     }
     const QApplication application(argc, argv);
     applyLanguage(Language::System);
-    Verb verb = reportVerb();
-    verb.run = runReportUntilCancelled;
+    const bool isOfShift = std::string_view(argv[1]) == kShiftReportFlag;
+    Verb verb = isOfShift ? shiftReportVerb() : reportVerb();
+    verb.run = isOfShift ? runShiftReportUntilCancelled : runReportUntilCancelled;
     return runVerb(verb, QCoreApplication::arguments().mid(1));
 }
 

@@ -10,6 +10,8 @@
 #include "ui/dialogs/question_dialog.h"
 #include "ui/dialogs/review_dialog.h"
 #include "ui/panels/editor/editor_dialogs.h"
+#include "ui/panels/trends/pen_dialog.h"
+#include "ui/session/trends/trend_view.h"
 #include "ui/text/language.h"
 
 namespace panelside::test {
@@ -96,6 +98,9 @@ void tour(Desk& desk, int settleMs, const Visitor& visit) {
     QuestionDialog::ask(&desk.window, *desk.plant.devices().at(1), "segment-scale");
     visitDialog(desk, "question", settleMs, visit);
 
+    new PenDialog(desk.plant.part<TrendView>(), oven.id(), {"PV1"}, &desk.window);
+    visitDialog(desk, "pen", settleMs, visit);
+
     DeviceStatus doubted = oven.status();
     doubted.mismatch = Error(errc::kLooksUnknown, {{"type", "P900X"}})
                            .because(Error(errc::kOddValue, {{"point", "AM"}, {"value", 1896}}));
@@ -119,6 +124,9 @@ void tour(Desk& desk, int settleMs, const Visitor& visit) {
             desk.trigger(command);
             if (command == "setClocks") {
                 desk.find("confirmation");
+            } else if (command == "shiftReport") {
+                desk.click("setShifts");
+                visitDialog(desk, "shifts", settleMs, visit);
             }
             visitDialog(desk, command, settleMs, visit);
         }

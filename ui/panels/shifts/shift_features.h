@@ -1,0 +1,9 @@
+#pragma once
+
+namespace panelside {
+
+struct Features;
+
+void addShiftFeatures(Features& features);
+
+}  // namespace panelside
