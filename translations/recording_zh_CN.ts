@@ -47,6 +47,10 @@
         <source>Not recorded</source>
         <translation>未记录</translation>
     </message>
+    <message>
+        <source>Some values were not read</source>
+        <translation>部分数值未读到</translation>
+    </message>
 </context>
 <context>
     <name>ProjectRecorder</name>

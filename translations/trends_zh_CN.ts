@@ -36,10 +36,6 @@
         <translation>导出已取消，未改动任何文件。</translation>
     </message>
     <message>
-        <source>The low limit must be below the high limit.</source>
-        <translation>下限必须小于上限。</translation>
-    </message>
-    <message>
         <source>A trend page holds {limit} pens at most. Use another page.</source>
         <translation>每个趋势页最多 {limit} 条曲线，请使用其他页面。</translation>
     </message>
@@ -86,6 +82,10 @@
     <message>
         <source>Changes are now logged beside the project. The earlier ones are still in {file}, which cannot be reached.</source>
         <translation>更改现已记录在项目旁。此前的记录仍在 {file} 中，目前无法访问。</translation>
+    </message>
+    <message>
+        <source>Give both ends of the axis, the lower one first, or neither.</source>
+        <translation>坐标轴的两端须同时填写或同时留空，且起点小于终点。</translation>
     </message>
 </context>
 <context>
@@ -151,10 +151,6 @@
     <message>
         <source>Go to date</source>
         <translation>转到日期</translation>
-    </message>
-    <message>
-        <source>Centre the plot on</source>
-        <translation>趋势图中心时间</translation>
     </message>
     <message>
         <source>Go</source>
@@ -239,6 +235,14 @@
     <message>
         <source>Deleting starts at once, takes notes too, and cannot be undone. Only days on which something was recorded count. A point read every second takes about 0.2 MB a day.</source>
         <translation>删除立即开始，备注也会一并删除，且无法撤销。只计有记录的日子。每秒读取一次的点位每天约占 0.2 MB。</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>结束</translation>
     </message>
 </context>
 <context>
@@ -379,6 +383,14 @@
         <source>%1, by the other master</source>
         <translation>%1（其他主站写入）</translation>
     </message>
+    <message>
+        <source>at least %1 made</source>
+        <translation>产量至少 %1</translation>
+    </message>
+    <message>
+        <source>%1 made</source>
+        <translation>产量 %1</translation>
+    </message>
 </context>
 <context>
     <name>TrendMarks</name>
@@ -450,6 +462,10 @@
         <source>Gap: %1</source>
         <translation>记录中断：%1</translation>
     </message>
+    <message>
+        <source>In alarm: %1</source>
+        <translation>报警中：%1</translation>
+    </message>
 </context>
 <context>
     <name>panelside::PenDialog</name>
@@ -506,16 +522,32 @@
         <translation>右轴</translation>
     </message>
     <message>
-        <source>Low limit</source>
-        <translation>下限</translation>
-    </message>
-    <message>
-        <source>High limit</source>
-        <translation>上限</translation>
-    </message>
-    <message>
         <source>none</source>
         <translation>无</translation>
+    </message>
+    <message>
+        <source>Axis from</source>
+        <translation>坐标轴起点</translation>
+    </message>
+    <message>
+        <source>Axis to</source>
+        <translation>坐标轴终点</translation>
+    </message>
+    <message>
+        <source>Alarm below</source>
+        <translation>报警下限</translation>
+    </message>
+    <message>
+        <source>Alarm above</source>
+        <translation>报警上限</translation>
+    </message>
+    <message>
+        <source>The alarm limits belong to the point, on every page. Priority, deadband and delay are set on the Alarms page.</source>
+        <translation>报警限值属于该点位，对所有趋势页都有效。优先级、死区和延时在“报警”页设置。</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>自动</translation>
     </message>
 </context>
 <context>
@@ -594,6 +626,18 @@
     <message>
         <source>&amp;Cursors</source>
         <translation>游标(&amp;C)</translation>
+    </message>
+    <message>
+        <source>This shift</source>
+        <translation>本班</translation>
+    </message>
+    <message>
+        <source>Last shift</source>
+        <translation>上一班</translation>
+    </message>
+    <message>
+        <source>Type a start and an end.</source>
+        <translation>输入开始和结束时间。</translation>
     </message>
 </context>
 <context>
@@ -861,6 +905,14 @@
     <message>
         <source>Shrinking the history&apos;s file. The trend is back in a moment.</source>
         <translation>正在缩小历史数据文件，趋势稍后恢复显示。</translation>
+    </message>
+    <message>
+        <source>&amp;Back to live</source>
+        <translation>回到实时(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Not live: the plot ends at %1. Recording goes on.</source>
+        <translation>非实时：曲线截至 %1。记录仍在继续。</translation>
     </message>
 </context>
 </TS>

@@ -31,7 +31,8 @@ std::optional<CounterWrite> counterWriteIn(const Mark& mark, const SeriesKey& ke
         return number ? std::optional(number->toDouble()) : std::nullopt;
     };
     const auto after = numberAt(arrowAt + arrow.size());
-    return after ? std::optional(CounterWrite{numberAt(start), *after, !text.ends_with("(?)")}) : std::nullopt;
+    return after ? std::optional(CounterWrite{numberAt(start), *after, !text.ends_with("(?)")})
+                 : std::nullopt;
 }
 
 /// The time of the last good reading before `time`, or `time` if there is none within reach.
@@ -76,7 +77,8 @@ private:
     void release() {
         std::vector<double> paces;
         for (std::size_t i = 0; i < steps_.size(); ++i) {
-            if (const CounterStep& other = steps_[i]; i != next_ && other.rise() > 0 && other.writes.empty()) {
+            if (const CounterStep& other = steps_[i];
+                i != next_ && other.rise() > 0 && other.writes.empty()) {
                 paces.push_back(other.rise() / other.seconds());
             }
         }
@@ -101,10 +103,12 @@ private:
 }  // namespace
 
 Result<CounterEnds> walkCounter(History& history, const Counter& counter, TimeRange range,
-                                const std::function<void(const CounterStep&)>& take, const Progress& progress) {
+                                const std::function<void(const CounterStep&)>& take,
+                                const Progress& progress) {
     const auto start = lastGoodTime(history, counter.key, range.from - kPaceMargin);
     const TimeRange read{start.value_or(range.from), range.to + kOutageReach};
-    const auto marks = start.and_then([&](UtcTime) { return history.marks(read, std::numeric_limits<int>::max()); });
+    const auto marks =
+        start.and_then([&](UtcTime) { return history.marks(read, std::numeric_limits<int>::max()); });
     if (!marks) {
         return fail(marks.error());
     }

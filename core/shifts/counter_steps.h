@@ -24,7 +24,9 @@ struct CounterStep {
     double pace = 0;
 
     /// One second at least, since two readings may come close together.
-    double seconds() const { return std::max(1.0, std::chrono::duration<double>(to.time - from.time).count()); }
+    double seconds() const {
+        return std::max(1.0, std::chrono::duration<double>(to.time - from.time).count());
+    }
     double rise() const { return to.value - from.value; }
 };
 
@@ -34,9 +36,10 @@ struct CounterEnds {
     std::optional<Sample> last;
 };
 
-/// Hands over, in order, each step with a change, an outage or a write, from some time before the range to some
-/// time after it. Memory does not grow with the range.
+/// Hands over, in order, each step with a change, an outage or a write, from some time before the range to
+/// some time after it. Memory does not grow with the range.
 Result<CounterEnds> walkCounter(History& history, const Counter& counter, TimeRange range,
-                                const std::function<void(const CounterStep&)>& take, const Progress& progress);
+                                const std::function<void(const CounterStep&)>& take,
+                                const Progress& progress);
 
 }  // namespace panelside

@@ -62,7 +62,8 @@ private:
         const double usual = step.pace * step.seconds();
         const double most = std::max(kJumpFactor * usual, kSmallestJump * counter_.step);
         if (step.rise() >= 0) {
-            return step.rise() <= most ? StepVerdict{step.rise()} : StepVerdict{.setBy = CounterEvent::Kind::Jump};
+            return step.rise() <= most ? StepVerdict{step.rise()}
+                                       : StepVerdict{.setBy = CounterEvent::Kind::Jump};
         }
         // In a long outage any drop could pass for a wrap, so that takes a counter near its end.
         if (const double wrapped = step.rise() + counter_.modulus;
@@ -91,7 +92,8 @@ private:
         CounterStep part = step;
         for (const CounterWrite& write : step.writes) {
             const double found = write.before.value_or(part.from.value);
-            const bool hasShown = step.to.value >= write.after && (step.to.value < found || write.after > found);
+            const bool hasShown =
+                step.to.value >= write.after && (step.to.value < found || write.after > found);
             if (write.isConfirmed || hasShown) {
                 part.to.value = found;
                 verdict.made += judge(part).made;
@@ -111,11 +113,13 @@ private:
 
 }  // namespace
 
-Result<CounterTotal> totalOf(History& history, const Counter& counter, TimeRange range, const Progress& progress) {
+Result<CounterTotal> totalOf(History& history, const Counter& counter, TimeRange range,
+                             const Progress& progress) {
     CounterTally tally(history, counter, range);
     const auto seen = statisticsOf(history, counter.key, range);
     const auto ends = seen.and_then([&](const Summary&) {
-        return walkCounter(history, counter, range, [&](const CounterStep& step) { tally.take(step); }, progress);
+        return walkCounter(
+            history, counter, range, [&](const CounterStep& step) { tally.take(step); }, progress);
     });
     if (!ends) {
         return fail(ends.error());
@@ -123,13 +127,15 @@ Result<CounterTotal> totalOf(History& history, const Counter& counter, TimeRange
     if (seen->count == 0 || !ends->first || !ends->last) {
         return tally.total;
     }
-    for (const TimeRange unknown : {TimeRange{range.from, ends->first->time}, TimeRange{ends->last->time, range.to}}) {
+    for (const TimeRange unknown :
+         {TimeRange{range.from, ends->first->time}, TimeRange{ends->last->time, range.to}}) {
         if (unknown.span() > kUnstored) {
             tally.total.isAtLeast = true;
             tally.note({.time = unknown}, CounterEvent::Kind::Unrecorded);
         }
     }
-    std::ranges::stable_sort(tally.total.events, {}, [](const CounterEvent& event) { return event.time.from; });
+    std::ranges::stable_sort(tally.total.events, {},
+                             [](const CounterEvent& event) { return event.time.from; });
     tally.total.made = tally.made;
     tally.total.isUnused = seen->min == 0 && seen->max == 0 && tally.made == 0;
     return tally.total;

@@ -9,12 +9,13 @@ namespace panelside {
 /// Something that a reader of a counter's total must know.
 struct CounterEvent {
     enum class Kind {
-        Preset,       ///< Written by Panelside. The change is not counted.
-        Jump,         ///< Too large for its pace, or backwards: taken for a preset, and not counted.
-        Outage,       ///< Not recorded, but the counter went on. `amount` is in the total.
-        OutageReset,  ///< It was reset or set meanwhile. `amount` is in the total, and more may have been made.
-        OutageAtEdge, ///< It reaches outside the range, so `amount` belongs to neither side for certain.
-        Unrecorded,   ///< No reading is known on one side of it.
+        Preset,        ///< Written by Panelside. The change is not counted.
+        Jump,          ///< Too large for its pace, or backwards: taken for a preset, and not counted.
+        Outage,        ///< Not recorded, but the counter went on. `amount` is in the total.
+        OutageReset,   ///< It was reset or set meanwhile. `amount` is in the total, and more may have been
+                       ///< made.
+        OutageAtEdge,  ///< It reaches outside the range, so `amount` belongs to neither side for certain.
+        Unrecorded,    ///< No reading is known on one side of it.
     };
 
     Kind kind = Kind::Preset;
@@ -41,8 +42,9 @@ struct CounterTotal {
     bool isUnused = false;
 };
 
-/// What was counted in the range, across resets, presets and wrap-around. A count belongs to the time at which it
-/// was read, so the totals of adjoining ranges add up, but for an outage across their border.
-Result<CounterTotal> totalOf(History& history, const Counter& counter, TimeRange range, const Progress& progress = {});
+/// What was counted in the range, across resets, presets and wrap-around. A count belongs to the time at
+/// which it was read, so the totals of adjoining ranges add up, but for an outage across their border.
+Result<CounterTotal> totalOf(History& history, const Counter& counter, TimeRange range,
+                             const Progress& progress = {});
 
 }  // namespace panelside

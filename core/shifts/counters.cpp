@@ -27,7 +27,12 @@ Counter counterFor(const Catalog& device, const PointPtr& point) {
     const DeviceConfig& config = device.config();
     const double step = std::abs(point->scale.toDouble());
     Counter counter{{config.id, point->name}, point, step, modulusOf(*point, step)};
+    counter.label = point->label;
     if (const auto id = r6::counterIdOf(*point)) {
+        const auto withoutEnd = [](const std::string& text, char separator) {
+            return text.substr(0, text.rfind(separator));
+        };
+        counter.label = {withoutEnd(point->label.en, ','), withoutEnd(point->label.zh, ' ')};
         counter.target = SeriesKey(config.id, r6::targetName(*id));
     }
     counter.isUnconfirmed = std::ranges::any_of(point->dependsOn, [&](const Dependence& question) {
@@ -49,7 +54,8 @@ bool isOwnCounter(const Catalog& device, const Point& point) {
         return name && name->part == apb::BlockName::Part::RunningValue &&
                apb::blockOf(device.config(), name->block).type == apb::BlockType::Counter;
     }
-    return (type == "r6" && point.name.ends_with(".current")) || (type == "dam" && point.name.ends_with(".count"));
+    return (type == "r6" && point.name.ends_with(".current")) ||
+           (type == "dam" && point.name.ends_with(".count"));
 }
 
 std::vector<Counter> countersOf(const Catalog& device, const ShiftSettings& settings,
@@ -63,7 +69,8 @@ std::vector<Counter> countersOf(const Catalog& device, const ShiftSettings& sett
         }
         const SeriesKey key(id, point->name);
         const auto said = settings.counted.find(key);
-        if ((said != settings.counted.end() ? said->second : isOwnCounter(device, *point)) && taken.insert(key).second) {
+        if ((said != settings.counted.end() ? said->second : isOwnCounter(device, *point)) &&
+            taken.insert(key).second) {
             counters.push_back(counterFor(device, point));
         }
     };

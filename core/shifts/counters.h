@@ -22,14 +22,16 @@ struct Counter {
     std::optional<SeriesKey> target;
     /// Its value rests on the default answer to an open question.
     bool isUnconfirmed = false;
+    /// "Cartons", not "Cartons, current". Empty if its point has none.
+    Text label;
 };
 
 bool canCount(const Point& point);
 /// Whether the device itself has it as a counter.
 bool isOwnCounter(const Catalog& device, const Point& point);
 
-/// The device's own counters and the marked ones, less those that are not wanted. `alsoKnown` names points that
-/// the catalog does not list, as a device or a history has told of them.
+/// The device's own counters and the marked ones, less those that are not wanted. `alsoKnown` names points
+/// that the catalog does not list, as a device or a history has told of them.
 std::vector<Counter> countersOf(const Catalog& device, const ShiftSettings& settings,
                                 const std::vector<std::string>& alsoKnown = {});
 

@@ -37,7 +37,9 @@ UtcTime instantOf(CivilTime time, const TimeZone& zone) {
 Period ShiftCalendar::shiftOn(Date date, const Shift& shift) const {
     const bool isPastMidnight = shift.start < shifts_.front().start;
     const CivilTime start = std::chrono::local_days(daysLater(date, isPastMidnight ? 1 : 0)) + shift.start;
-    return {Period::Kind::Shift, {instantOf(start, zone_), instantOf(start + shift.length(), zone_)}, shift.title()};
+    return {Period::Kind::Shift,
+            {instantOf(start, zone_), instantOf(start + shift.length(), zone_)},
+            shift.title()};
 }
 
 Result<Period> ShiftCalendar::shiftOn(Date date, std::string_view name) const {

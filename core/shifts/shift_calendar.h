@@ -25,7 +25,8 @@ struct Period {
 class ShiftCalendar {
 public:
     /// The shifts have passed checkShifts.
-    ShiftCalendar(std::vector<Shift> shifts, TimeZone zone) : shifts_(std::move(shifts)), zone_(std::move(zone)) {}
+    ShiftCalendar(std::vector<Shift> shifts, TimeZone zone)
+        : shifts_(std::move(shifts)), zone_(std::move(zone)) {}
 
     const TimeZone& zone() const { return zone_; }
 

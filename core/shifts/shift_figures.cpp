@@ -2,6 +2,7 @@
 
 #include "core/drivers/errors.h"
 #include "core/shifts/errors.h"
+#include "core/shifts/shift_gaps.h"
 #include "core/trends/statistics.h"
 
 namespace panelside {
@@ -37,7 +38,7 @@ void listCounters(ShiftFigures& figures, const ShiftQuery& query, const std::vec
 Status addTotalsAndValues(ShiftFigures& figures, History& history, const Progress& progress) {
     for (ShiftFigures::Count& count : figures.counts) {
         auto total = proceed(progress, 0, 0) ? totalOf(history, count.counter, figures.time, progress)
-                                           : fail(errc::kCancelled);
+                                             : fail(errc::kCancelled);
         if (!total) {
             return fail(total.error());
         }
@@ -51,33 +52,6 @@ Status addTotalsAndValues(ShiftFigures& figures, History& history, const Progres
         summary = *read;
     }
     return {};
-}
-
-/// No event tells of the time before the first sample, which may also have been deleted.
-Status addGapBeforeRecording(ShiftFigures& figures, History& history, const std::vector<SeriesKey>& recorded) {
-    UtcTime first = figures.gaps.empty() ? figures.time.to : figures.gaps.front().time.from;
-    for (const SeriesKey& key : recorded) {
-        const auto sample = history.firstFrom(key, kAllTime.from);
-        if (!sample) {
-            return fail(sample.error());
-        }
-        first = std::min(first, sample->value_or(Sample::gap(first)).time);
-    }
-    if (first > figures.time.from) {
-        figures.gaps.insert(figures.gaps.begin(), recording::Gap{{figures.time.from, first}});
-    }
-    return {};
-}
-
-/// A recording that crashed says so only when it starts again.
-Status addUnexplainedEnd(ShiftFigures& figures, History& history) {
-    return recording::unexplainedEnd(history).map([&](std::optional<UtcTime> end) {
-        const bool isExplained = std::ranges::any_of(
-            figures.gaps, [&](const recording::Gap& gap) { return gap.time.to == figures.time.to; });
-        if (end && !isExplained && figures.time.to - *end > std::chrono::minutes(1)) {
-            figures.gaps.push_back({{std::max(*end, figures.time.from), figures.time.to}});
-        }
-    });
 }
 
 }  // namespace
@@ -109,14 +83,12 @@ Result<ShiftFigures> gatherShiftFigures(History* history, const ShiftQuery& quer
                 return mark.kind != Mark::Kind::Note && mark.kind != Mark::Kind::ClockStep;
             });
             figures.notes = std::move(marks);
-            return recording::gapsIn(*history, figures.time, std::numeric_limits<int>::max());
+            return allGapsIn(*history, figures.time, figures.values, progress);
         })
-        .and_then([&](std::vector<recording::Gap> gaps) {
+        .map([&](std::vector<recording::Gap> gaps) {
             figures.gaps = std::move(gaps);
-            return addGapBeforeRecording(figures, *history, *recorded);
-        })
-        .and_then([&] { return addUnexplainedEnd(figures, *history); })
-        .map([&] { return std::move(figures); });
+            return std::move(figures);
+        });
 }
 
 }  // namespace panelside

@@ -22,7 +22,7 @@ struct ShiftFigures {
     std::vector<Count> counts;
     std::map<SeriesKey, Summary> values;
     std::vector<AlarmStretch> alarms;
-    /// With the time before the first recording, whose reason is empty.
+    /// As allGapsIn.
     std::vector<recording::Gap> gaps;
     /// Notes, and steps of the computer's clock.
     std::vector<Mark> notes;
@@ -40,6 +40,7 @@ struct ShiftQuery {
 };
 
 /// `history` is null if nothing was ever recorded.
-Result<ShiftFigures> gatherShiftFigures(History* history, const ShiftQuery& query, const Progress& progress = {});
+Result<ShiftFigures> gatherShiftFigures(History* history, const ShiftQuery& query,
+                                        const Progress& progress = {});
 
 }  // namespace panelside

@@ -30,7 +30,8 @@ ShiftSettings readShiftSettings(const JsonView& view) {
         settings.shifts.clear();
         for (const JsonView& item : list->items()) {
             item.allowOnly({"name", "start", "end"});
-            settings.shifts.push_back({item.textOr("name"), readShiftTime(item["start"]), readShiftTime(item["end"])});
+            settings.shifts.push_back(
+                {item.textOr("name"), readShiftTime(item["start"]), readShiftTime(item["end"])});
         }
         if (const Status checked = checkShifts(settings.shifts); !checked) {
             list->reject(checked.error());
@@ -79,13 +80,15 @@ Result<ShiftSettings> parseShiftSettings(std::string_view json) {
 std::string shiftSettingsJson(const ShiftSettings& settings) {
     Json shifts = Json::array();
     for (const Shift& shift : settings.shifts) {
-        shifts.push_back({{"name", shift.name}, {"start", hourAndMinute(shift.start)}, {"end", hourAndMinute(shift.end)}});
+        shifts.push_back(
+            {{"name", shift.name}, {"start", hourAndMinute(shift.start)}, {"end", hourAndMinute(shift.end)}});
     }
     Json counters = Json::array();
     for (const auto& [key, counted] : settings.counted) {
         counters.push_back({{"device", key.device}, {"point", key.point}, {"counted", counted}});
     }
-    return writeJson({{"zone", settings.zone}, {"shifts", std::move(shifts)}, {"counters", std::move(counters)}});
+    return writeJson(
+        {{"zone", settings.zone}, {"shifts", std::move(shifts)}, {"counters", std::move(counters)}});
 }
 
 }  // namespace panelside

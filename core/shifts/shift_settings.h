@@ -17,7 +17,9 @@ struct Shift {
     std::chrono::minutes start{};
     std::chrono::minutes end{};
 
-    std::chrono::minutes length() const { return end > start ? end - start : end - start + std::chrono::days(1); }
+    std::chrono::minutes length() const {
+        return end > start ? end - start : end - start + std::chrono::days(1);
+    }
     /// Its name, or else "22:00–06:00".
     std::string title() const;
     bool operator==(const Shift&) const = default;

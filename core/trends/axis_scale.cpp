@@ -22,7 +22,8 @@ AxisScale scaleFor(const Point& point) {
     if (point.unit == "°C" || point.unit == "℃" || point.unit == "°F") {
         scale.leastSpan = std::max(scale.leastSpan, 5.0);
     }
-    if (point.unit == "%" && point.min && point.max && point.min->toDouble() == 0 && point.max->toDouble() == 100) {
+    if (point.unit == "%" && point.min && point.max && point.min->toDouble() == 0 &&
+        point.max->toDouble() == 100) {
         scale.fixed = AxisRange{0, 100};
     }
     return scale;
@@ -39,7 +40,8 @@ std::optional<AxisRange> fitAxis(const AxisScale& scale, const Summary& seen) {
     }
     // A value with no known resolution goes by its size.
     const double size = std::max(std::abs(seen.min), std::abs(seen.max));
-    const double least = scale.leastSpan > 0 ? std::max(scale.leastSpan, size * 1e-9) : (size > 0 ? size * 0.02 : 1);
+    const double least =
+        scale.leastSpan > 0 ? std::max(scale.leastSpan, size * 1e-9) : (size > 0 ? size * 0.02 : 1);
     const double span = std::max(seen.max - seen.min, least);
     const double centred = (seen.min + seen.max - span) / 2;
     const double low = seen.min >= 0 ? std::max(centred, 0.0) : centred;

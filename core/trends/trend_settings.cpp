@@ -17,9 +17,7 @@ PenConfig readPen(const JsonView& view) {
     }
     const int period =
         view.integerOr("periodMs", int(kShortestPenPeriod.count()), int(kLongestPenPeriod.count()), 1000);
-    return {static_cast<int>(view["device"].integer(1, INT_MAX)),
-            view["point"].text(),
-            Millis(period),
+    return {static_cast<int>(view["device"].integer(1, INT_MAX)), view["point"].text(), Millis(period),
             view.booleanOr("secondAxis", false),
             axis ? std::optional(AxisRange{(*axis)["min"].number(), (*axis)["max"].number()}) : std::nullopt};
 }

@@ -216,11 +216,13 @@ Report reportOn(const Project& project) {
     const auto zone =
         readClockZone(section == project.sections.end() ? "" : section->second).and_then(findZone);
     const auto alarms = project.sections.find(kAlarmsSection);
-    return {.site = project.site,
-            .engineer = project.engineer,
-            .time = systemClock().utcNow(),
-            .clockZone = zone.value_or(QTimeZone::systemTimeZone()),
-            .alarmRules = parseAlarmRules(alarms == project.sections.end() ? "" : alarms->second).value_or(AlarmRules())};
+    return {
+        .site = project.site,
+        .engineer = project.engineer,
+        .time = systemClock().utcNow(),
+        .clockZone = zone.value_or(QTimeZone::systemTimeZone()),
+        .alarmRules =
+            parseAlarmRules(alarms == project.sections.end() ? "" : alarms->second).value_or(AlarmRules())};
 }
 
 Points reportedExtras(const Catalog& catalog) {

@@ -11,7 +11,8 @@ inline constexpr const char* kReportFlag = "--command-line-report";
 
 Verb reportVerb();
 
-/// Runs this command line in the window's program, with `flag` in place of the verb, and gives its exit status.
+/// Runs this command line in the window's program, with `flag` in place of the verb, and gives its exit
+/// status.
 int runInWindowProgram(const QString& verb, const char* flag);
 /// By --language.
 Result<Language> reportLanguage(const Invocation& call);

@@ -12,7 +12,8 @@ Json figureJson(double value, int decimals) {
     if (!std::isfinite(value)) {
         return nullptr;
     }
-    const auto exact = decimals >= 0 ? Decimal::parse(QString::number(value, 'f', decimals).toStdString()) : std::nullopt;
+    const auto exact =
+        decimals >= 0 ? Decimal::parse(QString::number(value, 'f', decimals).toStdString()) : std::nullopt;
     return exact ? jsonValue(Value(*exact)) : Json(value);
 }
 
@@ -45,12 +46,13 @@ Json countJson(const ShiftReport& report, const ShiftFigures::Count& count) {
 Json summaryJson(const ShiftReport& report, const SeriesKey& key) {
     const PenInfo pen = ShiftTables(report).pen(key);
     const Summary& all = report.figures.values.at(key);
-    return {{"device", deviceJson(report, key.device)},
-            {"point", pen.point ? pen.point->name : key.point},
-            {"min", figureJson(all.min, pen.decimals)},
-            {"mean", figureJson(all.count > 0 ? all.mean() : qQNaN(), pen.decimals < 0 ? -1 : pen.decimals + 2)},
-            {"max", figureJson(all.max, pen.decimals)},
-            {"samples", all.count}};
+    return {
+        {"device", deviceJson(report, key.device)},
+        {"point", pen.point ? pen.point->name : key.point},
+        {"min", figureJson(all.min, pen.decimals)},
+        {"mean", figureJson(all.count > 0 ? all.mean() : qQNaN(), pen.decimals < 0 ? -1 : pen.decimals + 2)},
+        {"max", figureJson(all.max, pen.decimals)},
+        {"samples", all.count}};
 }
 
 Json stretchJson(const AlarmStretch& stretch) {

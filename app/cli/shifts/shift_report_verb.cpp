@@ -29,7 +29,8 @@ Result<UtcTime> shiftBound(const Invocation& call, const QString& option, const 
     const auto civil = parseCivilTime(text.toStdString() + (text.size() == 10 ? "T00:00" : ""));
     if (!civil) {
         return fail(usageError(
-            ShiftVerb::tr("--%1 takes a time at the site such as 2026-01-15T08:00, or one that ends in Z or +08:00, not “%2”.")
+            ShiftVerb::tr(
+                "--%1 takes a time at the site such as 2026-01-15T08:00, or one that ends in Z or +08:00, not “%2”.")
                 .arg(option, qs(call.value(option)))));
     }
     return instantOf(*civil, zone);
@@ -40,10 +41,12 @@ Result<Period> periodAsked(const Invocation& call, const ShiftCalendar& calendar
     const std::string shift = call.value("shift");
     if (call.has("from") || call.has("to")) {
         if (!call.has("from") || call.has("shift") || call.has("day")) {
-            return fail(usageError(ShiftVerb::tr("A range needs --from, and takes neither --shift nor --day.")));
+            return fail(
+                usageError(ShiftVerb::tr("A range needs --from, and takes neither --shift nor --day.")));
         }
         const auto from = shiftBound(call, "from", calendar.zone());
-        const auto to = from.and_then([&](UtcTime) { return call.has("to") ? shiftBound(call, "to", calendar.zone()) : now; });
+        const auto to = from.and_then(
+            [&](UtcTime) { return call.has("to") ? shiftBound(call, "to", calendar.zone()) : now; });
         return to.map([&](UtcTime end) { return Period{Period::Kind::Range, {*from, end}}; });
     }
     const std::chrono::local_days today(calendar.dateAt(now));
@@ -53,7 +56,8 @@ Result<Period> periodAsked(const Invocation& call, const ShiftCalendar& calendar
         const auto date = text == "today" ? Date(today) : (text == "yesterday" ? yesterday : parseDate(text));
         if (!date) {
             return fail(usageError(
-                ShiftVerb::tr("--day takes today, yesterday or a date such as 2026-01-15, not “%1”.").arg(qs(call.value("day")))));
+                ShiftVerb::tr("--day takes today, yesterday or a date such as 2026-01-15, not “%1”.")
+                    .arg(qs(call.value("day")))));
         }
         return call.has("shift") ? calendar.shiftOn(*date, shift) : calendar.day(*date);
     }
@@ -76,9 +80,12 @@ Result<ShiftReport> reportAsked(const Invocation& call, std::unique_ptr<History>
         if (!call.has("trend")) {
             return trendPagesOf(*project);
         }
-        return trendPageNamed(*project, call.value("trend")).map([](const TrendPage& page) { return std::vector{page}; });
+        return trendPageNamed(*project, call.value("trend")).map([](const TrendPage& page) {
+            return std::vector{page};
+        });
     });
-    auto report = pages.and_then([&](const std::vector<TrendPage>& all) { return shiftReportOn(*project, *period, all); });
+    auto report = pages.and_then(
+        [&](const std::vector<TrendPage>& all) { return shiftReportOn(*project, *period, all); });
     if (!report) {
         return report;
     }
@@ -89,10 +96,11 @@ Result<ShiftReport> reportAsked(const Invocation& call, std::unique_ptr<History>
     } else {
         return fail(opened.error());
     }
-    return gatherShiftFigures(history.get(), report->query, untilInterrupted()).map([&](ShiftFigures figures) {
-        report->figures = std::move(figures);
-        return *report;
-    });
+    return gatherShiftFigures(history.get(), report->query, untilInterrupted())
+        .map([&](ShiftFigures figures) {
+            report->figures = std::move(figures);
+            return *report;
+        });
 }
 
 void printShiftReport(const ShiftReport& report) {
@@ -121,7 +129,8 @@ int runShiftReport(const Invocation& call, ShiftPdfMaker makePdf) {
         return Invocation::failWith(usageError(ShiftVerb::tr("Say which project with --project.")));
     }
     if (!call.arguments().empty() && !isPdf && !path.endsWith(".csv", Qt::CaseInsensitive)) {
-        return Invocation::failWith(usageError(ShiftVerb::tr("The report's name must end in .pdf or .csv, and %1 does not.").arg(path)));
+        return Invocation::failWith(usageError(
+            ShiftVerb::tr("The report's name must end in .pdf or .csv, and %1 does not.").arg(path)));
     }
     if (isPdf && makePdf == nullptr) {
         return runInWindowProgram("shift-report", kShiftReportFlag);
@@ -136,7 +145,8 @@ int runShiftReport(const Invocation& call, ShiftPdfMaker makePdf) {
     if (!path.isEmpty()) {
         const auto content = isPdf ? makePdf(*report, history.get())
                                    : shiftReportCsv(*report, csvDialectFor(call.has("decimal-comma")));
-        const Status saved = content.and_then([&](const std::string& bytes) { return diskFiles().save(path.toStdString(), bytes); });
+        const Status saved = content.and_then(
+            [&](const std::string& bytes) { return diskFiles().save(path.toStdString(), bytes); });
         if (!saved) {
             return Invocation::failWith(saved.error());
         }

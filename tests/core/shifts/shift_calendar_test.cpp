@@ -18,7 +18,8 @@ class ShiftCalendarTest : public QObject {
     }
 
     static QString inUtc(const Period& period) {
-        return QString::fromStdString(formatUtc(period.time.from).substr(5, 11) + ' ' + formatUtc(period.time.to).substr(5, 11));
+        return QString::fromStdString(formatUtc(period.time.from).substr(5, 11) + ' ' +
+                                      formatUtc(period.time.to).substr(5, 11));
     }
 
 private slots:
@@ -33,7 +34,8 @@ private slots:
     }
 
     void shiftsThatChangeInTheOddHourLoseNoTime() {
-        const ShiftCalendar calendar({{"A", 14h + 30min, 2h + 30min}, {"B", 2h + 30min, 14h + 30min}}, berlin);
+        const ShiftCalendar calendar({{"A", 14h + 30min, 2h + 30min}, {"B", 2h + 30min, 14h + 30min}},
+                                     berlin);
         QCOMPARE(inUtc(calendar.shiftOn(2026y / 3 / 28, "b").value()), "03-29T01:00 03-29T12:30");
         QCOMPARE(inUtc(calendar.shiftOn(2026y / 10 / 24, "2").value()), "10-25T00:30 10-25T13:30");
         Period shift = calendar.shiftAt(utc("2026-01-01 00:00"));
@@ -53,7 +55,8 @@ private slots:
     }
 
     void theSectionIsKeptAndChecked() {
-        const ShiftSettings settings{{{"白班", 8h, 20h}, {"", 20h, 8h}}, "Asia/Shanghai", {{{4, "D1"}, true}}};
+        const ShiftSettings settings{
+            {{"白班", 8h, 20h}, {"", 20h, 8h}}, "Asia/Shanghai", {{{4, "D1"}, true}}};
         QVERIFY(parseShiftSettings(shiftSettingsJson(settings)).value() == settings);
         VERIFY_ERROR(checkShifts({{"A", 22h, 6h}, {"B", 5h, 14h}}), errc::kShiftsOverlap);
         VERIFY_ERROR(checkShifts({{"A", 6h, 14h}, {"a", 14h, 22h}}), errc::kShiftNameTwice);

@@ -13,8 +13,9 @@ class AxisScaleTest : public QObject {
 
 private slots:
     void noiseDoesNotFillThePlot() {
-        for (const Point& point : {Point{.unit = "°C", .scale = Decimal(1, 1)}, Point{.unit = "°C", .type = ValueType::F32},
-                                   Point{.type = ValueType::F32}}) {
+        for (const Point& point :
+             {Point{.unit = "°C", .scale = Decimal(1, 1)}, Point{.unit = "°C", .type = ValueType::F32},
+              Point{.type = ValueType::F32}}) {
             const AxisRange axis = fitted(point, 99.8, 100.2);
             QVERIFY(axis.min < 99 && axis.max > 101 && axis.max < 110);
         }

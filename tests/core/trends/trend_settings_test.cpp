@@ -22,8 +22,8 @@ private slots:
     }
 
     void aDamagedSectionStopsTheProjectFromOpening() {
-        for (const std::string pen :
-             {"\"periodMs\": 0", "\"axis\": {\"min\": 2, \"max\": 1}", "\"axis\": {\"min\": 2}", "\"lwo\": 1"}) {
+        for (const std::string pen : {"\"periodMs\": 0", "\"axis\": {\"min\": 2, \"max\": 1}",
+                                      "\"axis\": {\"min\": 2}", "\"lwo\": 1"}) {
             QVERIFY(!checkSection(
                 kTrendsSection,
                 "{\"pages\": [{\"pens\": [{\"device\": 1, \"point\": \"SV\", " + pen + "}]}]}"));

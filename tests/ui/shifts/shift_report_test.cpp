@@ -23,27 +23,35 @@ using namespace std::chrono_literals;
 class ShiftReportTest : public QObject {
     Q_OBJECT
 
-    /// The night in which Berlin's clocks went back: nine hours, with a part a minute, a reset at every hundred,
-    /// ten minutes offline, and one alarm.
+    /// The night in which Berlin's clocks went back: nine hours, with a part a minute, a reset at every
+    /// hundred, ten minutes offline, and one alarm.
     static QString recordLongNight(const QTemporaryDir& folder) {
-        putContent(folder.filePath("line.panelside"),
-                   "{\"format\": \"panelside-project\", \"version\": 1, \"nextId\": 9, \"links\": [{\"id\": 1, \"medium\": "
-                   "\"tcp\", \"host\": \"SIM1\", \"port\": 502, \"framing\": \"tcp\", \"simulated\": true}], \"devices\": ["
-                   "{\"id\": 2, \"name\": \"Robot\", \"type\": \"r6\", \"link\": 1, \"unit\": 1}, "
-                   "{\"id\": 3, \"name\": \"Oven\", \"type\": \"p900x\", \"link\": 1, \"unit\": 2}], \"sections\": {\"shifts\": "
-                   "{\"zone\": \"Europe/Berlin\", \"shifts\": [{\"name\": \"Day\", \"start\": \"06:00\", \"end\": \"22:00\"}, "
-                   "{\"name\": \"Night\", \"start\": \"22:00\", \"end\": \"06:00\"}]}}}");
+        putContent(
+            folder.filePath("line.panelside"),
+            "{\"format\": \"panelside-project\", \"version\": 1, \"nextId\": 9, \"links\": [{\"id\": 1, \"medium\": "
+            "\"tcp\", \"host\": \"SIM1\", \"port\": 502, \"framing\": \"tcp\", \"simulated\": true}], \"devices\": ["
+            "{\"id\": 2, \"name\": \"Robot\", \"type\": \"r6\", \"link\": 1, \"unit\": 1}, "
+            "{\"id\": 3, \"name\": \"Oven\", \"type\": \"p900x\", \"link\": 1, \"unit\": 2}], \"sections\": {\"shifts\": "
+            "{\"zone\": \"Europe/Berlin\", \"shifts\": [{\"name\": \"Day\", \"start\": \"06:00\", \"end\": \"22:00\"}, "
+            "{\"name\": \"Night\", \"start\": \"22:00\", \"end\": \"06:00\"}]}}}");
         const UtcTime start = std::chrono::sys_days(2025y / 10 / 25) + 20h;
         HistoryBatch batch;
         for (int tick = -12; tick < 9 * 360 + 12; ++tick) {
             const UtcTime time = start + tick * 10s;
             const bool isOffline = tick > 360 && tick < 420;
             const int count = (tick + 12) / 6 % 100;
-            batch.samples[{2, "counter.7.current"}].push_back(isOffline ? Sample::gap(time) : Sample{time, 1.0 * count});
+            batch.samples[{2, "counter.7.current"}].push_back(isOffline ? Sample::gap(time)
+                                                                        : Sample{time, 1.0 * count});
             batch.samples[{3, "PV1"}].push_back({time, tick % 2 == 0 ? 99.0 : 101.0});
+            batch.samples[{3, "SV"}].push_back({time, 100});
+            batch.samples[{3, "MV"}].push_back(tick >= 720 && tick < 750 ? Sample::gap(time)
+                                                                         : Sample{time, 50});
         }
         batch.samples[{2, "counter.7.target"}].push_back({start - 1min, 100});
-        Alarm alarm{{{3, "PV1", AlarmKind::Low}, AlarmPriority::High, 90}, {"Oven", Text::plain("PV1"), "°C"}, true, false};
+        Alarm alarm{{{3, "PV1", AlarmKind::Low}, AlarmPriority::High, 90},
+                    {"Oven", Text::plain("PV1"), "°C"},
+                    true,
+                    false};
         alarm.raised = start + 2h;
         batch.events = {{start + 1h, recording::kStopped, 2, {}, {{"reason", recording::kOffline}}},
                         {start + 70min, recording::kStarted, 2},
@@ -56,23 +64,29 @@ class ShiftReportTest : public QObject {
 private slots:
     void theCommandLineReportsANightInTheSitesZone() {
         const QTemporaryDir folder;
-        const QStringList night{"shift-report", "--project", recordLongNight(folder), "--day", "2025-10-25", "--shift", "night"};
+        const QStringList night{"shift-report", "--project", recordLongNight(folder), "--day", "2025-10-25",
+                                "--shift",      "night"};
         const QStringList elsewhere{"TZ=Asia/Shanghai"};
-        const QJsonValue json = runCli(night + QStringList{"--json", folder.filePath("a.csv")}, elsewhere).json();
-        QCOMPARE(json["from"].toString() + json["to"].toString(), "2025-10-25T20:00:00.000Z2025-10-26T05:00:00.000Z");
+        const QJsonValue json =
+            runCli(night + QStringList{"--json", folder.filePath("a.csv")}, elsewhere).json();
+        QCOMPARE(json["from"].toString() + json["to"].toString(),
+                 "2025-10-25T20:00:00.000Z2025-10-26T05:00:00.000Z");
         QCOMPARE(json["counters"][0]["made"].toInt(), 540);
         QCOMPARE(json["counters"][0]["events"][0]["amount"].toInt(), 10);
         QCOMPARE(json["values"][0]["mean"].toDouble(), 100);
         QCOMPARE(json["alarms"][0]["kind"].toString(), "low");
-        QCOMPARE(json["gaps"].toArray().size(), 1);
+        QCOMPARE(json["gaps"].toArray().size(), 2);
+        QCOMPARE(json["gaps"][1]["reason"].toString() + json["gaps"][1]["to"].toString(),
+                 "values-missing2025-10-25T22:05:00.000Z");
         const QString csv = QString::fromStdString(contentOf(folder.filePath("a.csv")));
         QVERIFY(csv.contains("2025-10-25 22:00:00,2025-10-26 06:00:00,540,"));
         QVERIFY(csv.contains("Note,,,2025-10-26 02:30:00 UTC+01:00,,,,,,,'=Door <b>open</b>"));
 
         QCOMPARE(runCli(night + QStringList{folder.filePath("a.pdf")}, elsewhere).status, 0);
         const QString pdf = pdfPages(folder.filePath("a.pdf")).join(' ');
-        for (const char* text : {"Night · 2025-10-25 22:00", "Length: 9 h", "540", "99.0 °C 100.00 °C 101.0 °C",
-                                 "below 90", "Device offline", "=Door <b>open</b>", "Trend: Oven"}) {
+        for (const char* text :
+             {"Night · 2025-10-25 22:00", "Length: 9 h", "540", "99.0 °C 100.00 °C 101.0 °C", "below 90",
+              "Device offline", "=Door <b>open</b>", "Trend: Oven"}) {
             QVERIFY2(pdf.contains(text), text);
         }
     }
@@ -81,11 +95,12 @@ private slots:
         const QTemporaryDir folder;
         const QString project = recordLongNight(folder);
         const std::string before = contentOf(project);
-        const std::pair<QStringList, QString> mistakes[] = {{{"--shift", "Late"}, "Day, Night"},
-                                                            {{"--day", "25.10."}, "25.10."},
-                                                            {{"--day", "2999-01-01"}, "not come"},
-                                                            {{"--from", "2025-10-26", "--to", "2025-10-25"}, "after the start"},
-                                                            {{project}, ".pdf or .csv"}};
+        const std::pair<QStringList, QString> mistakes[] = {
+            {{"--shift", "Late"}, "Day, Night"},
+            {{"--day", "25.10."}, "25.10."},
+            {{"--day", "2999-01-01"}, "not come"},
+            {{"--from", "2025-10-26", "--to", "2025-10-25"}, "after the start"},
+            {{project}, ".pdf or .csv"}};
         for (const auto& [arguments, said] : mistakes) {
             const CliResult result = runCli(QStringList{"shift-report", "--project", project} + arguments);
             QCOMPARE(result.status, 2);
@@ -110,10 +125,12 @@ private slots:
             desk.click(button);
             QVERIFY(desk.bannerText("shiftMessage").startsWith("Saved"));
         }
-        QCOMPARE(QDir(folder.filePath("line reports")).entryList(QDir::Files, QDir::Name).join('|'),
-                 "Shift report 2025-10-25 2200 (2).pdf|Shift report 2025-10-25 2200.csv|Shift report 2025-10-25 2200.pdf");
+        QCOMPARE(
+            QDir(folder.filePath("line reports")).entryList(QDir::Files, QDir::Name).join('|'),
+            "Shift report 2025-10-25 2200 (2).pdf|Shift report 2025-10-25 2200.csv|Shift report 2025-10-25 2200.pdf");
         desk.click("laterPeriod");
-        EVENTUALLY(desk.find<QTextBrowser>("shiftPreview").toPlainText().startsWith("Day · 2025-10-26 06:00"));
+        EVENTUALLY(
+            desk.find<QTextBrowser>("shiftPreview").toPlainText().startsWith("Day · 2025-10-26 06:00"));
     }
 
     void shiftsAreSetInTheProject() {
@@ -139,10 +156,12 @@ private slots:
         const LiveDevice& robot = desk.addSimulated({.name = "Robot", .type = "r6"});
         const LiveDevice& module = desk.addSimulated({.name = "Module", .type = "dam"});
         const LiveDevice& meter = desk.addSimulated({.name = "Meter", .type = "generic"});
-        VERIFY_OK(desk.plant.part<PlantShifts>().setCounted(meter, {meter.catalog().find("hr:2:u32").value()}, true));
+        VERIFY_OK(desk.plant.part<PlantShifts>().setCounted(meter, {meter.catalog().find("hr:2:u32").value()},
+                                                            true));
         desk.clickInPlant("Trends");
-        for (const SeriesKey& key : {SeriesKey(robot.id(), "counter.1.current"), SeriesKey(robot.id(), "counter.1.target"),
-                                     SeriesKey(module.id(), "DI2.count"), SeriesKey(meter.id(), "hr:2:u32")}) {
+        for (const SeriesKey& key :
+             {SeriesKey(robot.id(), "counter.1.current"), SeriesKey(robot.id(), "counter.1.target"),
+              SeriesKey(module.id(), "DI2.count"), SeriesKey(meter.id(), "hr:2:u32")}) {
             EVENTUALLY(!desk.recorded(key).empty());
         }
         QCOMPARE(desk.brokenRules(robot), "");

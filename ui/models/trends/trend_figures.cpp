@@ -27,9 +27,11 @@ QString TrendFigures::counted(const TrendView& view, const PenInfo& pen) {
     constexpr Millis longest = std::chrono::hours(25);
     const TimeRange range = view.measuredRange();
     History* history = view.history();
-    const CounterTotal total = history != nullptr && range.span() <= longest
-                                   ? totalOf(*history, *counterOfPen(view, pen), {range.from + Millis(1), range.to}).value_or(CounterTotal())
-                                   : CounterTotal();
+    const CounterTotal total =
+        history != nullptr && range.span() <= longest
+            ? totalOf(*history, *counterOfPen(view, pen), {range.from + Millis(1), range.to})
+                  .value_or(CounterTotal())
+            : CounterTotal();
     const QString made = trendValueText(total.made, pen.decimals, pen.unit);
     if (!total.made) {
         return made;
@@ -51,14 +53,16 @@ Figures TrendFigures::statistics(const TrendView& view) {
             const auto a = penValueAt(view, pen, cursors->from);
             const auto b = penValueAt(view, pen, cursors->to);
             cells << pen.valueText(a) << pen.valueText(b)
-                  << (counterOfPen(view, pen) != nullptr ? counted(view, pen) : trendValueText(a && b ? std::optional(*b - *a) : std::nullopt, pen.decimals, pen.unit));
+                  << (counterOfPen(view, pen) != nullptr
+                          ? counted(view, pen)
+                          : trendValueText(a && b ? std::optional(*b - *a) : std::nullopt, pen.decimals,
+                                           pen.unit));
         }
         const Summary all = history != nullptr
                                 ? statisticsOf(*history, pen.key(), view.measuredRange()).value_or(Summary())
                                 : Summary();
         if (all.count > 0) {
-            cells << pen.valueText(all.min) << pen.valueText(all.max)
-                  << pen.meanText(all.mean());
+            cells << pen.valueText(all.min) << pen.valueText(all.max) << pen.meanText(all.mean());
         } else {
             cells << QStringList(3, pen.valueText(std::nullopt));
         }
@@ -73,14 +77,15 @@ FigureRow TrendFigures::crossingRow(const PenInfo& pen, const AlarmStretch& stre
     const QString length = trendSpanText(time.span());
     const auto number = Decimal::parse(stretch.extreme);
     const auto extreme = number ? std::optional(number->toDouble()) : std::nullopt;
-    return {{pen.name,
-             (rule.key.kind == AlarmKind::High ? tr("above %1") : tr("below %1")).arg(trendValueText(rule.limit, -1, pen.unit)),
-             trendTimeText(time.from),
-             stretch.hasEnded ? trendTimeText(time.to) : pen.valueText(std::nullopt),
-             stretch.hasEnded ? length : tr("at least %1").arg(length),
-             pen.valueText(extreme),
-             trendValueText(extreme ? std::optional(std::abs(*extreme - rule.limit)) : std::nullopt, pen.decimals, pen.unit)},
-            time};
+    return {
+        {pen.name,
+         (rule.key.kind == AlarmKind::High ? tr("above %1") : tr("below %1"))
+             .arg(trendValueText(rule.limit, -1, pen.unit)),
+         trendTimeText(time.from), stretch.hasEnded ? trendTimeText(time.to) : pen.valueText(std::nullopt),
+         stretch.hasEnded ? length : tr("at least %1").arg(length), pen.valueText(extreme),
+         trendValueText(extreme ? std::optional(std::abs(*extreme - rule.limit)) : std::nullopt, pen.decimals,
+                        pen.unit)},
+        time};
 }
 
 Figures TrendFigures::crossings(const TrendView& view) {
@@ -93,7 +98,8 @@ Figures TrendFigures::crossings(const TrendView& view) {
         return figures;
     }
     const std::vector<PenInfo> pens = view.shownPens();
-    for (const AlarmStretch& stretch : stretchesInAlarm(*history, view.range()).value_or(std::vector<AlarmStretch>())) {
+    for (const AlarmStretch& stretch :
+         stretchesInAlarm(*history, view.range()).value_or(std::vector<AlarmStretch>())) {
         const AlarmKey& key = stretch.alarm.rule.key;
         const auto pen = std::ranges::find(pens, SeriesKey(key.device, key.point), &PenInfo::key);
         const bool isOfLimit = key.kind == AlarmKind::High || key.kind == AlarmKind::Low;

@@ -49,7 +49,8 @@ QLayout* Faceplate::buildReadouts(Workspace& workspace) {
     History* history = device_.plant().part<Recorder>().file().reader();
     for (const TrendPen& pen : device_.catalog().profile().trend) {
         const PointPtr point = device_.catalog().find(pen.point).value();
-        pens_[pen.point] = trend_->addPen(qs(pen.point), Display::unit(*point), pen.secondAxis, scaleFor(*point));
+        pens_[pen.point] =
+            trend_->addPen(qs(pen.point), Display::unit(*point), pen.secondAxis, scaleFor(*point));
         if (history != nullptr) {
             trend_->recall(pens_[pen.point], *history, {device_.id(), pen.point});
         }

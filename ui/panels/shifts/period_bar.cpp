@@ -18,7 +18,8 @@ QDateTime wallClockOf(UtcTime time, const TimeZone& zone) {
 
 }  // namespace
 
-PeriodBar::PeriodBar(QWidget* parent) : QWidget(parent), kind_(named(new QComboBox, "periodKind", tr("Report on"))) {
+PeriodBar::PeriodBar(QWidget* parent)
+    : QWidget(parent), kind_(named(new QComboBox, "periodKind", tr("Report on"))) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     kind_->addItems({tr("A shift"), tr("A day"), tr("Any range")});
@@ -65,7 +66,8 @@ void PeriodBar::choose(Period::Kind kind, UtcTime time) {
     if (kind == Period::Kind::Range) {
         setPeriod({kind, period_.time});
     } else {
-        setPeriod(kind == Period::Kind::Shift ? calendar_->shiftAt(time) : calendar_->day(calendar_->dateAt(time)));
+        setPeriod(kind == Period::Kind::Shift ? calendar_->shiftAt(time)
+                                              : calendar_->day(calendar_->dateAt(time)));
     }
 }
 
@@ -97,7 +99,8 @@ void PeriodBar::setPeriod(const Period& period) {
     for (const auto& [field, time] : {std::pair(from_, period.time.from), std::pair(to_, period.time.to)}) {
         const QSignalBlocker quiet(field);
         // Setting a field that is being typed in would move its cursor.
-        if (const QDateTime shown = wallClockOf(time, calendar_ ? calendar_->zone() : localZone()); field->dateTime() != shown) {
+        if (const QDateTime shown = wallClockOf(time, calendar_ ? calendar_->zone() : localZone());
+            field->dateTime() != shown) {
             field->setDateTime(shown);
         }
     }

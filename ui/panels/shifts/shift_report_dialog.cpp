@@ -30,7 +30,7 @@ QString shiftTableHtml(const ShiftTable& table, const QPalette& palette) {
         return '<' + tag + " align=" + side + '>' + text.toHtmlEscaped() + "</" + tag + '>';
     };
     const QString shaded = "<tr bgcolor=" + palette.color(QPalette::Window).name() + '>';
-    html += "<table width=100% cellspacing=0 cellpadding=4>" + shaded;
+    html += "<table width=99% cellspacing=0 cellpadding=4>" + shaded;
     for (qsizetype column = 0; column < std::ssize(table.columns); ++column) {
         html += cell("th", column, table.columns[column].title);
     }
@@ -40,7 +40,8 @@ QString shiftTableHtml(const ShiftTable& table, const QPalette& palette) {
             html += cell("td", column, row[column]);
         }
     }
-    return html + "</tr></table>" + (table.note.isEmpty() ? "" : "<p><i>" + table.note.toHtmlEscaped() + "</i></p>");
+    return html + "</tr></table>" +
+           (table.note.isEmpty() ? "" : "<p><i>" + table.note.toHtmlEscaped() + "</i></p>");
 }
 
 QString unusedPathIn(const QDir& folder, const QString& name, const QString& suffix) {
@@ -53,7 +54,8 @@ QString unusedPathIn(const QDir& folder, const QString& name, const QString& suf
 
 }  // namespace
 
-ShiftReportDialog::ShiftReportDialog(Plant& plant, QWidget* parent) : QDialog(parent), plant_(plant), job_(plant) {
+ShiftReportDialog::ShiftReportDialog(Plant& plant, QWidget* parent)
+    : QDialog(parent), plant_(plant), job_(plant) {
     setObjectName("shiftReportDialog");
     setWindowTitle(tr("Shift report"));
     setAttribute(Qt::WA_DeleteOnClose);
@@ -93,7 +95,8 @@ QLayout* ShiftReportDialog::makeChoices() {
 QLayout* ShiftReportDialog::makeButtons() {
     auto* row = new QHBoxLayout;
     if (!plant_.isReadOnly()) {
-        row->addWidget(makeButton("setShifts", tr("Set &shifts…"), this, [this] { new ShiftsDialog(plant_, this); }));
+        row->addWidget(
+            makeButton("setShifts", tr("Set &shifts…"), this, [this] { new ShiftsDialog(plant_, this); }));
     }
     row->addStretch();
     needReport_ = {makeButton("savePdf", tr("Save &PDF"), this, [this] { save(Format::Pdf); }),
@@ -136,7 +139,8 @@ void ShiftReportDialog::showFailure(const Error& error) {
 void ShiftReportDialog::showReport(const ShiftReport& report) {
     report_ = report;
     const ShiftTables tables(report);
-    QString html = "<h2>" + tables.period().toHtmlEscaped() + "</h2><p>" + tables.remarks().toHtmlEscaped() + "</p>";
+    QString html =
+        "<h2>" + tables.period().toHtmlEscaped() + "</h2><p>" + tables.remarks().toHtmlEscaped() + "</p>";
     for (const ShiftTable& table : tables.all()) {
         html += shiftTableHtml(table, palette());
     }
@@ -150,9 +154,10 @@ void ShiftReportDialog::save(Format format) {
     if (!report_) {
         return;
     }
-    const auto content = format == Format::Pdf
-                             ? shiftReportPdf(*report_, plant_.part<Recorder>().file().reader())
-                             : shiftReportCsv(*report_, csvDialectFor(QLocale::system().decimalPoint() == ","));
+    const auto content =
+        format == Format::Pdf
+            ? shiftReportPdf(*report_, plant_.part<Recorder>().file().reader())
+            : shiftReportCsv(*report_, csvDialectFor(QLocale::system().decimalPoint() == ","));
     const QString suffix = format == Format::Pdf ? "pdf" : "csv";
     const QString name = ShiftTables(*report_).fileName();
     if (!content) {
@@ -164,7 +169,8 @@ void ShiftReportDialog::save(Format format) {
         folder.mkpath(".");
         saveAs(unusedPathIn(folder, name, suffix), *content);
     } else {
-        askSavePath(this, tr("Save report"), QString("%1 (*.%2)").arg(suffix.toUpper(), suffix), name + '.' + suffix,
+        askSavePath(this, tr("Save report"), QString("%1 (*.%2)").arg(suffix.toUpper(), suffix),
+                    name + '.' + suffix,
                     [this, bytes = *content](const QString& path) { saveAs(path, bytes); });
     }
 }

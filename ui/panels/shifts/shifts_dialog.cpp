@@ -16,7 +16,9 @@
 namespace panelside {
 
 ShiftsDialog::ShiftsDialog(Plant& plant, QWidget* parent)
-    : FormDialog("shiftsDialog", tr("Shifts"), parent), plant_(plant), count_(add<QSpinBox>("shiftCount", tr("Shifts a day"))) {
+    : FormDialog("shiftsDialog", tr("Shifts"), parent),
+      plant_(plant),
+      count_(add<QSpinBox>("shiftCount", tr("Shifts a day"))) {
     const ShiftSettings& settings = plant.part<PlantShifts>().settings();
     count_->setRange(1, static_cast<int>(kMostShifts));
     count_->setValue(static_cast<int>(settings.shifts.size()));
@@ -36,7 +38,8 @@ ShiftsDialog::ShiftsDialog(Plant& plant, QWidget* parent)
     // Kept by name, the zone gives the same report on a computer elsewhere.
     const auto zone = siteZoneOf(plant.project());
     const bool isOwn = zone && *zone == QTimeZone::systemTimeZone();
-    zone_->setCurrentText(isOwn ? qs(ownZoneName()) : (zone ? QString::fromUtf8(zone->id()) : qs(settings.zone)));
+    zone_->setCurrentText(isOwn ? qs(ownZoneName())
+                                : (zone ? QString::fromUtf8(zone->id()) : qs(settings.zone)));
     addText(tr("A shift may run past midnight. A day begins with shift 1."));
     connect(count_, &QSpinBox::valueChanged, this, &ShiftsDialog::showRows);
     showRows();
@@ -48,11 +51,13 @@ void ShiftsDialog::addRow(const Shift& shift) {
     auto* line = add<QWidget>("shiftRow", tr("Shift %1").arg(number));
     auto* row = new QHBoxLayout(line);
     row->setContentsMargins({});
-    auto* name = named(new QLineEdit(qs(shift.name)), "shiftName" + number, tr("Name of shift %1").arg(number));
+    auto* name =
+        named(new QLineEdit(qs(shift.name)), "shiftName" + number, tr("Name of shift %1").arg(number));
     name->setPlaceholderText(tr("Name"));
     name->setMaxLength(40);
     row->addWidget(name, 1);
-    const auto addTime = [&](const QString& objectName, const QString& accessibleName, std::chrono::minutes time) {
+    const auto addTime = [&](const QString& objectName, const QString& accessibleName,
+                             std::chrono::minutes time) {
         auto* field = named(new MomentEdit, objectName + number, accessibleName.arg(number));
         field->setDisplayFormat("HH:mm");
         field->setTime(QTime::fromMSecsSinceStartOfDay(static_cast<int>(Millis(time).count())));
@@ -79,7 +84,8 @@ Status ShiftsDialog::commit() {
     settings.shifts.clear();
     for (int i = 0; i < count_->value(); ++i) {
         const Row& row = rows_[i];
-        settings.shifts.push_back({row.name->text().trimmed().toStdString(), timeIn(row.start), timeIn(row.end)});
+        settings.shifts.push_back(
+            {row.name->text().trimmed().toStdString(), timeIn(row.start), timeIn(row.end)});
     }
     const std::string typed = zone_->currentText().trimmed().toStdString();
     settings.zone = typed.empty() ? "local" : typed;

@@ -110,14 +110,16 @@ void PenDialog::addPenFields() {
         limit->setPlaceholderText(tr("none"));
         connect(limit, &QLineEdit::textEdited, this, [this] { limitsEdited_ = true; });
     }
-    addText(tr("The alarm limits belong to the point, on every page. Priority, deadband and delay are set on the Alarms page."));
+    addText(tr(
+        "The alarm limits belong to the point, on every page. Priority, deadband and delay are set on the Alarms page."));
     for (QComboBox* list : {periods_, axis_}) {
         connect(list, &QComboBox::activated, this, [this] { edited_ = true; });
     }
     connect(pages_, &QComboBox::currentIndexChanged, this, &PenDialog::showPen);
 }
 
-/// The page that was looked at last may be another device's, so a point from a table is not sent there unseen.
+/// The page that was looked at last may be another device's, so a point from a table is not sent there
+/// unseen.
 void PenDialog::suggestPage() {
     const Recorder& recorder = view_.recorder();
     const LiveDevice* device = recorder.plant().device(device_);
@@ -131,7 +133,8 @@ void PenDialog::suggestPage() {
         if (page.pens.size() + given_.size() > kMostPens) {
             return 0;
         }
-        const bool hasDevice = page.device == device_ || std::ranges::count(page.pens, device_, &PenConfig::device) > 0;
+        const bool hasDevice =
+            page.device == device_ || std::ranges::count(page.pens, device_, &PenConfig::device) > 0;
         return &page == view_.page() && (hasDevice || page.pens.empty()) ? 2 : int{hasDevice};
     };
     const auto& pages = recorder.settings().pages;
@@ -180,7 +183,8 @@ void PenDialog::showPen() {
     axisMin_->setPlaceholderText(usual ? QString::number(usual->min) : tr("automatic"));
     axisMax_->setPlaceholderText(usual ? QString::number(usual->max) : tr("automatic"));
     if (!limitsEdited_) {
-        const AlarmLimits limits = view_.recorder().plant().part<PlantAlarms>().limitsOf(key.device, key.point);
+        const AlarmLimits limits =
+            view_.recorder().plant().part<PlantAlarms>().limitsOf(key.device, key.point);
         showLimit(*low_, limits.low);
         showLimit(*high_, limits.high);
     }
@@ -218,7 +222,10 @@ Result<PenConfig> PenDialog::typedPen() const {
             if (min.has_value() != max.has_value()) {
                 return fail(errc::kBadAxisRange);
             }
-            return PenConfig{chosenDevice(), {}, Millis(periods_->currentData().toInt()), axis_->currentIndex() == 1,
+            return PenConfig{chosenDevice(),
+                             {},
+                             Millis(periods_->currentData().toInt()),
+                             axis_->currentIndex() == 1,
                              min && max ? std::optional(AxisRange{*min, *max}) : std::nullopt};
         });
 }
@@ -239,7 +246,9 @@ Status PenDialog::commit() {
         return status;
     };
     const auto putPen = [&] { return settings.pages[page].put(*pen); };
-    const auto putLimits = [&] { return recorder.plant().part<PlantAlarms>().setLimits(pen->device, pen->point, limits); };
+    const auto putLimits = [&] {
+        return recorder.plant().part<PlantAlarms>().setLimits(pen->device, pen->point, limits);
+    };
     return pen.and_then([&](const PenConfig&) { return readLimit(*low_, limits.low); })
         .and_then([&] { return readLimit(*high_, limits.high); })
         .and_then([&] {

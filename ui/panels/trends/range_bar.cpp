@@ -42,8 +42,8 @@ RangeBar::RangeBar(TrendView& view, QWidget* parent) : QWidget(parent), view_(vi
     live_ = addSwitch("live", tr("&Live"),
                       tr("Follow the present. Drag the plot to look back, and turn the wheel to zoom."));
     connect(live_, &QCheckBox::clicked, &view, &TrendView::setLive);
-    connect(addButton("goToDate", tr("&Go to date…"), tr("Type a start and an end.")), &QToolButton::clicked, this,
-            [this] { TrendDialogs::askForRange(this, view_); });
+    connect(addButton("goToDate", tr("&Go to date…"), tr("Type a start and an end.")), &QToolButton::clicked,
+            this, [this] { TrendDialogs::askForRange(this, view_); });
     cursors_ = addSwitch(
         "cursors", tr("&Cursors"),
         tr("Measure between two cursors. Drag them, or press the arrow keys with Shift for A and with Ctrl for B."));

@@ -121,8 +121,8 @@ void TrendDetails::showCrossings() {
     const std::size_t count = figures.rows.size();
     const QString counted = QString::number(count) + (count >= TrendFigures::kMostCrossings ? "+" : "");
     setTabText(1, count == 0 ? crossings_->accessibleName() : tr("Limit crossings (%1)").arg(counted));
-    const bool limited = std::ranges::any_of(
-        view_.shownPens(), [](const PenInfo& pen) { return pen.limits != AlarmLimits(); });
+    const bool limited = std::ranges::any_of(view_.shownPens(),
+                                             [](const PenInfo& pen) { return pen.limits != AlarmLimits(); });
     crossings_->setFigures(std::move(figures),
                            limited ? tr("No limit was crossed in the time shown.")
                                    : tr("No pen has limits. They are set under Edit page, with the pen."));

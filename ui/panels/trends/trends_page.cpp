@@ -150,7 +150,11 @@ QWidget* TrendsPage::makeNotLiveBanner() {
     banner->addButton("backToLive", tr("&Back to live"), [this] { view_.setLive(true); });
     const auto follow = [this, banner] {
         const bool isPast = !view_.isLive() && view_.page() != nullptr && !view_.page()->pens.empty();
-        banner->showMessage(Tone::Pending, isPast ? tr("Not live: the plot ends at %1. Recording goes on.").arg(trendTimeText(view_.range().to)) : QString());
+        banner->showMessage(
+            Tone::Warning,
+            isPast
+                ? tr("Not live: the plot ends at %1. Recording goes on.").arg(trendTimeText(view_.range().to))
+                : QString());
     };
     connect(&view_, &TrendView::rangeChanged, banner, follow);
     connect(&view_, &TrendView::pensChanged, banner, follow);

@@ -43,8 +43,8 @@ std::vector<PlotGap> gapsOfPens(const std::vector<recording::Gap>& gaps, const s
     return shown;
 }
 
-std::vector<PlotAlarm> alarmsOfPens(const std::vector<AlarmStretch>& stretches, const std::vector<SeriesKey>& keys,
-                                    const std::vector<PlotPen>& pens) {
+std::vector<PlotAlarm> alarmsOfPens(const std::vector<AlarmStretch>& stretches,
+                                    const std::vector<SeriesKey>& keys, const std::vector<PlotPen>& pens) {
     std::vector<PlotAlarm> shown;
     for (const AlarmStretch& stretch : stretches) {
         const AlarmKey& key = stretch.alarm.rule.key;

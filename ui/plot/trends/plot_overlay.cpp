@@ -50,7 +50,8 @@ void PlotOverlay::drawAlarms(QCPPainter& painter) const {
     QRegion bands;
     for (const PlotAlarm& alarm : canvas_->content.alarms) {
         const int left = qRound(canvas_->xOf(alarm.time.from));
-        bands += QRect(left, area.top(), std::max(qRound(canvas_->xOf(alarm.time.to)) - left, 2), area.height());
+        bands +=
+            QRect(left, area.top(), std::max(qRound(canvas_->xOf(alarm.time.to)) - left, 2), area.height());
     }
     const QColor ink(0xD3, 0x2F, 0x2F);
     QColor tint = ink;

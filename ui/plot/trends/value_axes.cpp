@@ -5,12 +5,15 @@ namespace {
 
 class WholeTicker final : public QCPAxisTicker {
 protected:
-    double getTickStep(const QCPRange& range) override { return wholeTickStep(range.size() / (mTickCount + 2)); }
+    double getTickStep(const QCPRange& range) override {
+        return wholeTickStep(range.size() / (mTickCount + 2));
+    }
 };
 
 /// Values with no unit share an axis only if both are whole numbers, or neither.
 bool shareAnAxis(const PlotPen& a, const PlotPen& b) {
-    return a.secondAxis == b.secondAxis && a.unit == b.unit && (!a.unit.isEmpty() || a.scale.isWhole == b.scale.isWhole);
+    return a.secondAxis == b.secondAxis && a.unit == b.unit &&
+           (!a.unit.isEmpty() || a.scale.isWhole == b.scale.isWhole);
 }
 
 Summary valuesShown(const QCPGraph& graph) {
@@ -46,7 +49,8 @@ std::vector<QCPAxis*> ValueAxes::assign(const std::vector<PlotPen>& pens) {
         if (pen.bit || !pen.visible) {
             continue;
         }
-        auto group = std::ranges::find_if(groups_, [&](const Group& one) { return shareAnAxis(pens[one.pens.front()], pen); });
+        auto group = std::ranges::find_if(
+            groups_, [&](const Group& one) { return shareAnAxis(pens[one.pens.front()], pen); });
         if (group == groups_.end()) {
             group = groups_.insert(group, {unusedAxis(pen.secondAxis), pen.scale});
         }
@@ -55,7 +59,8 @@ std::vector<QCPAxis*> ValueAxes::assign(const std::vector<PlotPen>& pens) {
         axes[index] = group->axis;
     }
     for (const Group& group : groups_) {
-        group.axis->setTicker(QSharedPointer<QCPAxisTicker>(group.scale.isWhole ? new WholeTicker : new QCPAxisTicker));
+        group.axis->setTicker(
+            QSharedPointer<QCPAxisTicker>(group.scale.isWhole ? new WholeTicker : new QCPAxisTicker));
         label(group, pens);
     }
     return axes;

@@ -18,7 +18,8 @@ public:
     static void writeTable(PageFlow& flow, const ShiftTable& table) {
         std::vector<PageFlow::Column> columns;
         for (const ShiftTable::Column& column : table.columns) {
-            columns.push_back({column.title, column.weight, column.isNumber ? Qt::AlignRight : Qt::AlignLeft});
+            columns.push_back(
+                {column.title, column.weight, column.isNumber ? Qt::AlignRight : Qt::AlignLeft});
         }
         std::vector<PageFlow::Row> rows;
         for (const QStringList& cells : table.rows) {
@@ -41,9 +42,17 @@ public:
         Status status;
         for (auto page = report.pages.begin(); status && page != report.pages.end(); ++page) {
             flow.text(PageFlow::Style::Chapter, Report::tr("Trend: %1").arg(qs(page->name)));
+            const auto hasValues = [&](const PenConfig& pen) {
+                return report.figures.values.at(pen.key()).count > 0;
+            };
+            if (std::ranges::none_of(page->pens, hasValues)) {
+                flow.text(PageFlow::Style::Body, tr("Nothing was recorded."));
+                continue;
+            }
             const auto pens = describePens(*page, [&](int device) { return report.catalogOf(device); });
-            status = writePlot(flow, {history, pens, report.figures.time, zone, QSize(860, 330)},
-                               tr("Time in alarm is shaded, under a hatched strip. Where a line is missing, nothing was recorded."));
+            status = writePlot(
+                flow, {history, pens, report.figures.time, zone, QSize(860, 330)},
+                tr("Time in alarm is shaded, under a hatched strip. Where a line is missing, nothing was recorded."));
         }
         return status;
     }
@@ -71,8 +80,10 @@ Result<std::string> shiftReportPdf(const ShiftReport& report, History* history) 
     if (const Status drawn = ShiftPdf::writePlots(flow, report, history); !drawn) {
         return fail(drawn.error());
     }
-    const QString foot = title + " · " + tables.period() + " · " + ShiftPdf::madeAt(tables.time(report.query.now).left(16));
-    if (!flow.finish(foot, [](int page, int count) { return Report::tr("Page %1 of %2").arg(page).arg(count); })) {
+    const QString foot =
+        title + " · " + tables.period() + " · " + ShiftPdf::madeAt(tables.time(report.query.now).left(16));
+    if (!flow.finish(foot,
+                     [](int page, int count) { return Report::tr("Page %1 of %2").arg(page).arg(count); })) {
         return fail(errc::kCannotSave, {{"file", tables.fileName().toStdString()}, {"detail", "PDF"}});
     }
     return pdf.data().toStdString();

@@ -66,15 +66,17 @@ void PlantShifts::watchList(LiveDevice& device) {
         return;
     }
     (new PointWatch(device, std::chrono::seconds(30), watches_.get()))->setPoints({list});
-    connect(&device, &LiveDevice::readingsArrived, watches_.get(), [this, list, id = device.id()](const Readings& all) {
-        for (const Reading& reading : all) {
-            if (reading.good() && reading.point->name == list && listedCounters(reading) != listed_[id]) {
-                listed_[id] = listedCounters(reading);
-                // Not while the device is still handing out these readings.
-                QMetaObject::invokeMethod(this, &PlantShifts::recordCounters, Qt::QueuedConnection);
+    connect(
+        &device, &LiveDevice::readingsArrived, watches_.get(),
+        [this, list, id = device.id()](const Readings& all) {
+            for (const Reading& reading : all) {
+                if (reading.good() && reading.point->name == list && listedCounters(reading) != listed_[id]) {
+                    listed_[id] = listedCounters(reading);
+                    // Not while the device is still handing out these readings.
+                    QMetaObject::invokeMethod(this, &PlantShifts::recordCounters, Qt::QueuedConnection);
+                }
             }
-        }
-    });
+        });
 }
 
 void PlantShifts::recordCounters() {

@@ -40,16 +40,20 @@ Result<ShiftCalendar> calendarOf(const Project& project) {
 }
 
 const Catalog* ShiftReport::catalogOf(int device) const {
-    const auto found = std::ranges::find(query.devices, device, [](const CatalogPtr& one) { return one->config().id; });
+    const auto found =
+        std::ranges::find(query.devices, device, [](const CatalogPtr& one) { return one->config().id; });
     return found == query.devices.end() ? nullptr : found->get();
 }
 
-Result<ShiftReport> shiftReportOn(const Project& project, const Period& period, std::vector<TrendPage> pages) {
+Result<ShiftReport> shiftReportOn(const Project& project, const Period& period,
+                                  std::vector<TrendPage> pages) {
     const auto zone = siteZoneOf(project);
     if (!zone) {
         return fail(zone.error());
     }
-    ShiftReport report{project.site, std::ranges::any_of(project.links, &LinkConfig::simulated), *zone,
+    ShiftReport report{project.site,
+                       std::ranges::any_of(project.links, &LinkConfig::simulated),
+                       *zone,
                        {period, systemClock().utcNow(), {}, shiftSettingsOf(project)}};
     for (const DeviceConfig& device : project.devices) {
         // The project has checked every configuration, so each makes a catalog.

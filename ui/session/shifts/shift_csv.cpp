@@ -24,7 +24,8 @@ class ShiftCsv {
     Q_DECLARE_TR_FUNCTIONS(ShiftCsv)
 
 public:
-    ShiftCsv(const ShiftReport& report, CsvDialect dialect) : figures_(report.figures), words_(report), csv_(dialect) {}
+    ShiftCsv(const ShiftReport& report, CsvDialect dialect)
+        : figures_(report.figures), words_(report), csv_(dialect) {}
 
     CsvWriter& write() {
         for (const QString& heading : {tr("Kind"), tr("Device"), tr("Item"), tr("From"), tr("To"), tr("Made"),
@@ -32,7 +33,11 @@ public:
             csv_.text(heading.toStdString());
         }
         csv_.endRow();
-        add({tr("Period"), {}, QString::fromStdString(figures_.period.name), figures_.time.from, figures_.time.to,
+        add({tr("Period"),
+             {},
+             QString::fromStdString(figures_.period.name),
+             figures_.time.from,
+             figures_.time.to,
              words_.remarks()});
         addFigures();
         addEvents();
@@ -45,31 +50,55 @@ private:
         for (const ShiftFigures::Count& count : figures_.counts) {
             const PenInfo pen = words_.pen(count.counter.key);
             const QString device = words_.deviceName(count.counter.key.device);
-            add({tr("Counter"), device, pen.name, from, to, ShiftTables::countRemarks(count),
-                 count.total.made.value_or(kNoFigure), {}, pen.decimals, pen.unit});
+            const QString name = words_.counterName(count.counter);
+            const QString remarks = ShiftTables::countRemarks(count);
+            add({tr("Counter"),
+                 device,
+                 name,
+                 from,
+                 to,
+                 count.total.isAtLeast && count.total.made ? tr("At least") + " · " + remarks : remarks,
+                 count.total.made.value_or(kNoFigure),
+                 {},
+                 pen.decimals,
+                 pen.unit});
             for (const CounterEvent& event : count.total.events) {
-                add({tr("Outage or preset"), device, pen.name, event.time.from, event.time.to,
+                add({tr("Outage or preset"), device, name, event.time.from, event.time.to,
                      words_.eventText(count.counter, event)});
             }
         }
         for (const SeriesKey& key : words_.valueKeys()) {
             const PenInfo pen = words_.pen(key);
-            add({tr("Value"), words_.deviceName(key.device), pen.name, from, to, {}, kNoFigure, figures_.values.at(key),
-                 pen.decimals, pen.unit});
+            add({tr("Value"),
+                 words_.deviceName(key.device),
+                 pen.name,
+                 from,
+                 to,
+                 {},
+                 kNoFigure,
+                 figures_.values.at(key),
+                 pen.decimals,
+                 pen.unit});
         }
     }
 
     void addEvents() {
         for (const AlarmStretch& stretch : figures_.alarms) {
             const Alarm& alarm = stretch.alarm;
-            const QString acknowledged = stretch.acknowledged ? tr("Acknowledged at %1").arg(words_.time(*stretch.acknowledged))
-                                                              : tr("Not acknowledged");
-            add({tr("Alarm"), AlarmText::source(alarm), AlarmText::what(alarm.rule, alarm.subject), alarm.raised,
-                 stretch.hasEnded ? std::optional(stretch.time.to) : std::nullopt,
+            const QString acknowledged =
+                stretch.acknowledged ? tr("Acknowledged at %1").arg(words_.time(*stretch.acknowledged))
+                                     : tr("Not acknowledged");
+            add({tr("Alarm"), AlarmText::source(alarm), AlarmText::what(alarm.rule, alarm.subject),
+                 alarm.raised, stretch.hasEnded ? std::optional(stretch.time.to) : std::nullopt,
                  AlarmText::priority(alarm.rule.priority) + " · " + acknowledged});
         }
         for (const recording::Gap& gap : figures_.gaps) {
-            add({tr("Gap"), words_.deviceName(gap.device), {}, gap.time.from, gap.time.to, gapReasonText(gap.reason)});
+            add({tr("Gap"),
+                 words_.deviceName(gap.device),
+                 {},
+                 gap.time.from,
+                 gap.time.to,
+                 gapReasonText(gap.reason)});
         }
         for (const Mark& mark : figures_.notes) {
             add({tr("Note"), {}, {}, mark.time, {}, ShiftTables::noteText(mark)});
@@ -82,7 +111,8 @@ private:
             csv_.text(time ? words_.time(*time).toStdString() : "");
         }
         csv_.number(row.made, row.decimals).number(row.values.min, row.decimals);
-        csv_.number(row.values.count > 0 ? row.values.mean() : kNoFigure, row.decimals < 0 ? -1 : row.decimals + 2);
+        csv_.number(row.values.count > 0 ? row.values.mean() : kNoFigure,
+                    row.decimals < 0 ? -1 : row.decimals + 2);
         csv_.number(row.values.max, row.decimals).text(row.unit.toStdString()).text(row.text.toStdString());
         csv_.endRow();
     }

@@ -35,25 +35,27 @@ void ShiftReportJob::start(const Period& period, std::optional<std::size_t> page
 void ShiftReportJob::gather(ShiftReport report) {
     const QString path = plant_.part<Recorder>().file().path();
     cancelled_ = false;
-    worker_ = std::thread([this, path, run = run_, open = plant_.services().openHistory, report = std::move(report)]() mutable {
-        const auto history = QFile::exists(path) ? open(path.toStdString()) : std::unique_ptr<History>();
-        const auto figures = history ? gatherShiftFigures(history->get(), report.query, [this](int, int) { return !cancelled_; })
-                                     : fail(history.error());
-        const Result<ShiftReport> outcome = figures.map([&](const ShiftFigures& gathered) {
-            report.figures = gathered;
-            return report;
+    worker_ = std::thread(
+        [this, path, run = run_, open = plant_.services().openHistory, report = std::move(report)]() mutable {
+            const auto history = QFile::exists(path) ? open(path.toStdString()) : std::unique_ptr<History>();
+            const auto figures = history ? gatherShiftFigures(history->get(), report.query,
+                                                              [this](int, int) { return !cancelled_; })
+                                         : fail(history.error());
+            const Result<ShiftReport> outcome = figures.map([&](const ShiftFigures& gathered) {
+                report.figures = gathered;
+                return report;
+            });
+            QMetaObject::invokeMethod(
+                this,
+                [this, run, outcome] {
+                    if (run == run_ && outcome) {
+                        emit finished(*outcome);
+                    } else if (run == run_) {
+                        emit failed(outcome.error());
+                    }
+                },
+                Qt::QueuedConnection);
         });
-        QMetaObject::invokeMethod(
-            this,
-            [this, run, outcome] {
-                if (run == run_ && outcome) {
-                    emit finished(*outcome);
-                } else if (run == run_) {
-                    emit failed(outcome.error());
-                }
-            },
-            Qt::QueuedConnection);
-    });
 }
 
 void ShiftReportJob::stop() {

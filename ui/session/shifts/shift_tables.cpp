@@ -12,8 +12,9 @@ namespace panelside {
 
 QString ShiftTables::title() const {
     const Period::Kind kind = figures_.period.kind;
-    return kind == Period::Kind::Shift ? tr("Shift report")
-                                       : (kind == Period::Kind::Day ? tr("Daily report") : tr("Production report"));
+    return kind == Period::Kind::Shift
+               ? tr("Shift report")
+               : (kind == Period::Kind::Day ? tr("Daily report") : tr("Production report"));
 }
 
 QString ShiftTables::time(UtcTime time) const {
@@ -22,7 +23,8 @@ QString ShiftTables::time(UtcTime time) const {
     const QString text = local.toString("yyyy-MM-dd HH:mm:ss");
     constexpr std::chrono::hours hour(1);
     const bool comesTwice = inZone(time - hour).offsetFromUtc() > inZone(time + hour).offsetFromUtc();
-    return comesTwice ? text + ' ' + local.toOffsetFromUtc(local.offsetFromUtc()).timeZoneAbbreviation() : text;
+    return comesTwice ? text + ' ' + local.toOffsetFromUtc(local.offsetFromUtc()).timeZoneAbbreviation()
+                      : text;
 }
 
 QString ShiftTables::shortTime(UtcTime instant) const {
@@ -75,6 +77,10 @@ PenInfo ShiftTables::pen(const SeriesKey& key) const {
     return describePens(page, [this](int device) { return report_.catalogOf(device); }).front();
 }
 
+QString ShiftTables::counterName(const Counter& counter) const {
+    return counter.label.empty() ? pen(counter.key).name : localized(counter.label);
+}
+
 std::vector<SeriesKey> ShiftTables::valueKeys() const {
     std::set<SeriesKey> seen;
     std::vector<SeriesKey> keys = report_.query.values;
@@ -84,12 +90,13 @@ std::vector<SeriesKey> ShiftTables::valueKeys() const {
 
 std::vector<ShiftTable> ShiftTables::all() const {
     std::vector<ShiftTable> tables{counts(), counterEvents(), values(), alarms(), gaps(), notes()};
-    std::erase_if(tables, [](const ShiftTable& table) {
-        return table.rows.empty() && table.whenEmpty.isEmpty();
-    });
+    std::erase_if(tables,
+                  [](const ShiftTable& table) { return table.rows.empty() && table.whenEmpty.isEmpty(); });
     for (ShiftTable& table : tables) {
         if (table.rows.size() > kMostRows) {
-            table.note += ' ' + tr("These are the first %1 of %2. The CSV has them all.").arg(kMostRows).arg(table.rows.size());
+            table.note += ' ' + tr("These are the first %1 of %2. The CSV has them all.")
+                                    .arg(kMostRows)
+                                    .arg(table.rows.size());
             table.rows.resize(kMostRows);
         }
     }
@@ -102,9 +109,6 @@ QString ShiftTables::countRemarks(const ShiftFigures::Count& count) {
     if (!total.made) {
         remarks << tr("Not recorded");
     }
-    if (total.isAtLeast && total.made) {
-        remarks << tr("More may have been made while it was not recorded");
-    }
     if (total.eventCount > 0) {
         remarks << tr("Outages and presets: %1").arg(total.eventCount);
     }
@@ -116,23 +120,39 @@ QString ShiftTables::countRemarks(const ShiftFigures::Count& count) {
 
 ShiftTable ShiftTables::counts() const {
     ShiftTable table{tr("Parts made"),
-                     {{tr("Device"), 4}, {tr("Counter"), 6}, {tr("Made"), 2.6, true}, {tr("Resets"), 1.7, true}, {tr("Remarks"), 6}}};
+                     {{tr("Device"), 4},
+                      {tr("Counter"), 7},
+                      {tr("Made"), 3.4, true},
+                      {tr("Resets"), 2.4, true},
+                      {tr("Remarks"), 5.6}}};
     int unused = 0;
+    QStringList notes;
+    std::map<int, std::size_t> unrecordedRows;
     for (const ShiftFigures::Count& count : figures_.counts) {
-        const CounterTotal& total = count.total;
-        if (total.isUnused && !total.isAtLeast && !report_.query.settings.counted.contains(count.counter.key)) {
+        const auto& [counter, total] = count;
+        if (total.isUnused && !report_.query.settings.counted.contains(counter.key)) {
             ++unused;
             continue;
         }
-        const PenInfo info = pen(count.counter.key);
+        if (!total.made) {
+            if (const auto [row, isNew] = unrecordedRows.try_emplace(counter.key.device, table.rows.size());
+                !isNew) {
+                table.rows[row->second][1] = tr("Several counters");
+                continue;
+            }
+        } else if (total.isAtLeast) {
+            notes = QStringList{tr("“At least”: more may have been made while nothing was recorded.")};
+        }
+        const PenInfo info = pen(counter.key);
         const QString made = trendValueText(total.made, info.decimals, info.unit);
-        table.rows.push_back({deviceName(count.counter.key.device), info.name,
+        table.rows.push_back({deviceName(counter.key.device), counterName(counter),
                               total.made && total.isAtLeast ? tr("at least %1").arg(made) : made,
                               total.made ? QString::number(total.resets) : made, countRemarks(count)});
     }
     if (unused > 0) {
-        (table.rows.empty() ? table.whenEmpty : table.note) = tr("Counters that stood at zero all the time: %1.").arg(unused);
+        notes << tr("Counters that were zero at every reading: %1.").arg(unused);
     }
+    (table.rows.empty() ? table.whenEmpty : table.note) = notes.join(' ');
     return table;
 }
 
@@ -149,9 +169,11 @@ QString ShiftTables::eventText(const Counter& counter, const CounterEvent& event
     case CounterEvent::Kind::Outage:
         return tr("Not recorded: %1 → %2. Included in the total: %3.").arg(before, after, amount);
     case CounterEvent::Kind::OutageReset:
-        return tr("Not recorded, and reset or set meanwhile: %1 → %2. Included in the total: %3.").arg(before, after, amount);
+        return tr("Not recorded, and reset or set meanwhile: %1 → %2. Included in the total: %3.")
+            .arg(before, after, amount);
     case CounterEvent::Kind::OutageAtEdge:
-        return tr("Not recorded, from or until outside this period: %1 → %2. Not in the total: %3.").arg(before, after, amount);
+        return tr("Not recorded, from or until outside this period: %1 → %2. Not in the total: %3.")
+            .arg(before, after, amount);
     default:
         return tr("Not recorded. What was made is not known.");
     }
@@ -159,24 +181,32 @@ QString ShiftTables::eventText(const Counter& counter, const CounterEvent& event
 
 ShiftTable ShiftTables::counterEvents() const {
     ShiftTable table{tr("Outages and presets of counters"),
-                     {{tr("Device"), 3.6}, {tr("Counter"), 5}, {tr("From"), 2.5}, {tr("To"), 2.5}, {tr("What happened"), 7.5}}};
+                     {{tr("Device"), 3.6},
+                      {tr("Counter"), 5},
+                      {tr("From"), 2.5},
+                      {tr("To"), 2.5},
+                      {tr("What happened"), 7.5}}};
     // A device's counters are not recorded together, which is said once.
     std::map<std::pair<int, std::int64_t>, std::size_t> unrecordedRows;
     for (const auto& [counter, total] : figures_.counts) {
+        if (total.isUnused) {
+            continue;
+        }
         for (const CounterEvent& event : total.events) {
             if (event.kind == CounterEvent::Kind::Unrecorded) {
                 const auto [row, isNew] = unrecordedRows.try_emplace(
-                    {counter.key.device, (event.time.from.time_since_epoch() + event.time.to.time_since_epoch()) / std::chrono::minutes(1)},
+                    {counter.key.device,
+                     (event.time.from.time_since_epoch() + event.time.to.time_since_epoch()) /
+                         std::chrono::minutes(1)},
                     table.rows.size());
                 if (!isNew) {
                     table.rows[row->second][1] = tr("Several counters");
                     continue;
                 }
-            } else if (total.isUnused) {
-                continue;
             }
-            table.rows.push_back({deviceName(counter.key.device), pen(counter.key).name, shortTime(event.time.from),
-                                  shortTime(event.time.to), eventText(counter, event)});
+            table.rows.push_back({deviceName(counter.key.device), counterName(counter),
+                                  shortTime(event.time.from), shortTime(event.time.to),
+                                  eventText(counter, event)});
         }
         if (total.eventCount > total.events.size()) {
             table.note = tr("The first %1 of each counter are listed.").arg(CounterTotal::kMostEvents);
@@ -187,7 +217,11 @@ ShiftTable ShiftTables::counterEvents() const {
 
 ShiftTable ShiftTables::values() const {
     ShiftTable table{tr("Values"),
-                     {{tr("Device"), 4}, {tr("Point"), 6}, {tr("Minimum"), 3, true}, {tr("Mean"), 3, true}, {tr("Maximum"), 3, true}}};
+                     {{tr("Device"), 4},
+                      {tr("Point"), 6},
+                      {tr("Minimum"), 3, true},
+                      {tr("Mean"), 3, true},
+                      {tr("Maximum"), 3, true}}};
     for (const SeriesKey& key : valueKeys()) {
         const PenInfo info = pen(key);
         const Summary& all = figures_.values.at(key);
@@ -205,8 +239,12 @@ ShiftTable ShiftTables::values() const {
 
 ShiftTable ShiftTables::alarms() const {
     ShiftTable table{tr("Alarms"),
-                     {{tr("Raised"), 2.6}, {tr("Returned"), 2.6}, {tr("Alarm"), 7}, {tr("Priority"), 2.2},
-                      {tr("Extreme"), 2.4, true}, {tr("Acknowledged"), 3.6}},
+                     {{tr("Raised"), 2.6},
+                      {tr("Returned"), 2.6},
+                      {tr("Alarm"), 7},
+                      {tr("Priority"), 2.2},
+                      {tr("Extreme"), 2.4, true},
+                      {tr("Acknowledged"), 3.6}},
                      {},
                      tr("There was no alarm.")};
     for (const AlarmStretch& stretch : figures_.alarms) {
@@ -214,20 +252,23 @@ ShiftTable ShiftTables::alarms() const {
         atWorst.value = stretch.extreme;
         table.rows.push_back({shortTime(stretch.alarm.raised),
                               stretch.hasEnded ? shortTime(stretch.time.to) : tr("still active"),
-                              AlarmText::headline(stretch.alarm), AlarmText::priority(stretch.alarm.rule.priority),
-                              AlarmText::value(atWorst), stretch.acknowledged ? shortTime(*stretch.acknowledged) : "–"});
+                              AlarmText::headline(stretch.alarm),
+                              AlarmText::priority(stretch.alarm.rule.priority), AlarmText::value(atWorst),
+                              stretch.acknowledged ? shortTime(*stretch.acknowledged) : "–"});
     }
     return table;
 }
 
 ShiftTable ShiftTables::gaps() const {
-    ShiftTable table{tr("Gaps in the recording"),
-                     {{tr("From"), 3}, {tr("To"), 3}, {tr("Length"), 3.4}, {tr("Device"), 4}, {tr("Reason"), 6}},
-                     {},
-                     tr("There was no gap.")};
+    ShiftTable table{
+        tr("Gaps in the recording"),
+        {{tr("From"), 3}, {tr("To"), 3}, {tr("Length"), 3.4}, {tr("Device"), 4}, {tr("Reason"), 6}},
+        {},
+        tr("There was no gap.")};
     for (const recording::Gap& gap : figures_.gaps) {
-        table.rows.push_back({shortTime(gap.time.from), shortTime(gap.time.to), trendSpanText(gap.time.span()),
-                              deviceName(gap.device), gapReasonText(gap.reason)});
+        table.rows.push_back({shortTime(gap.time.from), shortTime(gap.time.to),
+                              trendSpanText(gap.time.span()), deviceName(gap.device),
+                              gapReasonText(gap.reason)});
     }
     return table;
 }

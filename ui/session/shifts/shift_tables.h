@@ -50,6 +50,7 @@ public:
     PenInfo pen(const SeriesKey& key) const;
     /// Each once, in the order of the pages.
     std::vector<SeriesKey> valueKeys() const;
+    QString counterName(const Counter& counter) const;
     QString eventText(const Counter& counter, const CounterEvent& event) const;
     static QString countRemarks(const ShiftFigures::Count& count);
     static QString noteText(const Mark& mark);

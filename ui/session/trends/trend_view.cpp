@@ -145,7 +145,9 @@ void TrendView::restore() {
 }
 
 void TrendView::remember() const {
-    const QJsonObject kept{{"page", page_}, {"minutes", static_cast<int>(span_ / std::chrono::minutes(1))}, {"shift", followsShift_}};
+    const QJsonObject kept{{"page", page_},
+                           {"minutes", static_cast<int>(span_ / std::chrono::minutes(1))},
+                           {"shift", followsShift_}};
     recorder_.plant().setSection(kTrendViewSection, QJsonDocument(kept).toJson().toStdString(), true);
 }
 

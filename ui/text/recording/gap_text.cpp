@@ -2,7 +2,7 @@
 
 #include <QCoreApplication>
 
-#include "core/trends/recording_gaps.h"
+#include "core/shifts/shift_gaps.h"
 
 namespace panelside {
 
@@ -18,6 +18,7 @@ QString gapReasonText(std::string_view reason) {
         {recording::kNoPens, QT_TRANSLATE_NOOP("GapText", "No points in any trend")},
         {recording::kLineLent, QT_TRANSLATE_NOOP("GapText", "Line used by another program")},
         {recording::kOffline, QT_TRANSLATE_NOOP("GapText", "Device offline")},
+        {kValuesMissing, QT_TRANSLATE_NOOP("GapText", "Some values were not read")},
     };
     for (const auto& [id, text] : texts) {
         if (id == reason) {

@@ -48,7 +48,8 @@ Sentences trendSentences() {
          QT_TRANSLATE_NOOP(
              "Errors",
              "The measurement has a gap after the step, which may hide its peak. Move B before the gap.")},
-        {errc::kBadAxisRange, QT_TRANSLATE_NOOP("Errors", "Give both ends of the axis, the lower one first, or neither.")},
+        {errc::kBadAxisRange,
+         QT_TRANSLATE_NOOP("Errors", "Give both ends of the axis, the lower one first, or neither.")},
         {errc::kTooManyPens,
          QT_TRANSLATE_NOOP("Errors", "A trend page holds {limit} pens at most. Use another page.")},
         {errc::kTooManyTrendPages,
