@@ -492,6 +492,14 @@
         <source>Off</source>
         <translation>停用</translation>
     </message>
+    <message>
+        <source>%1 when raised</source>
+        <translation>报警时为 %1</translation>
+    </message>
+    <message>
+        <source>%1 when it returned</source>
+        <translation>恢复时为 %1</translation>
+    </message>
 </context>
 <context>
     <name>panelside::AlarmsPage</name>

@@ -22,10 +22,15 @@ QStringList AlarmTableModel::presentHeadings() {
 
 AlarmRow AlarmTableModel::presentRow(const Alarm& alarm) {
     const AlarmEvent last = alarm.shelvedUntil ? AlarmEvent::Shelved : AlarmEvent::Raised;
+    QString details = AlarmText::details({.event = last, .alarm = alarm});
+    // It must not pass for the present value.
+    if (!alarm.shelvedUntil && !alarm.value.empty()) {
+        details = (alarm.isActive ? tr("%1 when raised") : tr("%1 when it returned")).arg(details);
+    }
     return {alarm.rule.key,
             {AlarmText::state(alarm.state()), AlarmText::priority(alarm.rule.priority),
              trendTimeText(alarm.raised), AlarmText::source(alarm),
-             AlarmText::what(alarm.rule, alarm.subject), AlarmText::details({.event = last, .alarm = alarm})},
+             AlarmText::what(alarm.rule, alarm.subject), details},
             alarm.isActive && !alarm.shelvedUntil ? activeAlarmTone(alarm) : Tone::Muted,
             alarm.needsAcknowledging()};
 }
