@@ -4,6 +4,7 @@
 #include "app/cli/verbs.h"
 #include "core/changes/broadcast.h"
 #include "core/changes/errors.h"
+#include "core/changes/raw_values.h"
 #include "ui/text/error_text.h"
 #include "ui/text/language.h"
 
@@ -26,11 +27,20 @@ int refuseRaw(const Error& error) {
     return status;
 }
 
+void warnOfRaw(Driver& driver, const modbus::Pdu& request, const QString& prefix = {}) {
+    for (const auto& warnings : {rawWarnings(driver.catalog(), request), rawValueWarnings(driver, request)}) {
+        for (const Error& warning : warnings) {
+            Invocation::tell(prefix + describe(warning));
+        }
+    }
+}
+
 int runBroadcast(const Invocation& call, Connection& connection, const modbus::Pdu& request) {
     std::vector<Driver*> drivers = {&connection.driver()};
     for (const auto& [id, driver] : connection.link().drivers()) {
         if (driver.get() != drivers.front()) {
             drivers.push_back(driver.get());
+            warnOfRaw(*driver, request, qs(driver->catalog().config().name) + ": ");
         }
     }
     if (const Status sent = broadcastRaw(drivers, request, rawConsent(call)); !sent) {
@@ -93,9 +103,7 @@ int runRaw(const Invocation& call) {
     if (!connection) {
         return Invocation::failWith(connection.error());
     }
-    for (const Error& warning : rawWarnings((*connection)->driver().catalog(), *request)) {
-        Invocation::tell(describe(warning));
-    }
+    warnOfRaw((*connection)->driver(), *request);
     if (call.has("yes") && !(*connection)->driver().catalog().isRead(*request)) {
         warnOfDoubts(**connection);
     }

@@ -1,3 +1,4 @@
+#include "core/changes/raw_values.h"
 #include "core/devices/r6/r6_simulator.h"
 #include "tests/core/changes/odd_device.h"
 #include "tests/support/registry.h"
@@ -32,6 +33,22 @@ class WrongPlaceTest : public QObject {
     }
 
 private slots:
+    void theValuesOfARawWriteAreJudgedAsInAReview() {
+        const auto judged = [](Rig& rig, std::string_view hex) {
+            return told(rawValueWarnings(rig.driver(), fromHex(hex).value()));
+        };
+        Rig oven({.type = "p900x"});
+        QCOMPARE(judged(oven, "06 00 04 7F FF"), "p900x.target-beyond-limits SV");
+        QCOMPARE(judged(oven, "10 00 04 00 01 02 7F FF"), "p900x.target-beyond-limits SV");
+        QCOMPARE(judged(oven, "06 00 18 00 64"), "p900x.target-beyond-limits SV");
+        QCOMPARE(judged(oven, "06 00 04 03 E9"), "");
+        QCOMPARE(judged(oven, "03 00 04 00 01"), "");
+        QCOMPARE(oven.writesSent(), "");
+        Rig module({.type = "dam"});
+        QCOMPARE(judged(module, "06 02 00 00 01"), "dam.watchdog-unfed");
+        QCOMPARE(module.writesSent(), "");
+    }
+
     void anAddressAtWhichAnythingAnswersIsRefused() {
         for (const char* type : {"apb", "p900x", "slimline", "generic"}) {
             OddDevice plc({.type = "apb"});

@@ -93,6 +93,11 @@ private slots:
         auto* review = qobject_cast<QMessageBox*>(desk.find("confirm").window());
         QVERIFY(review->text().contains("write SV = 123.4 °C"));
         review->reject();
+        desk.type("pdu", "06 00 04 7F FF");
+        desk.click("send");
+        review = qobject_cast<QMessageBox*>(desk.find("confirm").window());
+        QVERIFY(review->text().contains("SV = 3276.7 lies outside the setpoint limits"));
+        review->reject();
         desk.type("pdu", "06 00 A0 00 01");
         desk.click("send");
         review = qobject_cast<QMessageBox*>(desk.find("confirm").window());

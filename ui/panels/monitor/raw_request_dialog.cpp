@@ -5,6 +5,7 @@
 #include <QLineEdit>
 
 #include "core/changes/changes.h"
+#include "core/changes/raw_values.h"
 #include "core/monitor/errors.h"
 #include "ui/dialogs/type_prompt.h"
 #include "ui/session/live_device.h"
@@ -94,9 +95,35 @@ void RawRequestDialog::review() {
     for (const Error& warning : rawWarnings(device()->catalog(), *pdu)) {
         question += "\n\n" + describe(warning);
     }
-    onceTypeIsConfirmed(this, *device(), [this, question, id, request = *pdu] {
-        askToConfirm(this, question, tr("&Send"), [this, id, request] { send(id, request, true); });
-    });
+    onceTypeIsConfirmed(this, *device(), [this, question, id, request = *pdu] { ask(id, request, question); });
+}
+
+void RawRequestDialog::ask(int deviceId, const modbus::Pdu& request, const QString& question) {
+    LiveDevice* target = plant_.device(deviceId);
+    if (target == nullptr) {
+        return;
+    }
+    using Warnings = Result<std::vector<Error>>;
+    isSending_ = true;
+    preview();
+    result_->showMessage(Tone::Muted, tr("Checking the values against the device…"));
+    target->read(
+        this, [request](Driver& driver, const Progress&) { return Warnings(rawValueWarnings(driver, request)); },
+        [this, deviceId, request, question](const Warnings& warnings) {
+            isSending_ = false;
+            preview();
+            if (!warnings) {
+                showFailure(warnings.error(), false);
+                return;
+            }
+            result_->clear();
+            QStringList parts = {question};
+            for (const Error& warning : *warnings) {
+                parts += describe(warning);
+            }
+            askToConfirm(this, parts.join("\n\n"), tr("&Send"),
+                         [this, deviceId, request] { send(deviceId, request, true); });
+        });
 }
 
 void RawRequestDialog::send(int deviceId, const modbus::Pdu& request, bool isReviewed) {

@@ -26,6 +26,8 @@ private:
     std::optional<modbus::Pdu> typedPdu() const;
     void preview();
     void review();
+    /// Adds what only the device can tell to the question.
+    void ask(int deviceId, const modbus::Pdu& request, const QString& question);
     void send(int deviceId, const modbus::Pdu& request, bool isReviewed);
     void showFailure(const Error& error, bool isWrite);
 
