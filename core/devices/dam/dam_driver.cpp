@@ -88,6 +88,7 @@ Status DamDriver::refineNetwork(Plan& plan) {
     const auto first = std::stable_partition(plan.steps.begin(), plan.steps.end(), std::not_fn(isNetwork));
     std::for_each(first, plan.steps.end() - 1, [](Step& step) { step.joinsNext = true; });
     return readPlausibleNetwork().and_then([&](Words words) {
+        const Network present(words);
         for (const Step& step : plan.steps) {
             if (isNetwork(step)) {
                 std::ranges::copy(step.raw, words.begin() + step.point->where.address);
@@ -95,6 +96,9 @@ Status DamDriver::refineNetwork(Plan& plan) {
         }
         const Network next(words);
         std::ranges::copy(next.warnings(), std::back_inserter(plan.warnings));
+        if (next.ip != present.ip) {
+            plan.warnings.push_back({errc::kIpUnchecked, {{"ip", plan.stepFor("net.ip")->text()}}});
+        }
         return next.checkUsable();
     });
 }

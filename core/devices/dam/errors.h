@@ -16,6 +16,8 @@ inline constexpr ErrorCode kWatchdogBits{"dam.watchdog-bits", ErrorKind::Safety}
 
 // Warnings.
 inline constexpr ErrorCode kAppliesAfterRestart{"dam.after-restart", ErrorKind::Notice};
+// Facts: ip.
+inline constexpr ErrorCode kIpUnchecked{"dam.address-unchecked", ErrorKind::Notice};
 // Facts: gateway, ip, mask.
 inline constexpr ErrorCode kGatewayOutside{"dam.gateway-outside", ErrorKind::Notice};
 inline constexpr ErrorCode kWatchdogUnfed{"dam.watchdog-unfed", ErrorKind::Notice};
