@@ -41,5 +41,7 @@ inline constexpr ErrorCode kMeaningChanges{"restore.meaning-changes", ErrorKind:
 inline constexpr ErrorCode kCopyUnconfirmed{"restore.copy-unconfirmed", ErrorKind::Notice};
 // The cause says why.
 inline constexpr ErrorCode kOldValuesNotSaved{"restore.old-values-not-saved", ErrorKind::Safety};
+// Facts: folder.
+inline constexpr ErrorCode kNoFolderForOldValues{"backup.no-folder", ErrorKind::Input};
 
 }  // namespace panelside::errc

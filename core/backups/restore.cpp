@@ -4,6 +4,8 @@
 
 #include "core/backups/errors.h"
 #include "core/changes/errors.h"
+#include "core/changes/plan_log.h"
+#include "core/drivers/write_policy.h"
 #include "core/profiles/common_settings.h"
 
 namespace panelside {
@@ -143,6 +145,19 @@ std::vector<Edit> copyingEdits(const DeviceBackup& saved, const std::vector<std:
         }
     }
     return edits;
+}
+
+void logUnbegunRestore(Driver& driver, const std::string& file, const Error& error) {
+    const auto journal = driver.bus().line().policy.journal();
+    if (!journal || (error.kind != ErrorKind::Link && error.kind != ErrorKind::Device)) {
+        return;
+    }
+    JournalEntry entry = journalEntryFor(driver);
+    entry.point = kRestoreEntry;
+    entry.kind = PointKind::Action;
+    entry.newText = file;
+    // Nothing was sent, and the caller has the error, so a log that fails here stops nothing.
+    (void)journal->noteUnsent({{.entry = entry, .result = notWritten(1, error).front()}});
 }
 
 Result<Plan> planRestore(Driver& driver, const DeviceBackup& saved, const std::vector<std::string>& points,

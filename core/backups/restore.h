@@ -5,6 +5,9 @@
 
 namespace panelside {
 
+/// In the change log, in place of a point's name.
+inline constexpr const char* kRestoreEntry = "(restore)";
+
 struct RestoreChoice {
     std::vector<std::string> points;
     /// Why settings that were due, and may differ, stay as they are.
@@ -21,6 +24,9 @@ Result<RestoreChoice> chooseRestore(const Comparison& comparison, const std::vec
 
 /// The raw copies of those of the points that the backup has.
 std::vector<Edit> copyingEdits(const DeviceBackup& saved, const std::vector<std::string>& points);
+
+/// Logs a restore that the link or the device stopped before its differences were known, as one row.
+void logUnbegunRestore(Driver& driver, const std::string& file, const Error& error);
 
 /// Stores the values that a restore is about to overwrite. It is called on the link's thread.
 using KeepOldValues = std::function<Status(const DeviceBackup& overwritten)>;

@@ -88,7 +88,7 @@ void tellMissing(const DeviceBackup& device) {
     }
 }
 
-Result<LiveComparison> compareWithFile(const Invocation& call) {
+Result<LiveComparison> compareWithFile(const Invocation& call, const ReadingFailed& failed) {
     const auto target = targetFrom(call);
     const auto saved =
         target.and_then([&](const Target&) { return loadBackup(diskFiles(), call.arguments().front()); })
@@ -105,6 +105,12 @@ Result<LiveComparison> compareWithFile(const Invocation& call) {
         return fail(connection.error());
     }
     return compareWithDevice(*saved, (*connection)->driver(), readingProgress(**connection))
+        .map_error([&](const Error& error) {
+            if (failed) {
+                failed((*connection)->driver(), error);
+            }
+            return error;
+        })
         .map([&](Comparison comparison) {
             return LiveComparison{std::move(*connection), std::move(comparison)};
         });

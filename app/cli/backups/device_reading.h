@@ -20,8 +20,10 @@ struct LiveComparison {
     Comparison comparison;
 };
 
+using ReadingFailed = std::function<void(Driver&, const Error&)>;
+
 /// The file is checked before the link is opened.
-Result<LiveComparison> compareWithFile(const Invocation& call);
+Result<LiveComparison> compareWithFile(const Invocation& call, const ReadingFailed& failed = {});
 /// --from
 QCommandLineOption savedDeviceOption();
 

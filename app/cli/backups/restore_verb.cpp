@@ -37,11 +37,19 @@ void tellWhatStays(const Comparison& comparison, const RestoreChoice& choice) {
 
 int runRestore(const Invocation& call) {
     const std::vector<std::string> arguments = call.arguments();
-    const auto live = compareWithFile(call);
+    const ReadingFailed logFailure = [&](Driver& driver, const Error& error) {
+        if (!call.has("dry-run")) {
+            logUnbegunRestore(driver, arguments.front(), error);
+        }
+    };
+    const auto live = compareWithFile(call, logFailure);
     const auto choice = live.and_then([&](const LiveComparison& open) {
         return chooseRestore(open.comparison, {arguments.begin() + 1, arguments.end()});
     });
     if (!choice) {
+        if (live) {
+            logFailure(live->connection->driver(), choice.error());
+        }
         return Invocation::failWith(choice.error());
     }
     tellWhatStays(live->comparison, *choice);

@@ -6,12 +6,15 @@
 #include "app/storage/disk_files.h"
 #include "app/storage/identity.h"
 #include "core/backups/backup_file.h"
+#include "core/backups/errors.h"
 
 namespace panelside {
 
 Result<std::string> saveOldValues(const std::string& projectPath, const DeviceBackup& overwritten) {
     const QDir folder(QString::fromStdString(storagePath(projectPath, "before-restore")));
-    folder.mkpath(".");
+    if (!folder.mkpath(".")) {
+        return fail(errc::kNoFolderForOldValues, {{"folder", folder.path().toStdString()}});
+    }
     const QString stem = QString::fromStdString(fileNameFor(overwritten.name())) +
                          QDateTime::fromMSecsSinceEpoch(overwritten.time.time_since_epoch().count())
                              .toString(" yyyy-MM-dd HHmmss");

@@ -3,6 +3,7 @@
 #include <QRegularExpression>
 #include <QTemporaryDir>
 
+#include "app/storage/backups/old_values.h"
 #include "tests/support/cli_run.h"
 #include "tests/support/files.h"
 
@@ -74,6 +75,26 @@ private slots:
         QCOMPARE(column(spare.run("restore", {file("open.json"), "--set", "tail-addresses=hex", "--json"}),
                         "point"),
                  "RE");
+    }
+
+    void aRestoreToASilentDeviceIsLogged() {
+        const CliSimulator oven("p900x");
+        QCOMPARE(oven.run("backup", {file("silent.json")}).status, 0);
+        const QStringList silent = {file("silent.json"), "--unit", "9", "--timeout", "20", "--retries", "0"};
+        const auto log = [] { return runCli({"changes"}).out; };
+        QCOMPARE(oven.run("diff", silent).status, 1);
+        QCOMPARE(oven.run("restore", silent + QStringList{"--dry-run"}).status, 1);
+        QCOMPARE(oven.run("restore", {file("silent.json"), "MV"}).status, 3);
+        QCOMPARE(log().count("silent.json"), 0);
+        QCOMPARE(oven.run("restore", silent).status, 1);
+        QVERIFY2(log().count("silent.json,,not-written,,\"No reply from unit 9") == 1, qPrintable(log()));
+    }
+
+    void aFolderForOldValuesThatCannotBeMadeIsNamed() {
+        test::putContent(file("blocked.before-restore"), "");
+        const auto saved = saveOldValues(file("blocked.panelside").toStdString(), {});
+        QCOMPARE(saved.error().id, "backup.no-folder");
+        QVERIFY(saved.error().fact("folder").ends_with("blocked.before-restore"));
     }
 
     void yesDoesNotHideWhatItAgreesTo() {
