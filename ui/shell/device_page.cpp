@@ -13,6 +13,7 @@
 #include "ui/shell/cure_button.h"
 #include "ui/shell/doubt_banner.h"
 #include "ui/text/display.h"
+#include "ui/text/language.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
 
@@ -71,6 +72,7 @@ DevicePage::DevicePage(Workspace& workspace, LiveDevice& device, const std::vect
     connect(&device, &LiveDevice::statusChanged, this, &DevicePage::showStatus);
     connect(&device, &LiveDevice::catalogChanged, this, &DevicePage::showStatus);
     connect(&device, &LiveDevice::stagedChanged, this, &DevicePage::showStaged);
+    connect(&device.plant(), &Plant::changesApplied, this, &DevicePage::noteOutcomes);
     showStatus();
     showStaged();
 }
@@ -146,8 +148,31 @@ void DevicePage::showStatus() {
     fault_->showMessage(Tone::Fault, status.error ? describe(*status.error) : QString());
 }
 
+void DevicePage::noteOutcomes(const LiveDevice* device, const ChangeReport& report) {
+    if (device != &device_) {
+        return;
+    }
+    for (std::size_t i = 0; i < report.results.size(); ++i) {
+        const Outcome outcome = report.results[i].outcome;
+        if (outcome == Outcome::Unknown || outcome == Outcome::Differs) {
+            unconfirmed_ += qs(report.plan.steps[i].point->name);
+        }
+    }
+    unconfirmed_.removeDuplicates();
+    showStaged();
+}
+
 void DevicePage::showStaged() {
     const auto count = device_.staged().size();
+    unconfirmed_.removeIf([this](const QString& name) {
+        return std::ranges::none_of(device_.staged(), [&](const Edit& edit) { return qs(edit.point) == name; });
+    });
+    if (!unconfirmed_.isEmpty()) {
+        staged_->showMessage(Tone::Warning,
+                             tr("Changes left: %1. Sent but not confirmed, so check at the device: %2")
+                                 .arg(count).arg(unconfirmed_.join(", ")));
+        return;
+    }
     staged_->showMessage(Tone::Pending, count == 0   ? QString()
                                         : count == 1 ? tr("1 change, not written yet")
                                                      : tr("%1 changes, not written yet").arg(count));

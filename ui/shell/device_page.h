@@ -10,6 +10,7 @@ class QTabWidget;
 namespace panelside {
 
 class Banner;
+struct ChangeReport;
 
 /// A device: its state, its panels as tabs, and the bar of staged edits.
 class DevicePage : public QWidget {
@@ -34,6 +35,7 @@ private:
     void buildCurrentPanel();
     void reviewStaged();
     void showStatus();
+    void noteOutcomes(const LiveDevice* device, const ChangeReport& report);
     void showStaged();
 
     Workspace& workspace_;
@@ -46,6 +48,8 @@ private:
     Banner* fault_;
     QTabWidget* tabs_;
     Banner* staged_;
+    /// Staged points that the device may hold already.
+    QStringList unconfirmed_;
 };
 
 }  // namespace panelside
