@@ -50,7 +50,10 @@ QString Display::name(const Point& point) {
 
 QString Display::title(const Point& point) {
     const QString label = localized(point.label);
-    return label.isEmpty() || label == name(point) ? name(point) : label + " " + name(point);
+    if (label.isEmpty()) {
+        return name(point);
+    }
+    return label.compare(name(point), Qt::CaseInsensitive) == 0 ? label : label + " " + name(point);
 }
 
 QString Display::address(const Point& point) {

@@ -68,6 +68,17 @@ private slots:
         QCOMPARE(apb.stop(), "");
     }
 
+    void unitZeroIsWarnedOfBeforeItsClockIsSet() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("site.panelside");
+        Project project;
+        VERIFY_OK(project.putDevice({.name = "Washer", .type = "apb", .unit = 0}, {.port = "bench", .simulated = true}));
+        VERIFY_OK(saveProject(diskFiles(), path.toStdString(), project));
+        QVERIFY(!runCli({"clocks", "--project", path}).err.contains("broadcast"));
+        const QString told = runCli({"clocks", "--project", path, "--sync"}).err;
+        QVERIFY2(told.contains("Washer: This goes to unit 0, which is a broadcast"), qPrintable(told));
+    }
+
     void nowIsTheLocalTimeUnlessAZoneIsNamed() {
         const CliSimulator plc("slimline");
         const QStringList write = {"write", "--tcp", plc.endpoint(), "--device", "slimline", "clock=now"};

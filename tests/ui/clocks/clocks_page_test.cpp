@@ -15,6 +15,7 @@
 #include "ui/session/clocks/zones.h"
 #include "ui/shell/preferences.h"
 #include "ui/text/clocks/clock_text.h"
+#include "ui/text/display.h"
 
 using namespace panelside;
 using namespace std::chrono_literals;
@@ -72,6 +73,8 @@ private slots:
     void aWrongZoneIsCalledOutBeforeAndAfter() {
         Desk desk;
         desk.addSimulated({.name = "Washer", .type = "apb", .unit = 0});
+        const QTemporaryDir folder;
+        VERIFY_OK(desk.plant.putDevice({.name = "Gone", .type = "slimline"}, {.port = folder.filePath("port").toStdString()}));
         const UtcTime now = systemClock().utcNow();
         const auto own = std::chrono::floor<std::chrono::minutes>(localZone()(now));
         if (own % 1h != 0min) {
@@ -92,6 +95,8 @@ private slots:
         QVERIFY(desk.find<QLabel>("sourceHint").text().contains(zone + ". This computer is in"));
         desk.click("confirm");
         EVENTUALLY(desk.bannerText("clocksSummary").contains("Moved by hours: 1."));
+        EVENTUALLY(desk.bannerText("clocksSummary").startsWith("Clocks set: 1 of 2."));
+        QCOMPARE(panelside::Display::title(*desk.device("Washer").catalog().find("clock").value()), "Clock");
     }
 
     void theGoodNewsGoesWhenAClockIsFoundWrong() {
