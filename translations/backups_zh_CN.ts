@@ -235,6 +235,10 @@
         <source>The two sides differ in the scale or type of {count} point(s), such as {point}. Each shows its values as it read them; the registers are what is compared and copied.</source>
         <translation>两边有 {count} 个点位（如 {point}）的系数或类型不同。各自按读取时的定义显示数值；比较和复制的是寄存器内容。</translation>
     </message>
+    <message>
+        <source>The folder {folder} could not be made. If the project is in a read-only place, save it in another folder.</source>
+        <translation>无法创建文件夹 {folder}。如果项目位于只读位置，请将其另存到其他文件夹。</translation>
+    </message>
 </context>
 <context>
     <name>RestoreVerb</name>

@@ -27,6 +27,10 @@
         <source>Last 30 days</source>
         <translation>最近 30 天</translation>
     </message>
+    <message>
+        <source>Restore from a backup</source>
+        <translation>从备份恢复</translation>
+    </message>
 </context>
 <context>
     <name>ChangesVerb</name>

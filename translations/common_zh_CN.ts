@@ -1115,6 +1115,10 @@
         <source>listening only</source>
         <translation>仅监听</translation>
     </message>
+    <message>
+        <source>Changes left: %1. Sent but not confirmed, so check at the device: %2</source>
+        <translation>剩余更改：%1 项。以下已发送但未确认，请在设备上核对：%2</translation>
+    </message>
 </context>
 <context>
     <name>panelside::DoubtBanner</name>

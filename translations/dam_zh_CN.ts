@@ -43,6 +43,10 @@
         <source>Panelside feeds this watchdog only while it is connected. After that, the outputs go to their safe values unless another program feeds it.</source>
         <translation>Panelside 仅在连接期间喂狗。断开后若没有其他程序喂狗，输出将变为安全值。</translation>
     </message>
+    <message>
+        <source>Panelside does not check that {ip} is free. Make sure that no other device has it, or writes may reach the wrong one.</source>
+        <translation>Panelside 不检查 {ip} 是否已被占用。请确认没有其他设备使用该地址，否则可能写入错误的设备。</translation>
+    </message>
 </context>
 <context>
     <name>panelside::dam::ChannelPanel</name>

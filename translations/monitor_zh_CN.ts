@@ -466,5 +466,9 @@ It may change the device. It is sent once and logged, but not read back.</source
         <source>The device may have carried it out all the same.</source>
         <translation>设备仍有可能已经执行了该请求。</translation>
     </message>
+    <message>
+        <source>Checking the values against the device…</source>
+        <translation>正在对照设备检查数值…</translation>
+    </message>
 </context>
 </TS>

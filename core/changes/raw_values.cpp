@@ -17,7 +17,9 @@ std::vector<Edit> registerEditsIn(const Catalog& catalog, const modbus::Pdu& req
     for (int i = 0; i < access->written->count; ++i) {
         const modbus::Range place{.address = access->written->address + i};
         const Points under = catalog.pointsAt(place);
-        const auto isPlain = [&](const PointPtr& p) { return p->where == place && p->kind != PointKind::Link; };
+        const auto isPlain = [&](const PointPtr& p) {
+            return p->where == place && p->kind != PointKind::Link;
+        };
         if (!under.empty() && std::ranges::all_of(under, isPlain)) {
             edits.push_back({"hr:" + std::to_string(place.address), std::to_string(access->values[i])});
         }

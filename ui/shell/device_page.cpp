@@ -165,12 +165,14 @@ void DevicePage::noteOutcomes(const LiveDevice* device, const ChangeReport& repo
 void DevicePage::showStaged() {
     const auto count = device_.staged().size();
     unconfirmed_.removeIf([this](const QString& name) {
-        return std::ranges::none_of(device_.staged(), [&](const Edit& edit) { return qs(edit.point) == name; });
+        return std::ranges::none_of(device_.staged(),
+                                    [&](const Edit& edit) { return qs(edit.point) == name; });
     });
     if (!unconfirmed_.isEmpty()) {
         staged_->showMessage(Tone::Warning,
                              tr("Changes left: %1. Sent but not confirmed, so check at the device: %2")
-                                 .arg(count).arg(unconfirmed_.join(", ")));
+                                 .arg(count)
+                                 .arg(unconfirmed_.join(", ")));
         return;
     }
     staged_->showMessage(Tone::Pending, count == 0   ? QString()

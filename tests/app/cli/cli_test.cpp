@@ -123,7 +123,8 @@ private slots:
         QCOMPARE(oven.run("raw", {"0600000064", "--yes"}).status, 3);
         QCOMPARE(oven.run("raw", {"0600040064", "--yes"}).out, "06 00 04 00 64\n");
         QCOMPARE(oven.run("raw", {"0G"}).status, 2);
-        QVERIFY(oven.run("raw", {"0600047FFF"}).err.startsWith("SV = 3276.7 lies outside the setpoint limits"));
+        QVERIFY(
+            oven.run("raw", {"0600047FFF"}).err.startsWith("SV = 3276.7 lies outside the setpoint limits"));
     }
 
     void jsonIsTheSameInChinese() {

@@ -72,7 +72,8 @@ private slots:
         const QTemporaryDir folder;
         const QString path = folder.filePath("site.panelside");
         Project project;
-        VERIFY_OK(project.putDevice({.name = "Washer", .type = "apb", .unit = 0}, {.port = "bench", .simulated = true}));
+        VERIFY_OK(project.putDevice({.name = "Washer", .type = "apb", .unit = 0},
+                                    {.port = "bench", .simulated = true}));
         VERIFY_OK(saveProject(diskFiles(), path.toStdString(), project));
         QVERIFY(!runCli({"clocks", "--project", path}).err.contains("broadcast"));
         const QString told = runCli({"clocks", "--project", path, "--sync"}).err;

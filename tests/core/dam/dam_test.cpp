@@ -129,7 +129,8 @@ private slots:
     void networkSettingsNeedConsentAndKeepTheMac() {
         Module rig;
         QCOMPARE(rig.write({{"net.ip", "10.0.0.5"}}), "safety.needs-consent");
-        QCOMPARE(rig.warnings({{"net.ip", "10.0.0.5"}}), "dam.after-restart,dam.gateway-outside,dam.address-unchecked");
+        QCOMPARE(rig.warnings({{"net.ip", "10.0.0.5"}}),
+                 "dam.after-restart,dam.gateway-outside,dam.address-unchecked");
         QCOMPARE(rig.warnings({{"net.mask", "255.255.0.0"}}), "dam.after-restart");
         QCOMPARE(rig.write({{"net.ip", "１０.0.0.5"}, {"net.gateway", "10.0.0.1"}}, Consent::Given), "ok");
         QVERIFY(rig.writesSent().ends_with("15 13 06 00 01 00 00 00 06 0A 00 00 05 0A 00 00 01 FF FF FF 00"));

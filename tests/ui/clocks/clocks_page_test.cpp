@@ -74,7 +74,8 @@ private slots:
         Desk desk;
         desk.addSimulated({.name = "Washer", .type = "apb", .unit = 0});
         const QTemporaryDir folder;
-        VERIFY_OK(desk.plant.putDevice({.name = "Gone", .type = "slimline"}, {.port = folder.filePath("port").toStdString()}));
+        VERIFY_OK(desk.plant.putDevice({.name = "Gone", .type = "slimline"},
+                                       {.port = folder.filePath("port").toStdString()}));
         const UtcTime now = systemClock().utcNow();
         const auto own = std::chrono::floor<std::chrono::minutes>(localZone()(now));
         if (own % 1h != 0min) {

@@ -88,13 +88,20 @@ private slots:
                 const bool writesI1 = request.front() != 0x03 && wordAt(request, 1) == 18;
                 return writesI1 ? modbus::exceptionReply(request.front(), 5) : oven->handle(unit, request);
             }
-            std::shared_ptr<Simulator> oven = makeSimulator(*makeCatalog({.type = "p900x"}).value(), systemClock());
+            std::shared_ptr<Simulator> oven =
+                makeSimulator(*makeCatalog({.type = "p900x"}).value(), systemClock());
         };
-        LinkConfig link{.medium = LinkConfig::Medium::Tcp, .host = "127.0.0.1", .tcpPort = 0, .framing = modbus::Framing::Tcp, .timeoutMs = 3000};
+        LinkConfig link{.medium = LinkConfig::Medium::Tcp,
+                        .host = "127.0.0.1",
+                        .tcpPort = 0,
+                        .framing = modbus::Framing::Tcp,
+                        .timeoutMs = 3000};
         const auto host = ServerHost::start(std::make_shared<PutsOffI1>(), link).value();
         link.tcpPort = host->tcpPort();
         Desk desk;
-        desk.window.showDevice(desk.plant.putDevice({.name = "Oven", .type = "p900x", .settings = {{"settle-time", "0"}}}, link).value());
+        desk.window.showDevice(
+            desk.plant.putDevice({.name = "Oven", .type = "p900x", .settings = {{"settle-time", "0"}}}, link)
+                .value());
         LiveDevice& oven = desk.device("Oven");
         for (const char* point : {"P1", "I1", "D1"}) {
             VERIFY_OK(oven.stage(point, "11"));
@@ -102,7 +109,8 @@ private slots:
         desk.click("reviewAndWrite");
         const QString said = desk.writeReviewed();
         QVERIFY2(said.startsWith("Confirmed: 1 of 3."), qPrintable(said));
-        QCOMPARE(desk.bannerText("staged"), "Changes left: 2. Sent but not confirmed, so check at the device: I1");
+        QCOMPARE(desk.bannerText("staged"),
+                 "Changes left: 2. Sent but not confirmed, so check at the device: I1");
         oven.unstage("I1");
         QCOMPARE(desk.bannerText("staged"), "1 change, not written yet");
     }

@@ -131,11 +131,15 @@ void ClocksPage::showOutcome(const TimeZone& zone) {
         }
     }
     const QString confirmed = tr("Clocks set and confirmed: %1 of %1.").arg(tried);
-    const QString moved = rezoned == 0 ? QString() : " " + tr("Moved by hours: %1. Make sure that the time zone is the site's.").arg(rezoned);
+    const QString moved =
+        rezoned == 0
+            ? QString()
+            : " " + tr("Moved by hours: %1. Make sure that the time zone is the site's.").arg(rezoned);
     if (failed > 0) {
         summary_->showMessage(Tone::Fault, tr("Clocks set: %1 of %2. The table says why the others were not.")
-                                               .arg(tried - failed)
-                                               .arg(tried) + moved);
+                                                   .arg(tried - failed)
+                                                   .arg(tried) +
+                                               moved);
     } else if (wrongSince > 0) {
         summary_->showMessage(Tone::Warning,
                               tr("Clocks that were set, but are now wrong or cannot be read: %1 of %2.")

@@ -95,7 +95,8 @@ void RawRequestDialog::review() {
     for (const Error& warning : rawWarnings(device()->catalog(), *pdu)) {
         question += "\n\n" + describe(warning);
     }
-    onceTypeIsConfirmed(this, *device(), [this, question, id, request = *pdu] { ask(id, request, question); });
+    onceTypeIsConfirmed(this, *device(),
+                        [this, question, id, request = *pdu] { ask(id, request, question); });
 }
 
 void RawRequestDialog::ask(int deviceId, const modbus::Pdu& request, const QString& question) {
@@ -108,7 +109,8 @@ void RawRequestDialog::ask(int deviceId, const modbus::Pdu& request, const QStri
     preview();
     result_->showMessage(Tone::Muted, tr("Checking the values against the device…"));
     target->read(
-        this, [request](Driver& driver, const Progress&) { return Warnings(rawValueWarnings(driver, request)); },
+        this,
+        [request](Driver& driver, const Progress&) { return Warnings(rawValueWarnings(driver, request)); },
         [this, deviceId, request, question](const Warnings& warnings) {
             isSending_ = false;
             preview();

@@ -40,7 +40,9 @@ Sentences backupSentences() {
              "Errors",
              "{device} may have been running a program when it was read, so its {point} is a momentary value. It is restored only on request.")},
         {errc::kNoFolderForOldValues,
-         QT_TRANSLATE_NOOP("Errors", "The folder {folder} could not be made. If the project is in a read-only place, save it in another folder.")},
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "The folder {folder} could not be made. If the project is in a read-only place, save it in another folder.")},
         {errc::kTargetIsDriven,
          QT_TRANSLATE_NOOP(
              "Errors",

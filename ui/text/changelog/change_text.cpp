@@ -31,7 +31,10 @@ ChangeText::ChangeText(const ChangeRecord& record, const Catalog* catalog)
         catalog != nullptr && !record.isForeign && catalog->config().type == entry.deviceType;
     const PointPtr known = isKnown ? catalog->find(entry.point).value_or(nullptr) : nullptr;
     device = qs(entry.deviceName.empty() ? entry.deviceType + " " + entry.endpoint : entry.deviceName);
-    point = known ? Display::title(*known) : entry.point == "raw" ? tr("Raw request") : entry.point == kRestoreEntry ? tr("Restore from a backup") : qs(entry.point);
+    point = known                          ? Display::title(*known)
+            : entry.point == "raw"         ? tr("Raw request")
+            : entry.point == kRestoreEntry ? tr("Restore from a backup")
+                                           : qs(entry.point);
     oldValue = loggedValue(entry, entry.oldText, catalog, known.get());
     newValue = loggedValue(entry, entry.newText, catalog, known.get());
     if (record.error) {

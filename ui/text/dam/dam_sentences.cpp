@@ -30,7 +30,9 @@ Sentences damSentences() {
              "Errors",
              "New network settings may apply only after the module restarts. They are verified at the old address; afterwards, give the device its new address in Panelside.")},
         {errc::kIpUnchecked,
-         QT_TRANSLATE_NOOP("Errors", "Panelside does not check that {ip} is free. Make sure that no other device has it, or writes may reach the wrong one.")},
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "Panelside does not check that {ip} is free. Make sure that no other device has it, or writes may reach the wrong one.")},
         {errc::kGatewayOutside,
          QT_TRANSLATE_NOOP("Errors",
                            "The gateway {gateway} is outside the subnet of {ip} with the mask {mask}.")},
