@@ -66,7 +66,12 @@ bool CopyWatch::mayHaveBeenOpened(const std::string& path) {
 }
 
 bool CopyWatch::isBeingCopied(const std::string& path) {
-    wasBeingCopied_ = (mayHaveBeenOpened(path) || wasBeingCopied_) && isOpenForReadingOnly(path);
+    bool mustSearch = mayHaveBeenOpened(path) || wasBeingCopied_;
+    // A copy may begin during the search.
+    for (int search = 0; mustSearch && search < 3; ++search) {
+        wasBeingCopied_ = isOpenForReadingOnly(path);
+        mustSearch = !wasBeingCopied_ && mayHaveBeenOpened(path);
+    }
     return wasBeingCopied_;
 }
 
