@@ -9,6 +9,7 @@ namespace panelside::test {
 
 void tourSavedProject(Desk& desk, int settleMs, const Visitor& visit) {
     const QTemporaryDir folder;
+    QVERIFY(desk.plant.openDemo().has_value());
     QVERIFY(desk.plant.saveAs(folder.filePath("a.panelside")).has_value());
 
     QVERIFY(!desk.window.close());

@@ -4,7 +4,7 @@
 
 namespace panelside::test {
 
-/// Saves the open project, and shows what only a saved one has: the offer at closing, and Save elsewhere.
+/// Saves the demo plant, and shows what only a saved one has: the offer at closing, and Save elsewhere.
 void tourSavedProject(Desk& desk, int settleMs, const Visitor& visit);
 
 }  // namespace panelside::test
