@@ -467,6 +467,10 @@
         <source>{file} has nothing to record. Open it in the window, and add points to a trend.</source>
         <translation>{file} 没有可记录的内容。请在窗口中打开它，并把点位添加到趋势。</translation>
     </message>
+    <message>
+        <source>Another computer or program took over {file} while it was out of reach. This window goes on with an unsaved copy, which has its own history and change log.</source>
+        <translation>{file} 在无法访问期间已被另一台计算机或另一个程序接管。本窗口改用一份未保存的副本继续，其历史数据和更改记录单独存放。</translation>
+    </message>
 </context>
 <context>
     <name>FileTypeNames</name>

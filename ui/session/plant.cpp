@@ -10,6 +10,7 @@
 #include "ui/session/lost_lock.h"
 #include "ui/session/parts.h"
 #include "ui/session/plant_links.h"
+#include "ui/text/recording/errors.h"
 
 namespace panelside {
 namespace {
@@ -40,9 +41,10 @@ Plant::Plant(Services services)
         if (!held &&
             (held.error().is(errc::kChangedElsewhere) || held.error().is(errc::kOpenOnOtherComputer))) {
             // Its files are another's now. What is open here goes on as an unsaved copy.
+            const Error takenOver(errc::kProjectTakenOver, {{"file", path_.toStdString()}});
             load(project_, {}, false);
             setUnsaved(true);
-            emit saveFailed(held.error());
+            emit saveFailed(takenOver);
         }
     });
     lockCheck->start(std::chrono::seconds(2));

@@ -50,6 +50,10 @@ Sentences fileSentences() {
          QT_TRANSLATE_NOOP(
              "Errors",
              "The background recorder, {file}, could not be started. Leave this window open to go on recording.")},
+        {errc::kProjectTakenOver,
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "Another computer or program took over {file} while it was out of reach. This window goes on with an unsaved copy, which has its own history and change log.")},
         {errc::kRecordedAlready,
          QT_TRANSLATE_NOOP("Errors", "A background recorder is already running for {file}.")},
         {errc::kNothingToRecord,

@@ -37,6 +37,19 @@ private slots:
         QCOMPARE(rows.filter("Heater breaker").size(), 1);
     }
 
+    void aProjectThatWasTakenOverGoesOnAsAnUnsavedCopy() {
+        const QTemporaryDir folder;
+        Desk desk;
+        desk.addSimulated({.name = "Oven", .type = "p900x"});
+        VERIFY_OK(desk.plant.saveAs(folder.filePath("a.panelside")));
+        QVERIFY(QFile::remove(folder.filePath("a.panelside-lock")));
+        putContent(folder.filePath("a.panelside"), "saved by the other computer");
+        EVENTUALLY(desk.bannerText("problem").contains("unsaved copy"));
+        QVERIFY(desk.plant.path().isEmpty() && desk.plant.hasUnsavedChanges());
+        QCOMPARE(desk.plant.devices().size(), 1);
+        QCOMPARE(contentOf(folder.filePath("a.panelside")), "saved by the other computer");
+    }
+
     void aLogOutOfReachOffersToSaveElsewhere() {
         const QTemporaryDir folder;
         Desk desk;
