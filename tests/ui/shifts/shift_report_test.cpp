@@ -57,8 +57,9 @@ class ShiftReportTest : public QObject {
                         {start + 70min, recording::kStarted, 2},
                         storedForm(AlarmEntry{.time = alarm.raised, .alarm = alarm, .sequence = 1})};
         batch.marks = {{start + 5h + 30min, Mark::Kind::Note, 0, "=Door <b>open</b>"}};
-        openHistory(folder.filePath("line.history").toStdString()).value()->append(batch).value();
-        return folder.filePath("line.panelside");
+        const Status stored =
+            openHistory(folder.filePath("line.history").toStdString()).value()->append(batch);
+        return stored ? folder.filePath("line.panelside") : QString();
     }
 
 private slots:
@@ -83,7 +84,9 @@ private slots:
         QVERIFY(csv.contains("Note,,,2025-10-26 02:30:00 UTC+01:00,,,,,,,'=Door <b>open</b>"));
 
         QCOMPARE(runCli(night + QStringList{folder.filePath("a.pdf")}, elsewhere).status, 0);
-        const QString pdf = pdfPages(folder.filePath("a.pdf")).join(' ');
+        // The font joins "ffl" into one letter.
+        const QString pdf =
+            pdfPages(folder.filePath("a.pdf")).join(' ').normalized(QString::NormalizationForm_KC);
         for (const char* text :
              {"Night · 2025-10-25 22:00", "Length: 9 h", "540", "99.0 °C 100.00 °C 101.0 °C", "below 90",
               "Device offline", "=Door <b>open</b>", "Trend: Oven"}) {
