@@ -1,5 +1,6 @@
 #include "core/profiles/point_reader.h"
 
+#include <mutex>
 #include <set>
 
 #include "core/files/errors.h"
@@ -53,6 +54,9 @@ public:
         }
     }
 
+    /// The settings that had a say, with their values.
+    const Settings& consulted() const { return consulted_; }
+
 private:
     /// A member may be {"by": SETTING, OPTION: value, ...}. The point then depends on that setting.
     JsonView chosen(const JsonView& member, bool movesAddress, std::vector<Dependence>& dependsOn) const {
@@ -74,6 +78,7 @@ private:
         if (spec == nullptr) {
             member["by"].reject();
         }
+        consulted_[spec->key] = profile_.setting(settings_, spec->key);
         return *spec;
     }
 
@@ -226,7 +231,22 @@ private:
     const JsonView& entry_;
     const Profile& profile_;
     const Settings& settings_;
+    mutable Settings consulted_;
     Point point_;
+};
+
+/// The points that a document gave under certain settings.
+struct MadePoints {
+    JsonPtr document;
+    Settings consulted;
+    std::vector<Point> points;
+
+    bool holdFor(const Profile& profile, const Settings& settings) const {
+        return document == profile.document && std::ranges::all_of(consulted, [&](const auto& setting) {
+                   return profile.findSetting(setting.first) != nullptr &&
+                          profile.setting(settings, setting.first) == setting.second;
+               });
+    }
 };
 
 void checkNames(const std::vector<Point>& points) {
@@ -277,13 +297,29 @@ Status checkPoints(const std::vector<Point>& points) {
 }
 
 Result<std::vector<Point>> makePoints(const Profile& profile, const Settings& settings) {
+    // As in parseTrustedProfile(), the latest long list is remembered.
+    constexpr std::size_t leastRemembered = 2'000;
+    static std::mutex mutex;
+    static std::optional<MadePoints> latest;
+    if (const std::lock_guard lock(mutex); latest && latest->holdFor(profile, settings)) {
+        return latest->points;
+    }
     return readJson(profile.document, [&](const JsonView& root) {
         std::vector<Point> points;
-        for (const JsonView& entry : root.itemsOf("points")) {
-            PointEntry(root, entry, profile, settings).appendTo(points);
+        Settings consulted;
+        const std::vector<JsonView> entries = root.itemsOf("points");
+        for (const JsonView& entry : entries) {
+            PointEntry maker(root, entry, profile, settings);
+            maker.appendTo(points);
+            consulted.insert(maker.consulted().begin(), maker.consulted().end());
         }
         checkNames(points);
         checkExponents(points);
+        if (entries.size() >= leastRemembered) {
+            std::optional<MadePoints> other = MadePoints{profile.document, std::move(consulted), points};
+            const std::lock_guard lock(mutex);
+            latest.swap(other);
+        }
         return points;
     });
 }

@@ -102,7 +102,8 @@ void DeviceDialog::listTypes() {
     }
     const auto folder = import::profilesInFolder(*plant_.services().files, plant_.services().dataFolder);
     for (const import::UserProfile& each : folder.profiles) {
-        if (!own || writeJson(*own->document) != writeJson(*each.profile->document)) {
+        if (!own || own->id != each.profile->id ||
+            writeJson(*own->document) != writeJson(*each.profile->document)) {
             types_.push_back({each.profile, each.json});
         }
     }
