@@ -109,6 +109,32 @@ private slots:
                          "The device reports “no value” for Supply (0x04E2).");
     }
 
+    void anotherWordOrderIsNotedOnTheTrend() {
+        const QTemporaryDir folder;
+        Services services = Desk::defaultServices();
+        services.dataFolder = folder.path();
+        Desk desk(services);
+        LiveDevice& meter = desk.addSimulated(test::listedDevice(
+            R"({"name": "Energy", "address": 0, "type": "u32",
+                "order": {"by": "word-order", "ABCD": "ABCD", "CDAB": "CDAB"}})",
+            {}, R"("trend": [{"point": "Energy"}], "settings": [{"key": "word-order", "label": "Word order",
+                "default": "ABCD", "options": {"ABCD": "ABCD", "CDAB": "CDAB"}}], )"));
+        HistoryFile& file = desk.plant.part<Recorder>().file();
+        EVENTUALLY(file.reader() != nullptr);
+        DeviceConfig swapped = meter.config();
+        swapped.settings["word-order"] = "CDAB";
+        VERIFY_OK(meter.setConfig(swapped));
+        EVENTUALLY(!file.reader()->marks(kAllTime, 9)->empty());
+        QVERIFY(file.reader()->marks(kAllTime, 9)->at(0).text.starts_with("Energy was edited (Word order: ABCD"));
+    }
+
+    void aNewPointIsOfferedAFreeAddress() {
+        Desk desk;
+        openOnChiller(desk);
+        desk.click("addPoints");
+        QCOMPARE(desk.find("newAddress").property("text").toString(), "3");
+    }
+
     void pointsAreAddedRemovedAndSavedAsAType() {
         const QTemporaryDir folder;
         Services services = Desk::defaultServices();

@@ -30,6 +30,9 @@ QString DifferenceModel::text(const ListDifference& difference, int column) {
         return qs(point.name);
     }
     if (column == KindColumn) {
+        if (!offersAChange(difference)) {
+            return tr("Nothing to take");
+        }
         return isChange ? tr("Differs") : difference.listed ? tr("New: add it") : tr("Gone: remove it");
     }
     if (column == TakenColumn) {

@@ -7,6 +7,7 @@
 #include <QLineEdit>
 #include <QSpinBox>
 #include <QTableView>
+#include <map>
 
 #include "core/editor/errors.h"
 #include "ui/models/editor/difference_model.h"
@@ -45,6 +46,23 @@ QString differenceSummary(const std::vector<ListDifference>& differences) {
                      "New: %1. Different: %2. Gone: %3. Points that stay keep their pens and history.")
                      .arg(count(ListDifference::Kind::Added), count(ListDifference::Kind::Changed),
                           count(ListDifference::Kind::Gone));
+}
+
+/// The first address after `like` with room for another of its width.
+int freeAddressAfter(const PointDraft& draft, const Point& like) {
+    std::map<int, int> ends;
+    for (const DraftRow& row : draft.rows()) {
+        if (const auto& where = row.point->where; where.table == like.where.table) {
+            ends[where.address] = std::max<int>(ends[where.address], where.end());
+        }
+    }
+    int address = like.where.end();
+    for (const auto& [start, end] : ends) {
+        if (start < address + like.where.count) {
+            address = std::max(address, end);
+        }
+    }
+    return address;
 }
 
 void showDifferences(QWidget* parent, PointEditing& editing, std::vector<ListDifference> differences) {
@@ -104,7 +122,7 @@ void askToAddPoints(QWidget* parent, PointEditing& editing, const PointPtr& afte
     auto* address = dialog->add<QLineEdit>("newAddress", EditorText::title(Property::Address));
     auto* type = addPropertyList(*dialog, "newType", Property::Type, like);
     auto* count = dialog->add<QSpinBox>("newCount", EditorDialogs::tr("How many"));
-    address->setText(after ? QString::number(after->where.end()) : "");
+    address->setText(after ? QString::number(freeAddressAfter(editing.draft(), like)) : "");
     address->setPlaceholderText(EditorText::example(Property::Address));
     count->setRange(1, 1000);
     dialog->addText(EditorDialogs::tr("Several points are numbered, and follow each other in the device."));

@@ -56,7 +56,9 @@ void PointNotes::followDevices() {
                 [this, id = device->id()](const Readings& readings) { noteMissingValues(id, readings); });
         known_[device->id()] = device->sharedCatalog();
         const auto earlier = before.find(device->id());
-        if (earlier != before.end() && earlier->second->config().profile != device->config().profile) {
+        // A setting, such as the word order, changes points as an edit does.
+        if (earlier != before.end() && (earlier->second->config().profile != device->config().profile ||
+                                        earlier->second->config().settings != device->config().settings)) {
             markEdits(*earlier->second, device->catalog());
         }
     }
