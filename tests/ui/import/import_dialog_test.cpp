@@ -8,6 +8,8 @@
 #include <QTableView>
 #include <QTemporaryDir>
 
+#include "core/import/list_profile.h"
+#include "tests/support/listed_rig.h"
 #include "tests/support/registry.h"
 #include "tests/ui/support/desk.h"
 #include "ui/panels/import/import_dialog.h"
@@ -80,6 +82,11 @@ private slots:
         QVERIFY(!desk.find<QPushButton>("next").isEnabled());
         desk.click("skipBadRows");
         QVERIFY(desk.find<QPushButton>("next").isEnabled());
+
+        const QTemporaryDir folder;
+        desk.find("next").window()->findChild<import::ListSession*>()->open(folder.filePath("gone.xlsx"));
+        EVENTUALLY(desk.bannerText("importSummary").contains("gone.xlsx"));
+        QVERIFY(!desk.find<QPushButton>("next").isEnabled());
     }
 
     void theDeviceSettlesWhatReadingCan() {
@@ -97,6 +104,32 @@ private slots:
         QVERIFY(desk.bannerText("importSummary").contains("Questions to answer: 1."));
     }
 
+    void anotherDeviceVoidsWhatTheFirstOneProved() {
+        Desk desk;
+        const LiveDevice& device = desk.addSimulated({.name = "Module", .type = "dam"});
+        auto* dialog = new import::ImportDialog(&desk.window, desk.plant, device.id());
+        dialog->open();
+        auto& session = *dialog->findChild<import::ListSession*>();
+        session.paste("Name,Address,Table,Type\nLevel,129,hr,u16\nFlow,132,hr,u16\n", "List");
+        EVENTUALLY(desk.bannerText("importSummary").contains("Every row could be read."));
+        const QTemporaryDir folder;
+        LinkConfig nowhere;
+        nowhere.medium = LinkConfig::Medium::Serial;
+        nowhere.port = folder.filePath("no-port").toStdString();
+        session.readDevice({nowhere, 1});
+        EVENTUALLY(desk.bannerText("importSummary").contains("Questions to answer: 1."));
+    }
+
+    void aRowThatIsBadUnderEveryAnswerIsNoExample() {
+        Desk desk;
+        desk.click("start.importList");
+        QGuiApplication::clipboard()->setText(
+            "name,address,size,type\nLoad,50,1,int32\nAngle,51,1,int16\nVars,52,1,int32\nLevel,53,1,uint16\n");
+        desk.click("pasteList");
+        EVENTUALLY(desk.bannerText("importSummary").startsWith("Points: 2."));
+        QVERIFY(desk.find<QLabel>("effect.addresses=wire").text().contains("Holding register 5"));
+    }
+
     void theWindowGoesOnWhileAListIsRead() {
         static SlowFiles files;
         Services services = Desk::defaultServices();
@@ -104,11 +137,38 @@ private slots:
         const QSemaphoreReleaser opening(files.gate);
         Desk desk(services);
         desk.click("start.importList");
+        QGuiApplication::clipboard()->setText("Name,Address\nLevel,5\nFlow,6\n");
+        desk.click("pasteList");
+        EVENTUALLY(desk.bannerText("importSummary").startsWith("Points: 2."));
+        const QWidget& questions = desk.find("importQuestions");
+        const QWidget& addresses = desk.find("addresses");
         desk.click("openList");
         desk.chooseFile(test::sourcePath("data/register-lists/clean.csv"));
         EVENTUALLY_EQUAL(desk.bannerText("importSummary"), "Reading the list…");
+        QVERIFY(!questions.isEnabled() && !addresses.isEnabled());
         files.gate.release();
         EVENTUALLY(desk.bannerText("importSummary").startsWith("Points: 1."));
+        QVERIFY(addresses.isEnabled());
+    }
+
+    void aLongProfileIsParsedOnce() {
+        const std::string one = test::listedDevice(std::string(300000, ' ')).profile;
+        const std::string other = test::listedDevice(std::string(300001, ' ')).profile;
+        const ProfilePtr first = parseTrustedProfile(one).value();
+        QVERIFY(parseTrustedProfile(one).value() == first);
+        QVERIFY(parseTrustedProfile(other).value() != first);
+    }
+
+    void aLongListStillFollowsItsWordOrder() {
+        QString list = "Name,Address,Table,Type\n";
+        for (int i = 0; i < 2000; ++i) {
+            list += QString("Meter %1,%2,hr,u32\n").arg(i).arg(2 * i);
+        }
+        const auto rows = import::readRegisterList({.name = "Long", .text = list.toStdString()}, {});
+        const ProfilePtr profile = parseProfile(import::profileOfList(rows.value(), "Long")).value();
+        QCOMPARE(makePoints(*profile, {{"word-order", "ABCD"}})->back().order, WordOrder::ABCD);
+        QCOMPARE(makePoints(*profile, {{"word-order", "CDAB"}})->back().order, WordOrder::CDAB);
+        QCOMPARE(makePoints(*profile, {})->back().order, WordOrder::ABCD);
     }
 
     void ownProfilesAreOfferedAndCopiedIntoTheProject() {

@@ -1,5 +1,6 @@
 #include "tests/ui/support/tour.h"
 
+#include <QClipboard>
 #include <QDialog>
 #include <QFileDialog>
 #include <QTabWidget>
@@ -35,6 +36,15 @@ void visitDialog(Desk& desk, const QString& name, int settleMs, const Visitor& v
     dialog->reject();
     desk.window.activateWindow();
     QCoreApplication::processEvents();
+}
+
+void visitImportQuestions(Desk& desk, int settleMs, const Visitor& visit) {
+    desk.trigger("importList");
+    QGuiApplication::clipboard()->setText("名称,地址,数据类型,增益,单位\nU1,100,U16,10,V\nE1,101,U32,100,Wh\nT1,103,7,10,°C\n");
+    desk.click("pasteList");
+    desk.click("readDevice");
+    visitDialog(desk, "importPlace", settleMs, visit);
+    visitDialog(desk, "importQuestions", settleMs, visit);
 }
 
 void visitPointEditor(Desk& desk, int settleMs, const Visitor& visit) {
@@ -110,6 +120,7 @@ void tour(Desk& desk, int settleMs, const Visitor& visit) {
     visit("wrong-type", desk.window);
     oven.takeStatus(trusted);
 
+    visitImportQuestions(desk, settleMs, visit);
     QStringList commands = {"addDevice", "editDevice", "removeDevice"};
     for (const Command& command : features.commands) {
         // That one hands over to the desktop's file manager.

@@ -165,7 +165,6 @@ void ImportDialog::showList() {
     source_->setText(session_->path().isEmpty() ? tr("Pasted cells")
                                                 : QFileInfo(session_->path()).fileName());
     model_->setList(session_->list());
-    form_->setEnabled(true);
     form_->showReading(session_->file().encoding, list);
     questionSide_->setVisible(!list.questions.empty());
     questions_->showQuestions(list.questions, {});
@@ -249,8 +248,13 @@ void ImportDialog::showSummary() {
                               counted + (skipped == 0 ? tr("Every row could be read.")
                                                       : tr("Rows that hold no value: %1.").arg(skipped)));
     }
+    // An answer to the old list would be taken for the new one, or cancel its opening.
+    questionSide_->setEnabled(!session_->isOpening());
+    table_->setEnabled(!session_->isOpening());
+    form_->setEnabled(!session_->isOpening() && (!list.columns.empty() || list.fault));
     skipBad_->setVisible(points > 0 && bad > 0 && open == 0);
-    next_->setEnabled(!session_->isBusy() && points > 0 && open == 0 && (bad == 0 || skipBad_->isChecked()));
+    // After a file that failed, going on would import the list from before.
+    next_->setEnabled(!session_->isBusy() && !openFailure_ && points > 0 && open == 0 && (bad == 0 || skipBad_->isChecked()));
 }
 
 void ImportDialog::accept() {

@@ -20,9 +20,21 @@ namespace {
 QStringList effectLines(const Question& question, const Option& option, const Evidence& evidence,
                         qsizetype most) {
     const auto readings = evidence.readings.find(option.value);
+    // A row that is bad under every answer shows no answer's effect.
+    const bool hasPoint =
+        std::ranges::any_of(option.examples, [](const Example& each) { return each.point.has_value(); });
+    const auto isAlwaysBad = [&](std::size_t row) {
+        return std::ranges::none_of(question.options, [&](const Option& other) {
+            return row >= other.examples.size() || other.examples[row].point.has_value();
+        });
+    };
     QStringList lines;
     qsizetype refused = 0;
-    for (const Example& example : option.examples) {
+    for (std::size_t row = 0; row < option.examples.size(); ++row) {
+        if (hasPoint && isAlwaysBad(row)) {
+            continue;
+        }
+        const Example& example = option.examples[row];
         const Reading* reading =
             readings == evidence.readings.end() ? nullptr : ListText::readingOf(example, readings->second);
         const QString line = ListText::effect(question.key, example, reading);

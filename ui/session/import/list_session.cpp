@@ -26,12 +26,14 @@ void ListSession::run(Work work, Done done) {
 }
 
 void ListSession::open(const QString& path, const std::string& encoding) {
+    isOpening_ = true;
     run([files = plant_.services().files, path,
          encoding](const Progress&) { return openListFile(*files, path.toStdString(), encoding); },
         [this, path](Result<ListFile> file) {
             if (file) {
                 take(std::move(*file), path);
             } else {
+                isOpening_ = false;
                 emit openFailed(file.error());
             }
         });
@@ -44,6 +46,8 @@ void ListSession::paste(const QString& text, const QString& name) {
 void ListSession::take(ListFile file, const QString& path) {
     file_ = std::make_shared<const ListFile>(std::move(file));
     path_ = path;
+    isOpening_ = true;
+    settled_.clear();
     setOptions({});
 }
 
@@ -58,6 +62,7 @@ void ListSession::answer(const std::string& key, const std::string& value) {
         options_ = {};
     }
     options_.answers[key] = value;
+    settled_.erase(key);
     read();
 }
 
@@ -72,6 +77,7 @@ void ListSession::read() {
         [this](std::shared_ptr<const RegisterList> list) {
             list_.swap(list);
             evidence_.clear();
+            isOpening_ = false;
             emit listChanged();
             // Freeing 50,000 rows takes long enough to be felt.
             QThreadPool::globalInstance()->start([old = std::move(list)] {});
@@ -80,13 +86,27 @@ void ListSession::read() {
 }
 
 void ListSession::makeProfile() {
-    run([list = list_, name = file_->name](const Progress&) { return profileOfList(*list, name); },
+    run([list = list_, name = file_->name](const Progress&) {
+            std::string profile = profileOfList(*list, name);
+            // The reader remembers a long text, which spares the window's thread the work.
+            (void)parseProfile(profile);
+            return profile;
+        },
         [this](const std::string& profile) { emit profileMade(profile); });
 }
 
 void ListSession::readDevice(const DevicePlace& place) {
+    const bool isAnother = place_ && (place_->link != place.link || place_->unit != place.unit);
     place_ = place;
-    gather();
+    // What one device proved says nothing about another.
+    if (isAnother && !settled_.empty()) {
+        for (const std::string& key : std::exchange(settled_, {})) {
+            options_.answers.erase(key);
+        }
+        read();
+    } else {
+        gather();
+    }
 }
 
 void ListSession::gather() {
@@ -99,9 +119,10 @@ void ListSession::gather() {
         return;
     }
     isGathering_ = true;
-    const auto done = [this, asked = std::weak_ptr(list_)](Result<std::map<std::string, Evidence>> found) {
+    const auto done = [this, asked = std::weak_ptr(list_),
+                       place = *place_](Result<std::map<std::string, Evidence>> found) {
         isGathering_ = false;
-        if (asked.lock() == list_) {
+        if (asked.lock() == list_ && place.link == place_->link && place.unit == place_->unit) {
             takeEvidence(std::move(found));
         } else {
             gather();
@@ -139,6 +160,7 @@ void ListSession::takeEvidence(Result<std::map<std::string, Evidence>> found) {
     for (const auto& [key, evidence] : evidence_) {
         if (evidence.proven && !options_.answers.contains(key) && !isBusy_) {
             answer(key, *evidence.proven);
+            settled_.insert(key);
         }
     }
 }

@@ -2,6 +2,7 @@
 
 #include <QObject>
 #include <QPointer>
+#include <set>
 
 #include "core/import/device_evidence.h"
 #include "core/import/register_list.h"
@@ -37,6 +38,8 @@ public:
     void makeProfile();
 
     bool isBusy() const { return isBusy_; }
+    /// Another file is being read, so list() is about to be void.
+    bool isOpening() const { return isOpening_; }
     /// Empty for pasted text.
     const QString& path() const { return path_; }
     const ListFile& file() const { return *file_; }
@@ -68,7 +71,10 @@ private:
     std::shared_ptr<const RegisterList> list_ = std::make_shared<RegisterList>();
     std::optional<DevicePlace> place_;
     std::map<std::string, Evidence> evidence_;
+    /// The questions that the device answered, and not the engineer.
+    std::set<std::string> settled_;
     bool isBusy_ = false;
+    bool isOpening_ = false;
     QPointer<QObject> job_;
     /// One at a time, since a port opens only once.
     bool isGathering_ = false;
