@@ -371,6 +371,10 @@
         <source>Your edits, which stay</source>
         <translation>你的修改（保留）</translation>
     </message>
+    <message>
+        <source>Nothing to take</source>
+        <translation>无需更新</translation>
+    </message>
 </context>
 <context>
     <name>panelside::editor::DraftModel</name>

@@ -237,11 +237,11 @@
     </message>
     <message>
         <source>As sent on the wire, counted from 0</source>
-        <translation>协议地址，从 0 起算</translation>
+        <translation>报文地址，从 0 起算</translation>
     </message>
     <message>
         <source>As sent on the wire, in hexadecimal</source>
-        <translation>协议地址，十六进制</translation>
+        <translation>报文地址，十六进制</translation>
     </message>
     <message>
         <source>Counted from 1</source>
@@ -249,15 +249,15 @@
     </message>
     <message>
         <source>References: 40001 is holding register 0</source>
-        <translation>PLC 地址：40001 即保持寄存器 0</translation>
+        <translation>Modicon 地址：40001 即保持寄存器 0</translation>
     </message>
     <message>
         <source>References: 40000 is holding register 0</source>
-        <translation>PLC 地址：40000 即保持寄存器 0</translation>
+        <translation>Modicon 地址：40000 即保持寄存器 0</translation>
     </message>
     <message>
         <source>40001 plus the wire address, even past 49999</source>
-        <translation>40001 加协议地址，可超过 49999</translation>
+        <translation>40001 加报文地址，可超过 49999</translation>
     </message>
     <message>
         <source>{cause}; holding registers</source>
@@ -277,7 +277,7 @@
     </message>
     <message>
         <source>At wire address {value}</source>
-        <translation>协议地址 {value}</translation>
+        <translation>报文地址 {value}</translation>
     </message>
     <message>
         <source>What is the vendor&apos;s data type “{value}” (rows: {count})?</source>
@@ -901,11 +901,11 @@
     </message>
     <message>
         <source>References: 40000 is register 0</source>
-        <translation>PLC 地址：40000 即寄存器 0</translation>
+        <translation>Modicon 地址：40000 即寄存器 0</translation>
     </message>
     <message>
         <source>40001 plus the wire address</source>
-        <translation>40001 加协议地址</translation>
+        <translation>40001 加报文地址</translation>
     </message>
     <message>
         <source>Holding registers</source>

@@ -125,7 +125,8 @@ private slots:
         swapped.settings["word-order"] = "CDAB";
         VERIFY_OK(meter.setConfig(swapped));
         EVENTUALLY(!file.reader()->marks(kAllTime, 9)->empty());
-        QVERIFY(file.reader()->marks(kAllTime, 9)->at(0).text.starts_with("Energy was edited (Word order: ABCD"));
+        QVERIFY(
+            file.reader()->marks(kAllTime, 9)->at(0).text.starts_with("Energy was edited (Word order: ABCD"));
     }
 
     void aNewPointIsOfferedAFreeAddress() {

@@ -1,5 +1,6 @@
 #include "tests/ui/support/tour.h"
 
+#include <QAbstractButton>
 #include <QClipboard>
 #include <QDialog>
 #include <QFileDialog>
@@ -40,9 +41,11 @@ void visitDialog(Desk& desk, const QString& name, int settleMs, const Visitor& v
 
 void visitImportQuestions(Desk& desk, int settleMs, const Visitor& visit) {
     desk.trigger("importList");
-    QGuiApplication::clipboard()->setText("名称,地址,数据类型,增益,单位\nU1,100,U16,10,V\nE1,101,U32,100,Wh\nT1,103,7,10,°C\n");
+    QGuiApplication::clipboard()->setText(
+        "名称,地址,数据类型,增益,单位\nU1,100,U16,10,V\nT1,101,I16,100,°C\n");
     desk.click("pasteList");
-    desk.click("readDevice");
+    desk.find<QAbstractButton>("readDevice").click();
+    desk.find("placeTabs");
     visitDialog(desk, "importPlace", settleMs, visit);
     visitDialog(desk, "importQuestions", settleMs, visit);
 }

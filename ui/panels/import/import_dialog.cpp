@@ -116,6 +116,8 @@ QWidget* ImportDialog::buildQuestionSide(Plant& plant, int deviceId) {
     };
     questionSide_ = new QWidget;
     questionSide_->hide();
+    // The answers do not wrap.
+    questionSide_->setMinimumWidth(52 * fontMetrics().horizontalAdvance('0'));
     auto* column = new QVBoxLayout(questionSide_);
     column->setContentsMargins({});
     column->addWidget(questions_, 1);
@@ -193,6 +195,7 @@ void ImportDialog::showMeanings() {
         ListPreviewModel::ResultColumn,
         std::clamp(table_->columnWidth(ListPreviewModel::ResultColumn), 30 * digit, 48 * digit));
     const QStringList meanings = ListPreviewModel::meanings();
+    QWidget* previous = table_;
     for (std::size_t i = 0; i < columns.size(); ++i) {
         const int column = ListPreviewModel::FirstCellColumn + static_cast<int>(i);
         auto* meaning = named(new QComboBox, QString("meaning.%1").arg(i + 1),
@@ -203,6 +206,7 @@ void ImportDialog::showMeanings() {
         connect(meaning, &QComboBox::currentIndexChanged, this,
                 [this, i](int index) { chooseMeaning(i, static_cast<Column>(index)); });
         table_->setIndexWidget(model_->index(0, column), meaning);
+        setTabOrder(std::exchange(previous, meaning), meaning);
         const int least = fontMetrics().horizontalAdvance(meaning->currentText()) + 5 * digit;
         table_->setColumnWidth(column,
                                std::clamp(table_->columnWidth(column), least, std::max(least, 24 * digit)));
@@ -254,7 +258,8 @@ void ImportDialog::showSummary() {
     form_->setEnabled(!session_->isOpening() && (!list.columns.empty() || list.fault));
     skipBad_->setVisible(points > 0 && bad > 0 && open == 0);
     // After a file that failed, going on would import the list from before.
-    next_->setEnabled(!session_->isBusy() && !openFailure_ && points > 0 && open == 0 && (bad == 0 || skipBad_->isChecked()));
+    next_->setEnabled(!session_->isBusy() && !openFailure_ && points > 0 && open == 0 &&
+                      (bad == 0 || skipBad_->isChecked()));
 }
 
 void ImportDialog::accept() {

@@ -86,7 +86,8 @@ void ListSession::read() {
 }
 
 void ListSession::makeProfile() {
-    run([list = list_, name = file_->name](const Progress&) {
+    run(
+        [list = list_, name = file_->name](const Progress&) {
             std::string profile = profileOfList(*list, name);
             // The reader remembers a long text, which spares the window's thread the work.
             (void)parseProfile(profile);
