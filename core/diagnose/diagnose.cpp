@@ -4,6 +4,7 @@
 
 #include "core/diagnose/candidates.h"
 #include "core/diagnose/errors.h"
+#include "core/drivers/cure.h"
 #include "core/drivers/errors.h"
 #include "core/listen/survey.h"
 #include "core/modbus/errors.h"
@@ -53,6 +54,7 @@ public:
             // No setting helps a port that does not open.
             return fail(failure);
         } else {
+            tryCure(own, failure);
             tryAll(own);
         }
         if (!found_.empty()) {
@@ -66,6 +68,18 @@ public:
 
 private:
     bool isOver() const { return isCancelled_ || !found_.empty(); }
+
+    /// What came instead of the reply may already name the setting.
+    void tryCure(Setup setup, const Error& failure) {
+        if (const auto cure = cureFor(failure); cure && !isOver()) {
+            if (cure->framing) {
+                setup.link.framing = *cure->framing;
+            } else {
+                setup.device.settings[cure->setting] = cure->value;
+            }
+            attempt(setup);
+        }
+    }
 
     void tryAll(const Setup& own) {
         // First, since a slow device's late replies would confuse every other trial.

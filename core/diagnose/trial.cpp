@@ -1,25 +1,32 @@
 #include "core/diagnose/trial.h"
 
 #include "core/devices/factory.h"
+#include "core/drivers/point_access.h"
 #include "core/drivers/write_policy.h"
 #include "core/links/link.h"
 #include "core/modbus/errors.h"
+#include "core/profiles/common_settings.h"
 #include "core/scan/signature.h"
 
 namespace panelside::diagnose {
 namespace {
 
 /// What the window polls to see that the device lives.
-modbus::Range probeOf(const Catalog& catalog) {
+Point probeOf(const Catalog& catalog) {
     const auto isPlain = [](const PointPtr& point) {
         return point->readable && !point->clearsOnRead && point->space.empty() &&
                modbus::readRequest(point->where);
     };
     if (const auto heartbeat = catalog.find(catalog.profile().heartbeat); heartbeat && isPlain(*heartbeat)) {
-        return (*heartbeat)->where;
+        return **heartbeat;
     }
     const auto first = std::ranges::find_if(catalog.points(), isPlain);
-    return first == catalog.points().end() ? modbus::Range() : (*first)->where;
+    if (first != catalog.points().end()) {
+        return **first;
+    }
+    Point firstRegister;
+    firstRegister.hasFourByteAddresses = isCommonSettingOn(catalog.config().settings, common_setting::kFourByteAddresses);
+    return firstRegister;
 }
 
 }  // namespace
@@ -62,9 +69,10 @@ Trial runTrial(const Setup& setup, const StreamFactory& makeStream, Clock& clock
     Bus& bus = link.driver(setup.device.id)->bus();
     bus.setProbing(true);
 
+    const Point probe = probeOf(**catalog);
     Trial trial;
     for (int reads = 0, run = 0; mostReads - reads >= answersInARow - run; ++reads) {
-        const auto reply = bus.read(probeOf(**catalog));
+        const auto reply = readAddresses(bus, probe.where, probe.hasFourByteAddresses);
         // A refusal is an answer too.
         if (reply || (reply.error().is(errc::kException) && !modbus::isUnreachable(reply.error()))) {
             trial.verdict = ++run == answersInARow ? Trial::Verdict::Steady : Trial::Verdict::Unsteady;

@@ -40,6 +40,7 @@ class DiagnoseTest : public QObject {
                                                             link.clientOptions().characterTime);
                 line->setPlugged(link.medium == truth.medium);
                 line->behaviour().replyDelay = replyDelay;
+                line->behaviour().faults = faults;
                 return line;
             };
             const auto proposals = diagnose::diagnoseDevice(task, open, clock, observer);
@@ -56,6 +57,7 @@ class DiagnoseTest : public QObject {
         LinkConfig truth;
         ManualClock clock;
         SimulatedBus bus;
+        std::vector<Fault> faults;
         Duration gap{};
         Duration startUp{};
         Duration replyDelay{};
@@ -92,6 +94,14 @@ private slots:
             QCOMPARE(cure(link, [](Site& site) { site.replyDelay = 1600ms; }), "timeout=3500");
             QCOMPARE(cure(link, [](Site& site) { site.gap = 300ms; }), "request-gap=350");
             QCOMPARE(cure(link, [](Site& site) { site.startUp = 1s; }), "connect-delay=1200");
+        }
+    }
+
+    void whatCameInsteadNamesTheSetting() {
+        QCOMPARE(cure(kNetwork, [](Site& site) { site.faults = {{FaultKind::TransactionZero}}; }),
+                 "ignore-transaction-id=on");
+        for (const LinkConfig& link : {kSerial, kNetwork}) {
+            QCOMPARE(cure(link, [](Site& site) { site.faults = {{FaultKind::FourBytes}}; }), "four-byte-addresses=on");
         }
     }
 
