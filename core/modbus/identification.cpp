@@ -15,6 +15,16 @@ bool isPrintableAscii(std::uint8_t byte) {
     return byte >= ' ' && byte < 0x7F;
 }
 
+/// A name in UTF-8, with at most a binary ID before it and the run indicator behind it.
+std::optional<std::string> wideText(ByteView data) {
+    const auto isBinary = [](std::uint8_t byte) { return byte < ' ' || byte == 0x7F || byte == 0xFF; };
+    const auto start = std::find_if_not(data.begin(), data.end(), isBinary);
+    const auto end = std::find_if(start, data.end(), isBinary);
+    const std::string text(start, end);
+    const bool isWide = !std::all_of(start, end, isPrintableAscii) && isValidUtf8(text);
+    return isWide && std::all_of(end, data.end(), isBinary) ? std::optional(text) : std::nullopt;
+}
+
 std::string objectText(ByteView bytes) {
     while (!bytes.empty() && bytes.back() == 0) {
         bytes = bytes.first(bytes.size() - 1);
@@ -54,6 +64,9 @@ std::string serverIdText(ByteView reply) {
     // The specification leaves the layout to the device. A few stray bytes may be printable by chance.
     constexpr std::ptrdiff_t shortestText = 4;
     const ByteView data = reply.subspan(std::min<std::size_t>(2, reply.size()));
+    if (const auto text = wideText(data); text && std::ssize(*text) >= shortestText) {
+        return std::string(trimmed(*text));
+    }
     ByteView longest;
     for (auto start = data.begin(); start != data.end();) {
         const auto end = std::find_if_not(start, data.end(), isPrintableAscii);

@@ -34,6 +34,7 @@ private slots:
     void function17StandsIn() {
         QCOMPARE(describedBy({{"11", "11 08 B4 FF 4C 4D 42 33 2E 31"}}), "LMB3.1");
         QCOMPARE(describedBy({{"11", "11 02 41 FF"}}), "41 FF");
+        QCOMPARE(describedBy({{"11", "11 0A E6 B8 A9 E6 8E A7 2D 50 4D FF"}}), "温控-PM");
         QCOMPARE(describedBy({}), "");
     }
 
