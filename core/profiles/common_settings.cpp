@@ -65,6 +65,11 @@ const SettingSpec* findCommonSetting(std::string_view key) {
     return found == all.end() ? nullptr : &*found;
 }
 
+Settings commonSettingsIn(Settings given) {
+    std::erase_if(given, [](const auto& setting) { return findCommonSetting(setting.first) == nullptr; });
+    return given;
+}
+
 Duration commonDuration(const Settings& given, std::string_view key) {
     return std::chrono::milliseconds(parseInteger(commonValue(given, key), 0, INT32_MAX).value_or(0));
 }

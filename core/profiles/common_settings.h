@@ -18,6 +18,8 @@ inline constexpr std::string_view kSettleTime = "settle-time";
 /// Profile::findSetting() and Profile::setting() know them too.
 const std::vector<SettingSpec>& commonSettings();
 const SettingSpec* findCommonSetting(std::string_view key);
+/// Those of the given settings that are common ones.
+Settings commonSettingsIn(Settings given);
 
 /// A common setting in milliseconds: the given value, or else the default.
 Duration commonDuration(const Settings& given, std::string_view key);

@@ -5,6 +5,7 @@
 #include "core/devices/factory.h"
 #include "core/drivers/driver.h"
 #include "core/modbus/errors.h"
+#include "core/profiles/common_settings.h"
 #include "core/scan/errors.h"
 #include "core/scan/signature.h"
 
@@ -28,6 +29,8 @@ bool showsLife(Driver& driver) {
 Result<Reading> readTelling(Driver& driver, const PointPtr& point) {
     Reading reading = driver.read(point);
     if (wentUnanswered(reading) && showsLife(driver)) {
+        // Else a device that needs a pause after each reply would seem to lack the point.
+        driver.bus().clock().sleepFor(std::chrono::milliseconds(1100));
         reading = driver.read(point);
         if (wentUnanswered(reading) && reading.error->is(errc::kTimeout) && showsLife(driver)) {
             return reading;
@@ -39,9 +42,10 @@ Result<Reading> readTelling(Driver& driver, const PointPtr& point) {
 }
 
 ProfilePtr otherTypeAt(Driver& driver) {
+    const Settings timing = commonSettingsIn(driver.catalog().config().settings);
     for (const ProfilePtr& profile : builtInProfiles()) {
         if (profile->id != driver.catalog().config().type &&
-            matchesSignature(driver.bus().line(), {.type = profile->id, .unit = driver.bus().unit()})) {
+            matchesSignature(driver.bus().line(), {.type = profile->id, .unit = driver.bus().unit(), .settings = timing})) {
             return profile;
         }
     }

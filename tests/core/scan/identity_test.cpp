@@ -79,6 +79,19 @@ private slots:
         QCOMPARE(mismatch.cause->fact("point") + "=" + mismatch.cause->fact("value"), "AM=1896");
     }
 
+    void aDeviceThatNeedsPausesIsNoStranger() {
+        Socket socket("p900x", "p900x");
+        socket.line->behaviour().faults = {{FaultKind::RequestGap}};
+        QCOMPARE(socket.verdict(), "fits");
+    }
+
+    void otherTypesAreAskedWithTheDevicesOwnPauses() {
+        Socket socket("p900x", "apb");
+        socket.link->setDevices({makeCatalog({.id = 1, .type = "p900x", .settings = {{"request-gap", "350"}}}).value()});
+        socket.line->behaviour().faults = {{FaultKind::RequestGap}};
+        QCOMPARE(socket.verdict(), "like apb");
+    }
+
     void silenceCountsOnlyFromADeviceThatAnswersOtherwise() {
         QCOMPARE(Socket("p900x", "").verdict(), "undecided");
         for (const FaultKind fault : {FaultKind::LoseRequest, FaultKind::FlipBit, FaultKind::Busy}) {
