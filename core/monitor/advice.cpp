@@ -81,6 +81,18 @@ std::optional<Error> unitFault(const LinkConfig& link, int unit, const Tally& ow
 
 }  // namespace
 
+std::optional<Error> unitNeedsPause(const LinkConfig& link, const LinkHealth& health, int unit) {
+    constexpr int suggestedPauseMs = 350;
+    const Tally own = health.units.contains(unit) ? health.units.at(unit) : Tally();
+    const auto isMostOf = [&](int count) { return 5 * own.hurriedTimeouts >= 4 * count; };
+    // A late reply or a silent address also costs the repeats, which are in no hurry.
+    if (link.listenOnly || own.hurriedTimeouts < kFewest || own.late + own.doubtful > 0 ||
+        !isMostOf(own.hurried) || !isMostOf(own.timeouts)) {
+        return std::nullopt;
+    }
+    return Error(errc::kAdviceNeedsPause, {{"unit", unit}, {"suggested", suggestedPauseMs}});
+}
+
 std::vector<Advice> adviseOn(const LinkConfig& link, const LinkHealth& health) {
     const Tally& total = health.total;
     std::vector<Advice> advice;
@@ -100,7 +112,9 @@ std::vector<Advice> adviseOn(const LinkConfig& link, const LinkHealth& health) {
             health.span > std::chrono::seconds(10),
         Error(errc::kAdviceSaturated, {{"percent", static_cast<int>(100 * load)}}));
     for (const auto& [unit, tally] : health.units) {
-        if (auto fault = unitFault(link, unit, tally, total)) {
+        if (auto pause = unitNeedsPause(link, health, unit)) {
+            advice.push_back({unit, std::move(*pause)});
+        } else if (auto fault = unitFault(link, unit, tally, total)) {
             advice.push_back({unit, std::move(*fault)});
         }
     }

@@ -15,4 +15,7 @@ struct Advice {
 /// The link's advice first, then each unit's. Empty for a healthy link.
 std::vector<Advice> adviseOn(const LinkConfig& link, const LinkHealth& health);
 
+/// The unit ignores what follows closely on its last reply, and answers the rest.
+std::optional<Error> unitNeedsPause(const LinkConfig& link, const LinkHealth& health, int unit);
+
 }  // namespace panelside

@@ -21,6 +21,7 @@ inline constexpr ErrorCode kAdviceUnitSilent{"advice.unit-silent", ErrorKind::Li
 inline constexpr ErrorCode kAdviceUnitGarbled{"advice.unit-garbled", ErrorKind::Link};
 inline constexpr ErrorCode kAdviceSlow{"advice.slow", ErrorKind::Link};
 inline constexpr ErrorCode kAdviceDropouts{"advice.dropouts", ErrorKind::Link};
+inline constexpr ErrorCode kAdviceNeedsPause{"advice.needs-pause", ErrorKind::Link};
 inline constexpr ErrorCode kAdviceGateway{"advice.gateway", ErrorKind::Link};
 inline constexpr ErrorCode kAdviceBusy{"advice.busy", ErrorKind::Notice};
 inline constexpr ErrorCode kAdviceRefusals{"advice.refusals", ErrorKind::Notice};

@@ -8,6 +8,8 @@ namespace {
 
 constexpr std::chrono::seconds kHealthWindow{60};
 constexpr std::chrono::seconds kHealthSlice{5};
+/// The pause that devices which need one most often ask for.
+constexpr std::chrono::milliseconds kUsualPause{300};
 
 void addReply(const modbus::Traffic& traffic, Tally& tally) {
     namespace exception = modbus::exception;
@@ -42,7 +44,7 @@ Tally& Tally::operator+=(const Tally& other) {
     for (const auto count :
          {&Tally::requests, &Tally::replies, &Tally::refusals, &Tally::busyReplies, &Tally::gatewayFailures,
           &Tally::timeouts, &Tally::damaged, &Tally::mismatched, &Tally::linkFailures, &Tally::late,
-          &Tally::doubtful, &Tally::strayFrames, &Tally::echoes}) {
+          &Tally::doubtful, &Tally::strayFrames, &Tally::echoes, &Tally::hurried, &Tally::hurriedTimeouts}) {
         this->*count += other.*count;
     }
     totalRoundTrip += other.totalRoundTrip;
@@ -78,11 +80,14 @@ void HealthMeter::add(const modbus::Traffic& traffic) {
     switch (traffic.kind) {
     case Kind::Request:
         ++tally.requests;
+        isHurried_ = lastReplyOf_.contains(traffic.unit) && traffic.time - lastReplyOf_[traffic.unit] < kUsualPause;
+        tally.hurried += isHurried_ ? 1 : 0;
         sentAt_ = traffic.time;
         outage_.reset();
         break;
     case Kind::Reply:
         addReply(traffic, tally);
+        lastReplyOf_[traffic.unit] = traffic.time;
         sentAt_.reset();
         break;
     case Kind::Echo:
@@ -103,6 +108,7 @@ void HealthMeter::addFailure(const modbus::Traffic& traffic, Tally& tally) {
     sentAt_.reset();
     if (error.is(errc::kTimeout) || error.is(errc::kUnitNotAnswering)) {
         ++tally.timeouts;
+        tally.hurriedTimeouts += isHurried_ && !error.cause ? 1 : 0;
     } else if (error.is(errc::kBadFrame)) {
         ++tally.damaged;
     } else if (error.is(errc::kBadReply)) {

@@ -29,6 +29,9 @@ struct Tally {
     Duration longestRoundTrip{};
     /// Time in which a request was waiting for its reply.
     Duration occupied{};
+    /// Requests that followed closely on their unit's last reply, and those of them that got none.
+    int hurried = 0;
+    int hurriedTimeouts = 0;
 
     Tally& operator+=(const Tally& other);
     /// The share of tries that the device itself answered. Nothing if there were none.
@@ -66,6 +69,8 @@ private:
     std::deque<Slice> slices_;
     /// Of the request that is under way.
     std::optional<UtcTime> sentAt_;
+    bool isHurried_ = false;
+    std::map<int, UtcTime> lastReplyOf_;
     std::optional<Error> outage_;
 };
 

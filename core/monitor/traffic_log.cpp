@@ -25,6 +25,11 @@ LinkHealth TrafficLog::health(int linkId, UtcTime now) const {
     return meter == meters_.end() ? LinkHealth() : meter->second.read(now);
 }
 
+void TrafficLog::restartHealth(int linkId) {
+    const std::scoped_lock lock(mutex_);
+    meters_.erase(linkId);
+}
+
 void TrafficLog::clear() {
     const std::scoped_lock lock(mutex_);
     records_.clear();

@@ -26,6 +26,8 @@ public:
     /// The records with a higher number, as far as they are still kept.
     std::vector<RecordPtr> after(std::uint64_t number) const;
     LinkHealth health(int linkId, UtcTime now) const;
+    /// Forgets one link's counts, and keeps its records.
+    void restartHealth(int linkId);
     /// Forgets records and counts. Numbers go on.
     void clear();
 

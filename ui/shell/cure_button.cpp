@@ -43,6 +43,8 @@ QString cureTitle(const Cure& cure, const Profile& profile) {
                                 : localized(spec.label);
 }
 
+}  // namespace
+
 Status applyCure(const Cure& cure, LiveDevice& device) {
     DeviceConfig config = device.config();
     LinkConfig link = *device.plant().project().link(config.linkId);
@@ -54,8 +56,6 @@ Status applyCure(const Cure& cure, LiveDevice& device) {
     Plant& plant = device.plant();
     return plant.putDevice(std::move(config), std::move(link)).map([&](int) { plant.links().retryNow(); });
 }
-
-}  // namespace
 
 void addCureButton(Banner& banner, LiveDevice& device) {
     QPushButton* button = banner.addButton("applyCure", {}, [&banner, &device] {

@@ -2,10 +2,12 @@
 #include <QPushButton>
 
 #include "app/transport/server_host.h"
+#include "core/modbus/errors.h"
 #include "tests/support/memory_server.h"
 #include "tests/support/registry.h"
 #include "tests/ui/support/desk.h"
 #include "ui/dialogs/device_dialog.h"
+#include "ui/session/monitor/plant_traffic.h"
 #include "ui/session/point_watch.h"
 
 using namespace panelside;
@@ -38,6 +40,42 @@ private slots:
         QCOMPARE(meter.catalog().setting("ignore-transaction-id"), "on");
         EVENTUALLY(meter.reading("hr:0") != nullptr && meter.reading("hr:0")->text() == "1000");
         EVENTUALLY(!desk.isShown("applyCure"));
+    }
+
+    void aDeviceThatIgnoresHurriedRequestsIsOfferedAPause() {
+        const auto host = ServerHost::start(std::make_shared<test::MemoryServer>(), test::loopbackLink(),
+                                            {.faults = {{FaultKind::RequestGap}}})
+                              .value();
+        LinkConfig link = test::loopbackLink(host->tcpPort());
+        link.timeoutMs = 400;
+        test::Desk desk;
+        VERIFY_OK(desk.plant.putDevice({.name = "Meter"}, link));
+        desk.clickInPlant("Meter");
+        PointWatch watch(desk.device("Meter"), std::chrono::milliseconds(100));
+        watch.setPoints({"hr:0", "hr:9"});
+        EVENTUALLY(desk.isShown("setPause"));
+        QVERIFY(desk.bannerText("doubts").contains("request-gap=350"));
+        desk.click("setPause");
+        QCOMPARE(desk.device("Meter").catalog().setting("request-gap"), "350");
+        QVERIFY(!desk.isShown("setPause"));
+    }
+
+    void whatWasCountedUnderOtherSettingsIsForgotten() {
+        test::Desk desk;
+        const LiveDevice& meter = desk.addSimulated({.name = "Meter"});
+        TrafficLog& log = desk.plant.part<PlantTraffic>().log();
+        LinkConfig link = meter.link();
+        const auto damaged = [&] { return log.health(link.id, systemClock().utcNow()).total.damaged; };
+        modbus::Traffic failure;
+        failure.kind = modbus::Traffic::Kind::Failure;
+        failure.time = systemClock().utcNow();
+        failure.error = errc::kBadFrame;
+        log.add(link.id, link.framing, failure);
+        VERIFY_OK(desk.plant.putDevice(meter.config(), link));
+        QCOMPARE(damaged(), 1);
+        link.framing = modbus::Framing::Ascii;
+        VERIFY_OK(desk.plant.putDevice(meter.config(), link));
+        QCOMPARE(damaged(), 0);
     }
 
     void theCommonSettingsAreFoldedAwayUntilOneIsGiven() {

@@ -117,7 +117,9 @@ void HealthView::refresh() {
         LinkHealth health = plant_.part<BusMonitor>().log().health(link->id, systemClock().utcNow());
         hasTraffic |= health.total.replies > 0;
         for (const Advice& advice : adviseOn(*link, health)) {
-            notes.push_back({qs(link->endpoint()) + ": " + describe(advice.finding),
+            const QString place = qs(link->endpoint());
+            const QString text = describe(advice.finding);
+            notes.push_back({text.startsWith(place) ? text : place + ": " + text,
                              advice.finding.kind != ErrorKind::Notice});
         }
         showFigures(linkRow, health.total, health);

@@ -1,5 +1,6 @@
 #include "ui/session/monitor/plant_traffic.h"
 
+#include "core/profiles/common_settings.h"
 #include "ui/session/plant.h"
 #include "ui/session/plant_links.h"
 
@@ -10,6 +11,22 @@ PlantTraffic::PlantTraffic(Plant& plant) {
         log->add(link.id, link.framing, traffic);
     });
     connect(&plant, &Plant::replaced, this, [this] { log_->clear(); });
+    connect(&plant, &Plant::devicesChanged, this, [this, &plant] { restartChangedLinks(plant); });
+    restartChangedLinks(plant);
+}
+
+void PlantTraffic::restartChangedLinks(const Plant& plant) {
+    for (const LinkConfig& link : plant.project().links) {
+        if (std::exchange(links_.try_emplace(link.id, link).first->second, link) != link) {
+            log_->restartHealth(link.id);
+        }
+    }
+    for (const DeviceConfig& device : plant.project().devices) {
+        const Settings timing = commonSettingsIn(device.settings);
+        if (std::exchange(timings_.try_emplace(device.id, timing).first->second, timing) != timing) {
+            log_->restartHealth(device.linkId);
+        }
+    }
 }
 
 }  // namespace panelside

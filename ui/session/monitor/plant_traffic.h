@@ -2,7 +2,10 @@
 
 #include <QObject>
 
+
+#include "core/modbus/link_config.h"
 #include "core/monitor/traffic_log.h"
+#include "core/profiles/profile.h"
 
 namespace panelside {
 
@@ -18,6 +21,11 @@ public:
     TrafficLog& log() const { return *log_; }
 
 private:
+    /// What was counted under other settings says nothing of the present ones.
+    void restartChangedLinks(const Plant& plant);
+
+    std::map<int, LinkConfig> links_;
+    std::map<int, Settings> timings_;
     /// Shared with the links' threads, which may outlast this object.
     std::shared_ptr<TrafficLog> log_ = std::make_shared<TrafficLog>();
 };

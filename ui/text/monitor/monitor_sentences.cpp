@@ -59,6 +59,10 @@ Sentences monitorSentences() {
          QT_TRANSLATE_NOOP(
              "Errors",
              "{percent} % of the requests to unit {unit} get no reply in time. Look for a loose contact, or try a longer time-out.")},
+        {errc::kAdviceNeedsPause,
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "Unit {unit} ignores requests that follow closely on its last reply. It may need a “Pause between requests” (request-gap={suggested}).")},
         {errc::kAdviceGateway,
          QT_TRANSLATE_NOOP(
              "Errors",
