@@ -53,6 +53,9 @@ private slots:
         const LiveDevice& oven = desk.device("Oven");
         EVENTUALLY_EQUAL(shown(oven, "SV"), "102.8");
         EVENTUALLY_EQUAL(shown(oven, "MV"), "listen.not-polled");
+        const auto buttons = desk.window.findChildren<QPushButton*>();
+        const auto manual = std::ranges::find(buttons, QString("Manual"), &QPushButton::text);
+        QVERIFY(manual != buttons.end() && !(*manual)->isEnabled());
 
         desk.window.showPage("monitor");
         QCOMPARE(desk.find<QPushButton>("addHeard.1").text(), "Add unit 2…");

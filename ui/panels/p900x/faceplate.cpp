@@ -183,7 +183,7 @@ void Faceplate::showSwitches() {
         const Reading* reading = device_.liveReading(entry.point);
         const std::string now = reading != nullptr && !reading->unconfirmed ? reading->text() : "";
         const bool isPointless = entry.value == "pause" ? now == "stop" : now == entry.value;
-        entry.button->setEnabled(!isPointless && !device_.plant().isReadOnly());
+        entry.button->setEnabled(!isPointless && !device_.plant().isReadOnly() && !device_.link().listenOnly);
     }
 }
 
