@@ -30,8 +30,8 @@ std::optional<Error> unitAnsweredTwice(const LinkHealth& health, int unit) {
     const auto percent = [&](int count) { return std::min(100, 100 * count / std::max(1, own.requests)); };
     // A twin meddles in most exchanges, where noise spoils a few.
     const auto isPattern = [&](int count) { return count >= 3 && percent(count) >= 20; };
-    // A late reply that no time-out accounts for is a second one.
-    if (const int extra = own.strayFrames + std::max(0, own.late + own.doubtful - own.timeouts);
+    // A time-out accounts for one spare reply: the late one, or the retry's if that took the late one.
+    if (const int extra = own.strayFrames + own.late + own.doubtful - own.timeouts;
         isPattern(extra)) {
         return Error(errc::kUnitAnswersTwice, {{"unit", unit}, {"percent", percent(extra)}});
     }

@@ -17,12 +17,12 @@ class IdentityTest : public QObject {
 
     /// A device of the type `listed` in the project, and whatever is plugged in.
     struct Socket final : modbus::Server {
-        Socket(const std::string& listed, const std::string& real) {
+        Socket(const std::string& listed, const std::string& real, modbus::Framing framing = modbus::Framing::Rtu) {
             plugIn(real);
-            auto stream = std::make_unique<SimulatedLine>(*this, clock, modbus::Framing::Rtu,
+            auto stream = std::make_unique<SimulatedLine>(*this, clock, framing,
                                                           SerialSettings().characterTime());
             line = stream.get();
-            link.emplace(LinkConfig(), std::move(stream), clock, policy);
+            link.emplace(LinkConfig{.framing = framing}, std::move(stream), clock, policy);
             link->setDevices({makeCatalog({.id = 1, .type = listed}).value()});
             link->client().setObserver([this](const modbus::Traffic& traffic) { meter.add(traffic); });
         }
@@ -80,7 +80,7 @@ private slots:
     }
 
     void aDeviceThatNeedsPausesIsNoStranger() {
-        Socket socket("p900x", "p900x");
+        Socket socket("p900x", "p900x", modbus::Framing::Tcp);
         socket.line->behaviour().faults = {{FaultKind::RequestGap}};
         QCOMPARE(socket.verdict(), "fits");
     }
