@@ -1138,6 +1138,10 @@
         <source>The watchdog is not being fed, so the outputs may go to their safe values.</source>
         <translation>喂狗失败，输出可能转为安全值。</translation>
     </message>
+    <message>
+        <source>Set this pause</source>
+        <translation>设置此间隔</translation>
+    </message>
 </context>
 <context>
     <name>panelside::LinkForm</name>

@@ -79,6 +79,10 @@
         <source>This is no RTU, ASCII or TCP frame, and no standard PDU. Check that it is complete.</source>
         <translation>这不是 RTU、ASCII 或 TCP 帧，也不是标准 PDU。请检查是否完整。</translation>
     </message>
+    <message>
+        <source>Unit {unit} ignores requests that follow closely on its last reply. It may need a “Pause between requests” (request-gap={suggested}).</source>
+        <translation>站号 {unit} 不理会紧跟在上一次应答之后的请求。它可能需要“请求间隔”（request-gap={suggested}）。</translation>
+    </message>
 </context>
 <context>
     <name>PduText</name>

@@ -25,7 +25,8 @@ Point probeOf(const Catalog& catalog) {
         return **first;
     }
     Point firstRegister;
-    firstRegister.hasFourByteAddresses = isCommonSettingOn(catalog.config().settings, common_setting::kFourByteAddresses);
+    firstRegister.hasFourByteAddresses =
+        isCommonSettingOn(catalog.config().settings, common_setting::kFourByteAddresses);
     return firstRegister;
 }
 

@@ -80,7 +80,8 @@ void HealthMeter::add(const modbus::Traffic& traffic) {
     switch (traffic.kind) {
     case Kind::Request:
         ++tally.requests;
-        isHurried_ = lastReplyOf_.contains(traffic.unit) && traffic.time - lastReplyOf_[traffic.unit] < kUsualPause;
+        isHurried_ =
+            lastReplyOf_.contains(traffic.unit) && traffic.time - lastReplyOf_[traffic.unit] < kUsualPause;
         tally.hurried += isHurried_ ? 1 : 0;
         sentAt_ = traffic.time;
         outage_.reset();

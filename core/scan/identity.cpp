@@ -45,7 +45,8 @@ ProfilePtr otherTypeAt(Driver& driver) {
     const Settings timing = commonSettingsIn(driver.catalog().config().settings);
     for (const ProfilePtr& profile : builtInProfiles()) {
         if (profile->id != driver.catalog().config().type &&
-            matchesSignature(driver.bus().line(), {.type = profile->id, .unit = driver.bus().unit(), .settings = timing})) {
+            matchesSignature(driver.bus().line(),
+                             {.type = profile->id, .unit = driver.bus().unit(), .settings = timing})) {
             return profile;
         }
     }

@@ -31,8 +31,7 @@ std::optional<Error> unitAnsweredTwice(const LinkHealth& health, int unit) {
     // A twin meddles in most exchanges, where noise spoils a few.
     const auto isPattern = [&](int count) { return count >= 3 && percent(count) >= 20; };
     // A time-out accounts for one spare reply: the late one, or the retry's if that took the late one.
-    if (const int extra = own.strayFrames + own.late + own.doubtful - own.timeouts;
-        isPattern(extra)) {
+    if (const int extra = own.strayFrames + own.late + own.doubtful - own.timeouts; isPattern(extra)) {
         return Error(errc::kUnitAnswersTwice, {{"unit", unit}, {"percent", percent(extra)}});
     }
     const int othersDamaged = health.total.damaged - own.damaged;

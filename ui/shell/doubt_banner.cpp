@@ -42,8 +42,9 @@ void DoubtBanner::refresh() {
     const auto needsPause = unitNeedsPause(device_.link(), health, config.unit);
     suggestedPause_ = needsPause ? needsPause->fact("suggested") : "";
     QStringList lines;
-    for (const auto& doubt : {device_.isTypeInDoubt() ? status.mismatch : std::nullopt, listedTwice,
-                              isExplained ? std::nullopt : unitAnsweredTwice(health, config.unit), needsPause}) {
+    for (const auto& doubt :
+         {device_.isTypeInDoubt() ? status.mismatch : std::nullopt, listedTwice,
+          isExplained ? std::nullopt : unitAnsweredTwice(health, config.unit), needsPause}) {
         if (doubt) {
             lines += describe(*doubt);
         }

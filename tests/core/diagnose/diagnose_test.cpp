@@ -101,7 +101,8 @@ private slots:
         QCOMPARE(cure(kNetwork, [](Site& site) { site.faults = {{FaultKind::TransactionZero}}; }),
                  "ignore-transaction-id=on");
         for (const LinkConfig& link : {kSerial, kNetwork}) {
-            QCOMPARE(cure(link, [](Site& site) { site.faults = {{FaultKind::FourBytes}}; }), "four-byte-addresses=on");
+            QCOMPARE(cure(link, [](Site& site) { site.faults = {{FaultKind::FourBytes}}; }),
+                     "four-byte-addresses=on");
         }
     }
 

@@ -17,10 +17,11 @@ class IdentityTest : public QObject {
 
     /// A device of the type `listed` in the project, and whatever is plugged in.
     struct Socket final : modbus::Server {
-        Socket(const std::string& listed, const std::string& real, modbus::Framing framing = modbus::Framing::Rtu) {
+        Socket(const std::string& listed, const std::string& real,
+               modbus::Framing framing = modbus::Framing::Rtu) {
             plugIn(real);
-            auto stream = std::make_unique<SimulatedLine>(*this, clock, framing,
-                                                          SerialSettings().characterTime());
+            auto stream =
+                std::make_unique<SimulatedLine>(*this, clock, framing, SerialSettings().characterTime());
             line = stream.get();
             link.emplace(LinkConfig{.framing = framing}, std::move(stream), clock, policy);
             link->setDevices({makeCatalog({.id = 1, .type = listed}).value()});
@@ -87,7 +88,8 @@ private slots:
 
     void otherTypesAreAskedWithTheDevicesOwnPauses() {
         Socket socket("p900x", "apb");
-        socket.link->setDevices({makeCatalog({.id = 1, .type = "p900x", .settings = {{"request-gap", "350"}}}).value()});
+        socket.link->setDevices(
+            {makeCatalog({.id = 1, .type = "p900x", .settings = {{"request-gap", "350"}}}).value()});
         socket.line->behaviour().faults = {{FaultKind::RequestGap}};
         QCOMPARE(socket.verdict(), "like apb");
     }

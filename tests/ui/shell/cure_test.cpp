@@ -4,6 +4,7 @@
 #include "app/transport/server_host.h"
 #include "core/modbus/errors.h"
 #include "tests/support/memory_server.h"
+#include "tests/support/pty_pair.h"
 #include "tests/support/registry.h"
 #include "tests/ui/support/desk.h"
 #include "ui/dialogs/device_dialog.h"

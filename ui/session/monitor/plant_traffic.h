@@ -2,7 +2,6 @@
 
 #include <QObject>
 
-
 #include "core/modbus/link_config.h"
 #include "core/monitor/traffic_log.h"
 #include "core/profiles/profile.h"
