@@ -19,6 +19,7 @@ Sentences fileSentences();
 Sentences identitySentences();
 Sentences importSentences();
 Sentences listenSentences();
+Sentences mismatchSentences();
 Sentences modbusSentences();
 Sentences monitorSentences();
 Sentences operatorSentences();
@@ -48,6 +49,7 @@ inline std::vector<Sentences> sentenceTables() {
         identitySentences(),
         importSentences(),
         listenSentences(),
+        mismatchSentences(),
         modbusSentences(),
         monitorSentences(),
         operatorSentences(),
