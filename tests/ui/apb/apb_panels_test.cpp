@@ -73,7 +73,7 @@ private slots:
     void onlyBlocksOnScreenArePolled() {
         DeviceConfig config{.type = "apb"};
         for (int number = 0; number < 200; ++number) {
-            apb::putBlock(config, {number, apb::BlockType::Counter});
+            apb::putBlock(config, {number, apb::BlockType::OnDelay});
         }
         Desk desk;
         const LiveDevice& plc = desk.addSimulated(config);

@@ -83,9 +83,15 @@ void PlantShifts::recordCounters() {
     counters_.clear();
     std::map<SeriesKey, Millis> periods;
     for (const LiveDevice* device : plant_.devices()) {
-        for (const Counter& counter : countersOf(device->catalog(), settings_, listed_[device->id()])) {
+        const std::vector<Counter> own = countersOf(device->catalog(), settings_, listed_[device->id()]);
+        // Many counters that each take a request are read more slowly, or they would fill a serial line.
+        const auto requests = std::ranges::count_if(own, [](const Counter& counter) {
+            return counter.point->alone || !counter.point->space.empty();
+        });
+        const Millis period = kCounterPeriod * (1 + requests / 10);
+        for (const Counter& counter : own) {
             counters_[counter.key] = counter;
-            periods[counter.key] = kCounterPeriod;
+            periods[counter.key] = period;
             if (counter.target) {
                 periods[*counter.target] = kCounterTargetPeriod;
             }
