@@ -45,8 +45,7 @@ Result<ListFile> openListFile(const FileStore& files, const std::string& path, c
         return withSheets(readXlsx(*bytes));
     }
     if (bytes->startsWith("\xD0\xCF\x11\xE0")) {
-        file.notices.emplace_back(errc::kOldWorkbook);
-        return withSheets(readXls(path));
+        return withSheets(readXls(path, *bytes, file.notices));
     }
     auto text = files.readText(path, encoding);
     if (!text) {

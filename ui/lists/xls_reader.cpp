@@ -2,9 +2,12 @@
 
 #include <QFile>
 #include <QScopeGuard>
+#include <algorithm>
 
 #include "core/import/errors.h"
+#include "ui/lists/compound_file.h"
 #include "ui/lists/workbooks.h"
+#include "ui/lists/xls_records.h"
 
 namespace panelside::import {
 namespace {
@@ -23,9 +26,28 @@ std::string xlsCell(const void* book, unsigned int row, unsigned short column) {
                                              : xlsText(cell.value.text_value);
 }
 
+/// Down only: a title that is merged across stays one cell. `held` and `cells` bound what merges multiply.
+Status fillXlsMerges(const XlsExtras& extras, Sheet& sheet, std::size_t& cells, std::size_t& held) {
+    for (const auto& [firstRow, lastRow, column] : extras.merges) {
+        const int line = static_cast<int>(firstRow + 1);
+        auto row = std::ranges::lower_bound(sheet.rows, line, {}, &DelimitedRow::line);
+        const std::string text(row == sheet.rows.end() || row->line != line ? "" : row->cell(column));
+        for (; !text.empty() && row != sheet.rows.end() && row->line <= static_cast<int>(lastRow + 1); ++row) {
+            held += text.size();
+            if (++cells > kMaxWorkbookCells || held > kMaxUnpackedBytes) {
+                return fail(workbookTooLarge());
+            }
+            row->cells.resize(std::max(row->cells.size(), column + 1));
+            row->cells[column] = text;
+        }
+    }
+    return {};
+}
+
 }  // namespace
 
-Result<std::vector<Sheet>> readXls(const std::string& path) {
+Result<std::vector<Sheet>> readXls(const std::string& path, const QByteArray& bytes,
+                                   std::vector<Error>& notices) {
     const void* book = nullptr;
     const int opened = freexl_open(QFile::encodeName(QString::fromStdString(path)).constData(), &book);
     const auto closing = qScopeGuard([&] { freexl_close(book); });
@@ -35,6 +57,11 @@ Result<std::vector<Sheet>> readXls(const std::string& path) {
         protection == FREEXL_BIFF_OBFUSCATED ||
         freexl_get_info(book, FREEXL_BIFF_SHEET_COUNT, &count) != FREEXL_OK || count == 0) {
         return fail(errc::kBadWorkbook);
+    }
+    auto extrasByName = readXlsExtras(
+        compoundStream({bytes.constData(), static_cast<std::size_t>(bytes.size())}, "Workbook").value_or(""));
+    if (extrasByName.empty()) {
+        notices.emplace_back(errc::kOldWorkbook);
     }
     std::vector<Sheet> sheets;
     std::size_t cells = 0;
@@ -52,11 +79,17 @@ Result<std::vector<Sheet>> readXls(const std::string& path) {
         if (count > kMaxSheets || cells > kMaxWorkbookCells) {
             return fail(workbookTooLarge());
         }
+        const XlsExtras& extras = extrasByName[xlsText(name)];
+        if (extras.isHidden) {
+            continue;
+        }
         Sheet& sheet = sheets.emplace_back(Sheet{xlsText(name)});
         for (unsigned int line = 0; line < rows && columns > 0; ++line) {
             DelimitedRow row{.line = static_cast<int>(line + 1)};
             for (unsigned short column = 0; column < columns && column < kMaxDelimitedColumns; ++column) {
-                if (std::string text = xlsCell(book, line, column); !text.empty()) {
+                const auto result = extras.results.find({line, column});
+                std::string text = result == extras.results.end() ? xlsCell(book, line, column) : result->second;
+                if (!text.empty()) {
                     held += text.size();
                     row.cells.resize(column);
                     row.cells.push_back(std::move(text));
@@ -68,6 +101,9 @@ Result<std::vector<Sheet>> readXls(const std::string& path) {
             if (!row.cells.empty()) {
                 sheet.rows.push_back(std::move(row));
             }
+        }
+        if (const Status filled = fillXlsMerges(extras, sheet, cells, held); !filled) {
+            return fail(filled.error());
         }
     }
     return sheets;

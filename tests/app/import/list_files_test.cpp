@@ -65,6 +65,13 @@ private slots:
         QCOMPARE(file->sheets.at(1).rows.at(2).cells.at(0), "温度");
     }
 
+    void theOldFormatGivesFormulasAndMergesAndHidesSheets() {
+        const auto file = import::openListFile(diskFiles(), test::sourcePath("data/register-lists/formulas.xls").toStdString());
+        VERIFY_OK(file);
+        QCOMPARE(rowsOf(file->sheets), "hr:0:i16*0.1, hr:1:i16*0.01");
+        QVERIFY(file->notices.empty());
+    }
+
     void damageAndExcessAreRefused() {
         const QByteArray good = test::zippedWorkbook({{"A", sheet(textRow({"Name", "Address"}))}});
         QCOMPARE(rowsOf(import::readXlsx(good.chopped(30))), "import.bad-workbook");
