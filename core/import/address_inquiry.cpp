@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <set>
 
 #include "core/base/strings.h"
 #include "core/import/errors.h"
@@ -9,10 +8,6 @@ namespace panelside::import {
 namespace {
 
 using Styles = std::vector<AddressStyle>;
-
-bool isHexHeader(const std::string& header) {
-    return !meaningWithin("hex-header", foldWord(header)).empty();
-}
 
 class AddressInquiry {
 public:
@@ -29,7 +24,7 @@ public:
         const Styles styles = proven ? Styles{*proven} : likelyStyles();
         Question question{"addresses",
                           {errc::kAskAddresses, {{"value", entries_[numbered_.front()].addressText}}}};
-        const std::vector<AssumedTable> tables = likelyTables(proven.has_value());
+        const std::vector<AssumedTable> tables = isSunSpec() ? std::vector{AssumedTable::Holding} : likelyTables(inquiry_, proven.has_value());
         for (const AssumedTable table : tables) {
             for (const AddressStyle style : styles) {
                 const bool isReference = Addressing{style}.isReference();
@@ -233,47 +228,6 @@ private:
         return styles.empty() ? Styles{Wire} : styles;
     }
 
-    std::vector<AssumedTable> likelyTables(bool isStyleProven) const {
-        using enum AssumedTable;
-        const auto isUnplaced = [](bool writable) {
-            return [writable](const Entry& entry) { return !entry.table && entry.isWritable() == writable; };
-        };
-        const auto named = tableInTitle(inquiry_.fileName);
-        if (named == modbus::Table::Coil && !inquiry_.decisions.keepsReleased &&
-            any([](const Entry& entry) { return !entry.table && !entry.isBit(); })) {
-            return {Coil, Holding};
-        }
-        if (!any(isUnplaced(false)) || isSunSpec()) {
-            return {Holding};
-        }
-        if (!any(isUnplaced(true))) {
-            const bool leansToInput =
-                named == modbus::Table::InputRegister || named == modbus::Table::DiscreteInput;
-            // Meters keep their floats in input registers, and a holding register there would still answer.
-            const bool mayBeMeter = any(
-                [](const Entry& entry) { return entry.access || !entry.type || isFloat(entry.type->type); });
-            if (isStyleProven && !leansToInput && !mayBeMeter) {
-                return {Holding};
-            }
-            return leansToInput && !inquiry_.decisions.keepsReleased ? std::vector{Input, Holding}
-                                                                     : std::vector{Holding, Input};
-        }
-        // One address for a reading and for a setting shows two tables.
-        std::set<int> settings;
-        for (const std::size_t i : numbered_) {
-            if (const Entry& entry = entries_[i]; entry.isWritable() && !entry.field && !entry.isBit()) {
-                settings.insert(*entry.number);
-            }
-        }
-        const bool isShared = any([&](const Entry& entry) {
-            return !entry.isWritable() && !entry.isBit() && settings.contains(*entry.number);
-        });
-        if (isShared && !inquiry_.decisions.keepsReleased) {
-            return {ByAccess, Holding};
-        }
-        return isStyleProven && !isShared ? std::vector{Holding} : std::vector{Holding, ByAccess};
-    }
-
     Option optionFor(const Addressing& addressing) const {
         constexpr ErrorCode styles[] = {errc::kOptionWire,
                                         errc::kOptionHex,
@@ -331,50 +285,8 @@ private:
 
 }  // namespace
 
-bool countsInHex(const Inquiry& inquiry) {
-    if (const auto given = Addressing::parse(inquiry.decisions.of("addresses"))) {
-        if (given->style == AddressStyle::WireHex || given->isReference()) {
-            return given->style == AddressStyle::WireHex;
-        }
-    }
-    std::size_t lettered = 0;
-    bool allHaveFourDigits = true;
-    for (const Entry& entry : inquiry.entries) {
-        const std::string& text = entry.address.first;
-        lettered += looksLikeBareHex(text) ? 1 : 0;
-        allHaveFourDigits = allHaveFourDigits && (!isAllDigits(text) || text.size() == 4);
-    }
-    const std::string header = foldWord(inquiry.header(Column::Address));
-    // "Address dec (hex)" holds both, the decimal one first.
-    const bool saysHex = isHexHeader(header) && (header.find("dec") == std::string::npos ||
-                                                 header.find("hexadec") != std::string::npos);
-    return saysHex || (lettered > 0 && allHaveFourDigits) ||
-           (lettered > 1 && 10 * lettered > inquiry.entries.size());
-}
-
 void inquireAddresses(Inquiry& inquiry) {
     AddressInquiry(inquiry).run();
-}
-
-void inquireUnit(Inquiry& inquiry) {
-    std::map<std::string, int> rows;
-    Question question{"unit", {errc::kAskUnit}};
-    for (const Entry& entry : inquiry.entries) {
-        if (!entry.device.empty() && rows[entry.device]++ == 0) {
-            question.options.push_back({entry.device, {errc::kOptionEveryUnit}});
-        }
-    }
-    constexpr std::size_t mostUnits = 247;
-    if (rows.size() < 2 || rows.size() > mostUnits) {
-        return;
-    }
-    for (Option& option : question.options) {
-        option.text = {errc::kOptionUnit, {{"value", option.value}, {"count", rows[option.value]}}};
-    }
-    question.options.insert(
-        inquiry.decisions.keepsReleased ? question.options.begin() : question.options.begin() + 1,
-        {"all", {errc::kOptionEveryUnit}});
-    inquiry.ask(std::move(question), {});
 }
 
 }  // namespace panelside::import

@@ -27,8 +27,10 @@ std::string plainAddress(std::string_view cell) {
             text.replace(at, dash.size(), "-");
         }
     }
-    // "100 (0x64)" says it twice.
-    text.erase(std::min(text.find('(', 1), text.size()));
+    // "100 (0x64)" says it twice, but "100(n-1)" is a formula.
+    if (!isAddressFormula(text)) {
+        text.erase(std::min(text.find('(', 1), text.size()));
+    }
     const auto mark = text.find_first_of(".,");
     if (mark >= 1 && mark <= 3 && text.size() == mark + 4 && isAllDigits(text.substr(mark + 1))) {
         text.erase(mark, 1);
@@ -115,6 +117,16 @@ std::optional<int> AddressCell::number(bool isHex) const {
     }
     const auto value = parseInteger(digits, 0, highestReference);
     return value ? std::optional(static_cast<int>(*value)) : std::nullopt;
+}
+
+bool isAddressFormula(std::string_view cell) {
+    const std::string text = lowerCase(cell);
+    const bool hasOperator = text.find('+') != std::string::npos || text.find("×") != std::string::npos ||
+                             text.find('*') < text.find_last_not_of("*) ");
+    const auto open = text.find('(');
+    const bool hasVariable = open != std::string::npos && text.find_first_of("ijkn", open) == open + 1 &&
+                             text.find_first_of("-)", open) == open + 2;
+    return (hasOperator || hasVariable) && text.find_first_of("0123456789") != std::string::npos;
 }
 
 bool looksLikeBareHex(std::string_view cell) {

@@ -47,6 +47,8 @@ struct AddressCell {
 inline std::optional<int> addressNumber(std::string_view cell, bool isHex) {
     return AddressCell::of(cell).number(isHex);
 }
+/// "100+10*n", "+1".
+bool isAddressFormula(std::string_view cell);
 /// "001F", but not a word such as "beef".
 bool looksLikeBareHex(std::string_view cell);
 

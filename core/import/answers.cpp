@@ -23,6 +23,7 @@ Status checkAnswer(const std::string& key, const std::string& value) {
         {"scale", "multiply, divide, power, decimals, ignore"},
         {"offset", "add, subtract, add-raw, subtract-raw, ignore"},
         {"scale.remarks", "apply, ignore"},
+        {"access", "read-write, write-only"},
         {"limits", "scaled, raw"},
         {"type.text", "characters, registers"},
         {"type.pair", "u32, i32, f32, apart"},

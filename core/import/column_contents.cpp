@@ -5,6 +5,7 @@
 #include "core/base/strings.h"
 #include "core/import/addresses.h"
 #include "core/import/cell_meanings.h"
+#include "core/import/columns.h"
 #include "core/import/list_numbers.h"
 #include "core/import/vocabulary.h"
 
@@ -42,6 +43,7 @@ ColumnContents surveyColumn(std::span<const DelimitedRow> rows, std::size_t colu
     ColumnContents seen;
     std::set<std::string_view> distinct;
     std::optional<int> above;
+    const bool headsAddresses = matchHeader(header).column == Column::Address;
     for (std::size_t i = 0; i < rows.size() && static_cast<std::size_t>(seen.rows) < sampleRows; ++i) {
         if (rows[i].cells.size() < 2 || rows[i].cells.front().starts_with('#')) {
             continue;
@@ -56,6 +58,8 @@ ColumnContents surveyColumn(std::span<const DelimitedRow> rows, std::size_t colu
         tallyCell(seen, cell, header);
         const auto number = addressNumber(cell, cell.size() <= 4 && looksLikeBareHex(cell));
         seen.texts += !number && hasLetters(cell) ? 1 : 0;
+        // Their rows are bad, but no other column must stand in for them.
+        seen.addresses += !number && headsAddresses && isAddressFormula(cell) ? 1 : 0;
         if (number) {
             seen.startsAtOne = above ? seen.startsAtOne : cell == "1";
             ++seen.addresses;

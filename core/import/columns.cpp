@@ -1,7 +1,6 @@
 #include "core/import/columns.h"
 
 #include <algorithm>
-#include <array>
 
 #include "core/base/strings.h"
 #include "core/import/column_contents.h"
@@ -9,28 +8,6 @@
 
 namespace panelside::import {
 namespace {
-
-constexpr std::array<std::string_view, kColumnKinds> kColumnNames = {
-    "unused",      "name",   "address", "table",       "function", "type",   "order",
-    "bit",         "length", "scale",   "divisor",     "decimals", "offset", "unit",
-    "access",      "min",    "max",     "description", "group",    "label",  "second-address",
-    "end-address", "range",  "choices", "invalid",     "requires", "device"};
-
-HeaderMatch matchWholeWord(std::string word) {
-    for (const std::string_view base : {"hex", "decimal", "dec", "十六进制", "十进制"}) {
-        if (word.size() > base.size() && word.ends_with(base)) {
-            word.resize(word.size() - base.size());
-        } else if (word.starts_with(base) && (word.ends_with("address") || word.ends_with("地址"))) {
-            word.erase(0, base.size());
-        }
-    }
-    const auto found = meaningOf("column", word);
-    if (!found) {
-        return {};
-    }
-    return {*parseColumn(found->meaning), found->isPrimary ? HeaderMatch::PrimaryWord : HeaderMatch::Word,
-            found->rank};
-}
 
 /// What the cells show beyond doubt, whatever the header says.
 Column provenByCells(const ColumnContents& seen, Column byHeader) {
@@ -212,15 +189,22 @@ private:
     }
 
     void findName() {
-        if (has(Column::Name)) {
-            return;
-        }
         const auto rate = [](const ColumnContents& seen) {
             const int words = seen.texts - seen.types - seen.units - seen.enumerations;
             return seen.mostly(words) && 5 * seen.filled >= seen.rows && 3 * seen.distinct > seen.filled
                        ? 1 + 4 * seen.distinct / std::max(seen.rows, 1)
                        : 0;
         };
+        if (const auto named = indexOf(reading_.columns, Column::Name)) {
+            // A few cells under "Parameter" are a table of their own beside the list.
+            const auto other = best(rate);
+            if (other && contents_[*other].filled > 4 * contents_[*named].filled && !has(Column::Label) &&
+                !keepsReleased_ && !given_.contains(*named)) {
+                reading_.columns[*named] = Column::Unused;
+                reading_.columns[*other] = Column::Name;
+            }
+            return;
+        }
         std::optional<std::size_t> found;
         for (std::size_t i = 0; i < contents_.size(); ++i) {
             if (reading_.columns[i] == Column::Description && !given_.contains(i) &&
@@ -270,40 +254,6 @@ private:
 };
 
 }  // namespace
-
-std::string_view columnName(Column column) {
-    return kColumnNames[static_cast<std::size_t>(column)];
-}
-
-std::optional<Column> parseColumn(std::string_view name) {
-    const auto found = std::ranges::find(kColumnNames, lowerCase(name)) - kColumnNames.begin();
-    return found == kColumnKinds ? std::nullopt : std::optional(static_cast<Column>(found));
-}
-
-std::optional<std::size_t> indexOf(const Columns& columns, Column column) {
-    const auto found = std::ranges::find(columns, column);
-    return found == columns.end() ? std::nullopt : std::optional(found - columns.begin());
-}
-
-HeaderMatch matchHeader(std::string_view header) {
-    constexpr std::size_t longestHeader = 120;
-    if (header.empty() || header.size() > longestHeader) {
-        return {};
-    }
-    // "Address (hex)" and "地址/Address" count as "Address".
-    const std::string plain = normalizeTyped(header);
-    const auto cut = std::min(plain.find_first_of("([/\n"), plain.size());
-    for (const std::string& part : {plain, plain.substr(0, cut), plain.substr(cut)}) {
-        if (const HeaderMatch match = matchWholeWord(foldWord(part)); match.strength != HeaderMatch::None) {
-            return match;
-        }
-    }
-    constexpr std::size_t longestPhrase = 48;
-    const std::string word = foldWord(plain.substr(0, cut));
-    const auto column =
-        word.size() <= longestPhrase ? parseColumn(meaningWithin("column-part", word)) : std::nullopt;
-    return column ? HeaderMatch{*column, HeaderMatch::Part} : HeaderMatch();
-}
 
 ColumnReading detectColumns(const std::vector<std::string>& headers, std::span<const DelimitedRow> rows,
                             const std::map<std::size_t, Column>& given, bool keepsReleased) {

@@ -57,6 +57,8 @@ struct Entry {
     std::optional<std::pair<Decimal, Decimal>> range;
 
     std::optional<AccessWord> access;
+    /// "W", which some vendors write for "read and write".
+    std::string writeWord;
     /// Cells that may hold an enumeration or named bits.
     std::string codes;
     std::string invalid;

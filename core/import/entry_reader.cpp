@@ -70,6 +70,17 @@ private:
             });
     }
 
+    /// "Total, 12" counts the rows above, unless it has a type or a unit, or goes on with their addresses.
+    bool isSum(const RowCells& cells, const Block& block) const {
+        if (entries_.empty() || !cells[Column::Type].empty() || !cells[Column::Unit].empty() ||
+            !cells[Column::Access].empty() ||
+            !(meaningOf("sum", foldWord(cells[Column::Name])) || meaningOf("sum", foldWord(cells.firstText())))) {
+            return false;
+        }
+        const int step = addressNumber(cells[Column::Address], false).value_or(0) - entries_.back().address.number(false).value_or(0);
+        return (block.has(Column::Type) && entries_.back().type && !keepsReleased_) || step <= 0 || (step > 4 && !keepsReleased_);
+    }
+
     /// Why the row gives no entry.
     std::optional<Error> readRow(std::size_t row, const Block& block) {
         const DelimitedRow& source = list_.rows[row].source;
@@ -91,12 +102,15 @@ private:
         const bool isWords =
             address.find_first_of("0123456789") == std::string_view::npos || address.size() > 16;
         const bool hasAddress =
-            addressNumber(address, false) || looksLikeBareHex(address) ||
+            addressNumber(address, false) || (isAddressFormula(address) && cells.filledCount() > 1) || looksLikeBareHex(address) ||
             (!address.empty() && cells.filledCount() > 1 && (!isWords || !cells[Column::Name].empty()));
         const bool isBitOfTheLast =
             !cells[Column::Bit].empty() && !cells[Column::Name].empty() && !entries_.empty();
         if (!hasAddress && !isBitOfTheLast) {
             return readRowWithoutAddress(cells);
+        }
+        if (isSum(cells, block)) {
+            return Error(errc::kRowIsRemark);
         }
         if (isShifted(source, block)) {
             return Error(errc::kRowTooWide);
@@ -190,7 +204,12 @@ private:
                 return {errc::kRowContinues};
             }
         }
-        if (!name.empty() && readType(cells[Column::Type])) {
+        // Its address may be meant to follow from the row above, which nothing proves.
+        const bool describesValue = !keepsReleased_ && cells.filledCount() > 1 && cells[Column::Address].empty() &&
+                                    !sameName(cells[Column::Type], "group") &&
+                                    std::ranges::any_of(std::array{Column::Unit, Column::Access, Column::Scale},
+                                                        [&](Column column) { return !cells[column].empty(); });
+        if (!name.empty() && (readType(cells[Column::Type]) || describesValue)) {
             return {errc::kRowLacksAddress};
         }
         constexpr std::size_t longestTitle = 100;

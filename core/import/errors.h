@@ -27,6 +27,7 @@ inline constexpr ErrorCode kRowNoReference{"import.no-reference", ErrorKind::Inp
 inline constexpr ErrorCode kRowOtherTable{"import.other-table", ErrorKind::Input};    // value, table
 inline constexpr ErrorCode kRowSpan{"import.span", ErrorKind::Input};                 // value, type, count
 inline constexpr ErrorCode kRowOverlaps{"import.overlaps", ErrorKind::Input};         // type, count
+inline constexpr ErrorCode kRowSharesAddress{"import.shares-address", ErrorKind::Input};  // value
 inline constexpr ErrorCode kRowTable{"import.table", ErrorKind::Input};               // value
 inline constexpr ErrorCode kRowType{"import.type", ErrorKind::Input};                 // value
 inline constexpr ErrorCode kRowTextLength{"import.text-length", ErrorKind::Input};
@@ -59,6 +60,7 @@ inline constexpr ErrorCode kColumnsUnused{"import.columns-unused", ErrorKind::No
 inline constexpr ErrorCode kAssumedTable{"import.assumed-table", ErrorKind::Notice};
 inline constexpr ErrorCode kAssumedType{"import.assumed-type", ErrorKind::Notice};
 inline constexpr ErrorCode kAssumedAccess{"import.assumed-access", ErrorKind::Notice};
+inline constexpr ErrorCode kAssumedScale{"import.assumed-scale", ErrorKind::Notice};  // count, value, line
 inline constexpr ErrorCode kScaleDivides{"import.scale-divides", ErrorKind::Notice};  // column
 
 // Users' profiles.
@@ -116,6 +118,9 @@ inline constexpr ErrorCode kOptionSubtractRaw{"import.option-subtract-raw", Erro
 inline constexpr ErrorCode kAskLimits{"import.ask-limits", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionScaledLimits{"import.option-scaled-limits", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionRawLimits{"import.option-raw-limits", ErrorKind::Notice};
+inline constexpr ErrorCode kAskAccess{"import.ask-access", ErrorKind::Notice};  // value
+inline constexpr ErrorCode kOptionReadWrite{"import.option-read-write", ErrorKind::Notice};
+inline constexpr ErrorCode kOptionWriteOnly{"import.option-write-only", ErrorKind::Notice};
 inline constexpr ErrorCode kAskOrder{"import.ask-order", ErrorKind::Notice};
 inline constexpr ErrorCode kAskOrderWord{"import.ask-order-word", ErrorKind::Notice};  // value
 inline constexpr ErrorCode kOptionAbcd{"import.option-abcd", ErrorKind::Notice};

@@ -42,8 +42,13 @@ struct Inquiry {
 /// Numbers the entries, finds the room of each, and drops those that are reserved or a wide value's rest.
 void measureEntries(Inquiry& inquiry);
 void inquireUnit(Inquiry& inquiry);
+/// Gives rows of one address the bits that their texts name. Those that name none are bad.
+void shareRegisters(Inquiry& inquiry);
 void inquireAddresses(Inquiry& inquiry);
+void inquireAccess(Inquiry& inquiry);
 void inquireTypes(Inquiry& inquiry);
+void inquirePairs(Inquiry& inquiry);
+void inquireTextSizes(Inquiry& inquiry);
 void inquireScale(Inquiry& inquiry);
 void inquireOffset(Inquiry& inquiry);
 void inquireLimits(Inquiry& inquiry);
@@ -51,5 +56,8 @@ void inquireOrder(Inquiry& inquiry);
 
 /// Whether the addresses are hexadecimal without saying so in each cell.
 bool countsInHex(const Inquiry& inquiry);
+bool isHexHeader(const std::string& header);
+/// Where the rows that name no table may lie, the likeliest first.
+std::vector<AssumedTable> likelyTables(const Inquiry& inquiry, bool isStyleProven);
 
 }  // namespace panelside::import

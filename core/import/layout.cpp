@@ -38,6 +38,11 @@ HeaderRating rateHeader(const DelimitedRow& row) {
     return rating;
 }
 
+/// "No., Version, Date, Notes" heads the document's history.
+bool headsRevisions(const DelimitedRow& row) {
+    return std::ranges::count_if(row.cells, [](const std::string& cell) { return meaningOf("revision", foldWord(cell)).has_value(); }) >= 2;
+}
+
 /// The index of the row that reads most like a header.
 std::optional<std::size_t> bestHeader(std::span<const DelimitedRow> rows, bool mustNamePoints) {
     std::optional<std::size_t> best;
@@ -47,6 +52,9 @@ std::optional<std::size_t> bestHeader(std::span<const DelimitedRow> rows, bool m
         const HeaderRating rating = rateHeader(rows[i]);
         const bool namesPoints = rating.hasName && rating.hasAddress;
         const bool isData = holdsNumbers(rows[i]);
+        if (!rating.hasAddress && headsRevisions(rows[i])) {
+            continue;
+        }
         const int merit = rating.merit + (namesPoints ? 4 : 0);
         if (merit > most && (namesPoints ? !isData || rating.merit >= 4 : !mustNamePoints && !isData)) {
             best = i;
@@ -59,12 +67,25 @@ std::optional<std::size_t> bestHeader(std::span<const DelimitedRow> rows, bool m
     return best;
 }
 
+bool isLaterHeader(const DelimitedRow& row) {
+    if (row.cells.size() < 2 || std::ranges::any_of(row.cells, isAllDigits) || holdsNumbers(row)) {
+        return false;
+    }
+    const HeaderRating rating = rateHeader(row);
+    return rating.hasName && rating.hasAddress && rating.merit >= 4;
+}
+
 /// Without known words, it is the row of texts right above the first with numbers.
 std::optional<std::size_t> findHeader(std::span<const DelimitedRow> rows) {
     if (const auto best = bestHeader(rows, false)) {
         return best;
     }
     const auto top = rows.first(std::min(rows.size(), kMostTitleRows));
+    if (std::ranges::any_of(top, headsRevisions)) {
+        if (const auto later = std::ranges::find_if(rows, isLaterHeader); later != rows.end()) {
+            return later - rows.begin();
+        }
+    }
     const auto data = std::ranges::find_if(
         top, [](const DelimitedRow& row) { return row.cells.size() > 1 && holdsNumbers(row); });
     if (data == top.begin() || data == top.end() || data[-1].cells.size() < 2) {
@@ -108,14 +129,6 @@ std::map<std::size_t, Column> givenColumns(const Answers& answers, std::size_t w
         }
     }
     return given;
-}
-
-bool isLaterHeader(const DelimitedRow& row) {
-    if (row.cells.size() < 2 || std::ranges::any_of(row.cells, isAllDigits) || holdsNumbers(row)) {
-        return false;
-    }
-    const HeaderRating rating = rateHeader(row);
-    return rating.hasName && rating.hasAddress && rating.merit >= 4;
 }
 
 /// Puts the sheet's rows below its header into the layout, and cuts them at each later header.

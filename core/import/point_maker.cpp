@@ -1,12 +1,11 @@
 #include <algorithm>
 
 #include "core/base/strings.h"
-#include "core/import/cell_meanings.h"
 #include "core/import/entry.h"
 #include "core/import/errors.h"
+#include "core/import/point_values.h"
 #include "core/points/codec.h"
 #include "core/points/raw_point.h"
-#include "core/profiles/coding_reader.h"
 
 namespace panelside::import {
 namespace {
@@ -23,13 +22,13 @@ public:
         }
         for (const auto part :
              {&PointMaker::setTexts, &PointMaker::setType, &PointMaker::setPlace, &PointMaker::setSize,
-              &PointMaker::setField, &PointMaker::setScale, &PointMaker::setLimits, &PointMaker::setRights}) {
+              &PointMaker::setField, &PointMaker::setNumbers, &PointMaker::setRights}) {
             if (const Status done = (this->*part)(); !done) {
                 return fail(done.error());
             }
         }
         setOrder();
-        setCodes();
+        setCodes(point_, entry_, decisions_);
         return std::move(point_);
     }
 
@@ -171,97 +170,14 @@ private:
         return {};
     }
 
-    std::optional<Decimal> scaleOfFactor() const {
-        const std::string_view reading = decisions_.of("scale");
-        if (!entry_.factor || reading == "ignore") {
-            return Decimal(1);
-        }
-        const Decimal& number = entry_.factor->number;
-        if (!entry_.factor->isSettled && (reading == "power" || reading == "decimals")) {
-            const auto power = number.toInteger();
-            if (!power || *power < -9 || *power > 9) {
-                return std::nullopt;
-            }
-            return Decimal::parse("1e" + std::to_string(reading == "power" ? *power : -*power));
-        }
-        // Tools write 0 for "none".
-        return number == Decimal()                                ? Decimal(1)
-               : reading == "divide" && !entry_.factor->isSettled ? reciprocal(number)
-                                                                  : number;
-    }
-
-    Status setScale() {
-        if (!isNumeric(point_.type)) {
-            point_.scale = Decimal(1);
-            return {};
-        }
-        auto scale = scaleOfFactor();
-        // A list may give one step twice, as a scale of 0.1 and a divisor of 10.
-        scale = scale && scale != entry_.divided ? scale->times(entry_.divided) : scale;
-        // For a float, decimals only say how to show it.
-        if (scale == Decimal(1) && entry_.decimals && !isFloat(point_.type)) {
-            scale = Decimal(1, *entry_.decimals);
-        }
-        if (entry_.remarkedStep && !isFloat(point_.type) && point_.scale == Decimal(1) &&
-            decisions_.of("scale.remarks") == "apply") {
-            scale = entry_.remarkedStep;
-        }
-        if (entry_.step && scale == Decimal(1)) {
-            scale = entry_.step;
-        } else if (entry_.step && scale && scale != entry_.step) {
-            return fail(errc::kRowTwoScales,
-                        {{"scale", scale->toString()}, {"step", entry_.step->toString()}});
-        }
-        scale = scale && scale != point_.scale ? scale->times(point_.scale) : scale;
-        if (!scale || *scale == Decimal() || !scale->plus(entry_.offset.value_or(Decimal()))) {
-            return fail(errc::kRowScale, {{"value", entry_.factor ? entry_.factor->number.toString() : ""}});
-        }
-        point_.scale = shortest(*scale);
-        point_.scaleExponent = entry_.exponentName;
-        if (const std::string_view reading = decisions_.of("offset"); entry_.offset && reading != "ignore") {
-            auto offset = reading.ends_with("raw") ? entry_.offset->times(point_.scale) : entry_.offset;
-            if (!offset || !point_.scale.plus(*offset)) {
-                return fail(errc::kRowScale, {{"value", entry_.offset->toString()}});
-            }
-            point_.offset = shortest(
-                reading.starts_with("subtract") && *offset != Decimal() ? offset->negated() : *offset);
-        }
-        return {};
-    }
-
-    Status setLimits() {
-        if (!isNumeric(point_.type)) {
-            return {};
-        }
-        std::optional<Decimal> limits[] = {entry_.min, entry_.max};
-        if (!entry_.min && !entry_.max && entry_.range && !decisions_.keepsReleased) {
-            limits[0] = entry_.range->first;
-            limits[1] = entry_.range->second;
-        }
-        if (limits[0] && limits[1] && *limits[1] < *limits[0]) {
-            return entry_.isWritable() ? fail(errc::kRowLimitsCross) : Status();
-        }
-        // Tools write 0 and 0 for "none".
-        if (limits[0] == Decimal() && limits[1] == Decimal() && !decisions_.keepsReleased) {
-            return {};
-        }
-        if (decisions_.of("limits") == "raw") {
-            for (auto& limit : limits) {
-                const auto scaled = limit ? limit->times(point_.scale) : std::nullopt;
-                const auto shifted = scaled ? scaled->plus(point_.offset) : std::nullopt;
-                limit = shifted ? std::optional(shortest(*shifted)) : std::nullopt;
-            }
-            if (point_.scale < Decimal()) {
-                std::swap(limits[0], limits[1]);
-            }
-        }
-        point_.min = limits[0];
-        point_.max = limits[1];
-        return {};
+    Status setNumbers() {
+        const Status scaled = setScale(point_, entry_, decisions_);
+        return scaled ? setLimits(point_, entry_, decisions_) : scaled;
     }
 
     Status setRights() {
-        const AccessWord access = entry_.access.value_or(AccessWord());
+        AccessWord access = entry_.access.value_or(AccessWord());
+        access.readable = access.readable || (!entry_.writeWord.empty() && decisions_.of("access") == "read-write");
         point_.readable = access.readable;
         point_.writable = access.writable;
         point_.kind = !access.writable  ? PointKind::Measurement
@@ -289,50 +205,6 @@ private:
         if (point_.type == ValueType::String) {
             point_.order =
                 order == WordOrder::BADC || order == WordOrder::DCBA ? WordOrder::BADC : WordOrder::ABCD;
-        }
-    }
-
-    /// Choices refuse every other value, so a few codes among a quantity's numbers must not become choices.
-    bool areAllItsValues(const std::vector<Choice>& choices) const {
-        const auto [low, high] = std::ranges::minmax(choices, {}, &Choice::code);
-        const auto [least, most] = valueRange(Point{.field = point_.field, .type = point_.type});
-        const bool isNarrower =
-            point_.writable && point_.max && *point_.max > Decimal(high.code) && *point_.max < most;
-        return point_.unit.empty() && !isNarrower && Decimal(low.code) >= least && Decimal(high.code) <= most;
-    }
-
-    void setCodes() {
-        if (!isNumeric(point_.type)) {
-            return;
-        }
-        std::vector<std::string> invalid =
-            decisions_.keepsReleased ? std::vector<std::string>() : noValueCodesIn(entry_.help);
-        for (const std::string_view code : split(entry_.invalid, ',')) {
-            invalid.emplace_back(trimmed(code));
-        }
-        constexpr std::size_t mostCodes = 16;
-        for (const std::string& code : invalid) {
-            const auto bits =
-                code.empty() || sameName(code, "nan") ? std::nullopt : parseInvalidCode(point_, code);
-            if (bits && std::ranges::count(point_.invalid, *bits) == 0 && point_.invalid.size() < mostCodes) {
-                point_.invalid.push_back(*bits);
-            }
-        }
-        const bool isPlain = !isFloat(point_.type) && point_.scale == Decimal(1) &&
-                             point_.offset == Decimal() && point_.scaleExponent.empty() && !point_.isBcd;
-        for (const std::string* text : {&entry_.codes, &entry_.help}) {
-            if (!isPlain || decisions_.keepsReleased || text->empty() || !point_.flags.empty() ||
-                !point_.choices.empty()) {
-                continue;
-            }
-            point_.flags = flagsIn(*text);
-            std::erase_if(point_.flags, [&](const Flag& flag) { return flag.bit >= bitWidth(point_); });
-            const bool speaksOfBits = lowerCase(*text).find("bit") != std::string::npos ||
-                                      foldWord(entry_.typeText).starts_with("bit");
-            if (auto choices = choicesIn(*text);
-                !speaksOfBits && !choices.empty() && areAllItsValues(choices)) {
-                point_.choices = std::move(choices);
-            }
         }
     }
 

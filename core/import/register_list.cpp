@@ -111,6 +111,26 @@ void showEffects(Inquiry& inquiry) {
     }
 }
 
+/// "n/a" may mean that there is no scale, or that nobody knew it.
+void noteMissingScales(const Layout& layout, RegisterList& list) {
+    std::vector<std::pair<int, std::string_view>> found;
+    for (const Block& block : layout.blocks) {
+        for (const Column column : {Column::Scale, Column::Divisor, Column::Decimals}) {
+            const auto index = indexOf(block.reading.columns, column);
+            for (std::size_t i = block.first; index && i < block.end; ++i) {
+                const ListRow& row = list.rows[i];
+                if (row.point && isNumeric(row.point->type) && row.point->scale == Decimal(1) &&
+                    foldWord(row.source.cell(*index)) == "na") {
+                    found.emplace_back(row.source.line, row.source.cell(*index));
+                }
+            }
+        }
+    }
+    if (!found.empty()) {
+        list.notices.push_back({errc::kAssumedScale, {{"count", found.size()}, {"line", found.front().first}, {"value", found.front().second}}});
+    }
+}
+
 void noteAssumptions(const Layout& layout, RegisterList& list) {
     const Block& block = layout.blocks.front();
     std::vector<std::string> unused;
@@ -137,7 +157,7 @@ Status readRows(const Layout& layout, const ListFile& file, const ListOptions& o
                     readEntries(layout, list, options.keepsReleased),
                     {options.answers, options.keepsReleased}};
     askAboutAddressColumn(inquiry);
-    for (const auto step : {measureEntries, inquireUnit, inquireAddresses, inquireTypes, inquireScale,
+    for (const auto step : {measureEntries, inquireUnit, shareRegisters, inquireAddresses, inquireAccess, inquireTypes, inquirePairs, inquireTextSizes, inquireScale,
                             inquireOffset, inquireLimits, inquireOrder}) {
         step(inquiry);
     }
@@ -155,6 +175,7 @@ Status readRows(const Layout& layout, const ListFile& file, const ListOptions& o
     if (list.pointCount() > kMaxProfilePoints) {
         return fail(errc::kTooManyEntries, {{"limit", kMaxProfilePoints}});
     }
+    noteMissingScales(layout, list);
     noteAssumptions(layout, list);
     return checkAnswersAreAsked(options.answers, list);
 }
@@ -217,6 +238,7 @@ Result<RegisterList> readRegisterList(const ListFile& file, const ListOptions& o
         sheets->front() = &*plain;
         reading.headerLine.reset();
         reading.answers.emplace("offset", "add");
+        reading.answers.emplace("access", "write-only");
     }
     Layout layout = layOut(*sheets, reading);
     list.headerLine = layout.headerLine;

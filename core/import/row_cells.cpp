@@ -7,20 +7,6 @@
 namespace panelside::import {
 namespace {
 
-/// "3", "bit3", "b3", "4-7".
-std::optional<BitField> readBitField(std::string_view cell) {
-    std::string text = lowerCase(normalizeTyped(cell));
-    std::erase_if(text, [](char c) { return c == 'b' || c == 'i' || c == 't' || c == 's' || c == ' '; });
-    const auto dash = text.find_first_of("-~:.");
-    const auto from = parseInteger(text.substr(0, dash), 0, 63);
-    const auto to =
-        dash == std::string::npos ? from : parseInteger(text.substr(text.find_last_of("-~:.") + 1), 0, 63);
-    if (!from || !to) {
-        return std::nullopt;
-    }
-    return BitField{static_cast<int>(std::min(*from, *to)), static_cast<int>(std::abs(*to - *from)) + 1};
-}
-
 /// "BIT07", "BOOL (bit 7)"
 std::optional<BitField> bitOfType(std::string_view type) {
     if (const auto open = type.find('('); open != std::string_view::npos && type.ends_with(')')) {
@@ -38,7 +24,39 @@ std::optional<int> leadingCount(std::string_view cell) {
     return count ? std::optional(static_cast<int>(*count)) : std::nullopt;
 }
 
+/// "4bit" is that many bits from the row's bit on, and a byte at bit 8 is the high one.
+void sizeField(Entry& entry, bool keepsReleased) {
+    const std::string word = foldWord(entry.typeText);
+    const auto digits = std::min(word.find_first_not_of("0123456789"), word.size());
+    const bool countsBits = word.substr(digits) == "bit" || word.substr(digits) == "bits";
+    const auto bits = countsBits ? parseInteger(word.substr(0, digits), 2, 15) : std::nullopt;
+    const bool isHighByte = entry.type && entry.type->type == ValueType::U8 && entry.field == BitField{8, 1} && !entry.address.bit.empty();
+    if (isHighByte || (bits && !entry.type && entry.field.value_or(BitField()).width == 1)) {
+        entry.field = BitField{entry.field ? entry.field->shift : 0, static_cast<int>(bits.value_or(8))};
+        entry.type = TypeWord{ValueType::U16};
+    }
+    // "Bit4-7" in place of a unit.
+    const auto named = sameName(entry.unit.substr(0, 3), "bit") ? readBitField(entry.unit) : std::nullopt;
+    if (named && !keepsReleased) {
+        entry.field = entry.field ? entry.field : named;
+        entry.unit.clear();
+    }
+}
+
 }  // namespace
+
+std::optional<BitField> readBitField(std::string_view cell) {
+    std::string text = lowerCase(normalizeTyped(cell));
+    std::erase_if(text, [](char c) { return c == 'b' || c == 'i' || c == 't' || c == 's' || c == ' '; });
+    const auto dash = text.find_first_of("-~:.");
+    const auto from = parseInteger(text.substr(0, dash), 0, 63);
+    const auto to =
+        dash == std::string::npos ? from : parseInteger(text.substr(text.find_last_of("-~:.") + 1), 0, 63);
+    if (!from || !to) {
+        return std::nullopt;
+    }
+    return BitField{static_cast<int>(std::min(*from, *to)), static_cast<int>(std::abs(*to - *from)) + 1};
+}
 
 RowCells::RowCells(const DelimitedRow& row, const Block& block) : block_(block) {
     for (std::size_t i = 0; i < row.cells.size(); ++i) {
@@ -63,12 +81,17 @@ Entry RowCells::entry(const ListNumbers& numbers, bool keepsReleased) const {
     Entry entry;
     readTexts(entry);
     readSize(entry);
+    if (entry.typeText.empty() && !keepsReleased && foldWord(entry.name + entry.help).find("ieee754") != std::string::npos) {
+        entry.type = TypeWord{ValueType::F32};
+        entry.typeText = "IEEE 754";
+    }
     for (const Status& part : {readPlace(entry), readScale(entry, numbers), readRights(entry, keepsReleased),
                                readLimits(entry, numbers)}) {
         if (!part && !entry.fault) {
             entry.fault = part.error();
         }
     }
+    sizeField(entry, keepsReleased);
     return entry;
 }
 
@@ -131,6 +154,11 @@ Status RowCells::readPlace(Entry& entry) const {
             entry.table = readTable(cell[column]);
             entry.table = entry.table ? entry.table : readFunction(cell[column]);
         }
+    }
+    // "Coil" among the types.
+    if (!entry.table && !entry.type && entry.typeText.size() > 2 && readTable(entry.typeText)) {
+        entry.table = readTable(entry.typeText);
+        entry.typeText.clear();
     }
     const Column tableColumn = cell[Column::Table].empty() ? Column::Function : Column::Table;
     if (!entry.table && !cell[tableColumn].empty()) {
@@ -234,6 +262,9 @@ Status RowCells::readRights(Entry& entry, bool keepsReleased) const {
     const RowCells& cell = *this;
     if (block_.has(Column::Access)) {
         entry.access = readAccess(cell[Column::Access], block_.header(Column::Access));
+        if (entry.access && meaningOf("bare-write", foldWord(cell[Column::Access]))) {
+            entry.writeWord = cell[Column::Access];
+        }
         return entry.access ? Status() : fail(bad(errc::kRowAccess, Column::Access));
     }
     if (!keepsReleased && namesWriteFunction(cell[Column::Function])) {

@@ -7,6 +7,9 @@
 
 namespace panelside::import {
 
+/// "3", "bit3", "b3", "4-7".
+std::optional<BitField> readBitField(std::string_view cell);
+
 /// One row's cells by their meanings.
 class RowCells {
 public:

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <set>
 
 #include "core/base/strings.h"
 #include "core/import/errors.h"
@@ -44,6 +45,13 @@ bool hasNegativeLimit(const Entry& entry) {
     const bool isShifted = entry.offset && *entry.offset != Decimal();
     return !isShifted &&
            ((entry.min && *entry.min < Decimal()) || (entry.range && entry.range->first < Decimal()));
+}
+
+/// "±kW", "Signed, in watts".
+bool speaksOfSign(const Entry& entry) {
+    const std::string text = lowerCase(entry.help);
+    return entry.unit.starts_with("±") || (text.find("signed") != std::string::npos && text.find("unsigned") == std::string::npos &&
+            text.find("ssigned") == std::string::npos && text.find("esigned") == std::string::npos);
 }
 
 bool isInBits(const Entry& entry, const Addressing& addressing) {
@@ -182,7 +190,7 @@ void inferMissingTypes(Inquiry& inquiry) {
         const int width = entry.count.value_or(stride);
         if (width == 2 || width == 4) {
             wide[width].push_back(i);
-        } else if (hasNegativeLimit(entry)) {
+        } else if (hasNegativeLimit(entry) || (speaksOfSign(entry) && !keepsReleased)) {
             entry.type = TypeWord{ValueType::I16};
         } else if (!entry.min && !entry.range && meaningOf("temperature", foldWord(entry.unit))) {
             temperatures.push_back(i);
@@ -214,69 +222,24 @@ void inferMissingTypes(Inquiry& inquiry) {
     }
 }
 
-void askAboutPairs(Inquiry& inquiry) {
-    const EntryIndexes pairs = inquiry.where([](const Entry& entry) { return entry.isFirstHalf; });
-    if (pairs.empty()) {
+/// Without a table, a BOOL that is numbered along with the registers is a register rather than a coil.
+void askAboutBitsAmongNumbers(Inquiry& inquiry) {
+    const auto isUnplaced = [](const Entry& entry) { return entry.number && !entry.table && !entry.field; };
+    const EntryIndexes bits = inquiry.where([&](const Entry& entry) { return isUnplaced(entry) && entry.isBit(); });
+    std::set<int> numbers;
+    for (const std::size_t i : inquiry.where([&](const Entry& entry) { return isUnplaced(entry) && !entry.isBit(); })) {
+        numbers.insert(*inquiry.entries[i].number);
+    }
+    const auto anyBitAt = [&](int distance) {
+        return std::ranges::any_of(bits, [&](std::size_t i) { return numbers.contains(*inquiry.entries[i].number + distance); });
+    };
+    const Addressing& addressing = inquiry.list.addressing;
+    if (addressing.isReference() || addressing.table == AssumedTable::Coil || anyBitAt(0) || !(anyBitAt(-1) || anyBitAt(1))) {
         return;
     }
-    const Entry& first = inquiry.entries[pairs.front()];
-    Question question{
-        "type.pair",
-        {errc::kAskPairs,
-         {{"first", first.name},
-          {"second", inquiry.entries.at(std::min(pairs.front() + 1, inquiry.entries.size() - 1)).name}}}};
-    std::vector<std::string> values = {"u32", "i32", "f32"};
-    if (first.type && (isFloat(first.type->type) || isSigned(first.type->type))) {
-        std::swap(values[0], values[isFloat(first.type->type) ? 2 : 1]);
-    }
-    for (const std::string& value : values) {
-        question.options.push_back({value, {errc::kOptionJoin, {{"type", value}}}});
-    }
-    // "Alarm high" and "Alarm low" are two limits.
-    const bool mayBeLimits = first.isWritable() && lowerCase(first.name).find("word") == std::string::npos;
-    question.options.insert(
-        inquiry.decisions.keepsReleased || mayBeLimits ? question.options.begin() : question.options.end(),
-        {"apart", {errc::kOptionApart}});
-    inquiry.ask(std::move(question), pairs);
-}
-
-/// "STRING(10)" counts characters in some lists and registers in others.
-void inquireTextSizes(Inquiry& inquiry) {
-    const EntryIndexes texts =
-        inquiry.where([](const Entry& entry) { return entry.type && entry.type->size > 1; });
-    int registers = 0;
-    int characters = 0;
-    for (const std::size_t i : texts) {
-        const Entry& entry = inquiry.entries[i];
-        const auto width = entry.count ? entry.count : entry.room;
-        registers += width == entry.type->size ? 1 : 0;
-        characters += width && *width < *entry.type->size ? 1 : 0;
-    }
-    if (texts.empty()) {
-        return;
-    }
-    if (registers != characters) {
-        inquiry.settle("type.text", registers > characters ? "registers" : "characters");
-        return;
-    }
-    inquiry.ask({"type.text",
-                 {errc::kAskTextSize, {{"value", inquiry.entries[texts.front()].typeText}}},
-                 {{"characters", {errc::kOptionCharacters}}, {"registers", {errc::kOptionRegisters}}}},
-                texts);
-}
-
-void askOrder(Inquiry& inquiry, const std::string& key, Error text, bool leansToLowFirst,
-              const EntryIndexes& concerned) {
-    Question question{key,
-                      std::move(text),
-                      {{"ABCD", {errc::kOptionAbcd}},
-                       {"CDAB", {errc::kOptionCdab}},
-                       {"BADC", {errc::kOptionBadc}},
-                       {"DCBA", {errc::kOptionDcba}}}};
-    if (leansToLowFirst) {
-        std::swap(question.options[0], question.options[1]);
-    }
-    inquiry.ask(std::move(question), concerned);
+    const bool keepsReleased = inquiry.decisions.keepsReleased;
+    askType(inquiry, "type.bool", {errc::kAskType, {{"value", inquiry.entries[bits.front()].typeText}, {"count", bits.size()}}},
+            {keepsReleased ? "bool" : "u16", keepsReleased ? "u16" : "bool"}, bits);
 }
 
 }  // namespace
@@ -286,30 +249,7 @@ void inquireTypes(Inquiry& inquiry) {
     widenOpenTypes(inquiry);
     askAboutContradictions(inquiry);
     inferMissingTypes(inquiry);
-    askAboutPairs(inquiry);
-    inquireTextSizes(inquiry);
-}
-
-void inquireOrder(Inquiry& inquiry) {
-    std::map<std::string, EntryIndexes> byWord;
-    for (const std::size_t i : inquiry.where([&](const Entry& entry) {
-             const auto answer = TypeAnswer::parse(inquiry.decisions.of(entry.typeKey));
-             const ValueType type = answer ? answer->type : entry.type ? entry.type->type : ValueType::U16;
-             return registerCount(type) > 1 && !entry.order && !entry.isSecondHalf;
-         })) {
-        byWord[foldWord(inquiry.entries[i].orderWord)].push_back(i);
-    }
-    for (const auto& [word, concerned] : byWord) {
-        const std::string& written = inquiry.entries[concerned.front()].orderWord;
-        if (written.empty()) {
-            const bool isHinted = !inquiry.decisions.keepsReleased &&
-                                  !meaningWithin("low-word-first", inquiry.layout.remarks).empty();
-            askOrder(inquiry, "order", {errc::kAskOrder}, isHinted, concerned);
-        } else {
-            askOrder(inquiry, "order." + word, {errc::kAskOrderWord, {{"value", written}}}, true, concerned);
-        }
-    }
-    inquiry.list.order = parseOrder(inquiry.decisions.of("order")).value_or(WordOrder::ABCD);
+    askAboutBitsAmongNumbers(inquiry);
 }
 
 }  // namespace panelside::import

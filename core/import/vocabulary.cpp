@@ -66,7 +66,8 @@ std::optional<TypeWord> typeWithSuffix(const std::string& word) {
 
 std::string functionNumber(std::string_view text) {
     std::string word = foldWord(text);
-    for (const std::string_view prefix : {"fc", "f", "0x", "0"}) {
+    // Russian lists type the x of "0x03" in Cyrillic.
+    for (const std::string_view prefix : {"fc", "f", "h", "0x", "0х", "0"}) {
         word.erase(0, word.starts_with(prefix) && word.size() > prefix.size() ? prefix.size() : 0);
     }
     word.resize(word.size() - (word.ends_with('h') ? 1 : 0));

@@ -60,7 +60,7 @@ private slots:
              "hr:0:i16*0.1 -45..70, hr:1:i16*0.1 -20..90, hr:2:u16 0..100"},
             {"s11-string-in-registers.csv", "addresses=wire", "hr:200:string4, hr:204:string5, hr:209:u16"},
             {"s12-overlap.csv", "addresses=wire order=ABCD", "span@2, hr:51:i16, span@4, hr:53:u16"},
-            {"s13-counts-from-one.csv", "", "hr:100:u16, hr:101:u16, hr:102:u16"},
+            {"s13-counts-from-one.csv", "", "hr:100:u16, hr:101:u16, hr:102:u16, ?addresses=from-1"},
             {"s14-unused-columns.csv", "", "hr:0:u16*0.1 rw, hr:1:i16*0.01, hr:2:u16"},
             {"r01-workbook.xlsx", "addresses=wire", "hr:0:u16*0.1, hr:1:u32, hr:3:i16*0.1, ?order=ABCD"},
             {"r02-headers.csv", "", "hr:100:i16, hr:101:u32, hr:103:u16 rw, ?addresses=wire, ?order=ABCD"},

@@ -49,6 +49,7 @@ constexpr Sentence kImportSentences[] = {
     {errc::kRowOverlaps,
      QT_TRANSLATE_NOOP("Errors",
                        "As {type} it takes {count} registers, but the next row starts inside them.")},
+    {errc::kRowSharesAddress, QT_TRANSLATE_NOOP("Errors", "It has the same address as “{value}”, and the list does not say which bits or which table is its own.")},
     {errc::kRowTable,
      QT_TRANSLATE_NOOP("Errors", "“{value}” names no table. Use coil, discrete input, input or holding.")},
     {errc::kRowType,
@@ -91,8 +92,9 @@ constexpr Sentence kImportSentences[] = {
     {errc::kOldWorkbook,
      QT_TRANSLATE_NOOP(
          "Errors",
-         "In an .xls file, cells with formulas and the rest of merged cells read as empty. If the list has any, save it as .xlsx.")},
+         "In an .xls file from before Excel 97, cells with formulas and the rest of merged cells read as empty. If the list has any, save it as .xlsx.")},
     {errc::kColumnsUnused, QT_TRANSLATE_NOOP("Errors", "Columns that are not used: {columns}.")},
+    {errc::kAssumedScale, QT_TRANSLATE_NOOP("Errors", "A scale of “{value}” is read as 1. Such rows: {count}, the first on line {line}.")},
     {errc::kAssumedTable,
      QT_TRANSLATE_NOOP(
          "Errors",
@@ -174,6 +176,9 @@ constexpr Sentence kImportSentences[] = {
     {errc::kAskLimits, QT_TRANSLATE_NOOP("Errors", "Are the limits values, or register counts?")},
     {errc::kOptionScaledLimits, QT_TRANSLATE_NOOP("Errors", "Values, in the point's unit")},
     {errc::kOptionRawLimits, QT_TRANSLATE_NOOP("Errors", "Register counts, before scaling")},
+    {errc::kAskAccess, QT_TRANSLATE_NOOP("Errors", "Can the points marked “{value}” be read too?")},
+    {errc::kOptionReadWrite, QT_TRANSLATE_NOOP("Errors", "Yes, they are read and written")},
+    {errc::kOptionWriteOnly, QT_TRANSLATE_NOOP("Errors", "No, they are only written")},
     {errc::kAskOrder,
      QT_TRANSLATE_NOOP("Errors", "In which order does the device send the words of 32- and 64-bit values?")},
     {errc::kAskOrderWord,

@@ -1,0 +1,149 @@
+#include "core/import/point_values.h"
+
+#include <algorithm>
+
+#include "core/base/strings.h"
+#include "core/import/cell_meanings.h"
+#include "core/import/errors.h"
+#include "core/points/codec.h"
+#include "core/profiles/coding_reader.h"
+
+namespace panelside::import {
+namespace {
+
+std::optional<Decimal> scaleOfFactor(const Entry& entry, const Decisions& decisions) {
+    const std::string_view reading = decisions.of("scale");
+    if (!entry.factor || reading == "ignore") {
+        return Decimal(1);
+    }
+    const Decimal& number = entry.factor->number;
+    if (!entry.factor->isSettled && (reading == "power" || reading == "decimals")) {
+        const auto power = number.toInteger();
+        if (!power || *power < -9 || *power > 9) {
+            return std::nullopt;
+        }
+        return Decimal::parse("1e" + std::to_string(reading == "power" ? *power : -*power));
+    }
+    // Tools write 0 for "none".
+    return number == Decimal()                                ? Decimal(1)
+           : reading == "divide" && !entry.factor->isSettled ? reciprocal(number)
+                                                              : number;
+}
+
+/// Choices refuse every other value, so a few codes among a quantity's numbers must not become choices.
+bool areAllItsValues(const std::vector<Choice>& choices, const Point& point) {
+    const auto [low, high] = std::ranges::minmax(choices, {}, &Choice::code);
+    const auto [least, most] = valueRange(Point{.field = point.field, .type = point.type});
+    const bool isNarrower =
+        point.writable && point.max && *point.max > Decimal(high.code) && *point.max < most;
+    return point.unit.empty() && !isNarrower && Decimal(low.code) >= least && Decimal(high.code) <= most;
+}
+
+}  // namespace
+
+Status setScale(Point& point, const Entry& entry, const Decisions& decisions) {
+    if (!isNumeric(point.type)) {
+        point.scale = Decimal(1);
+        return {};
+    }
+    auto scale = scaleOfFactor(entry, decisions);
+    // A list may give one step twice, as a scale of 0.1 and a divisor of 10.
+    scale = scale && scale != entry.divided ? scale->times(entry.divided) : scale;
+    // For a float, decimals only say how to show it.
+    if (scale == Decimal(1) && entry.decimals && !isFloat(point.type)) {
+        scale = Decimal(1, *entry.decimals);
+    }
+    if (entry.remarkedStep && !isFloat(point.type) && point.scale == Decimal(1) &&
+        decisions.of("scale.remarks") == "apply") {
+        scale = entry.remarkedStep;
+    }
+    if (entry.step && scale == Decimal(1)) {
+        scale = entry.step;
+    } else if (entry.step && scale && scale != entry.step) {
+        return fail(errc::kRowTwoScales,
+                    {{"scale", scale->toString()}, {"step", entry.step->toString()}});
+    }
+    scale = scale && scale != point.scale ? scale->times(point.scale) : scale;
+    if (!scale || *scale == Decimal() || !scale->plus(entry.offset.value_or(Decimal()))) {
+        return fail(errc::kRowScale, {{"value", entry.factor ? entry.factor->number.toString() : ""}});
+    }
+    point.scale = shortest(*scale);
+    point.scaleExponent = entry.exponentName;
+    if (const std::string_view reading = decisions.of("offset"); entry.offset && reading != "ignore") {
+        auto offset = reading.ends_with("raw") ? entry.offset->times(point.scale) : entry.offset;
+        if (!offset || !point.scale.plus(*offset)) {
+            return fail(errc::kRowScale, {{"value", entry.offset->toString()}});
+        }
+        point.offset = shortest(
+            reading.starts_with("subtract") && *offset != Decimal() ? offset->negated() : *offset);
+    }
+    return {};
+}
+
+Status setLimits(Point& point, const Entry& entry, const Decisions& decisions) {
+    if (!isNumeric(point.type)) {
+        return {};
+    }
+    std::optional<Decimal> limits[] = {entry.min, entry.max};
+    if (!entry.min && !entry.max && entry.range && !decisions.keepsReleased) {
+        limits[0] = entry.range->first;
+        limits[1] = entry.range->second;
+    }
+    if (limits[0] && limits[1] && *limits[1] < *limits[0]) {
+        return entry.isWritable() ? fail(errc::kRowLimitsCross) : Status();
+    }
+    // Tools write 0 and 0 for "none".
+    if (limits[0] == Decimal() && limits[1] == Decimal() && !decisions.keepsReleased) {
+        return {};
+    }
+    if (decisions.of("limits") == "raw") {
+        for (auto& limit : limits) {
+            const auto scaled = limit ? limit->times(point.scale) : std::nullopt;
+            const auto shifted = scaled ? scaled->plus(point.offset) : std::nullopt;
+            limit = shifted ? std::optional(shortest(*shifted)) : std::nullopt;
+        }
+        if (point.scale < Decimal()) {
+            std::swap(limits[0], limits[1]);
+        }
+    }
+    point.min = limits[0];
+    point.max = limits[1];
+    return {};
+}
+
+void setCodes(Point& point, const Entry& entry, const Decisions& decisions) {
+    if (!isNumeric(point.type)) {
+        return;
+    }
+    std::vector<std::string> invalid =
+        decisions.keepsReleased ? std::vector<std::string>() : noValueCodesIn(entry.help);
+    for (const std::string_view code : split(entry.invalid, ',')) {
+        invalid.emplace_back(trimmed(code));
+    }
+    constexpr std::size_t mostCodes = 16;
+    for (const std::string& code : invalid) {
+        const auto bits =
+            code.empty() || sameName(code, "nan") ? std::nullopt : parseInvalidCode(point, code);
+        if (bits && std::ranges::count(point.invalid, *bits) == 0 && point.invalid.size() < mostCodes) {
+            point.invalid.push_back(*bits);
+        }
+    }
+    const bool isPlain = !isFloat(point.type) && point.scale == Decimal(1) &&
+                         point.offset == Decimal() && point.scaleExponent.empty() && !point.isBcd;
+    for (const std::string* text : {&entry.codes, &entry.help}) {
+        if (!isPlain || decisions.keepsReleased || text->empty() || !point.flags.empty() ||
+            !point.choices.empty()) {
+            continue;
+        }
+        point.flags = flagsIn(*text);
+        std::erase_if(point.flags, [&](const Flag& flag) { return flag.bit >= bitWidth(point); });
+        const bool speaksOfBits = lowerCase(*text).find("bit") != std::string::npos ||
+                                  foldWord(entry.typeText).starts_with("bit");
+        if (auto choices = choicesIn(*text);
+            !speaksOfBits && !choices.empty() && areAllItsValues(choices, point)) {
+            point.choices = std::move(choices);
+        }
+    }
+}
+
+}  // namespace panelside::import
