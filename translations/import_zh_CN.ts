@@ -188,10 +188,6 @@
         <translation>此类型的行不导入。</translation>
     </message>
     <message>
-        <source>In an .xls file, cells with formulas and the rest of merged cells read as empty. If the list has any, save it as .xlsx.</source>
-        <translation>在 .xls 文件中，公式单元格及合并单元格的其余部分会被读为空。如果寄存器表中有这类单元格，请另存为 .xlsx。</translation>
-    </message>
-    <message>
         <source>Rows without a data type are taken for 16-bit numbers, signed where a limit is negative.</source>
         <translation>没有数据类型的行按 16 位数处理；限值为负时按有符号数处理。</translation>
     </message>
@@ -426,6 +422,30 @@
     <message>
         <source>{cause}; coils</source>
         <translation>{cause}；线圈</translation>
+    </message>
+    <message>
+        <source>It has the same address as “{value}”, and the list does not say which bits or which table is its own.</source>
+        <translation>它与“{value}”的地址相同，而列表未说明它属于哪些位或哪个数据区。</translation>
+    </message>
+    <message>
+        <source>In an .xls file from before Excel 97, cells with formulas and the rest of merged cells read as empty. If the list has any, save it as .xlsx.</source>
+        <translation>在早于 Excel 97 的 .xls 文件中，含公式的单元格和合并单元格的其余部分会读为空。如果列表中有这类单元格，请另存为 .xlsx。</translation>
+    </message>
+    <message>
+        <source>A scale of “{value}” is read as 1. Such rows: {count}, the first on line {line}.</source>
+        <translation>系数“{value}”按 1 处理。此类行共 {count} 行，第一处在第 {line} 行。</translation>
+    </message>
+    <message>
+        <source>Can the points marked “{value}” be read too?</source>
+        <translation>标为“{value}”的数据点是否也可读取？</translation>
+    </message>
+    <message>
+        <source>Yes, they are read and written</source>
+        <translation>是，可读可写</translation>
+    </message>
+    <message>
+        <source>No, they are only written</source>
+        <translation>否，只写</translation>
     </message>
 </context>
 <context>

@@ -24,7 +24,8 @@ public:
         const Styles styles = proven ? Styles{*proven} : likelyStyles();
         Question question{"addresses",
                           {errc::kAskAddresses, {{"value", entries_[numbered_.front()].addressText}}}};
-        const std::vector<AssumedTable> tables = isSunSpec() ? std::vector{AssumedTable::Holding} : likelyTables(inquiry_, proven.has_value());
+        const std::vector<AssumedTable> tables =
+            isSunSpec() ? std::vector{AssumedTable::Holding} : likelyTables(inquiry_, proven.has_value());
         for (const AssumedTable table : tables) {
             for (const AddressStyle style : styles) {
                 const bool isReference = Addressing{style}.isReference();

@@ -153,7 +153,8 @@ SteppedUnit splitUnit(std::string_view cell) {
     }
     const bool isFraction = rest.starts_with("1/10");
     const auto end = std::min(rest.find_first_not_of("0123456789.,", isFraction ? 2 : 0), rest.size());
-    const std::string_view unit = trimmed(rest.substr(end + (end > 0 && rest.substr(end).starts_with('*') ? 1 : 0)));
+    const std::string_view unit =
+        trimmed(rest.substr(end + (end > 0 && rest.substr(end).starts_with('*') ? 1 : 0)));
     const bool goesOn =
         !unit.empty() && std::string_view("/-~:=.^").find(unit.front()) != std::string_view::npos;
     if (end > 0 && !goesOn && unit.find_first_of("~=:") == std::string_view::npos) {

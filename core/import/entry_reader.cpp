@@ -74,11 +74,14 @@ private:
     bool isSum(const RowCells& cells, const Block& block) const {
         if (entries_.empty() || !cells[Column::Type].empty() || !cells[Column::Unit].empty() ||
             !cells[Column::Access].empty() ||
-            !(meaningOf("sum", foldWord(cells[Column::Name])) || meaningOf("sum", foldWord(cells.firstText())))) {
+            !(meaningOf("sum", foldWord(cells[Column::Name])) ||
+              meaningOf("sum", foldWord(cells.firstText())))) {
             return false;
         }
-        const int step = addressNumber(cells[Column::Address], false).value_or(0) - entries_.back().address.number(false).value_or(0);
-        return (block.has(Column::Type) && entries_.back().type && !keepsReleased_) || step <= 0 || (step > 4 && !keepsReleased_);
+        const int step = addressNumber(cells[Column::Address], false).value_or(0) -
+                         entries_.back().address.number(false).value_or(0);
+        return (block.has(Column::Type) && entries_.back().type && !keepsReleased_) || step <= 0 ||
+               (step > 4 && !keepsReleased_);
     }
 
     /// Why the row gives no entry.
@@ -102,7 +105,8 @@ private:
         const bool isWords =
             address.find_first_of("0123456789") == std::string_view::npos || address.size() > 16;
         const bool hasAddress =
-            addressNumber(address, false) || (isAddressFormula(address) && cells.filledCount() > 1) || looksLikeBareHex(address) ||
+            addressNumber(address, false) || (isAddressFormula(address) && cells.filledCount() > 1) ||
+            looksLikeBareHex(address) ||
             (!address.empty() && cells.filledCount() > 1 && (!isWords || !cells[Column::Name].empty()));
         const bool isBitOfTheLast =
             !cells[Column::Bit].empty() && !cells[Column::Name].empty() && !entries_.empty();
@@ -205,10 +209,11 @@ private:
             }
         }
         // Its address may be meant to follow from the row above, which nothing proves.
-        const bool describesValue = !keepsReleased_ && cells.filledCount() > 1 && cells[Column::Address].empty() &&
-                                    !sameName(cells[Column::Type], "group") &&
-                                    std::ranges::any_of(std::array{Column::Unit, Column::Access, Column::Scale},
-                                                        [&](Column column) { return !cells[column].empty(); });
+        const bool describesValue =
+            !keepsReleased_ && cells.filledCount() > 1 && cells[Column::Address].empty() &&
+            !sameName(cells[Column::Type], "group") &&
+            std::ranges::any_of(std::array{Column::Unit, Column::Access, Column::Scale},
+                                [&](Column column) { return !cells[column].empty(); });
         if (!name.empty() && (readType(cells[Column::Type]) || describesValue)) {
             return {errc::kRowLacksAddress};
         }

@@ -28,8 +28,8 @@ inline constexpr ErrorCode kRowOtherTable{"import.other-table", ErrorKind::Input
 inline constexpr ErrorCode kRowSpan{"import.span", ErrorKind::Input};                 // value, type, count
 inline constexpr ErrorCode kRowOverlaps{"import.overlaps", ErrorKind::Input};         // type, count
 inline constexpr ErrorCode kRowSharesAddress{"import.shares-address", ErrorKind::Input};  // value
-inline constexpr ErrorCode kRowTable{"import.table", ErrorKind::Input};               // value
-inline constexpr ErrorCode kRowType{"import.type", ErrorKind::Input};                 // value
+inline constexpr ErrorCode kRowTable{"import.table", ErrorKind::Input};                   // value
+inline constexpr ErrorCode kRowType{"import.type", ErrorKind::Input};                     // value
 inline constexpr ErrorCode kRowTextLength{"import.text-length", ErrorKind::Input};
 inline constexpr ErrorCode kRowTypeInBits{"import.type-in-bits", ErrorKind::Input};           // value
 inline constexpr ErrorCode kRowBit{"import.bit", ErrorKind::Input};                           // value

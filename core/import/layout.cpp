@@ -40,7 +40,9 @@ HeaderRating rateHeader(const DelimitedRow& row) {
 
 /// "No., Version, Date, Notes" heads the document's history.
 bool headsRevisions(const DelimitedRow& row) {
-    return std::ranges::count_if(row.cells, [](const std::string& cell) { return meaningOf("revision", foldWord(cell)).has_value(); }) >= 2;
+    return std::ranges::count_if(row.cells, [](const std::string& cell) {
+               return meaningOf("revision", foldWord(cell)).has_value();
+           }) >= 2;
 }
 
 /// The index of the row that reads most like a header.

@@ -177,7 +177,8 @@ private:
 
     Status setRights() {
         AccessWord access = entry_.access.value_or(AccessWord());
-        access.readable = access.readable || (!entry_.writeWord.empty() && decisions_.of("access") == "read-write");
+        access.readable =
+            access.readable || (!entry_.writeWord.empty() && decisions_.of("access") == "read-write");
         point_.readable = access.readable;
         point_.writable = access.writable;
         point_.kind = !access.writable  ? PointKind::Measurement

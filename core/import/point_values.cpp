@@ -25,9 +25,9 @@ std::optional<Decimal> scaleOfFactor(const Entry& entry, const Decisions& decisi
         return Decimal::parse("1e" + std::to_string(reading == "power" ? *power : -*power));
     }
     // Tools write 0 for "none".
-    return number == Decimal()                                ? Decimal(1)
+    return number == Decimal()                               ? Decimal(1)
            : reading == "divide" && !entry.factor->isSettled ? reciprocal(number)
-                                                              : number;
+                                                             : number;
 }
 
 /// Choices refuse every other value, so a few codes among a quantity's numbers must not become choices.
@@ -60,8 +60,7 @@ Status setScale(Point& point, const Entry& entry, const Decisions& decisions) {
     if (entry.step && scale == Decimal(1)) {
         scale = entry.step;
     } else if (entry.step && scale && scale != entry.step) {
-        return fail(errc::kRowTwoScales,
-                    {{"scale", scale->toString()}, {"step", entry.step->toString()}});
+        return fail(errc::kRowTwoScales, {{"scale", scale->toString()}, {"step", entry.step->toString()}});
     }
     scale = scale && scale != point.scale ? scale->times(point.scale) : scale;
     if (!scale || *scale == Decimal() || !scale->plus(entry.offset.value_or(Decimal()))) {
@@ -74,8 +73,8 @@ Status setScale(Point& point, const Entry& entry, const Decisions& decisions) {
         if (!offset || !point.scale.plus(*offset)) {
             return fail(errc::kRowScale, {{"value", entry.offset->toString()}});
         }
-        point.offset = shortest(
-            reading.starts_with("subtract") && *offset != Decimal() ? offset->negated() : *offset);
+        point.offset =
+            shortest(reading.starts_with("subtract") && *offset != Decimal() ? offset->negated() : *offset);
     }
     return {};
 }
@@ -128,8 +127,8 @@ void setCodes(Point& point, const Entry& entry, const Decisions& decisions) {
             point.invalid.push_back(*bits);
         }
     }
-    const bool isPlain = !isFloat(point.type) && point.scale == Decimal(1) &&
-                         point.offset == Decimal() && point.scaleExponent.empty() && !point.isBcd;
+    const bool isPlain = !isFloat(point.type) && point.scale == Decimal(1) && point.offset == Decimal() &&
+                         point.scaleExponent.empty() && !point.isBcd;
     for (const std::string* text : {&entry.codes, &entry.help}) {
         if (!isPlain || decisions.keepsReleased || text->empty() || !point.flags.empty() ||
             !point.choices.empty()) {
@@ -137,8 +136,8 @@ void setCodes(Point& point, const Entry& entry, const Decisions& decisions) {
         }
         point.flags = flagsIn(*text);
         std::erase_if(point.flags, [&](const Flag& flag) { return flag.bit >= bitWidth(point); });
-        const bool speaksOfBits = lowerCase(*text).find("bit") != std::string::npos ||
-                                  foldWord(entry.typeText).starts_with("bit");
+        const bool speaksOfBits =
+            lowerCase(*text).find("bit") != std::string::npos || foldWord(entry.typeText).starts_with("bit");
         if (auto choices = choicesIn(*text);
             !speaksOfBits && !choices.empty() && areAllItsValues(choices, point)) {
             point.choices = std::move(choices);

@@ -127,7 +127,9 @@ void noteMissingScales(const Layout& layout, RegisterList& list) {
         }
     }
     if (!found.empty()) {
-        list.notices.push_back({errc::kAssumedScale, {{"count", found.size()}, {"line", found.front().first}, {"value", found.front().second}}});
+        list.notices.push_back(
+            {errc::kAssumedScale,
+             {{"count", found.size()}, {"line", found.front().first}, {"value", found.front().second}}});
     }
 }
 
@@ -157,8 +159,9 @@ Status readRows(const Layout& layout, const ListFile& file, const ListOptions& o
                     readEntries(layout, list, options.keepsReleased),
                     {options.answers, options.keepsReleased}};
     askAboutAddressColumn(inquiry);
-    for (const auto step : {measureEntries, inquireUnit, shareRegisters, inquireAddresses, inquireAccess, inquireTypes, inquirePairs, inquireTextSizes, inquireScale,
-                            inquireOffset, inquireLimits, inquireOrder}) {
+    for (const auto step :
+         {measureEntries, inquireUnit, shareRegisters, inquireAddresses, inquireAccess, inquireTypes,
+          inquirePairs, inquireTextSizes, inquireScale, inquireOffset, inquireLimits, inquireOrder}) {
         step(inquiry);
     }
     for (const Entry& entry : inquiry.entries) {

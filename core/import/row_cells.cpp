@@ -30,7 +30,8 @@ void sizeField(Entry& entry, bool keepsReleased) {
     const auto digits = std::min(word.find_first_not_of("0123456789"), word.size());
     const bool countsBits = word.substr(digits) == "bit" || word.substr(digits) == "bits";
     const auto bits = countsBits ? parseInteger(word.substr(0, digits), 2, 15) : std::nullopt;
-    const bool isHighByte = entry.type && entry.type->type == ValueType::U8 && entry.field == BitField{8, 1} && !entry.address.bit.empty();
+    const bool isHighByte = entry.type && entry.type->type == ValueType::U8 &&
+                            entry.field == BitField{8, 1} && !entry.address.bit.empty();
     if (isHighByte || (bits && !entry.type && entry.field.value_or(BitField()).width == 1)) {
         entry.field = BitField{entry.field ? entry.field->shift : 0, static_cast<int>(bits.value_or(8))};
         entry.type = TypeWord{ValueType::U16};
@@ -81,7 +82,8 @@ Entry RowCells::entry(const ListNumbers& numbers, bool keepsReleased) const {
     Entry entry;
     readTexts(entry);
     readSize(entry);
-    if (entry.typeText.empty() && !keepsReleased && foldWord(entry.name + entry.help).find("ieee754") != std::string::npos) {
+    if (entry.typeText.empty() && !keepsReleased &&
+        foldWord(entry.name + entry.help).find("ieee754") != std::string::npos) {
         entry.type = TypeWord{ValueType::F32};
         entry.typeText = "IEEE 754";
     }

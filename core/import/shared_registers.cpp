@@ -16,7 +16,8 @@ std::optional<BitField> partNamedIn(const std::string& text) {
     }
     const std::string lower = lowerCase(text);
     const auto at = lower.find("bit");
-    if (at == std::string::npos || at != lower.rfind("bit") || (at > 0 && hasLetters(lower.substr(at - 1, 1)))) {
+    if (at == std::string::npos || at != lower.rfind("bit") ||
+        (at > 0 && hasLetters(lower.substr(at - 1, 1)))) {
         return std::nullopt;
     }
     const auto first = std::min(lower.find_first_not_of("s _", at + 3), lower.size());
@@ -36,12 +37,15 @@ void shareRegisters(Inquiry& inquiry) {
         return;
     }
     // Without a table, a reading and a setting, or a bit and a number, may lie in different ones.
-    std::map<std::tuple<std::string, std::optional<modbus::Table>, int, bool, bool>, std::vector<std::size_t>> byPlace;
+    std::map<std::tuple<std::string, std::optional<modbus::Table>, int, bool, bool>, std::vector<std::size_t>>
+        byPlace;
     for (const std::size_t i : inquiry.where([](const Entry& entry) {
              return entry.number && !entry.field && !(entry.table && modbus::holdsBits(*entry.table));
          })) {
         const Entry& entry = inquiry.entries[i];
-        byPlace[{entry.device, entry.table, *entry.number, !entry.table && entry.isWritable(), !entry.table && entry.isBit()}].push_back(i);
+        byPlace[{entry.device, entry.table, *entry.number, !entry.table && entry.isWritable(),
+                 !entry.table && entry.isBit()}]
+            .push_back(i);
     }
     for (const auto& [place, sharers] : byPlace) {
         const Entry& first = inquiry.entries[sharers.front()];
@@ -54,8 +58,11 @@ void shareRegisters(Inquiry& inquiry) {
             if (entry.field && entry.type && entry.type->type == ValueType::U8) {
                 entry.type->type = ValueType::U16;
             }
-            // A named table may list a register again. Without one, the same number may be another table's.
-            const bool isRepeat = entry.name == first.name || entry.isWritable() != first.isWritable() || (entry.table && !isInRun);
+            // A named table may list a register again, for another use. Without one, the same number may be
+            // another table's.
+            const bool isQuantity = entry.type && !isLessThanAWord(entry) && !entry.unit.empty();
+            const bool isRepeat = entry.name == first.name || entry.isWritable() != first.isWritable() ||
+                                  (entry.table && (!isInRun || isQuantity));
             if (!entry.field && (n == 0 ? isInRun && isLessThanAWord(entry) : !isRepeat)) {
                 const Entry& other = inquiry.entries[sharers[n == 0 ? 1 : 0]];
                 entry.fault = Error(errc::kRowSharesAddress, {{"value", other.name}});

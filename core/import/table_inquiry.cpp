@@ -8,7 +8,8 @@ namespace panelside::import {
 namespace {
 
 /// Readings that stand between settings, in one run of addresses, share their table.
-bool areInterleaved(const Inquiry& inquiry, const std::vector<std::size_t>& readings, const std::set<int>& settings) {
+bool areInterleaved(const Inquiry& inquiry, const std::vector<std::size_t>& readings,
+                    const std::set<int>& settings) {
     return std::ranges::any_of(readings, [&](std::size_t i) {
         const int number = *inquiry.entries[i].number;
         const auto next = settings.lower_bound(number - 2);
@@ -25,7 +26,8 @@ std::vector<AssumedTable> likelyTables(const Inquiry& inquiry, bool isStyleProve
     };
     const bool keepsReleased = inquiry.decisions.keepsReleased;
     const auto named = tableInTitle(inquiry.fileName);
-    if (named == modbus::Table::Coil && !keepsReleased && !unplaced([](const Entry& entry) { return !entry.isBit(); }).empty()) {
+    if (named == modbus::Table::Coil && !keepsReleased &&
+        !unplaced([](const Entry& entry) { return !entry.isBit(); }).empty()) {
         return {Coil, Holding};
     }
     const auto readings = unplaced([](const Entry& entry) { return !entry.isWritable(); });
@@ -34,7 +36,8 @@ std::vector<AssumedTable> likelyTables(const Inquiry& inquiry, bool isStyleProve
         return {Holding};
     }
     if (writable.empty()) {
-        const bool leansToInput = named == modbus::Table::InputRegister || named == modbus::Table::DiscreteInput;
+        const bool leansToInput =
+            named == modbus::Table::InputRegister || named == modbus::Table::DiscreteInput;
         return leansToInput && !keepsReleased ? std::vector{Input, Holding} : std::vector{Holding, Input};
     }
     std::set<int> settings;
@@ -49,7 +52,8 @@ std::vector<AssumedTable> likelyTables(const Inquiry& inquiry, bool isStyleProve
         })) {
         return keepsReleased ? std::vector{Holding, ByAccess} : std::vector{ByAccess, Holding};
     }
-    return isStyleProven && areInterleaved(inquiry, readings, settings) ? std::vector{Holding} : std::vector{Holding, ByAccess};
+    return isStyleProven && areInterleaved(inquiry, readings, settings) ? std::vector{Holding}
+                                                                        : std::vector{Holding, ByAccess};
 }
 
 void inquireAccess(Inquiry& inquiry) {

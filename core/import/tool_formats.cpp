@@ -152,11 +152,12 @@ Sheet plainModpoll(const Sheet& sheet) {
             // modbus2mqtt has the same lines with other cells. Its "BE" and "LE" are left to be asked.
             const std::string type(row.cell(4));
             const bool namesOrder = type.ends_with("BE") || type.ends_with("LE");
-            plain.rows.push_back({row.line,
-                                  {std::string(row.cell(1)), std::string(row.cell(2)),
-                                   type.substr(0, type.size() - (namesOrder ? 2 : 0)), std::string(row.cell(3)), "",
-                                   std::string(row.cell(5)), std::string(poll.cell(5)), namesOrder ? type : "",
-                                   std::string(poll.cell(1)), std::string(poll.cell(2))}});
+            plain.rows.push_back(
+                {row.line,
+                 {std::string(row.cell(1)), std::string(row.cell(2)),
+                  type.substr(0, type.size() - (namesOrder ? 2 : 0)), std::string(row.cell(3)), "",
+                  std::string(row.cell(5)), std::string(poll.cell(5)), namesOrder ? type : "",
+                  std::string(poll.cell(1)), std::string(poll.cell(2))}});
         } else if (kind == "ref") {
             DelimitedRow& added = plain.rows.emplace_back(DelimitedRow{row.line});
             for (const std::string_view cell :

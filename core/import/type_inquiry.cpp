@@ -50,7 +50,8 @@ bool hasNegativeLimit(const Entry& entry) {
 /// "±kW", "Signed, in watts".
 bool speaksOfSign(const Entry& entry) {
     const std::string text = lowerCase(entry.help);
-    return entry.unit.starts_with("±") || (text.find("signed") != std::string::npos && text.find("unsigned") == std::string::npos &&
+    return entry.unit.starts_with("±") ||
+           (text.find("signed") != std::string::npos && text.find("unsigned") == std::string::npos &&
             text.find("ssigned") == std::string::npos && text.find("esigned") == std::string::npos);
 }
 
@@ -225,20 +226,25 @@ void inferMissingTypes(Inquiry& inquiry) {
 /// Without a table, a BOOL that is numbered along with the registers is a register rather than a coil.
 void askAboutBitsAmongNumbers(Inquiry& inquiry) {
     const auto isUnplaced = [](const Entry& entry) { return entry.number && !entry.table && !entry.field; };
-    const EntryIndexes bits = inquiry.where([&](const Entry& entry) { return isUnplaced(entry) && entry.isBit(); });
+    const EntryIndexes bits =
+        inquiry.where([&](const Entry& entry) { return isUnplaced(entry) && entry.isBit(); });
     std::set<int> numbers;
-    for (const std::size_t i : inquiry.where([&](const Entry& entry) { return isUnplaced(entry) && !entry.isBit(); })) {
+    for (const std::size_t i :
+         inquiry.where([&](const Entry& entry) { return isUnplaced(entry) && !entry.isBit(); })) {
         numbers.insert(*inquiry.entries[i].number);
     }
     const auto anyBitAt = [&](int distance) {
-        return std::ranges::any_of(bits, [&](std::size_t i) { return numbers.contains(*inquiry.entries[i].number + distance); });
+        return std::ranges::any_of(
+            bits, [&](std::size_t i) { return numbers.contains(*inquiry.entries[i].number + distance); });
     };
     const Addressing& addressing = inquiry.list.addressing;
-    if (addressing.isReference() || addressing.table == AssumedTable::Coil || anyBitAt(0) || !(anyBitAt(-1) || anyBitAt(1))) {
+    if (addressing.isReference() || addressing.table == AssumedTable::Coil || anyBitAt(0) ||
+        !(anyBitAt(-1) || anyBitAt(1))) {
         return;
     }
     const bool keepsReleased = inquiry.decisions.keepsReleased;
-    askType(inquiry, "type.bool", {errc::kAskType, {{"value", inquiry.entries[bits.front()].typeText}, {"count", bits.size()}}},
+    askType(inquiry, "type.bool",
+            {errc::kAskType, {{"value", inquiry.entries[bits.front()].typeText}, {"count", bits.size()}}},
             {keepsReleased ? "bool" : "u16", keepsReleased ? "u16" : "bool"}, bits);
 }
 

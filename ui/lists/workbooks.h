@@ -16,7 +16,8 @@ inline constexpr int kMaxXmlDepth = 64;
 /// stands in each of its rows.
 Result<std::vector<Sheet>> readXlsx(const QByteArray& bytes);
 /// The format of Excel 97 to 2003, likewise. Older ones give plain values only, which a notice says.
-Result<std::vector<Sheet>> readXls(const std::string& path, const QByteArray& bytes, std::vector<Error>& notices);
+Result<std::vector<Sheet>> readXls(const std::string& path, const QByteArray& bytes,
+                                   std::vector<Error>& notices);
 
 Error workbookTooLarge();
 /// As a spreadsheet shows it: 0.1, and not 0.10000000000000001.

@@ -32,7 +32,8 @@ Status fillXlsMerges(const XlsExtras& extras, Sheet& sheet, std::size_t& cells, 
         const int line = static_cast<int>(firstRow + 1);
         auto row = std::ranges::lower_bound(sheet.rows, line, {}, &DelimitedRow::line);
         const std::string text(row == sheet.rows.end() || row->line != line ? "" : row->cell(column));
-        for (; !text.empty() && row != sheet.rows.end() && row->line <= static_cast<int>(lastRow + 1); ++row) {
+        for (; !text.empty() && row != sheet.rows.end() && row->line <= static_cast<int>(lastRow + 1);
+             ++row) {
             held += text.size();
             if (++cells > kMaxWorkbookCells || held > kMaxUnpackedBytes) {
                 return fail(workbookTooLarge());
@@ -66,7 +67,8 @@ Result<std::vector<Sheet>> readXls(const std::string& path, const QByteArray& by
     std::vector<Sheet> sheets;
     std::size_t cells = 0;
     std::size_t held = 0;
-    for (unsigned short index = 0; index < count; ++index) {
+    for (unsigned int number = 0; number < count; ++number) {
+        const auto index = static_cast<unsigned short>(number);
         const char* name = nullptr;
         unsigned int rows = 0;
         unsigned short columns = 0;
@@ -88,7 +90,8 @@ Result<std::vector<Sheet>> readXls(const std::string& path, const QByteArray& by
             DelimitedRow row{.line = static_cast<int>(line + 1)};
             for (unsigned short column = 0; column < columns && column < kMaxDelimitedColumns; ++column) {
                 const auto result = extras.results.find({line, column});
-                std::string text = result == extras.results.end() ? xlsCell(book, line, column) : result->second;
+                std::string text =
+                    result == extras.results.end() ? xlsCell(book, line, column) : result->second;
                 if (!text.empty()) {
                     held += text.size();
                     row.cells.resize(column);

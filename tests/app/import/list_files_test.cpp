@@ -66,7 +66,8 @@ private slots:
     }
 
     void theOldFormatGivesFormulasAndMergesAndHidesSheets() {
-        const auto file = import::openListFile(diskFiles(), test::sourcePath("data/register-lists/formulas.xls").toStdString());
+        const auto file = import::openListFile(
+            diskFiles(), test::sourcePath("data/register-lists/formulas.xls").toStdString());
         VERIFY_OK(file);
         QCOMPARE(rowsOf(file->sheets), "hr:0:i16*0.1, hr:1:i16*0.01");
         QVERIFY(file->notices.empty());

@@ -7,40 +7,50 @@ using namespace panelside;
 class ListDoubtsTest : public QObject {
     Q_OBJECT
 
-    static Result<import::RegisterList> listOf(const std::string& text, const import::Answers& answers = {}, bool keepsReleased = false) {
+    static Result<import::RegisterList> listOf(const std::string& text, const import::Answers& answers = {},
+                                               bool keepsReleased = false) {
         return import::readRegisterList({.text = text}, {.answers = answers, .keepsReleased = keepsReleased});
     }
 
-    static std::string rows(const std::string& text, const import::Answers& answers = {}, bool keepsReleased = false) {
+    static std::string rows(const std::string& text, const import::Answers& answers = {},
+                            bool keepsReleased = false) {
         return test::listRows(listOf(text, answers, keepsReleased));
     }
 
 private slots:
     void aFormulaIsNoAddress() {
-        QCOMPARE(rows("Name,Address\na,40001(n-1)\nb,40002 (+10 each)\nc,+1\nd,40004 (*)"), "address@2, address@3, address@4, hr:3:u16, ?addresses=modicon");
+        QCOMPARE(rows("Name,Address\na,40001(n-1)\nb,40002 (+10 each)\nc,+1\nd,40004 (*)"),
+                 "address@2, address@3, address@4, hr:3:u16, ?addresses=modicon");
         QCOMPARE(rows("Key,Name,Reg addr\n11,a,100+n*10\n12,b,101+n*10"), "address@2, address@3");
     }
 
     void noAddressFollowsFromTheRowAbove() {
-        QCOMPARE(rows("Name,Address,Unit\na,40001,V\nb,,A\nPumps,,\nc,40003,V"), "hr:0:u16, no-address@3, heading@4, hr:2:u16");
+        QCOMPARE(rows("Name,Address,Unit\na,40001,V\nb,,A\nPumps,,\nc,40003,V"),
+                 "hr:0:u16, no-address@3, heading@4, hr:2:u16");
     }
 
     void rowsOfOneAddressNameTheirBits() {
-        const std::string text = "Name,Address\nBit 0 run,40001\nBit 1 trip,40001\nYear (high byte),40002\nMonth (low byte),40002\nInlet,40003\nOutlet,40003";
+        const std::string text =
+            "Name,Address\nBit 0 run,40001\nBit 1 trip,40001\nYear (high byte),40002\nMonth (low byte),40002\nInlet,40003\nOutlet,40003";
         QCOMPARE(rows(text), "hr:0.0:bool, hr:0.1:bool, hr:1.8:u16, hr:1.0:u16, hr:2:u16, shares-address@7");
         QCOMPARE(rows(text, {}, true), "hr:0:u16, hr:0:u16, hr:1:u16, hr:1:u16, hr:2:u16, hr:2:u16");
-        QCOMPARE(rows("Name,Address\na,0\nb,1\nc,0", {{"addresses", "wire"}}), "hr:0:u16, hr:1:u16, shares-address@4");
+        QCOMPARE(rows("Name,Address,Table,Type,Unit\nHeating,0,hr,i16,K\nCooling,0,hr,i16,K"),
+                 "hr:0:i16, hr:0:i16");
+        QCOMPARE(rows("Name,Address\na,0\nb,1\nc,0", {{"addresses", "wire"}}),
+                 "hr:0:u16, hr:1:u16, shares-address@4");
     }
 
     void aTypeMayCountBits() {
-        const std::string text = "Name,Address,Type,Unit\na,40001,4bit,\nb,40001.b4,4bit,\nc,40001.b8,byte,\nd,40002,,Bit2-3";
+        const std::string text =
+            "Name,Address,Type,Unit\na,40001,4bit,\nb,40001.b4,4bit,\nc,40001.b8,byte,\nd,40002,,Bit2-3";
         QCOMPARE(rows(text), "hr:0.0:u16, hr:0.4:u16, hr:0.8:u16, hr:1.2:u16");
         QCOMPARE(listOf(text)->rows.at(1).point->field->width, 4);
         QCOMPARE(listOf(text)->rows.at(2).point->field->width, 8);
     }
 
     void aSumIsNoPoint() {
-        QCOMPARE(rows("Name,Address,Type\na,40001,u16\nTotal,40002,u16\nTotal,2,"), "hr:0:u16, hr:1:u16, remark@4");
+        QCOMPARE(rows("Name,Address,Type\na,40001,u16\nTotal,40002,u16\nTotal,2,"),
+                 "hr:0:u16, hr:1:u16, remark@4");
         QCOMPARE(rows("Name,Address\na,40001\nTotal,40002"), "hr:0:u16, hr:1:u16");
     }
 
@@ -74,23 +84,29 @@ private slots:
     }
 
     void signsAndRanges() {
-        QCOMPARE(rows("Name,Address,Unit,Note\na,40001,±W,\nb,40002,W,Signed\nc,40003,W,Unsigned"), "hr:0:i16, hr:1:i16, hr:2:u16");
+        QCOMPARE(rows("Name,Address,Unit,Note\na,40001,±W,\nb,40002,W,Signed\nc,40003,W,Unsigned"),
+                 "hr:0:i16, hr:1:i16, hr:2:u16");
         QCOMPARE(rows("Name,Address,Type,Table\na,0x011A~011B,u32,hr"), "hr:282:u32, ?order=ABCD");
     }
 
     void typesAndTablesInOtherCells() {
         const import::Answers wire = {{"addresses", "wire"}, {"order", "ABCD"}};
-        QCOMPARE(rows("Name,Address,Type\na,1,u16\nb,2,u16\nc,1,Coil", wire), "hr:1:u16, hr:2:u16, coil:1:bool");
+        QCOMPARE(rows("Name,Address,Type\na,1,u16\nb,2,u16\nc,1,Coil", wire),
+                 "hr:1:u16, hr:2:u16, coil:1:bool");
         QCOMPARE(rows("Name,Address,Note\na,1,IEEE-754\nb,3,", wire), "hr:1:f32, hr:3:u16");
-        QCOMPARE(rows("Name,Address,Type,array_len\na,0,u16,4\nb,4,u16,1\nc,5,u16,1", wire), "span@2, hr:4:u16, hr:5:u16");
+        QCOMPARE(rows("Name,Address,Type,array_len\na,0,u16,4\nb,4,u16,1\nc,5,u16,1", wire),
+                 "span@2, hr:4:u16, hr:5:u16");
         QCOMPARE(rows("Name,Address,Unit\na,1,0.01*W", wire), "hr:1:u16*0.01");
         QCOMPARE(rows("poll,meter,1,0,8,input_register,1\nref,a,0,r,float32LE\nref,b,2,r,int16,0.1"),
                  "ir:0:f32:CDAB, ir:2:i16*0.1, ?order.float32le=CDAB");
     }
 
     void otherTablesOnTheSheet() {
-        QCOMPARE(rows("No.,Version,Date,Notes\n1,V1,42731,First\n2,V2,42747,Second\nName,Address,,\na,40001,,"), "hr:0:u16");
-        const auto list = listOf("Qq,Address,Parameter\nInlet,40001,Baud rate\nOutlet,40002\nFlow,40003\nLevel,40004\nSpeed,40005");
+        QCOMPARE(
+            rows("No.,Version,Date,Notes\n1,V1,42731,First\n2,V2,42747,Second\nName,Address,,\na,40001,,"),
+            "hr:0:u16");
+        const auto list = listOf(
+            "Qq,Address,Parameter\nInlet,40001,Baud rate\nOutlet,40002\nFlow,40003\nLevel,40004\nSpeed,40005");
         QCOMPARE(list->pointCount(), 5U);
         QCOMPARE(list->rows.at(0).point->name, "Inlet");
     }

@@ -49,7 +49,10 @@ constexpr Sentence kImportSentences[] = {
     {errc::kRowOverlaps,
      QT_TRANSLATE_NOOP("Errors",
                        "As {type} it takes {count} registers, but the next row starts inside them.")},
-    {errc::kRowSharesAddress, QT_TRANSLATE_NOOP("Errors", "It has the same address as “{value}”, and the list does not say which bits or which table is its own.")},
+    {errc::kRowSharesAddress,
+     QT_TRANSLATE_NOOP(
+         "Errors",
+         "It has the same address as “{value}”, and the list does not say which bits or which table is its own.")},
     {errc::kRowTable,
      QT_TRANSLATE_NOOP("Errors", "“{value}” names no table. Use coil, discrete input, input or holding.")},
     {errc::kRowType,
@@ -94,7 +97,9 @@ constexpr Sentence kImportSentences[] = {
          "Errors",
          "In an .xls file from before Excel 97, cells with formulas and the rest of merged cells read as empty. If the list has any, save it as .xlsx.")},
     {errc::kColumnsUnused, QT_TRANSLATE_NOOP("Errors", "Columns that are not used: {columns}.")},
-    {errc::kAssumedScale, QT_TRANSLATE_NOOP("Errors", "A scale of “{value}” is read as 1. Such rows: {count}, the first on line {line}.")},
+    {errc::kAssumedScale,
+     QT_TRANSLATE_NOOP("Errors",
+                       "A scale of “{value}” is read as 1. Such rows: {count}, the first on line {line}.")},
     {errc::kAssumedTable,
      QT_TRANSLATE_NOOP(
          "Errors",
