@@ -5,6 +5,7 @@
 #include "core/devices/generic/generic_catalog.h"
 #include "core/drivers/errors.h"
 #include "core/profiles/common_settings.h"
+#include "core/overview/main_values.h"
 
 namespace panelside {
 namespace {
@@ -78,7 +79,7 @@ std::vector<ProfilePtr> builtInProfiles() {
 Result<ProfilePtr> profileFor(const DeviceConfig& config) {
     if (!config.profile.empty()) {
         return parseTrustedProfile(config.profile).and_then([](const ProfilePtr& own) {
-            return profileAlarms(*own).map([&](const auto&) { return withGenericSettings(own); });
+            return profileAlarms(*own).and_then([&](const auto&) { return profileMainValues(*own); }).map([&](const auto&) { return withGenericSettings(own); });
         });
     }
     for (const ProfilePtr& profile : builtInProfiles()) {

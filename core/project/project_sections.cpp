@@ -4,6 +4,7 @@
 #include "core/project/project.h"
 #include "core/shifts/shift_settings.h"
 #include "core/trends/trend_settings.h"
+#include "core/overview/main_values.h"
 
 namespace panelside {
 
@@ -21,6 +22,9 @@ Status checkSection(const std::string& name, const std::string& json) {
     }
     if (name == kShiftsSection) {
         return parseShiftSettings(json).map([](const auto&) {});
+    }
+    if (name == kOverviewSection) {
+        return parseMainValues(json).map([](const auto&) {});
     }
     if (name == kTrendsSection) {
         return parseTrendSettings(json).map([](const auto&) {});

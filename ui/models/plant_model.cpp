@@ -4,8 +4,21 @@
 #include "ui/session/plant.h"
 #include "ui/style/icons.h"
 #include "ui/text/display.h"
+#include "ui/models/alarms/alarm_look.h"
+#include "ui/session/alarms/plant_alarms.h"
+#include "ui/text/alarms/alarm_text.h"
 
 namespace panelside {
+namespace {
+
+QStandardItem* plantItem(const QString& key, const QIcon& icon, const QString& title) {
+    auto* item = new QStandardItem(icon, title);
+    item->setData(key, PlantModel::kKeyRole);
+    item->setFlags(key.isEmpty() ? Qt::NoItemFlags : Qt::ItemIsEnabled | Qt::ItemIsSelectable);
+    return item;
+}
+
+}  // namespace
 
 PlantModel::PlantModel(Plant& plant, std::vector<Page> pages, QObject* parent)
     : QStandardItemModel(parent), plant_(plant), pages_(std::move(pages)) {
@@ -26,6 +39,16 @@ PlantModel::StateLook PlantModel::stateOf(const LiveDevice& device) {
     return {tr("Waiting"), Tone::Muted, themedIcon("waiting", Tone::Muted)};
 }
 
+PlantModel::StateLook PlantModel::stateOrAlarmOf(const LiveDevice& device) {
+    StateLook state = stateOf(device);
+    const Alarm* alarm = device.plant().part<PlantAlarms>().worstOf(device.id());
+    if (alarm == nullptr || state.tone != Tone::Muted) {
+        return state;
+    }
+    const AlarmLook look = AlarmLook::of(*alarm);
+    return alarm->isActive ? StateLook{tr("Alarm"), look.tone, look.icon} : StateLook{state.text, state.tone, look.icon};
+}
+
 QModelIndex PlantModel::indexOf(const QString& key) const {
     return key.isEmpty()
                ? QModelIndex()
@@ -35,45 +58,54 @@ QModelIndex PlantModel::indexOf(const QString& key) const {
 void PlantModel::rebuild() {
     clear();
     listener_ = std::make_unique<QObject>();
-    const auto keyed = [](const QString& key, const QIcon& icon, const QString& title) {
-        auto* item = new QStandardItem(icon, title);
-        item->setData(key, kKeyRole);
-        item->setFlags(key.isEmpty() ? Qt::NoItemFlags : Qt::ItemIsEnabled | Qt::ItemIsSelectable);
-        return item;
-    };
-    for (const LinkConfig& link : plant_.project().links) {
-        QStandardItem* line =
-            keyed({}, themedIcon(link.medium == LinkConfig::Medium::Serial ? "serial" : "network"),
-                  Display::link(link));
-        line->setToolTip(Display::tooltip(line->text()));
-        appendRow(line);
-        for (LiveDevice* device : plant_.devicesOn(link.id)) {
-            line->appendRow(keyed(deviceKey(device->id()), {}, device->name()));
-            const auto show = [this, device] { showDevice(*device); };
-            connect(device, &LiveDevice::statusChanged, listener_.get(), show);
-            connect(device, &LiveDevice::stagedChanged, listener_.get(), show);
-            show();
+    if (!plant_.isReadOnly()) {
+        for (const LinkConfig& link : plant_.project().links) {
+            QStandardItem* line = plantItem({}, themedIcon(link.medium == LinkConfig::Medium::Serial ? "serial" : "network"), Display::link(link));
+            line->setToolTip(Display::tooltip(line->text()));
+            addDevices(*line, plant_.devicesOn(link.id));
         }
     }
     for (const Page& page : pages_) {
-        appendRow(keyed(page.id, page.icon, page.title));
+        appendRow(plantItem(page.id, page.icon, page.title));
+    }
+    if (plant_.isReadOnly()) {
+        addDevices(*plantItem({}, themedIcon("network"), tr("Devices")), plant_.devices());
     }
 }
 
-void PlantModel::showDevice(const LiveDevice& device) {
-    QStandardItem* item = itemFromIndex(indexOf(deviceKey(device.id())));
+void PlantModel::addDevices(QStandardItem& heading, const std::vector<LiveDevice*>& devices) {
+    appendRow(&heading);
+    // A flood of alarms is shown in one go.
+    auto* soon = new QTimer(listener_.get());
+    soon->setSingleShot(true);
+    connect(&plant_.part<PlantAlarms>(), &PlantAlarms::changed, soon, qOverload<>(&QTimer::start));
+    for (LiveDevice* device : devices) {
+        QStandardItem* item = plantItem(deviceKey(device->id()), {}, device->name());
+        heading.appendRow(item);
+        const auto show = [this, item, device] { showDevice(*item, *device); };
+        connect(device, &LiveDevice::statusChanged, listener_.get(), show);
+        connect(device, &LiveDevice::stagedChanged, listener_.get(), show);
+        connect(soon, &QTimer::timeout, device, show);
+        show();
+    }
+}
+
+void PlantModel::showDevice(QStandardItem& item, const LiveDevice& device) {
     const DeviceStatus& status = device.status();
-    StateLook look = stateOf(device);
+    StateLook look = stateOrAlarmOf(device);
     if (!device.staged().empty() && look.tone == Tone::Muted) {
         look = {tr("Edited"), Tone::Pending, toneIcon(Tone::Pending)};
     }
-    item->setIcon(look.icon);
-    item->setData(look.text, kDetailRole);
-    item->setData(static_cast<int>(look.tone), kToneRole);
-    item->setAccessibleText(device.name() + ", " + look.text);
+    item.setIcon(look.icon);
+    item.setData(look.text, kDetailRole);
+    item.setData(static_cast<int>(look.tone), kToneRole);
+    item.setAccessibleText(device.name() + ", " + look.text);
     const auto& trouble = device.isTypeInDoubt() ? status.mismatch : status.error;
-    item->setToolTip(Display::tooltip(
-        device.name() + "\n" + (trouble ? describe(*trouble) : localized(device.catalog().profile().name))));
+    const Alarm* alarm = plant_.part<PlantAlarms>().worstOf(device.id());
+    const QString detail = trouble ? describe(*trouble)
+                           : alarm != nullptr ? AlarmText::what(alarm->rule, alarm->subject) + " · " + AlarmText::state(alarm->state())
+                                              : localized(device.catalog().profile().name);
+    item.setToolTip(Display::tooltip(device.name() + "\n" + detail));
 }
 
 }  // namespace panelside

@@ -10,7 +10,8 @@ namespace panelside {
 class LiveDevice;
 class Plant;
 
-/// The plant as a tree: links, then their devices with their state, then the pages.
+/// The plant as a tree: links, then their devices with their state, then the pages. An operator gets the pages
+/// first, and the devices without their links.
 class PlantModel : public QStandardItemModel {
     Q_OBJECT
 
@@ -41,11 +42,15 @@ public:
         Tone tone = Tone::Muted;
         QIcon icon;
     };
+    /// Whether it answers.
     static StateLook stateOf(const LiveDevice& device);
+    /// Likewise, but its worst alarm takes the place of the tick.
+    static StateLook stateOrAlarmOf(const LiveDevice& device);
 
 private:
     void rebuild();
-    void showDevice(const LiveDevice& device);
+    void addDevices(QStandardItem& heading, const std::vector<LiveDevice*>& devices);
+    void showDevice(QStandardItem& item, const LiveDevice& device);
 
     Plant& plant_;
     std::vector<Page> pages_;

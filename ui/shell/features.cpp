@@ -21,12 +21,14 @@
 #include "ui/panels/shifts/shift_features.h"
 #include "ui/panels/slimline/variables_panel.h"
 #include "ui/panels/trends/trend_features.h"
+#include "ui/panels/overview/overview_page.h"
 
 namespace panelside {
 
 Features collectFeatures() {
     Features features;
     addPointTableFeatures(features);
+    addOverviewFeatures(features);
     addTrendFeatures(features);
     addAlarmFeatures(features);
     addOperatorFeatures(features);
