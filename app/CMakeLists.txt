@@ -8,8 +8,8 @@ target_link_libraries(panelside_io PRIVATE zstd::libzstd_shared)
 set_source_files_properties(storage/identity.cpp PROPERTIES COMPILE_DEFINITIONS PANELSIDE_VERSION="${PROJECT_VERSION}")
 
 add_library(panelside_host STATIC)
-panelside_sources(panelside_host host)
-target_link_libraries(panelside_host PUBLIC panelside_session panelside_io)
+panelside_sources(panelside_host host platform)
+target_link_libraries(panelside_host PUBLIC panelside_session panelside_io PRIVATE $<$<PLATFORM_ID:Windows>:winmm>)
 
 add_library(panelside_verbs STATIC)
 panelside_sources(panelside_verbs cli)

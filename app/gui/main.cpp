@@ -8,6 +8,9 @@
 #include "ui/session/plant.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/preferences.h"
+#include "app/platform/alarm_sound.h"
+#include "ui/session/operator/operator_projects.h"
+#include "ui/text/operator/errors.h"
 
 int main(int argc, char** argv) {
     using namespace panelside;
@@ -27,6 +30,7 @@ int main(int argc, char** argv) {
     parser.addOption({"demo", QApplication::translate("Main", "Open the demo plant.")});
     parser.addOption({"operator", QApplication::translate(
                                       "Main", "Start in operator mode, in which no device can be changed.")});
+    parser.addOption({"engineer", QApplication::translate("Main", "Open the project outside operator mode, though it was left in it.")});
     parser.addPositionalArgument("PROJECT", QApplication::translate("Main", "A project to open."),
                                  "[PROJECT]");
     parser.process(application);
@@ -35,12 +39,23 @@ int main(int argc, char** argv) {
     if (!project.isEmpty() && raiseWindowOf(project)) {
         return 0;
     }
+    if (parser.isSet("engineer")) {
+        setOpensInOperatorMode(project, false);
+    }
     HandOver handOver(Role::Window);
     Plant plant(realServices());
     handOver.serve(plant);
     plant.setReadOnly(parser.isSet("operator"));
     MainWindow window(plant);
     QObject::connect(&handOver, &HandOver::raiseAsked, &window, &MainWindow::comeToFront);
+    AlarmSound sound;
+    QObject::connect(&window, &MainWindow::alarmSoundDue, &sound, &AlarmSound::play);
+    QObject::connect(&sound, &AlarmSound::failed, &window, [&window, isTold = false]() mutable {
+        QApplication::beep();
+        if (!std::exchange(isTold, true)) {
+            window.report(errc::kNoSound);
+        }
+    });
     if (!project.isEmpty()) {
         // Once the window is up, so that a background recorder hands over as late as it can.
         QTimer::singleShot(0, &window, [&] { window.files().open(project); });

@@ -9,6 +9,8 @@
 #include "ui/session/plant.h"
 #include "ui/text/display.h"
 #include "ui/text/point_text.h"
+#include "ui/models/alarms/alarm_look.h"
+#include "ui/text/alarms/alarm_text.h"
 
 namespace panelside {
 namespace {
@@ -52,6 +54,9 @@ PointNote pointNote(const LiveDevice& device, const Point& point) {
     if (LiveDevice::isStale(*reading)) {
         return {PointCell::tr("Stale"), Tone::Muted};
     }
+    if (const Alarm* alarm = reading->unconfirmed ? nullptr : activeAlarmOn(device, point.name)) {
+        return {AlarmText::what(alarm->rule, alarm->subject), AlarmLook::of(*alarm).tone};
+    }
     return reading->unconfirmed ? PointNote{PointCell::tr("Unconfirmed"), Tone::Warning}
                                 : PointNote{reading->value ? flagsText(point, *reading->value) : QString()};
 }
@@ -71,8 +76,14 @@ QString pointDetails(const LiveDevice& device, const Point& point) {
     if (point.clearsOnRead) {
         lines += describe({errc::kClearsOnRead, {{"point", point.name}}});
     }
-    lines += PointCell::tr("Address: %1").arg(Display::address(point));
-    if (reading != nullptr && !reading->raw.empty()) {
+    if (const Alarm* alarm = activeAlarmOn(device, point.name)) {
+        lines += AlarmText::what(alarm->rule, alarm->subject) + " · " + AlarmText::state(alarm->state());
+    }
+    const bool isForEngineer = !device.plant().isReadOnly();
+    if (isForEngineer) {
+        lines += PointCell::tr("Address: %1").arg(Display::address(point));
+    }
+    if (isForEngineer && reading != nullptr && !reading->raw.empty()) {
         lines += PointCell::tr("Raw: %1").arg(qs(toHex(toBytes(withoutExponent(read, reading->raw)))));
     }
     if (reading != nullptr && reading->error) {
@@ -105,8 +116,16 @@ QVariant valueCell(const LiveDevice& device, const PointPtr& point, int role, bo
         const Tone tone = pointNote(device, *point).tone;
         return tone == Tone::Plain || tone == Tone::Warning ? QVariant() : toneColor(tone);
     }
-    case Qt::BackgroundRole:
-        return device.stagedValue(*point) ? toneFill(Tone::Pending) : QVariant();
+    case Qt::DecorationRole: {
+        const Alarm* alarm = activeAlarmOn(device, point->name);
+        return alarm != nullptr ? AlarmLook::of(*alarm).icon : QVariant();
+    }
+    case Qt::BackgroundRole: {
+        const Alarm* alarm = activeAlarmOn(device, point->name);
+        return device.stagedValue(*point) ? toneFill(Tone::Pending)
+               : alarm != nullptr         ? toneFill(AlarmLook::of(*alarm).tone)
+                                          : QVariant();
+    }
     case Qt::FontRole: {
         QFont font;
         font.setBold(device.stagedValue(*point).has_value());

@@ -101,7 +101,7 @@ PointTable::PointTable(Workspace& workspace, LiveDevice& device, PointTableModel
     connect(view_, &PointView::menuOpening, this, [&workspace, &device](QMenu* menu, const Points& points) {
         workspace.addPointActions(*menu, device, points);
     });
-    buildFilters();
+    buildFilters(!device.plant().isReadOnly());
     listGroups();
     connect(model_, &QAbstractItemModel::modelReset, this, &PointTable::listGroups);
     connect(&device, &LiveDevice::catalogChanged, this, &PointTable::listGroups);
@@ -118,7 +118,7 @@ PointTable::PointTable(Workspace& workspace, LiveDevice& device, PointTableModel
     layout->addWidget(problems_);
 }
 
-void PointTable::buildFilters() {
+void PointTable::buildFilters(bool offersAddresses) {
     auto* search = named(new QLineEdit, "search", tr("Search"));
     search->setPlaceholderText(tr("Search by name or description"));
     search->setClearButtonEnabled(true);
@@ -142,6 +142,7 @@ void PointTable::buildFilters() {
     row->addWidget(search, 1);
     row->addWidget(groups_);
     row->addWidget(addresses);
+    addresses->setHidden(!offersAddresses);
 }
 
 void PointTable::listGroups() {

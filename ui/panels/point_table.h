@@ -31,7 +31,7 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    void buildFilters();
+    void buildFilters(bool offersAddresses);
     void listGroups();
     void fitColumns();
 

@@ -16,6 +16,7 @@
 #include "ui/text/language.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
+#include "ui/session/alarms/plant_alarms.h"
 
 namespace panelside {
 
@@ -71,6 +72,7 @@ DevicePage::DevicePage(Workspace& workspace, LiveDevice& device, const std::vect
 
     connect(&device, &LiveDevice::statusChanged, this, &DevicePage::showStatus);
     connect(&device, &LiveDevice::catalogChanged, this, &DevicePage::showStatus);
+    connect(&device.plant().part<PlantAlarms>(), &PlantAlarms::changed, this, &DevicePage::showStatus);
     connect(&device, &LiveDevice::stagedChanged, this, &DevicePage::showStaged);
     connect(&device.plant(), &Plant::changesApplied, this, &DevicePage::noteOutcomes);
     showStatus();
@@ -137,11 +139,10 @@ void DevicePage::buildCurrentPanel() {
 void DevicePage::showStatus() {
     const DeviceStatus& status = device_.status();
     name_->setText(device_.name());
-    summary_->setText(
-        tr("%1 · unit %2")
-            .arg(localized(device_.catalog().profile().name), QString::number(device_.config().unit)) +
-        (device_.link().listenOnly ? " · " + tr("listening only") : QString()));
-    const PlantModel::StateLook look = PlantModel::stateOf(device_);
+    const QString type = localized(device_.catalog().profile().name);
+    const QString placed = tr("%1 · unit %2").arg(type, QString::number(device_.config().unit));
+    summary_->setText((device_.plant().isReadOnly() ? type : placed) + (device_.link().listenOnly ? " · " + tr("listening only") : QString()));
+    const PlantModel::StateLook look = PlantModel::stateOrAlarmOf(device_);
     stateIcon_->setPixmap(look.icon.pixmap(QSize(18, 18), devicePixelRatioF()));
     state_->setText(look.text);
     setTone(state_, look.tone);

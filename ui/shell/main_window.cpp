@@ -22,10 +22,16 @@
 #include "ui/style/icons.h"
 #include "ui/text/error_text.h"
 #include "ui/widgets/banner.h"
+#include "ui/panels/operator/operator_features.h"
+#include "ui/session/alarms/plant_alarms.h"
+#include "ui/shell/alarms/alarm_banner.h"
+#include "ui/shell/alarms/annunciator.h"
+#include "ui/widgets/prompts.h"
+#include "ui/session/shifts/plant_shifts.h"
 
 namespace panelside {
 
-MainWindow::MainWindow(Plant& plant) : plant_(plant), files_(*this) {
+MainWindow::MainWindow(Plant& plant) : plant_(plant), files_(*this), annunciator_(new Annunciator(plant.part<PlantAlarms>(), *this)) {
     setWindowIcon(themedIcon("panelside"));
     setContextMenuPolicy(Qt::NoContextMenu);
     if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
@@ -39,6 +45,8 @@ MainWindow::MainWindow(Plant& plant) : plant_(plant), files_(*this) {
     for (const auto& start : features_.starters) {
         start(*this);
     }
+    connect(annunciator_, &Annunciator::soundDue, this, &MainWindow::alarmSoundDue);
+    connect(annunciator_, &Annunciator::callingChanged, this, &MainWindow::showProject);
     connect(&plant, &Plant::readOnlyChanged, this, &MainWindow::buildSoon);
     connect(&plant, &Plant::saveFailed, this, &MainWindow::report);
     connect(&plant, &Plant::changesApplied, this, [this](const LiveDevice*, const ChangeReport& changes) {
@@ -75,6 +83,15 @@ void MainWindow::build() {
     features_ = collectFeatures();
     const std::vector<Command> own = shellCommands(files_);
     features_.commands.insert(features_.commands.begin(), own.begin(), own.end());
+    features_.commands.push_back({.id = "testAlarmSound",
+                                  .menu = Command::Menu::View,
+                                  .title = tr("Test the alarm &sound"),
+                                  .icon = "bell",
+                                  .allowedInOperatorMode = true,
+                                  .run = [this](Workspace&) { emit alarmSoundDue(); }});
+    if (plant_.isReadOnly()) {
+        withholdFromOperators(features_);
+    }
 
     toolBar_ = addToolBar(tr("Tool bar"));
     toolBar_->setObjectName("toolBar");
@@ -112,6 +129,7 @@ void MainWindow::build() {
     auto* layout = new QVBoxLayout(new QWidget);
     layout->setContentsMargins({});
     layout->setSpacing(0);
+    layout->addWidget(new AlarmBanner(*this));
     layout->addWidget(problem_);
     layout->addWidget(area_, 1);
     if (plant_.isReadOnly()) {
@@ -133,7 +151,9 @@ void MainWindow::showProject() {
                          : plant_.path().isEmpty() ? tr("New project")
                                                    : QFileInfo(plant_.path()).completeBaseName();
     const bool isMarked = plant_.hasUnsavedChanges() && !plant_.isDemo();
-    setWindowTitle(name + (isMarked ? "*" : "") + " — Panelside");
+    // The task bar shows the title's start.
+    setWindowTitle((annunciator_->isCalling() ? tr("Alarm!") + " " : QString()) + name + (isMarked ? "*" : "") + " — Panelside");
+    protectFiles(*this, plant_.isReadOnly() ? shiftReportFolder(plant_) : QString());
     simulated_->showMessage(
         Tone::Warning,
         plant_.isSimulated()
@@ -165,20 +185,28 @@ void MainWindow::report(const Error& error) {
     saveElsewhere_->setVisible(isCuredBySavingElsewhere(error) && !plant_.isReadOnly());
 }
 
+/// A question would hold up a log-out, which no recorder outlives.
+bool MainWindow::mustOfferRecording() {
+    return !qGuiApp->isSavingSession() && wouldEndRecording(*this);
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
-    // A question would hold up a log-out, which no recorder outlives.
-    const auto mustOffer = [this] { return !qGuiApp->isSavingSession() && wouldEndRecording(*this); };
-    if (mayClose_ || (files_.isSafeToLeave() && !mustOffer())) {
+    const bool isGuarded = plant_.isReadOnly() && !plant_.devices().empty() && !qGuiApp->isSavingSession();
+    if (mayClose_ || (!isGuarded && files_.isSafeToLeave() && !mustOfferRecording())) {
         QSettings().setValue("geometry", saveGeometry());
         return;
     }
     event->ignore();
+    confirmDeparture(*this, Departure::Close, [this] { closeConfirmed(); });
+}
+
+void MainWindow::closeConfirmed() {
     const auto closeNow = [this] {
         mayClose_ = true;
         close();
     };
-    files_.whenLeft([this, mustOffer, closeNow] {
-        if (mustOffer()) {
+    files_.whenLeft([this, closeNow] {
+        if (mustOfferRecording()) {
             offerBackgroundRecording(*this, closeNow);
         } else {
             closeNow();

@@ -9,6 +9,7 @@ class QPushButton;
 
 namespace panelside {
 
+class Annunciator;
 class Banner;
 class Menus;
 class PlantArea;
@@ -33,6 +34,10 @@ public:
     void addPointActions(QMenu& menu, LiveDevice& device, const Points& points) override;
     void report(const Error& error) override;
 
+signals:
+    /// For the program, which has the means to play it.
+    void alarmSoundDue();
+
 protected:
     void closeEvent(QCloseEvent* event) override;
 
@@ -40,10 +45,13 @@ private:
     void build();
     void buildSoon();
     void showProject();
+    void closeConfirmed();
+    bool mustOfferRecording();
 
     Plant& plant_;
     ProjectFiles files_;
     Features features_;
+    Annunciator* annunciator_;
     Menus* menus_ = nullptr;
     QToolBar* toolBar_ = nullptr;
     PlantArea* area_ = nullptr;

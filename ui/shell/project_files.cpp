@@ -8,6 +8,7 @@
 #include "ui/session/plant.h"
 #include "ui/shell/preferences.h"
 #include "ui/widgets/prompts.h"
+#include "ui/panels/operator/operator_features.h"
 
 namespace panelside {
 
@@ -69,6 +70,10 @@ void ProjectFiles::startNew() {
 }
 
 void ProjectFiles::open(const QString& path) {
+    confirmDeparture(workspace_, Departure::OpenAnother, [this, path] { openConfirmed(path); });
+}
+
+void ProjectFiles::openConfirmed(const QString& path) {
     whenLeft([this, path] {
         if (const auto opened = workspace_.plant().open(path); opened) {
             preferences::addRecentProject(workspace_.plant().path());
@@ -79,8 +84,10 @@ void ProjectFiles::open(const QString& path) {
 }
 
 void ProjectFiles::askAndOpen() {
-    askOpenPath(workspace_.dialogParent(), tr("Open project"), filter(),
-                [this](const QString& path) { open(path); });
+    confirmDeparture(workspace_, Departure::OpenAnother, [this] {
+        askOpenPath(workspace_.dialogParent(), tr("Open project"), filter(),
+                    [this](const QString& path) { openConfirmed(path); });
+    });
 }
 
 void ProjectFiles::openDemo() {

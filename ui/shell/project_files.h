@@ -28,6 +28,7 @@ public:
 
 private:
     static QString filter();
+    void openConfirmed(const QString& path);
     bool hasStagedEdits() const;
 
     Workspace& workspace_;

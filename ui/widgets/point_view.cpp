@@ -10,6 +10,8 @@
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/value_delegate.h"
+#include "ui/session/alarms/plant_alarms.h"
+#include "ui/session/plant.h"
 
 namespace panelside {
 
@@ -32,6 +34,7 @@ PointView::PointView(LiveDevice& device, Duration period, Banner* problems, QWid
     connect(&rewatch_, &QTimer::timeout, this, &PointView::watchVisibleRows);
     connect(&device, &LiveDevice::catalogChanged, &rewatch_, qOverload<>(&QTimer::start));
     connect(&ageing_, &QTimer::timeout, viewport(), qOverload<>(&QWidget::update));
+    connect(&device.plant().part<PlantAlarms>(), &PlantAlarms::changed, viewport(), qOverload<>(&QWidget::update));
     watch_->setActive(false);
 }
 

@@ -22,6 +22,29 @@ public:
     }
 };
 
+constexpr const char* kOnlyFolderProperty = "onlySaveFolder";
+
+QString onlyFolderOf(const QWidget* widget) {
+    while (widget != nullptr && widget->parentWidget() != nullptr) {
+        widget = widget->parentWidget();
+    }
+    return widget != nullptr ? widget->property(kOnlyFolderProperty).toString() : QString();
+}
+
+void offerNewFile(QWidget* parent, const QDir& folder, const QString& name, const std::function<void(const QString&)>& chosen) {
+    const QFileInfo wanted(name);
+    QString path = folder.filePath(name);
+    for (int number = 2; QFileInfo::exists(path); ++number) {
+        path = folder.filePath(QString("%1 (%2).%3").arg(wanted.completeBaseName(), QString::number(number), wanted.suffix()));
+    }
+    askToConfirm(parent, QCoreApplication::translate("Prompts", "Save as %1?").arg(QDir::toNativeSeparators(path)),
+                 QCoreApplication::translate("Prompts", "&Save"), [folder, path, chosen] {
+                     // If this fails, so does the saving, which says why.
+                     folder.mkpath(".");
+                     chosen(path);
+                 });
+}
+
 QFileDialog* makeFileDialog(QWidget* parent, const QString& title, const QString& filter,
                             const std::function<void(const QString&)>& chosen) {
     const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
@@ -48,6 +71,10 @@ void askOpenPath(QWidget* parent, const QString& title, const QString& filter,
                  const std::function<void(const QString&)>& chosen) {
     QFileDialog* dialog = makeFileDialog(parent, title, filter, chosen);
     dialog->setFileMode(QFileDialog::ExistingFile);
+    if (!onlyFolderOf(parent).isEmpty()) {
+        // The system's own dialog cannot be kept from deleting.
+        dialog->setOptions(QFileDialog::DontUseNativeDialog | QFileDialog::ReadOnly);
+    }
     dialog->open();
 }
 
@@ -56,11 +83,19 @@ void askSavePath(QWidget* parent, const QString& title, const QString& filter, c
     // A suggestion is often made from a device's name, which may hold anything.
     static const QRegularExpression notInFileNames(R"([\\/:*?"<>|])");
     const QString name = QString(suggestedName).replace(notInFileNames, "-");
+    if (const QString folder = onlyFolderOf(parent); !folder.isEmpty()) {
+        offerNewFile(parent, folder, name, chosen);
+        return;
+    }
     QFileDialog* dialog = makeFileDialog(parent, title, filter, chosen);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setDefaultSuffix(QFileInfo(name).suffix());
     dialog->selectFile(name);
     dialog->open();
+}
+
+void protectFiles(QWidget& window, const QString& folder) {
+    window.setProperty(kOnlyFolderProperty, folder);
 }
 
 void askToConfirm(QWidget* parent, const QString& question, const QString& action,

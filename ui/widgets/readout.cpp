@@ -8,6 +8,9 @@
 #include "ui/text/display.h"
 #include "ui/text/error_text.h"
 #include "ui/widgets/controls.h"
+#include "ui/models/alarms/alarm_look.h"
+#include "ui/session/alarms/plant_alarms.h"
+#include "ui/session/plant.h"
 
 namespace panelside {
 
@@ -17,7 +20,9 @@ Readout::Readout(LiveDevice& device, std::string point, QWidget* parent)
       point_(std::move(point)),
       title_(makeHint({})),
       value_(makeHeading({}, 3)),
-      unit_(makeHint({})) {
+      unit_(makeHint({})),
+      alarmIcon_(new QLabel),
+      alarmWord_(makeHeading({})) {
     setObjectName("readout." + qs(point_));
     setFrameShape(QFrame::StyledPanel);
     setBackgroundRole(QPalette::Base);
@@ -30,13 +35,38 @@ Readout::Readout(LiveDevice& device, std::string point, QWidget* parent)
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(12, 6, 12, 4);
     grid->setVerticalSpacing(0);
-    grid->addWidget(title_, 0, 0, 1, 2);
+    auto* top = new QHBoxLayout;
+    top->setSpacing(3);
+    top->addWidget(title_, 1);
+    top->addWidget(alarmIcon_);
+    top->addWidget(alarmWord_);
+    alarmWord_->setObjectName("alarm." + qs(point_));
+    grid->addLayout(top, 0, 0, 1, 2);
     grid->addWidget(value_, 1, 0);
     grid->addWidget(unit_, 1, 1, Qt::AlignBottom);
     grid->setColumnStretch(1, 1);
     connect(&device, &LiveDevice::readingsArrived, this, &Readout::refresh);
     connect(&device, &LiveDevice::catalogChanged, this, &Readout::refresh);
+    connect(&device.plant().part<PlantAlarms>(), &PlantAlarms::changed, this, &Readout::showAlarm);
     refresh();
+    showAlarm();
+}
+
+void Readout::showAlarm() {
+    const Alarm* alarm = activeAlarmOn(device_, point_);
+    const AlarmLook look = alarm != nullptr ? AlarmLook::of(*alarm) : AlarmLook();
+    const int side = title_->fontMetrics().height();
+    alarmIcon_->setPixmap(look.icon.pixmap(QSize(side, side), devicePixelRatioF()));
+    alarmIcon_->setVisible(alarm != nullptr);
+    alarmWord_->setText(look.word);
+    alarmWord_->setVisible(alarm != nullptr);
+    setTone(alarmWord_, look.tone);
+    setAccessibleDescription(look.word);
+    QPalette filled;
+    if (alarm != nullptr) {
+        filled.setColor(QPalette::Base, toneFill(look.tone));
+    }
+    setPalette(filled);
 }
 
 QString Readout::valueText() const {

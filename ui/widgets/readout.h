@@ -19,12 +19,15 @@ public:
 
 private:
     void refresh();
+    void showAlarm();
 
     LiveDevice& device_;
     std::string point_;
     QLabel* title_;
     QLabel* value_;
     QLabel* unit_;
+    QLabel* alarmIcon_;
+    QLabel* alarmWord_;
 };
 
 }  // namespace panelside

@@ -141,11 +141,9 @@ private slots:
         EVENTUALLY(desk.bannerText("status").startsWith("No differences."));
     }
 
-    void refusesAWrongFileAndRestoresNothingForAnOperator() {
+    void refusesAWrongFile() {
         Desk desk;
         desk.addSimulated({.name = "Module", .type = "dam"});
-        desk.plant.setReadOnly(true);
-        QCoreApplication::processEvents();
         desk.trigger("compare");
         desk.choose("target", "Module (live)");
         openSource(desk, fileOf(oven("Other"), {}));
@@ -155,7 +153,6 @@ private slots:
         // The module counts its inputs all the while, so counters may differ too, in the rows before.
         const QAbstractItemModel& rows = *desk.find<QTableView>("comparison").model();
         QVERIFY(rowText(rows, rows.rowCount() - 1).startsWith("watchdog.timeout|77"));
-        QVERIFY(!desk.find<QPushButton>("restore").isEnabled());
     }
 };
 

@@ -117,15 +117,6 @@ private slots:
         QCOMPARE(desk.brokenRules(oven), "");
     }
 
-    void operatorModeOffersNoRawRequest() {
-        test::Desk desk;
-        desk.addSimulated({.type = "p900x"});
-        desk.plant.setReadOnly(true);
-        QTest::qWait(0);
-        desk.window.showPage("monitor");
-        QVERIFY(!desk.isShown("send-request"));
-    }
-
     void pastedFramesAreDecoded() {
         test::Desk desk;
         desk.addSimulated({.name = "PLC", .type = "apb"});

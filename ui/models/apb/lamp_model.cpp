@@ -3,6 +3,7 @@
 #include "ui/models/point_cell.h"
 #include "ui/session/live_device.h"
 #include "ui/text/display.h"
+#include "ui/models/alarms/alarm_look.h"
 
 namespace panelside::apb {
 
@@ -64,12 +65,14 @@ QVariant LampModel::data(const QModelIndex& index, int role) const {
     const bool isKnown = reading != nullptr && reading->good() && !LiveDevice::isStale(*reading);
     switch (role) {
     case Qt::DisplayRole:
-        return (qs(point->name) + " " + localized(point->label)).trimmed();
+        // The lamp stands where other cells have the alarm's icon.
+        return (activeAlarmOn(device_, point->name) != nullptr ? "⚠ " : "") + (qs(point->name) + " " + localized(point->label)).trimmed();
     case kLitRole:
         return isKnown ? QVariant(reading->number() == 1) : QVariant();
     case Qt::AccessibleTextRole:
         return Display::title(*point) + ": " + (isKnown ? Display::reading(*reading) : tr("unknown"));
     case kPointRole:
+    case Qt::BackgroundRole:
     case Qt::ToolTipRole:
         return valueCell(device_, point, role);
     default:

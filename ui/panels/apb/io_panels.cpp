@@ -92,6 +92,10 @@ QWidget* makeIoPanel(Workspace& workspace, LiveDevice& device) {
     head->addStretch();
     head->addWidget(addressTitle);
     head->addWidget(address);
+    if (device.plant().isReadOnly()) {
+        addressTitle->hide();
+        address->hide();
+    }
 
     auto* layout = new QVBoxLayout(panel);
     layout->addLayout(head);

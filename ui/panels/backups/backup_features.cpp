@@ -21,7 +21,6 @@ void addBackupFeatures(Features& features) {
          .title = CompareDialog::tr("&Compare and restore…"),
          .icon = "import",
          .shortcut = QKeySequence("Ctrl+Shift+B"),
-         .allowedInOperatorMode = true,
          .run = [](Workspace& workspace) { (new CompareDialog(workspace))->open(); }});
 }
 

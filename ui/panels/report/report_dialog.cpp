@@ -117,9 +117,7 @@ void ReportDialog::start(const QString& path) {
     report_ = reportOn(plant_.project());
     report_->site = site_->text().trimmed().toStdString();
     report_->engineer = engineer_->text().trimmed().toStdString();
-    if (!plant_.isReadOnly()) {
-        plant_.setSite(report_->site, report_->engineer);
-    }
+    plant_.setSite(report_->site, report_->engineer);
     for (const LiveDevice* device : plant_.devices()) {
         report_->devices.push_back({device->sharedCatalog(), device->link(), fail(errc::kCancelled)});
     }
@@ -206,7 +204,6 @@ void addReportFeatures(Features& features) {
                                  .title = ReportDialog::tr("Commissioning re&port…"),
                                  .icon = "export",
                                  .shortcut = QKeySequence::Print,
-                                 .allowedInOperatorMode = true,
                                  .run = [](Workspace& workspace) {
                                      (new ReportDialog(workspace.plant(), workspace.dialogParent()))->open();
                                  }});

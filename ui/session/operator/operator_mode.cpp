@@ -61,13 +61,16 @@ void OperatorMode::enter() {
     plant_.setReadOnly(true);
 }
 
-Status OperatorMode::leave(const QString& typedPin) {
+Status OperatorMode::checkPin(const QString& typed) const {
     const QByteArray pin = pinInForce();
-    if (!pin.isEmpty() && storedPin(pin.left(pin.indexOf(':')), typedPin) != pin) {
+    if (!pin.isEmpty() && storedPin(pin.left(pin.indexOf(':')), typed) != pin) {
         return fail(errc::kWrongPin);
     }
-    plant_.setReadOnly(false);
     return {};
+}
+
+Status OperatorMode::leave(const QString& typedPin) {
+    return checkPin(typedPin).map([this] { plant_.setReadOnly(false); });
 }
 
 }  // namespace panelside

@@ -19,6 +19,7 @@ public:
     bool hasPin() const { return !pinInForce().isEmpty(); }
     /// 4 to 8 digits, kept in the project. An empty one removes it.
     Status setPin(const QString& typed);
+    Status checkPin(const QString& typed) const;
     void enter();
     Status leave(const QString& typedPin);
 
