@@ -1,6 +1,7 @@
 // 32 devices, each on a TCP link of its own, polled at 10 Hz with the real window open. Every value changes
-// at every read. The window turns between a device's table and the bus monitor every ten seconds.
-// Usage: plant_benchmark [POINTS [SECONDS]]. The devices run in a second process. Needs Linux's /proc.
+// at every read. 500 alarms are set, which are raised one after another and never acknowledged. The window
+// turns between the overview, a device's table and the bus monitor every ten seconds, or stays on PAGE.
+// Usage: plant_benchmark [POINTS [SECONDS [PAGE]]]. The devices run in a second process. Needs Linux's /proc.
 #include <unistd.h>
 
 #include <QApplication>
@@ -17,6 +18,8 @@
 #include "ui/session/plant.h"
 #include "ui/session/point_watch.h"
 #include "ui/shell/main_window.h"
+#include "ui/session/alarms/plant_alarms.h"
+#include "ui/models/plant_model.h"
 
 using namespace panelside;
 using namespace std::chrono_literals;
@@ -26,7 +29,8 @@ namespace {
 constexpr int kDevices = 32;
 constexpr auto kPeriod = 100ms;
 /// Until then, pages are being built and the monitor's list is filling.
-constexpr auto kWarmUp = 25s;
+constexpr auto kWarmUp = 35s;
+constexpr int kAlarms = 500;
 
 class RestlessDevice : public modbus::Server {
 public:
@@ -94,10 +98,27 @@ Project projectOf(const QByteArrayList& ports, const std::vector<std::string>& p
     return project;
 }
 
+/// The values grow by one a request, so these limits are crossed evenly over the run.
+void setAlarms(Plant& plant, const std::vector<std::string>& points, std::chrono::seconds run) {
+    const auto devices = plant.devices();
+    const int pointCount = static_cast<int>(points.size());
+    const double growth = static_cast<double>(run / kPeriod) * std::ceil(pointCount / 125.0);
+    std::vector<AlarmRule> rules;
+    for (int i = 0; i < kAlarms; ++i) {
+        const int nth = i / kDevices;
+        rules.push_back({.key = {devices[i % kDevices]->id(), points[nth % pointCount], AlarmKind::High, 1 + nth / pointCount},
+                         .limit = std::round(growth * i / kAlarms)});
+    }
+    plant.part<PlantAlarms>().changeRules(rules).value();
+}
+
 void countScans(LiveDevice& device, const std::string& lastPoint, Findings& findings) {
     const auto previous = std::make_shared<std::optional<UtcTime>>();
     QObject::connect(&device, &LiveDevice::readingsArrived,
                      [previous, lastPoint, &findings](const Readings& readings) {
+                         if (readings.empty()) {
+                             return;
+                         }
                          const Reading& last = readings.back();
                          findings.failed += last.good() ? 0 : 1;
                          if (last.point->name == lastPoint) {
@@ -157,6 +178,8 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     const int pointCount = std::max(1, QApplication::arguments().value(1, "100").toInt());
     const int seconds = std::max(1, QApplication::arguments().value(2, "600").toInt());
+    const QString onlyPage = QApplication::arguments().value(3);
+    const auto warmUp = std::min(kWarmUp, std::chrono::seconds(2 * seconds));
 
     QProcess devices;
     devices.start(QApplication::applicationFilePath(), {"--serve"});
@@ -176,21 +199,20 @@ int main(int argc, char** argv) {
             (new PointWatch(*device, kPeriod, &window))->setPoints(points);
             countScans(*device, points.back(), findings);
         }
-        const auto turnPage = [&] {
-            if (window.currentDevice() == nullptr) {
-                window.showDevice(plant.devices().front()->id());
-            } else {
-                window.showPage("monitor");
-            }
-        };
+        setAlarms(plant, points, warmUp + std::chrono::seconds(seconds));
+        const QStringList turns = onlyPage.isEmpty() ? QStringList{"overview", PlantModel::deviceKey(plant.devices().front()->id()), "monitor"} : QStringList{onlyPage};
+        qsizetype turn = 0;
+        const auto turnPage = [&] { window.showPage(turns[turn++ % turns.size()]); };
+        turnPage();
         QTimer pages;
         pages.callOnTimeout(turnPage);
         pages.start(10s);
         window.resize(1366, 768);
         window.show();
-        runFor(kWarmUp);
+        runFor(warmUp);
         std::printf("%d devices of %d points at 10 Hz, for %d s\n", kDevices, pointCount, seconds);
         measure(findings, seconds);
+        std::printf("Alarms: %d set, %zu present at the end\n", kAlarms, plant.part<PlantAlarms>().present().size());
     }
     devices.closeWriteChannel();
     devices.waitForFinished();
