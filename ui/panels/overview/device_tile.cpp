@@ -27,7 +27,12 @@ QString tileValue(const LiveDevice& device, const Point& point) {
     if (reading == nullptr || !reading->good()) {
         return "—";
     }
-    return Display::reading(*reading) + (reading->unconfirmed ? "?" : "");
+    QString text = Display::reading(*reading);
+    // The last digits of a float are noise, and would crowd out its label.
+    if (const double number = reading->number().value_or(0); isFloat(point.type) && isQuantity(point) && !point.isDuration && std::abs(number) >= 0.001 && std::abs(number) < 1e4) {
+        text = (QString::number(number, 'g', 5) + " " + Display::unit(point)).trimmed();
+    }
+    return text + (reading->unconfirmed ? "?" : "");
 }
 
 void setTileInk(QPainter& painter, Tone tone, bool bold) {

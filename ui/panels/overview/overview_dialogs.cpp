@@ -56,16 +56,17 @@ void OverviewDialogs::showRecent(Workspace& workspace, int device) {
     dialog->setWindowTitle(live.name());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     auto* trend = new LiveTrend;
-    const QString firstUnit = Display::unit(*overview.valuesOf(device).front().point);
+    const QString firstUnit = qs(overview.valuesOf(device).front().point->unit);
     for (const auto& value : overview.valuesOf(device)) {
-        const QString unit = Display::unit(*value.point);
-        const int pen = trend->addPen(Display::title(*value.point), unit, unit != firstUnit, scaleFor(*value.point));
+        const QString unit = qs(value.point->unit);
+        const QString name = value.point->label.empty() ? qs(value.point->name) : localized(value.point->label);
+        const int pen = trend->addPen(name, unit, unit != firstUnit, scaleFor(*value.point));
         for (const Sample& sample : value.recent) {
             trend->append(pen, sample.time, sample.value);
         }
-        QObject::connect(&live, &LiveDevice::readingsArrived, trend, [trend, pen, name = value.point->name](const Readings& readings) {
+        QObject::connect(&live, &LiveDevice::readingsArrived, trend, [trend, pen, point = value.point->name](const Readings& readings) {
             for (const Reading& reading : readings) {
-                if (reading.point->name == name) {
+                if (reading.point->name == point) {
                     trend->append(pen, reading.time, reading.number());
                 }
             }
