@@ -1,6 +1,7 @@
 #include <QDialog>
 #include <QLabel>
 #include <QTabWidget>
+#include <QDir>
 
 #include "core/drivers/errors.h"
 #include "tests/support/files.h"
@@ -26,6 +27,8 @@ private slots:
         // As `panelside --operator plant.panelside` does.
         desk.plant.setReadOnly(true);
         desk.window.files().open(folder.filePath("plant.panelside"));
+        desk.find("operatorMode");
+        desk.click("tile.11");
         EVENTUALLY_EQUAL(desk.find<QTabWidget>("trendDetails").tabText(1), "Limit crossings (1)");
         desk.clickTab("Limit crossings (1)");
         const QStringList dip = desk.row("crossings", 0);
@@ -45,9 +48,11 @@ private slots:
         QVERIFY(desk.find<QLabel>("measured").text().endsWith(dip.at(4)));
 
         desk.trigger("exportCsv");
-        desk.chooseFile(folder.filePath("dip"));
+        desk.click("confirm");
         EVENTUALLY(desk.find<QLabel>("exportMessage").text().startsWith("Saved"));
-        const QByteArray csv = QByteArray::fromStdString(contentOf(folder.filePath("dip.csv")));
+        const QFileInfoList saved = QDir(folder.filePath("plant reports")).entryInfoList({"*.csv"});
+        QCOMPARE(saved.size(), 1);
+        const QByteArray csv = QByteArray::fromStdString(contentOf(saved.first().filePath()));
         QVERIFY(csv.count('\n') > 2 * (back - first) && csv.count('\n') < 4 * (back - first));
         QVERIFY(csv.contains(localTimeOf(first->time).toString("\nyyyy-MM-dd HH:mm:ss,").toUtf8()));
         QVERIFY(csv.contains("Z," + QByteArray::number(lowest, 'f', 1) + ",100.0,100.0\r\n"));
@@ -64,6 +69,8 @@ private slots:
         desk.type("pin", "12", Qt::Key_Return);
         QVERIFY(desk.isShown("refusal") && !desk.plant.isReadOnly());
         desk.type("pin", "471147", Qt::Key_Return);
+        desk.find("operatorMode");
+        desk.clickInPlant("Trends");
         EVENTUALLY(desk.isShown("penTile1") && desk.find("penTile1").height() > usualHeight + 15);
         QVERIFY(!desk.isShown("editPage") && !desk.find("retention").isEnabled());
         QVERIFY(desk.plant.section("operator").find("471147") == std::string::npos);

@@ -206,6 +206,7 @@ private slots:
         } else {
             desk.plant.setReadOnly(true);
             desk.find("operatorMode");
+            desk.clickInPlant("Trends");
             desk.find("exportProgress");
         }
         held = false;
