@@ -109,7 +109,9 @@ void setAlarms(Plant& plant, const std::vector<std::string>& points, std::chrono
         rules.push_back({.key = {devices[i % kDevices]->id(), points[nth % pointCount], AlarmKind::High, 1 + nth / pointCount},
                          .limit = std::round(growth * i / kAlarms)});
     }
-    plant.part<PlantAlarms>().changeRules(rules).value();
+    if (!plant.part<PlantAlarms>().changeRules(rules)) {
+        qFatal("The alarms were refused.");
+    }
 }
 
 void countScans(LiveDevice& device, const std::string& lastPoint, Findings& findings) {

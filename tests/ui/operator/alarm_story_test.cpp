@@ -19,7 +19,10 @@ class AlarmStoryTest : public QObject {
     /// The oven has a high limit of 300 °C.
     static LiveDevice& addOven(Desk& desk) {
         LiveDevice& oven = desk.addSimulated({.name = "Curing oven", .type = "p900x"});
-        desk.plant.part<PlantAlarms>().changeRules({{.key = {oven.id(), "PV1"}, .limit = 300, .delay = {}}}).value();
+        const AlarmRule tooHot{.key = {oven.id(), "PV1"}, .limit = 300, .delay = {}};
+        if (!desk.plant.part<PlantAlarms>().changeRules({tooHot})) {
+            throw std::runtime_error("The alarm was refused");
+        }
         return oven;
     }
 
