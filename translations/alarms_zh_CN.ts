@@ -2,6 +2,21 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN">
 <context>
+    <name>AlarmLook</name>
+    <message>
+        <source>Too high</source>
+        <translation>超上限</translation>
+    </message>
+    <message>
+        <source>Too low</source>
+        <translation>低于下限</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>报警</translation>
+    </message>
+</context>
+<context>
     <name>AlarmText</name>
     <message>
         <source>Switched off</source>
@@ -228,6 +243,21 @@
     <message>
         <source>Choose at least one device.</source>
         <translation>请至少选择一台设备。</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::AlarmBanner</name>
+    <message>
+        <source>Acknowledge (F9)</source>
+        <translation>确认（F9）</translation>
+    </message>
+    <message>
+        <source>Priority: %1</source>
+        <translation>优先级：%1</translation>
+    </message>
+    <message>
+        <source>Alarms (%1)</source>
+        <translation>报警（%1）</translation>
     </message>
 </context>
 <context>

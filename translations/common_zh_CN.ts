@@ -512,6 +512,10 @@
         <source>Start in operator mode, in which no device can be changed.</source>
         <translation>以操作员模式启动，此模式下不能更改任何设备。</translation>
     </message>
+    <message>
+        <source>Open the project outside operator mode, though it was left in it.</source>
+        <translation>不以操作员模式打开项目，即使上次关闭时处于该模式。</translation>
+    </message>
 </context>
 <context>
     <name>PointCell</name>
@@ -672,6 +676,17 @@
     <message>
         <source>Save project</source>
         <translation>保存项目</translation>
+    </message>
+</context>
+<context>
+    <name>Prompts</name>
+    <message>
+        <source>Save as %1?</source>
+        <translation>保存为 %1？</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
     </message>
 </context>
 <context>
@@ -1272,6 +1287,14 @@
         <source>Save &amp;elsewhere…</source>
         <translation>另存到别处(&amp;E)…</translation>
     </message>
+    <message>
+        <source>Test the alarm &amp;sound</source>
+        <translation>测试报警声音(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Alarm!</source>
+        <translation>报警！</translation>
+    </message>
 </context>
 <context>
     <name>panelside::Menus</name>
@@ -1392,6 +1415,14 @@
     <message>
         <source>Wrong type?</source>
         <translation>类型不符？</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>报警</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>设备</translation>
     </message>
 </context>
 <context>

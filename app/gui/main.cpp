@@ -4,12 +4,12 @@
 #include "app/gui/report/report_command.h"
 #include "app/host/hand_over.h"
 #include "app/host/real_services.h"
+#include "app/platform/alarm_sound.h"
 #include "app/storage/identity.h"
+#include "ui/session/operator/operator_projects.h"
 #include "ui/session/plant.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/preferences.h"
-#include "app/platform/alarm_sound.h"
-#include "ui/session/operator/operator_projects.h"
 #include "ui/text/operator/errors.h"
 
 int main(int argc, char** argv) {
@@ -30,7 +30,9 @@ int main(int argc, char** argv) {
     parser.addOption({"demo", QApplication::translate("Main", "Open the demo plant.")});
     parser.addOption({"operator", QApplication::translate(
                                       "Main", "Start in operator mode, in which no device can be changed.")});
-    parser.addOption({"engineer", QApplication::translate("Main", "Open the project outside operator mode, though it was left in it.")});
+    parser.addOption(
+        {"engineer", QApplication::translate(
+                         "Main", "Open the project outside operator mode, though it was left in it.")});
     parser.addPositionalArgument("PROJECT", QApplication::translate("Main", "A project to open."),
                                  "[PROJECT]");
     parser.process(application);

@@ -4,8 +4,8 @@
 #include "core/devices/device_type.h"
 #include "core/devices/generic/generic_catalog.h"
 #include "core/drivers/errors.h"
-#include "core/profiles/common_settings.h"
 #include "core/overview/main_values.h"
+#include "core/profiles/common_settings.h"
 
 namespace panelside {
 namespace {
@@ -79,7 +79,9 @@ std::vector<ProfilePtr> builtInProfiles() {
 Result<ProfilePtr> profileFor(const DeviceConfig& config) {
     if (!config.profile.empty()) {
         return parseTrustedProfile(config.profile).and_then([](const ProfilePtr& own) {
-            return profileAlarms(*own).and_then([&](const auto&) { return profileMainValues(*own); }).map([&](const auto&) { return withGenericSettings(own); });
+            return profileAlarms(*own)
+                .and_then([&](const auto&) { return profileMainValues(*own); })
+                .map([&](const auto&) { return withGenericSettings(own); });
         });
     }
     for (const ProfilePtr& profile : builtInProfiles()) {

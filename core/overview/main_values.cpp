@@ -19,7 +19,8 @@ std::vector<std::string> readMainNames(const std::vector<JsonView>& items) {
 }
 
 void addMainValue(Points& main, const PointPtr& point) {
-    const bool isThere = std::ranges::any_of(main, [&](const PointPtr& other) { return other->name == point->name; });
+    const bool isThere =
+        std::ranges::any_of(main, [&](const PointPtr& other) { return other->name == point->name; });
     if (main.size() < kMostMainValues && canBeMainValue(*point) && !isThere) {
         main.push_back(point);
     }
@@ -53,7 +54,8 @@ Result<MainValueChoices> parseMainValues(std::string_view json) {
         MainValueChoices choices;
         for (const JsonView& tile : view.itemsOf("tiles")) {
             tile.allowOnly({"device", "main"});
-            choices[static_cast<int>(tile["device"].integer(1, INT_MAX))] = readMainNames(tile["main"].items());
+            choices[static_cast<int>(tile["device"].integer(1, INT_MAX))] =
+                readMainNames(tile["main"].items());
         }
         return choices;
     });
@@ -71,7 +73,8 @@ Result<std::vector<std::string>> profileMainValues(const Profile& profile) {
     if (!profile.document) {
         return std::vector<std::string>();
     }
-    return readJson(profile.document, [](const JsonView& view) { return readMainNames(view.itemsOf("main")); });
+    return readJson(profile.document,
+                    [](const JsonView& view) { return readMainNames(view.itemsOf("main")); });
 }
 
 bool canBeMainValue(const Point& point) {
@@ -97,7 +100,8 @@ Points mainValuesOf(const Catalog& device, const MainValueChoices& choices) {
     }
     Points main = mainValuesNamed(device, names);
     Points labelled = device.points();
-    std::erase_if(labelled, [&](const PointPtr& point) { return device.config().tag(point->name, "label").empty(); });
+    std::erase_if(labelled,
+                  [&](const PointPtr& point) { return device.config().tag(point->name, "label").empty(); });
     fillMainValues(main, std::move(labelled));
     if (main.empty()) {
         fillMainValues(main, device.points());

@@ -1,10 +1,10 @@
 #include "core/alarms/alarm_settings.h"
 #include "core/clocks/clock_section.h"
 #include "core/files/json_view.h"
+#include "core/overview/main_values.h"
 #include "core/project/project.h"
 #include "core/shifts/shift_settings.h"
 #include "core/trends/trend_settings.h"
-#include "core/overview/main_values.h"
 
 namespace panelside {
 

@@ -1,12 +1,12 @@
 #include "ui/models/plant_model.h"
 
+#include "ui/models/alarms/alarm_look.h"
+#include "ui/session/alarms/plant_alarms.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/style/icons.h"
-#include "ui/text/display.h"
-#include "ui/models/alarms/alarm_look.h"
-#include "ui/session/alarms/plant_alarms.h"
 #include "ui/text/alarms/alarm_text.h"
+#include "ui/text/display.h"
 
 namespace panelside {
 namespace {
@@ -46,7 +46,8 @@ PlantModel::StateLook PlantModel::stateOrAlarmOf(const LiveDevice& device) {
         return state;
     }
     const AlarmLook look = AlarmLook::of(*alarm);
-    return alarm->isActive ? StateLook{tr("Alarm"), look.tone, look.icon} : StateLook{state.text, state.tone, look.icon};
+    return alarm->isActive ? StateLook{tr("Alarm"), look.tone, look.icon}
+                           : StateLook{state.text, state.tone, look.icon};
 }
 
 QModelIndex PlantModel::indexOf(const QString& key) const {
@@ -60,7 +61,9 @@ void PlantModel::rebuild() {
     listener_ = std::make_unique<QObject>();
     if (!plant_.isReadOnly()) {
         for (const LinkConfig& link : plant_.project().links) {
-            QStandardItem* line = plantItem({}, themedIcon(link.medium == LinkConfig::Medium::Serial ? "serial" : "network"), Display::link(link));
+            QStandardItem* line =
+                plantItem({}, themedIcon(link.medium == LinkConfig::Medium::Serial ? "serial" : "network"),
+                          Display::link(link));
             line->setToolTip(Display::tooltip(line->text()));
             addDevices(*line, plant_.devicesOn(link.id));
         }
@@ -102,8 +105,9 @@ void PlantModel::showDevice(QStandardItem& item, const LiveDevice& device) {
     item.setAccessibleText(device.name() + ", " + look.text);
     const auto& trouble = device.isTypeInDoubt() ? status.mismatch : status.error;
     const Alarm* alarm = plant_.part<PlantAlarms>().worstOf(device.id());
-    const QString detail = trouble ? describe(*trouble)
-                           : alarm != nullptr ? AlarmText::what(alarm->rule, alarm->subject) + " · " + AlarmText::state(alarm->state())
+    const QString detail = trouble            ? describe(*trouble)
+                           : alarm != nullptr ? AlarmText::what(alarm->rule, alarm->subject) + " · " +
+                                                    AlarmText::state(alarm->state())
                                               : localized(device.catalog().profile().name);
     item.setToolTip(Display::tooltip(device.name() + "\n" + detail));
 }

@@ -5,12 +5,12 @@
 #include "core/points/codec.h"
 #include "core/points/errors.h"
 #include "core/points/scale_exponent.h"
+#include "ui/models/alarms/alarm_look.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
+#include "ui/text/alarms/alarm_text.h"
 #include "ui/text/display.h"
 #include "ui/text/point_text.h"
-#include "ui/models/alarms/alarm_look.h"
-#include "ui/text/alarms/alarm_text.h"
 
 namespace panelside {
 namespace {

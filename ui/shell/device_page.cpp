@@ -8,6 +8,7 @@
 #include "ui/dialogs/review_dialog.h"
 #include "ui/models/plant_model.h"
 #include "ui/panels/diagnose/diagnose_features.h"
+#include "ui/session/alarms/plant_alarms.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/shell/cure_button.h"
@@ -16,7 +17,6 @@
 #include "ui/text/language.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
-#include "ui/session/alarms/plant_alarms.h"
 
 namespace panelside {
 
@@ -141,7 +141,8 @@ void DevicePage::showStatus() {
     name_->setText(device_.name());
     const QString type = localized(device_.catalog().profile().name);
     const QString placed = tr("%1 · unit %2").arg(type, QString::number(device_.config().unit));
-    summary_->setText((device_.plant().isReadOnly() ? type : placed) + (device_.link().listenOnly ? " · " + tr("listening only") : QString()));
+    summary_->setText((device_.plant().isReadOnly() ? type : placed) +
+                      (device_.link().listenOnly ? " · " + tr("listening only") : QString()));
     const PlantModel::StateLook look = PlantModel::stateOrAlarmOf(device_);
     stateIcon_->setPixmap(look.icon.pixmap(QSize(18, 18), devicePixelRatioF()));
     state_->setText(look.text);

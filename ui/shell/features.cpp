@@ -12,6 +12,7 @@
 #include "ui/panels/import/import_features.h"
 #include "ui/panels/monitor/monitor_features.h"
 #include "ui/panels/operator/operator_features.h"
+#include "ui/panels/overview/overview_page.h"
 #include "ui/panels/p900x/p900x_features.h"
 #include "ui/panels/point_table.h"
 #include "ui/panels/program/program_editor.h"
@@ -21,7 +22,6 @@
 #include "ui/panels/shifts/shift_features.h"
 #include "ui/panels/slimline/variables_panel.h"
 #include "ui/panels/trends/trend_features.h"
-#include "ui/panels/overview/overview_page.h"
 
 namespace panelside {
 

@@ -12,7 +12,12 @@
 #include "core/drivers/errors.h"
 #include "core/drivers/plan.h"
 #include "ui/models/plant_model.h"
+#include "ui/panels/operator/operator_features.h"
+#include "ui/session/alarms/plant_alarms.h"
 #include "ui/session/plant.h"
+#include "ui/session/shifts/plant_shifts.h"
+#include "ui/shell/alarms/alarm_banner.h"
+#include "ui/shell/alarms/annunciator.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/plant_area.h"
 #include "ui/shell/preferences.h"
@@ -22,16 +27,12 @@
 #include "ui/style/icons.h"
 #include "ui/text/error_text.h"
 #include "ui/widgets/banner.h"
-#include "ui/panels/operator/operator_features.h"
-#include "ui/session/alarms/plant_alarms.h"
-#include "ui/shell/alarms/alarm_banner.h"
-#include "ui/shell/alarms/annunciator.h"
 #include "ui/widgets/prompts.h"
-#include "ui/session/shifts/plant_shifts.h"
 
 namespace panelside {
 
-MainWindow::MainWindow(Plant& plant) : plant_(plant), files_(*this), annunciator_(new Annunciator(plant.part<PlantAlarms>(), *this)) {
+MainWindow::MainWindow(Plant& plant)
+    : plant_(plant), files_(*this), annunciator_(new Annunciator(plant.part<PlantAlarms>(), *this)) {
     setWindowIcon(themedIcon("panelside"));
     setContextMenuPolicy(Qt::NoContextMenu);
     if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
@@ -152,7 +153,8 @@ void MainWindow::showProject() {
                                                    : QFileInfo(plant_.path()).completeBaseName();
     const bool isMarked = plant_.hasUnsavedChanges() && !plant_.isDemo();
     // The task bar shows the title's start.
-    setWindowTitle((annunciator_->isCalling() ? tr("Alarm!") + " " : QString()) + name + (isMarked ? "*" : "") + " — Panelside");
+    setWindowTitle((annunciator_->isCalling() ? tr("Alarm!") + " " : QString()) + name +
+                   (isMarked ? "*" : "") + " — Panelside");
     protectFiles(*this, plant_.isReadOnly() ? shiftReportFolder(plant_) : QString());
     simulated_->showMessage(
         Tone::Warning,

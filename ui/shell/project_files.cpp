@@ -3,12 +3,12 @@
 #include <QFileInfo>
 #include <QMessageBox>
 
+#include "ui/panels/operator/operator_features.h"
 #include "ui/panels/workspace.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/shell/preferences.h"
 #include "ui/widgets/prompts.h"
-#include "ui/panels/operator/operator_features.h"
 
 namespace panelside {
 

@@ -5,13 +5,13 @@
 #include <QPainter>
 
 #include "ui/models/point_cell.h"
+#include "ui/session/alarms/plant_alarms.h"
 #include "ui/session/live_device.h"
+#include "ui/session/plant.h"
 #include "ui/session/point_watch.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/value_delegate.h"
-#include "ui/session/alarms/plant_alarms.h"
-#include "ui/session/plant.h"
 
 namespace panelside {
 
@@ -34,7 +34,8 @@ PointView::PointView(LiveDevice& device, Duration period, Banner* problems, QWid
     connect(&rewatch_, &QTimer::timeout, this, &PointView::watchVisibleRows);
     connect(&device, &LiveDevice::catalogChanged, &rewatch_, qOverload<>(&QTimer::start));
     connect(&ageing_, &QTimer::timeout, viewport(), qOverload<>(&QWidget::update));
-    connect(&device.plant().part<PlantAlarms>(), &PlantAlarms::changed, viewport(), qOverload<>(&QWidget::update));
+    connect(&device.plant().part<PlantAlarms>(), &PlantAlarms::changed, viewport(),
+            qOverload<>(&QWidget::update));
     watch_->setActive(false);
 }
 

@@ -31,13 +31,16 @@ QString onlyFolderOf(const QWidget* widget) {
     return widget != nullptr ? widget->property(kOnlyFolderProperty).toString() : QString();
 }
 
-void offerNewFile(QWidget* parent, const QDir& folder, const QString& name, const std::function<void(const QString&)>& chosen) {
+void offerNewFile(QWidget* parent, const QDir& folder, const QString& name,
+                  const std::function<void(const QString&)>& chosen) {
     const QFileInfo wanted(name);
     QString path = folder.filePath(name);
     for (int number = 2; QFileInfo::exists(path); ++number) {
-        path = folder.filePath(QString("%1 (%2).%3").arg(wanted.completeBaseName(), QString::number(number), wanted.suffix()));
+        path = folder.filePath(
+            QString("%1 (%2).%3").arg(wanted.completeBaseName(), QString::number(number), wanted.suffix()));
     }
-    askToConfirm(parent, QCoreApplication::translate("Prompts", "Save as %1?").arg(QDir::toNativeSeparators(path)),
+    askToConfirm(parent,
+                 QCoreApplication::translate("Prompts", "Save as %1?").arg(QDir::toNativeSeparators(path)),
                  QCoreApplication::translate("Prompts", "&Save"), [folder, path, chosen] {
                      // If this fails, so does the saving, which says why.
                      folder.mkpath(".");

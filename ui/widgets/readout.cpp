@@ -3,14 +3,14 @@
 #include <QGridLayout>
 
 #include "core/listen/errors.h"
+#include "ui/models/alarms/alarm_look.h"
 #include "ui/models/point_cell.h"
+#include "ui/session/alarms/plant_alarms.h"
 #include "ui/session/live_device.h"
+#include "ui/session/plant.h"
 #include "ui/text/display.h"
 #include "ui/text/error_text.h"
 #include "ui/widgets/controls.h"
-#include "ui/models/alarms/alarm_look.h"
-#include "ui/session/alarms/plant_alarms.h"
-#include "ui/session/plant.h"
 
 namespace panelside {
 

@@ -14,12 +14,12 @@
 
 #include "app/host/real_services.h"
 #include "app/transport/server_host.h"
+#include "ui/models/plant_model.h"
+#include "ui/session/alarms/plant_alarms.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/session/point_watch.h"
 #include "ui/shell/main_window.h"
-#include "ui/session/alarms/plant_alarms.h"
-#include "ui/models/plant_model.h"
 
 using namespace panelside;
 using namespace std::chrono_literals;
@@ -106,7 +106,8 @@ void setAlarms(Plant& plant, const std::vector<std::string>& points, std::chrono
     std::vector<AlarmRule> rules;
     for (int i = 0; i < kAlarms; ++i) {
         const int nth = i / kDevices;
-        rules.push_back({.key = {devices[i % kDevices]->id(), points[nth % pointCount], AlarmKind::High, 1 + nth / pointCount},
+        rules.push_back({.key = {devices[i % kDevices]->id(), points[nth % pointCount], AlarmKind::High,
+                                 1 + nth / pointCount},
                          .limit = std::round(growth * i / kAlarms)});
     }
     if (!plant.part<PlantAlarms>().changeRules(rules)) {
@@ -202,7 +203,10 @@ int main(int argc, char** argv) {
             countScans(*device, points.back(), findings);
         }
         setAlarms(plant, points, warmUp + std::chrono::seconds(seconds));
-        const QStringList turns = onlyPage.isEmpty() ? QStringList{"overview", PlantModel::deviceKey(plant.devices().front()->id()), "monitor"} : QStringList{onlyPage};
+        const QStringList turns =
+            onlyPage.isEmpty()
+                ? QStringList{"overview", PlantModel::deviceKey(plant.devices().front()->id()), "monitor"}
+                : QStringList{onlyPage};
         qsizetype turn = 0;
         const auto turnPage = [&] { window.showPage(turns[turn++ % turns.size()]); };
         turnPage();
@@ -214,7 +218,8 @@ int main(int argc, char** argv) {
         runFor(warmUp);
         std::printf("%d devices of %d points at 10 Hz, for %d s\n", kDevices, pointCount, seconds);
         measure(findings, seconds);
-        std::printf("Alarms: %d set, %zu present at the end\n", kAlarms, plant.part<PlantAlarms>().present().size());
+        std::printf("Alarms: %d set, %zu present at the end\n", kAlarms,
+                    plant.part<PlantAlarms>().present().size());
     }
     devices.closeWriteChannel();
     devices.waitForFinished();

@@ -23,7 +23,9 @@ private slots:
         QCOMPARE(mainOf({.type = "p900x"}), "PV1,SV,MV");
         QCOMPARE(mainOf({.type = "r6"}), "last-cycle-time,mode,alarm");
         QCOMPARE(mainOf({.type = "dam"}), "DI1,DO1");
-        QCOMPARE(mainOf({.type = "apb", .tags = {{"I0", {{"label", "Door"}}}, {"AI3", {{"label", "Level"}}}}}), "running,AI3,I0");
+        QCOMPARE(
+            mainOf({.type = "apb", .tags = {{"I0", {{"label", "Door"}}}, {"AI3", {{"label", "Level"}}}}}),
+            "running,AI3,I0");
         QCOMPARE(mainOf({.type = "generic"}), "");
     }
 
@@ -40,7 +42,8 @@ private slots:
         QCOMPARE(mainOf({.id = 1, .type = "p900x"}, choices), "MV");
         QCOMPARE(mainOf({.id = 2, .type = "p900x"}, choices), "PV1,SV,MV");
         QVERIFY(parseMainValues(mainValuesJson(choices)).value() == choices);
-        QVERIFY(!checkSection(kOverviewSection, R"({"tiles": [{"device": 1, "main": ["a", "b", "c", "d"]}]})"));
+        QVERIFY(
+            !checkSection(kOverviewSection, R"({"tiles": [{"device": 1, "main": ["a", "b", "c", "d"]}]})"));
     }
 };
 

@@ -22,8 +22,11 @@ private slots:
         EVENTUALLY_EQUAL(played.size(), 1);
 
         QProcess reader;
-        reader.start("/usr/bin/python3", {"-c", "import sys, wave; w = wave.open(sys.argv[1]); "
-                                                "print(len(w.readframes(99999)) / w.getsampwidth() / w.getframerate())", heard});
+        reader.start("/usr/bin/python3",
+                     {"-c",
+                      "import sys, wave; w = wave.open(sys.argv[1]); "
+                      "print(len(w.readframes(99999)) / w.getsampwidth() / w.getframerate())",
+                      heard});
         QVERIFY(reader.waitForFinished());
         QCOMPARE(reader.readAllStandardOutput().trimmed(), "0.8");
     }

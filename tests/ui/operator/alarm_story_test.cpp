@@ -29,7 +29,8 @@ class AlarmStoryTest : public QObject {
     /// By its sensor's offset, which acts at once.
     static void overheat(Desk& desk, const LiveDevice& oven, bool isHot) {
         const int offset = oven.catalog().find("PVOS").value()->where.address;
-        desk.atDevice<p900x::P900xSimulator>(oven, [&](p900x::P900xSimulator& panel) { panel.menu(offset) = isHot ? 4000 : 0; });
+        desk.atDevice<p900x::P900xSimulator>(
+            oven, [&](p900x::P900xSimulator& panel) { panel.menu(offset) = isHot ? 4000 : 0; });
     }
 
     static QString stateInPlant(Desk& desk, const LiveDevice& device) {
@@ -44,8 +45,12 @@ private slots:
         QTest::addColumn<QString>("language");
         QTest::addColumn<QString>("what");
         QTest::addColumn<QString>("mark");
-        QTest::newRow("en") << "language.1" << "Process value above 300 °C" << "Alarm";
-        QTest::newRow("zh") << "language.2" << "高于 300 °C" << "报警";
+        QTest::newRow("en") << "language.1"
+                            << "Process value above 300 °C"
+                            << "Alarm";
+        QTest::newRow("zh") << "language.2"
+                            << "高于 300 °C"
+                            << "报警";
     }
 
     void anOperatorNoticesAcknowledgesNotesAndReports() {
@@ -68,13 +73,15 @@ private slots:
 
         overheat(desk, oven, true);
         EVENTUALLY(desk.bannerText("alarmBanner").contains(what));
-        QVERIFY(desk.bannerText("alarmBanner").startsWith("Curing oven") && desk.window.windowTitle().startsWith(mark));
+        QVERIFY(desk.bannerText("alarmBanner").startsWith("Curing oven") &&
+                desk.window.windowTitle().startsWith(mark));
         EVENTUALLY_EQUAL(stateInPlant(desk, oven), mark);
         EVENTUALLY(sounds.size() >= 2);
 
         desk.click("acknowledgeShown");
         const qsizetype heard = sounds.size();
-        QVERIFY(!isCalling(desk) && !desk.isShown("acknowledgeShown") && desk.window.windowTitle().startsWith("line"));
+        QVERIFY(!isCalling(desk) && !desk.isShown("acknowledgeShown") &&
+                desk.window.windowTitle().startsWith("line"));
         QVERIFY(desk.bannerText("alarmBanner").contains(what));
 
         desk.trigger("showOverview");
@@ -92,7 +99,10 @@ private slots:
         const QFileInfoList reports = QDir(folder.filePath("line reports")).entryInfoList({"*.pdf"});
         QCOMPARE(reports.size(), 1);
         const QString printed = pdfPages(reports.first().filePath()).join(' ').remove(' ');
-        QVERIFY(printed.contains(what.remove(' ')) && printed.contains("Damperstuck"));
+        // A cell may wrap, with its neighbours' text in between.
+        for (const QString& word : (what + " Damper stuck").split(' ')) {
+            QVERIFY2(printed.contains(word), qPrintable(word + " in " + printed));
+        }
     }
 
     void theValueIsMarkedAndAnUnseenAlarmStays() {

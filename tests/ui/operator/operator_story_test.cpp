@@ -1,7 +1,7 @@
 #include <QDialog>
+#include <QDir>
 #include <QLabel>
 #include <QTabWidget>
-#include <QDir>
 
 #include "core/drivers/errors.h"
 #include "tests/support/files.h"
@@ -55,7 +55,7 @@ private slots:
         const QByteArray csv = QByteArray::fromStdString(contentOf(saved.first().filePath()));
         QVERIFY(csv.count('\n') > 2 * (back - first) && csv.count('\n') < 4 * (back - first));
         QVERIFY(csv.contains(localTimeOf(first->time).toString("\nyyyy-MM-dd HH:mm:ss,").toUtf8()));
-        QVERIFY(csv.contains("Z," + QByteArray::number(lowest, 'f', 1) + ",100.0,100.0\r\n"));
+        QVERIFY(csv.contains("Z," + QByteArray::number(lowest, 'f', 1) + ",100.0,100.0,\r\n"));
     }
 
     void nothingCanBeChangedUntilThePinIsGiven() {

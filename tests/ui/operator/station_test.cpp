@@ -52,7 +52,8 @@ private slots:
         desk.trigger("openProject");
         desk.click("ok");
         const auto& files = desk.find<QFileDialog>("fileDialog");
-        QVERIFY(files.testOption(QFileDialog::ReadOnly) && files.testOption(QFileDialog::DontUseNativeDialog));
+        QVERIFY(files.testOption(QFileDialog::ReadOnly) &&
+                files.testOption(QFileDialog::DontUseNativeDialog));
         desk.chooseFile(other);
         EVENTUALLY_EQUAL(desk.plant.path(), other);
         QVERIFY(desk.plant.isReadOnly());
@@ -98,7 +99,10 @@ private slots:
         QVERIFY(desk.isShown("panel.parameters"));
         desk.window.showDevice(desk.device("Oven").id(), "parameters");
         QVERIFY(!desk.isShown("showAddresses"));
-        QVERIFY(!desk.cellOf(desk.find<QAbstractItemView>("points"), "SV").data(Qt::ToolTipRole).toString().contains("Address"));
+        QVERIFY(!desk.cellOf(desk.find<QAbstractItemView>("points"), "SV")
+                     .data(Qt::ToolTipRole)
+                     .toString()
+                     .contains("Address"));
         for (const QLabel* label : desk.find("devicePage").findChildren<QLabel*>()) {
             QVERIFY(!label->text().contains("unit 1"));
         }
@@ -107,6 +111,9 @@ private slots:
     void anExportNeverOverwrites() {
         const QTemporaryDir folder;
         Desk desk;
+        // The change of a limit gives the log an entry.
+        VERIFY_OK(desk.plant.part<PlantAlarms>().setLimits(desk.addSimulated({.type = "p900x"}).id(), "PV1",
+                                                           {.high = 900}));
         enterWithOven(desk, folder.filePath("plant.panelside"), {});
         desk.clickInPlant("Alarms");
         desk.clickTab("Log");
@@ -122,3 +129,4 @@ private slots:
 
 PANELSIDE_TEST(StationTest)
 #include "station_test.moc"
+#include "ui/session/alarms/plant_alarms.h"

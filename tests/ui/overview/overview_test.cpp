@@ -16,7 +16,9 @@ class OverviewTest : public QObject {
 
     static QString tileOf(const LiveDevice& device) { return "tile." + QString::number(device.id()); }
 
-    static QString said(Desk& desk, const LiveDevice& device) { return desk.find(tileOf(device)).accessibleDescription(); }
+    static QString said(Desk& desk, const LiveDevice& device) {
+        return desk.find(tileOf(device)).accessibleDescription();
+    }
 
 private slots:
     void thirtyTwoDevicesFitWithEveryBannerShowing() {
@@ -24,7 +26,8 @@ private slots:
         Project project;
         for (int unit = 1; unit <= 32; ++unit) {
             const LinkConfig link{.port = "simulated-" + std::to_string(unit % 4), .simulated = true};
-            VERIFY_OK(project.putDevice({.name = "Oven " + std::to_string(unit), .type = "p900x", .unit = unit}, link));
+            VERIFY_OK(project.putDevice(
+                {.name = "Oven " + std::to_string(unit), .type = "p900x", .unit = unit}, link));
         }
         desk.plant.replace(project);
         VERIFY_OK(desk.plant.part<PlantAlarms>().setLimits(desk.device("Oven 32").id(), "PV1", {.low = 900}));
@@ -33,7 +36,8 @@ private slots:
         desk.window.resize(1366, 700);
         desk.find("alarmBanner");
         const auto& page = desk.find<OverviewPage>("page.overview");
-        EVENTUALLY(said(desk, desk.device("Oven 32")).contains("Process value below 900 °C · Unacknowledged"));
+        EVENTUALLY(
+            said(desk, desk.device("Oven 32")).contains("Process value below 900 °C · Unacknowledged"));
         EVENTUALLY_EQUAL(page.verticalScrollBar()->maximum(), 0);
         const auto tiles = page.findChildren<DeviceTile*>();
         QCOMPARE(tiles.size(), 32);

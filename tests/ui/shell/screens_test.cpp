@@ -230,8 +230,9 @@ private slots:
         desk.window.resize(desk.window.devicePixelRatioF() > 1 ? kSmallestWindow : QSize(1366, 740));
         tourAll(desk, 2500, [&](const QString& screen, QWidget& top) {
             // The live trend needs time to show something.
-            QTest::qWait(screen == "p900x-faceplate" || screen == "overview" ? qEnvironmentVariableIntValue("PANELSIDE_TREND_MS")
-                                                     : 0);
+            QTest::qWait(screen == "p900x-faceplate" || screen == "overview"
+                             ? qEnvironmentVariableIntValue("PANELSIDE_TREND_MS")
+                             : 0);
             QVERIFY(top.grab().save(folder.filePath(screen + ".png")));
         });
     }

@@ -1,9 +1,9 @@
 #include "ui/models/apb/lamp_model.h"
 
+#include "ui/models/alarms/alarm_look.h"
 #include "ui/models/point_cell.h"
 #include "ui/session/live_device.h"
 #include "ui/text/display.h"
-#include "ui/models/alarms/alarm_look.h"
 
 namespace panelside::apb {
 
@@ -66,7 +66,8 @@ QVariant LampModel::data(const QModelIndex& index, int role) const {
     switch (role) {
     case Qt::DisplayRole:
         // The lamp stands where other cells have the alarm's icon.
-        return (activeAlarmOn(device_, point->name) != nullptr ? "⚠ " : "") + (qs(point->name) + " " + localized(point->label)).trimmed();
+        return (activeAlarmOn(device_, point->name) != nullptr ? "⚠ " : "") +
+               (qs(point->name) + " " + localized(point->label)).trimmed();
     case kLitRole:
         return isKnown ? QVariant(reading->number() == 1) : QVariant();
     case Qt::AccessibleTextRole:

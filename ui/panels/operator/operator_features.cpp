@@ -5,12 +5,12 @@
 #include <QLineEdit>
 
 #include "ui/panels/features.h"
+#include "ui/panels/overview/overview_page.h"
 #include "ui/panels/trends/form_dialog.h"
 #include "ui/session/operator/operator_mode.h"
+#include "ui/session/operator/operator_projects.h"
 #include "ui/session/plant.h"
 #include "ui/text/operator/errors.h"
-#include "ui/panels/overview/overview_page.h"
-#include "ui/session/operator/operator_projects.h"
 
 namespace panelside {
 namespace {
@@ -40,15 +40,17 @@ public:
     static void askToDepart(Workspace& workspace, Departure departure, const std::function<void()>& proceed) {
         QWidget* window = workspace.dialogParent();
         // Each further click on the window's close button would stack up another.
-        if (const auto* asking = window->findChild<FormDialog*>("departureDialog"); asking != nullptr && asking->isVisible()) {
+        if (const auto* asking = window->findChild<FormDialog*>("departureDialog");
+            asking != nullptr && asking->isVisible()) {
             return;
         }
         const bool closes = departure == Departure::Close;
         const QString action = closes ? tr("Close Panelside") : tr("Open another project");
         const OperatorMode& mode = workspace.plant().part<OperatorMode>();
         auto* dialog = new FormDialog("departureDialog", action, window);
-        dialog->addText(closes ? tr("While Panelside is closed, no alarm is shown or sounded.")
-                               : tr("While another project is open, no alarm of this one is shown or sounded."));
+        dialog->addText(closes
+                            ? tr("While Panelside is closed, no alarm is shown or sounded.")
+                            : tr("While another project is open, no alarm of this one is shown or sounded."));
         QObject::connect(dialog, &QDialog::accepted, window, proceed, Qt::QueuedConnection);
         askWithPin(*dialog, mode, action, [&mode](const QString& pin) { return mode.checkPin(pin); });
     }
@@ -124,7 +126,8 @@ private:
             new FormDialog("leaveOperatorDialog", tr("Leave operator mode"), workspace.dialogParent());
         dialog->addText(tr(
             "Outside operator mode, values can be written to the devices, and that changes what the plant does."));
-        askWithPin(*dialog, mode, tr("Leave operator mode"), [&mode](const QString& pin) { return mode.leave(pin); });
+        askWithPin(*dialog, mode, tr("Leave operator mode"),
+                   [&mode](const QString& pin) { return mode.leave(pin); });
     }
 };
 

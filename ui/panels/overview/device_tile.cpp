@@ -29,7 +29,9 @@ QString tileValue(const LiveDevice& device, const Point& point) {
     }
     QString text = Display::reading(*reading);
     // The last digits of a float are noise, and would crowd out its label.
-    if (const double number = reading->number().value_or(0); isFloat(point.type) && isQuantity(point) && !point.isDuration && std::abs(number) >= 0.001 && std::abs(number) < 1e4) {
+    if (const double number = reading->number().value_or(0); isFloat(point.type) && isQuantity(point) &&
+                                                             !point.isDuration && std::abs(number) >= 0.001 &&
+                                                             std::abs(number) < 1e4) {
         text = (QString::number(number, 'g', 5) + " " + Display::unit(point)).trimmed();
     }
     return text + (reading->unconfirmed ? "?" : "");
@@ -51,12 +53,14 @@ void drawAtRight(QPainter& painter, QRect& row, const QString& text) {
 void drawIconIn(QPainter& painter, QRect& row, const QIcon& icon, Qt::Alignment side) {
     const int size = std::min(row.height(), painter.fontMetrics().height());
     const bool isLeft = side == Qt::AlignLeft;
-    icon.paint(&painter, QRect(isLeft ? row.left() : row.right() - size, row.top() + (row.height() - size) / 2, size, size));
+    icon.paint(&painter, QRect(isLeft ? row.left() : row.right() - size,
+                               row.top() + (row.height() - size) / 2, size, size));
     row.adjust(isLeft ? size + 3 : 0, 0, isLeft ? 0 : -size - 3, 0);
 }
 
 void drawElided(QPainter& painter, const QRect& row, const QString& text, Qt::TextElideMode mode) {
-    painter.drawText(row, Qt::AlignVCenter | Qt::TextSingleLine, painter.fontMetrics().elidedText(text, mode, row.width()));
+    painter.drawText(row, Qt::AlignVCenter | Qt::TextSingleLine,
+                     painter.fontMetrics().elidedText(text, mode, row.width()));
 }
 
 }  // namespace
@@ -116,14 +120,16 @@ void DeviceTile::paintEvent(QPaintEvent* /*event*/) {
     painter.drawRoundedRect(QRectF(rect()).adjusted(half, half, -half, -half), 4, 4);
 
     const QSize least = leastSize(fontMetrics());
-    const double scale = std::clamp(std::min(0.9 * width() / least.width(), 0.9 * height() / least.height()), 1.0, 1.6);
+    const double scale =
+        std::clamp(std::min(0.9 * width() / least.width(), 0.9 * height() / least.height()), 1.0, 1.6);
     QFont scaled = font();
     scaled.setPixelSize(qRound(fontInfo().pixelSize() * scale));
     painter.setFont(scaled);
     const int margin = std::clamp((height() - least.height()) / 6, 1, 8);
     const QRect inside = rect().adjusted(margin + 4, margin, -margin - 4, -margin);
     const auto row = [&](int index) {
-        return QRect(inside.left(), inside.top() + index * inside.height() / kTileRows, inside.width(), inside.height() / kTileRows);
+        return QRect(inside.left(), inside.top() + index * inside.height() / kTileRows, inside.width(),
+                     inside.height() / kTileRows);
     };
     paintTitle(painter, row(0), *device);
     paintAlarm(painter, row(kTileRows - 1));
@@ -134,14 +140,17 @@ void DeviceTile::paintEvent(QPaintEvent* /*event*/) {
         drawElided(painter, row(1), tr("No main values"), Qt::ElideRight);
         return;
     }
-    const auto quantity = std::ranges::find_if(values, [](const auto& value) { return isQuantity(*value.point); });
+    const auto quantity =
+        std::ranges::find_if(values, [](const auto& value) { return isQuantity(*value.point); });
     const auto& trended = quantity != values.end() ? *quantity : values.front();
     const int trendWidth = inside.width() / 5;
     for (int index = 0; index < std::ssize(values); ++index) {
         paintValue(painter, row(index + 1).adjusted(0, 0, -trendWidth - 4, 0), *device, *values[index].point,
                    &values[index] == &trended);
     }
-    paintSmallTrend(painter, QRect(QPoint(inside.right() - trendWidth, row(1).top() + 3), row(kTileRows - 2).bottomRight() - QPoint(0, 2)),
+    paintSmallTrend(painter,
+                    QRect(QPoint(inside.right() - trendWidth, row(1).top() + 3),
+                          row(kTileRows - 2).bottomRight() - QPoint(0, 2)),
                     trended, palette());
 }
 
@@ -162,7 +171,8 @@ void DeviceTile::paintTitle(QPainter& painter, QRect row, const LiveDevice& devi
     drawElided(painter, row, device.name(), Qt::ElideMiddle);
 }
 
-void DeviceTile::paintValue(QPainter& painter, QRect row, const LiveDevice& device, const Point& point, bool isTrended) {
+void DeviceTile::paintValue(QPainter& painter, QRect row, const LiveDevice& device, const Point& point,
+                            bool isTrended) {
     const Alarm* alarm = activeAlarmOn(device, point.name);
     setTileInk(painter, alarm != nullptr ? AlarmLook::of(*alarm).tone : Tone::Plain, isTrended);
     // A number that is cut short would be a wrong number, so the label gives way.
@@ -173,9 +183,11 @@ void DeviceTile::paintValue(QPainter& painter, QRect row, const LiveDevice& devi
     }
     setTileInk(painter, Tone::Muted, false);
     // "PV1" says more than the stump of its label.
-    const bool isNamedByMaker = !point.isRaw && device.config().tag(point.name, "label").empty() && point.name.size() <= 4;
+    const bool isNamedByMaker =
+        !point.isRaw && device.config().tag(point.name, "label").empty() && point.name.size() <= 4;
     const bool fits = painter.fontMetrics().horizontalAdvance(tileLabel(point)) <= row.width();
-    drawElided(painter, row, !fits && isNamedByMaker ? Display::name(point) : tileLabel(point), Qt::ElideRight);
+    drawElided(painter, row, !fits && isNamedByMaker ? Display::name(point) : tileLabel(point),
+               Qt::ElideRight);
 }
 
 void DeviceTile::paintAlarm(QPainter& painter, QRect row) const {

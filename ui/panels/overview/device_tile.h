@@ -26,7 +26,8 @@ protected:
 private:
     const Alarm* worstAlarm() const;
     void paintTitle(QPainter& painter, QRect row, const LiveDevice& device) const;
-    static void paintValue(QPainter& painter, QRect row, const LiveDevice& device, const Point& point, bool isTrended);
+    static void paintValue(QPainter& painter, QRect row, const LiveDevice& device, const Point& point,
+                           bool isTrended);
     void paintAlarm(QPainter& painter, QRect row) const;
 
     PlantOverview& overview_;

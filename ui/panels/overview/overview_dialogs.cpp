@@ -21,7 +21,8 @@ namespace {
 std::vector<int> devicesOfSameProfile(const LiveDevice& device) {
     std::vector<int> ids;
     for (const LiveDevice* other : device.plant().devices()) {
-        if (other->config().type == device.config().type && other->config().profile == device.config().profile) {
+        if (other->config().type == device.config().type &&
+            other->config().profile == device.config().profile) {
             ids.push_back(other->id());
         }
     }
@@ -59,18 +60,20 @@ void OverviewDialogs::showRecent(Workspace& workspace, int device) {
     const QString firstUnit = qs(overview.valuesOf(device).front().point->unit);
     for (const auto& value : overview.valuesOf(device)) {
         const QString unit = qs(value.point->unit);
-        const QString name = value.point->label.empty() ? qs(value.point->name) : localized(value.point->label);
+        const QString name =
+            value.point->label.empty() ? qs(value.point->name) : localized(value.point->label);
         const int pen = trend->addPen(name, unit, unit != firstUnit, scaleFor(*value.point));
         for (const Sample& sample : value.recent) {
             trend->append(pen, sample.time, sample.value);
         }
-        QObject::connect(&live, &LiveDevice::readingsArrived, trend, [trend, pen, point = value.point->name](const Readings& readings) {
-            for (const Reading& reading : readings) {
-                if (reading.point->name == point) {
-                    trend->append(pen, reading.time, reading.number());
-                }
-            }
-        });
+        QObject::connect(&live, &LiveDevice::readingsArrived, trend,
+                         [trend, pen, point = value.point->name](const Readings& readings) {
+                             for (const Reading& reading : readings) {
+                                 if (reading.point->name == point) {
+                                     trend->append(pen, reading.time, reading.number());
+                                 }
+                             }
+                         });
     }
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
@@ -84,11 +87,13 @@ void OverviewDialogs::showRecent(Workspace& workspace, int device) {
                 workspace.report(recorded.error());
             }
         };
-        buttons->addButton(makeButton("recordMainValues", tr("&Record these values"), dialog, record), QDialogButtonBox::ActionRole);
+        buttons->addButton(makeButton("recordMainValues", tr("&Record these values"), dialog, record),
+                           QDialogButtonBox::ActionRole);
     }
     auto* column = new QVBoxLayout(dialog);
     column->addWidget(trend, 1);
-    column->addWidget(makeHint(tr("This device is on no trend page, so only its last ten minutes are shown.")));
+    column->addWidget(
+        makeHint(tr("This device is on no trend page, so only its last ten minutes are shown.")));
     column->addWidget(buttons);
     dialog->resize(860, 460);
     // Not modal: an alarm must be acknowledged while it is open.
@@ -98,8 +103,10 @@ void OverviewDialogs::showRecent(Workspace& workspace, int device) {
 void OverviewDialogs::chooseMainValues(Workspace& workspace, int device) {
     auto& overview = workspace.plant().part<PlantOverview>();
     const LiveDevice& live = *workspace.plant().device(device);
-    auto* dialog = new FormDialog("mainValuesDialog", tr("Main values of %1").arg(live.name()), workspace.dialogParent());
-    dialog->addText(tr("The overview shows these on the device's tile, with a small trend of the first number. With none chosen, it shows the usual ones."));
+    auto* dialog = new FormDialog("mainValuesDialog", tr("Main values of %1").arg(live.name()),
+                                  workspace.dialogParent());
+    dialog->addText(tr(
+        "The overview shows these on the device's tile, with a small trend of the first number. With none chosen, it shows the usual ones."));
     QStringList names = {QString()};
     QStringList titles = {tr("None")};
     const auto offer = [&](const PointPtr& point) {
@@ -119,10 +126,12 @@ void OverviewDialogs::chooseMainValues(Workspace& workspace, int device) {
     }
     std::vector<QComboBox*> lists;
     for (std::size_t i = 0; i < kMostMainValues; ++i) {
-        auto* list = lists.emplace_back(dialog->add<QComboBox>(("main" + std::to_string(i + 1)).c_str(), tr("Value %1").arg(i + 1)));
+        auto* list = lists.emplace_back(
+            dialog->add<QComboBox>(("main" + std::to_string(i + 1)).c_str(), tr("Value %1").arg(i + 1)));
         list->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         list->addItems(titles);
-        list->setCurrentIndex(i < present.size() ? static_cast<int>(names.indexOf(qs(present[i].point->name))) : 0);
+        list->setCurrentIndex(i < present.size() ? static_cast<int>(names.indexOf(qs(present[i].point->name)))
+                                                 : 0);
     }
     const std::vector<int> alike = devicesOfSameProfile(live);
     auto* forAll = alike.size() > 1 ? dialog->add<QCheckBox>("forAllAlike", {}) : nullptr;
@@ -136,7 +145,8 @@ void OverviewDialogs::chooseMainValues(Workspace& workspace, int device) {
                 chosen.push_back(names[list->currentIndex()].toStdString());
             }
         }
-        return overview.choose(forAll != nullptr && forAll->isChecked() ? alike : std::vector{device}, chosen);
+        return overview.choose(forAll != nullptr && forAll->isChecked() ? alike : std::vector{device},
+                               chosen);
     });
 }
 

@@ -20,7 +20,8 @@ int tileColumns(int count, QSize room, QSize least) {
     double bestScale = 1;
     for (int columns = 1; columns <= most; ++columns) {
         const int rows = (count + columns - 1) / columns;
-        const double scale = std::min({1.0 * room.width() / columns / least.width(), 1.0 * room.height() / rows / least.height(), 1.8});
+        const double scale = std::min(
+            {1.0 * room.width() / columns / least.width(), 1.0 * room.height() / rows / least.height(), 1.8});
         if (scale >= bestScale) {
             best = columns;
             bestScale = scale;
@@ -73,7 +74,9 @@ void OverviewPage::arrange() {
     const QSize cell(std::min(room.width() / columns, least.width() * 5 / 2),
                      std::clamp(room.height() / rows, least.height(), least.height() * 5 / 2));
     for (int i = 0; i < count; ++i) {
-        tiles_[i]->setGeometry({QPoint(kTileGap + i % columns * cell.width(), kTileGap + i / columns * cell.height()), cell - gap});
+        tiles_[i]->setGeometry(
+            {QPoint(kTileGap + i % columns * cell.width(), kTileGap + i / columns * cell.height()),
+             cell - gap});
     }
     widget()->resize(viewport()->width(), rows * cell.height() + kTileGap);
 }
@@ -87,10 +90,12 @@ void OverviewPage::refresh() {
 void OverviewPage::showMenu(int device, const QPoint& at) {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    menu->addAction(tr("Show the &trend"), this, [this, device] { OverviewDialogs::showTrend(workspace_, device); });
+    menu->addAction(tr("Show the &trend"), this,
+                    [this, device] { OverviewDialogs::showTrend(workspace_, device); });
     menu->addAction(tr("Show the &device"), this, [this, device] { workspace_.showDevice(device); });
     if (!workspace_.plant().isReadOnly()) {
-        menu->addAction(tr("Main &values…"), this, [this, device] { OverviewDialogs::chooseMainValues(workspace_, device); });
+        menu->addAction(tr("Main &values…"), this,
+                        [this, device] { OverviewDialogs::chooseMainValues(workspace_, device); });
     }
     menu->popup(at);
 }
@@ -131,7 +136,8 @@ void addOverviewFeatures(Features& features) {
                                  .title = OverviewPage::tr("Main &values…"),
                                  .needsDevice = true,
                                  .run = [](Workspace& workspace) {
-                                     OverviewDialogs::chooseMainValues(workspace, workspace.currentDevice()->id());
+                                     OverviewDialogs::chooseMainValues(workspace,
+                                                                       workspace.currentDevice()->id());
                                  }});
 }
 

@@ -4,14 +4,16 @@
 
 namespace panelside {
 
-void paintSmallTrend(QPainter& painter, const QRect& box, const PlantOverview::MainValue& value, const QPalette& palette) {
+void paintSmallTrend(QPainter& painter, const QRect& box, const PlantOverview::MainValue& value,
+                     const QPalette& palette) {
     painter.fillRect(box, palette.window());
     if (value.recent.empty() || box.width() < 2) {
         return;
     }
     const UtcTime now = systemClock().utcNow();
     // Starting narrow lets the first seconds be seen to move.
-    const Millis span = std::clamp<Millis>(now - value.recent.front().time, std::chrono::seconds(30), PlantOverview::kSpan);
+    const Millis span =
+        std::clamp<Millis>(now - value.recent.front().time, std::chrono::seconds(30), PlantOverview::kSpan);
     // One summary a column keeps a spike, and bounds the work.
     Summaries columns(box.width());
     Summary seen;
@@ -21,7 +23,8 @@ void paintSmallTrend(QPainter& painter, const QRect& box, const PlantOverview::M
             seen.add(Summary::of(sample));
         }
     }
-    const auto axis = value.point->type == ValueType::Bit ? AxisRange{-0.2, 1.2} : fitAxis(scaleFor(*value.point), seen);
+    const auto axis =
+        value.point->type == ValueType::Bit ? AxisRange{-0.2, 1.2} : fitAxis(scaleFor(*value.point), seen);
     if (!axis) {
         return;
     }

@@ -8,6 +8,7 @@
 namespace panelside {
 
 /// A line with no axes that ends at the present. It breaks at a gap.
-void paintSmallTrend(QPainter& painter, const QRect& box, const PlantOverview::MainValue& value, const QPalette& palette);
+void paintSmallTrend(QPainter& painter, const QRect& box, const PlantOverview::MainValue& value,
+                     const QPalette& palette);
 
 }  // namespace panelside

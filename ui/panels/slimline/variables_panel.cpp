@@ -99,7 +99,8 @@ void VariablesPanel::setUpView(Workspace& workspace) {
     for (int column = 0; column < std::ssize(widths); ++column) {
         view_->setColumnWidth(column, widths[column] * fontMetrics().horizontalAdvance('0'));
     }
-    for (const int column : {VariableModel::AddressColumn, VariableModel::TypeColumn, VariableModel::RestoreColumn}) {
+    for (const int column :
+         {VariableModel::AddressColumn, VariableModel::TypeColumn, VariableModel::RestoreColumn}) {
         view_->setColumnHidden(column, device_.plant().isReadOnly());
     }
     connect(view_, &PointView::menuOpening, this, [this, &workspace](QMenu* menu, const Points& points) {

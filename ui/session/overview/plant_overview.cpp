@@ -92,7 +92,8 @@ void PlantOverview::followProject() {
     for (LiveDevice* device : plant_.devices()) {
         std::vector<MainValue>& old = before[device->id()];
         for (const PointPtr& point : mainValuesOf(device->catalog(), choices_)) {
-            const auto kept = std::ranges::find_if(old, [&](const MainValue& value) { return *value.point == *point; });
+            const auto kept =
+                std::ranges::find_if(old, [&](const MainValue& value) { return *value.point == *point; });
             values_[device->id()].push_back({point, kept != old.end() ? kept->recent : std::deque<Sample>()});
         }
         watch(*device);
@@ -111,7 +112,8 @@ void PlantOverview::watch(LiveDevice& device) {
         for (MainValue& value : values_[device.id()]) {
             if (const Reading* reading = device.reading(value.point->name)) {
                 const auto number = reading->number();
-                keepRecent(value.recent, number ? Sample{reading->time, *number} : Sample::gap(reading->time));
+                keepRecent(value.recent,
+                           number ? Sample{reading->time, *number} : Sample::gap(reading->time));
             }
         }
     });

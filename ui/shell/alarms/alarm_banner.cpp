@@ -17,11 +17,12 @@ namespace panelside {
 AlarmBanner::AlarmBanner(Workspace& workspace)
     : Banner("alarmBanner"),
       alarms_(workspace.plant().part<PlantAlarms>()),
-      acknowledge_(addButton("acknowledgeShown", tr("Acknowledge (F9)"), [this] {
-          if (shown_) {
-              alarms_.acknowledge({shown_->rule.key});
-          }
-      })),
+      acknowledge_(addButton("acknowledgeShown", tr("Acknowledge (F9)"),
+                             [this] {
+                                 if (shown_) {
+                                     alarms_.acknowledge({shown_->rule.key});
+                                 }
+                             })),
       showAll_(addButton("showAlarms", {}, [&workspace] { workspace.showPage(kAlarmsPageId); })) {
     acknowledge_->setShortcut(Qt::Key_F9);
     blink_.setInterval(std::chrono::milliseconds(600));
@@ -37,11 +38,12 @@ AlarmBanner::AlarmBanner(Workspace& workspace)
 QString AlarmBanner::textOf(const Alarm& alarm) const {
     // A link is known by its address, which means nothing to an operator. Its label lists its devices.
     const bool namesDevices = alarm.rule.key.isOfLink() && alarms_.plant().isReadOnly();
-    const QStringList parts = {namesDevices ? AlarmText::what(alarm.rule, alarm.subject) + " · " +
-                                            fontMetrics().elidedText(localized(alarm.subject.label), Qt::ElideRight, 300)
-                                      : AlarmText::headline(alarm),
-                         trendTimeText(alarm.raised), tr("Priority: %1").arg(AlarmText::priority(alarm.rule.priority)),
-                         AlarmText::state(alarm.state())};
+    const QStringList parts = {
+        namesDevices ? AlarmText::what(alarm.rule, alarm.subject) + " · " +
+                           fontMetrics().elidedText(localized(alarm.subject.label), Qt::ElideRight, 300)
+                     : AlarmText::headline(alarm),
+        trendTimeText(alarm.raised), tr("Priority: %1").arg(AlarmText::priority(alarm.rule.priority)),
+        AlarmText::state(alarm.state())};
     return parts.join(" · ");
 }
 
@@ -64,7 +66,7 @@ void AlarmBanner::refresh() {
     const auto count = std::ranges::count_if(present, [](const Alarm& one) { return !one.shelvedUntil; });
     showAll_->setText(tr("Alarms (%1)").arg(count));
     acknowledge_->setVisible(shown_->needsAcknowledging());
-    showMessage(AlarmLook::of(*shown_).tone, textOf(*shown_));
+    showMessage(shown_->isActive ? AlarmLook::of(*shown_).tone : Tone::Warning, textOf(*shown_));
 }
 
 void AlarmBanner::paintEvent(QPaintEvent* event) {

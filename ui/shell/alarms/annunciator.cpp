@@ -11,7 +11,8 @@ constexpr std::chrono::milliseconds kCallPeriod{2500};
 
 }  // namespace
 
-Annunciator::Annunciator(PlantAlarms& alarms, QWidget& window) : QObject(&window), alarms_(alarms), window_(window) {
+Annunciator::Annunciator(PlantAlarms& alarms, QWidget& window)
+    : QObject(&window), alarms_(alarms), window_(window) {
     connect(&repeat_, &QTimer::timeout, this, &Annunciator::call);
     connect(&alarms, &PlantAlarms::changed, this, &Annunciator::follow);
     follow();
