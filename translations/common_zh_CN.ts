@@ -70,11 +70,11 @@
     <name>Display</name>
     <message>
         <source>On</source>
-        <translation>启用</translation>
+        <translation>开</translation>
     </message>
     <message>
         <source>Off</source>
-        <translation>停用</translation>
+        <translation>关</translation>
     </message>
     <message>
         <source>min</source>
@@ -671,7 +671,7 @@
     </message>
     <message>
         <source>Plant</source>
-        <translation>全厂</translation>
+        <translation>工厂</translation>
     </message>
     <message>
         <source>Save project</source>
@@ -1242,11 +1242,11 @@
     </message>
     <message>
         <source>On</source>
-        <translation>启用</translation>
+        <translation>开</translation>
     </message>
     <message>
         <source>Off</source>
-        <translation>停用</translation>
+        <translation>关</translation>
     </message>
     <message>
         <source>On while sending</source>
@@ -1402,7 +1402,7 @@
     </message>
     <message>
         <source>Offline</source>
-        <translation>通信中断</translation>
+        <translation>离线</translation>
     </message>
     <message>
         <source>Waiting</source>
@@ -1429,7 +1429,7 @@
     <name>panelside::PlantTree</name>
     <message>
         <source>Plant</source>
-        <translation>全厂</translation>
+        <translation>工厂</translation>
     </message>
 </context>
 <context>
@@ -1487,7 +1487,7 @@
     </message>
     <message>
         <source>Value</source>
-        <translation>值</translation>
+        <translation>数值</translation>
     </message>
     <message>
         <source>Unit</source>

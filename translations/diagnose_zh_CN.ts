@@ -52,11 +52,11 @@
     </message>
     <message>
         <source>On</source>
-        <translation>启用</translation>
+        <translation>开</translation>
     </message>
     <message>
         <source>Off</source>
-        <translation>停用</translation>
+        <translation>关</translation>
     </message>
     <message>
         <source>On while sending</source>

@@ -83,7 +83,7 @@
     </message>
     <message>
         <source>Unit</source>
-        <translation>站号</translation>
+        <translation>单位</translation>
     </message>
     <message>
         <source>Text</source>
@@ -107,7 +107,7 @@
     </message>
     <message>
         <source>Value</source>
-        <translation>值</translation>
+        <translation>数值</translation>
     </message>
     <message>
         <source>Acknowledged at %1</source>
@@ -281,7 +281,7 @@
     </message>
     <message>
         <source>Values</source>
-        <translation>取值</translation>
+        <translation>数值</translation>
     </message>
     <message>
         <source>Point</source>
@@ -345,7 +345,7 @@
     </message>
     <message>
         <source>Length</source>
-        <translation>长度</translation>
+        <translation>时长</translation>
     </message>
     <message>
         <source>Reason</source>

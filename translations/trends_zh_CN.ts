@@ -202,7 +202,7 @@
     </message>
     <message>
         <source>Remove</source>
-        <translation>移除</translation>
+        <translation>删除</translation>
     </message>
     <message>
         <source>Recorded history</source>
@@ -758,7 +758,7 @@
     </message>
     <message>
         <source>For</source>
-        <translation>时长</translation>
+        <translation>格式</translation>
     </message>
     <message>
         <source>English or Chinese Excel (1.5)</source>
