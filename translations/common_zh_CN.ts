@@ -559,6 +559,10 @@
         <source>The device has no value (%1)</source>
         <translation>设备无有效值（%1）</translation>
     </message>
+    <message>
+        <source>No valid reply</source>
+        <translation>无有效应答</translation>
+    </message>
 </context>
 <context>
     <name>PointReader</name>

@@ -2,6 +2,7 @@
 
 #include <QFont>
 
+#include "core/modbus/mismatch.h"
 #include "core/points/codec.h"
 #include "core/points/errors.h"
 #include "core/points/scale_exponent.h"
@@ -29,6 +30,12 @@ QString cellText(const LiveDevice& device, const Point& point, bool withUnit) {
     return staged ? now + " → " + show(point, *staged) : now;
 }
 
+QString unansweredText(const Error& error) {
+    const Error* seen = modbus::mismatchIn(error);
+    const bool isSilent = seen == nullptr || seen->is(errc::kClosedAtOnce) || seen->is(errc::kOnlyEcho);
+    return isSilent ? PointCell::tr("No reply") : PointCell::tr("No valid reply");
+}
+
 }  // namespace
 
 PointNote pointNote(const LiveDevice& device, const Point& point) {
@@ -47,7 +54,7 @@ PointNote pointNote(const LiveDevice& device, const Point& point) {
     if (reading->error) {
         // The device's page says once why it is offline.
         return modbus::isUnreachable(*reading->error)
-                   ? PointNote{PointCell::tr("No reply"), Tone::Muted}
+                   ? PointNote{unansweredText(*reading->error), Tone::Muted}
                    : PointNote{describe(*reading->error),
                                reading->error->kind == ErrorKind::Notice ? Tone::Muted : Tone::Fault};
     }

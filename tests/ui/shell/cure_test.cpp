@@ -8,6 +8,7 @@
 #include "tests/support/registry.h"
 #include "tests/ui/support/desk.h"
 #include "ui/dialogs/device_dialog.h"
+#include "ui/models/point_cell.h"
 #include "ui/session/monitor/plant_traffic.h"
 #include "ui/session/point_watch.h"
 
@@ -37,6 +38,8 @@ private slots:
 
         EVENTUALLY(desk.bannerText("fault").contains("with transaction number 0 instead of"));
         QCOMPARE(desk.find<QPushButton>("applyCure").text(), "Ignore transaction numbers");
+        EVENTUALLY(meter.reading("hr:0") != nullptr);
+        QCOMPARE(pointNote(meter, *meter.reading("hr:0")->point).text, "No valid reply");
         desk.click("applyCure");
         QCOMPARE(meter.catalog().setting("ignore-transaction-id"), "on");
         EVENTUALLY(meter.reading("hr:0") != nullptr && meter.reading("hr:0")->text() == "1000");
