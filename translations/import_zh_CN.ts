@@ -292,14 +292,6 @@
         <translation>温度没有数据类型。它们是有符号数（i16），可以低于零度吗？</translation>
     </message>
     <message>
-        <source>Type {type}</source>
-        <translation>类型 {type}</translation>
-    </message>
-    <message>
-        <source>Type {type} in steps of {scale}</source>
-        <translation>类型 {type}，分辨率 {scale}</translation>
-    </message>
-    <message>
         <source>Leave these rows out</source>
         <translation>不导入这些行</translation>
     </message>
@@ -446,6 +438,30 @@
     <message>
         <source>No, they are only written</source>
         <translation>否，只写</translation>
+    </message>
+    <message>
+        <source>Unsigned, {bits} bits ({type})</source>
+        <translation>{bits} 位无符号整数（{type}）</translation>
+    </message>
+    <message>
+        <source>Signed, {bits} bits ({type})</source>
+        <translation>{bits} 位有符号整数（{type}）</translation>
+    </message>
+    <message>
+        <source>Floating point, {bits} bits ({type})</source>
+        <translation>{bits} 位浮点数（{type}）</translation>
+    </message>
+    <message>
+        <source>Text of characters</source>
+        <translation>字符串</translation>
+    </message>
+    <message>
+        <source>One bit, on or off</source>
+        <translation>开关量（1 位）</translation>
+    </message>
+    <message>
+        <source>{cause} in steps of {scale}</source>
+        <translation>{cause}，分辨率 {scale}</translation>
     </message>
 </context>
 <context>

@@ -92,8 +92,12 @@ inline constexpr ErrorCode kAskType{"import.ask-type", ErrorKind::Notice};      
 inline constexpr ErrorCode kAskWidth{"import.ask-width", ErrorKind::Notice};        // value, count
 inline constexpr ErrorCode kAskUntyped{"import.ask-untyped", ErrorKind::Notice};    // count
 inline constexpr ErrorCode kAskSign{"import.ask-sign", ErrorKind::Notice};
-inline constexpr ErrorCode kOptionType{"import.option-type", ErrorKind::Notice};               // type
-inline constexpr ErrorCode kOptionScaledType{"import.option-scaled-type", ErrorKind::Notice};  // type, scale
+inline constexpr ErrorCode kOptionUnsigned{"import.option-unsigned", ErrorKind::Notice};  // type, bits
+inline constexpr ErrorCode kOptionSigned{"import.option-signed", ErrorKind::Notice};      // type, bits
+inline constexpr ErrorCode kOptionFloat{"import.option-float", ErrorKind::Notice};        // type, bits
+inline constexpr ErrorCode kOptionText{"import.option-text", ErrorKind::Notice};
+inline constexpr ErrorCode kOptionBit{"import.option-bit", ErrorKind::Notice};
+inline constexpr ErrorCode kOptionScaledType{"import.option-scaled-type", ErrorKind::Notice};  // scale
 inline constexpr ErrorCode kOptionLeaveOut{"import.option-leave-out", ErrorKind::Notice};
 inline constexpr ErrorCode kAskPairs{"import.ask-pairs", ErrorKind::Notice};      // first, second
 inline constexpr ErrorCode kOptionJoin{"import.option-join", ErrorKind::Notice};  // type

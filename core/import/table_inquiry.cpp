@@ -17,6 +17,18 @@ bool areInterleaved(const Inquiry& inquiry, const std::vector<std::size_t>& read
     });
 }
 
+/// Rows marked read-only, or a word of inputs in the file's name, a title or a header.
+bool hintsAtInputs(const Inquiry& inquiry) {
+    std::string words = inquiry.fileName + " " + inquiry.layout.remarks;
+    for (const std::string& header : inquiry.layout.blocks.front().headers) {
+        words += " " + foldWord(header);
+    }
+    return !meaningWithin("input-hint", words).empty() ||
+           std::ranges::any_of(inquiry.entries, [](const Entry& entry) {
+               return entry.access || entry.table == modbus::Table::InputRegister;
+           });
+}
+
 }  // namespace
 
 std::vector<AssumedTable> likelyTables(const Inquiry& inquiry, bool isStyleProven) {
@@ -38,6 +50,9 @@ std::vector<AssumedTable> likelyTables(const Inquiry& inquiry, bool isStyleProve
     if (writable.empty()) {
         const bool leansToInput =
             named == modbus::Table::InputRegister || named == modbus::Table::DiscreteInput;
+        if (isStyleProven && !leansToInput && !hintsAtInputs(inquiry)) {
+            return {Holding};
+        }
         return leansToInput && !keepsReleased ? std::vector{Input, Holding} : std::vector{Holding, Input};
     }
     std::set<int> settings;

@@ -10,16 +10,36 @@ namespace {
 
 using EntryIndexes = std::vector<std::size_t>;
 
+Error typeInWords(ValueType type) {
+    if (!isNumeric(type)) {
+        return {type == ValueType::String ? errc::kOptionText : errc::kOptionBit};
+    }
+    const std::string_view name = typeName(type);
+    return {isFloat(type)    ? errc::kOptionFloat
+            : isSigned(type) ? errc::kOptionSigned
+                             : errc::kOptionUnsigned,
+            {{"type", name}, {"bits", name.substr(1)}}};
+}
+
 Option typeOption(const std::string& value) {
     const auto answer = TypeAnswer::parse(value);
     if (!answer) {
         return {value, {errc::kOptionLeaveOut}};
     }
-    const Error type(errc::kOptionType, {{"type", typeName(answer->type)}});
+    const Error type = typeInWords(answer->type);
     return {value, answer->scale == Decimal(1)
                        ? type
-                       : Error(errc::kOptionScaledType,
-                               {{"type", typeName(answer->type)}, {"scale", answer->scale.toString()}})};
+                       : Error(errc::kOptionScaledType, {{"scale", answer->scale.toString()}}).because(type)};
+}
+
+/// A misspelt word such as "in16" or "unit32" still shows its sign and its width.
+std::string typeResembling(const std::string& code) {
+    for (const std::string bits : {"16", "32"}) {
+        if (code.ends_with(bits) && std::string_view("isuf").find(code.front()) != std::string_view::npos) {
+            return (code.front() == 's' ? 'i' : code.front()) + bits;
+        }
+    }
+    return {};
 }
 
 void askType(Inquiry& inquiry, const std::string& key, Error text, const std::vector<std::string>& values,
@@ -167,6 +187,9 @@ void askAboutCodes(Inquiry& inquiry) {
                 return answer && registerCount(answer->type) == width;
             });
         }
+        const std::string resembled = typeResembling(code);
+        std::stable_partition(values.begin(), values.end(),
+                              [&](const std::string& value) { return value == resembled; });
         const Error text(errc::kAskType, {{"value", inquiry.entries[concerned.front()].typeText},
                                           {"count", concerned.size()}});
         askType(inquiry, key, text, values, concerned);

@@ -70,8 +70,12 @@ private slots:
         QVERIFY(!listOf(text + "W")->rows.at(0).point->readable);
     }
 
-    void theTableIsAskedUnlessSettingsShowIt() {
-        QCOMPARE(rows("Name,Address,Type\na,0,u16"), "hr:0:u16, ?addresses=wire");
+    void theTableIsAskedWhereInputsAreLikely() {
+        const std::string bare = "Name,Address,Type\na,0,u16";
+        QCOMPARE(rows(bare), "hr:0:u16");
+        QVERIFY(listOf(bare)->notices.front().id == "import.assumed-table");
+        QCOMPARE(rows("Read with FC04\n" + bare), "hr:0:u16, ?addresses=wire");
+        QCOMPARE(rows("Name,Address,Access\na,0,R"), "hr:0:u16, ?addresses=wire");
         QCOMPARE(rows("Name,Address,Access\na,0,R\nb,100,RW"), "hr:0:u16, hr:100:u16 rw, ?addresses=wire");
         QCOMPARE(rows("Name,Address,Access\na,0,R\nb,1,RW"), "hr:0:u16, hr:1:u16 rw");
         QCOMPARE(rows("Name,Address,Function\na,0,H'04'\nb,1,0х03"), "ir:0:u16, hr:1:u16");
@@ -81,6 +85,10 @@ private slots:
         const std::string text = "Name,Address,Type,Access\na,0,u16,RW\nb,1,BOOL,RW";
         QCOMPARE(rows(text), "hr:0:u16 rw, hr:1:u16 rw, ?type.bool=u16");
         QCOMPARE(rows(text, {}, true), "hr:0:u16 rw, coil:1:bool rw, ?type.bool=bool");
+    }
+
+    void aMisspeltTypeLeansToItsLike() {
+        QCOMPARE(rows("Name,Address,Type\na,40001,in16\nb,40002,u16"), "hr:0:i16, hr:1:u16, ?type.in16=i16");
     }
 
     void signsAndRanges() {
