@@ -150,9 +150,13 @@ private slots:
         EVENTUALLY(desk.bannerText("status").contains("different kinds of device"));
         openSource(desk, fileOf({.name = "Dam", .type = "dam"}, {{"watchdog.timeout", "77"}}));
         EVENTUALLY(desk.bannerText("status").startsWith("Differences: "));
-        // The module counts its inputs all the while, so counters may differ too, in the rows before.
+        // The module counts its inputs all the while, so counters may differ too.
         const QAbstractItemModel& rows = *desk.find<QTableView>("comparison").model();
-        QVERIFY(rowText(rows, rows.rowCount() - 1).startsWith("watchdog.timeout|77"));
+        QStringList differences;
+        for (int row = 0; row < rows.rowCount(); ++row) {
+            differences += rowText(rows, row);
+        }
+        QVERIFY2(differences.filter("watchdog.timeout|77").size() == 1, qPrintable(differences.join('\n')));
     }
 };
 
