@@ -224,9 +224,23 @@ bool Poller::identify(Health& health, Driver& driver) {
     return true;
 }
 
+/// Devices that went with the whole line are likely to be back with it, so they need not wait out their pause.
+void Poller::retryAfterSilence(const Health& answering) {
+    const std::set<int> gone = std::exchange(goneInSilence_, {});
+    if (gone.size() < 2 && answering.failuresInARow == 0) {
+        return;
+    }
+    for (auto& [id, health] : health_) {
+        if (gone.contains(id)) {
+            health.nextProbe = clock_.now();
+        }
+    }
+}
+
 void Poller::recordAnswer(Driver& driver) {
     const int id = driver.catalog().config().id;
     Health& health = health_.at(id);
+    retryAfterSilence(health);
     health.failuresInARow = 0;
     const bool isNews = identify(health, driver);
     if (isNews || health.status.state != State::Online ||
@@ -243,6 +257,9 @@ void Poller::recordOutage(Driver& driver, const Error& error, Duration cost) {
     Health& health = health_.at(id);
     const bool isNews = !health.status.error || health.status.error->id != error.id ||
                         causeOf(*health.status.error) != causeOf(error);
+    if (health.status.state != State::Offline) {
+        goneInSilence_.insert(id);
+    }
     health.status.state = State::Offline;
     health.status.error = error;
     health.status.mismatch.reset();

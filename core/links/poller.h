@@ -1,6 +1,7 @@
 #pragma once
 
 #include <deque>
+#include <set>
 
 #include "core/links/device_status.h"
 #include "core/links/link.h"
@@ -67,6 +68,7 @@ private:
     void probe(Scan& scan, Driver& driver);
     bool identify(Health& health, Driver& driver);
     void recordAnswer(Driver& driver);
+    void retryAfterSilence(const Health& answering);
     void recordOutage(Driver& driver, const Error& error, Duration cost);
 
     Link& link_;
@@ -75,6 +77,8 @@ private:
     Progress wholePasses_;
     std::vector<Scan> scans_;
     std::map<int, Health> health_;
+    /// The devices that went offline since the last answer on the line.
+    std::set<int> goneInSilence_;
     std::uint64_t turn_ = 0;
 };
 

@@ -123,6 +123,20 @@ private slots:
         QVERIFY(shortestGap(plant.answers[2]) >= 230ms);
     }
 
+    void aRowOfDevicesReturnsWithItsLine() {
+        for (const Duration outage : {50s, 55s, 80s, 200s}) {
+            Plant plant(15, {"hr:0"}, 1s);
+            plant.run(5s);
+            const auto units = std::exchange(plant.server.units, {});
+            plant.run(outage);
+            QCOMPARE(plant.answers.size(), 0U);
+            plant.server.units = units;
+            // Each first waits one time-out for a late reply.
+            plant.run(20s);
+            QCOMPARE(plant.answers.size(), 15U);
+        }
+    }
+
     void noStallIsFollowedByCatchingUp() {
         for (Duration stall = 100ms; stall < 4s; stall += 130ms) {
             Plant plant(1, {"hr:0"}, 1s);
