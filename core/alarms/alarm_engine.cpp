@@ -82,7 +82,7 @@ void AlarmEngine::configure(const std::vector<AlarmedDevice>& devices, const Ala
     for (const AlarmedDevice& device : devices) {
         const int id = device.catalog->config().id;
         const Device& old = devicesBefore[id];
-        devices_[id] = {old.state, old.stateSince, old.lastAnswer};
+        devices_[id] = {old.state, old.stateSince, old.lastAnswer, old.unansweredSince, old.lastSilence};
         catalogs[id] = device.catalog;
     }
     recording_ = nullptr;
@@ -150,6 +150,13 @@ std::vector<std::string> AlarmEngine::pointsOf(int device) const {
     return names;
 }
 
+void AlarmEngine::takeAnswer(Device& device, Instant now) {
+    device.lastAnswer = now;
+    if (const auto since = std::exchange(device.unansweredSince, std::nullopt)) {
+        device.lastSilence = std::pair(*since, now);
+    }
+}
+
 void AlarmEngine::takeReadings(int device, const Readings& readings) {
     const auto found = devices_.find(device);
     if (found == devices_.end()) {
@@ -159,7 +166,11 @@ void AlarmEngine::takeReadings(int device, const Readings& readings) {
     const Instant now = clock_.now();
     std::vector<const Input*> good;
     for (const Reading& reading : readings) {
-        source.lastAnswer = isAnswer(reading) ? now : source.lastAnswer;
+        if (isAnswer(reading)) {
+            takeAnswer(source, now);
+        } else if (reading.error && modbus::isUnreachable(*reading.error) && !source.unansweredSince) {
+            source.unansweredSince = now;
+        }
         if (const auto entry = source.inputs.find(reading.point->name); entry != source.inputs.end()) {
             Input& input = entry->second;
             input.heard = now;
@@ -218,6 +229,11 @@ void AlarmEngine::takeState(int device, Presence state) {
     }
     Device& changed = found->second;
     changed.stateSince = clock_.now();
+    if (state == Presence::Offline) {
+        changed.unansweredSince = changed.unansweredSince.value_or(changed.stateSince);
+    } else if (state == Presence::Waiting) {
+        changed.unansweredSince.reset();
+    }
     for (auto& [name, input] : changed.inputs) {
         input.heard = changed.stateSince;
         input.failingSince.reset();
@@ -227,7 +243,7 @@ void AlarmEngine::takeState(int device, Presence state) {
         }
     }
     if (state == Presence::Online) {
-        changed.lastAnswer = changed.stateSince;
+        takeAnswer(changed, changed.stateSince);
         settle(changed.offline, false);
     }
 }
@@ -270,22 +286,32 @@ void AlarmEngine::judgeLink(SharedLink& link) {
         answered = device->state == Presence::Online ? std::max(answered, device->lastAnswer) : answered;
     }
     std::size_t unexplained = 0;
+    std::size_t gone = 0;
     Instant first = now;
     for (const Device* device : link.devices) {
-        if (device->state == Presence::Offline && answered <= device->stateSince) {
+        const bool isGone = device->state == Presence::Offline && answered <= device->stateSince;
+        // On a long line, each device takes its time-outs before the first counts as offline.
+        const bool isUnanswered = device->state != Presence::Waiting && device->unansweredSince > answered;
+        if (isGone || isUnanswered) {
             ++unexplained;
-            first = std::min(first, device->stateSince);
+            gone += isGone ? 1 : 0;
+            first = std::min(first, isUnanswered ? *device->unansweredSince : device->stateSince);
         }
     }
     const bool hasWaited = now - first >= kLinkPatience;
-    if (unexplained > 1 && (hasWaited || unexplained == link.devices.size())) {
+    if (unexplained > 1 && (hasWaited || gone == link.devices.size())) {
         link.dead = now;
         settle(link.offline, true);
     } else {
         settle(link.offline, answered && unexplained == 0 ? std::optional(false) : std::nullopt);
     }
     // After a dead link, too, they come back one by one.
-    const bool isLinkToBlame = link.dead && now - *link.dead < kLinkPatience;
+    const auto hasJustReturned = [&](const Device* device) {
+        const auto& silence = device->lastSilence;
+        return silence && silence->first <= link.dead && now - silence->second < kLinkPatience;
+    };
+    const bool isLinkToBlame =
+        link.dead && (now - *link.dead < kLinkPatience || std::ranges::any_of(link.devices, hasJustReturned));
     for (const Device* device : link.devices) {
         if (device->state != Presence::Online) {
             const bool isAlone = link.devices.size() == 1 || answered > device->stateSince || hasWaited;

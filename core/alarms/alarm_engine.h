@@ -61,6 +61,10 @@ private:
         Presence state = Presence::Waiting;
         Instant stateSince;
         std::optional<Instant> lastAnswer;
+        /// The first of the unanswered requests in a row.
+        std::optional<Instant> unansweredSince;
+        /// When the last such row began, and when an answer ended it.
+        std::optional<std::pair<Instant, Instant>> lastSilence;
         std::map<std::string, Input, NameLess> inputs;
         Judged* offline = nullptr;
     };
@@ -75,6 +79,7 @@ private:
     void configureLinks(const std::vector<AlarmedDevice>& devices, std::map<AlarmKey, Judged>& before);
     void judgeValue(Judged& judged, const Input& input, const Device& device);
     void judgeSilence(const Device& device, const Input& input);
+    static void takeAnswer(Device& device, Instant now);
     void judgeLink(SharedLink& link);
     /// Nothing means that it cannot be told now: the alarm stays as it is, and a delay starts afresh.
     void settle(Judged* judged, std::optional<bool> holds, const std::string& value = {});

@@ -149,6 +149,37 @@ private slots:
         QCOMPARE(bench.story(), "raised cleared");
     }
 
+    void onlyWhatStaysAwayAfterADeadLinkHasItsOwn() {
+        Bench bench("", 32);
+        for (int device = 1; device <= 32; ++device) {
+            bench.engine->takeState(device, Presence::Offline);
+        }
+        bench.wait(10);
+        for (int device = 1; device < 32; ++device) {
+            bench.wait(1);
+            bench.engine->takeState(device, Presence::Online);
+        }
+        QCOMPARE(bench.story(), "raised cleared");
+        // A neighbour that keeps missing requests does not put it off.
+        for (int round = 0; round < 10; ++round) {
+            bench.feed("PV1", {"", "100"});
+        }
+        QCOMPARE(bench.active(), "D32 offline");
+    }
+
+    void aLongDeadLineCallsBeforeItsDevicesAreOffline() {
+        Bench bench("", 32);
+        bench.wait(1);
+        for (int device = 1; device <= 7; ++device) {
+            QCOMPARE(bench.active(), "");
+            bench.engine->takeReadings(device, {bench.reading(device, "PV1", "")});
+            bench.wait(device < 7 ? 2 : 7);
+        }
+        QCOMPARE(bench.active(), "COM3 offline");
+        bench.feed("PV1", {"100", "100"});
+        QCOMPARE(bench.story(), "raised cleared");
+    }
+
     void aDeadDeviceOnALiveLinkHasItsOwn() {
         Bench bench("", 3);
         bench.wait(1);
