@@ -45,6 +45,9 @@ private slots:
             QCOMPARE(tile->size().expandedTo(DeviceTile::leastSize(page.fontMetrics())), tile->size());
             QVERIFY(page.viewport()->rect().contains(tile->geometry()));
         }
+        desk.plant.part<PlantAlarms>().shelve({{desk.device("Oven 32").id(), "PV1", AlarmKind::Low}},
+                                              std::chrono::hours(1));
+        EVENTUALLY(said(desk, desk.device("Oven 32")).contains("Shelved: Process value below 900 °C"));
     }
 
     void aClickLeadsToTheTrend() {

@@ -37,6 +37,14 @@ QString tileValue(const LiveDevice& device, const Point& point) {
     return text + (reading->unconfirmed ? "?" : "");
 }
 
+/// It calls nobody, but the tile must not say that all is well.
+const Alarm* shelvedAlarmOf(const PlantAlarms& alarms, int device) {
+    const auto found = std::ranges::find_if(alarms.present(), [&](const Alarm& alarm) {
+        return alarm.isActive && alarm.shelvedUntil && alarms.concerns(alarm.rule.key, device);
+    });
+    return found != alarms.present().end() ? &*found : nullptr;
+}
+
 void setTileInk(QPainter& painter, Tone tone, bool bold) {
     QFont font = painter.font();
     font.setBold(bold);
@@ -81,6 +89,11 @@ const Alarm* DeviceTile::worstAlarm() const {
     return overview_.plant().part<PlantAlarms>().worstOf(device_);
 }
 
+QString DeviceTile::shelvedText() const {
+    const Alarm* alarm = shelvedAlarmOf(overview_.plant().part<PlantAlarms>(), device_);
+    return alarm != nullptr ? tr("Shelved: %1").arg(AlarmText::what(alarm->rule, alarm->subject)) : QString();
+}
+
 void DeviceTile::refresh() {
     const LiveDevice* device = overview_.plant().device(device_);
     if (device == nullptr) {
@@ -92,6 +105,9 @@ void DeviceTile::refresh() {
     }
     if (const Alarm* alarm = worstAlarm()) {
         lines += AlarmText::what(alarm->rule, alarm->subject) + " · " + AlarmText::state(alarm->state());
+    }
+    if (const QString shelved = shelvedText(); !shelved.isEmpty()) {
+        lines += shelved;
     }
     setAccessibleName(device->name());
     setAccessibleDescription(lines.join('\n'));
@@ -163,7 +179,7 @@ void DeviceTile::paintTitle(QPainter& painter, QRect row, const LiveDevice& devi
     // A tick would say that all is well, so a device in alarm gets none.
     if (!isWell || isRoomy) {
         drawAtRight(painter, row, state.text);
-    } else if (worstAlarm() == nullptr) {
+    } else if (worstAlarm() == nullptr && shelvedText().isEmpty()) {
         drawIconIn(painter, row, state.icon, Qt::AlignRight);
     }
     setTileInk(painter, Tone::Plain, true);
@@ -193,8 +209,9 @@ void DeviceTile::paintValue(QPainter& painter, QRect row, const LiveDevice& devi
 void DeviceTile::paintAlarm(QPainter& painter, QRect row) const {
     const Alarm* alarm = worstAlarm();
     if (alarm == nullptr) {
-        setTileInk(painter, Tone::Muted, false);
-        drawElided(painter, row, tr("No alarm"), Qt::ElideRight);
+        const QString shelved = shelvedText();
+        setTileInk(painter, shelved.isEmpty() ? Tone::Muted : Tone::Warning, false);
+        drawElided(painter, row, shelved.isEmpty() ? tr("No alarm") : shelved, Qt::ElideMiddle);
         return;
     }
     const AlarmLook look = AlarmLook::of(*alarm);

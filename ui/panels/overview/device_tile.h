@@ -25,6 +25,8 @@ protected:
 
 private:
     const Alarm* worstAlarm() const;
+    /// Empty unless a shelved alarm holds.
+    QString shelvedText() const;
     void paintTitle(QPainter& painter, QRect row, const LiveDevice& device) const;
     static void paintValue(QPainter& painter, QRect row, const LiveDevice& device, const Point& point,
                            bool isTrended);
