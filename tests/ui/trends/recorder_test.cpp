@@ -97,6 +97,8 @@ private slots:
         EVENTUALLY(desk.bannerText("problem").contains("is full"));
         const UtcTime reported = systemClock().utcNow();
         desk.clickInPlant("Trends");
+        QVERIFY(!desk.isShown("trendProblem"));
+        desk.click("dismiss");
         EVENTUALLY(desk.bannerText("trendProblem").contains("is full"));
         EVENTUALLY(oven.reading("SV")->time > reported);
         full = false;

@@ -284,7 +284,14 @@ void TrendsPage::showProblem() {
                       .arg(static_cast<int>(*done * 100))
                 : tr("Shrinking the history's file. The trend is back in a moment."));
     } else {
-        problem_->showMessage(Tone::Fault, problem ? describe(*problem) : QString());
+        // While the window's own banner says the same, this one is needed only for its button.
+        const QString text = problem ? describe(*problem) : QString();
+        const auto saysIt = [&](const Banner* other) {
+            return other != problem_ && other->isVisible() && other->text() == text;
+        };
+        const bool isSaid = problem && !problem->is(errc::kHistoryNotMoved) &&
+                            std::ranges::any_of(window()->findChildren<Banner*>(), saysIt);
+        problem_->showMessage(Tone::Fault, isSaid ? QString() : text);
     }
     retryMove_->setVisible(problem && problem->is(errc::kHistoryNotMoved));
 }
