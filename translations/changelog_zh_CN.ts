@@ -187,5 +187,9 @@
         <source>Exported to %1.</source>
         <translation>已导出到 %1。</translation>
     </message>
+    <message>
+        <source>Times are in this computer&apos;s zone, %1.</source>
+        <translation>时间按本机时区 %1 显示。</translation>
+    </message>
 </context>
 </TS>

@@ -54,6 +54,10 @@
         <source>Returned: %1</source>
         <translation>已恢复：%1</translation>
     </message>
+    <message>
+        <source>Shelved: %1</source>
+        <translation>已搁置：%1</translation>
+    </message>
 </context>
 <context>
     <name>panelside::OverviewPage</name>

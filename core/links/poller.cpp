@@ -224,7 +224,8 @@ bool Poller::identify(Health& health, Driver& driver) {
     return true;
 }
 
-/// Devices that went with the whole line are likely to be back with it, so they need not wait out their pause.
+/// Devices that went with the whole line are likely to be back with it, so they need not wait out their
+/// pause.
 void Poller::retryAfterSilence(const Health& answering) {
     const std::set<int> gone = std::exchange(goneInSilence_, {});
     if (gone.size() < 2 && answering.failuresInARow == 0) {

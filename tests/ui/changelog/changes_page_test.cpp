@@ -1,6 +1,7 @@
 #include "ui/panels/changelog/changes_page.h"
 
 #include <QAbstractItemModelTester>
+#include <QLabel>
 #include <QPushButton>
 #include <QTableView>
 #include <QTemporaryDir>
@@ -34,6 +35,7 @@ private slots:
         ReviewDialog::review(&desk.window, oven, {{"SV", "120"}, {"AM", "manual"}});
         desk.writeReviewed();
         desk.clickInPlant("Changes");
+        QVERIFY(desk.find<QLabel>("changesZone").text().contains("UTC"));
         auto& table = desk.find<QTableView>("changes");
         const QAbstractItemModelTester tester(table.model());
         EVENTUALLY_EQUAL(table.model()->rowCount(), 2);

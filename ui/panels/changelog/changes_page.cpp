@@ -5,12 +5,14 @@
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QTableView>
+#include <QTimeZone>
 #include <QVBoxLayout>
 
 #include "core/changelog/change_csv.h"
 #include "ui/dialogs/review_dialog.h"
 #include "ui/models/changelog/change_log_model.h"
 #include "ui/panels/features.h"
+#include "ui/session/clocks/zones.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/style/icons.h"
@@ -61,6 +63,10 @@ ChangesPage::ChangesPage(Plant& plant)
     buttons->addWidget(export_);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(makeHeading(tr("Changes"), 1.3));
+    auto* zone =
+        makeHint(tr("Times are in this computer's zone, %1.").arg(zoneText(QTimeZone::systemTimeZone())));
+    zone->setObjectName("changesZone");
+    layout->addWidget(zone);
     layout->addLayout(makeFilters());
     layout->addWidget(status_);
     layout->addWidget(table_, 1);
