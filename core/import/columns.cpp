@@ -49,6 +49,9 @@ bool cellsAllow(const ColumnContents& seen, const HeaderMatch& match) {
         return isSure || seen.mostly(seen.texts, 50);
     case Column::Type:
         return match.strength != HeaderMatch::Part || seen.mostly(seen.types, 30);
+    case Column::Unit:
+        // "Via unit 1" heads addresses.
+        return match.strength != HeaderMatch::Part || !seen.mostly(seen.numbers, 80);
     case Column::Order:
         return isSure || seen.mostly(seen.texts);
     case Column::Scale:
@@ -116,6 +119,10 @@ private:
         if (match.column == Column::Unit && seen.mostly(seen.powersOfTen, 80) &&
             seen.powersOfTen > seen.ones) {
             return {i, Column::Unused, 0};
+        }
+        // "Encoding" may head "0=off;1=on".
+        if (match.column == Column::Type && seen.types == 0 && seen.mostly(seen.enumerations, 30)) {
+            return {i, Column::Description, byHeader};
         }
         // "Service name" repeats too much to name the points.
         if (match.column == Column::Name && match.strength == HeaderMatch::Part &&

@@ -27,6 +27,25 @@ void findRooms(std::vector<Entry>& entries) {
     }
 }
 
+/// A text without a length ends at the next address, which an unsorted list may give anywhere.
+void boundTexts(std::vector<Entry>& entries) {
+    std::map<std::pair<std::string, std::optional<modbus::Table>>, std::set<int>> numbers;
+    for (const Entry& entry : entries) {
+        if (entry.number && !entry.isBit()) {
+            numbers[{entry.device, entry.table}].insert(*entry.number);
+        }
+    }
+    for (Entry& entry : entries) {
+        if (entry.room && entry.type && entry.type->type == ValueType::String && !entry.type->size &&
+            !entry.count) {
+            const std::set<int>& others = numbers[{entry.device, entry.table}];
+            if (const auto next = others.upper_bound(*entry.number); next != others.end()) {
+                entry.room = std::min(*entry.room, *next - *entry.number);
+            }
+        }
+    }
+}
+
 /// 1 if the lengths count registers, 2 for bytes and 16 for bits.
 int lengthsPerRegister(const Inquiry& inquiry) {
     const std::string header = foldWord(inquiry.header(Column::Length));
@@ -70,13 +89,16 @@ struct Half {
     bool isHigh = false;
 };
 
-/// "Energy H", "Energy (low word)", "电能高位".
+/// "Energy H", "Energy (low word)", "EnergyHI", "电能高位".
 std::optional<Half> halfIn(const std::string& name) {
     constexpr std::size_t longestEnding = 12;
     constexpr std::string_view separators = " _-([.";
     for (std::size_t at = name.size() - std::min(name.size(), longestEnding); at < name.size(); ++at) {
-        const bool startsWord = at > 0 && (separators.find(name[at - 1]) != std::string_view::npos ||
-                                           static_cast<unsigned char>(name[at]) >= 0xE0);
+        const bool isCapital =
+            at > 0 && name[at] >= 'A' && name[at] <= 'Z' && name[at - 1] >= 'a' && name[at - 1] <= 'z';
+        const bool startsWord =
+            at > 0 && (isCapital || separators.find(name[at - 1]) != std::string_view::npos ||
+                       static_cast<unsigned char>(name[at]) >= 0xE0);
         if (const auto half = startsWord ? meaningOf("half", foldWord(name.substr(at))) : std::nullopt) {
             const std::string stem = name.substr(0, name.find_last_not_of(separators, at - 1) + 1);
             return stem.empty() ? std::nullopt : std::optional(Half{stem, half->meaning == "high"});
@@ -204,6 +226,9 @@ void measureEntries(Inquiry& inquiry) {
         leaveOut(inquiry.list.rows[entry.row], std::move(*cause));
     }
     entries = std::move(kept);
+    if (!keepsReleased) {
+        boundTexts(entries);
+    }
 }
 
 }  // namespace panelside::import

@@ -52,8 +52,8 @@ private:
         point_.help = Text::plain(entry_.help == entry_.name ? "" : entry_.help);
         // A short description says what a code such as "HREG_T_OP1" is.
         constexpr std::size_t longestLabel = 60;
-        const bool isCode =
-            entry_.name.find(' ') == std::string::npos && entry_.name.find('_') != std::string::npos;
+        const bool isCode = !hasLetters(entry_.name) || (entry_.name.find(' ') == std::string::npos &&
+                                                         entry_.name.find('_') != std::string::npos);
         if (const std::string line = entry_.help.substr(0, entry_.help.find('\n'));
             isCode && point_.label.empty() && !decisions_.keepsReleased && line.size() <= longestLabel &&
             line != entry_.name && line.find_first_of(":=") == std::string::npos) {

@@ -196,6 +196,30 @@ void askAboutCodes(Inquiry& inquiry) {
     }
 }
 
+/// Among narrow rows, those that look two registers wide: a run that stands 2 apart, or a counter before a
+/// gap.
+std::set<std::size_t> spacedByTwo(const Inquiry& inquiry, const EntryIndexes& untyped) {
+    constexpr std::size_t shortestRun = 3;
+    std::set<std::size_t> found;
+    EntryIndexes run;
+    for (const std::size_t i : untyped) {
+        const Entry& entry = inquiry.entries[i];
+        const bool hasRoom = entry.room.value_or(2) >= 2 && !entry.isSecondHalf;
+        if (!hasRoom || (!run.empty() && (run.back() + 1 != i || inquiry.entries[run.back()].room != 2))) {
+            run.clear();
+        }
+        if (hasRoom) {
+            run.push_back(i);
+        }
+        if (run.size() >= shortestRun) {
+            found.insert(run.end() - shortestRun, run.end());
+        } else if (hasRoom && entry.room == 2 && meaningOf("counter-unit", foldWord(entry.unit))) {
+            found.insert(i);
+        }
+    }
+    return found;
+}
+
 /// Rows without a type are unsigned words, unless their limits, length, stride or unit say otherwise.
 void inferMissingTypes(Inquiry& inquiry) {
     const EntryIndexes untyped = inquiry.where([&](const Entry& entry) {
@@ -207,14 +231,16 @@ void inferMissingTypes(Inquiry& inquiry) {
     const bool keepsReleased = inquiry.decisions.keepsReleased;
     const int stride =
         untyped.size() < 3 || 2 * untyped.size() < inquiry.entries.size() ? 1 : usualWidth(inquiry, untyped);
+    const std::set<std::size_t> spaced = spacedByTwo(inquiry, untyped);
+    const bool titleSaysSigned = meaningWithin("title-sign", inquiry.layout.remarks) == "signed";
     std::map<int, EntryIndexes> wide;
     EntryIndexes temperatures;
     for (const std::size_t i : untyped) {
         Entry& entry = inquiry.entries[i];
-        const int width = entry.count.value_or(stride);
+        const int width = entry.count.value_or(stride == 1 && spaced.contains(i) ? 2 : stride);
         if (width == 2 || width == 4) {
             wide[width].push_back(i);
-        } else if (hasNegativeLimit(entry) || (speaksOfSign(entry) && !keepsReleased)) {
+        } else if (hasNegativeLimit(entry) || ((titleSaysSigned || speaksOfSign(entry)) && !keepsReleased)) {
             entry.type = TypeWord{ValueType::I16};
         } else if (!entry.min && !entry.range && meaningOf("temperature", foldWord(entry.unit))) {
             temperatures.push_back(i);
@@ -241,7 +267,8 @@ void inferMissingTypes(Inquiry& inquiry) {
                                                  keepsReleased ? "i16" : "u16"};
         askType(inquiry, "type.temperature", {errc::kAskSign}, values, temperatures);
     }
-    if (wide.empty()) {
+    const auto isNarrow = [&](std::size_t i) { return !inquiry.entries[i].typeKey.starts_with("type.none"); };
+    if ((!titleSaysSigned || keepsReleased) && std::ranges::any_of(untyped, isNarrow)) {
         inquiry.list.notices.emplace_back(errc::kAssumedType);
     }
 }

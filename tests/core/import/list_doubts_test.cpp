@@ -91,6 +91,48 @@ private slots:
         QCOMPARE(rows("Name,Address,Type\na,40001,in16\nb,40002,u16"), "hr:0:i16, hr:1:u16, ?type.in16=i16");
     }
 
+    void halvesNamedWithoutASpace() {
+        const std::string text = "Name,Address,Scale\nDoseHI,40001,0.1 ml\nDoseLO,40002,\nPumpON,40003,";
+        QCOMPARE(rows(text), "hr:0:u32*0.1, second-word@3, hr:2:u16, ?type.pair=u32");
+        QCOMPARE(rows(text, {{"type.pair", "apart"}}), "hr:0:u16*0.1, hr:1:u16, hr:2:u16");
+    }
+
+    void wideRowsAmongNarrowOnesAreAskedAbout() {
+        const import::Answers order = {{"order", "ABCD"}};
+        const std::string text = "Name,Address\na,40001\nb,40002\nc,40004\nd,40006\ne,40020\nf,40021";
+        QCOMPARE(rows(text, order),
+                 "hr:0:u16, hr:1:f32, hr:3:f32, hr:5:f32, hr:19:u16, hr:20:u16, ?type.none-2=f32");
+        QCOMPARE(rows(text, {}, true),
+                 "hr:0:u16, hr:1:u16, hr:3:u16, hr:5:u16, hr:19:u16, hr:20:u16, ?type.none-2=u16");
+        QCOMPARE(rows("Name,Address,Unit\na,40001,V\nb,40002,0.1kWh\nc,40004,V\nd,40005,V", order),
+                 "hr:0:u16, hr:1:u32*0.1, hr:3:u16, hr:4:u16, ?type.none-2=u32");
+        QCOMPARE(rows("Name,Address\na,40001\nb,40002\nc,40004\nd,40005"),
+                 "hr:0:u16, hr:1:u16, hr:3:u16, hr:4:u16");
+    }
+
+    void aTitleMayGiveTheSign() {
+        const std::string text = "\nName,Address\na,40001";
+        QCOMPARE(rows("Every value is signed" + text), "hr:0:i16");
+        QCOMPARE(rows("Every value is unsigned" + text), "hr:0:u16");
+        QCOMPARE(rows("Every value is signed" + text, {}, true), "hr:0:u16");
+    }
+
+    void aTextEndsAtTheNextAddressOfAnyRow() {
+        QCOMPARE(rows("Name,Address,Type\na,40005,u16\nb,40001,string\nc,40011,u16"),
+                 "hr:4:u16, hr:0:string4, hr:10:u16");
+    }
+
+    void headersThatMislead() {
+        const std::string bits =
+            "Address,Via unit 2,Name,Type,Start bit no.\n40001,7,a,MixedBits,0\n40001,7,b,MixedBits,1";
+        QCOMPARE(rows(bits), "hr:0.0:bool, hr:0.1:bool");
+        QCOMPARE(listOf(bits)->rows.at(0).point->unit, "");
+        const auto coded =
+            listOf("Name,Address,Encoding\nFan,40001,1=slow;2=fast\nHours,40002,since the start");
+        QCOMPARE(test::listRows(coded), "hr:0:u16, hr:1:u16");
+        QCOMPARE(coded->rows.at(0).point->choices.size(), 2U);
+    }
+
     void signsAndRanges() {
         QCOMPARE(rows("Name,Address,Unit,Note\na,40001,±W,\nb,40002,W,Signed\nc,40003,W,Unsigned"),
                  "hr:0:i16, hr:1:i16, hr:2:u16");
