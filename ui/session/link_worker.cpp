@@ -2,6 +2,7 @@
 
 #include "core/listen/survey.h"
 #include "core/simulation/simulated_link.h"
+#include "ui/session/listen/line_tenure.h"
 
 namespace panelside {
 
@@ -19,12 +20,20 @@ void LinkWorker::run() {
     {
         const LinkConfig& config = setup_.config;
         auto stream = setup_.makeStream(setup_.simulated ? setup_.simulated->address() : config);
-        if (config.isSerial() && config.listenFirst && !config.listenOnly && !setup_.simulated) {
+        const bool checksLine =
+            config.isSerial() && config.listenFirst && !config.listenOnly && !setup_.simulated;
+        LineTenure tenure(config, systemClock());
+        if (checksLine && !tenure.isRecent()) {
             stream = listening::listeningFirst(config, std::move(stream), systemClock());
         }
         Link link(config, std::move(stream), systemClock(), *setup_.policy);
         if (!config.listenOnly) {
-            link.client().setObserver(setup_.observer);
+            link.client().setObserver([&](const modbus::Traffic& traffic) {
+                if (checksLine && traffic.kind == modbus::Traffic::Kind::Reply) {
+                    tenure.renew();
+                }
+                setup_.observer(traffic);
+            });
         }
         const auto deliver = [&](int deviceId, Readings readings) {
             setup_.readings(link.driver(deviceId)->sharedCatalog(), std::move(readings));
