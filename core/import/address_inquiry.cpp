@@ -161,8 +161,8 @@ private:
     }
 
     static bool isReferenceToZero(const Entry& entry) {
-        return entry.number == 30'000 || entry.number == 40'000 || entry.number == 300'000 ||
-               entry.number == 400'000;
+        const int number = entry.number.value_or(0);
+        return number == 30'000 || number == 40'000 || number == 300'000 || number == 400'000;
     }
 
     /// Makers whose wire addresses start at 30000 spread them over thousands. SunSpec's 40001 is wire 40000.

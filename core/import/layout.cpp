@@ -116,7 +116,7 @@ std::vector<std::string> joinHeaders(const DelimitedRow& header, const Delimited
         const Column column = matchHeader(own).column;
         joined[i] = own.empty() || own == above                      ? std::string(header.cell(i))
                     : column == Column::Min || column == Column::Max ? own
-                                                                     : above + " (" + own + ")";
+                                                                     : join({above, " (", own, ")"}, "");
     }
     return joined;
 }

@@ -29,8 +29,8 @@ void tellApart(const std::vector<const Entry*>& namesakes, std::vector<ListRow>&
         Point& point = *rows[entry->row].point;
         std::string mark = byGroup ? entry->group : entry->address.first;
         if (!byGroup && (addresses.size() < namesakes.size() || entry->field)) {
-            mark = std::string(tableName(point.where.table)) + " " + mark +
-                   (point.field ? "." + std::to_string(point.field->shift) : "");
+            mark = join({std::string(tableName(point.where.table)), mark}, " ");
+            mark += point.field ? "." + std::to_string(point.field->shift) : "";
         }
         std::string name = point.name + " (" + mark + ")";
         while (!taken.insert(name).second) {
