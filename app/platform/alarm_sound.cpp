@@ -1,6 +1,7 @@
 #include "app/platform/alarm_sound.h"
 
 #include <QDataStream>
+#include <QStandardPaths>
 #include <cmath>
 #include <numbers>
 
@@ -95,6 +96,11 @@ void AlarmSound::tryPlayer() {
         return;
     }
     const QStringList& command = players_.at(player_);
+    // In Qt 6.4 each start that fails leaves a file open, and an alarm may sound all night.
+    if (QStandardPaths::findExecutable(command.first()).isEmpty()) {
+        tryNext();
+        return;
+    }
     patience_.start(std::chrono::seconds(5));
     process_.start(command.first(), command.mid(1) << file_->fileName());
 }

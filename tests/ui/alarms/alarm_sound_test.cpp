@@ -1,5 +1,6 @@
 #include "app/platform/alarm_sound.h"
 
+#include <QDir>
 #include <QSignalSpy>
 #include <QTemporaryDir>
 
@@ -38,6 +39,20 @@ private slots:
             sound.play();
             EVENTUALLY_EQUAL(failed.size(), count);
         }
+    }
+
+    void aMissingPlayerLeavesNoFileOpen() {
+        const auto openFiles = [] {
+            return QDir("/proc/self/fd").entryList(QDir::AllEntries | QDir::System).size();
+        };
+        AlarmSound sound({QStringList{"no-such-player"}});
+        const QSignalSpy failed(&sound, &AlarmSound::failed);
+        const auto before = openFiles();
+        for (int count = 1; count <= 20; ++count) {
+            sound.play();
+            EVENTUALLY_EQUAL(failed.size(), count);
+        }
+        QVERIFY(openFiles() <= before);
     }
 };
 
