@@ -7,6 +7,7 @@
 #include "tests/app/trends/scratch_history.h"
 #include "tests/support/registry.h"
 #include "ui/panels/trends/live_trend.h"
+#include "ui/plot/trends/plot_curves.h"
 #include "ui/text/trends/trend_text.h"
 
 using namespace panelside;
@@ -49,6 +50,24 @@ class TrendPlotTest : public QObject {
     }
 
 private slots:
+    void curvesFromMemoryMayBeDashed() {
+        TrendPlot plot;
+        prepare(plot, {});
+        plot.setElapsedFrom(atSecond(0));
+        const auto inkedShare = [&](bool dashed) {
+            drawCurves(plot, {{{.name = "Model", .dashed = dashed}, {{atSecond(-9), 1}, {atSecond(200), 1}}}},
+                       {atSecond(0), atSecond(100)});
+            int inked = 0;
+            for (int step = 0; step < 20; ++step) {
+                inked += inkAt(plot, 50 + step * 0.125) > 0 ? 5 : 0;
+            }
+            return inked;
+        };
+        QCOMPARE(inkedShare(false), 100);
+        const int dashedShare = inkedShare(true);
+        QVERIFY(dashedShare > 30 && dashedShare < 85);
+    }
+
     void linesSpikesAndLoneSamplesAreDrawnButGapsAreNot() {
         TrendPlot plot;
         prepare(plot, {{atSecond(-50), 1},

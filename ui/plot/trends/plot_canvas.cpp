@@ -131,8 +131,9 @@ void PlotCanvas::applyPalette(const QPalette& colours) {
         axis->grid()->setZeroLinePen(Qt::NoPen);
     }
     for (int pen = 0; pen < graphCount(); ++pen) {
-        QColor colour = penColour(pen, colours);
-        graph(pen)->setPen(QPen(colour, 1.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        QColor colour = penColour(content.pens[pen].colourOf.value_or(pen), colours);
+        const Qt::PenStyle style = content.pens[pen].dashed ? Qt::DashLine : Qt::SolidLine;
+        graph(pen)->setPen(QPen(colour, 1.5, style, Qt::RoundCap, Qt::RoundJoin));
         colour.setAlpha(60);
         graph(pen)->setBrush(content.pens[pen].bit ? QBrush(colour) : QBrush());
     }

@@ -20,6 +20,7 @@ public:
     void setTrace(int pen, const Samples& line);
     void setRange(TimeRange range);
     void setZone(TimeZone zone) { timeTicker_->zone = std::move(zone); }
+    void setElapsedFrom(std::optional<UtcTime> origin) { timeTicker_->origin = origin; }
     void applyPalette(const QPalette& colours);
     /// Fits the value axes and the ticks to the range, for a plot of that size.
     void fitAxes(QSize size);

@@ -19,6 +19,10 @@ struct PlotPen {
     AlarmLimits limits;
     bool visible = true;
     AxisScale scale;
+    /// For what is computed, or shown for comparison.
+    bool dashed = false;
+    /// The pen whose colour it shares.
+    std::optional<int> colourOf;
 
     bool operator==(const PlotPen&) const = default;
 };

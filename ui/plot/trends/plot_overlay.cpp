@@ -9,6 +9,19 @@ void drawTag(QCPPainter& painter, const QRectF& box, const QString& text, const 
     painter.drawText(box, Qt::AlignCenter, text);
 }
 
+/// That of a dashed line is hollow, since it may share its colour.
+void drawPenTag(QCPPainter& painter, const QRectF& box, const PlotCanvas& canvas, int pen) {
+    const QColor colour = canvas.graph(pen)->pen().color();
+    const bool isHollow = canvas.content.pens[pen].dashed;
+    drawTag(painter, box, QString::number(pen + 1),
+            isHollow ? canvas.colours().color(QPalette::Base) : colour);
+    if (isHollow) {
+        painter.setPen(QPen(colour, 1.5, Qt::DotLine));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRect(box.adjusted(0.5, 0.5, -0.5, -0.5));
+    }
+}
+
 /// A diamond for a write, a triangle for another master's, a flag for a note, an hourglass for a step of the
 /// clock.
 QPolygonF markShape(Mark::Kind kind) {
@@ -105,8 +118,7 @@ void PlotOverlay::drawLegend(QCPPainter& painter) const {
     const std::vector<QRect> boxes = canvas_->legendBoxes(canvas_->viewport().width());
     for (int pen = 0; pen < canvas_->graphCount(); ++pen) {
         if (const QRect box = boxes[pen]; !box.isEmpty()) {
-            drawTag(painter, QRect(box.left(), box.top() + 2, side, side), QString::number(pen + 1),
-                    canvas_->graph(pen)->pen().color());
+            drawPenTag(painter, QRect(box.left(), box.top() + 2, side, side), *canvas_, pen);
             painter.setPen(ink);
             painter.drawText(box.adjusted(side + 4, 0, 0, 0), Qt::AlignVCenter, canvas_->graph(pen)->name());
         }
@@ -158,8 +170,7 @@ void PlotOverlay::drawPenLabels(QCPPainter& painter) const {
     double left = static_cast<double>(tags.size());
     for (const auto& [wanted, pen] : tags) {
         const double top = std::max(free, std::min(wanted, area.bottom() - (side + 1) * left--));
-        drawTag(painter, QRectF(area.right() + 4, top, side, side), QString::number(pen + 1),
-                canvas_->graph(pen)->pen().color());
+        drawPenTag(painter, QRectF(area.right() + 4, top, side, side), *canvas_, pen);
         free = top + side + 1;
     }
 }
@@ -174,7 +185,7 @@ void PlotOverlay::drawLaneName(QCPPainter& painter, int pen, double middle) cons
     painter.fillRect(label, veil);
     painter.setPen(canvas_->colours().color(QPalette::Text));
     painter.drawText(label, Qt::AlignCenter, name);
-    drawTag(painter, tag, QString::number(pen + 1), canvas_->graph(pen)->pen().color());
+    drawPenTag(painter, tag, *canvas_, pen);
 }
 
 void PlotOverlay::drawMarks(QCPPainter& painter) const {

@@ -1,5 +1,7 @@
 #include "ui/plot/trends/time_ticker.h"
 
+#include "ui/text/trends/trend_text.h"
+
 namespace panelside {
 namespace {
 
@@ -9,6 +11,10 @@ constexpr qint64 kSecondsADay = 86400;
 
 qint64 LocalTimeTicker::utcOffsetAt(qint64 seconds) const {
     return zone(UtcTime(std::chrono::seconds(seconds))) / std::chrono::seconds(1);
+}
+
+double LocalTimeTicker::originSeconds() const {
+    return std::chrono::duration<double>(origin.value_or(UtcTime()).time_since_epoch()).count();
 }
 
 double LocalTimeTicker::getTickStep(const QCPRange& range) {
@@ -23,6 +29,13 @@ double LocalTimeTicker::getTickStep(const QCPRange& range) {
 }
 
 QVector<double> LocalTimeTicker::createTickVector(double step, const QCPRange& range) {
+    if (origin) {
+        QVector<double> ticks = QCPAxisTicker::createTickVector(step, range - originSeconds());
+        for (double& tick : ticks) {
+            tick += originSeconds();
+        }
+        return ticks;
+    }
     const auto whole = static_cast<qint64>(step);
     const auto lower = static_cast<qint64>(range.lower);
     const qint64 offset = utcOffsetAt(lower);
@@ -40,6 +53,12 @@ QVector<QString> LocalTimeTicker::createLabelVector(const QVector<double>& ticks
     QVector<QString> labels;
     QDate previous;
     for (const double tick : ticks) {
+        if (origin) {
+            const std::chrono::seconds since(std::llround(tick - originSeconds()));
+            const QString span = since.count() == 0 ? QString('0') : trendSpanText(std::chrono::abs(since));
+            labels << (since.count() < 0 ? QChar(0x2212) + span : span);
+            continue;
+        }
         const auto seconds = static_cast<qint64>(tick);
         const QDateTime time = QDateTime::fromSecsSinceEpoch(seconds + utcOffsetAt(seconds), Qt::UTC);
         const QString clock = time.time().toString(step_ < 60 ? "HH:mm:ss" : "HH:mm");

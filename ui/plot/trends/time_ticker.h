@@ -10,6 +10,8 @@ namespace panelside {
 class LocalTimeTicker final : public QCPAxisTicker {
 public:
     TimeZone zone = localZone();
+    /// With it, the ticks tell the time since then.
+    std::optional<UtcTime> origin;
 
 protected:
     double getTickStep(const QCPRange& range) override;
@@ -19,6 +21,7 @@ protected:
 
 private:
     qint64 utcOffsetAt(qint64 seconds) const;
+    double originSeconds() const;
 
     double step_ = 1;
 };

@@ -21,7 +21,10 @@ std::vector<PixelRun> runsOf(const QVector<QPointF>& points) {
 }
 
 /// One upright stroke for each column of device pixels, from the line's lowest to its highest point there.
-void fillColumns(QPainter& painter, PixelRun run, double ratio, const QRect& area, const QColor& colour) {
+/// A dashed line leaves out some of the columns.
+void fillColumns(QPainter& painter, PixelRun run, double ratio, const QRect& area, const QPen& pen) {
+    const QColor colour = pen.color();
+    const bool isDashed = pen.style() != Qt::SolidLine;
     const int thickness = qRound(1.75 * ratio);
     const double left = (area.left() - 2) * ratio;
     const double right = (area.right() + 2) * ratio;
@@ -35,7 +38,8 @@ void fillColumns(QPainter& painter, PixelRun run, double ratio, const QRect& are
         bottom = std::max(bottom, y);
     };
     const auto fill = [&] {
-        if (top <= bottom) {
+        const bool isLeftOut = isDashed && int(column / ratio) % 10 >= 5 && bottom - top < 8 * ratio;
+        if (top <= bottom && !isLeftOut) {
             painter.fillRect(QRect(int(column) - thickness / 2, qRound(top) - thickness / 2, thickness,
                                    qRound(bottom) - qRound(top) + thickness),
                              colour);
@@ -91,7 +95,7 @@ void TraceGraph::drawLinePlot(QCPPainter* painter, const QVector<QPointF>& lines
         painter->setAntialiasing(false);
         painter->setWorldTransform(painter->deviceTransform().inverted(), true);
         for (const PixelRun run : runs) {
-            fillColumns(*painter, run, ratio, clipRect(), colour);
+            fillColumns(*painter, run, ratio, clipRect(), pen());
         }
     }
     painter->restore();

@@ -53,6 +53,10 @@ void TrendPlot::setZone(TimeZone zone) {
     canvas_->setZone(std::move(zone));
 }
 
+void TrendPlot::setElapsedFrom(std::optional<UtcTime> origin) {
+    canvas_->setElapsedFrom(origin);
+}
+
 void TrendPlot::setCursors(std::optional<TimeRange> cursors) {
     canvas_->content.cursors = cursors;
 }

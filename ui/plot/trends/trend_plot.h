@@ -28,6 +28,8 @@ public:
     void setAlarms(std::vector<PlotAlarm> alarms);
     /// Of the time axis, in place of this computer's.
     void setZone(TimeZone zone);
+    /// The time axis counts from `origin`, as "0", "30 s", "1 h 30 min". Nothing gives the time of day again.
+    void setElapsedFrom(std::optional<UtcTime> origin);
     void setCursors(std::optional<TimeRange> cursors);
     void setLegendShown(bool shown);
     void setInteractive(bool interactive);
