@@ -2,6 +2,7 @@
 #include "core/clocks/clock_section.h"
 #include "core/files/json_view.h"
 #include "core/overview/main_values.h"
+#include "core/prepared/prepared_values.h"
 #include "core/project/project.h"
 #include "core/shifts/shift_settings.h"
 #include "core/trends/trend_settings.h"
@@ -19,6 +20,9 @@ Status checkSection(const std::string& name, const std::string& json) {
         return readJson(parseJson(json),
                         [](const JsonView& view) { return view.textOr("selected") + view.textOr("tab"); })
             .map([](const auto&) {});
+    }
+    if (name == kPreparedSection) {
+        return parsePrepared(json).map([](const auto&) {});
     }
     if (name == kShiftsSection) {
         return parseShiftSettings(json).map([](const auto&) {});

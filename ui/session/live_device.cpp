@@ -3,13 +3,13 @@
 #include "core/changes/changes.h"
 #include "core/drivers/errors.h"
 #include "core/links/link_runner.h"
-#include "core/listen/errors.h"
 #include "core/points/meaning.h"
 #include "core/scan/errors.h"
 #include "core/scan/identity.h"
 #include "ui/session/plant.h"
 #include "ui/session/plant_links.h"
 #include "ui/session/point_watch.h"
+#include "ui/session/undo/edit_step.h"
 
 namespace panelside {
 namespace {
@@ -97,71 +97,6 @@ void LiveDevice::noteAgeing() {
 
 bool LiveDevice::isStale(const Reading& reading) {
     return systemClock().utcNow() - reading.time > std::chrono::seconds(15);
-}
-
-Status LiveDevice::stage(std::string_view point, const std::string& typed) {
-    return catalog_->find(point).and_then([&](const PointPtr& found) {
-        const Reading* now = reading(found->name);
-        const auto value = catalog_->parse(*found, typed);
-        const bool isPresent = value && now != nullptr && !isStale(*now) &&
-                               found->kind != PointKind::Action && now->value == *value;
-        return restage({found->name},
-                       isPresent ? std::vector<Edit>() : std::vector<Edit>{{found->name, typed}});
-    });
-}
-
-Status LiveDevice::restage(const std::vector<std::string>& points, const std::vector<Edit>& edits) {
-    if (plant_.isReadOnly()) {
-        return fail(errc::kReadOnlyMode);
-    }
-    if (link().listenOnly) {
-        return fail(errc::kListenOnly, {{"link", link().endpoint()}});
-    }
-    for (const Edit& edit : edits) {
-        const auto raw = catalog_->find(edit.point).and_then([&](const PointPtr& point) {
-            return catalog_->check(*point, edit.text);
-        });
-        if (!raw) {
-            return fail(raw.error());
-        }
-    }
-    drop(points);
-    staged_.insert(staged_.end(), edits.begin(), edits.end());
-    emit stagedChanged();
-    return {};
-}
-
-void LiveDevice::drop(const std::vector<std::string>& points) {
-    std::erase_if(staged_, [&](const Edit& edit) {
-        return std::find(points.begin(), points.end(), edit.point) != points.end();
-    });
-}
-
-void LiveDevice::unstage(std::string_view point) {
-    if (std::erase_if(staged_, [&](const Edit& edit) { return sameName(edit.point, point); }) > 0) {
-        emit stagedChanged();
-    }
-}
-
-void LiveDevice::discardStaged() {
-    staged_.clear();
-    emit stagedChanged();
-}
-
-std::optional<Value> LiveDevice::stagedValue(const Point& point) const {
-    for (const Edit& edit : staged_) {
-        if (edit.point != point.name) {
-            continue;
-        }
-        if (const auto value = catalog_->parse(point, edit.text)) {
-            // With the point's own decimals, where that is the same number.
-            const auto shown = catalog_->encode(point, *value).and_then([&](const Words& raw) {
-                return catalog_->decode(point, raw);
-            });
-            return shown && *shown == *value ? *shown : *value;
-        }
-    }
-    return std::nullopt;
 }
 
 std::function<Status(Driver&)> LiveDevice::guardFor(bool writes) const {
@@ -252,11 +187,12 @@ void LiveDevice::noteChanges(const ChangeReport& report) {
             written.push_back(step.point->name);
         }
     }
-    drop(written);
-    emit stagedChanged();
-    if (report.newUnit) {
+    {
+        const EditStep step(plant_, EditStep::Unrecorded());
+        drop(written);
+        emit stagedChanged();
         DeviceConfig moved = config();
-        moved.unit = *report.newUnit;
+        moved.unit = report.newUnit.value_or(moved.unit);
         if (const auto followed = setConfig(std::move(moved)); !followed) {
             emit plant_.saveFailed(followed.error());
         }
@@ -277,10 +213,7 @@ void LiveDevice::takeCatalog(CatalogPtr catalog) {
     const bool isSameDevice = isSamePlace && before->config().settings == config().settings;
     isTypeConfirmed_ = isTypeConfirmed_ && isSamePlace;
     std::erase_if(readings_, [&](const auto& entry) { return !isSameDevice || hasNewMeaning(entry.first); });
-    // An edit made under another scale or type would now write something else than was meant.
-    if (std::erase_if(staged_, [&](const Edit& edit) { return hasNewMeaning(edit.point); }) > 0) {
-        emit stagedChanged();
-    }
+    dropOutdatedEdits(*before);
     watchHeartbeat();
     for (PointWatch* watch : watches_) {
         watch->resolve();

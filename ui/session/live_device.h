@@ -2,6 +2,7 @@
 
 #include <QObject>
 #include <QTimer>
+#include <set>
 
 #include "core/base/progress.h"
 #include "core/drivers/plan.h"
@@ -13,6 +14,7 @@ namespace panelside {
 class Driver;
 class Plant;
 class PointWatch;
+struct PreparedValue;
 enum class Consent;
 
 /// A device as the window sees it: its latest readings, its staged edits, and a way to run jobs on its
@@ -52,13 +54,19 @@ public:
     static bool isStale(const Reading& reading);
 
     /// Keeps an edit for the review, or says why it cannot be written. The present value drops the edit.
+    /// Staged edits are kept in the project, need no connection, and can be undone.
     Status stage(std::string_view point, const std::string& typed);
     /// Replaces the edits of all these points at once, or changes nothing.
     Status restage(const std::vector<std::string>& points, const std::vector<Edit>& edits);
     void unstage(std::string_view point);
     void discardStaged();
-    const std::vector<Edit>& staged() const { return staged_; }
+    /// None in operator mode, which neither shows nor loses them.
+    const std::vector<Edit>& staged() const;
     std::optional<Value> stagedValue(const Point& point) const;
+    /// Whether it was staged with no sight of the device's own value, so that the device may hold it already.
+    bool isFromDesk(std::string_view point) const { return fromDesk_.contains(point); }
+    /// Stages these in place of any others for their points, or changes nothing.
+    Status prepare(const std::vector<PreparedValue>& values);
 
     /// Runs `work(Driver&, const Progress&)`, which returns a Result, on the link's thread; then `done` with
     /// that Result here, unless `context` is gone. A job that only reads is cancelled with its context.
@@ -80,6 +88,8 @@ public:
     void takeCatalog(CatalogPtr catalog);
     void takeReadings(const Readings& readings);
     void takeStatus(const DeviceStatus& status);
+    std::vector<PreparedValue> keptEdits() const;
+    void takeEdits(const std::vector<PreparedValue>& values);
     std::vector<Subscription> subscriptions() const;
 
 signals:
@@ -113,7 +123,9 @@ private:
     void voidReadings(const Error& why);
     void noteAgeing();
     void watchHeartbeat();
+    Status checkEdits(const std::vector<Edit>& edits) const;
     void drop(const std::vector<std::string>& points);
+    void dropOutdatedEdits(const Catalog& before);
 
     Plant& plant_;
     CatalogPtr catalog_;
@@ -125,6 +137,7 @@ private:
     std::ptrdiff_t staleCount_ = 0;
     std::map<std::string, Reading, NameLess> readings_;
     std::vector<Edit> staged_;
+    std::set<std::string, NameLess> fromDesk_;
     std::vector<PointWatch*> watches_;
     std::unique_ptr<PointWatch> heartbeat_;
 };

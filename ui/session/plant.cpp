@@ -10,6 +10,8 @@
 #include "ui/session/lost_lock.h"
 #include "ui/session/parts.h"
 #include "ui/session/plant_links.h"
+#include "ui/session/undo/edit_step.h"
+#include "ui/session/undo/plant_edits.h"
 #include "ui/text/recording/errors.h"
 
 namespace panelside {
@@ -22,7 +24,9 @@ std::shared_ptr<void> claimProject(const Services& services, const QString& path
 }  // namespace
 
 Plant::Plant(Services services)
-    : services_(std::move(services)), links_(std::make_unique<PlantLinks>(*this)) {
+    : services_(std::move(services)),
+      edits_(std::make_unique<PlantEdits>(*this)),
+      links_(std::make_unique<PlantLinks>(*this)) {
     autosave_.setSingleShot(true);
     autosave_.setInterval(std::chrono::milliseconds(500));
     connect(&autosave_, &QTimer::timeout, this, [this] {
@@ -42,8 +46,7 @@ Plant::Plant(Services services)
             (held.error().is(errc::kChangedElsewhere) || held.error().is(errc::kOpenOnOtherComputer))) {
             // Its files are another's now. What is open here goes on as an unsaved copy.
             const Error takenOver(errc::kProjectTakenOver, {{"file", path_.toStdString()}});
-            load(project_, {}, false);
-            setUnsaved(true);
+            recover(project_);
             emit saveFailed(takenOver);
         }
     });
@@ -91,6 +94,7 @@ Status Plant::openDemo() {
 
 void Plant::followLanguage() {
     if (isDemo_) {
+        const EditStep step(*this, EditStep::Unrecorded());
         project_ = withDemoNames(project_, *services_.files);
         followProject();
     }
@@ -100,7 +104,13 @@ void Plant::replace(Project project) {
     load(std::move(project), {}, false);
 }
 
+void Plant::recover(Project project) {
+    replace(std::move(project));
+    noteChange();
+}
+
 void Plant::load(Project project, const QString& path, bool isDemo) {
+    const EditStep step(*this, EditStep::Unrecorded());
     const auto leaving = claimProject(services_, path_);
     emit aboutToReplace();
     (void)saveNow();
@@ -116,6 +126,7 @@ void Plant::load(Project project, const QString& path, bool isDemo) {
     viewChanged_ = false;
     setUnsaved(false);
     followProject();
+    edits_->restoreStaged();
     emit replaced();
     emit devicesChanged();
 }
@@ -152,6 +163,7 @@ void Plant::setUnsaved(bool unsaved) {
 void Plant::noteChange() {
     setUnsaved(true);
     autosave_.start();
+    emit edited();
 }
 
 void Plant::followProject() {
@@ -203,6 +215,7 @@ std::vector<LiveDevice*> Plant::devicesOn(int linkId) const {
 }
 
 Result<int> Plant::putDevice(DeviceConfig device, LinkConfig link) {
+    const EditStep step(*this);
     return project_.putDevice(std::move(device), std::move(link)).map([this](int id) {
         followProject();
         noteChange();
@@ -212,14 +225,39 @@ Result<int> Plant::putDevice(DeviceConfig device, LinkConfig link) {
 }
 
 void Plant::removeDevice(int id) {
+    const EditStep step(*this);
     project_.removeDevice(id);
     followProject();
     noteChange();
     emit devicesChanged();
 }
 
+Status Plant::editProject(const std::function<Status(Project&)>& change) {
+    Project changed = project_;
+    return change(changed).and_then([&] { return checkChange(project_, changed); }).map([&] {
+        const EditStep step(*this);
+        take(std::move(changed));
+    });
+}
+
+void Plant::take(Project project) {
+    if (project == project_) {
+        return;
+    }
+    ProjectChange change = ProjectChange::between(project_, project);
+    project_ = std::move(project);
+    followProject();
+    noteChange();
+    emit devicesChanged();
+    change.after.sections.merge(change.before.sections);
+    for (const auto& section : change.after.sections) {
+        emit sectionChanged(section.first);
+    }
+}
+
 void Plant::setSite(const std::string& site, const std::string& engineer) {
     if (std::tie(site, engineer) != std::tie(project_.site, project_.engineer)) {
+        const EditStep step(*this);
         project_.site = site;
         project_.engineer = engineer;
         noteChange();
@@ -234,6 +272,12 @@ std::string Plant::section(const std::string& name) const {
 void Plant::setSection(const std::string& name, const std::string& json, bool isView) {
     if (section(name) == json) {
         return;
+    }
+    std::optional<EditStep> step;
+    if (isView) {
+        edits_->views_.insert(name);
+    } else {
+        step.emplace(*this);
     }
     project_.sections[name] = json;
     std::erase_if(project_.sections, [](const auto& entry) { return entry.second.empty(); });

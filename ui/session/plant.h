@@ -9,11 +9,13 @@
 namespace panelside {
 
 class LiveDevice;
+class PlantEdits;
 class PlantLinks;
 struct ChangeReport;
 
 /// The open project, alive. It outlives the widgets, which a change of language rebuilds.
 /// Once the project has a file, it saves itself shortly after each change.
+/// Every edit made through it can be undone; an EditStep groups several and names them.
 class Plant : public QObject {
     Q_OBJECT
 
@@ -23,6 +25,7 @@ public:
 
     const Services& services() const { return services_; }
     PlantLinks& links() { return *links_; }
+    PlantEdits& edits() { return *edits_; }
     WritePolicy& policy() { return policy_; }
 
     /// A feature's own long-lived object, made on first use as `Part(Plant&)`. Its class needs Q_OBJECT.
@@ -52,6 +55,8 @@ public:
     void followLanguage();
     /// By a project that has no file.
     void replace(Project project);
+    /// Likewise, for one that was left unsaved and still is.
+    void recover(Project project);
     Status saveAs(const QString& path);
     /// Does nothing without a file or without changes. Refused if another program has changed the file.
     Status saveNow();
@@ -63,6 +68,8 @@ public:
     /// As Project::putDevice.
     Result<int> putDevice(DeviceConfig device, LinkConfig link);
     void removeDevice(int id);
+    /// Any other edit: `change` works on a copy, which is taken only if it succeeds and the result is valid.
+    Status editProject(const std::function<Status(Project&)>& change);
     void setSite(const std::string& site, const std::string& engineer);
 
     /// A feature's part of the project, as JSON text; empty if there is none.
@@ -83,13 +90,19 @@ signals:
     void aboutToRemove(panelside::LiveDevice* device);
     /// A device was added, removed or edited, or another project is open.
     void devicesChanged();
+    /// Also by undo and redo, so whatever keeps a copy of a section follows this.
     void sectionChanged(const std::string& name);
+    /// After each change that is worth saving.
+    void edited();
     void unsavedChanged();
     void saveFailed(const panelside::Error& error);
     void readOnlyChanged();
     void changesApplied(panelside::LiveDevice* device, const panelside::ChangeReport& report);
 
 private:
+    friend class PlantEdits;
+
+    void take(Project project);
     void load(Project project, const QString& path, bool isDemo);
     void followProject();
     void noteChange();
@@ -104,6 +117,7 @@ private:
     bool viewChanged_ = false;
     bool isDemo_ = false;
     QTimer autosave_;
+    std::unique_ptr<PlantEdits> edits_;
     std::map<int, std::unique_ptr<LiveDevice>> devices_;
     std::unique_ptr<PlantLinks> links_;
 };
