@@ -5,7 +5,7 @@
     <name>AlarmLook</name>
     <message>
         <source>Too high</source>
-        <translation>超上限</translation>
+        <translation>高于上限</translation>
     </message>
     <message>
         <source>Too low</source>

@@ -44,7 +44,7 @@
     </message>
     <message>
         <source>Print the change log as CSV: a project&apos;s, or that of the writes made without one.</source>
-        <translation>以 CSV 输出更改记录：某个项目的记录，或未使用项目时的写入记录。</translation>
+        <translation>以 CSV 输出操作记录：某个项目的记录，或未使用项目时的写入记录。</translation>
     </message>
 </context>
 <context>
@@ -67,7 +67,7 @@
     </message>
     <message>
         <source>No change log is open.</source>
-        <translation>没有打开的更改记录。</translation>
+        <translation>没有打开的操作记录。</translation>
     </message>
 </context>
 <context>
@@ -149,7 +149,7 @@
     </message>
     <message>
         <source>Export changes</source>
-        <translation>导出更改记录</translation>
+        <translation>导出操作记录</translation>
     </message>
     <message>
         <source>CSV files (*.csv)</source>
@@ -157,7 +157,7 @@
     </message>
     <message>
         <source>Changes</source>
-        <translation>更改</translation>
+        <translation>操作记录</translation>
     </message>
     <message>
         <source>Search point, user or value</source>

@@ -25,11 +25,11 @@
     </message>
     <message>
         <source>too early</source>
-        <translation>时间尚短</translation>
+        <translation>数据不足</translation>
     </message>
     <message>
         <source>changed since</source>
-        <translation>其后被改动</translation>
+        <translation>校时后被修改</translation>
     </message>
     <message>
         <source>More than a year behind: its battery may be flat.</source>
@@ -233,7 +233,7 @@
     </message>
     <message>
         <source>From this project&apos;s change log. Drift shows 12 hours after a clock was set.</source>
-        <translation>取自本项目的更改记录。校时 12 小时后显示漂移。</translation>
+        <translation>取自本项目的操作记录。校时 12 小时后显示漂移。</translation>
     </message>
     <message>
         <source>Device</source>
@@ -347,7 +347,7 @@
     </message>
     <message>
         <source>Clocks should &amp;show:</source>
-        <translation>时钟应显示(&amp;S)：</translation>
+        <translation>校时基准(&amp;S)：</translation>
     </message>
     <message>
         <source>The typed time starts to run when you press Enter or leave the field.</source>

@@ -126,7 +126,7 @@
     </message>
     <message>
         <source>Simulated %1</source>
-        <translation>模拟 %1</translation>
+        <translation>仿真 %1</translation>
     </message>
     <message>
         <source>Give the unit too, such as %1s or %1m.</source>
@@ -181,7 +181,7 @@
     </message>
     <message>
         <source>The change could not be recorded in the change log, so it was not sent.</source>
-        <translation>无法将更改记入更改记录，因此没有发送。</translation>
+        <translation>无法将更改记入操作记录，因此没有发送。</translation>
     </message>
     <message>
         <source>Cancelled.</source>
@@ -469,7 +469,7 @@
     </message>
     <message>
         <source>Another computer or program took over {file} while it was out of reach. This window goes on with an unsaved copy, which has its own history and change log.</source>
-        <translation>{file} 在无法访问期间已被另一台计算机或另一个程序接管。本窗口改用一份未保存的副本继续，其历史数据和更改记录单独存放。</translation>
+        <translation>{file} 在无法访问期间已被另一台计算机或另一个程序接管。本窗口改用一份未保存的副本继续，其历史数据和操作记录单独存放。</translation>
     </message>
 </context>
 <context>
@@ -794,7 +794,7 @@
     </message>
     <message>
         <source>Simulated devices, to try everything without hardware.</source>
-        <translation>使用模拟设备，无需硬件即可试用全部功能。</translation>
+        <translation>使用仿真设备，无需硬件即可试用全部功能。</translation>
     </message>
     <message>
         <source>&amp;Save project</source>
@@ -837,7 +837,7 @@
     </message>
     <message>
         <source>Simulating %1 as unit %2 on %3</source>
-        <translation>正在模拟 %1，站号 %2，位于 %3</translation>
+        <translation>正在仿真 %1，站号 %2，位于 %3</translation>
     </message>
     <message>
         <source>A client broke a rule of the manual: %1</source>
@@ -853,7 +853,7 @@
     </message>
     <message>
         <source>Run a simulated device until interrupted.</source>
-        <translation>运行模拟设备，直到被中断。</translation>
+        <translation>运行仿真设备，直到被中断。</translation>
     </message>
     <message>
         <source>“%1” is no fault. Give one of %2, and perhaps /EVERY, @REQUEST, %PERCENT or =MS after it.</source>
@@ -1285,7 +1285,7 @@
     </message>
     <message>
         <source>Simulated: the devices on simulated links run inside this program, and are no real equipment.</source>
-        <translation>模拟：模拟链路上的设备在本程序内部运行，并非真实设备。</translation>
+        <translation>仿真：仿真链路上的设备在本程序内部运行，并非真实设备。</translation>
     </message>
     <message>
         <source>Save &amp;elsewhere…</source>
@@ -1352,7 +1352,7 @@
     </message>
     <message>
         <source>Commissioning tool for Modbus equipment. It is tested against the manuals and simulators; nothing was tried on real hardware.</source>
-        <translation>Modbus 设备调试工具。已对照手册和模拟器测试，未在真实硬件上试用过。</translation>
+        <translation>Modbus 设备调试工具。已对照手册和仿真器测试，未在真实硬件上试用过。</translation>
     </message>
     <message>
         <source>Free software under the GNU GPL, version 3 or later, with no warranty. Built with Qt and QCustomPlot.</source>

@@ -5,11 +5,11 @@
     <name>Errors</name>
     <message>
         <source>A PIN has 4 to 8 digits.</source>
-        <translation>PIN 码为 4 至 8 位数字。</translation>
+        <translation>密码为 4 至 8 位数字。</translation>
     </message>
     <message>
         <source>That is not the PIN.</source>
-        <translation>PIN 码不正确。</translation>
+        <translation>密码不正确。</translation>
     </message>
     <message>
         <source>The alarm sound could not be played, so alarms are only shown. Check this computer&apos;s sound output.</source>
@@ -32,7 +32,7 @@
     </message>
     <message>
         <source>PIN</source>
-        <translation>PIN 码</translation>
+        <translation>密码</translation>
     </message>
     <message>
         <source>as before</source>
@@ -76,11 +76,11 @@
     </message>
     <message>
         <source>Ask for a PIN to leave it, or to close the project</source>
-        <translation>退出此模式或关闭项目时需要输入 PIN 码</translation>
+        <translation>退出此模式或关闭项目时需要输入密码</translation>
     </message>
     <message>
         <source>The PIN guards against accidents. It is no security: whoever can start Panelside as an engineer can do without it.</source>
-        <translation>PIN 码只防误操作，不是安全措施：能以工程师方式启动 Panelside 的人无需 PIN 码。</translation>
+        <translation>密码只防误操作，不是安全措施：能以工程师方式启动 Panelside 的人无需密码。</translation>
     </message>
 </context>
 </TS>

@@ -49,7 +49,7 @@
     </message>
     <message>
         <source>Devices on a simulated link are simulators. Their values come from no real equipment.</source>
-        <translation>模拟链路上的设备是模拟器，其数值并非来自真实设备。</translation>
+        <translation>仿真链路上的设备是仿真器，其数值并非来自真实设备。</translation>
     </message>
     <message>
         <source>Not read</source>
@@ -121,7 +121,7 @@
     </message>
     <message>
         <source>The change log holds none.</source>
-        <translation>更改记录中没有内容。</translation>
+        <translation>操作记录中没有内容。</translation>
     </message>
     <message>
         <source>Time</source>
@@ -145,7 +145,7 @@
     </message>
     <message>
         <source>These are the latest %1. The change log holds the earlier ones.</source>
-        <translation>以上是最近的 %1 条，更早的内容见更改记录。</translation>
+        <translation>以上是最近的 %1 条，更早的内容见操作记录。</translation>
     </message>
     <message>
         <source>Unconfirmed assumptions</source>
@@ -327,7 +327,7 @@
     </message>
     <message>
         <source>Changes</source>
-        <translation>更改记录</translation>
+        <translation>操作记录</translation>
     </message>
     <message>
         <source>Trend</source>
@@ -359,7 +359,7 @@
     </message>
     <message>
         <source>Reads every device now, and makes one PDF with the settings, clocks and changes, and lines for signatures.</source>
-        <translation>立即读取每台设备，生成一份含设置、时钟、更改记录和签字栏的 PDF。</translation>
+        <translation>立即读取每台设备，生成一份含设置、时钟、操作记录和签字栏的 PDF。</translation>
     </message>
     <message>
         <source>None</source>
@@ -395,7 +395,7 @@
     </message>
     <message>
         <source>&amp;Changes</source>
-        <translation>更改记录(&amp;C)</translation>
+        <translation>操作记录(&amp;C)</translation>
     </message>
     <message>
         <source>&amp;Trend</source>

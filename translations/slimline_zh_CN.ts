@@ -213,11 +213,11 @@
     </message>
     <message>
         <source>Ep&amp;och:</source>
-        <translation>纪元时间(&amp;O)：</translation>
+        <translation>Unix 时间戳(&amp;O)：</translation>
     </message>
     <message>
         <source>The epoch as a date</source>
-        <translation>纪元时间对应的日期</translation>
+        <translation>Unix 时间戳对应的日期</translation>
     </message>
     <message>
         <source>seconds since 1970, which is %1</source>

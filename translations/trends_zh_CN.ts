@@ -37,7 +37,7 @@
     </message>
     <message>
         <source>A trend page holds {limit} pens at most. Use another page.</source>
-        <translation>每个趋势页最多 {limit} 条曲线，请使用其他页面。</translation>
+        <translation>每个曲线组最多 {limit} 条曲线，请使用其他曲线组。</translation>
     </message>
     <message>
         <source>A project holds {limit} trend pages at most.</source>
@@ -57,7 +57,7 @@
     </message>
     <message>
         <source>Give the page a name that no other page has.</source>
-        <translation>请输入与其他页面不同的名称。</translation>
+        <translation>请输入与其他曲线组不同的名称。</translation>
     </message>
     <message>
         <source>Trends are not being saved. {cause} Reading goes on, and samples wait in memory until they can be saved.</source>
@@ -198,7 +198,7 @@
     </message>
     <message>
         <source>Remove the page “%1”? Points that are on no other page are no longer recorded. Their history is kept, and shows again when they are added to a page.</source>
-        <translation>要删除页面“%1”吗？不在其他页面上的点位将停止记录。其历史数据会保留，再次添加到页面后即可查看。</translation>
+        <translation>要删除曲线组“%1”吗？不在其他曲线组上的点位将停止记录。其历史数据会保留，再次添加到曲线组后即可查看。</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -214,7 +214,7 @@
     </message>
     <message>
         <source>Old samples</source>
-        <translation>旧的采样</translation>
+        <translation>过期数据</translation>
     </message>
     <message>
         <source>Keep everything</source>
@@ -313,7 +313,7 @@
     </message>
     <message>
         <source>Past limit</source>
-        <translation>超出量</translation>
+        <translation>越限幅度</translation>
     </message>
     <message>
         <source>The computer&apos;s clock was set back by about %1. Samples from before and after overlap here.</source>
@@ -491,15 +491,15 @@
     </message>
     <message>
         <source>Page</source>
-        <translation>页面</translation>
+        <translation>曲线组</translation>
     </message>
     <message>
         <source>A new page</source>
-        <translation>新页面</translation>
+        <translation>新曲线组</translation>
     </message>
     <message>
         <source>Name of the new page</source>
-        <translation>新页面的名称</translation>
+        <translation>新曲线组的名称</translation>
     </message>
     <message>
         <source>Trend %1</source>
@@ -507,7 +507,7 @@
     </message>
     <message>
         <source>Read every</source>
-        <translation>读取周期</translation>
+        <translation>采样周期</translation>
     </message>
     <message>
         <source>Axis</source>
@@ -554,11 +554,11 @@
     <name>panelside::PenTile</name>
     <message>
         <source>▲ high</source>
-        <translation>▲ 超上限</translation>
+        <translation>▲ 高于上限</translation>
     </message>
     <message>
         <source>▼ low</source>
-        <translation>▼ 超下限</translation>
+        <translation>▼ 低于下限</translation>
     </message>
     <message>
         <source>unknown point</source>
@@ -648,7 +648,7 @@
     </message>
     <message>
         <source>Heater breaker had tripped; reset. (Simulated)</source>
-        <translation>加热器断路器跳闸，已复位。（模拟）</translation>
+        <translation>加热器断路器跳闸，已复位。（仿真）</translation>
     </message>
 </context>
 <context>
@@ -703,7 +703,7 @@
     </message>
     <message>
         <source>No pen has limits. They are set under Edit page, with the pen.</source>
-        <translation>没有曲线设置了限值。可在“编辑页面”中为曲线设置。</translation>
+        <translation>没有曲线设置了限值。可在“曲线设置”中为曲线设置。</translation>
     </message>
     <message>
         <source>This needs two pens: a measurement and its setpoint.</source>
@@ -742,7 +742,7 @@
     </message>
     <message>
         <source>(simulated)</source>
-        <translation>（模拟）</translation>
+        <translation>（仿真）</translation>
     </message>
     <message>
         <source>Saved %1.</source>
@@ -804,11 +804,11 @@
     </message>
     <message>
         <source>CSV for English or Chinese Excel (1.5)…</source>
-        <translation>CSV，用于中文或英文 Excel（1.5）…</translation>
+        <translation>CSV（小数点，用于中文或英文 Excel）…</translation>
     </message>
     <message>
         <source>CSV for European Excel (1,5)…</source>
-        <translation>CSV，用于欧洲地区 Excel（1,5）…</translation>
+        <translation>CSV（小数逗号，用于欧洲地区 Excel）…</translation>
     </message>
     <message>
         <source>Picture (PNG)…</source>
@@ -824,15 +824,15 @@
     </message>
     <message>
         <source>New page…</source>
-        <translation>新建页面…</translation>
+        <translation>新建曲线组…</translation>
     </message>
     <message>
         <source>Rename page…</source>
-        <translation>重命名页面…</translation>
+        <translation>重命名曲线组…</translation>
     </message>
     <message>
         <source>Remove page…</source>
-        <translation>删除页面…</translation>
+        <translation>删除曲线组…</translation>
     </message>
     <message>
         <source>Recorded history…</source>
@@ -844,7 +844,7 @@
     </message>
     <message>
         <source>Remove from this page</source>
-        <translation>从此页面移除</translation>
+        <translation>从此曲线组移除</translation>
     </message>
     <message>
         <source>Put cursor A here</source>
@@ -884,7 +884,7 @@
     </message>
     <message>
         <source>Edit &amp;page</source>
-        <translation>编辑页面(&amp;P)</translation>
+        <translation>曲线设置(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Note…</source>
