@@ -14,4 +14,16 @@ std::optional<double> zoneHoursIn(std::chrono::milliseconds offset) {
     return static_cast<double>(nearest.count()) / 2;
 }
 
+bool hasDaylightSaving(const TimeZone& zone, UtcTime time) {
+    bool wentForward = false;
+    bool wentBack = false;
+    // By the week, since Morocco's other time lasts only a month.
+    for (int week = -27; week < 27; ++week) {
+        const auto change = zone(time + std::chrono::weeks(week + 1)) - zone(time + std::chrono::weeks(week));
+        wentForward = wentForward || change.count() > 0;
+        wentBack = wentBack || change.count() < 0;
+    }
+    return wentForward && wentBack;
+}
+
 }  // namespace panelside

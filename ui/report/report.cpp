@@ -82,7 +82,7 @@ QString offsetOf(const Reading& clock, const QTimeZone& zone) {
     QString text = std::abs(seconds) <= 1 ? Report::tr("Within 1 s")
                    : seconds > 0          ? Report::tr("%1 ahead").arg(span)
                                           : Report::tr("%1 behind").arg(span);
-    const QString hint = ClockText::zoneHint(std::chrono::seconds(seconds));
+    const QString hint = ClockText::zoneHint(std::chrono::seconds(seconds), offsetsOf(zone));
     return hint.isEmpty() ? text : text + " · " + hint;
 }
 

@@ -1,4 +1,6 @@
 #include <QAbstractItemModelTester>
+#include <QComboBox>
+#include <QCompleter>
 #include <QDateTimeEdit>
 #include <QLabel>
 #include <QMessageBox>
@@ -12,6 +14,7 @@
 #include "tests/support/registry.h"
 #include "tests/ui/support/desk.h"
 #include "ui/models/clocks/clocks_model.h"
+#include "ui/session/clocks/places.h"
 #include "ui/session/clocks/zones.h"
 #include "ui/shell/preferences.h"
 #include "ui/text/clocks/clock_text.h"
@@ -160,6 +163,44 @@ private slots:
         EVENTUALLY(desk.bannerText("clocksSummary").startsWith("Clocks set: 1 of 2."));
         QVERIFY(cell(desk, 0, ClocksModel::TimeColumn).startsWith("2040-05-06 07:0"));
         QVERIFY(cell(desk, 1, ClocksModel::StateColumn).contains("2037-12-31"));
+    }
+
+    void aZoneIsFoundByItsCityInEitherLanguage() {
+        Desk desk;
+        desk.plant.setSection("clocks", R"({"zone":"Europe/London"})");
+        desk.window.showDevice(desk.addSimulated({.name = "Washer", .type = "apb"}).id());
+        desk.window.showPage("clocks");
+        auto& box = desk.find<QComboBox>("timeZone");
+        const auto zoneAfter = [&](const QString& typed) {
+            box.setEditText(typed);
+            QTest::keyClick(&box, Qt::Key_Return);
+            QCoreApplication::processEvents();
+            return qs(desk.plant.section("clocks")).section('"', 3, 3);
+        };
+        QCOMPARE(zoneAfter("beijing"), "Asia/Shanghai");
+        QCOMPARE(zoneAfter("米兰"), "Europe/Rome");
+        QCOMPARE(zoneAfter("Port Moresby"), "Pacific/Port_Moresby");
+        QCOMPARE(zoneAfter("北京时间"), "Asia/Shanghai");
+        for (const char* unclear : {"Atlantis", "San"}) {
+            QCOMPARE(zoneAfter(unclear), "Asia/Shanghai");
+            QVERIFY(desk.find<QLabel>("sourceHint").text().contains(unclear));
+            QVERIFY(box.currentText().contains("Asia/Shanghai"));
+        }
+        box.completer()->setCompletionPrefix("深圳");
+        QCOMPARE(box.completer()->currentCompletion(), "Shenzhen · Asia/Shanghai");
+        for (const ZonePlaces& places : zonePlaces()) {
+            QCOMPARE(findZone(places.chinese.last().toStdString()).value().id(), places.zone);
+        }
+    }
+
+    void daylightSavingIsSuggestedOnlyWhereTheZoneHasIt() {
+        QCOMPARE(ClockText::zoneHint(1h, zoneNamed("Beijing").value()), "An hour off: another time zone?");
+        const UtcTime summer = std::chrono::sys_days(2023y / 7 / 1);
+        QVERIFY(hasDaylightSaving(zoneNamed("Rome").value(), summer));
+        QVERIFY(hasDaylightSaving(zoneNamed("Sydney").value(), summer));
+        QVERIFY(!hasDaylightSaving(zoneNamed("Phoenix").value(), summer));
+        // It changed its offset once, in 2015.
+        QVERIFY(!hasDaylightSaving(zoneNamed("Asia/Pyongyang").value(), std::chrono::sys_days(2015y / 9 / 1)));
     }
 
     void zonesKnowDaylightSaving() {

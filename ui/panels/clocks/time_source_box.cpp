@@ -1,32 +1,27 @@
 #include "ui/panels/clocks/time_source_box.h"
 
 #include <QComboBox>
-#include <QCompleter>
-#include <QLineEdit>
 #include <QVBoxLayout>
 
+#include "core/clocks/zone_offset.h"
 #include "ui/session/clocks/plant_clocks.h"
 #include "ui/session/clocks/zones.h"
 #include "ui/session/plant.h"
-#include "ui/text/language.h"
+#include "ui/text/error_text.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/moment_edit.h"
+#include "ui/widgets/zone_box.h"
 
 namespace panelside {
 
 TimeSourceBox::TimeSourceBox(PlantClocks& clocks)
     : clocks_(clocks),
       source_(named(new QComboBox, "timeSource", tr("Time to set"))),
-      zones_(named(new QComboBox, "timeZone", tr("Time zone"))),
+      zones_(named(new ZoneBox, "timeZone", tr("Time zone"))),
       typed_(named(new MomentEdit, "typedTime", tr("Typed time"))),
       hint_(makeHint({})) {
     hint_->setObjectName("sourceHint");
     source_->addItems({tr("This computer's time"), tr("The time of a zone"), tr("UTC"), tr("A typed time")});
-    zones_->setEditable(true);
-    zones_->setInsertPolicy(QComboBox::NoInsert);
-    zones_->setMinimumContentsLength(24);
-    zones_->completer()->setFilterMode(Qt::MatchContains);
-    zones_->completer()->setCompletionMode(QCompleter::PopupCompletion);
     // As UTC, so that an hour which this computer's zone skips can be typed too.
     typed_->setTimeSpec(Qt::UTC);
     typed_->setDisplayFormat("yyyy-MM-dd HH:mm:ss");
@@ -51,11 +46,8 @@ TimeSourceBox::TimeSourceBox(PlantClocks& clocks)
         }
     });
     connect(source_, &QComboBox::activated, this, &TimeSourceBox::choose);
-    connect(zones_, &QComboBox::activated, this, &TimeSourceBox::choose);
-    // Half a name must not stand in the field as if it were chosen.
-    connect(
-        zones_->lineEdit(), &QLineEdit::editingFinished, this,
-        [this] { zones_->setEditText(zones_->itemText(zones_->currentIndex())); }, Qt::QueuedConnection);
+    connect(zones_, &ZoneBox::zoneChosen, this, &TimeSourceBox::choose);
+    connect(zones_, &ZoneBox::refused, this, &TimeSourceBox::refuseZone);
     connect(typed_, &QDateTimeEdit::dateTimeChanged, this, &TimeSourceBox::takeTyped);
     const auto enable = [this] { setEnabled(!clocks_.plant().isReadOnly() && !clocks_.isSetting()); };
     connect(&clocks.plant(), &Plant::readOnlyChanged, this, enable);
@@ -69,21 +61,14 @@ void TimeSourceBox::followProject() {
                              : shownZone_.empty()    ? Computer
                              : shownZone_ == "UTC"   ? Utc
                                                      : Zone);
-    if (const int row = zones_->findText(qs(shownZone_)); row >= 0) {
-        zones_->setCurrentIndex(row);
-    }
     showChoice();
 }
 
 void TimeSourceBox::showChoice() {
     const int source = source_->currentIndex();
-    if (source == Zone && zones_->count() == 0) {
-        for (const QByteArray& id : QTimeZone::availableTimeZoneIds()) {
-            zones_->addItem(QString::fromUtf8(id));
-        }
-        const QString saved = qs(clocks_.zoneName());
-        zones_->setCurrentIndex(std::max(
-            0, zones_->findText(saved.isEmpty() ? QString::fromUtf8(QTimeZone::systemTimeZoneId()) : saved)));
+    if (source == Zone) {
+        const std::string saved = clocks_.zoneName();
+        zones_->setZone(saved.empty() ? QTimeZone::systemTimeZoneId().toStdString() : saved);
     }
     if (source == Typed) {
         const QSignalBlocker quiet(typed_);
@@ -98,21 +83,34 @@ void TimeSourceBox::showChoice() {
                                ? tr("The typed time starts to run when you press Enter or leave the field.")
                                : daylightSavingText();
     hint_->setText((zoneSentence() + " " + advice).trimmed());
+    setTone(hint_, Tone::Muted);
     hint_->setHidden(hint_->text().isEmpty());
 }
 
 void TimeSourceBox::choose() {
     const int source = source_->currentIndex();
-    showChoice();
+    if (!zones_->isVisibleTo(this) || source != Zone) {
+        showChoice();
+    }
     if (source == Typed) {
         takeTyped();
     } else {
-        shownZone_ = source == Computer ? ""
-                     : source == Utc    ? "UTC"
-                                        : zones_->itemText(zones_->currentIndex()).toStdString();
+        shownZone_ = source == Computer ? "" : source == Utc ? "UTC" : chosenZone();
         clocks_.setZoneName(shownZone_);
     }
     showChoice();
+}
+
+std::string TimeSourceBox::chosenZone() const {
+    const std::string chosen = zones_->zone().value_or("");
+    return chosen.empty() ? shownZone_ : chosen;
+}
+
+void TimeSourceBox::refuseZone(const Error& error) {
+    // Half a name must not stand in the field as if it were chosen.
+    showChoice();
+    hint_->setText(describe(error) + " " + zoneSentence());
+    setTone(hint_, Tone::Fault);
 }
 
 void TimeSourceBox::takeTyped() {
@@ -122,7 +120,7 @@ void TimeSourceBox::takeTyped() {
 QString TimeSourceBox::daylightSavingText() const {
     const auto zone = findZone(clocks_.zoneName());
     const QDateTime change = zone ? zone->nextTransition(QDateTime::currentDateTimeUtc()).atUtc : QDateTime();
-    return change.isValid()
+    return change.isValid() && hasDaylightSaving(offsetsOf(*zone), systemClock().utcNow())
                ? tr("Daylight saving next changes this time on %1. Set the clocks again then, unless their programs follow it.")
                      .arg(change.toTimeZone(*zone).date().toString(Qt::ISODate))
                : QString();

@@ -1,7 +1,5 @@
 #include "ui/panels/shifts/shifts_dialog.h"
 
-#include <QComboBox>
-#include <QCompleter>
 #include <QLineEdit>
 #include <QSpinBox>
 
@@ -12,6 +10,7 @@
 #include "ui/text/language.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/moment_edit.h"
+#include "ui/widgets/zone_box.h"
 
 namespace panelside {
 
@@ -26,20 +25,12 @@ ShiftsDialog::ShiftsDialog(Plant& plant, QWidget* parent)
         const std::chrono::minutes lastEnd = settings.shifts.back().end;
         addRow(i < settings.shifts.size() ? settings.shifts[i] : Shift{{}, lastEnd, lastEnd});
     }
-    zone_ = add<QComboBox>("shiftZone", tr("The site's time zone"));
-    zone_->setEditable(true);
-    zone_->setInsertPolicy(QComboBox::NoInsert);
-    for (const QByteArray& id : QTimeZone::availableTimeZoneIds()) {
-        zone_->addItem(QString::fromUtf8(id));
-    }
-    zone_->completer()->setFilterMode(Qt::MatchContains);
-    zone_->completer()->setCompletionMode(QCompleter::PopupCompletion);
+    zone_ = add<ZoneBox>("shiftZone", tr("The site's time zone"));
     zone_->lineEdit()->setPlaceholderText(tr("This computer's"));
     // Kept by name, the zone gives the same report on a computer elsewhere.
     const auto zone = siteZoneOf(plant.project());
     const bool isOwn = zone && *zone == QTimeZone::systemTimeZone();
-    zone_->setCurrentText(isOwn ? qs(ownZoneName())
-                                : (zone ? QString::fromUtf8(zone->id()) : qs(settings.zone)));
+    zone_->setZone(isOwn ? ownZoneName() : zone ? zone->id().toStdString() : settings.zone);
     addText(tr("A shift may run past midnight. A day begins with shift 1."));
     connect(count_, &QSpinBox::valueChanged, this, &ShiftsDialog::showRows);
     showRows();
@@ -87,9 +78,10 @@ Status ShiftsDialog::commit() {
         settings.shifts.push_back(
             {row.name->text().trimmed().toStdString(), timeIn(row.start), timeIn(row.end)});
     }
-    const std::string typed = zone_->currentText().trimmed().toStdString();
-    settings.zone = typed.empty() ? "local" : typed;
-    return shifts.setSettings(settings);
+    return zone_->zone().and_then([&](const std::string& zone) {
+        settings.zone = zone.empty() ? "local" : zone;
+        return shifts.setSettings(settings);
+    });
 }
 
 }  // namespace panelside

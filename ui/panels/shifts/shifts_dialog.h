@@ -3,7 +3,6 @@
 #include "core/shifts/shift_settings.h"
 #include "ui/panels/trends/form_dialog.h"
 
-class QComboBox;
 class QLineEdit;
 class QSpinBox;
 
@@ -11,6 +10,7 @@ namespace panelside {
 
 class MomentEdit;
 class Plant;
+class ZoneBox;
 
 /// Sets the project's shifts and their time zone. It opens at once.
 class ShiftsDialog : public FormDialog {
@@ -33,7 +33,7 @@ private:
 
     Plant& plant_;
     QSpinBox* count_;
-    QComboBox* zone_ = nullptr;
+    ZoneBox* zone_ = nullptr;
     std::vector<Row> rows_;
 };
 

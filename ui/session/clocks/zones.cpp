@@ -2,12 +2,24 @@
 
 #include "core/base/strings.h"
 #include "core/clocks/errors.h"
+#include "ui/session/clocks/places.h"
 
 namespace panelside {
 namespace {
 
 bool meansOwnZone(const std::string& name) {
     return name.empty() || sameName(name, "local");
+}
+
+/// Anything but a known city stays as it is.
+std::string zoneOfCity(const std::string& name) {
+    const QString city = QString::fromStdString(name).simplified();
+    for (const ZonePlaces& places : zonePlaces()) {
+        if (places.english.contains(city, Qt::CaseInsensitive) || places.chinese.contains(city)) {
+            return places.zone.toStdString();
+        }
+    }
+    return name;
 }
 
 }  // namespace
@@ -18,9 +30,11 @@ Result<QTimeZone> findZone(const std::string& name) {
     }
     // QTimeZone itself takes almost any word, for a POSIX rule without an offset.
     static const QList<QByteArray> known = QTimeZone::availableTimeZoneIds();
-    for (const QByteArray& id : known) {
-        if (sameName(id.constData(), name)) {
-            return QTimeZone(id);
+    for (const std::string& wanted : {name, zoneOfCity(name)}) {
+        for (const QByteArray& id : known) {
+            if (sameName(id.constData(), wanted)) {
+                return QTimeZone(id);
+            }
         }
     }
     return fail(errc::kUnknownZone, {{"zone", name}});
@@ -30,12 +44,14 @@ Result<TimeZone> zoneNamed(const std::string& name) {
     if (meansOwnZone(name)) {
         return localZone();
     }
-    return findZone(name).map([](const QTimeZone& zone) -> TimeZone {
-        return [zone](UtcTime time) {
-            return std::chrono::seconds(
-                zone.offsetFromUtc(QDateTime::fromMSecsSinceEpoch(time.time_since_epoch().count(), Qt::UTC)));
-        };
-    });
+    return findZone(name).map(offsetsOf);
+}
+
+TimeZone offsetsOf(const QTimeZone& zone) {
+    return [zone](UtcTime time) {
+        return std::chrono::seconds(
+            zone.offsetFromUtc(QDateTime::fromMSecsSinceEpoch(time.time_since_epoch().count(), Qt::UTC)));
+    };
 }
 
 std::string ownZoneName() {

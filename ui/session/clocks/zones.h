@@ -7,9 +7,11 @@
 
 namespace panelside {
 
-/// An IANA name in any letter case, "UTC" or "UTC+08:00". Empty, or "local", is this computer's zone.
+/// An IANA name in any letter case, "UTC", "UTC+08:00", or a city of zonePlaces() in either language. Empty,
+/// or "local", is this computer's zone.
 Result<QTimeZone> findZone(const std::string& name);
 Result<TimeZone> zoneNamed(const std::string& name);
+TimeZone offsetsOf(const QTimeZone& zone);
 
 /// This computer's zone by a name that means the same elsewhere. Empty if it has none.
 std::string ownZoneName();

@@ -51,11 +51,17 @@ QString ClockText::jump(const ClockCheck& check, const TimeZone& zone) {
     return (ahead > 0ms ? tr("jumps back by %1") : tr("jumps forward by %1")).arg(size);
 }
 
-QString ClockText::zoneHint(std::chrono::milliseconds offset) {
+QString ClockText::zoneHint(std::chrono::milliseconds offset, const TimeZone& zone) {
     const auto hours = zoneHoursIn(offset);
-    return !hours         ? QString()
-           : *hours < 1.5 ? tr("An hour off: daylight saving, or another time zone?")
-                          : tr("%1 hours off: another time zone?").arg(*hours);
+    if (!hours) {
+        return {};
+    }
+    if (*hours >= 1.5) {
+        return tr("%1 hours off: another time zone?").arg(*hours);
+    }
+    return hasDaylightSaving(zone, systemClock().utcNow())
+               ? tr("An hour off: daylight saving, or another time zone?")
+               : tr("An hour off: another time zone?");
 }
 
 QString ClockText::drift(const Drift& drift) {
@@ -81,7 +87,7 @@ QString ClockText::problem(const ClockCheck& check, const TimeZone& zone) {
     if (offset < -std::chrono::days(365)) {
         found += tr("More than a year behind: its battery may be flat.");
     } else if (zoneHoursIn(offset)) {
-        found += zoneHint(offset);
+        found += zoneHint(offset, zone);
     }
     if (check.weekdayError != 0) {
         found += tr("Its weekday is wrong for its date, and weekly switching may follow it.");

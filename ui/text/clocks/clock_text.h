@@ -21,7 +21,7 @@ public:
     /// What setting the clock would do to it: "jumps back by 7 h 0 min".
     static QString jump(const ClockCheck& check, const TimeZone& zone);
     /// "7 h off: another time zone?" Empty unless the offset is one that zones or daylight saving make.
-    static QString zoneHint(std::chrono::milliseconds offset);
+    static QString zoneHint(std::chrono::milliseconds offset, const TimeZone& zone);
     static QString drift(const Drift& drift);
     /// What is wrong with the clock besides a plain offset. Empty if nothing is.
     static QString problem(const ClockCheck& check, const TimeZone& zone);

@@ -10,7 +10,7 @@ Sentences clocksSentences() {
         {errc::kUnknownZone,
          QT_TRANSLATE_NOOP(
              "Errors",
-             "This computer knows no time zone “{zone}”. Use a name such as Europe/Rome, Asia/Shanghai or UTC.")},
+             "This computer knows no time zone or city “{zone}”. Give a large city nearby, or a name such as Europe/Rome, Asia/Shanghai or UTC.")},
         {errc::kClockHoldsNoDate,
          QT_TRANSLATE_NOOP("Errors", "The clock holds no valid date ({raw}). Its battery may be flat.")},
         {errc::kClockStopped,
