@@ -67,6 +67,10 @@
         <source>%1 hours off: another time zone?</source>
         <translation>相差 %1 小时：是否时区不同？</translation>
     </message>
+    <message>
+        <source>An hour off: another time zone?</source>
+        <translation>相差一小时：是否时区不同？</translation>
+    </message>
 </context>
 <context>
     <name>ClocksVerb</name>
@@ -150,16 +154,16 @@
 <context>
     <name>Errors</name>
     <message>
-        <source>This computer knows no time zone “{zone}”. Use a name such as Europe/Rome, Asia/Shanghai or UTC.</source>
-        <translation>本机不认识时区“{zone}”。请使用 Asia/Shanghai、Europe/Rome 或 UTC 这样的名称。</translation>
-    </message>
-    <message>
         <source>The clock holds no valid date ({raw}). Its battery may be flat.</source>
         <translation>时钟中没有有效日期（{raw}），电池可能已耗尽。</translation>
     </message>
     <message>
         <source>The clock stands still. Its battery may be flat.</source>
         <translation>时钟已停走，电池可能已耗尽。</translation>
+    </message>
+    <message>
+        <source>This computer knows no time zone or city “{zone}”. Give a large city nearby, or a name such as Europe/Rome, Asia/Shanghai or UTC.</source>
+        <translation>找不到名为“{zone}”的时区或城市。请输入附近的大城市，或 Europe/Rome、Asia/Shanghai、UTC 之类的名称。</translation>
     </message>
 </context>
 <context>
@@ -199,6 +203,10 @@
     <message>
         <source>Outputs that follow a clock may switch.</source>
         <translation>由时钟控制的输出可能会动作。</translation>
+    </message>
+    <message>
+        <source>A jump of hours is no drift. The time zone is probably wrong: cancel, and choose the site&apos;s zone.</source>
+        <translation>以小时计的调整量不是走时误差，很可能是时区不对：请取消，并选择现场的时区。</translation>
     </message>
 </context>
 <context>

@@ -31,6 +31,8 @@ qt_add_resources(panelside_models icons BASE "${resources}" PREFIX / FILES ${ico
 
 add_library(panelside_ui STATIC)
 panelside_sources(panelside_ui widgets dialogs plot report panels shell)
+file(GLOB_RECURSE manual CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/docs/*")
+qt_add_resources(panelside_ui manual BASE "${PROJECT_SOURCE_DIR}" PREFIX / FILES ${manual})
 target_include_directories(panelside_ui SYSTEM PUBLIC "${QCUSTOMPLOT_INCLUDE_DIR}")
 target_compile_definitions(panelside_ui PUBLIC QCUSTOMPLOT_USE_LIBRARY)
 target_link_libraries(panelside_ui

@@ -6,6 +6,8 @@
 #include <QMessageBox>
 #include <QToolBar>
 
+#include "ui/panels/help/help_window.h"
+#include "ui/panels/support/support_dialog.h"
 #include "ui/session/plant.h"
 #include "ui/shell/preferences.h"
 #include "ui/style/icons.h"
@@ -28,7 +30,10 @@ Menus::Menus(Workspace& workspace, const std::vector<Command>& commands, QToolBa
     menus_[Command::Menu::File]
         ->addAction(tr("&Quit"), QKeySequence::Quit, this, [this] { window()->close(); })
         ->setObjectName("quit");
-    addMenu(tr("&Help"))->addAction(tr("&About Panelside"), this, &Menus::showAbout)->setObjectName("about");
+    QMenu* help = addMenu(tr("&Help"));
+    addGuideAction(*help, workspace);
+    addSupportAction(*help, workspace);
+    help->addAction(tr("&About Panelside"), this, &Menus::showAbout)->setObjectName("about");
 
     for (const auto& [id, menu] : menus_) {
         menu->menuAction()->setVisible(!menu->isEmpty());

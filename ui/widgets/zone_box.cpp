@@ -81,9 +81,8 @@ Result<std::string> ZoneBox::zone() const {
     if (typed.isEmpty()) {
         return std::string();
     }
-    const auto named = findZone(typed.toStdString()).map([](const QTimeZone& found) {
-        return found.id().toStdString();
-    });
+    const auto named =
+        findZone(typed.toStdString()).map([](const QTimeZone& found) { return found.id().toStdString(); });
     QSet<QString> fitting;
     for (int row = 0; row < count() && !named; ++row) {
         if (itemData(row, kZoneWordsRole).toString().contains(typed, Qt::CaseInsensitive)) {

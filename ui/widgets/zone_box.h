@@ -15,7 +15,8 @@ public:
 
     /// An IANA name, or empty for none.
     void setZone(const std::string& name);
-    /// The IANA name of what stands in the field, unless that fits no zone or several. Empty for an empty field.
+    /// The IANA name of what stands in the field, unless that fits no zone or several. Empty for an empty
+    /// field.
     Result<std::string> zone() const;
 
 signals:

@@ -29,7 +29,8 @@ Result<TimeZone> zoneFrom(const Invocation& call, const std::optional<Project>& 
 void warnOfZoneJump(const Step& step) {
     const auto shown = step.zone ? parseCivilTime(step.before.text()) : std::nullopt;
     if (const QString hint =
-            shown ? ClockText::zoneHint(*shown - civilTimeIn(step.zone, step.before.time), step.zone) : QString();
+            shown ? ClockText::zoneHint(*shown - civilTimeIn(step.zone, step.before.time), step.zone)
+                  : QString();
         !hint.isEmpty()) {
         Invocation::tell(qs(step.point->name) + ": " + hint);
     }

@@ -200,7 +200,8 @@ private slots:
         QVERIFY(hasDaylightSaving(zoneNamed("Sydney").value(), summer));
         QVERIFY(!hasDaylightSaving(zoneNamed("Phoenix").value(), summer));
         // It changed its offset once, in 2015.
-        QVERIFY(!hasDaylightSaving(zoneNamed("Asia/Pyongyang").value(), std::chrono::sys_days(2015y / 9 / 1)));
+        QVERIFY(
+            !hasDaylightSaving(zoneNamed("Asia/Pyongyang").value(), std::chrono::sys_days(2015y / 9 / 1)));
     }
 
     void zonesKnowDaylightSaving() {

@@ -67,9 +67,12 @@ QString settingQuestion(const PlantClocks& clocks, const std::vector<int>& devic
     QStringList parts = {targetText(clocks, zone), lines.join('\n')};
     parts += broadcasts;
     if (suggestsOtherZone) {
-        parts += hasDaylightSaving(zone, systemClock().utcNow()) ? SettingQuestion::tr(
-            "A jump of hours is no drift. Unless daylight saving has just changed, the time zone is probably wrong: cancel, and choose the site's zone.")
-            : SettingQuestion::tr("A jump of hours is no drift. The time zone is probably wrong: cancel, and choose the site's zone.");
+        parts +=
+            hasDaylightSaving(zone, systemClock().utcNow())
+                ? SettingQuestion::tr(
+                      "A jump of hours is no drift. Unless daylight saving has just changed, the time zone is probably wrong: cancel, and choose the site's zone.")
+                : SettingQuestion::tr(
+                      "A jump of hours is no drift. The time zone is probably wrong: cancel, and choose the site's zone.");
     }
     if (!clocks.zoneToKeep().empty()) {
         parts += SettingQuestion::tr("The project will keep this as the site's time zone.");

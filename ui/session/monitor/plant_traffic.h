@@ -18,6 +18,8 @@ public:
     explicit PlantTraffic(Plant& plant);
 
     TrafficLog& log() const { return *log_; }
+    /// For a job on a link's thread.
+    std::shared_ptr<const TrafficLog> sharedLog() const { return log_; }
 
 private:
     /// What was counted under other settings says nothing of the present ones.
