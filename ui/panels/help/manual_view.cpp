@@ -2,6 +2,7 @@
 
 #include <QAbstractTextDocumentLayout>
 #include <QDir>
+#include <QResizeEvent>
 #include <QScrollBar>
 #include <QTextBlock>
 #include <QTextTable>
@@ -70,9 +71,12 @@ void ManualView::fitImages() {
     const QString mark(QChar::ObjectReplacementCharacter);
     for (QTextCursor at = document()->find(mark); !at.isNull(); at = document()->find(mark, at)) {
         if (QTextImageFormat format = at.charFormat().toImageFormat(); format.isValid()) {
-            const QSize size =
-                document()->resource(QTextDocument::ImageResource, format.name()).value<QImage>().size();
-            format.setWidth(std::clamp(viewport()->width() - 40, 1, std::max(size.width(), 1)));
+            const auto picture = loadResource(QTextDocument::ImageResource, format.name()).value<QImage>();
+            const int width = std::clamp(viewport()->width() - 40, 1, std::max(picture.width(), 1));
+            // The view's own scaling drops pixels, and with them the picture's small print.
+            document()->addResource(QTextDocument::ImageResource, format.name(),
+                                    picture.scaledToWidth(qRound(width * devicePixelRatioF()), Qt::SmoothTransformation));
+            format.setWidth(width);
             at.setCharFormat(format);
         }
     }
@@ -106,7 +110,9 @@ int ManualView::shownHeading() const {
 void ManualView::resizeEvent(QResizeEvent* event) {
     const int pinned = pinned_;
     QTextBrowser::resizeEvent(event);
-    fitImages();
+    if (event->size().width() != event->oldSize().width()) {
+        fitImages();
+    }
     if (pinned >= 0) {
         showHeading(pinned);
     }
