@@ -269,7 +269,7 @@
     </message>
     <message>
         <source>Type a delay as 3m20s or 00:03:20.000.</source>
-        <translation>延时可输入为 3分20秒、3m20s 或 00:03:20.000。</translation>
+        <translation>延时可输入为 3 分 20 秒、3m20s 或 00:03:20.000。</translation>
     </message>
     <message>
         <source>No blocks yet. The PLC does not list its blocks: add them by their numbers in its program.</source>
@@ -350,7 +350,7 @@
     </message>
     <message>
         <source>Type whole seconds with their unit, such as 30m, 1h15m or 00:00:45.</source>
-        <translation>请输入带单位的整秒时长，例如 30分、1h15m 或 00:00:45。</translation>
+        <translation>请输入带单位的整秒时长，例如 30 分、1h15m 或 00:00:45。</translation>
     </message>
     <message>
         <source>Groups to shift: %1. Nothing is written before the review.</source>

@@ -130,7 +130,7 @@
     </message>
     <message>
         <source>Give the unit too, such as %1s or %1m.</source>
-        <translation>请同时输入单位，例如 %1秒 或 %1分。</translation>
+        <translation>请同时输入单位，例如 %1 秒或 %1 分。</translation>
     </message>
     <message>
         <source>listening only</source>

@@ -426,7 +426,7 @@
     </message>
     <message>
         <source>%1 min</source>
-        <translation>%1 分钟</translation>
+        <translation>%1 分</translation>
     </message>
 </context>
 <context>
@@ -587,6 +587,10 @@
     <message>
         <source>now</source>
         <translation>当前</translation>
+    </message>
+    <message>
+        <source>no answer</source>
+        <translation>通信中断</translation>
     </message>
 </context>
 <context>

@@ -23,9 +23,12 @@ QString Display::value(const Point& point, const Value& value) {
 QString Display::duration(std::int64_t milliseconds) {
     QString text = qs(formatDuration(milliseconds));
     // Not through tr(), since these must be the words that parseDuration takes back.
-    return currentLanguage() != Language::Chinese
-               ? text
-               : text.replace("ms", "毫秒").replace("h", "小时").replace("m", "分").replace("s", "秒");
+    return currentLanguage() != Language::Chinese ? text
+                                                  : text.replace("ms", " 毫秒")
+                                                        .replace("h", " 小时 ")
+                                                        .replace("m", " 分 ")
+                                                        .replace("s", " 秒")
+                                                        .trimmed();
 }
 
 QString Display::unit(const Point& point) {

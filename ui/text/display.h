@@ -16,7 +16,7 @@ class Display {
 public:
     /// "100.0", "Manual", "3m20s". parseValue takes it back.
     static QString value(const Point& point, const Value& value);
-    /// "3m20s", or "3分20秒".
+    /// "3m20s", or "3 分 20 秒".
     static QString duration(std::int64_t milliseconds);
     /// "100.0 °C"
     static QString valueWithUnit(const Point& point, const Value& value);

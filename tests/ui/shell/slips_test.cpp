@@ -110,7 +110,7 @@ private slots:
         }
         QCOMPARE(desk.bannerText("editProblem"), "Give the unit too, such as 4s or 4m.");
         const PointPtr delay = plc.catalog().find("B0.P0").value();
-        QCOMPARE(withShownUnit(*delay, "４５", "30秒").value(), "45秒");
+        QCOMPARE(withShownUnit(*delay, "４５", "30 秒").value(), "45 秒");
         QCOMPARE(withShownUnit(*delay, "0", "").value(), "0");
         QVERIFY(!withShownUnit(*delay, "45", ""));
     }

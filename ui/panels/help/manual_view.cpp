@@ -74,8 +74,9 @@ void ManualView::fitImages() {
             const auto picture = loadResource(QTextDocument::ImageResource, format.name()).value<QImage>();
             const int width = std::clamp(viewport()->width() - 40, 1, std::max(picture.width(), 1));
             // The view's own scaling drops pixels, and with them the picture's small print.
-            document()->addResource(QTextDocument::ImageResource, format.name(),
-                                    picture.scaledToWidth(qRound(width * devicePixelRatioF()), Qt::SmoothTransformation));
+            document()->addResource(
+                QTextDocument::ImageResource, format.name(),
+                picture.scaledToWidth(qRound(width * devicePixelRatioF()), Qt::SmoothTransformation));
             format.setWidth(width);
             at.setCharFormat(format);
         }

@@ -2,6 +2,7 @@
 
 #include <QPainter>
 
+#include "core/modbus/errors.h"
 #include "ui/plot/trends/plot_content.h"
 #include "ui/style/theme.h"
 #include "ui/text/display.h"
@@ -28,7 +29,8 @@ void PenTile::showReading(const Reading* reading, UtcTime now) {
     if (!pen_.point) {
         remark_ = tr("unknown point");
     } else if (reading != nullptr && !value) {
-        remark_ = tr("no value");
+        remark_ =
+            !reading->error || modbus::isUnreachable(*reading->error) ? tr("no answer") : tr("no value");
         tip << (reading->error ? describe(*reading->error) : tr("The device has not answered lately."));
     } else if (value && reading->unconfirmed && side_ == 0) {
         remark_ = tr("unconfirmed");
