@@ -27,6 +27,17 @@
 <context>
     <name>panelside::Faceplate</name>
     <message>
+        <source>%1 (unconfirmed)</source>
+        <translation>%1（未确认）</translation>
+    </message>
+    <message>
+        <source>Faceplate</source>
+        <translation>操作面板</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::SwitchButtons</name>
+    <message>
         <source>Auto</source>
         <translation>自动</translation>
     </message>
@@ -55,15 +66,7 @@
     <message>
         <source>Stop</source>
         <comment>program</comment>
-        <translation>关闭</translation>
-    </message>
-    <message>
-        <source>%1 (unconfirmed)</source>
-        <translation>%1（未确认）</translation>
-    </message>
-    <message>
-        <source>Faceplate</source>
-        <translation>操作面板</translation>
+        <translation>停止</translation>
     </message>
     <message>
         <source>The Program tab shows changes that are not written yet: %1.

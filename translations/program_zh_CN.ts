@@ -149,24 +149,85 @@
         <translation>段号</translation>
     </message>
     <message>
-        <source>Target (°C)</source>
-        <translation>目标值（°C）</translation>
-    </message>
-    <message>
-        <source>Time (min)</source>
-        <translation>时间（分钟）</translation>
-    </message>
-    <message>
-        <source>Max. output (%)</source>
-        <translation>输出限幅（%）</translation>
-    </message>
-    <message>
         <source>Ends after</source>
         <translation>累计时间</translation>
     </message>
     <message>
         <source>Ramp</source>
         <translation>斜率</translation>
+    </message>
+    <message>
+        <source>Target
+(°C)</source>
+        <translation>目标值
+（°C）</translation>
+    </message>
+    <message>
+        <source>Time
+(min)</source>
+        <translation>时间
+（分钟）</translation>
+    </message>
+    <message>
+        <source>Max. output
+(%)</source>
+        <translation>输出限幅
+（%）</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::RunBar</name>
+    <message>
+        <source>Estimated: paused in segment %1 of %2</source>
+        <translation>估计：暂停于第 %1 段（共 %2 段）</translation>
+    </message>
+    <message>
+        <source>Estimated: segment %1 of %2</source>
+        <translation>估计：第 %1 段（共 %2 段）</translation>
+    </message>
+    <message>
+        <source>%1, %2 left</source>
+        <translation>%1，剩余 %2</translation>
+    </message>
+    <message>
+        <source>No estimate: its start was not seen. One may come on the next ramp.</source>
+        <translation>无法估计：未观察到程控启动。进入下一个升降温段后或可估计。</translation>
+    </message>
+    <message>
+        <source>No estimate: the controller was out of reach. One may come on the next ramp.</source>
+        <translation>无法估计：与仪表的通信曾中断。进入下一个升降温段后或可估计。</translation>
+    </message>
+    <message>
+        <source>No estimate: it is not known whether the pause command arrived.</source>
+        <translation>无法估计：不确定暂停命令是否已送达。</translation>
+    </message>
+    <message>
+        <source>No estimate: the setpoint does not follow the curve. The program may be paused.</source>
+        <translation>无法估计：设定值与曲线不符，程控可能已暂停。</translation>
+    </message>
+    <message>
+        <source>No estimate: by its times, the program should have ended.</source>
+        <translation>无法估计：按各段时间，程控应已结束。</translation>
+    </message>
+    <message>
+        <source>Run state unknown</source>
+        <translation>运行状态未知</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>运行中</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>已停止</translation>
+    </message>
+    <message>
+        <source>The controller reports neither segment nor pause, so this is counted by the clock.</source>
+        <translation>仪表不报告当前段号和暂停状态，此处按时间推算。</translation>
+    </message>
+    <message>
+        <source>No estimate until the segments are read and their scale is confirmed.</source>
+        <translation>读取各段并确认其倍率后才能估计。</translation>
     </message>
 </context>
 </TS>

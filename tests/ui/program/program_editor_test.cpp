@@ -1,3 +1,4 @@
+#include <QAbstractButton>
 #include <QAbstractItemModelTester>
 #include <QClipboard>
 #include <QLabel>
@@ -38,10 +39,8 @@ private slots:
     void onlyChangedSegmentsAreWrittenAfterAnAgreedStop() {
         Desk desk;
         const LiveDevice& oven = openProgram(desk);
-        desk.clickTab("Faceplate");
         desk.click("RAP.run");
         desk.writeReviewed();
-        desk.clickTab("Program");
         auto& table = desk.find<PointView>("segments");
         const QAbstractItemModelTester tester(table.model());
         table.selectRow(4);
@@ -58,6 +57,50 @@ private slots:
         QCOMPARE(menu(desk, oven, 256 + 5 * 12), 600);
         QCOMPARE(desk.brokenRules(oven), "");
         QVERIFY(oven.staged().empty());
+    }
+
+    void aProgramIsRunPausedAndStoppedFromItsTab() {
+        Desk desk;
+        const LiveDevice& oven = openProgram(desk);
+        const auto progress = [&] { return desk.find<QLabel>("progress").text(); };
+        EVENTUALLY_EQUAL(progress(), "Stopped");
+        desk.click("RAP.run");
+        desk.writeReviewed();
+        EVENTUALLY(progress().startsWith("Estimated: segment 1 of 5, "));
+        QVERIFY(desk.find<QAbstractButton>("RAP.run").isChecked() && desk.find("RAP.run").isEnabled());
+        desk.click("RAP.pause");
+        desk.writeReviewed();
+        EVENTUALLY(progress().startsWith("Estimated: paused in segment 1 of 5, "));
+        desk.click("RAP.stop");
+        desk.writeReviewed();
+        EVENTUALLY_EQUAL(progress(), "Stopped");
+        QCOMPARE(desk.brokenRules(oven), "");
+    }
+
+    void typingWithTabFillsRowAfterRow() {
+        Desk desk;
+        const LiveDevice& oven = openProgram(desk);
+        auto& table = desk.find<PointView>("segments");
+        table.setFocus();
+        table.setCurrentIndex(table.model()->index(0, 0));
+        const auto type = [&](const QString& values) {
+            for (const QChar key : values) {
+                QWidget* target = desk.window.focusWidget();
+                key == ' ' ? QTest::keyClick(target, Qt::Key_Tab) : QTest::keyClick(target, key.toLatin1());
+                QCoreApplication::processEvents();
+            }
+        };
+        type("101 11 91 102 12 92 103 13 93 104 14 94 105 15 95 ");
+        QCOMPARE(oven.staged().size(), 15U);
+        QCOMPARE(oven.staged().back().point + "=" + oven.staged().back().text, "OU5=95");
+
+        // A refused value shifts nothing, and is still named after the good ones that follow it.
+        type("106 16 960 107 17 97 ");
+        QCOMPARE(oven.staged().back().point + "=" + oven.staged().back().text, "OU7=97");
+        QCOMPARE(desk.bannerText("editProblem"), "960 is out of range: OU6 takes 0 to 100.");
+        QTest::keyClick(desk.window.focusWidget(), Qt::Key_Escape);
+        desk.editCell(table, desk.cellOf(table, "OU6"), "96");
+        QVERIFY(!desk.isShown("editProblem"));
     }
 
     void aCancelledWriteKeepsTheRestStaged() {

@@ -133,8 +133,9 @@ QVariant ProgramModel::headerData(int section, Qt::Orientation orientation, int 
     if (role == Qt::TextAlignmentRole) {
         return QVariant::fromValue(Qt::AlignRight | Qt::AlignVCenter);
     }
-    const QStringList titles = {tr("No."),        tr("Target (°C)"), tr("Time (min)"), tr("Max. output (%)"),
-                                tr("Ends after"), tr("Ramp")};
+    const QStringList titles = {tr("No."),         tr("Target\n(°C)"),
+                                tr("Time\n(min)"), tr("Max. output\n(%)"),
+                                tr("Ends after"),  tr("Ramp")};
     return orientation == Qt::Horizontal && role == Qt::DisplayRole ? titles.value(section) : QVariant();
 }
 

@@ -5,8 +5,7 @@
 #include <QScrollArea>
 #include <QStyle>
 
-#include "core/program/program.h"
-#include "ui/dialogs/review_dialog.h"
+#include "ui/panels/p900x/switch_buttons.h"
 #include "ui/panels/trends/live_trend.h"
 #include "ui/panels/workspace.h"
 #include "ui/session/live_device.h"
@@ -18,7 +17,6 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/plain_label.h"
 #include "ui/widgets/point_field.h"
-#include "ui/widgets/prompts.h"
 #include "ui/widgets/readout.h"
 
 namespace panelside {
@@ -76,16 +74,15 @@ QWidget* Faceplate::buildControls() {
     addField(grid, "SV");
     addField(grid, "MV");
     addSpace();
-    addSwitches(grid, "AM", {{"auto", tr("Auto")}, {"manual", tr("Manual")}});
+    addSwitches(grid, "AM");
     addSpace();
     for (const char* term : {"P1", "I1", "D1"}) {
         addField(grid, term);
     }
     addSpace();
-    addSwitches(grid, "AT", {{"yes", tr("Start", "auto-tune")}, {"no", tr("Stop", "auto-tune")}});
+    addSwitches(grid, "AT");
     addSpace();
-    addSwitches(grid, "RAP",
-                {{"run", tr("Run")}, {"pause", tr("Pause / resume")}, {"stop", tr("Stop", "program")}});
+    addSwitches(grid, "RAP");
     grid->setRowStretch(grid->rowCount(), 1);
 
     auto* scroller = new QScrollArea;
@@ -110,8 +107,7 @@ void Faceplate::addField(QGridLayout* grid, const std::string& point) {
     grid->addWidget(makeHint(Display::unit(*known)), row, 2);
 }
 
-void Faceplate::addSwitches(QGridLayout* grid, const std::string& point,
-                            const std::vector<std::pair<std::string, QString>>& values) {
+void Faceplate::addSwitches(QGridLayout* grid, const std::string& point) {
     const PointPtr known = device_.catalog().find(point).value();
     QLabel* state = states_[point] = makeHeading({});
     state->setObjectName("state." + qs(point));
@@ -119,55 +115,7 @@ void Faceplate::addSwitches(QGridLayout* grid, const std::string& point,
     caption->addWidget(new PlainLabel(localized(known->label)), 1);
     caption->addWidget(state);
     grid->addLayout(caption, grid->rowCount(), 0, 1, 3);
-
-    auto* buttons = new QHBoxLayout;
-    for (const auto& [value, title] : values) {
-        const Edit edit{point, value};
-        QPushButton* button =
-            makeButton(qs(point) + "." + qs(value), title, this, [this, edit] { askToSwitch(edit); });
-        button->setAccessibleName(localized(known->label) + ": " + title);
-        button->setToolTip(Display::tooltip(localized(known->help)));
-        button->setMinimumWidth(fontMetrics().horizontalAdvance(title) + 20);
-        buttons->addWidget(button);
-        switches_.push_back({point, value, button});
-    }
-    grid->addLayout(buttons, grid->rowCount(), 0, 1, 3);
-}
-
-/// The screen shows the edits, but what starts would work with the values in the controller.
-void Faceplate::askToSwitch(const Edit& edit) {
-    const auto review = [this, edit] { ReviewDialog::review(this, device_, {edit}); };
-    const std::vector<std::string> segments = program::allPointNames();
-    QStringList unwritten;
-    bool isProgramEdited = false;
-    for (const Edit& staged : device_.staged()) {
-        const bool isSegment = std::ranges::find(segments, staged.point) != segments.end();
-        isProgramEdited = isProgramEdited || isSegment;
-        if (staged.point != edit.point && (!isSegment || edit.point == "RAP")) {
-            unwritten += qs(staged.point);
-        }
-    }
-    // Nothing stands in the way of stopping, or of taking over by hand.
-    const bool starts = edit.text == "run" || edit.text == "yes" || edit.text == "auto";
-    if (!starts || unwritten.isEmpty()) {
-        review();
-        return;
-    }
-    constexpr int mostNamed = 8;
-    const QString list = unwritten.mid(0, mostNamed).join(", ") + (unwritten.size() > mostNamed ? ", …" : "");
-    if (isProgramEdited && edit.point == "RAP") {
-        askToConfirm(
-            this,
-            tr("The Program tab shows changes that are not written yet: %1.\n\nRun would start the old program, which the controller still holds. To run the new one, cancel, and press “Review and write” first.")
-                .arg(list),
-            tr("Run the old program…"), review);
-    } else {
-        askToConfirm(
-            this,
-            tr("These changes are not written yet: %1.\n\nThe controller would work with the old values. To use the new ones, cancel, and press “Review and write” first.")
-                .arg(list),
-            tr("Go on with the old values…"), review);
-    }
+    grid->addWidget(new SwitchButtons(device_, point), grid->rowCount(), 0, 1, 3);
 }
 
 void Faceplate::showSwitches() {
@@ -178,12 +126,6 @@ void Faceplate::showSwitches() {
         label->setText(isKnown && reading->unconfirmed ? tr("%1 (unconfirmed)").arg(text) : text);
         const bool isUnusual = isKnown && (reading->text() == "manual" || reading->text() == "yes");
         setTone(label, isUnusual ? Tone::Warning : Tone::Plain);
-    }
-    for (const Switch& entry : switches_) {
-        const Reading* reading = device_.liveReading(entry.point);
-        const std::string now = reading != nullptr && !reading->unconfirmed ? reading->text() : "";
-        const bool isPointless = entry.value == "pause" ? now == "stop" : now == entry.value;
-        entry.button->setEnabled(!isPointless && !device_.plant().isReadOnly() && !device_.link().listenOnly);
     }
 }
 

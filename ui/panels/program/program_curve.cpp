@@ -11,7 +11,8 @@ enum CurveGraph { kWholeProgram, kMarkedSegment };
 
 }  // namespace
 
-ProgramCurve::ProgramCurve(QWidget* parent) : QWidget(parent), plot_(new QCustomPlot(this)) {
+ProgramCurve::ProgramCurve(QWidget* parent)
+    : QWidget(parent), plot_(new QCustomPlot(this)), now_(new QCPItemStraightLine(plot_)) {
     setObjectName("curve");
     setAccessibleName(tr("Program curve"));
     setMinimumWidth(220);
@@ -39,6 +40,8 @@ ProgramCurve::ProgramCurve(QWidget* parent) : QWidget(parent), plot_(new QCustom
     band.setAlpha(40);
     plot_->addGraph()->setPen(Qt::NoPen);
     plot_->graph(kMarkedSegment)->setBrush(band);
+    now_->setPen(QPen(toneColor(Tone::Plain), 1.5, Qt::DashLine));
+    now_->setVisible(false);
 }
 
 void ProgramCurve::showProgram(const program::Program& program, std::optional<double> start, int marked) {
@@ -55,6 +58,13 @@ void ProgramCurve::showProgram(const program::Program& program, std::optional<do
     const auto [lowest, highest] = std::minmax_element(degrees.cbegin(), degrees.cend());
     plot_->xAxis->setRange(0, std::max(minutes.back(), 1.0) * 1.03);
     plot_->yAxis->setRange(std::min(*lowest * 1.08, 0.0), std::max(*highest, 10.0) * 1.08);
+    plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void ProgramCurve::showNow(std::optional<double> minutes) {
+    now_->setVisible(minutes.has_value());
+    now_->point1->setCoords(minutes.value_or(0), 0);
+    now_->point2->setCoords(minutes.value_or(0), 1);
     plot_->replot(QCustomPlot::rpQueuedReplot);
 }
 

@@ -5,6 +5,7 @@
 
 #include "core/program/program.h"
 
+class QCPItemStraightLine;
 class QCustomPlot;
 
 namespace panelside {
@@ -18,11 +19,14 @@ public:
 
     /// `start` is the temperature that the first segment ramps from; `marked` is a segment's index.
     void showProgram(const program::Program& program, std::optional<double> start, int marked);
+    /// A line at so many minutes from the start, or none.
+    void showNow(std::optional<double> minutes);
     /// Minutes and degrees, as drawn.
     QList<QPointF> corners() const;
 
 private:
     QCustomPlot* plot_;
+    QCPItemStraightLine* now_;
 };
 
 }  // namespace panelside

@@ -3,7 +3,6 @@
 #include <QClipboard>
 #include <QGridLayout>
 #include <QGuiApplication>
-#include <QHeaderView>
 #include <QShortcut>
 
 #include "core/changes/errors.h"
@@ -12,14 +11,16 @@
 #include "ui/models/program/program_model.h"
 #include "ui/panels/features.h"
 #include "ui/panels/program/program_curve.h"
+#include "ui/panels/program/run_bar.h"
+#include "ui/panels/program/segment_table.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/session/point_watch.h"
+#include "ui/session/program/program_tracker.h"
 #include "ui/style/icons.h"
 #include "ui/text/error_text.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/point_view.h"
 #include "ui/widgets/prompts.h"
 
 namespace panelside {
@@ -40,8 +41,9 @@ ProgramEditor::ProgramEditor(LiveDevice& device, QWidget* parent)
       question_(new Banner("scaleQuestion")),
       problems_(new Banner("editProblem")),
       warnings_(new Banner("programWarnings")),
-      table_(new PointView(device, kProgramPeriod, problems_)),
+      table_(new SegmentTable(device, kProgramPeriod, problems_)),
       curve_(new ProgramCurve),
+      runBar_(new RunBar(device)),
       total_(makeHeading({})) {
     total_->setObjectName("total");
     question_
@@ -53,7 +55,10 @@ ProgramEditor::ProgramEditor(LiveDevice& device, QWidget* parent)
     grid->addWidget(question_, 0, 0, 1, 2);
     grid->addLayout(buildButtons(), 1, 0, 1, 2);
     grid->addWidget(table_, 2, 0, 2, 1);
-    grid->addWidget(curve_, 2, 1);
+    auto* running = new QVBoxLayout;
+    running->addWidget(runBar_);
+    running->addWidget(curve_, 1);
+    grid->addLayout(running, 2, 1);
     grid->addWidget(
         makeHint(tr(
             "The manual gives no unit of time: minutes are assumed. The curve starts at the present temperature.")),
@@ -74,17 +79,14 @@ ProgramEditor::ProgramEditor(LiveDevice& device, QWidget* parent)
     connect(model_, &QAbstractItemModel::dataChanged, this, &ProgramEditor::showTotal);
     connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             &ProgramEditor::showProgram);
+    connect(runBar_, &RunBar::positionChanged, this, &ProgramEditor::showCurve);
     showProgram();
 }
 
 void ProgramEditor::buildTable() {
     named(table_, "segments", tr("Segments"));
     table_->setModel(model_);
-    QHeaderView* header = table_->horizontalHeader();
-    header->setSectionResizeMode(QHeaderView::Stretch);
-    header->setSectionResizeMode(ProgramModel::NumberColumn, QHeaderView::Fixed);
-    header->resizeSection(ProgramModel::NumberColumn,
-                          header->sectionSizeHint(ProgramModel::NumberColumn) + 6);
+    table_->fitColumns();
     const auto addKey = [this](const QKeySequence& key, void (ProgramEditor::*action)()) {
         new QShortcut(
             key, table_,
@@ -137,16 +139,28 @@ void ProgramEditor::showProgram() {
     }
     save_->setEnabled(segments && device_.isAnswered("segment-scale"));
     showTotal();
+    showCurve();
 
-    const program::Program shown = segments.value_or(program::Program());
-    const Reading* now = device_.liveReading("PV1");
-    curve_->showProgram(shown, now != nullptr && segments ? now->number() : std::nullopt,
-                        table_->currentIndex().row());
     QStringList warnings;
-    for (const Error& warning : program::warningsFor(shown)) {
+    for (const Error& warning : program::warningsFor(segments.value_or(program::Program()))) {
         warnings += describe(warning);
     }
     warnings_->showMessage(Tone::Warning, warnings.join(' '));
+}
+
+void ProgramEditor::showCurve() {
+    const auto& segments = model_->program();
+    const ProgramTracker& tracker = ProgramTracker::of(device_);
+    // The estimate is of the controller's program, so it has no place on an edited one.
+    const bool isRunning = tracker.isRunning().value_or(false) && segments == tracker.held();
+    const Reading* now = device_.liveReading("PV1");
+    const auto start = isRunning                    ? tracker.startTemperature()
+                       : now != nullptr && segments ? now->number()
+                                                    : std::nullopt;
+    const auto position = isRunning ? runBar_->position() : std::nullopt;
+    curve_->showProgram(segments.value_or(program::Program()), start,
+                        position ? position->segment : table_->currentIndex().row());
+    curve_->showNow(position ? std::optional(position->minutesDone) : std::nullopt);
 }
 
 void ProgramEditor::showTotal() {
@@ -179,6 +193,7 @@ void ProgramEditor::take(const Result<program::Program>& edited) {
                                     : fail(device_.status().error.value_or(errc::kPlanOutdated));
     });
     if (staged) {
+        table_->forgetRefusals();
         problems_->clear();
     } else {
         problems_->showError(staged.error());
@@ -239,6 +254,8 @@ void ProgramEditor::save() {
 void addProgramFeatures(Features& features) {
     features.panels.push_back({"program", ProgramEditor::tr("Program"),
                                [](Workspace&, LiveDevice& device) { return new ProgramEditor(device); }});
+    features.starters.emplace_back(
+        [](Workspace& workspace) { ProgramTracker::followAll(workspace.plant()); });
 }
 
 }  // namespace panelside

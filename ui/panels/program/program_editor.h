@@ -11,9 +11,10 @@ namespace panelside {
 
 class Banner;
 class LiveDevice;
-class PointView;
 class ProgramCurve;
 class ProgramModel;
+class RunBar;
+class SegmentTable;
 struct Features;
 
 /// A controller's segments as a table beside their curve.
@@ -27,6 +28,7 @@ private:
     QLayout* buildButtons();
     void buildTable();
     void showProgram();
+    void showCurve();
     void showTotal();
     int currentRow() const;
     void take(const Result<program::Program>& edited);
@@ -42,8 +44,9 @@ private:
     Banner* question_;
     Banner* problems_;
     Banner* warnings_;
-    PointView* table_;
+    SegmentTable* table_;
     ProgramCurve* curve_;
+    RunBar* runBar_;
     QLabel* total_;
     std::vector<QPushButton*> editButtons_;
     QPushButton* save_ = nullptr;
