@@ -19,18 +19,8 @@ void printSteps(const Invocation& call, const ChangeReport& report) {
     Json items = Json::array();
     std::vector<QStringList> rows;
     for (std::size_t i = 0; i < report.plan.steps.size(); ++i) {
-        const Step& step = report.plan.steps[i];
-        const StepResult* result = report.results.empty() ? nullptr : &report.results[i];
-        items.push_back({{"point", step.point->name},
-                         {"old", jsonValue(step.before.value)},
-                         {"new", jsonValue(step.value)},
-                         {"prerequisite", step.isPrerequisite},
-                         {"outcome", result != nullptr ? outcomeName(result->outcome) : "planned"},
-                         {"error", jsonError(result != nullptr ? result->error : std::nullopt)}});
-        rows.push_back(
-            {qs(step.point->name), step.before.good() ? qs(step.before.text()) : "?", "->",
-             qs(step.text()) + " " + Display::unit(*step.point),
-             result != nullptr ? Display::outcome(result->outcome) : RunPlan::tr("Not written (dry run)")});
+        items.push_back(stepJson(report, i));
+        rows.push_back(stepRow(report, i));
     }
     if (call.wantsJson()) {
         printJson(items);
@@ -40,7 +30,7 @@ void printSteps(const Invocation& call, const ChangeReport& report) {
 }
 
 /// With --yes too, which may have been given for something else.
-void tellWarnings(const Plan& plan) {
+void tellWarnings(const Plan& plan, const QString& prefix) {
     QStringList lines;
     for (const Error& warning : plan.warnings) {
         lines += describe(warning);
@@ -53,7 +43,7 @@ void tellWarnings(const Plan& plan) {
     }
     lines.removeDuplicates();
     for (const QString& line : lines) {
-        Invocation::tell(line);
+        Invocation::tell(prefix + line);
     }
 }
 
@@ -69,23 +59,45 @@ Status storeNewUnit(const Target& target, int unit) {
 
 }  // namespace
 
-int runPlan(const Invocation& call, Connection& connection, const Plan& plan) {
+Json stepJson(const ChangeReport& report, std::size_t index) {
+    const Step& step = report.plan.steps[index];
+    const StepResult* result = report.results.empty() ? nullptr : &report.results[index];
+    return {{"point", step.point->name},
+            {"old", jsonValue(step.before.value)},
+            {"new", jsonValue(step.value)},
+            {"prerequisite", step.isPrerequisite},
+            {"outcome", result != nullptr ? outcomeName(result->outcome) : "planned"},
+            {"error", jsonError(result != nullptr ? result->error : std::nullopt)}};
+}
+
+QStringList stepRow(const ChangeReport& report, std::size_t index) {
+    const Step& step = report.plan.steps[index];
+    return {qs(step.point->name), step.before.good() ? qs(step.before.text()) : "?", "->",
+            qs(step.text()) + " " + Display::unit(*step.point),
+            report.results.empty() ? RunPlan::tr("Not written (dry run)")
+                                   : Display::outcome(report.results[index].outcome)};
+}
+
+ChangeReport carryOut(const Invocation& call, Connection& connection, const Plan& plan, const QString& prefix) {
     warnOfDoubts(connection);
-    const bool lacksConsent = plan.needsConsent() && !call.has("yes");
-    tellWarnings(plan);
+    tellWarnings(plan, prefix);
     if (call.has("dry-run")) {
-        printSteps(call, {.plan = plan});
-        if (lacksConsent) {
-            Invocation::tell(RunPlan::tr("Writing this needs --yes."));
+        if (plan.needsConsent() && !call.has("yes")) {
+            Invocation::tell(prefix + RunPlan::tr("Writing this needs --yes."));
         }
-        return kDone;
+        return {.plan = plan};
     }
-    const ChangeReport report =
+    ChangeReport report =
         applyPlan(connection.driver(), plan, call.has("yes") ? Consent::Given : Consent::Withheld,
                   tellingProgress(qs(plan.catalog->config().name.empty() ? plan.catalog->config().type
                                                                          : plan.catalog->config().name)));
-    printSteps(call, report);
     markOnTrends(connection.target(), report);
+    return report;
+}
+
+int runPlan(const Invocation& call, Connection& connection, const Plan& plan) {
+    const ChangeReport report = carryOut(call, connection, plan, {});
+    printSteps(call, report);
     if (report.newUnit && connection.target().project) {
         if (const auto stored = storeNewUnit(connection.target(), *report.newUnit); !stored) {
             Invocation::tell(

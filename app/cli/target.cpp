@@ -51,7 +51,9 @@ Status readControlLines(const Invocation& call, LinkConfig& link) {
     return {};
 }
 
-Result<Target> targetInProject(const Invocation& call) {
+}  // namespace
+
+Result<Target> targetNamed(const Invocation& call, const std::string& name) {
     for (const char* option : {"tcp", "udp", "serial", "rts", "dtr", "baud", "format", "framing", "device",
                                "unit", "map", "addresses", "encoding", "answer"}) {
         if (call.has(option)) {
@@ -64,7 +66,7 @@ Result<Target> targetInProject(const Invocation& call) {
     }
     const auto project = loadProject(diskFiles(), call.value("project"));
     auto device =
-        project.and_then([&](const Project& loaded) { return loaded.deviceNamed(call.value("name")); });
+        project.and_then([&](const Project& loaded) { return loaded.deviceNamed(name); });
     if (!device) {
         return fail(device.error());
     }
@@ -76,8 +78,6 @@ Result<Target> targetInProject(const Invocation& call) {
             return Target{link, catalog, *project, call.value("project")};
         });
 }
-
-}  // namespace
 
 Options lineOptions() {
     return {{"baud", TargetText::tr("Baud rate. Default: from the device's manual."), "N"},
@@ -210,7 +210,7 @@ Result<CatalogPtr> catalogFrom(const Invocation& call) {
 
 Result<Target> targetFrom(const Invocation& call) {
     if (call.has("project")) {
-        return targetInProject(call);
+        return targetNamed(call, call.has("name") ? call.value("name") : std::string());
     }
     if (call.has("name")) {
         return fail(usageError(TargetText::tr("--name goes with --project.")));

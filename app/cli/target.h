@@ -41,5 +41,7 @@ struct Target {
 };
 
 Result<Target> targetFrom(const Invocation& call);
+/// One of the devices that --name gives, in --project.
+Result<Target> targetNamed(const Invocation& call, const std::string& name);
 
 }  // namespace panelside::cli

@@ -1,5 +1,6 @@
 #include "app/cli/clocks/zone_option.h"
 #include "app/cli/doubts.h"
+#include "app/cli/fleet/write_many.h"
 #include "app/cli/run_plan.h"
 #include "app/cli/verbs.h"
 #include "core/changes/changes.h"
@@ -45,8 +46,25 @@ Result<Plan> planWrite(const Invocation& call, Connection& connection, std::vect
     return plan;
 }
 
+int runWriteToSeveral(const Invocation& call, const std::vector<Edit>& edits) {
+    const auto targets = namedTargets(call);
+    if (const Status fits = targets.and_then([&](const auto& all) { return checkForMany(call, all, edits); }); !fits) {
+        return Invocation::failWith(fits.error());
+    }
+    std::vector<DeviceWrite> writes;
+    for (const Target& target : *targets) {
+        writes.push_back({target, edits});
+    }
+    return writeToMany(call, writes, [&](Connection& connection, const std::vector<Edit>& own) {
+        return planWrite(call, connection, own);
+    });
+}
+
 int runWrite(const Invocation& call) {
     const auto edits = editsFrom(call);
+    if (edits && namesSeveralDevices(call)) {
+        return runWriteToSeveral(call, *edits);
+    }
     const auto connection =
         edits.and_then([&](const auto&) { return targetFrom(call); }).and_then(Connection::open);
     if (!connection) {
@@ -65,7 +83,7 @@ int runWrite(const Invocation& call) {
 Verb writeVerb() {
     return {"write",
             "DEVICE POINT=VALUE... [--dry-run] [--yes]",
-            WriteVerb::tr("Write values, and confirm each by reading it back."),
+            WriteVerb::tr("Write values, and confirm each by reading it back. --name may be repeated."),
             deviceOptions() + writeOptions() + Options{zoneOption()},
             1,
             kAnyNumber,

@@ -15,11 +15,7 @@ struct BackupVerb {
 };
 
 Result<std::vector<Target>> backupTargets(const Invocation& call) {
-    const auto aboutOneDevice = {"name",   "set",     "tcp",    "serial", "baud",
-                                 "format", "framing", "device", "unit",   "map"};
-    if (call.has("project") && call.arguments().size() == 1 &&
-        std::none_of(aboutOneDevice.begin(), aboutOneDevice.end(),
-                     [&](const char* option) { return call.has(option); })) {
+    if (call.arguments().size() == 1 && meansWholePlant(call)) {
         return plantTargets(call);
     }
     return targetFrom(call).map([](const Target& target) { return std::vector{target}; });

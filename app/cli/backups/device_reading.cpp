@@ -34,6 +34,12 @@ Progress readingProgress(const Connection& connection) {
 
 }  // namespace
 
+bool meansWholePlant(const Invocation& call) {
+    const auto aboutOneDevice = {"name", "set", "tcp", "serial", "baud", "format", "framing", "device", "unit", "map"};
+    return call.has("project") &&
+           std::ranges::none_of(aboutOneDevice, [&](const char* option) { return call.has(option); });
+}
+
 Result<std::vector<Target>> plantTargets(const Invocation& call) {
     const std::string path = call.value("project");
     const auto project = loadProject(diskFiles(), path);

@@ -5,6 +5,8 @@
 
 namespace panelside::cli {
 
+/// --project, with no option that is about one device.
+bool meansWholePlant(const Invocation& call);
 /// Every device of the project given by --project.
 Result<std::vector<Target>> plantTargets(const Invocation& call);
 

@@ -1,10 +1,11 @@
 #include "app/cli/backups/backup_verbs.h"
 #include "app/cli/backups/device_reading.h"
+#include "app/cli/backups/plant_diff.h"
 #include "app/cli/json_output.h"
 #include "app/storage/disk_files.h"
 #include "core/backups/backup_file.h"
 #include "core/devices/factory.h"
-#include "ui/text/backups/backup_text.h"
+#include "core/fleet/plant_pairs.h"
 #include "ui/text/error_text.h"
 #include "ui/text/language.h"
 
@@ -73,22 +74,13 @@ Result<Comparison> comparisonFrom(const Invocation& call) {
 
 void printComparison(const Invocation& call, const Comparison& comparison) {
     Json items = Json::array();
-    std::vector<QStringList> rows = {
-        {DiffVerb::tr("Point"), DiffVerb::tr("Source"), DiffVerb::tr("Target"), DiffVerb::tr("Result")}};
+    std::vector<QStringList> rows = {comparedHeadings()};
     for (const ComparedPoint& row : comparison.rows) {
         if (!row.isDifference() && !call.has("all")) {
             continue;
         }
-        items.push_back({{"point", row.point->name},
-                         {"source", jsonValue(row.left ? row.left->value : std::nullopt)},
-                         {"target", jsonValue(row.right ? row.right->value : std::nullopt)},
-                         {"unit", row.point->unit},
-                         {"match", matchName(row.match)},
-                         {"restore", row.obstacle                         ? "never"
-                                     : row.rule == RestoreRule::ByDefault ? "default"
-                                                                          : "named"}});
-        rows.push_back({qs(row.point->name), BackupText::side(row.left), BackupText::side(row.right),
-                        BackupText::verdict(row)});
+        items.push_back(comparedJson(row));
+        rows.push_back(comparedRow(row));
     }
     if (call.wantsJson()) {
         printJson(items);
@@ -99,21 +91,10 @@ void printComparison(const Invocation& call, const Comparison& comparison) {
     }
 }
 
-int diffStatus(const Comparison& comparison, bool isLive) {
-    if (isLive && comparison.right.linkFailure()) {
-        return kFailed;
-    }
-    bool isCertain = comparison.left.gaps.empty() && comparison.right.gaps.empty();
-    for (const ComparedPoint& row : comparison.rows) {
-        if (row.isDifference() && row.match != Match::Unknown) {
-            return kDifferent;
-        }
-        isCertain = isCertain && row.match != Match::Unknown;
-    }
-    return isCertain ? kDone : kFailed;
-}
-
 int runDiff(const Invocation& call) {
+    if (call.arguments().size() == 1 && meansWholePlant(call) && !call.has("from")) {
+        return diffPlant(call);
+    }
     const auto comparison = comparisonFrom(call);
     if (!comparison) {
         return Invocation::failWith(comparison.error());
@@ -122,7 +103,8 @@ int runDiff(const Invocation& call) {
         Invocation::tell(describe(notice));
     }
     printComparison(call, *comparison);
-    return diffStatus(*comparison, call.arguments().size() < 2);
+    const Verdict verdict = verdictOn(*comparison, call.arguments().size() < 2);
+    return verdict == Verdict::Same ? kDone : verdict == Verdict::Different ? kDifferent : kFailed;
 }
 
 }  // namespace
@@ -130,8 +112,8 @@ int runDiff(const Invocation& call) {
 Verb diffVerb() {
     return {
         "diff",
-        "DEVICE FILE | FILE FILE | DEVICE --from NAME",
-        DiffVerb::tr("Compare a backup with a device, two backups, or two devices of a project."),
+        "DEVICE FILE | --project FILE BACKUP | FILE FILE | DEVICE --from NAME",
+        DiffVerb::tr("Compare a backup with a device or the whole plant, two backups, or two devices of a project."),
         deviceOptions() + Options{savedDeviceOption(), {"all", DiffVerb::tr("Also list what is the same.")}},
         0,
         2,

@@ -1,0 +1,53 @@
+#include "ui/text/fleet/fleet_text.h"
+
+#include "ui/text/error_text.h"
+#include "ui/text/language.h"
+
+namespace panelside {
+
+QStringList FleetText::byReason(const std::vector<Error>& errors) {
+    constexpr int mostNames = 6;
+    std::map<std::string, std::pair<Error, QStringList>> reasons;
+    for (const Error& error : errors) {
+        reasons.try_emplace(error.id, error, QStringList()).first->second.second += qs(error.fact("point"));
+    }
+    QStringList lines;
+    for (auto& entry : reasons) {
+        auto& [first, names] = entry.second;
+        names.removeDuplicates();
+        names.removeFirst();
+        const QString shown = names.mid(0, mostNames).join(", ");
+        QStringList parts = {describe(first)};
+        if (names.size() > mostNames) {
+            parts += tr("Likewise %1 and %2 more.").arg(shown, QString::number(names.size() - mostNames));
+        } else if (!names.isEmpty()) {
+            parts += tr("Likewise %1.").arg(shown);
+        }
+        lines += parts.join(' ');
+    }
+    return lines;
+}
+
+QString FleetText::summary(const Comparison& comparison) {
+    const auto count = std::ranges::count_if(comparison.rows, [](const ComparedPoint& row) {
+        return row.isDifference() && row.match != Match::Unknown;
+    });
+    switch (verdictOn(comparison)) {
+    case Verdict::Same:
+        return tr("As in the backup.");
+    case Verdict::Different:
+        return tr("Differences: %1.").arg(count);
+    default:
+        return tr("Not everything could be compared. Differences so far: %1.").arg(count);
+    }
+}
+
+QString FleetText::plantSummary(const std::vector<Verdict>& verdicts) {
+    const auto count = [&](Verdict verdict) { return std::ranges::count(verdicts, verdict); };
+    return tr("Devices as in the backup: %1. Different: %2. Not fully compared: %3.")
+        .arg(count(Verdict::Same))
+        .arg(count(Verdict::Different))
+        .arg(count(Verdict::Uncertain));
+}
+
+}  // namespace panelside
