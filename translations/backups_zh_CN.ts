@@ -121,32 +121,16 @@
         <translation>请给出一台设备和一个文件，或两个文件，或用 --from 和 --name 给出项目中的两台设备。</translation>
     </message>
     <message>
-        <source>Point</source>
-        <translation>点位</translation>
-    </message>
-    <message>
-        <source>Source</source>
-        <translation>来源</translation>
-    </message>
-    <message>
-        <source>Target</source>
-        <translation>目标</translation>
-    </message>
-    <message>
-        <source>Result</source>
-        <translation>结果</translation>
-    </message>
-    <message>
         <source>No differences.</source>
         <translation>没有差异。</translation>
     </message>
     <message>
-        <source>Compare a backup with a device, two backups, or two devices of a project.</source>
-        <translation>比较备份与设备、两个备份，或项目中的两台设备。</translation>
-    </message>
-    <message>
         <source>Also list what is the same.</source>
         <translation>同时列出相同的项。</translation>
+    </message>
+    <message>
+        <source>Compare a backup with a device or the whole plant, two backups, or two devices of a project.</source>
+        <translation>比较备份与一台设备或全厂、两份备份，或项目中的两台设备。</translation>
     </message>
 </context>
 <context>
@@ -238,6 +222,37 @@
     <message>
         <source>The folder {folder} could not be made. If the project is in a read-only place, save it in another folder.</source>
         <translation>无法创建文件夹 {folder}。如果项目位于只读位置，请将其另存到其他文件夹。</translation>
+    </message>
+</context>
+<context>
+    <name>PlantDiff</name>
+    <message>
+        <source>Reading %1…</source>
+        <translation>正在读取 %1…</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>点位</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>来源</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>目标值</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>No differences.</source>
+        <translation>没有差异。</translation>
     </message>
 </context>
 <context>
@@ -466,6 +481,81 @@
     <message>
         <source>Result</source>
         <translation>结果</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::PlantCompareDialog</name>
+    <message>
+        <source>Compare the &amp;plant with its backup…</source>
+        <translation>全厂与备份比较(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Open a backup of the plant. Comparing writes nothing.</source>
+        <translation>请打开一份全厂备份。比较不会写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Read a&amp;gain</source>
+        <translation>重新读取(&amp;G)</translation>
+    </message>
+    <message>
+        <source>&amp;Review and restore…</source>
+        <translation>核对并恢复(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Compare the plant with its backup</source>
+        <translation>全厂与备份比较</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>In the backup</source>
+        <translation>备份中的值</translation>
+    </message>
+    <message>
+        <source>In the device</source>
+        <translation>设备当前值</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>&amp;Open backup…</source>
+        <translation>打开备份(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Open backup</source>
+        <translation>打开备份</translation>
+    </message>
+    <message>
+        <source>Backups (*.json);;All files (*)</source>
+        <translation>备份 (*.json);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>正在读取…</translation>
+    </message>
+    <message>
+        <source>Reading the present values…</source>
+        <translation>正在读取当前值…</translation>
+    </message>
+    <message>
+        <source>Restore from %1</source>
+        <translation>从 %1 恢复</translation>
     </message>
 </context>
 <context>

@@ -1021,8 +1021,8 @@
         <translation>“%1”缺少数值。请写成 POINT=VALUE。</translation>
     </message>
     <message>
-        <source>Write values, and confirm each by reading it back.</source>
-        <translation>写入数值，并逐项回读确认。</translation>
+        <source>Write values, and confirm each by reading it back. --name may be repeated.</source>
+        <translation>写入数值，并逐个回读确认。--name 可以重复给出。</translation>
     </message>
 </context>
 <context>

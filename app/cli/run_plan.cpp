@@ -78,7 +78,8 @@ QStringList stepRow(const ChangeReport& report, std::size_t index) {
                                    : Display::outcome(report.results[index].outcome)};
 }
 
-ChangeReport carryOut(const Invocation& call, Connection& connection, const Plan& plan, const QString& prefix) {
+ChangeReport carryOut(const Invocation& call, Connection& connection, const Plan& plan,
+                      const QString& prefix) {
     warnOfDoubts(connection);
     tellWarnings(plan, prefix);
     if (call.has("dry-run")) {

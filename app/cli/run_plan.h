@@ -10,7 +10,8 @@ namespace panelside::cli {
 int runPlan(const Invocation& call, Connection& connection, const Plan& plan);
 
 /// Tells the warnings, each after `prefix`, and applies the plan. With --dry-run the report has no results.
-ChangeReport carryOut(const Invocation& call, Connection& connection, const Plan& plan, const QString& prefix);
+ChangeReport carryOut(const Invocation& call, Connection& connection, const Plan& plan,
+                      const QString& prefix);
 Json stepJson(const ChangeReport& report, std::size_t index);
 QStringList stepRow(const ChangeReport& report, std::size_t index);
 

@@ -65,8 +65,7 @@ Result<Target> targetNamed(const Invocation& call, const std::string& name) {
         return fail(usageError(TargetText::tr("Say which device of the project with --name.")));
     }
     const auto project = loadProject(diskFiles(), call.value("project"));
-    auto device =
-        project.and_then([&](const Project& loaded) { return loaded.deviceNamed(name); });
+    auto device = project.and_then([&](const Project& loaded) { return loaded.deviceNamed(name); });
     if (!device) {
         return fail(device.error());
     }

@@ -6,6 +6,7 @@
 #include "app/cli/diagnose/diagnose_verb.h"
 #include "app/cli/import/import_verb.h"
 #include "app/cli/listen/listen_verb.h"
+#include "app/cli/recipes/recipe_verb.h"
 #include "app/cli/report/report_verb.h"
 #include "app/cli/shifts/shift_report_verb.h"
 #include "app/cli/trends/history_verb.h"
@@ -23,6 +24,7 @@ std::vector<Verb> verbs() {
         backupVerb(),
         diffVerb(),
         restoreVerb(),
+        recipeVerb(),
         changesVerb(),
         reportVerb(),
         shiftReportVerb(),

@@ -48,7 +48,8 @@ Result<Plan> planWrite(const Invocation& call, Connection& connection, std::vect
 
 int runWriteToSeveral(const Invocation& call, const std::vector<Edit>& edits) {
     const auto targets = namedTargets(call);
-    if (const Status fits = targets.and_then([&](const auto& all) { return checkForMany(call, all, edits); }); !fits) {
+    if (const Status fits = targets.and_then([&](const auto& all) { return checkForMany(call, all, edits); });
+        !fits) {
         return Invocation::failWith(fits.error());
     }
     std::vector<DeviceWrite> writes;

@@ -46,7 +46,8 @@ Points pointsSideBySide(const std::vector<CatalogPtr>& devices) {
 }
 
 bool isExpectedAlike(const Catalog& catalog, const Point& point) {
-    const bool isModeOrSites = point.kind == PointKind::State && (point.siteDefined || !point.choices.empty());
+    const bool isModeOrSites =
+        point.kind == PointKind::State && (point.siteDefined || !point.choices.empty());
     return point.writable && (point.kind == PointKind::Setting || isModeOrSites) &&
            checkSharable(catalog, point).has_value();
 }

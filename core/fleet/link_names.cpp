@@ -39,19 +39,21 @@ std::string spacedWords(std::string_view name) {
 bool readsLikeLinkSetting(std::string_view name) {
     // A space stands for the edge of a word.
     constexpr auto words = std::to_array<std::string_view>(
-        {" addr",       "address ",    " adr ",     " adress",       " indirizzo ", " baud",    " bit rate ",
-         " bitrate ",   " bps ",       " parit",    " stop bit",     " stopbit",    " data bit", " databit",
-         " slave ",     " slaveid ",   " station ", " node ",        " unit id",    " unitid ", " unit no ",
-         " unit number ", " device id", " modbus ", " comm ",        " comms ",     " communication",
-         " protocol ",  " rs ",        " ip ",      " ipv ",         " mac ",       " gateway ", " subnet",
-         " netmask ",   " net mask ",  " dhcp ",    " dns ",         " hostname ",  " port ",   " serial ",
-         " sn "});
-    constexpr auto chinese = std::to_array<std::string_view>({"地址", "站号", "机号", "从站", "从机", "波特率",
-                                                              "校验", "停止位", "数据位", "通讯", "通信", "协议",
-                                                              "网关", "掩码", "端口", "序列号", "设备编号"});
+        {" addr",      "address ",  " adr ",          " adress",       " indirizzo ", " baud",
+         " bit rate ", " bitrate ", " bps ",          " parit",        " stop bit",   " stopbit",
+         " data bit",  " databit",  " slave ",        " slaveid ",     " station ",   " node ",
+         " unit id",   " unitid ",  " unit no ",      " unit number ", " device id",  " modbus ",
+         " comm ",     " comms ",   " communication", " protocol ",    " rs ",        " ip ",
+         " ipv ",      " mac ",     " gateway ",      " subnet",       " netmask ",   " net mask ",
+         " dhcp ",     " dns ",     " hostname ",     " port ",        " serial ",    " sn "});
+    constexpr auto chinese = std::to_array<std::string_view>(
+        {"地址", "站号", "机号", "从站", "从机", "波特率", "校验", "停止位", "数据位", "通讯", "通信", "协议",
+         "网关", "掩码", "端口", "序列号", "设备编号"});
     const std::string spaced = spacedWords(name);
-    return std::ranges::any_of(words, [&](std::string_view w) { return spaced.find(w) != std::string::npos; }) ||
-           std::ranges::any_of(chinese, [&](std::string_view w) { return name.find(w) != std::string_view::npos; });
+    return std::ranges::any_of(words,
+                               [&](std::string_view w) { return spaced.find(w) != std::string::npos; }) ||
+           std::ranges::any_of(chinese,
+                               [&](std::string_view w) { return name.find(w) != std::string_view::npos; });
 }
 
 }  // namespace panelside

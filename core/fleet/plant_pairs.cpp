@@ -19,8 +19,8 @@ std::vector<PlantPair> pairWithBackup(const std::vector<PlacedDevice>& plant, co
     const auto pairBy = [&](const auto& fits) {
         for (std::size_t i = 0; i < plant.size(); ++i) {
             pairs[i].device = plant[i].catalog;
-            const auto found =
-                std::ranges::find_if(unpaired, [&](const DeviceBackup& saved) { return fits(plant[i], saved); });
+            const auto found = std::ranges::find_if(
+                unpaired, [&](const DeviceBackup& saved) { return fits(plant[i], saved); });
             if (!pairs[i].saved && found != unpaired.end()) {
                 pairs[i].saved = std::move(*found);
                 unpaired.erase(found);

@@ -19,8 +19,8 @@ struct PlacedDevice {
     std::string endpoint;
 };
 
-/// By name; a renamed device is known by its type, link and unit. The plant's devices come first. One that has
-/// nothing to back up is not missed.
+/// By name; a renamed device is known by its type, link and unit. The plant's devices come first. One that
+/// has nothing to back up is not missed.
 std::vector<PlantPair> pairWithBackup(const std::vector<PlacedDevice>& plant, const Backup& backup);
 
 enum class Verdict { Same, Different, Uncertain };

@@ -47,8 +47,9 @@ SharedValue sharedValue(const Catalog& source, const Point& point, std::string t
 
 Status checkSharable(const Catalog& catalog, const Point& point) {
     const Points under = point.isRaw ? catalog.pointsAt(point.where) : Points();
-    if (isOwnToOneDevice(catalog, point) ||
-        std::ranges::any_of(under, [&](const PointPtr& named) { return isOwnToOneDevice(catalog, *named); })) {
+    if (isOwnToOneDevice(catalog, point) || std::ranges::any_of(under, [&](const PointPtr& named) {
+            return isOwnToOneDevice(catalog, *named);
+        })) {
         return fail(errc::kOwnToOneDevice, {{"point", point.name}});
     }
     const auto isSuspect = [&](const Point& named) {
@@ -99,7 +100,9 @@ Result<Edit> editFor(const Catalog& target, const SharedValue& value) {
     }
     return checkSharable(target, **point)
         .and_then([&] { return target.check(**point, value.text); })
-        .map([&](const Words&) { return Edit{own.point, value.text}; });
+        .map([&](const Words&) {
+            return Edit{own.point, value.text};
+        });
 }
 
 std::vector<Edit> changesAmong(const Catalog& catalog, const std::vector<Edit>& edits, const Readings& held) {
@@ -113,6 +116,9 @@ std::vector<Edit> changesAmong(const Catalog& catalog, const std::vector<Edit>& 
         const auto found = proven.find(edit.point);
         if (found == proven.end()) {
             return true;
+        }
+        if (edit.raw) {
+            return *edit.raw != found->second->raw;
         }
         const auto value = catalog.parse(*found->second->point, edit.text);
         return !value || *value != *found->second->value;
@@ -134,7 +140,9 @@ Result<Plan> planDifferences(Driver& driver, const std::vector<Edit>& edits, con
         if (!point) {
             return fail(point.error());
         }
-        points.push_back(*point);
+        if ((*point)->readable && !(*point)->clearsOnRead && (*point)->kind != PointKind::Action) {
+            points.push_back(*point);
+        }
     }
     const Readings held = driver.read(points, progress);
     for (const Reading& reading : held) {
@@ -147,7 +155,8 @@ Result<Plan> planDifferences(Driver& driver, const std::vector<Edit>& edits, con
     if (!plan) {
         return plan;
     }
-    // A step may warn that it alters another point, as an alarm's mode rescales its level. That is then due too.
+    // A step may warn that it alters another point, as an alarm's mode rescales its level. That is then due
+    // too.
     std::set<std::string, NameLess> affected;
     for (const Step& step : plan->steps) {
         for (const Error& warning : step.warnings) {

@@ -4,6 +4,7 @@
 #include "core/overview/main_values.h"
 #include "core/prepared/prepared_values.h"
 #include "core/project/project.h"
+#include "core/recipes/recipe.h"
 #include "core/shifts/shift_settings.h"
 #include "core/trends/trend_settings.h"
 
@@ -23,6 +24,9 @@ Status checkSection(const std::string& name, const std::string& json) {
     }
     if (name == kPreparedSection) {
         return parsePrepared(json).map([](const auto&) {});
+    }
+    if (name == kRecipesSection) {
+        return parseRecipes(json).map([](const auto&) {});
     }
     if (name == kShiftsSection) {
         return parseShiftSettings(json).map([](const auto&) {});

@@ -5,6 +5,9 @@
 namespace panelside {
 namespace {
 
+constexpr const char* kRecipesFormat = "panelside-recipes";
+constexpr int kRecipesVersion = 1;
+
 program::Program readRecipeProgram(const JsonView& view) {
     const std::vector<JsonView> rows = view.items();
     program::Program segments;
@@ -61,7 +64,8 @@ Json recipeEntry(const Recipe& recipe) {
         entry["program"] = Json::array();
         for (int index = 0; index < program::usedCount(*recipe.segments); ++index) {
             const auto& [target, minutes, limit] = (*recipe.segments)[index];
-            entry["program"].push_back(Json::array({target.toString(), minutes.toString(), limit.toString()}));
+            entry["program"].push_back(
+                Json::array({target.toString(), minutes.toString(), limit.toString()}));
         }
     }
     return entry;
@@ -70,8 +74,11 @@ Json recipeEntry(const Recipe& recipe) {
 }  // namespace
 
 Result<Recipes> parseRecipes(std::string_view json) {
-    return readJson(parseJson(json.empty() ? "{}" : json), [](const JsonView& view) {
-        view.allowOnly({"recipes"});
+    if (json.empty()) {
+        return Recipes();
+    }
+    return readJson(parseDocument(json, kRecipesFormat, kRecipesVersion), [](const JsonView& view) {
+        view.allowOnly({"format", "version", "recipes"});
         Recipes recipes;
         for (const JsonView& item : view.itemsOf("recipes")) {
             auto longer = withRecipe(std::move(recipes), readRecipe(item));
@@ -89,7 +96,9 @@ std::string recipesJson(const Recipes& recipes) {
     for (const Recipe& recipe : recipes) {
         entries.push_back(recipeEntry(recipe));
     }
-    return recipes.empty() ? std::string() : writeJson({{"recipes", entries}});
+    return recipes.empty()
+               ? std::string()
+               : writeJson({{"format", kRecipesFormat}, {"version", kRecipesVersion}, {"recipes", entries}});
 }
 
 }  // namespace panelside

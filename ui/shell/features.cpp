@@ -8,6 +8,7 @@
 #include "ui/panels/dam/dam_features.h"
 #include "ui/panels/diagnose/diagnose_features.h"
 #include "ui/panels/editor/editor_features.h"
+#include "ui/panels/fleet/fleet_page.h"
 #include "ui/panels/generic/generic_features.h"
 #include "ui/panels/import/import_features.h"
 #include "ui/panels/monitor/monitor_features.h"
@@ -17,6 +18,7 @@
 #include "ui/panels/point_table.h"
 #include "ui/panels/program/program_editor.h"
 #include "ui/panels/r6/r6_features.h"
+#include "ui/panels/recipes/recipes_page.h"
 #include "ui/panels/report/report_dialog.h"
 #include "ui/panels/scan/scan_features.h"
 #include "ui/panels/shifts/shift_features.h"
@@ -45,6 +47,8 @@ Features collectFeatures() {
     addP900xFeatures(features);
     addMonitorFeatures(features);
     addBackupFeatures(features);
+    addFleetFeatures(features);
+    addRecipeFeatures(features);
     addChangeLogFeatures(features);
     addProgramFeatures(features);
     addReportFeatures(features);

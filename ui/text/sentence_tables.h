@@ -16,6 +16,7 @@ Sentences damSentences();
 Sentences editorSentences();
 Sentences diagnoseSentences();
 Sentences fileSentences();
+Sentences fleetSentences();
 Sentences identitySentences();
 Sentences importSentences();
 Sentences listenSentences();
@@ -46,6 +47,7 @@ inline std::vector<Sentences> sentenceTables() {
         editorSentences(),
         diagnoseSentences(),
         fileSentences(),
+        fleetSentences(),
         identitySentences(),
         importSentences(),
         listenSentences(),

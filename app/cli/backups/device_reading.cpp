@@ -35,7 +35,8 @@ Progress readingProgress(const Connection& connection) {
 }  // namespace
 
 bool meansWholePlant(const Invocation& call) {
-    const auto aboutOneDevice = {"name", "set", "tcp", "serial", "baud", "format", "framing", "device", "unit", "map"};
+    const auto aboutOneDevice = {"name",   "set",     "tcp",    "serial", "baud",
+                                 "format", "framing", "device", "unit",   "map"};
     return call.has("project") &&
            std::ranges::none_of(aboutOneDevice, [&](const char* option) { return call.has(option); });
 }

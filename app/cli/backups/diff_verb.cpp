@@ -113,7 +113,8 @@ Verb diffVerb() {
     return {
         "diff",
         "DEVICE FILE | --project FILE BACKUP | FILE FILE | DEVICE --from NAME",
-        DiffVerb::tr("Compare a backup with a device or the whole plant, two backups, or two devices of a project."),
+        DiffVerb::tr(
+            "Compare a backup with a device or the whole plant, two backups, or two devices of a project."),
         deviceOptions() + Options{savedDeviceOption(), {"all", DiffVerb::tr("Also list what is the same.")}},
         0,
         2,

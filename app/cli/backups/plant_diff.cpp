@@ -34,8 +34,14 @@ Result<Comparison> comparePair(const PlantPair& pair, const std::vector<Target>&
 /// Stands for a whole device, so that an empty array always means that all is as it was.
 Json uncomparedJson(const PlantPair& pair, const Error& error) {
     const Match match = !pair.device ? Match::OnlyLeft : !pair.saved ? Match::OnlyRight : Match::Unknown;
-    return {{"device", pair.name()}, {"point", nullptr},          {"source", nullptr},  {"target", nullptr},
-            {"unit", ""},            {"match", matchName(match)}, {"restore", "never"}, {"error", jsonError(error)}};
+    return {{"device", pair.name()},
+            {"point", nullptr},
+            {"source", nullptr},
+            {"target", nullptr},
+            {"unit", ""},
+            {"match", matchName(match)},
+            {"restore", "never"},
+            {"error", jsonError(error)}};
 }
 
 }  // namespace
@@ -57,7 +63,8 @@ QStringList comparedRow(const ComparedPoint& row) {
 }
 
 QStringList comparedHeadings() {
-    return {PlantDiff::tr("Point"), PlantDiff::tr("Source"), PlantDiff::tr("Target"), PlantDiff::tr("Result")};
+    return {PlantDiff::tr("Point"), PlantDiff::tr("Source"), PlantDiff::tr("Target"),
+            PlantDiff::tr("Result")};
 }
 
 int diffPlant(const Invocation& call) {

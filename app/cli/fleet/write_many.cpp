@@ -100,7 +100,8 @@ Status checkOneOfMany(const Invocation& call, const Catalog& catalog, const Edit
             !sharable && !(sharable.error().is(errc::kNamedLikeLinkSetting) && call.has("yes"))) {
             return sharable;
         }
-        return meansNow(*point, edit.text) ? Status() : catalog.check(*point, edit.text).map([](const Words&) {});
+        return meansNow(*point, edit.text) ? Status()
+                                           : catalog.check(*point, edit.text).map([](const Words&) {});
     });
 }
 
@@ -126,7 +127,8 @@ bool namesSeveralDevices(const Invocation& call) {
     return call.has("project") && std::set<std::string, NameLess>(names.begin(), names.end()).size() > 1;
 }
 
-Status checkForMany(const Invocation& call, const std::vector<Target>& targets, const std::vector<Edit>& edits) {
+Status checkForMany(const Invocation& call, const std::vector<Target>& targets,
+                    const std::vector<Edit>& edits) {
     for (const Target& target : targets) {
         for (const Edit& edit : edits) {
             if (const Status fits = checkOneOfMany(call, *target.catalog, edit); !fits) {

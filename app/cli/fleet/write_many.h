@@ -9,7 +9,8 @@ Result<std::vector<Target>> namedTargets(const Invocation& call);
 bool namesSeveralDevices(const Invocation& call);
 
 /// Refuses what no device should share with another, and whatever is wrong without asking a device.
-Status checkForMany(const Invocation& call, const std::vector<Target>& targets, const std::vector<Edit>& edits);
+Status checkForMany(const Invocation& call, const std::vector<Target>& targets,
+                    const std::vector<Edit>& edits);
 
 struct DeviceWrite {
     Target target;

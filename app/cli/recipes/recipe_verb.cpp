@@ -97,7 +97,8 @@ int runRecipe(const Invocation& call) {
 Verb recipeVerb() {
     Options options = deviceOptions();
     options.removeIf([](const QCommandLineOption& option) {
-        return !QStringList{"project", "name", "set", "timeout", "retries"}.contains(option.names().constFirst());
+        return !QStringList{"project", "name", "set", "timeout", "retries"}.contains(
+            option.names().constFirst());
     });
     return {"recipe",
             "--project FILE [RECIPE --name NAME... [--dry-run] [--yes]]",

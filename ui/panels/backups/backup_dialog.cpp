@@ -9,6 +9,7 @@
 #include "core/backups/backup_file.h"
 #include "core/backups/errors.h"
 #include "ui/panels/workspace.h"
+#include "ui/session/backups/plant_backup.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/style/icons.h"
@@ -154,6 +155,9 @@ void BackupDialog::save() {
     if (!kept) {
         status_->showMessage(Tone::Fault, describe(kept.error()) + " " + tr("No file was saved."));
         return;
+    }
+    if (all_->isChecked()) {
+        rememberPlantBackup(plant_, path_);
     }
     QStringList lines = {
         (backup->isComplete() ? tr("Saved as %1.") : tr("Saved as %1, but incomplete.")).arg(path_)};

@@ -2,6 +2,7 @@
 
 #include "ui/panels/backups/backup_dialog.h"
 #include "ui/panels/backups/compare_dialog.h"
+#include "ui/panels/backups/plant_compare_dialog.h"
 #include "ui/panels/features.h"
 
 namespace panelside {
@@ -22,6 +23,11 @@ void addBackupFeatures(Features& features) {
          .icon = "import",
          .shortcut = QKeySequence("Ctrl+Shift+B"),
          .run = [](Workspace& workspace) { (new CompareDialog(workspace))->open(); }});
+    features.commands.push_back(
+        {.id = "comparePlant",
+         .menu = Command::Menu::Device,
+         .title = PlantCompareDialog::tr("Compare the &plant with its backup…"),
+         .run = [](Workspace& workspace) { (new PlantCompareDialog(workspace))->open(); }});
 }
 
 }  // namespace panelside
