@@ -135,6 +135,25 @@
     </message>
 </context>
 <context>
+    <name>panelside::RecipeSegments</name>
+    <message>
+        <source>Program segments</source>
+        <translation>程控段</translation>
+    </message>
+    <message>
+        <source>Target (°C)</source>
+        <translation>目标值（°C）</translation>
+    </message>
+    <message>
+        <source>Time (min)</source>
+        <translation>时间（分钟）</translation>
+    </message>
+    <message>
+        <source>Max. output (%)</source>
+        <translation>输出限幅（%）</translation>
+    </message>
+</context>
+<context>
     <name>panelside::RecipesPage</name>
     <message>
         <source>Recipes</source>
@@ -223,25 +242,6 @@
     <message>
         <source>Cleared</source>
         <translation>清零</translation>
-    </message>
-</context>
-<context>
-    <name>panelside::SegmentTable</name>
-    <message>
-        <source>Program segments</source>
-        <translation>程控段</translation>
-    </message>
-    <message>
-        <source>Target (°C)</source>
-        <translation>目标值（°C）</translation>
-    </message>
-    <message>
-        <source>Time (min)</source>
-        <translation>时间（分钟）</translation>
-    </message>
-    <message>
-        <source>Max. output (%)</source>
-        <translation>输出限幅（%）</translation>
     </message>
 </context>
 </TS>

@@ -12,7 +12,7 @@
 #include "ui/models/point_cell.h"
 #include "ui/models/recipes/recipe_model.h"
 #include "ui/panels/backups/side_picker.h"
-#include "ui/panels/recipes/segment_table.h"
+#include "ui/panels/recipes/recipe_segments.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/session/recipes/plant_recipes.h"
@@ -71,7 +71,7 @@ RecipeDialog::RecipeDialog(QWidget* parent, Plant& plant, const Recipe& recipe)
       values_(new QTableView),
       withProgram_(named(new QCheckBox(tr("The recipe &replaces the whole program")), "withProgram",
                          tr("The recipe replaces the whole program"))),
-      segments_(new SegmentTable),
+      segments_(new RecipeSegments),
       status_(new Banner("status")),
       save_(makeButton("save", tr("&Save"), this, [this] { save(); })) {
     setObjectName("recipeDialog");
@@ -136,8 +136,8 @@ QWidget* RecipeDialog::buildValues() {
 }
 
 QWidget* RecipeDialog::buildProgram() {
-    connect(segments_, &SegmentTable::edited, this, [this] { withProgram_->setChecked(true); });
-    connect(segments_, &SegmentTable::refused, status_, &Banner::showError);
+    connect(segments_, &RecipeSegments::edited, this, [this] { withProgram_->setChecked(true); });
+    connect(segments_, &RecipeSegments::refused, status_, &Banner::showError);
     auto* layout = new QVBoxLayout(new QWidget);
     layout->addWidget(withProgram_);
     layout->addWidget(segments_, 1);

@@ -15,7 +15,7 @@ namespace panelside {
 class Banner;
 class Plant;
 class RecipeModel;
-class SegmentTable;
+class RecipeSegments;
 class SidePicker;
 
 /// Makes or changes a recipe: from a device, from a backup, or by typing. It writes to no device.
@@ -54,7 +54,7 @@ private:
     QTabWidget* tabs_;
     QTableView* values_;
     QCheckBox* withProgram_;
-    SegmentTable* segments_;
+    RecipeSegments* segments_;
     Banner* status_;
     QPushButton* save_;
 };

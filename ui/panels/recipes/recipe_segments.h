@@ -7,11 +7,11 @@
 namespace panelside {
 
 /// A recipe's program, typed or pasted with no controller behind it.
-class SegmentTable : public QTableWidget {
+class RecipeSegments : public QTableWidget {
     Q_OBJECT
 
 public:
-    SegmentTable();
+    RecipeSegments();
 
     void setSegments(const program::Program& segments);
     /// An empty cell is 0.

@@ -1,4 +1,4 @@
-#include "ui/panels/recipes/segment_table.h"
+#include "ui/panels/recipes/recipe_segments.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -13,7 +13,7 @@
 
 namespace panelside {
 
-SegmentTable::SegmentTable() : QTableWidget(program::kSegmentCount, program::kFieldCount) {
+RecipeSegments::RecipeSegments() : QTableWidget(program::kSegmentCount, program::kFieldCount) {
     styleTable(this, "segments", tr("Program segments"));
     setHorizontalHeaderLabels({tr("Target (°C)"), tr("Time (min)"), tr("Max. output (%)")});
     horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
@@ -38,7 +38,7 @@ SegmentTable::SegmentTable() : QTableWidget(program::kSegmentCount, program::kFi
     });
 }
 
-void SegmentTable::setSegments(const program::Program& segments) {
+void RecipeSegments::setSegments(const program::Program& segments) {
     const QScopedValueRollback filling(isFilling_, true);
     const int used = program::usedCount(segments);
     for (int row = 0; row < rowCount(); ++row) {
@@ -48,7 +48,7 @@ void SegmentTable::setSegments(const program::Program& segments) {
     }
 }
 
-Result<program::Program> SegmentTable::segments() const {
+Result<program::Program> RecipeSegments::segments() const {
     program::Program segments;
     for (int row = 0; row < rowCount(); ++row) {
         for (int column = 0; column < columnCount(); ++column) {
@@ -67,7 +67,7 @@ Result<program::Program> SegmentTable::segments() const {
     return segments;
 }
 
-void SegmentTable::paste() {
+void RecipeSegments::paste() {
     const auto pasted = segments().and_then([this](const program::Program& present) {
         return program::withPasted(present, std::max(currentRow(), 0), std::max(currentColumn(), 0),
                                    QGuiApplication::clipboard()->text().toStdString());
@@ -80,7 +80,7 @@ void SegmentTable::paste() {
     emit edited();
 }
 
-void SegmentTable::keyPressEvent(QKeyEvent* event) {
+void RecipeSegments::keyPressEvent(QKeyEvent* event) {
     if (event->matches(QKeySequence::Paste)) {
         paste();
     } else if (event->matches(QKeySequence::Delete)) {
