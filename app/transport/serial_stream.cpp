@@ -68,7 +68,7 @@ Status SerialStream::open(Duration /*timeout*/) {
     // A converter that RTS switches to sending would jam the line that is only to be heard.
     setRts(config_.rts == ControlLine::On && !config_.listenOnly);
     setDtr(config_.dtr == ControlLine::On);
-    port_.clearError();
+    reader_.forgetFault();
     return {};
 }
 
@@ -101,17 +101,21 @@ Status SerialStream::write(ByteView bytes) {
 }
 
 Status SerialStream::read(Bytes& into, Duration timeout) {
-    if (appendAvailable(port_, into)) {
-        return {};
-    }
-    port_.clearError();
-    port_.waitForReadyRead(wholeMilliseconds(timeout));
-    const bool isSound = port_.error() == QSerialPort::NoError || port_.error() == QSerialPort::TimeoutError;
-    return appendAvailable(port_, into) || isSound ? Status() : lost();
+    return reader_.read(into, timeout) ? Status() : lost();
+}
+
+void SerialStream::setRts(bool isRaised) {
+    const QSignalBlocker noFault(port_);
+    port_.setRequestToSend(isRaised);
+}
+
+void SerialStream::setDtr(bool isRaised) {
+    const QSignalBlocker noFault(port_);
+    port_.setDataTerminalReady(isRaised);
 }
 
 Status SerialStream::lost() {
-    const std::string detail = port_.errorString().toStdString();
+    const std::string detail = reader_.fault().value_or(port_.errorString()).toStdString();
     close();
     return fail(errc::kLinkLost, {{"link", config_.port}, {"detail", detail}});
 }

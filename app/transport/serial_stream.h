@@ -2,6 +2,7 @@
 
 #include <QSerialPort>
 
+#include "app/transport/port_reader.h"
 #include "core/links/adapter.h"
 
 namespace panelside {
@@ -28,8 +29,8 @@ public:
 
 protected:
     // A port without these lines, such as a pseudo-terminal, works without them.
-    virtual void setRts(bool isRaised) { port_.setRequestToSend(isRaised); }
-    virtual void setDtr(bool isRaised) { port_.setDataTerminalReady(isRaised); }
+    virtual void setRts(bool isRaised);
+    virtual void setDtr(bool isRaised);
 
 private:
     Status lost();
@@ -38,6 +39,7 @@ private:
     PortLister listPorts_;
     AdapterFinder adapter_;
     QSerialPort port_;
+    PortReader reader_{port_};
     QString identity_;
 };
 

@@ -123,20 +123,32 @@ Result<int> listenOnSocket(QObject& owner, Served& served) {
     return listener->serverPort();
 }
 
+/// Windows opens a port with RTS off, and a converter may draw its power from these lines.
+Status openWithLinesRaised(QSerialPort& port, const LinkConfig& where) {
+    return openSerialPort(port, where.port, where.serial).map([&] {
+        const QSignalBlocker noFault(port);
+        port.setRequestToSend(true);
+        port.setDataTerminalReady(true);
+    });
+}
+
 Result<int> listenOnPort(QObject& owner, Served& served) {
     auto* port = new QSerialPort(&owner);
-    if (const Status opened = openSerialPort(*port, served.where.port, served.where.serial); !opened) {
+    if (const Status opened = openWithLinesRaised(*port, served.where); !opened) {
         return fail(opened.error());
     }
     new Attendant(*port, served);
     auto* reopen = new QTimer(&owner);
     reopen->callOnTimeout(port, [port, reopen, &served] {
-        if (openSerialPort(*port, served.where.port, served.where.serial)) {
+        if (openWithLinesRaised(*port, served.where)) {
             reopen->stop();
         }
     });
     const auto onError = [port, reopen](QSerialPort::SerialPortError error) {
-        if (port->isOpen() && (error == QSerialPort::ResourceError || error == QSerialPort::ReadError)) {
+        // Windows' drivers tell of a pulled plug by the last two as well.
+        const bool isGone = error == QSerialPort::ResourceError || error == QSerialPort::ReadError ||
+                            error == QSerialPort::PermissionError || error == QSerialPort::UnknownError;
+        if (port->isOpen() && isGone) {
             port->close();
             reopen->start(kReopenMs);
         }
