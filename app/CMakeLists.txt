@@ -4,7 +4,7 @@ find_package(zstd REQUIRED)
 add_library(panelside_io STATIC)
 panelside_sources(panelside_io platform transport storage)
 target_link_libraries(panelside_io PUBLIC panelside_core Qt6::Core Qt6::Network Qt6::SerialPort SQLite::SQLite3)
-target_link_libraries(panelside_io PRIVATE zstd::libzstd_shared $<$<PLATFORM_ID:Windows>:winmm>)
+target_link_libraries(panelside_io PRIVATE panelside_lists zstd::libzstd_shared $<$<PLATFORM_ID:Windows>:winmm>)
 set_source_files_properties(storage/identity.cpp PROPERTIES COMPILE_DEFINITIONS PANELSIDE_VERSION="${PROJECT_VERSION}")
 
 add_library(panelside_host STATIC)

@@ -1,12 +1,12 @@
-find_path(QCUSTOMPLOT_INCLUDE_DIR qcustomplot.h REQUIRED)
-find_library(QCUSTOMPLOT_LIBRARY NAMES QCustomPlotQt6 qcustomplot2 REQUIRED)
+include(../cmake/QCustomPlot.cmake)
 
 # Opens vendors' register lists. Only this links the libraries for their formats.
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(list_readers REQUIRED IMPORTED_TARGET libzip pugixml freexl uchardet)
+find_package(Iconv REQUIRED)
 add_library(panelside_lists STATIC)
 panelside_sources(panelside_lists lists)
-target_link_libraries(panelside_lists PUBLIC panelside_core Qt6::Core PRIVATE PkgConfig::list_readers)
+target_link_libraries(panelside_lists PUBLIC panelside_core Qt6::Core PRIVATE PkgConfig::list_readers Iconv::Iconv)
 
 # The running plant, which the window and the command line share. It needs no display.
 add_library(panelside_session STATIC)
@@ -33,7 +33,4 @@ add_library(panelside_ui STATIC)
 panelside_sources(panelside_ui widgets dialogs plot report panels shell)
 file(GLOB_RECURSE manual CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/docs/*")
 qt_add_resources(panelside_ui manual BASE "${PROJECT_SOURCE_DIR}" PREFIX / FILES ${manual})
-target_include_directories(panelside_ui SYSTEM PUBLIC "${QCUSTOMPLOT_INCLUDE_DIR}")
-target_compile_definitions(panelside_ui PUBLIC QCUSTOMPLOT_USE_LIBRARY)
-target_link_libraries(panelside_ui
-    PUBLIC panelside_models Qt6::Widgets Qt6::PrintSupport "${QCUSTOMPLOT_LIBRARY}")
+target_link_libraries(panelside_ui PUBLIC panelside_models Qt6::Widgets Qt6::PrintSupport qcustomplot)

@@ -1,25 +1,24 @@
 #include "app/storage/disk_files.h"
 
 #include <QFile>
-#include <QStringDecoder>
+#include <QStringConverter>
 #include <array>
 
+#include "core/base/clock.h"
 #include "core/base/strings.h"
 #include "core/files/errors.h"
+#include "ui/lists/decoding.h"
 #include "ui/session/save_through.h"
 
 namespace panelside {
 namespace {
 
 std::optional<QString> decodeAs(const QByteArray& bytes, const char* encoding) {
-    QStringDecoder decoder(encoding, QStringDecoder::Flag::Stateless);
-    if (!decoder.isValid()) {
+    auto decoded = decodeBytes(bytes, encoding);
+    if (!decoded || decoded->contains(QChar::Null)) {
         return std::nullopt;
     }
-    QString text = decoder.decode(bytes);
-    if (decoder.hasError() || text.contains(QChar::Null)) {
-        return std::nullopt;
-    }
+    QString& text = *decoded;
     // Old Windows tools end a file with Ctrl+Z.
     text.chop(text.endsWith('\x1A') ? 1 : 0);
     return text.startsWith(QChar::ByteOrderMark) ? text.mid(1) : text;
@@ -89,6 +88,16 @@ Error whyNoText(const QByteArray& bytes, const std::string& path, const std::str
     return Error(errc::kBadFile, {{"file", path}}).because({errc::kBadJson, {{"line", line}}});
 }
 
+/// A virus scanner, or a recorder that reads the project, lets go within moments.
+bool waitForOtherReaders(int tries) {
+    constexpr int mostTries = 6;
+    if (tries >= mostTries) {
+        return false;
+    }
+    systemClock().sleepFor(std::chrono::milliseconds(10 << tries));
+    return true;
+}
+
 class DiskFiles final : public FileStore {
 public:
     Result<DecodedText> readText(const std::string& path, const std::string& encoding) const override {
@@ -110,7 +119,7 @@ public:
 
     Status save(const std::string& path, std::string_view content) const override {
         return saveThrough(QString::fromStdString(path),
-                           [&](QSaveFile& file) { return writeAll(file, content); });
+                           [&](QSaveFile& file) { return writeAll(file, content); }, waitForOtherReaders);
     }
 };
 

@@ -19,7 +19,7 @@ endforeach()
 
 # The readers outside core.
 find_package(Qt6 REQUIRED COMPONENTS Core)
-target_sources(encoding_fuzzer PRIVATE ../../app/storage/disk_files.cpp)
+target_sources(encoding_fuzzer PRIVATE ../../app/storage/disk_files.cpp ../../ui/lists/decoding.cpp)
 target_link_libraries(encoding_fuzzer PRIVATE Qt6::Core)
 
 find_package(zstd REQUIRED)

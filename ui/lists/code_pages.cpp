@@ -3,12 +3,12 @@
 #include <uchardet.h>
 
 #include <QRegularExpression>
-#include <QStringDecoder>
 #include <algorithm>
 #include <memory>
 
 #include "core/base/strings.h"
 #include "core/import/word_lists.h"
+#include "ui/lists/decoding.h"
 
 namespace panelside::import {
 namespace {
@@ -17,9 +17,8 @@ constexpr qsizetype kCodePageSample = 64'000;
 
 /// Empty if the bytes are not of that code page.
 std::string decodeCleanly(const QByteArray& bytes, const std::string& encoding) {
-    QStringDecoder decoder(encoding.c_str(), QStringDecoder::Flag::Stateless);
-    const QString text = decoder.isValid() ? QString(decoder.decode(bytes)) : QString();
-    return decoder.hasError() || text.contains(QChar::ReplacementCharacter) ? "" : text.toStdString();
+    const QString text = decodeBytes(bytes, encoding).value_or(QString());
+    return text.contains(QChar::ReplacementCharacter) ? "" : text.toStdString();
 }
 
 /// The code page in which the top of the list has most headers of the vocabulary. Statistics need more text
