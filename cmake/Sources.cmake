@@ -5,12 +5,18 @@ function(panelside_sources target)
     foreach(folder IN LISTS ARGN)
         file(GLOB_RECURSE files CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")
         list(FILTER files EXCLUDE REGEX "/main\\.cpp$")
+        if(WIN32)
+            list(FILTER files EXCLUDE REGEX "/app/platform/posix/")
+        else()
+            list(FILTER files EXCLUDE REGEX "/app/platform/windows/")
+        endif()
         target_sources(${target} PRIVATE ${files})
         foreach(file IN LISTS files)
             cmake_path(GET file PARENT_PATH group)
             cmake_path(NORMAL_PATH group)
             cmake_path(RELATIVE_PATH group BASE_DIRECTORY "${PROJECT_SOURCE_DIR}")
-            if(PANELSIDE_UNITS STREQUAL "large")
+            # The macros of windows.h stay in a unit of their own.
+            if(PANELSIDE_UNITS STREQUAL "large" AND NOT group STREQUAL "app/platform/windows")
                 string(REGEX MATCH "^[^/]+/[^/]+" group "${group}")
             endif()
             string(MAKE_C_IDENTIFIER "${group}" group)
@@ -35,6 +41,10 @@ function(panelside_warnings target)
     target_compile_options(${target} PRIVATE
         -Wall -Wextra -Wpedantic -Wconversion -Wno-sign-conversion -Wnon-virtual-dtor
         -Wno-missing-field-initializers $<$<BOOL:${PANELSIDE_WERROR}>:-Werror>)
+    if(MINGW)
+        # A large unit has more sections than a plain object file holds.
+        target_compile_options(${target} PRIVATE -Wa,-mbig-obj)
+    endif()
     if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
         # GCC 12 reports these wrongly inside std::string, std::vector and std::optional when optimising.
         # Its subobject check takes the files of a unit for headers.

@@ -1,6 +1,7 @@
 #include "app/cli/dispatch.h"
 
 #include "app/cli/verbs.h"
+#include "app/platform/system.h"
 
 namespace panelside::cli {
 namespace {
@@ -67,6 +68,8 @@ int runVerb(const Verb& verb, const QStringList& arguments) {
                        '\n' + usageLine(verb)));
     }
     catchInterrupts();
+    platform::useFineTimer();
+    const platform::StayAwake awake;
     return verb.run(Invocation(parser));
 }
 

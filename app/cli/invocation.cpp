@@ -1,9 +1,6 @@
 #include "app/cli/invocation.h"
 
-#include <atomic>
-#include <csignal>
-#include <cstdio>
-
+#include "app/platform/system.h"
 #include "core/base/clock.h"
 #include "core/base/strings.h"
 #include "ui/text/error_text.h"
@@ -12,13 +9,6 @@
 
 namespace panelside::cli {
 namespace {
-
-std::atomic<bool> interrupted = false;
-
-extern "C" void onInterrupt(int signal) {
-    interrupted = true;
-    std::signal(signal, SIG_DFL);
-}
 
 std::vector<std::string> toStdStrings(const QStringList& texts) {
     std::vector<std::string> converted;
@@ -72,7 +62,7 @@ Result<int> Invocation::integer(const QString& option, int min, int max, int fal
 }
 
 bool Invocation::printText(std::string_view text) {
-    return std::fwrite(text.data(), 1, text.size(), stdout) == text.size() && std::fflush(stdout) == 0;
+    return platform::print(platform::Stream::Output, text);
 }
 
 void Invocation::print(std::string_view line) {
@@ -80,7 +70,7 @@ void Invocation::print(std::string_view line) {
 }
 
 void Invocation::tell(const QString& line) {
-    std::fputs((line + '\n').toUtf8().constData(), stderr);
+    platform::print(platform::Stream::Errors, line.toStdString() + '\n');
 }
 
 void Invocation::tellOfRepeat(const QString& option, const QString& last) {
@@ -115,12 +105,11 @@ void printTable(const std::vector<QStringList>& rows) {
 }
 
 void catchInterrupts() {
-    std::signal(SIGINT, onInterrupt);
-    std::signal(SIGTERM, onInterrupt);
+    platform::catchStopRequests();
 }
 
 bool isInterrupted() {
-    return interrupted;
+    return platform::isStopRequested();
 }
 
 Progress tellingProgress(const QString& activity) {
@@ -131,12 +120,12 @@ Progress tellingProgress(const QString& activity) {
             Invocation::tell(
                 QString("%1 %2/%3").arg(activity, QString::number(done), QString::number(total)));
         }
-        return !interrupted;
+        return !isInterrupted();
     };
 }
 
 Progress untilInterrupted() {
-    return [](int, int) { return !interrupted; };
+    return [](int, int) { return !isInterrupted(); };
 }
 
 }  // namespace panelside::cli

@@ -6,7 +6,7 @@
 namespace panelside {
 namespace {
 
-/// A shutdown sends SIGTERM. The window then saves and closes its project unasked, so that the history does
+/// A shutdown asks the program to stop. The window then saves and closes its project unasked, so that the history does
 /// not tell of a crash. A report is made with no window, and sees to signals itself.
 void endWindowOnSignal() {
     QTimer::singleShot(0, qApp, [] {

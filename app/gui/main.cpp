@@ -4,6 +4,7 @@
 #include "app/gui/report/report_command.h"
 #include "app/host/hand_over.h"
 #include "app/host/real_services.h"
+#include "app/host/sleep_guard.h"
 #include "app/platform/alarm_sound.h"
 #include "app/storage/identity.h"
 #include "ui/session/operator/operator_projects.h"
@@ -44,9 +45,11 @@ int main(int argc, char** argv) {
     if (parser.isSet("engineer")) {
         setOpensInOperatorMode(project, false);
     }
+    platform::useFineTimer();
     HandOver handOver(Role::Window);
     Plant plant(realServices());
     handOver.serve(plant);
+    SleepGuard sleepGuard(plant);
     plant.setReadOnly(parser.isSet("operator"));
     MainWindow window(plant);
     QObject::connect(&handOver, &HandOver::raiseAsked, &window, &MainWindow::comeToFront);

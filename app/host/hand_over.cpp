@@ -3,6 +3,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 
+#include "app/platform/system.h"
 #include "ui/session/plant.h"
 #include "ui/session/plant_links.h"
 #include "ui/session/trends/recorder.h"
@@ -106,6 +107,7 @@ void HandOver::letGoOfLines() {
 }
 
 std::shared_ptr<void> claimProject(const QString& path) {
+    platform::letOthersComeToFront();
     // A window never waits for a window, which might be waiting for it.
     PlantRequest(aboutProject("raise", path), Role::Window).send();
     auto request = std::make_shared<PlantRequest>(aboutProject("project", path), Role::Recorder);
@@ -114,6 +116,7 @@ std::shared_ptr<void> claimProject(const QString& path) {
 }
 
 bool raiseWindowOf(const QString& path) {
+    platform::letOthersComeToFront();
     return PlantRequest(aboutProject("raise", path), Role::Window).ask();
 }
 

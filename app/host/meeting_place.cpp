@@ -3,6 +3,7 @@
 #include <QCryptographicHash>
 #include <QDir>
 
+#include "app/platform/system.h"
 #include "app/storage/identity.h"
 
 namespace panelside {
@@ -42,7 +43,8 @@ bool isLockTaken(const QString& name) {
 QString lineName(const LinkConfig& link) {
     if (link.isSerial()) {
         const QString port = QString::fromStdString(link.port).remove(R"(\\.\)");
-        const QString node = QFileInfo(QDir("/dev").filePath(port)).canonicalFilePath();
+        // On Windows "/dev" would be a folder of whichever drive is current.
+        const QString node = QDir::rootPath() == "/" ? QFileInfo(QDir("/dev").filePath(port)).canonicalFilePath() : QString();
         return "line " + (node.isEmpty() ? port.toUpper() : node);
     }
     const QString host = QString::fromStdString(link.host).toLower();
@@ -51,7 +53,7 @@ QString lineName(const LinkConfig& link) {
 
 QString projectName(const QString& path) {
     const QFileInfo file(path);
-    return file.exists() ? file.canonicalFilePath() : file.absoluteFilePath();
+    return file.exists() ? QString::fromStdString(platform::finalPath(file.canonicalFilePath().toStdString())) : file.absoluteFilePath();
 }
 
 }  // namespace panelside

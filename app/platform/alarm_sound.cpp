@@ -6,7 +6,7 @@
 #include <numbers>
 
 #ifdef _WIN32
-#include "app/platform/windows_sound.h"
+#include "app/platform/windows/sound.h"
 #endif
 
 namespace panelside {

@@ -11,7 +11,12 @@ public:
     UtcTime utcNow() const override {
         return std::chrono::floor<std::chrono::milliseconds>(std::chrono::system_clock::now());
     }
-    void sleepUntil(Instant time) override { std::this_thread::sleep_until(time); }
+    void sleepUntil(Instant time) override {
+        // MinGW's sleep drops the fraction of a millisecond, which would cut a pause short.
+        while (now() < time) {
+            std::this_thread::sleep_until(time);
+        }
+    }
 };
 
 }  // namespace

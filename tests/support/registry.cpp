@@ -44,6 +44,11 @@ void isolateFromUser() {
     for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME", "XDG_RUNTIME_DIR"}) {
         qputenv(name, home.path().toLocal8Bit());
     }
+#ifdef Q_OS_WIN
+    qputenv("PANELSIDE_HOME", home.filePath("panelside").toLocal8Bit());
+#else
+    qunsetenv("PANELSIDE_HOME");
+#endif
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {

@@ -177,6 +177,10 @@ void PlantLinks::post(int linkId, Job job) {
     }
 }
 
+bool PlantLinks::hasJobs() const {
+    return std::ranges::any_of(jobTokens_, [](const auto& entry) { return entry.second.use_count() > 1; });
+}
+
 void PlantLinks::retryNow() {
     for (const auto& entry : workers_) {
         entry.second->runner().retryNow();

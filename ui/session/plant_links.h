@@ -38,6 +38,7 @@ public:
 
     /// A job for a link that is not running is dropped.
     void post(int linkId, Job job);
+    bool hasJobs() const;
     /// Some device's watches have changed.
     void resubscribeSoon() { resubscribe_.start(); }
     void retryNow();

@@ -48,13 +48,19 @@ QString holderOf(const QLockFile& lock) {
     return lock.getLockInfo(&process, &computer, &program) && !computer.isEmpty() ? computer : QString("?");
 }
 
+/// On Windows a lock file holds the short name in capitals, which need not be the host name.
+bool isThisComputer(const QString& name) {
+    return name == QSysInfo::machineHostName() ||
+           (!name.isEmpty() && name == qEnvironmentVariable("COMPUTERNAME"));
+}
+
 /// After a drop-out the file may be gone, be another computer's, or have lost the system's lock.
 bool isStillHeld(const QLockFile& lock) {
     qint64 process = 0;
     QString computer;
     QString program;
     return lock.getLockInfo(&process, &computer, &program) && process == QCoreApplication::applicationPid() &&
-           computer == QSysInfo::machineHostName() && !QLockFile(lock.fileName()).removeStaleLockFile();
+           isThisComputer(computer) && !QLockFile(lock.fileName()).removeStaleLockFile();
 }
 
 /// Letting go would remove the file, which is another computer's by now.

@@ -1,9 +1,9 @@
 #include "app/cli/report/report_verb.h"
 
 #include <QProcess>
-#include <cstdio>
 
 #include "app/cli/changelog/changes_verb.h"
+#include "app/platform/system.h"
 
 namespace panelside::cli {
 namespace {
@@ -14,8 +14,8 @@ struct ReportVerb {
 
 /// Through pipes, since a windowed program has no console on Windows.
 void relayOutput(QProcess& process) {
-    std::fputs(process.readAllStandardError().replace("\r\n", "\n").constData(), stderr);
-    Invocation::printText(process.readAllStandardOutput().replace("\r\n", "\n").toStdString());
+    platform::print(platform::Stream::Errors, process.readAllStandardError().toStdString());
+    Invocation::printText(process.readAllStandardOutput().toStdString());
 }
 
 }  // namespace

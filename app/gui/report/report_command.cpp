@@ -3,7 +3,6 @@
 #include <QApplication>
 #include <QFileInfo>
 #include <QOperatingSystemVersion>
-#include <csignal>
 #include <thread>
 
 #include "app/cli/backups/device_reading.h"
@@ -12,6 +11,7 @@
 #include "app/cli/json_output.h"
 #include "app/cli/report/report_verb.h"
 #include "app/cli/shifts/shift_report_verb.h"
+#include "app/platform/system.h"
 #include "app/storage/changelog/sqlite_change_log.h"
 #include "app/storage/disk_files.h"
 #include "app/storage/trends/sqlite_history.h"
@@ -119,11 +119,8 @@ int runReport(const Invocation& call) {
 /// The command line closes this program's input to cancel, and so does its death.
 void cancelWithInput() {
     std::thread([] {
-        QFile input;
-        if (input.open(0, QIODevice::ReadOnly | QIODevice::Unbuffered)) {
-            input.read(1);
-            std::raise(SIGTERM);
-        }
+        platform::awaitEndOfInput();
+        platform::requestStop();
     }).detach();
 }
 

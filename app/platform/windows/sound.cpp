@@ -1,11 +1,6 @@
-#include "app/platform/windows_sound.h"
+#include "app/platform/windows/sound.h"
 
-#ifdef _WIN32
-#ifndef NOMINMAX
-#define NOMINMAX
-#endif
-// It brings mmsystem.h.
-#include <windows.h>
+#include "app/platform/windows/win32.h"
 
 namespace panelside {
 
@@ -16,4 +11,3 @@ bool playOnWindows(const char* wave) {
 }
 
 }  // namespace panelside
-#endif

@@ -1,11 +1,14 @@
 #include <QScopeGuard>
+#include <QSemaphore>
 
 #include "app/host/hand_over.h"
+#include "app/host/sleep_guard.h"
 #include "core/files/database_errors.h"
 #include "tests/support/recorded_project.h"
 #include "tests/ui/trends/trend_desk.h"
 #include "ui/panels/trends/trends_page.h"
 #include "ui/plot/trends/trend_plot.h"
+#include "ui/session/lost_lock.h"
 
 using namespace panelside;
 using namespace panelside::test;
@@ -33,6 +36,44 @@ private slots:
 
         desk.window.files().startNew();
         EVENTUALLY_EQUAL(project.story(), "recorder handed-over window closed recorder");
+    }
+
+    void theComputerStaysAwakeWhileRecordingOrWriting() {
+        const RecordedProject project;
+        QSemaphore mayEnd;
+        Desk desk;
+        SleepGuard guard(desk.plant, std::chrono::milliseconds(1));
+        desk.window.files().open(project.path);
+        EVENTUALLY(guard.isHolding());
+        desk.window.files().startNew();
+        EVENTUALLY(!guard.isHolding());
+
+        desk.addSimulated({.name = "Meter", .type = "generic"})
+            .write(
+                this,
+                [&](Driver&, const Progress&) {
+                    mayEnd.tryAcquire(1, Desk::kPatienceMs);
+                    return Status();
+                },
+                [](const Status&) {});
+        EVENTUALLY(guard.isHolding());
+        mayEnd.release();
+        EVENTUALLY(!guard.isHolding());
+    }
+
+    void aLockInWindowsShortNameIsStillOurs() {
+        const RecordedProject project;
+        Desk desk;
+        desk.window.files().open(project.path);
+        QFile lock(project.path + "-lock");
+        QVERIFY(lock.open(QIODevice::ReadWrite | QIODevice::ExistingOnly));
+        QByteArrayList lines = lock.readAll().split('\n');
+        lines[2] = "PANEL-PC";
+        QVERIFY(lock.resize(0) && lock.write(lines.join('\n')) > 0 && lock.flush());
+        QVERIFY(hasLostLockOf(project.path));
+        qputenv("COMPUTERNAME", "PANEL-PC");
+        const auto restore = qScopeGuard([] { qunsetenv("COMPUTERNAME"); });
+        QVERIFY(!hasLostLockOf(project.path));
     }
 
     void closingOffersToKeepRecording() {

@@ -1,0 +1,28 @@
+#pragma once
+
+// Only this folder includes windows.h, whose macros take many ordinary names.
+#ifndef NOMINMAX
+#define NOMINMAX
+#endif
+#include <windows.h>
+
+#include <string>
+#include <string_view>
+
+namespace panelside::platform {
+
+inline std::wstring toWide(std::string_view utf8) {
+    std::wstring wide(utf8.size(), L'\0');
+    const auto size = static_cast<int>(utf8.size());
+    wide.resize(MultiByteToWideChar(CP_UTF8, 0, utf8.data(), size, wide.data(), size));
+    return wide;
+}
+
+inline std::string toUtf8(std::wstring_view wide) {
+    std::string utf8(3 * wide.size(), '\0');
+    utf8.resize(WideCharToMultiByte(CP_UTF8, 0, wide.data(), static_cast<int>(wide.size()), utf8.data(),
+                                    static_cast<int>(utf8.size()), nullptr, nullptr));
+    return utf8;
+}
+
+}  // namespace panelside::platform
