@@ -26,19 +26,23 @@ if(WIN32 AND NOT CMAKE_CROSSCOMPILING)
     install(TARGETS panelside panelside-cli RUNTIME_DEPENDENCIES
         DIRECTORIES "${compiler_folder}" ${plot_folder} "$<TARGET_FILE_DIR:Qt6::Core>" ${PANELSIDE_DLL_FOLDERS}
         PRE_EXCLUDE_REGEXES "^api-ms-" "^ext-ms-"
-        POST_EXCLUDE_REGEXES "[/\\][Ss]ystem32[/\\]")
+        POST_EXCLUDE_REGEXES "[/\\][Ss][Yy][Ss][Tt][Ee][Mm]32[/\\]")
 else()
     install(TARGETS panelside panelside-cli)
 endif()
-install(FILES README.md README.zh-CN.md DESTINATION "${doc_folder}")
-install(FILES LICENSE DESTINATION "${doc_folder}" RENAME copyright)
+install(FILES README.md README.zh-CN.md LICENSE DESTINATION "${doc_folder}")
 install(DIRECTORY docs DESTINATION "${doc_folder}")
 
 if(WIN32)
-    install(FILES "${QCUSTOMPLOT_DLL}" "${SQLITE_DLL}" TYPE BIN OPTIONAL)
+    # The plugins left out are not used, and would need further DLLs.
     install(CODE "execute_process(COMMAND_ERROR_IS_FATAL ANY
         COMMAND \"$<TARGET_FILE:Qt6::windeployqt>\" --translations en,zh_CN
+        --skip-plugin-types generic,networkinformation,tls
         \"\${CMAKE_INSTALL_PREFIX}/${CMAKE_INSTALL_BINDIR}/panelside.exe\")")
+    include(cmake/WindowsPackages.cmake)
+    target_sources(panelside PRIVATE "${PANELSIDE_RESOURCE_SCRIPT}")
+    target_sources(panelside-cli PRIVATE "${PANELSIDE_RESOURCE_SCRIPT}")
+    include(CPack)
     return()
 endif()
 
@@ -50,18 +54,5 @@ install(FILES resources/linux/panelside.1 resources/linux/panelside-cli.1 DESTIN
 # systemd looks in /usr/local/bin and /usr/bin for a program without a path.
 install(FILES resources/linux/panelside-record@.service DESTINATION "${CMAKE_INSTALL_DATADIR}/systemd/user")
 
-set(CPACK_GENERATOR DEB)
-set(CPACK_PACKAGE_NAME panelside)
-set(CPACK_PACKAGE_CONTACT "Panelside maintainers")
-set(CPACK_STRIP_FILES ON)
-set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
-set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
-set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
-    "Shows a device's values by name and unit, keeps its manual's rules, and\nchecks its writes by reading them back.")
-set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# Loaded at run time, so the linker's list does not show them.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, fonts-dejavu-core, fonts-wqy-microhei, tzdata")
-# Any of them plays the alarm sound.
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "pulseaudio-utils | pipewire-bin | alsa-utils")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS libexpected-dev)
+include(cmake/DebianPackage.cmake)
 include(CPack)

@@ -6,8 +6,8 @@
 namespace panelside {
 namespace {
 
-/// A shutdown asks the program to stop. The window then saves and closes its project unasked, so that the history does
-/// not tell of a crash. A report is made with no window, and sees to signals itself.
+/// A shutdown asks the program to stop. The window then saves and closes its project unasked, so that the
+/// history does not tell of a crash. A report is made with no window, and sees to signals itself.
 void endWindowOnSignal() {
     QTimer::singleShot(0, qApp, [] {
         if (QGuiApplication::topLevelWindows().isEmpty()) {

@@ -44,7 +44,8 @@ QString lineName(const LinkConfig& link) {
     if (link.isSerial()) {
         const QString port = QString::fromStdString(link.port).remove(R"(\\.\)");
         // On Windows "/dev" would be a folder of whichever drive is current.
-        const QString node = QDir::rootPath() == "/" ? QFileInfo(QDir("/dev").filePath(port)).canonicalFilePath() : QString();
+        const QString node =
+            QDir::rootPath() == "/" ? QFileInfo(QDir("/dev").filePath(port)).canonicalFilePath() : QString();
         return "line " + (node.isEmpty() ? port.toUpper() : node);
     }
     const QString host = QString::fromStdString(link.host).toLower();
@@ -53,7 +54,8 @@ QString lineName(const LinkConfig& link) {
 
 QString projectName(const QString& path) {
     const QFileInfo file(path);
-    return file.exists() ? QString::fromStdString(platform::finalPath(file.canonicalFilePath().toStdString())) : file.absoluteFilePath();
+    return file.exists() ? QString::fromStdString(platform::finalPath(file.canonicalFilePath().toStdString()))
+                         : file.absoluteFilePath();
 }
 
 }  // namespace panelside

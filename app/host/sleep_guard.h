@@ -9,7 +9,8 @@ namespace panelside {
 
 class Plant;
 
-/// Keeps the computer awake while the plant records or has a job, such as a write, on a link. Not for the demo.
+/// Keeps the computer awake while the plant records or has a job, such as a write, on a link. Not for the
+/// demo.
 class SleepGuard {
 public:
     /// Often enough by default, since the shortest time to sleep that Windows offers is a minute.

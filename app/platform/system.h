@@ -14,7 +14,8 @@ bool print(Stream stream, std::string_view text);
 /// Returns when the program that started this one closes the pipe to its standard input, or dies.
 void awaitEndOfInput();
 
-/// From now on, Ctrl+C, a closed console or a shutdown only asks the program to stop. A second Ctrl+C ends it.
+/// From now on, Ctrl+C, a closed console or a shutdown only asks the program to stop. A second Ctrl+C ends
+/// it.
 void catchStopRequests();
 void requestStop();
 bool isStopRequested();

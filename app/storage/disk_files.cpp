@@ -118,8 +118,9 @@ public:
     }
 
     Status save(const std::string& path, std::string_view content) const override {
-        return saveThrough(QString::fromStdString(path),
-                           [&](QSaveFile& file) { return writeAll(file, content); }, waitForOtherReaders);
+        return saveThrough(
+            QString::fromStdString(path), [&](QSaveFile& file) { return writeAll(file, content); },
+            waitForOtherReaders);
     }
 };
 

@@ -29,7 +29,9 @@ void nameApplication() {
 
 QString dataFolder() {
     const QString home = chosenHome();
-    return home.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/panelside" : home;
+    return home.isEmpty()
+               ? QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/panelside"
+               : home;
 }
 
 std::string storagePath(const std::string& projectPath, const std::string& name) {

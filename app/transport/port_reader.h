@@ -17,7 +17,8 @@ public:
     PortReader(const PortReader&) = delete;
     PortReader& operator=(const PortReader&) = delete;
 
-    /// Appends what has arrived, waiting up to `timeout` for it. False if the port has failed and nothing came.
+    /// Appends what has arrived, waiting up to `timeout` for it. False if the port has failed and nothing
+    /// came.
     bool read(Bytes& into, Duration timeout);
     /// The first that the port has told of, also in a write. After it, the port would stay deaf.
     const std::optional<QString>& fault() const { return fault_; }

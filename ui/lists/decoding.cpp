@@ -17,8 +17,8 @@ namespace {
 /// Files come from Windows, whose code pages have more characters than the standards of these names.
 std::string iconvNameOf(const std::string& encoding) {
     constexpr std::pair<const char*, const char*> wider[] = {
-        {"GBK", "GB18030"}, {"GB2312", "GB18030"}, {"BIG5", "CP950"}, {"SHIFT_JIS", "CP932"},
-        {"SHIFT-JIS", "CP932"}, {"SJIS", "CP932"}, {"EUC-KR", "CP949"}};
+        {"GBK", "GB18030"},     {"GB2312", "GB18030"}, {"BIG5", "CP950"},  {"SHIFT_JIS", "CP932"},
+        {"SHIFT-JIS", "CP932"}, {"SJIS", "CP932"},     {"EUC-KR", "CP949"}};
     const std::string name = upperCase(encoding);
     for (const auto& [standard, codePage] : wider) {
         if (name == standard) {
@@ -46,7 +46,8 @@ std::optional<QString> decodeCodePage(const QByteArray& bytes, const std::string
     if (codePage.empty() || codePage.find('/') != std::string::npos) {
         return std::nullopt;
     }
-    iconv_t converter = iconv_open(Q_BYTE_ORDER == Q_LITTLE_ENDIAN ? "UTF-16LE" : "UTF-16BE", codePage.c_str());
+    iconv_t converter =
+        iconv_open(Q_BYTE_ORDER == Q_LITTLE_ENDIAN ? "UTF-16LE" : "UTF-16BE", codePage.c_str());
     if (reinterpret_cast<std::intptr_t>(converter) == -1) {
         return std::nullopt;
     }

@@ -18,8 +18,9 @@ inline Status writeAll(QSaveFile& file, std::string_view bytes) {
     return savedIf(file.write(bytes.data(), std::ssize(bytes)) == std::ssize(bytes), file);
 }
 
-/// Replaces the file by what `write` puts into it, whole or not at all. Windows replaces no file that is open,
-/// so after that failure it starts anew for as long as `tryAgain` says, given the number of tries so far.
+/// Replaces the file by what `write` puts into it, whole or not at all. Windows replaces no file that is
+/// open, so after that failure it starts anew for as long as `tryAgain` says, given the number of tries so
+/// far.
 inline Status saveThrough(const QString& path, const std::function<Status(QSaveFile&)>& write,
                           const std::function<bool(int)>& tryAgain = {}) {
     for (int tries = 1;; ++tries) {

@@ -86,7 +86,8 @@ private slots:
     }
 
     void aTimeOutDoesNotHideAPulledPlug() {
-        for (const auto error : {QSerialPort::ResourceError, QSerialPort::PermissionError, QSerialPort::UnknownError}) {
+        for (const auto error :
+             {QSerialPort::ResourceError, QSerialPort::PermissionError, QSerialPort::UnknownError}) {
             CompletingPort port;
             PortReader reader(port);
             port.completions.push_back({.error = error});
