@@ -10,6 +10,7 @@
 #include "app/cli/report/report_verb.h"
 #include "app/cli/shifts/shift_report_verb.h"
 #include "app/cli/trends/history_verb.h"
+#include "app/cli/tuning/tune_verb.h"
 
 namespace panelside::cli {
 
@@ -28,6 +29,7 @@ std::vector<Verb> verbs() {
         changesVerb(),
         reportVerb(),
         shiftReportVerb(),
+        tuneVerb(),
         pointsVerb(),
         questionsVerb(),
         importVerb(),

@@ -31,7 +31,9 @@ Sentences r6Sentences();
 Sentences scanSentences();
 Sentences shiftSentences();
 Sentences slimlineSentences();
+Sentences stepTestSentences();
 Sentences trendSentences();
+Sentences tuningSentences();
 
 /// Every feature's table. Each is defined in ui/text/<feature>/.
 inline std::vector<Sentences> sentenceTables() {
@@ -62,7 +64,9 @@ inline std::vector<Sentences> sentenceTables() {
         scanSentences(),
         shiftSentences(),
         slimlineSentences(),
+        stepTestSentences(),
         trendSentences(),
+        tuningSentences(),
     };
     // clang-format on
 }
