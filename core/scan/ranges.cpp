@@ -95,20 +95,21 @@ Result<std::vector<std::string>> parseHostRange(std::string_view text) {
     return hosts;
 }
 
+bool isFactorySetting(const SerialSettings& serial) {
+    return std::ranges::any_of(builtInProfiles(), [&](const ProfilePtr& profile) {
+        return profile->link.medium == LinkConfig::Medium::Serial && profile->link.serial == serial;
+    });
+}
+
 std::vector<LinkConfig> atSerialSettings(const LinkConfig& link, const std::vector<int>& bauds,
                                          const std::vector<std::string>& formats) {
-    const auto profiles = builtInProfiles();
     std::multimap<std::size_t, LinkConfig> byRank;
     for (std::size_t b = 0; b < bauds.size(); ++b) {
         for (std::size_t f = 0; f < formats.size(); ++f) {
             LinkConfig each = link;
             each.serial = link.serial.withFormat(formats[f]).value_or(link.serial);
             each.serial.baud = bauds[b];
-            const bool isFactorySetting = std::ranges::any_of(profiles, [&](const ProfilePtr& profile) {
-                return profile->link.medium == LinkConfig::Medium::Serial &&
-                       profile->link.serial == each.serial;
-            });
-            byRank.emplace(isFactorySetting ? 0 : (b + 1) * (f * f + 1), std::move(each));
+            byRank.emplace(isFactorySetting(each.serial) ? 0 : (b + 1) * (f * f + 1), std::move(each));
         }
     }
     std::vector<LinkConfig> links;

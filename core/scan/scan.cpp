@@ -1,21 +1,22 @@
 #include "core/scan/scan.h"
 
-#include <set>
+#include <algorithm>
+#include <span>
 
-#include "core/devices/factory.h"
-#include "core/drivers/bus.h"
-#include "core/drivers/write_policy.h"
 #include "core/listen/survey.h"
 #include "core/modbus/errors.h"
-#include "core/modbus/identification.h"
 #include "core/modbus/link_check.h"
 #include "core/modbus/mismatch.h"
 #include "core/scan/errors.h"
+#include "core/scan/known_types.h"
 #include "core/scan/listening_scan.h"
-#include "core/scan/signature.h"
+#include "core/scan/ranges.h"
 
 namespace panelside {
 namespace {
+
+/// What one RS-485 segment carries, and where most sites number their devices.
+constexpr std::size_t kUsualUnits = 32;
 
 class LineScan {
 public:
@@ -25,34 +26,28 @@ public:
           makeStream_(makeStream),
           clock_(clock),
           listener_(listener),
-          tried_(task.links.size()),
           types_(task.ownTypes) {
-        policy_.setReadOnly(true);
-        for (const ProfilePtr& profile : builtInProfiles()) {
-            types_.push_back({.type = profile->id});
-            // Whatever is on the line, its pause between frames is kept.
-            frameGap_ = std::max(frameGap_, profile->pacing.frameGap);
-        }
-        for (const DeviceConfig& type : types_) {
-            const auto catalog = makeCatalog(type);
-            if (const auto read = catalog ? ownProbeOf(**catalog) : std::nullopt) {
-                ownProbes_.push_back({(*catalog)->profile().link, *read});
+        for (const LinkConfig& link : task.links) {
+            Setting& setting = settings_.emplace_back(Setting{.link = link});
+            for (const int unit : task.units) {
+                setting.places.push_back({unit, types_.readsFor(link, unit)});
+                planned_ += silenceLeft(link, setting.places.back());
             }
         }
     }
 
     Status run() {
-        constexpr std::size_t roundEnds[] = {1, 8, 32, 256};
+        for (Setting& setting : settings_) {
+            if (Status visited = isFactorySetting(setting.link.serial) ? visit(setting, kUsualUnits) : Status();
+                !visited) {
+                return visited;
+            }
+        }
+        constexpr std::size_t roundEnds[] = {1, 8, kUsualUnits, 256};
         for (const std::size_t end : roundEnds) {
-            for (std::size_t setting = 0; setting < task_.links.size() && !isOver_; ++setting) {
-                const Status visited = visit(setting, std::min(end, task_.units.size()));
-                // An adapter may lack one baud rate and have the others.
-                if (!visited && (!wasOpen_ || tried_[setting] > 0)) {
+            for (Setting& setting : settings_) {
+                if (Status visited = visit(setting, end); !visited) {
                     return visited;
-                }
-                if (!visited) {
-                    tried_[setting] = task_.units.size();
-                    done_ += task_.units.size();
                 }
             }
         }
@@ -60,55 +55,131 @@ public:
     }
 
 private:
-    Status visit(std::size_t setting, std::size_t end) {
-        const LinkConfig& link = task_.links[setting];
-        if (tried_[setting] >= end) {
+    /// One unit at one setting.
+    struct Place {
+        int unit = 0;
+        std::vector<modbus::Range> reads;
+        std::size_t asked = 0;
+
+        bool isOpen() const { return asked < reads.size(); }
+    };
+
+    struct Setting {
+        LinkConfig link;
+        std::vector<Place> places;
+        /// How many of the places are done with.
+        std::size_t reached = 0;
+        bool hasDevice = false;
+    };
+
+    Status visit(Setting& setting, std::size_t end) {
+        end = std::min(end, setting.places.size());
+        if (setting.reached >= end || isOver_) {
             return {};
         }
-        const auto stream = makeStream_(link);
-        if (Status opened = stream->open(link.clientOptions().timeout); !opened) {
-            return opened;
+        const auto stream = makeStream_(setting.link);
+        if (Status opened = stream->open(setting.link.clientOptions().timeout); !opened) {
+            // An adapter may lack one baud rate and have the others.
+            if (!wasOpen_ || setting.reached > 0) {
+                return opened;
+            }
+            for (Place& place : setting.places) {
+                close(setting.link, place);
+            }
+            setting.reached = setting.places.size();
+            return {};
         }
         wasOpen_ = true;
-        modbus::Client client(*stream, clock_, link.clientOptions());
-        while (tried_[setting] < end && !isOver_) {
-            const int unit = task_.units[tried_[setting]++];
-            const auto answers = foundUnits_.contains(unit) ? false : probe(client, link, unit);
-            if (!answers) {
-                return fail(answers.error());
-            }
-            if (*answers) {
-                foundUnits_.insert(unit);
-                const DeviceConfig device = identify(client, link, unit);
-                listener_.found({link, device, describeItself(client, link, device)});
-                end = task_.units.size();
-                isOver_ = task_.stopsAtFirstDevice;
-            }
-            isOver_ = !proceed(listener_.progress, ++done_, task_.probeCount()) || isOver_;
+        modbus::Client client(*stream, clock_, setting.link.clientOptions());
+        Status status = askUpTo(client, setting, end);
+        if (status && setting.hasDevice) {
+            status = askUpTo(client, setting, setting.places.size());
         }
-        clock_.sleepFor(gapOn(link));
+        clock_.sleepFor(types_.gapOn(setting.link));
+        return status;
+    }
+
+    /// Most devices answer the first read, so a sweep sends that to every unit before it sends any the second.
+    /// With one setting, devices are listed in the order of their units.
+    Status askUpTo(modbus::Client& client, Setting& setting, std::size_t end) {
+        const auto places = std::span(setting.places).subspan(setting.reached, end - setting.reached);
+        setting.reached = end;
+        while (!isOver_ && std::ranges::any_of(places, &Place::isOpen)) {
+            for (Place& place : places) {
+                if (Status asked = place.isOpen() && !isOver_ ? ask(client, setting, place) : Status(); !asked) {
+                    return asked;
+                }
+            }
+        }
         return {};
     }
 
-    Duration gapOn(const LinkConfig& link) const {
-        return link.framing == modbus::Framing::Tcp ? Duration() : frameGap_;
+    Status ask(modbus::Client& client, Setting& setting, Place& place) {
+        const LinkConfig& link = setting.link;
+        if (listener_.trying) {
+            listener_.trying({link, place.unit, timeLeft()});
+        }
+        const auto answers = probe(client, link, place);
+        if (!answers) {
+            return fail(answers.error());
+        }
+        done_ += *answers || !place.isOpen() ? 1 : 0;
+        if (*answers) {
+            planned_ -= silenceLeft(link, place);
+            place.asked = place.reads.size();
+            closeUnit(place.unit);
+            listener_.found(types_.recognise(client, link, place.unit, [this] {
+                return proceed(listener_.progress, done_, task_.probeCount());
+            }));
+            setting.hasDevice = true;
+            isOver_ = task_.stopsAtFirstDevice;
+        }
+        isOver_ = !proceed(listener_.progress, done_, task_.probeCount()) || isOver_;
+        return {};
     }
 
-    /// Some devices are silent on an address that they lack, so more than one is tried. A type's own is tried
-    /// only where the factory leaves that type, since each read costs a time-out at every absent unit.
-    std::vector<modbus::Range> readsFor(const LinkConfig& link, int unit) const {
-        std::vector<modbus::Range> reads = {{.table = modbus::Table::HoldingRegister}};
-        if (link.framing != modbus::Framing::Tcp) {
-            reads.push_back({.table = modbus::Table::Coil});
-        }
-        for (const auto& [factory, read] : ownProbes_) {
-            const bool isFactoryLine = link.medium == LinkConfig::Medium::Serial &&
-                                       factory.medium == link.medium && factory.serial == link.serial;
-            if ((unit == DeviceConfig().unit || isFactoryLine) && std::ranges::count(reads, read) == 0) {
-                reads.push_back(read);
+    void close(const LinkConfig& link, Place& place) {
+        done_ += place.isOpen() ? 1 : 0;
+        planned_ -= silenceLeft(link, place);
+        place.asked = place.reads.size();
+    }
+
+    /// A unit that was found is not looked for at other settings.
+    void closeUnit(int unit) {
+        for (Setting& setting : settings_) {
+            for (Place& place : setting.places) {
+                if (place.unit == unit) {
+                    close(setting.link, place);
+                }
             }
         }
-        return reads;
+    }
+
+    static Duration timeoutOf(const LinkConfig& link, std::size_t read) {
+        constexpr Duration laterTimeout = std::chrono::milliseconds(250);
+        const Duration own = link.clientOptions().timeout;
+        return read == 0 ? own : std::min(own, laterTimeout);
+    }
+
+    /// What a read costs if nothing answers it.
+    Duration silenceOf(const LinkConfig& link, std::size_t read) const {
+        const int requestSize = link.framing == modbus::Framing::Ascii ? 17 : 8;
+        return (1 + task_.retries) * (timeoutOf(link, read) + requestSize * link.clientOptions().characterTime);
+    }
+
+    Duration silenceLeft(const LinkConfig& link, const Place& place) const {
+        Duration sum{};
+        for (std::size_t read = place.asked; read < place.reads.size(); ++read) {
+            sum += silenceOf(link, read);
+        }
+        return sum;
+    }
+
+    /// The plan, corrected by how the reads so far kept to it: a gateway denies a unit at once.
+    Duration timeLeft() const {
+        using Seconds = std::chrono::duration<double>;
+        const double pace = expected_ > Duration() ? Seconds(spent_) / Seconds(expected_) : 1.0;
+        return std::chrono::duration_cast<Duration>(Seconds(planned_) * pace);
     }
 
     /// An adapter's echo is no sign of a device, and a server that hangs up does so for every unit.
@@ -117,25 +188,28 @@ private:
                !(mismatch.is(errc::kClosedAtOnce) && std::exchange(hasHungUp_, true));
     }
 
+    /// Sends the place's next read, or all of them if there is one setting or something stirs.
     /// Any reply will do, even a refusal, except a gateway's word that nobody is there.
-    Result<bool> probe(modbus::Client& client, const LinkConfig& link, int unit) {
-        constexpr Duration laterTimeout = std::chrono::milliseconds(250);
+    Result<bool> probe(modbus::Client& client, const LinkConfig& link, Place& place) {
+        const int unit = place.unit;
         std::optional<Error> seen;
-        std::vector<modbus::Range> reads = readsFor(link, unit);
-        for (std::size_t i = 0; i < reads.size(); ++i) {
-            const bool isFirst = i == 0;
+        do {
+            const std::size_t read = place.asked++;
+            const Instant start = clock_.now();
+            planned_ -= silenceOf(link, read);
             const auto reply =
                 client.transact({.unit = static_cast<std::uint8_t>(unit),
-                                 .pdu = *modbus::readRequest(reads[i]),
+                                 .pdu = *modbus::readRequest(place.reads[read]),
                                  .effect = modbus::Effect::Read,
-                                 .pacing = {.frameGap = gapOn(link)},
+                                 .pacing = {.frameGap = types_.gapOn(link)},
                                  .quirks = {.answersAsUnitZero = true},
                                  .retries = task_.retries,
-                                 .timeout = isFirst ? client.options().timeout
-                                                    : std::min(client.options().timeout, laterTimeout)});
+                                 .timeout = timeoutOf(link, read)});
             if (reply || !modbus::isUnreachable(reply.error())) {
                 return true;
             }
+            spent_ += clock_.now() - start;
+            expected_ += silenceOf(link, read);
             const Error& error = reply.error();
             if (error.kind == ErrorKind::Link && !modbus::mayHaveArrived(error)) {
                 return fail(error);
@@ -145,10 +219,11 @@ private:
                 seen = *mismatch;
             }
             // Something is there, so it is worth a second try.
-            if (seen && reads.size() == 1) {
-                reads.push_back({.table = modbus::Table::Coil});
+            if (seen && place.reads.size() == 1) {
+                place.reads.push_back({.table = modbus::Table::Coil});
+                planned_ += silenceOf(link, 1);
             }
-        }
+        } while (place.isOpen() && (seen || settings_.size() == 1));
         if (seen && listener_.garbled) {
             listener_.garbled(
                 Error(errc::kGarbledAnswer, {{"link", link.endpoint()}, {"unit", unit}}).because(*seen));
@@ -156,47 +231,17 @@ private:
         return false;
     }
 
-    DeviceConfig identify(modbus::Client& client, const LinkConfig& link, int unit) {
-        Line line{client, policy_, link.endpoint()};
-        for (DeviceConfig type : types_) {
-            type.unit = unit;
-            clock_.sleepFor(gapOn(link));
-            if (matchesSignature(line, type)) {
-                return type;
-            }
-            if (!proceed(listener_.progress, done_, task_.probeCount())) {
-                break;
-            }
-        }
-        return {.unit = unit};
-    }
-
-    /// A type whose manual lists its functions is not troubled with others.
-    SelfDescription describeItself(modbus::Client& client, const LinkConfig& link,
-                                   const DeviceConfig& device) {
-        const auto profile = profileFor(device);
-        if (!profile ||
-            !((*profile)->supports(modbus::kEncapsulated) || (*profile)->supports(modbus::kReportServerId))) {
-            return {};
-        }
-        clock_.sleepFor(gapOn(link));
-        return askSelfDescription(client, {.unit = static_cast<std::uint8_t>(device.unit),
-                                           .pacing = {.frameGap = gapOn(link)},
-                                           .quirks = {.answersAsUnitZero = true}});
-    }
-
     const ScanTask& task_;
     const StreamFactory& makeStream_;
     Clock& clock_;
     const ScanListener& listener_;
-    /// How many units each setting has had.
-    std::vector<std::size_t> tried_;
-    std::vector<DeviceConfig> types_;
-    /// With the link that the type comes with.
-    std::vector<std::pair<LinkConfig, modbus::Range>> ownProbes_;
-    WritePolicy policy_;
-    Duration frameGap_{};
-    std::set<int> foundUnits_;
+    std::vector<Setting> settings_;
+    KnownTypes types_;
+    /// What the reads still to come take if all go unanswered.
+    Duration planned_{};
+    /// What the unanswered reads so far took, and should have taken.
+    Duration spent_{};
+    Duration expected_{};
     std::size_t done_ = 0;
     bool wasOpen_ = false;
     bool hasHungUp_ = false;

@@ -31,15 +31,26 @@ struct FoundDevice {
     SelfDescription description;
 };
 
+/// What a scan is about to ask.
+struct ScanStep {
+    LinkConfig link;
+    int unit = 0;
+    /// Until the whole scan ends, if nothing more answers. Empty while that cannot be estimated.
+    std::optional<Duration> timeLeft;
+};
+
 struct ScanListener {
     std::function<void(const FoundDevice&)> found;
     /// Bytes came back, but no valid reply.
     std::function<void(const Error&)> garbled;
     Progress progress;
+    /// May be empty.
+    std::function<void(const ScanStep&)> trying;
 };
 
-/// Only reads. Low units are tried at every setting before high ones, and a setting at which one device
-/// answers is finished at once. Fails if the line cannot be opened at all, or is lost for good.
+/// Only reads. The first 32 units are tried at each factory setting in turn. After that, low units are tried at
+/// every setting before high ones. A setting at which one device answers is finished at once.
+/// Fails if the line cannot be opened at all, or is lost for good.
 /// Links that only listen are scanned by listening.
 Status scanLine(const ScanTask& task, const StreamFactory& makeStream, Clock& clock,
                 const ScanListener& listener);

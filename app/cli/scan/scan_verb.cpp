@@ -8,6 +8,7 @@
 #include "core/scan/ranges.h"
 #include "ui/session/scan/parallel_scan.h"
 #include "ui/text/display.h"
+#include "ui/text/scan/scan_text.h"
 
 namespace panelside::cli {
 namespace {
@@ -77,8 +78,15 @@ int runScan(const Invocation& call) {
                               (said.isEmpty() ? said : " · " + said));
         }
     };
+    // A scan that is over at once says nothing.
+    const auto trying = [last = systemClock().now()](const ScanStep& step) mutable {
+        if (systemClock().now() - last >= std::chrono::seconds(2)) {
+            last = systemClock().now();
+            Invocation::tell(ScanText::step(step));
+        }
+    };
     const ScanListener listener{found, [](const Error& notice) { Invocation::tell(describe(notice)); },
-                                untilInterrupted()};
+                                untilInterrupted(), trying};
     tasks->front().listensFirst = true;
     Status outcome = scanLines(*tasks, borrowLine, listener);
     // Scripts rely on a scan going ahead, so this only warns.

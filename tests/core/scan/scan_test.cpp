@@ -40,11 +40,14 @@ class ScanTest : public QObject {
                 return line;
             };
             std::vector<std::string> events;
+            const Instant start = clock.now();
             const auto found = [&](const FoundDevice& f) {
                 events.push_back(f.device.type + "@" + std::to_string(f.device.unit) + " " + setting);
+                lastFound = clock.now() - start;
             };
             const auto done = scanLine(task, open, clock,
-                                       {found, [&](const Error& e) { events.push_back(e.id); }, progress});
+                                       {found, [&](const Error& e) { events.push_back(e.id); }, progress,
+ [&](const ScanStep& step) { steps.emplace_back(clock.now(), step); }});
             return done ? join(events, ", ") : done.error().id;
         }
 
@@ -53,6 +56,8 @@ class ScanTest : public QObject {
         std::string setting;
         std::function<std::uint8_t(int)> absence;
         std::vector<Fault> faults;
+        std::vector<std::pair<Instant, ScanStep>> steps;
+        Duration lastFound{};
         int requests = 0;
         bool wasWritten = false;
         bool isPlugged = true;
@@ -112,9 +117,68 @@ private slots:
         cabinet.add("generic", 31, 19200, "8E1");
         int last = 0;
         QCOMPARE(cabinet.scan(sweep(), [&](int done, int total) { return (last = done) <= total; }),
-                 "p900x@1 19200 8E1, generic@31 19200 8E1, generic@20 9600 8N1");
+                 "generic@20 9600 8N1, p900x@1 19200 8E1, generic@31 19200 8E1");
         QCOMPARE(last, sweep().probeCount());
         QCOMPARE(sweep().links.front().serial, SerialSettings());
+    }
+
+    void anyUsualUnitAtTheUsualSettingIsFoundWithinFifteenSeconds() {
+        ScanTask task = sweep();
+        task.listensFirst = task.stopsAtFirstDevice = true;
+        for (const char* type : {"p900x", "apb", "generic"}) {
+            for (const int unit : {1, 3, 17, 32}) {
+                for (const bool hidesRefusals : {false, true}) {
+                    Cabinet cabinet;
+                    cabinet.hidesRefusals = hidesRefusals;
+                    cabinet.add(type, unit);
+                    QCOMPARE(cabinet.scan(task), type + ("@" + std::to_string(unit)) + " 9600 8N1");
+                    QVERIFY2(cabinet.lastFound < std::chrono::seconds(15), type);
+                }
+            }
+        }
+    }
+
+    void aFullRowIsListedWithinFifteenSeconds() {
+        Cabinet cabinet;
+        for (int unit = 1; unit <= 32; ++unit) {
+            cabinet.add("p900x", unit);
+        }
+        ScanTask task = sweep();
+        task.listensFirst = true;
+        QVERIFY(cabinet.scan(task).ends_with("p900x@31 9600 8N1, p900x@32 9600 8N1"));
+        QVERIFY(cabinet.lastFound < std::chrono::seconds(15));
+    }
+
+    void aNeighboursTypeMisleadsNoOther() {
+        for (const ProfilePtr& first : builtInProfiles()) {
+            for (const ProfilePtr& second : builtInProfiles()) {
+                Cabinet cabinet;
+                cabinet.add(first->id.c_str(), 1);
+                cabinet.add(second->id.c_str(), 2);
+                QCOMPARE(cabinet.scan({{LinkConfig()}, {1, 2}}),
+                         join({first->id + "@1 9600 8N1", second->id + "@2 9600 8N1"}, ", "));
+            }
+        }
+    }
+
+    void factorySettingsComeFirstAndTheTimeLeftHolds() {
+        Cabinet cabinet;
+        QCOMPARE(cabinet.scan(sweep()), "");
+        std::vector<std::string> order;
+        for (const auto& [time, step] : cabinet.steps) {
+            const std::string setting = std::to_string(step.link.serial.baud) + step.link.serial.format();
+            if (order.empty() || order.back() != setting) {
+                order.push_back(setting);
+            }
+            const Duration left = cabinet.clock.now() - time;
+            QVERIFY(std::chrono::abs(step.timeLeft.value() - left) < left / 20 + std::chrono::seconds(1));
+        }
+        order.resize(4);
+        QCOMPARE(join(order, " "), "96008N1 1152008E1 96008E1 192008N1");
+        const auto firstRare = std::ranges::find_if(
+            cabinet.steps, [](const auto& each) { return !isFactorySetting(each.second.link.serial); });
+        QVERIFY(std::none_of(firstRare, cabinet.steps.end(),
+                             [](const auto& each) { return isFactorySetting(each.second.link.serial); }));
     }
 
     void aRefusalIsADeviceButAGatewaysApologyIsNot() {
@@ -128,8 +192,8 @@ private slots:
     void cancelAndFailureEndTheScan() {
         Cabinet cabinet;
         QCOMPARE(cabinet.scan(sweep(), [](int done, int) { return done < 3; }), "");
-        // Unit 1 at three settings: register 0, coil 0, the SlimLine's clock and the R6's count.
-        QCOMPARE(cabinet.requests, 12);
+        // Register 0 of every unit, and coil 0 of four: unit 1 has further reads to come.
+        QCOMPARE(cabinet.requests, 32 + 4);
         cabinet.isPlugged = false;
         QCOMPARE(cabinet.scan(sweep()), "link.port-missing");
     }

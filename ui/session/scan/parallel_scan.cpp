@@ -19,6 +19,18 @@ Status scanLines(const std::vector<ScanTask>& tasks, const StreamFactory& makeSt
     int done = 0;
     bool goesOn = true;
     Status outcome;
+    const Instant start = systemClock().now();
+    const auto trying = [&](ScanStep step) {
+        const std::lock_guard lock(mutex);
+        // Among many hosts, only the pace so far tells how long the rest will take.
+        if (tasks.size() > 1) {
+            step.timeLeft =
+                done > 0 ? std::optional((systemClock().now() - start) * (total - done) / done) : std::nullopt;
+        }
+        if (listener.trying) {
+            listener.trying(step);
+        }
+    };
     const auto scanOne = [&](const ScanTask& task) {
         int own = 0;
         const Progress advance = [&](int ownDone, int /*ownTotal*/) {
@@ -35,8 +47,12 @@ Status scanLines(const std::vector<ScanTask>& tasks, const StreamFactory& makeSt
         if (!advance(0, 0)) {
             return;
         }
+        // A host that takes no connection gets no probe, but it is tried all the same.
+        if (tasks.size() > 1) {
+            trying({task.links.front(), task.units.front()});
+        }
         const Status status = scanLine(task, makeStream, systemClock(),
-                                       {locked(listener.found), locked(listener.garbled), advance});
+                                       {locked(listener.found), locked(listener.garbled), advance, trying});
         advance(task.probeCount(), 0);
         if (tasks.size() == 1) {
             outcome = status;
