@@ -9,11 +9,13 @@
 #include <QTabWidget>
 
 #include "core/devices/factory.h"
+#include "core/project/device_rows.h"
 #include "ui/dialogs/link_form.h"
 #include "ui/dialogs/settings_form.h"
 #include "ui/session/import/profile_folder.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
+#include "ui/text/device_names.h"
 #include "ui/text/error_text.h"
 #include "ui/text/language.h"
 #include "ui/widgets/banner.h"
@@ -24,9 +26,22 @@ namespace panelside {
 
 DeviceDialog* DeviceDialog::add(QWidget* parent, Plant& plant, std::optional<DeviceConfig> draft,
                                 std::optional<LinkConfig> link) {
-    auto* dialog = new DeviceDialog(
-        parent, plant, std::move(draft).value_or(DeviceConfig{.type = builtInProfiles().front()->id}),
-        std::move(link));
+    // The project's newest device is the memory, so it holds across restarts and belongs to the site.
+    const auto& devices = plant.project().devices;
+    const auto newest = std::ranges::max_element(devices, {}, &DeviceConfig::id);
+    const bool followsNewest = !draft && !link && newest != devices.end();
+    const bool offersUnit = !draft;
+    if (!draft) {
+        draft = followsNewest ? DeviceConfig{.type = newest->type, .profile = newest->profile}
+                              : DeviceConfig{.type = builtInProfiles().front()->id};
+    }
+    auto* dialog = new DeviceDialog(parent, plant, std::move(*draft), std::move(link));
+    dialog->offersUnit_ = offersUnit;
+    if (const LinkConfig* last = followsNewest ? plant.project().link(newest->linkId) : nullptr;
+        last != nullptr && !last->simulated) {
+        dialog->link_->setLink(*last);
+    }
+    dialog->showSharing();
     dialog->open();
     return dialog;
 }
@@ -87,6 +102,7 @@ DeviceDialog::DeviceDialog(QWidget* parent, Plant& plant, DeviceConfig device, s
     showType();
     connect(type_, &QComboBox::currentIndexChanged, this, &DeviceDialog::showType);
     connect(link_, &LinkForm::endpointChanged, this, &DeviceDialog::showSharing);
+    connect(unit_, &QSpinBox::valueChanged, this, [this] { offersUnit_ = false; });
     // In Type, one stray key would make it another device.
     (device_.id == 0 ? static_cast<QWidget*>(type_) : name_)->setFocus();
     resize(600, 330);
@@ -123,16 +139,12 @@ void DeviceDialog::listTypes() {
 
 void DeviceDialog::showType() {
     const Profile& profile = *types_[type_->currentIndex()].profile;
+    const QSignalBlocker notByHand(unit_);
     unit_->setRange(profile.minUnit, profile.maxUnit);
     settings_->setWidget(
         new SettingsForm(profile, profile.id == device_.type ? device_.settings : Settings()));
     tabChildrenAt(settings_, settings_->widget());
-    QString suggested;
-    for (int number = 1; suggested.isEmpty() || plant_.project().deviceNamed(suggested.toStdString());
-         ++number) {
-        suggested = qs(profile.id).toUpper() + " " + QString::number(number);
-    }
-    name_->setPlaceholderText(suggested);
+    name_->setPlaceholderText(DeviceNames::suggested(plant_.project(), profile));
     if (!hasOwnLink_) {
         showLineDefaults();
     }
@@ -187,10 +199,16 @@ void DeviceDialog::showSharing() {
             others += qs(other.name);
         }
     }
-    sharing_->setText(
-        others.isEmpty()
-            ? QString()
-            : tr("It shares this link, and the link's settings, with: %1.").arg(others.join(", ")));
+    QString sharing = tr("It shares this link, and the link's settings, with: %1.").arg(DeviceNames::few(others));
+    if (shared != nullptr && shared->id == device_.linkId) {
+        sharing += " " + tr("To move them all to another port or address, use Edit link.");
+    }
+    sharing_->setText(others.isEmpty() ? QString() : sharing);
+    if (offersUnit_) {
+        const QSignalBlocker notByHand(unit_);
+        unit_->setValue(nextFreeUnit(plant_.project(), shared != nullptr ? shared->id : 0,
+                                     *types_[type_->currentIndex()].profile));
+    }
     if (shared != nullptr && shared->id != device_.linkId) {
         link_->setLineSettings(*shared);
     }

@@ -23,7 +23,8 @@ class DeviceDialog : public QDialog {
 
 public:
     /// Open it without waiting; it deletes itself when closed. `draft` and `link` fill it in beforehand,
-    /// and a draft with its own profile adds that type to the list.
+    /// and a draft with its own profile adds that type to the list. With neither, it offers the type and link
+    /// of the device that was added last, and the next free unit.
     static DeviceDialog* add(QWidget* parent, Plant& plant, std::optional<DeviceConfig> draft = {},
                              std::optional<LinkConfig> link = {});
     static DeviceDialog* edit(QWidget* parent, Plant& plant, int deviceId);
@@ -52,6 +53,8 @@ private:
     Plant& plant_;
     DeviceConfig device_;
     bool hasOwnLink_;
+    /// The unit follows the link until the user sets it.
+    bool offersUnit_ = false;
     std::vector<TypeChoice> types_;
 
     QComboBox* type_;

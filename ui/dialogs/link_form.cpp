@@ -142,6 +142,14 @@ void LinkForm::setLineSettings(const LinkConfig& link) {
     listenFirst_->setChecked(link.listenFirst);
 }
 
+void LinkForm::focusEndpoint() {
+    QLineEdit* field = medium() == LinkConfig::Medium::Serial ? port_->lineEdit() : host_;
+    if (!base_.simulated) {
+        field->setFocus();
+        field->selectAll();
+    }
+}
+
 Result<LinkConfig> LinkForm::link() const {
     LinkConfig link{.id = base_.id, .medium = medium(), .simulated = base_.simulated};
     if (link.medium == LinkConfig::Medium::Serial) {

@@ -26,6 +26,8 @@ public:
     void setLink(const LinkConfig& link);
     /// All but the medium and the port or address.
     void setLineSettings(const LinkConfig& link);
+    /// Selects the port or address, so that typing replaces it.
+    void focusEndpoint();
 
 signals:
     void endpointChanged();

@@ -1,12 +1,17 @@
 #include "ui/dialogs/question_dialog.h"
 
 #include <QButtonGroup>
+#include <QCheckBox>
 #include <QHeaderView>
 #include <QRadioButton>
 #include <QTableWidget>
 #include <QVBoxLayout>
 
+#include "core/project/device_rows.h"
 #include "ui/session/live_device.h"
+#include "ui/session/plant.h"
+#include "ui/session/undo/edit_step.h"
+#include "ui/text/device_names.h"
 #include "ui/text/display.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
@@ -31,7 +36,9 @@ QuestionDialog::QuestionDialog(QWidget* parent, LiveDevice& device, SettingSpec 
       points_(question_.evidence),
       table_(new QTableWidget),
       answers_(new QButtonGroup(this)),
-      status_(new Banner("questionStatus")) {
+      status_(new Banner("questionStatus")),
+      forAll_(new QCheckBox),
+      conflicts_(new Banner("otherAnswers")) {
     setObjectName("question");
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Open question: %1").arg(device.name()));
@@ -89,9 +96,10 @@ QuestionDialog::QuestionDialog(QWidget* parent, LiveDevice& device, SettingSpec 
         tr("Pick the column that agrees with the device's own display or software. This only reads.")));
     layout->addWidget(table_, 1);
     layout->addWidget(status_);
+    offerForAll(*layout);
     layout->addLayout(buttons);
     resize(std::clamp(220 + widest * static_cast<int>(question_.options.size()), 640, 1200),
-           std::min(250 + 28 * table_->rowCount(), 600));
+           std::min(280 + 28 * table_->rowCount(), 600));
 }
 
 void QuestionDialog::readCandidatesSoon() {
@@ -130,7 +138,7 @@ void QuestionDialog::showCandidates(const std::vector<Candidate>& candidates) {
         }
         columns += texts;
     }
-    resize(width(), std::max(height(), std::min(250 + 28 * table_->rowCount(), 600)));
+    resize(width(), std::max(height(), std::min(280 + 28 * table_->rowCount(), 600)));
     if (outage) {
         status_->showError(*outage);
     } else if (columns.removeDuplicates() > 0) {
@@ -142,10 +150,68 @@ void QuestionDialog::showCandidates(const std::vector<Candidate>& candidates) {
     }
 }
 
+void QuestionDialog::offerForAll(QLayout& layout) {
+    const auto others = othersOfType(device_.plant().project(), device_.config());
+    forAll_->setText(tr("Give this answer for &all %1 devices of this type").arg(others.size() + 1));
+    forAll_->setObjectName("forAll");
+    forAll_->setToolTip(tr("Tick this if they are the same model, with the same firmware."));
+    layout.addWidget(forAll_);
+    layout.addWidget(conflicts_);
+    forAll_->setVisible(!others.empty());
+    connect(forAll_, &QCheckBox::toggled, this, &QuestionDialog::showConflicts);
+    connect(answers_, &QButtonGroup::idToggled, this, &QuestionDialog::showConflicts);
+}
+
+const std::string& QuestionDialog::answer() const {
+    return question_.options[answers_->checkedId()].key;
+}
+
+bool QuestionDialog::provesOtherwise(int deviceId) const {
+    const Settings& proven = device_.plant().device(deviceId)->status().provenAnswers;
+    const auto proof = proven.find(question_.key);
+    return proof != proven.end() && proof->second != answer();
+}
+
+void QuestionDialog::showConflicts() {
+    QStringList replaced;
+    QStringList kept;
+    if (forAll_->isChecked() && answers_->checkedId() >= 0) {
+        for (const DeviceConfig& other : othersOfType(device_.plant().project(), device_.config())) {
+            const auto own = other.settings.find(question_.key);
+            if (provesOtherwise(other.id)) {
+                kept += qs(other.name);
+            } else if (own != other.settings.end() && own->second != answer()) {
+                replaced += qs(other.name);
+            }
+        }
+    }
+    QStringList lines;
+    if (!replaced.isEmpty()) {
+        lines += tr("This replaces the different answer of: %1.").arg(DeviceNames::few(replaced));
+    }
+    if (!kept.isEmpty()) {
+        lines += tr("Left out, since their own data prove another answer: %1.").arg(DeviceNames::few(kept));
+    }
+    conflicts_->showMessage(Tone::Warning, lines.join('\n'));
+}
+
 void QuestionDialog::confirm() {
-    DeviceConfig config = device_.config();
-    config.settings[question_.key] = question_.options[answers_->checkedId()].key;
-    if (const auto stored = device_.setConfig(std::move(config)); stored) {
+    Plant& plant = device_.plant();
+    std::vector<DeviceConfig> devices =
+        forAll_->isChecked() ? othersOfType(plant.project(), device_.config()) : std::vector<DeviceConfig>();
+    std::erase_if(devices, [this](const DeviceConfig& other) { return provesOtherwise(other.id); });
+    devices.push_back(device_.config());
+    const EditStep step(plant, tr("answer “%1”").arg(localized(question_.label)));
+    const Status stored = plant.editProject([&](Project& project) -> Status {
+        for (DeviceConfig& device : devices) {
+            device.settings[question_.key] = answer();
+            if (const auto id = project.putDevice(device, *project.link(device.linkId)); !id) {
+                return fail(id.error());
+            }
+        }
+        return {};
+    });
+    if (stored) {
         accept();
     } else {
         status_->showError(stored.error());

@@ -5,6 +5,7 @@
 #include "core/devices/candidates.h"
 
 class QButtonGroup;
+class QCheckBox;
 class QTableWidget;
 
 namespace panelside {
@@ -27,6 +28,10 @@ private:
                    std::vector<std::string> points);
     void readCandidatesSoon();
     void showCandidates(const std::vector<Candidate>& candidates);
+    void offerForAll(QLayout& layout);
+    const std::string& answer() const;
+    bool provesOtherwise(int deviceId) const;
+    void showConflicts();
     void confirm();
 
     LiveDevice& device_;
@@ -35,6 +40,8 @@ private:
     QTableWidget* table_;
     QButtonGroup* answers_;
     Banner* status_;
+    QCheckBox* forAll_;
+    Banner* conflicts_;
 };
 
 }  // namespace panelside

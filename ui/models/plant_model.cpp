@@ -1,5 +1,6 @@
 #include "ui/models/plant_model.h"
 
+#include "core/links/errors.h"
 #include "ui/models/alarms/alarm_look.h"
 #include "ui/session/alarms/plant_alarms.h"
 #include "ui/session/live_device.h"
@@ -36,6 +37,9 @@ PlantModel::StateLook PlantModel::stateOf(const LiveDevice& device) {
     case DeviceStatus::State::Waiting:
         break;
     }
+    if (const auto& why = device.status().error; why && why->is(errc::kDisconnected)) {
+        return {tr("Disconnected"), Tone::Muted, themedIcon("unplug", Tone::Muted)};
+    }
     return {tr("Waiting"), Tone::Muted, themedIcon("waiting", Tone::Muted)};
 }
 
@@ -64,8 +68,11 @@ void PlantModel::rebuild() {
             QStandardItem* line =
                 plantItem({}, themedIcon(link.medium == LinkConfig::Medium::Serial ? "serial" : "network"),
                           Display::link(link));
-            line->setToolTip(Display::tooltip(line->text()));
-            addDevices(*line, plant_.devicesOn(link.id));
+            line->setToolTip(Display::tooltip(line->text() + "\n" + tr("Click to edit or disconnect the link.")));
+            line->setData(link.id, kLinkRole);
+            std::vector<LiveDevice*> devices = plant_.devicesOn(link.id);
+            std::ranges::stable_sort(devices, {}, [](const LiveDevice* device) { return device->config().unit; });
+            addDevices(*line, devices);
         }
     }
     for (const Page& page : pages_) {
@@ -102,14 +109,19 @@ void PlantModel::showDevice(QStandardItem& item, const LiveDevice& device) {
     item.setIcon(look.icon);
     item.setData(look.text, kDetailRole);
     item.setData(static_cast<int>(look.tone), kToneRole);
-    item.setAccessibleText(device.name() + ", " + look.text);
+    QString title = device.name();
+    if (!plant_.isReadOnly()) {
+        item.setData(device.config().unit, kUnitRole);
+        title = tr("%1 · unit %2").arg(title, QString::number(device.config().unit));
+    }
+    item.setAccessibleText(title + ", " + look.text);
     const auto& trouble = device.isTypeInDoubt() ? status.mismatch : status.error;
     const Alarm* alarm = plant_.part<PlantAlarms>().worstOf(device.id());
     const QString detail = trouble            ? describe(*trouble)
                            : alarm != nullptr ? AlarmText::what(alarm->rule, alarm->subject) + " · " +
                                                     AlarmText::state(alarm->state())
                                               : localized(device.catalog().profile().name);
-    item.setToolTip(Display::tooltip(device.name() + "\n" + detail));
+    item.setToolTip(Display::tooltip(title + "\n" + detail));
 }
 
 }  // namespace panelside

@@ -10,7 +10,7 @@ namespace panelside {
 class LiveDevice;
 class Plant;
 
-/// The plant as a tree: links, then their devices with their state, then the pages. An operator gets the
+/// The plant as a tree: links, then their devices by unit with their state, then the pages. An operator gets the
 /// pages first, and the devices without their links.
 class PlantModel : public QStandardItemModel {
     Q_OBJECT
@@ -27,6 +27,10 @@ public:
     /// A device's state as a word, and its Tone.
     static constexpr int kDetailRole = Qt::UserRole + 1;
     static constexpr int kToneRole = Qt::UserRole + 2;
+    /// A device's unit, which an operator does not get.
+    static constexpr int kUnitRole = Qt::UserRole + 3;
+    /// The id of a link's row.
+    static constexpr int kLinkRole = Qt::UserRole + 4;
 
     PlantModel(Plant& plant, std::vector<Page> pages, QObject* parent = nullptr);
 

@@ -11,6 +11,7 @@
 #include "ui/panels/fleet/fleet_page.h"
 #include "ui/panels/generic/generic_features.h"
 #include "ui/panels/import/import_features.h"
+#include "ui/panels/links/link_features.h"
 #include "ui/panels/monitor/monitor_features.h"
 #include "ui/panels/operator/operator_features.h"
 #include "ui/panels/overview/overview_page.h"
@@ -30,6 +31,7 @@ namespace panelside {
 Features collectFeatures() {
     Features features;
     addPointTableFeatures(features);
+    addLinkFeatures(features);
     addOverviewFeatures(features);
     addTrendFeatures(features);
     addAlarmFeatures(features);

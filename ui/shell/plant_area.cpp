@@ -2,9 +2,12 @@
 
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QMenu>
 #include <QStackedWidget>
+#include <QVBoxLayout>
 
 #include "ui/models/plant_model.h"
+#include "ui/panels/links/link_features.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/shell/device_page.h"
@@ -33,15 +36,15 @@ PlantArea::PlantArea(Workspace& workspace, const Features& features, QWidget* pa
       workspace_(workspace),
       features_(features),
       model_(new PlantModel(workspace.plant(), pageRows(features.pages), this)),
-      tree_(new PlantTree),
+      tree_(new PlantTree(PlantTree::Part::Devices, *model_)),
+      pageList_(new PlantTree(PlantTree::Part::Pages, *model_)),
       stack_(new QStackedWidget) {
-    tree_->setModel(model_);
     tree_->setContextMenuPolicy(Qt::CustomContextMenu);
-    addWidget(tree_);
+    addWidget(buildSide());
     addWidget(stack_);
     setChildrenCollapsible(false);
     setStretchFactor(1, 1);
-    setSizes({tree_->fontMetrics().horizontalAdvance('0') * 32, 1000});
+    setSizes({tree_->fontMetrics().horizontalAdvance('0') * 35, 1000});
 
     connect(tree_->selectionModel(), &QItemSelectionModel::currentChanged, this,
             [this](const QModelIndex& current) {
@@ -56,8 +59,11 @@ PlantArea::PlantArea(Workspace& workspace, const Features& features, QWidget* pa
         if (PlantModel::deviceId(key) != 0) {
             select(key);
             emit deviceMenuRequested(tree_->viewport()->mapToGlobal(at));
+        } else if (const int linkId = tree_->indexAt(at).data(PlantModel::kLinkRole).toInt(); linkId != 0) {
+            showLinkMenu(linkId, tree_->viewport()->mapToGlobal(at));
         }
     });
+    connect(tree_, &PlantTree::linkClicked, this, &PlantArea::showLinkMenu);
     const Plant* plant = &workspace.plant();
     connect(plant, &Plant::aboutToRemove, this,
             [this](const LiveDevice* device) { dropPage(PlantModel::deviceKey(device->id())); });
@@ -68,6 +74,35 @@ PlantArea::PlantArea(Workspace& workspace, const Features& features, QWidget* pa
         }
     });
     connect(plant, &Plant::devicesChanged, this, &PlantArea::followPlant);
+}
+
+/// An operator lives in the pages, and so has them on top.
+QWidget* PlantArea::buildSide() {
+    const bool isOperator = workspace_.plant().isReadOnly();
+    PlantTree* upper = isOperator ? pageList_ : tree_;
+    PlantTree* lower = isOperator ? tree_ : pageList_;
+    upper->standAbove(*lower);
+    auto* rule = new QFrame;
+    rule->setFrameStyle(QFrame::HLine);
+    rule->setForegroundRole(QPalette::Mid);
+    rule->setFixedHeight(7);
+    auto* side = new QWidget;
+    side->setBackgroundRole(QPalette::Base);
+    side->setAutoFillBackground(true);
+    auto* layout = new QVBoxLayout(side);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    for (QWidget* part : QWidgetList{upper, rule, lower}) {
+        layout->addWidget(part);
+    }
+    return side;
+}
+
+void PlantArea::showLinkMenu(int linkId, const QPoint& globalPosition) {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    addLinkActions(*menu, workspace_, linkId);
+    menu->popup(globalPosition);
 }
 
 void PlantArea::dropPage(const QString& key) {
@@ -131,8 +166,9 @@ QWidget* PlantArea::select(const QString& key, const QString& panelId) {
         device->showPanel(panelId);
     }
     stack_->setCurrentWidget(page);
-    tree_->setHidden(key_.isEmpty());
-    tree_->expandAll();
+    widget(0)->setHidden(key_.isEmpty());
+    tree_->showRows();
+    pageList_->showRows();
     tree_->setCurrentIndex(index);
     remember();
     emit selectionChanged();

@@ -31,6 +31,8 @@ signals:
 
 private:
     QWidget* makePage(const QString& key);
+    QWidget* buildSide();
+    void showLinkMenu(int linkId, const QPoint& globalPosition);
     void followPlant();
     void dropPage(const QString& key);
     void remember();
@@ -39,6 +41,7 @@ private:
     const Features& features_;
     PlantModel* model_;
     PlantTree* tree_;
+    PlantTree* pageList_;
     QStackedWidget* stack_;
     /// The start page's key is empty.
     std::map<QString, QWidget*> pages_;

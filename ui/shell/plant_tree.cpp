@@ -1,5 +1,6 @@
 #include "ui/shell/plant_tree.h"
 
+#include <QKeyEvent>
 #include <QPainter>
 #include <QStyledItemDelegate>
 
@@ -14,19 +15,15 @@ public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        return {0, option.fontMetrics.height() + 12 + spaceAbove(index)};
+        return {0, option.fontMetrics.height() + 12};
     }
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override {
         const bool isSelected = option.state.testFlag(QStyle::State_Selected);
         const bool isLink = index.data(PlantModel::kKeyRole).toString().isEmpty();
-        QRect row = option.rect.adjusted(0, spaceAbove(index), 0, 0);
+        QRect row = option.rect;
         painter->save();
-        if (isFirstPage(index)) {
-            painter->fillRect(QRect(row.left() + 8, row.top() - 5, row.width() - 16, 1),
-                              option.palette.mid());
-        }
         if (isSelected) {
             painter->fillRect(row, option.palette.highlight());
         }
@@ -36,40 +33,42 @@ public:
         const auto colorOf = [&](Tone tone) {
             return isSelected ? option.palette.color(QPalette::HighlightedText) : toneColor(tone);
         };
-        row.adjust(index.parent().isValid() ? 22 : 8, 0, -8, 0);
+        row.adjust(index.parent().isValid() ? 14 : 8, 0, -8, 0);
         index.data(Qt::DecorationRole)
             .value<QIcon>()
             .paint(painter, QRect(row.left(), row.center().y() - 8, 18, 18), Qt::AlignCenter,
                    isSelected ? QIcon::Selected : QIcon::Normal);
         row.setLeft(row.left() + 24);
 
-        const QString detail = index.data(PlantModel::kDetailRole).toString();
-        painter->setPen(colorOf(static_cast<Tone>(index.data(PlantModel::kToneRole).toInt())));
+        if (const QVariant unit = index.data(PlantModel::kUnitRole); unit.isValid()) {
+            // The last of a link has the longest.
+            const QModelIndex last = index.siblingAtRow(index.model()->rowCount(index.parent()) - 1);
+            const int width = option.fontMetrics.horizontalAdvance(
+                QString(last.data(PlantModel::kUnitRole).toString().size(), '0'));
+            painter->setPen(colorOf(Tone::Muted));
+            painter->drawText(QRect(row.topLeft(), QSize(width, row.height())),
+                              Qt::AlignRight | Qt::AlignVCenter, unit.toString());
+            row.setLeft(row.left() + width + 8);
+        }
+        const bool hasMenu = index.data(PlantModel::kLinkRole).isValid();
+        const QString detail = hasMenu ? "•••" : index.data(PlantModel::kDetailRole).toString();
+        painter->setPen(colorOf(hasMenu ? Tone::Muted : static_cast<Tone>(index.data(PlantModel::kToneRole).toInt())));
         painter->drawText(row, Qt::AlignRight | Qt::AlignVCenter, detail);
         row.setRight(row.right() - option.fontMetrics.horizontalAdvance(detail) - 4);
         painter->setPen(colorOf(isLink ? Tone::Muted : Tone::Plain));
+        // The devices of a row differ in the ends of their names.
         painter->drawText(
             row, Qt::AlignLeft | Qt::AlignVCenter,
-            option.fontMetrics.elidedText(index.data().toString(), Qt::ElideRight, row.width()));
+            option.fontMetrics.elidedText(index.data().toString(), isLink ? Qt::ElideRight : Qt::ElideMiddle, row.width()));
         painter->restore();
     }
-
-private:
-    static bool isFirstPage(const QModelIndex& index) {
-        const auto isPage = [](const QModelIndex& at) {
-            return !at.data(PlantModel::kKeyRole).toString().isEmpty();
-        };
-        return !index.parent().isValid() && index.row() > 0 && isPage(index) &&
-               !isPage(index.siblingAtRow(index.row() - 1));
-    }
-
-    static int spaceAbove(const QModelIndex& index) { return isFirstPage(index) ? 10 : 0; }
 };
 
 }  // namespace
 
-PlantTree::PlantTree(QWidget* parent) : QTreeView(parent) {
-    named(this, "plant", tr("Plant"));
+PlantTree::PlantTree(Part part, QAbstractItemModel& model) : part_(part) {
+    named(this, part == Part::Devices ? "plant" : "pages", part == Part::Devices ? tr("Plant") : tr("Pages"));
+    setModel(&model);
     setItemDelegate(new PlantDelegate(this));
     setHeaderHidden(true);
     setRootIsDecorated(false);
@@ -78,6 +77,74 @@ PlantTree::PlantTree(QWidget* parent) : QTreeView(parent) {
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setMinimumWidth(170);
+    if (part == Part::Pages) {
+        setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    }
+}
+
+void PlantTree::standAbove(PlantTree& lower) {
+    below_ = &lower;
+    lower.above_ = this;
+    lower.setSelectionModel(selectionModel());
+}
+
+void PlantTree::showRows() {
+    int height = 0;
+    for (int row = 0; row < model()->rowCount(); ++row) {
+        const QModelIndex index = model()->index(row, 0);
+        const bool isPage = !index.data(PlantModel::kKeyRole).toString().isEmpty();
+        if (const bool hides = isPage != (part_ == Part::Pages); hides != isRowHidden(row, {})) {
+            setRowHidden(row, {}, hides);
+        }
+        height += isPage ? sizeHintForIndex(index).height() : 0;
+    }
+    if (part_ == Part::Pages) {
+        setFixedHeight(height);
+    } else {
+        expandAll();
+    }
+}
+
+QModelIndexList PlantTree::choices() const {
+    QModelIndexList all;
+    for (int row = 0; row < model()->rowCount(); ++row) {
+        const QModelIndex top = model()->index(row, 0);
+        if (isRowHidden(row, {})) {
+            continue;
+        }
+        if (part_ == Part::Pages) {
+            all += top;
+        }
+        for (int child = 0; child < model()->rowCount(top); ++child) {
+            all += model()->index(child, 0, top);
+        }
+    }
+    return all;
+}
+
+void PlantTree::keyPressEvent(QKeyEvent* event) {
+    if (event->key() != Qt::Key_Up && event->key() != Qt::Key_Down) {
+        QTreeView::keyPressEvent(event);
+        return;
+    }
+    PlantTree* upper = above_ != nullptr ? above_ : this;
+    PlantTree* lower = below_ != nullptr ? below_ : this;
+    const QModelIndexList first = upper->choices();
+    const QModelIndexList all = first + lower->choices();
+    const qsizetype next = all.indexOf(currentIndex()) + (event->key() == Qt::Key_Up ? -1 : 1);
+    if (next >= 0 && next < all.size()) {
+        (next < first.size() ? upper : lower)->setFocus();
+        setCurrentIndex(all[next]);
+    }
+}
+
+void PlantTree::mouseReleaseEvent(QMouseEvent* event) {
+    const QModelIndex row = indexAt(event->position().toPoint());
+    const int linkId = row.data(PlantModel::kLinkRole).toInt();
+    QTreeView::mouseReleaseEvent(event);
+    if (linkId != 0 && event->button() == Qt::LeftButton) {
+        emit linkClicked(linkId, event->globalPosition().toPoint());
+    }
 }
 
 }  // namespace panelside

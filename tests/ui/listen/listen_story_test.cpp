@@ -61,7 +61,7 @@ private slots:
         QCOMPARE(desk.find<QPushButton>("addHeard.1").text(), "Add unit 2…");
         desk.click("addHeard.1");
         desk.click("ok");
-        EVENTUALLY_EQUAL(shown(desk.device("P900X 1"), "SV"), "102.8");
+        EVENTUALLY_EQUAL(shown(desk.device("Controller 1"), "SV"), "102.8");
         QVERIFY(!desk.isShown("heardUnits"));
 
         cabinet.line.startMbpoll("-1 -r 4 -o 10", {"1200"});
@@ -81,8 +81,8 @@ private slots:
         desk.click("listenInstead");
         desk.click("add.2");
         desk.click("close");
-        QVERIFY(desk.device("GENERIC 1").link().listenOnly);
-        EVENTUALLY_EQUAL(desk.device("GENERIC 1").status().state, DeviceStatus::State::Online);
+        QVERIFY(desk.device("Device 1").link().listenOnly);
+        EVENTUALLY_EQUAL(desk.device("Device 1").status().state, DeviceStatus::State::Online);
         QCOMPARE(cabinet.line.bytesSentByTap(), 0);
     }
 

@@ -52,7 +52,7 @@ private slots:
         desk.click("startScan");
         desk.click("add.1");
         desk.click("close");
-        desk.clickInPlant("APB 1");
+        desk.clickInPlant("APB PLC 1");
         setDelayAndClockSwitch(desk);
 
         desk.trigger("backUp");

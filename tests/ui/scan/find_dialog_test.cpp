@@ -33,7 +33,7 @@ private slots:
         QTest::keyClick(&desk.find("found"), Qt::Key_Return);
         QVERIFY(desk.bannerText("scanStatus").startsWith("Searching"));
         desk.click("close");
-        EVENTUALLY_EQUAL(desk.device("APB 1").status().state, DeviceStatus::State::Online);
+        EVENTUALLY_EQUAL(desk.device("APB PLC 1").status().state, DeviceStatus::State::Online);
 
         // Now the project holds the port, and lends it.
         desk.trigger("findDevices");
@@ -43,7 +43,7 @@ private slots:
         QCOMPARE(desk.find<QPushButton>("add.1").text(), "In the project");
         desk.click("startScan");
         EVENTUALLY_EQUAL(desk.bannerText("scanStatus"), "Stopped. Devices found: 1.");
-        EVENTUALLY_EQUAL(desk.device("APB 1").status().state, DeviceStatus::State::Online);
+        EVENTUALLY_EQUAL(desk.device("APB PLC 1").status().state, DeviceStatus::State::Online);
     }
 
     void aRangeOfAddressesIsSearched() {
@@ -60,7 +60,7 @@ private slots:
         desk.click("startScan");
         EVENTUALLY_EQUAL(desk.bannerText("scanStatus"), "Done. Devices found: 1.");
         desk.click("add.1");
-        QCOMPARE(desk.device("DAM 1").link().tcpPort, host->tcpPort());
+        QCOMPARE(desk.device("I/O module 1").link().tcpPort, host->tcpPort());
     }
 };
 

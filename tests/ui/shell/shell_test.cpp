@@ -87,7 +87,7 @@ private slots:
         desk.type("unit", "2");
         desk.click("ok");
         EVENTUALLY_EQUAL(state(desk), "Online");
-        QCOMPARE(desk.window.currentDevice()->name(), "P900X 1");
+        QCOMPARE(desk.window.currentDevice()->name(), "Controller 1");
         desk.trigger("removeDevice");
         desk.click("confirm");
         desk.find("startPage");

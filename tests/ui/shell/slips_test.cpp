@@ -71,7 +71,10 @@ private slots:
             return QApplication::activePopupWidget();
         };
         const QModelIndex heading = tree.model()->index(0, 0);
-        QVERIFY(rightClick(heading) == nullptr);
+        QWidget* linkMenu = rightClick(heading);
+        QVERIFY(linkMenu != nullptr);
+        QCOMPARE(linkMenu->actions().size(), 2);
+        linkMenu->close();
         QWidget* menu = rightClick(tree.model()->index(0, 0, heading));
         QVERIFY(menu != nullptr);
         menu->hide();

@@ -146,11 +146,11 @@ void Desk::choose(const QString& list, const QString& entry) {
 }
 
 void Desk::clickInPlant(const QString& title) {
-    const auto& tree = find<QAbstractItemView>("plant");
-    const QModelIndex row =
-        tree.model()
-            ->match(tree.model()->index(0, 0), Qt::DisplayRole, title, 1, Qt::MatchRecursive)
-            .value(0);
+    const QAbstractItemModel& model = *find<QAbstractItemView>("plant").model();
+    const QModelIndex row = model.match(model.index(0, 0), Qt::DisplayRole, title, 1, Qt::MatchRecursive).value(0);
+    const bool isPage = !row.parent().isValid() && !model.hasChildren(row);
+    auto& tree = find<QAbstractItemView>(isPage ? "pages" : "plant");
+    tree.scrollTo(row);
     if (!row.isValid()) {
         giveUp(title + " in the plant");
     }

@@ -143,6 +143,10 @@ void tour(Desk& desk, int settleMs, const Visitor& visit) {
                 visitDialog(desk, "shifts", settleMs, visit);
             }
             visitDialog(desk, command, settleMs, visit);
+            if (command == "toggleLink") {
+                visit("disconnected", desk.window);
+                desk.click("connectLink");
+            }
         }
     }
     visitAlarms(desk, settleMs, visit);

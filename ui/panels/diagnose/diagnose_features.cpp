@@ -9,6 +9,7 @@
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/session/plant_links.h"
+#include "ui/session/links/link_switch.h"
 #include "ui/widgets/banner.h"
 
 namespace panelside {
@@ -49,11 +50,16 @@ void addRemedies(Banner& fault, Workspace& workspace, LiveDevice& device) {
     QPushButton* send = fault.addButton(
         "sendAnyway", DiagnoseDialog::tr("Send anyway"),
         [&workspace, &device] { setLinkFlag(workspace, device, &LinkConfig::listenFirst, false); });
-    const auto follow = [retry, diagnose, listen, send, &device] {
+    QPushButton* reconnect = fault.addButton("connectLink", DiagnoseDialog::tr("Connect"), [&device] {
+        device.plant().part<LinkSwitch>().setConnected(device.config().linkId, true);
+    });
+    const auto follow = [retry, diagnose, listen, send, reconnect, &device] {
         const auto& error = device.status().error;
-        const bool isOffered = error && !device.plant().isReadOnly() && !device.link().simulated;
+        const bool isDisconnected = device.plant().part<LinkSwitch>().isDisconnected(device.config().linkId);
+        reconnect->setVisible(isDisconnected);
+        const bool isOffered = error && !isDisconnected && !device.plant().isReadOnly() && !device.link().simulated;
         const bool isBusy = isOffered && listening::isLineBusy(*error);
-        retry->setVisible(!isBusy && !device.link().listenOnly);
+        retry->setVisible(!isBusy && !isDisconnected && !device.link().listenOnly);
         listen->setVisible(isBusy);
         send->setVisible(isBusy);
         // By listening, only the line's settings can be found.

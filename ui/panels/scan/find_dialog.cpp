@@ -12,8 +12,10 @@
 #include "ui/panels/scan/scan_form.h"
 #include "ui/session/plant.h"
 #include "ui/session/scan/scanner.h"
+#include "ui/session/undo/edit_step.h"
 #include "ui/style/icons.h"
 #include "ui/text/display.h"
+#include "ui/text/scan/scan_text.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
 
@@ -21,17 +23,72 @@ namespace panelside {
 
 FindDialog::FindDialog(QWidget* parent, Plant& plant)
     : QDialog(parent),
+      plant_(plant),
       scanner_(plant.part<Scanner>()),
       form_(new ScanForm(plant.services())),
       start_(makeButton("startScan", {}, this,
                         [this] { scanner_.isRunning() ? scanner_.cancel() : start(true); })),
       progress_(named(new QProgressBar, "scanProgress", tr("Progress"))),
+      step_(makeHint({})),
       results_(new QTableWidget(0, 4)),
+      addAll_(makeButton("addAll", tr("Add &all"), this, [this] { addAll(); }, themedIcon("add"))),
+      refusal_(new Banner("scanRefusal")),
       garbled_(new Banner("scanGarbled")),
       status_(new Banner("scanStatus")) {
     setObjectName("findDialog");
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Find devices"));
+    setUpResults();
+    status_->showMessage(
+        Tone::Muted,
+        tr("A search only reads. The project's own devices on the chosen serial port are not polled meanwhile."));
+    const auto listenInstead = [this] {
+        form_->setListenOnly();
+        start(true);
+    };
+    choices_ = {status_->addButton("listenInstead", tr("Listen only"), listenInstead),
+                status_->addButton("sendAnyway", tr("Send anyway"), [this] { start(false); })};
+    std::ranges::for_each(choices_, &QWidget::hide);
+
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    buttons->button(QDialogButtonBox::Close)->setObjectName("close");
+    buttons->button(QDialogButtonBox::Close)->setAutoDefault(false);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    auto* row = new QHBoxLayout;
+    row->addWidget(start_);
+    row->addWidget(progress_, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(form_);
+    layout->addLayout(row);
+    layout->addWidget(step_);
+    layout->addWidget(results_, 1);
+    layout->addWidget(refusal_);
+    layout->addWidget(garbled_);
+    layout->addWidget(status_);
+    auto* last = new QHBoxLayout;
+    last->addWidget(addAll_);
+    last->addWidget(buttons, 1);
+    layout->addLayout(last);
+    step_->setObjectName("scanStep");
+    start_->setDefault(true);
+
+    connect(&scanner_, &Scanner::found, this, &FindDialog::showFound);
+    connect(&scanner_, &Scanner::finished, this, &FindDialog::showEnd);
+    connect(&scanner_, &Scanner::garbled, this,
+            [this](const Error& notice) { garbled_->showMessage(Tone::Warning, describe(notice)); });
+    connect(&scanner_, &Scanner::progressed, this, [this](int done, int total) {
+        progress_->setRange(0, total);
+        progress_->setValue(done);
+    });
+    connect(&scanner_, &Scanner::trying, this,
+            [this](const ScanStep& step) { step_->setText(ScanText::step(step)); });
+    connect(this, &QObject::destroyed, &scanner_, &Scanner::cancel);
+    showRunning();
+    showAdded();
+    resize(820, 560);
+}
+
+void FindDialog::setUpResults() {
     styleTable(results_, "found", tr("Devices found"));
     results_->setHorizontalHeaderLabels({tr("Link"), tr("Unit"), tr("Likely type"), {}});
     results_->setEditTriggers(QAbstractItemView::NoEditTriggers);
@@ -54,44 +111,6 @@ FindDialog::FindDialog(QWidget* parent, Plant& plant)
     header->setSectionResizeMode(2, QHeaderView::Stretch);
     header->resizeSection(1, 8 * fontMetrics().horizontalAdvance('0'));
     header->resizeSection(3, 18 * fontMetrics().horizontalAdvance('0'));
-    status_->showMessage(
-        Tone::Muted,
-        tr("A search only reads. The project's own devices on the chosen serial port are not polled meanwhile."));
-    const auto listenInstead = [this] {
-        form_->setListenOnly();
-        start(true);
-    };
-    choices_ = {status_->addButton("listenInstead", tr("Listen only"), listenInstead),
-                status_->addButton("sendAnyway", tr("Send anyway"), [this] { start(false); })};
-    std::ranges::for_each(choices_, &QWidget::hide);
-
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    buttons->button(QDialogButtonBox::Close)->setObjectName("close");
-    buttons->button(QDialogButtonBox::Close)->setAutoDefault(false);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    auto* row = new QHBoxLayout;
-    row->addWidget(start_);
-    row->addWidget(progress_, 1);
-    auto* layout = new QVBoxLayout(this);
-    layout->addWidget(form_);
-    layout->addLayout(row);
-    layout->addWidget(results_, 1);
-    layout->addWidget(garbled_);
-    layout->addWidget(status_);
-    layout->addWidget(buttons);
-    start_->setDefault(true);
-
-    connect(&scanner_, &Scanner::found, this, &FindDialog::showFound);
-    connect(&scanner_, &Scanner::finished, this, &FindDialog::showEnd);
-    connect(&scanner_, &Scanner::garbled, this,
-            [this](const Error& notice) { garbled_->showMessage(Tone::Warning, describe(notice)); });
-    connect(&scanner_, &Scanner::progressed, this, [this](int done, int total) {
-        progress_->setRange(0, total);
-        progress_->setValue(done);
-    });
-    connect(this, &QObject::destroyed, &scanner_, &Scanner::cancel);
-    showRunning();
-    resize(820, 520);
 }
 
 void FindDialog::start(bool listensFirst) {
@@ -104,6 +123,9 @@ void FindDialog::start(bool listensFirst) {
     tasks->front().listensFirst = listensFirst;
     isListening_ = tasks->front().links.front().listenOnly;
     results_->setRowCount(0);
+    found_.clear();
+    showAdded();
+    refusal_->clear();
     garbled_->clear();
     progress_->reset();
     status_->showMessage(
@@ -119,6 +141,7 @@ void FindDialog::showRunning() {
     start_->setText(scanner_.isRunning() ? tr("&Stop") : tr("&Search"));
     start_->setIcon(themedIcon(scanner_.isRunning() ? "stop" : "search"));
     form_->setEnabled(!scanner_.isRunning());
+    step_->clear();
 }
 
 void FindDialog::showFound(const FoundDevice& found) {
@@ -134,22 +157,53 @@ void FindDialog::showFound(const FoundDevice& found) {
     }
     auto* button = named(new QPushButton, QString("add.%1").arg(row + 1), tr("Add %1").arg(cells.join(", ")));
     button->setAutoDefault(false);
-    const auto showState = [this, button, found] {
-        const bool isKnown = scanner_.deviceAt(found) != 0;
+    connect(button, &QPushButton::clicked, this, [this, found] { add({found}); });
+    results_->setCellWidget(row, static_cast<int>(cells.size()), button);
+    results_->scrollToBottom();
+    found_.push_back(found);
+    showAdded();
+}
+
+void FindDialog::showAdded() {
+    bool isAnyNew = false;
+    for (int row = 0; row < std::ssize(found_); ++row) {
+        auto* button = qobject_cast<QPushButton*>(results_->cellWidget(row, 3));
+        const bool isKnown = scanner_.deviceAt(found_[row]) != 0;
         button->setText(isKnown ? tr("In the project") : tr("Add"));
         button->setIcon(themedIcon(isKnown ? "ok" : "add"));
         button->setEnabled(!isKnown);
-    };
-    connect(button, &QPushButton::clicked, this, [this, found, showState] {
+        isAnyNew = isAnyNew || !isKnown;
+    }
+    addAll_->setEnabled(isAnyNew);
+}
+
+void FindDialog::addAll() {
+    std::vector<FoundDevice> devices = found_;
+    std::erase_if(devices, [this](const FoundDevice& found) { return scanner_.deviceAt(found) != 0; });
+    const EditStep step(plant_, tr("add the devices found"));
+    add(devices);
+}
+
+/// One that the project refuses does not stop the rest.
+void FindDialog::add(const std::vector<FoundDevice>& devices) {
+    QStringList refused;
+    QString reason;
+    int firstId = 0;
+    for (const FoundDevice& found : devices) {
         if (const auto id = scanner_.add(found)) {
-            showState();
-            emit added(*id);
+            firstId = firstId == 0 ? *id : firstId;
         } else {
-            status_->showError(id.error());
+            refused += QString::number(found.device.unit);
+            reason = describe(id.error());
         }
-    });
-    showState();
-    results_->setCellWidget(row, static_cast<int>(cells.size()), button);
+    }
+    refusal_->showMessage(Tone::Fault, refused.isEmpty()
+                                           ? QString()
+                                           : tr("Not added: unit %1.").arg(refused.join(", ")) + " " + reason);
+    showAdded();
+    if (firstId != 0) {
+        emit added(firstId);
+    }
 }
 
 void FindDialog::showEnd(const std::optional<Error>& failure, bool wasCancelled) {

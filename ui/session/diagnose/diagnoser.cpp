@@ -3,6 +3,7 @@
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/session/plant_links.h"
+#include "ui/session/links/link_switch.h"
 
 namespace panelside {
 
@@ -34,7 +35,7 @@ void Diagnoser::run(const diagnose::Task& task, const StreamFactory& makeStream)
     const auto finish = [this, outcome, linkId = task.setup.link.id] {
         thread_->wait();
         thread_.reset();
-        plant_.links().resume(linkId);
+        plant_.part<LinkSwitch>().giveBack(linkId);
         emit finished(outcome.value_or(std::vector<diagnose::Proposal>()),
                       outcome ? std::nullopt : std::optional(outcome.error()));
     };

@@ -1,10 +1,13 @@
 #include "ui/session/scan/scanner.h"
 
+#include "core/devices/factory.h"
 #include "core/listen/errors.h"
 #include "core/scan/errors.h"
 #include "ui/session/plant.h"
 #include "ui/session/plant_links.h"
+#include "ui/session/links/link_switch.h"
 #include "ui/session/scan/parallel_scan.h"
+#include "ui/text/device_names.h"
 
 namespace panelside {
 
@@ -45,7 +48,8 @@ void Scanner::run(std::vector<ScanTask> tasks) {
                            [&](int done, int total) {
                                post([this, done, total] { emit progressed(done, total); });
                                return !isCancelled_;
-                           }});
+                           },
+                           [&](const ScanStep& step) { post([this, step] { emit trying(step); }); }});
             post([this, outcome] { finish(outcome); });
         });
     thread_->setParent(this);
@@ -57,7 +61,7 @@ void Scanner::finish(const Status& outcome) {
     delete thread_;
     isRunning_ = false;
     for (const int linkId : std::exchange(restingLinks_, {})) {
-        plant_.links().resume(linkId);
+        plant_.part<LinkSwitch>().giveBack(linkId);
     }
     emit finished(outcome ? std::nullopt : std::optional(outcome.error()), isCancelled_);
 }
@@ -88,9 +92,7 @@ Result<int> Scanner::add(const FoundDevice& found) {
     // The search's short patience is not for polling.
     link.timeoutMs = std::max(link.timeoutMs, LinkConfig().timeoutMs);
     DeviceConfig device = found.device;
-    for (int number = 1; device.name.empty() || plant_.project().deviceNamed(device.name); ++number) {
-        device.name = upperCase(device.type) + " " + std::to_string(number);
-    }
+    device.name = DeviceNames::suggested(plant_.project(), *profileFor(device).value()).toStdString();
     return plant_.putDevice(std::move(device), link).map([&](int id) {
         if (const int linkId = plant_.project().device(id)->linkId;
             isRunning_ && isSerial && restingLinks_.insert(linkId).second) {

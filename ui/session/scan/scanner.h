@@ -33,6 +33,7 @@ public:
 signals:
     void found(const panelside::FoundDevice& device);
     void garbled(const panelside::Error& notice);
+    void trying(const panelside::ScanStep& step);
     void progressed(int done, int total);
     void finished(const std::optional<panelside::Error>& failure, bool wasCancelled);
 

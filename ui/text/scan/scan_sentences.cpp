@@ -1,5 +1,7 @@
 #include <QtGlobal>
 
+#include "core/links/errors.h"
+#include "core/project/errors.h"
 #include "core/scan/errors.h"
 #include "ui/text/sentence_tables.h"
 
@@ -20,6 +22,11 @@ Sentences scanSentences() {
              "The project uses {link} with other settings, and all devices on one line must share them. Change the device's settings, or the link's.")},
         {errc::kGarbledAnswer,
          QT_TRANSLATE_NOOP("Errors", "Something answered unit {unit} on {link}, but not validly. {cause}")},
+        {errc::kDisconnected,
+         QT_TRANSLATE_NOOP("Errors", "{link} is disconnected: nothing is read, recorded or watched for alarms.")},
+        {errc::kEndpointTaken,
+         QT_TRANSLATE_NOOP("Errors", "{link} is already the link of {name}. Give that link another port or address first.")},
+        {errc::kNoFreeUnit, QT_TRANSLATE_NOOP("Errors", "The link already has a device at each of these units.")},
     };
     return table;
 }
