@@ -358,6 +358,10 @@
         <source>Distance</source>
         <translation>差值</translation>
     </message>
+    <message>
+        <source>A counter: pick one, or right-click it on its tab</source>
+        <translation>计数器：请从列表中选择，或在计数器页上右键单击</translation>
+    </message>
 </context>
 <context>
     <name>panelside::AlarmLogTab</name>

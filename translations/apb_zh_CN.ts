@@ -63,10 +63,6 @@
         <translation>功能码 42 必须写入完整的一组，且状态、模式和时间均有效。</translation>
     </message>
     <message>
-        <source>{point} would use the mode coding {setting}, but the PLC&apos;s own groups prove {proven}. Use mode-coding={proven}.</source>
-        <translation>{point} 将使用模式编码 {setting}，但 PLC 中的组证明编码为 {proven}。请使用 mode-coding={proven}。</translation>
-    </message>
-    <message>
         <source>{point} lies among the clock, the address and the blocks, which take exactly one whole value a request.</source>
         <translation>{point} 位于时钟、站号和功能块区域，该区域每次请求只能写入一个完整的值。</translation>
     </message>
@@ -121,6 +117,10 @@
     <message>
         <source>It is not certain that the address {unit} is free, so it was not written.</source>
         <translation>无法确定站号 {unit} 未被占用，因此未写入。</translation>
+    </message>
+    <message>
+        <source>{point} would use the mode coding {setting}, but the PLC&apos;s own groups prove {proven}. Change that answer in the device settings (mode-coding={proven}).</source>
+        <translation>{point} 将使用模式编码 {setting}，但 PLC 中的组证明编码为 {proven}。请在设备设置中修改该答案（mode-coding={proven}）。</translation>
     </message>
 </context>
 <context>

@@ -60,14 +60,6 @@
         <translation>不同；无法恢复</translation>
     </message>
     <message>
-        <source>Link setting; only on request</source>
-        <translation>通信设置；指定后才恢复</translation>
-    </message>
-    <message>
-        <source>Differs; only on request</source>
-        <translation>不同；指定后才恢复</translation>
-    </message>
-    <message>
         <source>Differs</source>
         <translation>不同</translation>
     </message>
@@ -86,6 +78,18 @@
     <message>
         <source>No value</source>
         <translation>无有效值</translation>
+    </message>
+    <message>
+        <source>%1 (unconfirmed)</source>
+        <translation>%1（未确认）</translation>
+    </message>
+    <message>
+        <source>Link setting; restored only if you pick it</source>
+        <translation>通信设置；选中后才恢复</translation>
+    </message>
+    <message>
+        <source>Differs; restored only if you pick it</source>
+        <translation>不同；选中后才恢复</translation>
     </message>
 </context>
 <context>
@@ -459,10 +463,6 @@
         <translation>原始值：%1</translation>
     </message>
     <message>
-        <source>* It rests on the default answer to an open question.</source>
-        <translation>* 此值基于待定问题的默认答案。</translation>
-    </message>
-    <message>
         <source>Point</source>
         <translation>点位</translation>
     </message>
@@ -481,6 +481,14 @@
     <message>
         <source>Result</source>
         <translation>结果</translation>
+    </message>
+    <message>
+        <source>It rests on the default answer to an open question.</source>
+        <translation>此值取决于某个待确认问题的默认答案。</translation>
+    </message>
+    <message>
+        <source>This value may belong to one device alone, such as its address or its sensor&apos;s offset. Tick its row to restore it.</source>
+        <translation>此值可能只适用于某一台设备，例如站号或传感器修正值。勾选该行才会恢复。</translation>
     </message>
 </context>
 <context>

@@ -20,6 +20,37 @@
     </message>
 </context>
 <context>
+    <name>DeviceNames</name>
+    <message>
+        <source>APB PLC</source>
+        <translation>APB 控制器</translation>
+    </message>
+    <message>
+        <source>I/O module</source>
+        <translation>I/O 模块</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Controller</source>
+        <translation>温控仪</translation>
+    </message>
+    <message>
+        <source>Robot</source>
+        <translation>机器人</translation>
+    </message>
+    <message>
+        <source>SlimLine PLC</source>
+        <translation>SlimLine 控制器</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 及另外 %2 项</translation>
+    </message>
+</context>
+<context>
     <name>Dispatch</name>
     <message>
         <source>Usage: %1</source>
@@ -565,6 +596,17 @@
     </message>
 </context>
 <context>
+    <name>PointNames</name>
+    <message>
+        <source>Board %1, input %2</source>
+        <translation>I/O 板 %1 输入 %2</translation>
+    </message>
+    <message>
+        <source>Board %1, output %2</source>
+        <translation>I/O 板 %1 输出 %2</translation>
+    </message>
+</context>
+<context>
     <name>PointReader</name>
     <message>
         <source>Unconfirmed: it rests on a question that the manual leaves open.</source>
@@ -1107,6 +1149,10 @@
         <source>Change the type</source>
         <translation>更改类型</translation>
     </message>
+    <message>
+        <source>To move them all to another port or address, use Edit link.</source>
+        <translation>若要一起改用其他串口或地址，请使用“编辑链路”。</translation>
+    </message>
 </context>
 <context>
     <name>panelside::DevicePage</name>
@@ -1428,12 +1474,28 @@
         <source>Devices</source>
         <translation>设备</translation>
     </message>
+    <message>
+        <source>Disconnected</source>
+        <translation>已断开</translation>
+    </message>
+    <message>
+        <source>Click to edit or disconnect the link.</source>
+        <translation>单击可编辑或断开链路。</translation>
+    </message>
+    <message>
+        <source>%1 · unit %2</source>
+        <translation>%1 · 站号 %2</translation>
+    </message>
 </context>
 <context>
     <name>panelside::PlantTree</name>
     <message>
         <source>Plant</source>
         <translation>工厂</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>页面</translation>
     </message>
 </context>
 <context>
@@ -1570,6 +1632,26 @@
     <message>
         <source>Some answers read the same. Give these points different values at the device, then read again.</source>
         <translation>有些答案的读数相同。请在设备上给这些点位设置不同的值，然后重新读取。</translation>
+    </message>
+    <message>
+        <source>Give this answer for &amp;all %1 devices of this type</source>
+        <translation>此答案用于全部 %1 台同类型设备(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Tick this if they are the same model, with the same firmware.</source>
+        <translation>型号和固件都相同时才勾选。</translation>
+    </message>
+    <message>
+        <source>This replaces the different answer of: %1.</source>
+        <translation>以下设备原有的不同答案将被替换：%1。</translation>
+    </message>
+    <message>
+        <source>Left out, since their own data prove another answer: %1.</source>
+        <translation>以下设备自身的数据证明答案不同，将被跳过：%1。</translation>
+    </message>
+    <message>
+        <source>answer “%1”</source>
+        <translation>回答“%1”</translation>
     </message>
 </context>
 <context>

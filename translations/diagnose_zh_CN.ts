@@ -164,5 +164,9 @@
         <source>Listen only</source>
         <translation>仅监听</translation>
     </message>
+    <message>
+        <source>Connect</source>
+        <translation>连接</translation>
+    </message>
 </context>
 </TS>

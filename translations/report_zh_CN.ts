@@ -252,16 +252,16 @@
         <translation>签字适用于本报告的每一页。</translation>
     </message>
     <message>
-        <source>The manuals leave these questions open, and they were not answered on site. Any value above that depends on one is marked *.</source>
-        <translation>以下问题手册未作说明，现场也未确认。上文中取决于这些问题的数值均标有 *。</translation>
-    </message>
-    <message>
         <source>The PLC gave no switching group for this block.</source>
         <translation>PLC 未返回此功能块的任何开关组。</translation>
     </message>
     <message>
         <source>Times are in %1.</source>
         <translation>时间的时区为 %1。</translation>
+    </message>
+    <message>
+        <source>The manuals leave these questions open, and they were not answered on site. Any value above that depends on one is marked as unconfirmed.</source>
+        <translation>以下问题手册未作说明，现场也未确认。上文中取决于这些问题的数值均标有“未确认”。</translation>
     </message>
 </context>
 <context>

@@ -59,6 +59,33 @@
         <source>Something answered unit {unit} on {link}, but not validly. {cause}</source>
         <translation>{link} 上有设备应答了站号 {unit}，但应答无效。{cause}</translation>
     </message>
+    <message>
+        <source>{link} is disconnected: nothing is read, recorded or watched for alarms.</source>
+        <translation>{link} 已断开：不读取、不记录，也不监视报警。</translation>
+    </message>
+    <message>
+        <source>{link} is already the link of {name}. Give that link another port or address first.</source>
+        <translation>{link} 已是 {name} 的链路。请先为那条链路改用其他串口或地址。</translation>
+    </message>
+    <message>
+        <source>The link already has a device at each of these units.</source>
+        <translation>此链路的这些站号上都已有设备。</translation>
+    </message>
+</context>
+<context>
+    <name>ScanText</name>
+    <message>
+        <source>Trying %1, unit %2.</source>
+        <translation>正在尝试 %1，站号 %2。</translation>
+    </message>
+    <message>
+        <source>About %1 s left.</source>
+        <translation>约剩 %1 秒。</translation>
+    </message>
+    <message>
+        <source>About %1 min left.</source>
+        <translation>约剩 %1 分钟。</translation>
+    </message>
 </context>
 <context>
     <name>ScanVerb</name>
@@ -184,6 +211,18 @@
     <message>
         <source>The other master was heard, but no device answered it.</source>
         <translation>监听到了主站，但没有设备应答它。</translation>
+    </message>
+    <message>
+        <source>Add &amp;all</source>
+        <translation>全部添加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>add the devices found</source>
+        <translation>添加找到的设备</translation>
+    </message>
+    <message>
+        <source>Not added: unit %1.</source>
+        <translation>未添加：站号 %1。</translation>
     </message>
 </context>
 <context>

@@ -22,11 +22,7 @@ class LineScan {
 public:
     LineScan(const ScanTask& task, const StreamFactory& makeStream, Clock& clock,
              const ScanListener& listener)
-        : task_(task),
-          makeStream_(makeStream),
-          clock_(clock),
-          listener_(listener),
-          types_(task.ownTypes) {
+        : task_(task), makeStream_(makeStream), clock_(clock), listener_(listener), types_(task.ownTypes) {
         for (const LinkConfig& link : task.links) {
             Setting& setting = settings_.emplace_back(Setting{.link = link});
             for (const int unit : task.units) {
@@ -38,7 +34,8 @@ public:
 
     Status run() {
         for (Setting& setting : settings_) {
-            if (Status visited = isFactorySetting(setting.link.serial) ? visit(setting, kUsualUnits) : Status();
+            if (Status visited =
+                    isFactorySetting(setting.link.serial) ? visit(setting, kUsualUnits) : Status();
                 !visited) {
                 return visited;
             }
@@ -99,14 +96,15 @@ private:
         return status;
     }
 
-    /// Most devices answer the first read, so a sweep sends that to every unit before it sends any the second.
-    /// With one setting, devices are listed in the order of their units.
+    /// Most devices answer the first read, so a sweep sends that to every unit before it sends any the
+    /// second. With one setting, devices are listed in the order of their units.
     Status askUpTo(modbus::Client& client, Setting& setting, std::size_t end) {
         const auto places = std::span(setting.places).subspan(setting.reached, end - setting.reached);
         setting.reached = end;
         while (!isOver_ && std::ranges::any_of(places, &Place::isOpen)) {
             for (Place& place : places) {
-                if (Status asked = place.isOpen() && !isOver_ ? ask(client, setting, place) : Status(); !asked) {
+                if (Status asked = place.isOpen() && !isOver_ ? ask(client, setting, place) : Status();
+                    !asked) {
                     return asked;
                 }
             }
@@ -164,7 +162,8 @@ private:
     /// What a read costs if nothing answers it.
     Duration silenceOf(const LinkConfig& link, std::size_t read) const {
         const int requestSize = link.framing == modbus::Framing::Ascii ? 17 : 8;
-        return (1 + task_.retries) * (timeoutOf(link, read) + requestSize * link.clientOptions().characterTime);
+        return (1 + task_.retries) *
+               (timeoutOf(link, read) + requestSize * link.clientOptions().characterTime);
     }
 
     Duration silenceLeft(const LinkConfig& link, const Place& place) const {
@@ -197,14 +196,13 @@ private:
             const std::size_t read = place.asked++;
             const Instant start = clock_.now();
             planned_ -= silenceOf(link, read);
-            const auto reply =
-                client.transact({.unit = static_cast<std::uint8_t>(unit),
-                                 .pdu = *modbus::readRequest(place.reads[read]),
-                                 .effect = modbus::Effect::Read,
-                                 .pacing = {.frameGap = types_.gapOn(link)},
-                                 .quirks = {.answersAsUnitZero = true},
-                                 .retries = task_.retries,
-                                 .timeout = timeoutOf(link, read)});
+            const auto reply = client.transact({.unit = static_cast<std::uint8_t>(unit),
+                                                .pdu = *modbus::readRequest(place.reads[read]),
+                                                .effect = modbus::Effect::Read,
+                                                .pacing = {.frameGap = types_.gapOn(link)},
+                                                .quirks = {.answersAsUnitZero = true},
+                                                .retries = task_.retries,
+                                                .timeout = timeoutOf(link, read)});
             if (reply || !modbus::isUnreachable(reply.error())) {
                 return true;
             }

@@ -48,10 +48,9 @@ struct ScanListener {
     std::function<void(const ScanStep&)> trying;
 };
 
-/// Only reads. The first 32 units are tried at each factory setting in turn. After that, low units are tried at
-/// every setting before high ones. A setting at which one device answers is finished at once.
-/// Fails if the line cannot be opened at all, or is lost for good.
-/// Links that only listen are scanned by listening.
+/// Only reads. The first 32 units are tried at each factory setting in turn. After that, low units are tried
+/// at every setting before high ones. A setting at which one device answers is finished at once. Fails if the
+/// line cannot be opened at all, or is lost for good. Links that only listen are scanned by listening.
 Status scanLine(const ScanTask& task, const StreamFactory& makeStream, Clock& clock,
                 const ScanListener& listener);
 

@@ -199,7 +199,8 @@ void DeviceDialog::showSharing() {
             others += qs(other.name);
         }
     }
-    QString sharing = tr("It shares this link, and the link's settings, with: %1.").arg(DeviceNames::few(others));
+    QString sharing =
+        tr("It shares this link, and the link's settings, with: %1.").arg(DeviceNames::few(others));
     if (shared != nullptr && shared->id == device_.linkId) {
         sharing += " " + tr("To move them all to another port or address, use Edit link.");
     }

@@ -68,10 +68,12 @@ void PlantModel::rebuild() {
             QStandardItem* line =
                 plantItem({}, themedIcon(link.medium == LinkConfig::Medium::Serial ? "serial" : "network"),
                           Display::link(link));
-            line->setToolTip(Display::tooltip(line->text() + "\n" + tr("Click to edit or disconnect the link.")));
+            line->setToolTip(
+                Display::tooltip(line->text() + "\n" + tr("Click to edit or disconnect the link.")));
             line->setData(link.id, kLinkRole);
             std::vector<LiveDevice*> devices = plant_.devicesOn(link.id);
-            std::ranges::stable_sort(devices, {}, [](const LiveDevice* device) { return device->config().unit; });
+            std::ranges::stable_sort(devices, {},
+                                     [](const LiveDevice* device) { return device->config().unit; });
             addDevices(*line, devices);
         }
     }

@@ -10,8 +10,8 @@ namespace panelside {
 class LiveDevice;
 class Plant;
 
-/// The plant as a tree: links, then their devices by unit with their state, then the pages. An operator gets the
-/// pages first, and the devices without their links.
+/// The plant as a tree: links, then their devices by unit with their state, then the pages. An operator gets
+/// the pages first, and the devices without their links.
 class PlantModel : public QStandardItemModel {
     Q_OBJECT
 

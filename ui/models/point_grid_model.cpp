@@ -63,7 +63,10 @@ QVariant PointGridModel::pointData(const PointPtr& point, bool isLamp, int role)
         return QVariant::fromValue(Qt::AlignLeft | Qt::AlignVCenter);
     }
     if (isLamp && role == Qt::DisplayRole) {
-        return qs(point->name.substr(point->name.find('.') + 1));
+        // The grid's heading says what the rest of a name such as "board1.in5" would.
+        const std::string& name = point->name;
+        return qs(name.find('.') == std::string::npos ? name
+                                                      : name.substr(name.find_last_not_of("0123456789") + 1));
     }
     if (role == Qt::AccessibleTextRole) {
         return Display::title(*point) + " " + valueCell(device_, point, Qt::DisplayRole, true).toString();

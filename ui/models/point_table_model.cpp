@@ -6,6 +6,7 @@
 #include "ui/session/plant.h"
 #include "ui/style/icons.h"
 #include "ui/text/display.h"
+#include "ui/text/point_names.h"
 #include "ui/text/point_text.h"
 
 namespace panelside {
@@ -70,7 +71,7 @@ QString PointTableModel::text(const Point& point, int column) const {
     case GroupColumn:
         return localized(point.group);
     case NameColumn:
-        return qs(point.name);
+        return point.label.empty() ? Display::title(point) : PointNames::symbol(point);
     case LabelColumn:
         return descriptionOf(device_.catalog(), point);
     case UnitColumn:

@@ -16,6 +16,7 @@
 #include "ui/session/plant.h"
 #include "ui/style/icons.h"
 #include "ui/text/language.h"
+#include "ui/text/point_names.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/point_view.h"
@@ -202,6 +203,16 @@ void addPointTableFeatures(Features& features) {
         {"parameters", PointTable::tr("Parameters"),
          [](Workspace& workspace, LiveDevice& device) { return new PointTable(workspace, device); }});
     features.pointActions.emplace_back(addMarkAction);
+    features.starters.emplace_back([](Workspace& workspace) {
+        Plant& plant = workspace.plant();
+        QObject::connect(&plant, &Plant::devicesChanged, &plant, [&plant] {
+            std::vector<CatalogPtr> catalogs;
+            for (const LiveDevice* device : plant.devices()) {
+                catalogs.push_back(device->sharedCatalog());
+            }
+            PointNames::setOpenCatalogs(std::move(catalogs));
+        });
+    });
 }
 
 }  // namespace panelside

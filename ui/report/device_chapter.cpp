@@ -2,6 +2,7 @@
 #include "ui/report/sections/sections.h"
 #include "ui/text/backups/backup_text.h"
 #include "ui/text/display.h"
+#include "ui/text/point_names.h"
 #include "ui/text/point_text.h"
 
 namespace panelside {
@@ -17,9 +18,10 @@ void writePointTable(PageFlow& flow, const Catalog& catalog, const QString& head
         if (!byGroup.contains(group)) {
             groups.insert(group.isEmpty() ? 0 : groups.size(), group);
         }
-        byGroup[group].push_back(
-            {{qs(reading.point->name), descriptionOf(catalog, *reading.point), BackupText::side(reading)},
-             !reading.good()});
+        byGroup[group].push_back({{reading.point->label.empty() ? Display::title(*reading.point)
+                                                                : PointNames::symbol(*reading.point),
+                                   descriptionOf(catalog, *reading.point), BackupText::side(reading)},
+                                  !reading.good()});
     }
     std::vector<PageFlow::Row> rows;
     for (const QString& group : groups) {

@@ -163,7 +163,7 @@ void writeAssumptions(PageFlow& flow, const Report& report) {
         rows.empty()
             ? Report::tr("None.")
             : Report::tr(
-                  "The manuals leave these questions open, and they were not answered on site. Any value above that depends on one is marked *."));
+                  "The manuals leave these questions open, and they were not answered on site. Any value above that depends on one is marked as unconfirmed."));
 }
 
 void writeSignatures(PageFlow& flow) {

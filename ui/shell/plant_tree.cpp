@@ -14,7 +14,7 @@ class PlantDelegate final : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
-    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const override {
         return {0, option.fontMetrics.height() + 12};
     }
 
@@ -52,14 +52,16 @@ public:
         }
         const bool hasMenu = index.data(PlantModel::kLinkRole).isValid();
         const QString detail = hasMenu ? "•••" : index.data(PlantModel::kDetailRole).toString();
-        painter->setPen(colorOf(hasMenu ? Tone::Muted : static_cast<Tone>(index.data(PlantModel::kToneRole).toInt())));
+        painter->setPen(
+            colorOf(hasMenu ? Tone::Muted : static_cast<Tone>(index.data(PlantModel::kToneRole).toInt())));
         painter->drawText(row, Qt::AlignRight | Qt::AlignVCenter, detail);
         row.setRight(row.right() - option.fontMetrics.horizontalAdvance(detail) - 4);
         painter->setPen(colorOf(isLink ? Tone::Muted : Tone::Plain));
         // The devices of a row differ in the ends of their names.
         painter->drawText(
             row, Qt::AlignLeft | Qt::AlignVCenter,
-            option.fontMetrics.elidedText(index.data().toString(), isLink ? Qt::ElideRight : Qt::ElideMiddle, row.width()));
+            option.fontMetrics.elidedText(index.data().toString(), isLink ? Qt::ElideRight : Qt::ElideMiddle,
+                                          row.width()));
         painter->restore();
     }
 };

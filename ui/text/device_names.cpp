@@ -8,9 +8,9 @@ namespace panelside {
 
 QString DeviceNames::suggested(const Project& project, const Profile& type) {
     // The types' own names are too long for the tree.
-    const std::map<std::string, QString> stems = {{"apb", tr("APB PLC")},  {"dam", tr("I/O module")},
-                                                  {"generic", tr("Device")}, {"p900x", tr("Controller")},
-                                                  {"r6", tr("Robot")},     {"slimline", tr("SlimLine PLC")}};
+    const std::map<std::string, QString> stems = {
+        {"apb", tr("APB PLC")},      {"dam", tr("I/O module")}, {"generic", tr("Device")},
+        {"p900x", tr("Controller")}, {"r6", tr("Robot")},       {"slimline", tr("SlimLine PLC")}};
     const auto own = stems.find(type.id);
     const QString stem = own != stems.end() ? own->second : localized(type.name).left(60).trimmed();
     return qs(freeDeviceName(project, stem.toStdString()));
@@ -20,7 +20,8 @@ QString DeviceNames::few(const QStringList& names) {
     constexpr int shown = 3;
     return names.size() <= shown + 1
                ? names.join(", ")
-               : tr("%1 and %2 more").arg(names.mid(0, shown).join(", "), QString::number(names.size() - shown));
+               : tr("%1 and %2 more")
+                     .arg(names.mid(0, shown).join(", "), QString::number(names.size() - shown));
 }
 
 }  // namespace panelside

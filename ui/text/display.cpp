@@ -2,6 +2,8 @@
 
 #include <QRegularExpression>
 
+#include "ui/text/point_names.h"
+
 namespace panelside {
 
 QString Display::value(const Point& point, const Value& value) {
@@ -45,6 +47,9 @@ QString Display::reading(const Reading& reading) {
 }
 
 QString Display::name(const Point& point) {
+    if (PointNames::symbol(point) != qs(point.name)) {
+        return title(point);
+    }
     static const QRegularExpression word("^[A-Za-z][a-z]{2}");
     const bool isEnglish = !point.isRaw && qs(point.name).contains(word);
     return isEnglish && currentLanguage() == Language::Chinese && !point.label.zh.empty() ? qs(point.label.zh)
@@ -52,6 +57,9 @@ QString Display::name(const Point& point) {
 }
 
 QString Display::title(const Point& point) {
+    if (!PointNames::areShownAsTyped()) {
+        return PointNames::title(point);
+    }
     const QString label = localized(point.label);
     if (label.isEmpty()) {
         return name(point);

@@ -24,7 +24,7 @@ public:
     static QString reading(const Reading& reading);
     /// Empty for a duration, whose text holds its units.
     static QString unit(const Point& point);
-    /// "SV". In Chinese, a name that is an English word, such as "clock", gives way to the label.
+    /// "SV", or the title of a point that has no name from its maker. See PointNames.
     static QString name(const Point& point);
     /// "Setpoint SV"
     static QString title(const Point& point);

@@ -6,6 +6,7 @@
 
 #include "core/modbus/errors.h"
 #include "core/modbus/mismatch.h"
+#include "ui/text/fact_words.h"
 #include "ui/text/language.h"
 #include "ui/text/modbus/exception_text.h"
 #include "ui/text/sentence_tables.h"
@@ -33,6 +34,9 @@ QString factText(const Error& error, const QString& name) {
     }
     const std::string inChinese =
         currentLanguage() == Language::Chinese ? error.fact(name.toStdString() + ".zh") : "";
+    if (const auto words = inChinese.empty() ? factInWords(error, name.toStdString()) : std::nullopt) {
+        return *words;
+    }
     const QString value = qs(inChinese.empty() ? error.fact(name.toStdString()) : inChinese);
     return error.is(errc::kException) && name == "exception" ? exceptionText(value.toInt()) : value;
 }
@@ -48,7 +52,7 @@ QString describe(const Error& error) {
     if (source == nullptr) {
         return QString::fromStdString(error.id);
     }
-    QString pattern = QCoreApplication::translate("Errors", source);
+    QString pattern = withoutTypedHints(QCoreApplication::translate("Errors", source));
     if (error.cause && !pattern.contains("{cause}")) {
         pattern += " {cause}";
     }

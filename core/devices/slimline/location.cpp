@@ -99,6 +99,18 @@ Result<Location> parseLocation(std::string_view name) {
                 : fail(errc::kBadVariable, {{"point", name}});
 }
 
+std::string declaredPrefix(std::string_view type) {
+    const IecType* known = iecTypeNamed(type.substr(0, type.find_first_of("([")));
+    const int size = known == nullptr || known->valueType == ValueType::Bit ? 0 : known->size;
+    const char* letter = size == 0 ? "X" : size == 1 ? "B" : size == 2 ? "W" : size == 4 ? "D" : "L";
+    return std::string("%M") + letter + "100.";
+}
+
+std::optional<std::string> declaredAddress(std::string_view name) {
+    const auto parts = split(isLocationName(name) ? name.substr(kAreaPrefix.size()) : "", ':');
+    return parts.size() == 2 ? std::optional(declaredPrefix(parts[1]) + std::string(parts[0])) : std::nullopt;
+}
+
 Point locationPoint(const Location& location, int base) {
     Point point{.name = location.name(), .group = {"Variables", "变量"}};
     point.writable = true;

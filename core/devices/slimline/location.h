@@ -36,6 +36,11 @@ bool isLocationName(std::string_view name);
 /// "MX100.64:REAL", in any case.
 Result<Location> parseLocation(std::string_view name);
 
+/// "%MD100.64", as a program declares "MX100.64:REAL", even if that is misaligned. Nothing for another name.
+std::optional<std::string> declaredAddress(std::string_view name);
+/// "%MD100.", for a type such as "REAL" or "STRING(20)".
+std::string declaredPrefix(std::string_view type);
+
 /// `base` is 40000 or 20000.
 Point locationPoint(const Location& location, int base);
 

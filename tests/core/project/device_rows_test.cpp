@@ -32,10 +32,11 @@ private slots:
 
     void aCopyGetsAnswersAlarmsAndMainValues() {
         Project project;
-        const int id = project
-                           .putDevice({.name = "Oven 1", .type = "p900x", .settings = {{"segment-scale", "10"}}},
-                                      {.port = "COM3"})
-                           .value();
+        const int id =
+            project
+                .putDevice({.name = "Oven 1", .type = "p900x", .settings = {{"segment-scale", "10"}}},
+                           {.port = "COM3"})
+                .value();
         addOven(project, "Dryer", 3);
         const AlarmRule hot{.key = {id, "PV1"}, .limit = 250};
         project.sections[kAlarmsSection] = alarmRulesJson({{hot.key, hot}});

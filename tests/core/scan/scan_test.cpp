@@ -45,9 +45,10 @@ class ScanTest : public QObject {
                 events.push_back(f.device.type + "@" + std::to_string(f.device.unit) + " " + setting);
                 lastFound = clock.now() - start;
             };
-            const auto done = scanLine(task, open, clock,
-                                       {found, [&](const Error& e) { events.push_back(e.id); }, progress,
- [&](const ScanStep& step) { steps.emplace_back(clock.now(), step); }});
+            const auto done =
+                scanLine(task, open, clock,
+                         {found, [&](const Error& e) { events.push_back(e.id); }, progress,
+                          [&](const ScanStep& step) { steps.emplace_back(clock.now(), step); }});
             return done ? join(events, ", ") : done.error().id;
         }
 

@@ -11,8 +11,8 @@
 #include "tests/ui/support/desk.h"
 #include "ui/dialogs/question_dialog.h"
 #include "ui/models/plant_model.h"
-#include "ui/session/plant_links.h"
 #include "ui/session/links/link_switch.h"
+#include "ui/session/plant_links.h"
 
 using namespace panelside;
 using test::Desk;
@@ -37,10 +37,12 @@ class DeviceRowTest : public QObject {
 
     static void pickInLinkMenu(Desk& desk, const QString& action) {
         const auto& tree = desk.find<QAbstractItemView>("plant");
-        QTest::mouseClick(tree.viewport(), Qt::LeftButton, {}, tree.visualRect(tree.model()->index(0, 0)).center());
+        QTest::mouseClick(tree.viewport(), Qt::LeftButton, {},
+                          tree.visualRect(tree.model()->index(0, 0)).center());
         auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
         QVERIFY(menu != nullptr);
-        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(menu->findChild<QAction*>(action)).center());
+        QTest::mouseClick(menu, Qt::LeftButton, {},
+                          menu->actionGeometry(menu->findChild<QAction*>(action)).center());
     }
 
 private slots:
@@ -85,7 +87,8 @@ private slots:
         EVENTUALLY(isClosed);
         desk.plant.part<LinkSwitch>().giveBack(second.config().linkId);
         QCOMPARE(PlantModel::stateOf(second).text, "Disconnected");
-        EVENTUALLY(desk.plant.services().makeStream(second.link())->open(std::chrono::seconds(1)).has_value());
+        EVENTUALLY(
+            desk.plant.services().makeStream(second.link())->open(std::chrono::seconds(1)).has_value());
         desk.click("connectLink");
         EVENTUALLY_EQUAL(second.status().state, DeviceStatus::State::Online);
 
@@ -129,7 +132,8 @@ private slots:
     void oneAnswerServesAllOfTheType() {
         Desk desk;
         const LiveDevice& other = desk.addSimulated({.name = "PLC", .type = "apb"});
-        const LiveDevice& odd = desk.addSimulated({.name = "Odd", .type = "p900x", .settings = {{"segment-scale", "1"}}});
+        const LiveDevice& odd =
+            desk.addSimulated({.name = "Odd", .type = "p900x", .settings = {{"segment-scale", "1"}}});
         LiveDevice& first = desk.addSimulated({.name = "Oven 1", .type = "p900x"});
         duplicateTo(desk, "2-3");
         QuestionDialog::ask(&desk.window, first, "segment-scale");

@@ -7,6 +7,7 @@
 #include <QTabBar>
 
 #include "tests/support/registry.h"
+#include "tests/ui/support/internal_names.h"
 #include "tests/ui/support/recording_tour.h"
 
 using namespace panelside;
@@ -92,6 +93,26 @@ class ScreensTest : public QObject {
         }
         texts.removeIf(
             [&](QString text) { return !text.contains(word) || !text.remove(names).contains(word); });
+        return texts;
+    }
+
+    /// Also in tooltips, and in rows further down.
+    static QStringList internalNamesIn(QWidget& top) {
+        static const test::InternalNames internal;
+        QStringList texts = {top.windowTitle()};
+        for (const QWidget* widget : shownIn(top)) {
+            texts += textsOf(*widget) << widget->toolTip();
+            const auto* view = qobject_cast<const QAbstractItemView*>(widget);
+            const QAbstractItemModel* model = view != nullptr ? view->model() : nullptr;
+            for (int row = 0; model != nullptr && row < std::min(model->rowCount(), 150); ++row) {
+                for (int column = 0; column < model->columnCount(); ++column) {
+                    const QModelIndex cell = model->index(row, column);
+                    texts << cell.data().toString() << cell.data(Qt::ToolTipRole).toString();
+                }
+            }
+        }
+        texts.removeDuplicates();
+        texts.removeIf([](const QString& text) { return internal.foundIn(text).isEmpty(); });
         return texts;
     }
 
@@ -205,6 +226,9 @@ private slots:
             }
             for (const QString& fault : tabFaults(top) + doubledAltKeys(top)) {
                 faults += screen + " " + fault;
+            }
+            for (const QString& text : internalNamesIn(top)) {
+                faults += screen + " has an internal name: " + text;
             }
             for (const QString& text : language == "zh" ? englishIn(top, desk.plant) : QStringList()) {
                 faults += screen + " has English: " + text;

@@ -147,7 +147,8 @@ void Desk::choose(const QString& list, const QString& entry) {
 
 void Desk::clickInPlant(const QString& title) {
     const QAbstractItemModel& model = *find<QAbstractItemView>("plant").model();
-    const QModelIndex row = model.match(model.index(0, 0), Qt::DisplayRole, title, 1, Qt::MatchRecursive).value(0);
+    const QModelIndex row =
+        model.match(model.index(0, 0), Qt::DisplayRole, title, 1, Qt::MatchRecursive).value(0);
     const bool isPage = !row.parent().isValid() && !model.hasChildren(row);
     auto& tree = find<QAbstractItemView>(isPage ? "pages" : "plant");
     tree.scrollTo(row);

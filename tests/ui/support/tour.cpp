@@ -69,6 +69,22 @@ void visitPointEditor(Desk& desk, int settleMs, const Visitor& visit) {
     visitDialog(desk, "pointEditor", settleMs, visit);
 }
 
+/// Points whose names are Panelside's own, and a rule between two points.
+void visitReviewsOfMadeUpNames(Desk& desk, int settleMs, const Visitor& visit) {
+    std::map<std::string, std::vector<Edit>> edits = {
+        {"p900x", {{"T1", "5"}}},
+        {"dam", {{"watchdog.timeout", "5000"}, {"DO1.safe", "on"}}},
+        {"r6", {{"counter.2.current", "1"}}},
+        {"apb", {{"B5.P0", "1"}}},
+        {"slimline", {{"MX100.65:BYTE", "1"}}}};
+    for (LiveDevice* device : desk.plant.devices()) {
+        if (const auto own = edits.extract(device->config().type)) {
+            ReviewDialog::review(&desk.window, *device, own.mapped());
+            visitDialog(desk, "review-" + qs(own.key()), 2 * settleMs, visit);
+        }
+    }
+}
+
 void visitAlarms(Desk& desk, int settleMs, const Visitor& visit) {
     desk.window.showPage("alarms");
     for (const int tab : {1, 2}) {
@@ -108,6 +124,8 @@ void tour(Desk& desk, int settleMs, const Visitor& visit) {
     ReviewDialog::review(&desk.window, oven, {{"SV", "120"}, {"P1", "25"}, {"MV", "40"}});
     desk.find("consent");
     visitDialog(desk, "review", settleMs, visit);
+    visitReviewsOfMadeUpNames(desk, settleMs, visit);
+    desk.window.showDevice(oven.id(), "faceplate");
     QuestionDialog::ask(&desk.window, *desk.plant.devices().at(1), "segment-scale");
     visitDialog(desk, "question", settleMs, visit);
 

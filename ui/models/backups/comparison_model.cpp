@@ -30,10 +30,13 @@ QString comparedDetails(const ComparedPoint& row, int column) {
         lines += reading->error ? describe(*reading->error)
                                 : ComparisonModel::tr("Raw: %1").arg(qs(toHex(toBytes(reading->raw))));
         if (reading->unconfirmed) {
-            lines += ComparisonModel::tr("* It rests on the default answer to an open question.");
+            lines += ComparisonModel::tr("It rests on the default answer to an open question.");
         }
     } else if (row.obstacle && row.match != Match::Same) {
         lines += describe(*row.obstacle);
+    } else if (row.rule == RestoreRule::OnRequest && row.match == Match::Different) {
+        lines += ComparisonModel::tr(
+            "This value may belong to one device alone, such as its address or its sensor's offset. Tick its row to restore it.");
     }
     return lines.join('\n');
 }

@@ -90,7 +90,7 @@ QVariant VariableModel::data(const QModelIndex& index, int role) const {
     default:
         break;
     }
-    const std::array texts = {variable.name, "MX100." + std::to_string(variable.location.byte),
+    const std::array texts = {variable.name, declaredAddress(variable.location.name()).value(),
                               variable.location.typeText(), std::string(), variable.unit};
     return role == Qt::DisplayRole ? qs(texts[index.column()]) : QVariant();
 }

@@ -1,4 +1,5 @@
 #include "ui/panels/alarms/alarm_dialog.h"
+#include "core/shifts/counters.h"
 
 #include <QComboBox>
 #include <QLineEdit>
@@ -12,6 +13,7 @@
 #include "ui/session/plant.h"
 #include "ui/text/alarms/alarm_text.h"
 #include "ui/text/display.h"
+#include "ui/text/point_names.h"
 #include "ui/widgets/controls.h"
 
 namespace panelside {
@@ -34,9 +36,28 @@ std::string chosenAlarmPoint(const QComboBox& box) {
 }
 
 void chooseAlarmPoint(QComboBox& box, const std::string& name) {
-    const int index = box.findData(qs(name), Qt::UserRole, Qt::MatchFixedString);
+    int index = box.findData(qs(name), Qt::UserRole, Qt::MatchFixedString);
+    // A catalog does not list the points that it makes on request, such as a robot's counters.
+    if (const QString title = PointNames::fromName(name); index < 0 && title != qs(name)) {
+        box.addItem(title, qs(name));
+        index = box.count() - 1;
+    }
     box.setCurrentIndex(index);
     box.setEditText(index < 0 ? qs(name) : box.itemText(index));
+}
+
+/// With the counters that the device has been seen to have.
+Points alarmablePoints(const LiveDevice& device) {
+    Points points = device.catalog().points();
+    const Reading* list = device.reading("counters");
+    for (const std::string& name :
+         list != nullptr && list->good() ? listedCounters(*list) : std::vector<std::string>()) {
+        const PointPtr counter = device.catalog().find(name).value_or(nullptr);
+        if (counter && std::ranges::find(points, counter) == points.end()) {
+            points.push_back(counter);
+        }
+    }
+    return points;
 }
 
 }  // namespace
@@ -115,8 +136,8 @@ void AlarmDialog::addFields() {
 void AlarmDialog::showRule(Purpose purpose) {
     const bool isNew = purpose == Purpose::Add;
     kind_->setCurrentIndex(static_cast<int>(rule_.key.kind));
-    point_->setEditText(qs(rule_.key.point));
-    reference_->setEditText(qs(rule_.reference));
+    chooseAlarmPoint(*point_, rule_.key.point);
+    chooseAlarmPoint(*reference_, rule_.reference);
     limit_->setText(isNew ? QString() : qs(limitText(rule_.limit)));
     sense_->setCurrentIndex(rule_.isInverted ? 1 : 0);
     codes_->setText(AlarmText::codes(rule_));
@@ -167,7 +188,7 @@ void AlarmDialog::listPoints() {
         const QSignalBlocker quiet(box);
         const std::string chosen = chosenAlarmPoint(*box);
         box->clear();
-        for (const PointPtr& point : ticked.front()->catalog().points()) {
+        for (const PointPtr& point : alarmablePoints(*ticked.front())) {
             if (canCarryAlarm(*point) && !point->clearsOnRead) {
                 box->addItem(Display::title(*point), qs(point->name));
             }
@@ -190,7 +211,9 @@ void AlarmDialog::followKind() {
     form_->setRowVisible(sense_, chosen == AlarmKind::Code);
     form_->setRowVisible(codes_, chosen == AlarmKind::Code);
     form_->setRowVisible(level_, judgesValue(chosen));
-    point_->lineEdit()->setPlaceholderText(chosen == AlarmKind::NearTarget ? "counter.0.current" : "");
+    point_->lineEdit()->setPlaceholderText(chosen == AlarmKind::NearTarget
+                                               ? tr("A counter: pick one, or right-click it on its tab")
+                                               : QString());
 
     const LiveDevice* device = alarms_.plant().device(listed_);
     const std::string name = chosenAlarmPoint(*point_);

@@ -6,10 +6,10 @@
 #include "core/listen/survey.h"
 #include "ui/panels/diagnose/diagnose_dialog.h"
 #include "ui/panels/features.h"
+#include "ui/session/links/link_switch.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/session/plant_links.h"
-#include "ui/session/links/link_switch.h"
 #include "ui/widgets/banner.h"
 
 namespace panelside {
@@ -57,7 +57,8 @@ void addRemedies(Banner& fault, Workspace& workspace, LiveDevice& device) {
         const auto& error = device.status().error;
         const bool isDisconnected = device.plant().part<LinkSwitch>().isDisconnected(device.config().linkId);
         reconnect->setVisible(isDisconnected);
-        const bool isOffered = error && !isDisconnected && !device.plant().isReadOnly() && !device.link().simulated;
+        const bool isOffered =
+            error && !isDisconnected && !device.plant().isReadOnly() && !device.link().simulated;
         const bool isBusy = isOffered && listening::isLineBusy(*error);
         retry->setVisible(!isBusy && !isDisconnected && !device.link().listenOnly);
         listen->setVisible(isBusy);

@@ -39,8 +39,9 @@ LinkDialog::LinkDialog(QWidget* parent, Plant& plant, int linkId)
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(tabs, 1);
-    layout->addWidget(makeHint(
-        tr("This is how Panelside reaches %1. The devices' own settings are not changed.").arg(DeviceNames::few(names))));
+    layout->addWidget(
+        makeHint(tr("This is how Panelside reaches %1. The devices' own settings are not changed.")
+                     .arg(DeviceNames::few(names))));
     layout->addWidget(problem_);
     layout->addWidget(buttons);
     form_->focusEndpoint();

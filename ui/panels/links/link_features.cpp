@@ -5,9 +5,9 @@
 #include "ui/panels/features.h"
 #include "ui/panels/links/duplicate_dialog.h"
 #include "ui/panels/links/link_dialog.h"
+#include "ui/session/links/link_switch.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
-#include "ui/session/links/link_switch.h"
 #include "ui/style/icons.h"
 #include "ui/text/device_names.h"
 #include "ui/widgets/prompts.h"
@@ -34,10 +34,12 @@ void toggleLink(Workspace& workspace, int linkId) {
         toggle();
         return;
     }
-    askToConfirm(workspace.dialogParent(),
-                 LinkDialog::tr("Panelside feeds the watchdog of %1. Once disconnected, the outputs may go to their safe values.")
-                     .arg(DeviceNames::few(fed)),
-                 LinkDialog::tr("&Disconnect"), toggle);
+    askToConfirm(
+        workspace.dialogParent(),
+        LinkDialog::tr(
+            "Panelside feeds the watchdog of %1. Once disconnected, the outputs may go to their safe values.")
+            .arg(DeviceNames::few(fed)),
+        LinkDialog::tr("&Disconnect"), toggle);
 }
 
 }  // namespace

@@ -19,7 +19,7 @@ constexpr int kTileRows = kMostMainValues + 2;
 
 QString tileLabel(const Point& point) {
     const QString label = localized(point.label);
-    return label.isEmpty() ? qs(point.name) : label;
+    return label.isEmpty() ? Display::name(point) : label;
 }
 
 QString tileValue(const LiveDevice& device, const Point& point) {

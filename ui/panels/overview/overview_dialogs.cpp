@@ -61,7 +61,7 @@ void OverviewDialogs::showRecent(Workspace& workspace, int device) {
     for (const auto& value : overview.valuesOf(device)) {
         const QString unit = qs(value.point->unit);
         const QString name =
-            value.point->label.empty() ? qs(value.point->name) : localized(value.point->label);
+            value.point->label.empty() ? Display::name(*value.point) : localized(value.point->label);
         const int pen = trend->addPen(name, unit, unit != firstUnit, scaleFor(*value.point));
         for (const Sample& sample : value.recent) {
             trend->append(pen, sample.time, sample.value);

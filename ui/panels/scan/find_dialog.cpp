@@ -31,7 +31,8 @@ FindDialog::FindDialog(QWidget* parent, Plant& plant)
       progress_(named(new QProgressBar, "scanProgress", tr("Progress"))),
       step_(makeHint({})),
       results_(new QTableWidget(0, 4)),
-      addAll_(makeButton("addAll", tr("Add &all"), this, [this] { addAll(); }, themedIcon("add"))),
+      addAll_(makeButton(
+          "addAll", tr("Add &all"), this, [this] { addAll(); }, themedIcon("add"))),
       refusal_(new Banner("scanRefusal")),
       garbled_(new Banner("scanGarbled")),
       status_(new Banner("scanStatus")) {
@@ -197,9 +198,9 @@ void FindDialog::add(const std::vector<FoundDevice>& devices) {
             reason = describe(id.error());
         }
     }
-    refusal_->showMessage(Tone::Fault, refused.isEmpty()
-                                           ? QString()
-                                           : tr("Not added: unit %1.").arg(refused.join(", ")) + " " + reason);
+    refusal_->showMessage(
+        Tone::Fault,
+        refused.isEmpty() ? QString() : tr("Not added: unit %1.").arg(refused.join(", ")) + " " + reason);
     showAdded();
     if (firstId != 0) {
         emit added(firstId);

@@ -22,7 +22,9 @@ void showDeclared(QTableWidget& table, int row, const Declared& entry, const std
     const auto& variable = entry.variable;
     const auto problem = variable ? overlapWarning(*variable, all) : variable.error();
     const QStringList cells = {QString::number(entry.line), variable ? qs(variable->name) : "—",
-                               variable ? qs(variable->location.name()) : "—",
+                               variable ? qs(declaredAddress(variable->location.name()).value() + " : " +
+                                             variable->location.typeText())
+                                        : "—",
                                problem ? describe(*problem) : qs(variable->comment)};
     for (int column = 0; column < cells.size(); ++column) {
         table.setItem(row, column, new QTableWidgetItem(cells[column]));

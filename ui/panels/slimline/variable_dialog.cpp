@@ -69,7 +69,6 @@ VariableDialog::VariableDialog(QWidget* parent, LiveDevice& device, const std::o
 void VariableDialog::fill(const Variable& variable) {
     constexpr int usualLength = 32;
     name_->setText(qs(variable.name));
-    byte_->setPrefix("MX100.");
     byte_->setRange(0, kMemorySize - 1);
     byte_->setValue(variable.location.byte);
     for (const std::string& type : iecTypeNames()) {
@@ -92,6 +91,11 @@ Result<Variable> VariableDialog::typed() const {
 }
 
 void VariableDialog::check() {
+    // Setting a prefix moves the cursor, and this is also called while a number is being typed.
+    if (const QString prefix = qs(declaredPrefix(type_->currentText().toStdString()));
+        prefix != byte_->prefix()) {
+        byte_->setPrefix(prefix);
+    }
     form_->setRowVisible(length_, type_->currentText() == "STRING");
     auto variable = typed();
     if (!variable) {
@@ -100,7 +104,7 @@ void VariableDialog::check() {
     }
     std::vector<Variable> others = variablesOf(device_.config());
     std::erase_if(others, [this](const Variable& other) { return other.location == replaced_; });
-    variable->name = variable->location.name();
+    variable->name = declaredAddress(variable->location.name()).value();
     const auto overlap = overlapWarning(*variable, others);
     problem_->showMessage(Tone::Warning, overlap ? describe(*overlap) : QString());
 }

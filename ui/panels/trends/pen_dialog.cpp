@@ -10,6 +10,7 @@
 #include "ui/session/plant.h"
 #include "ui/session/trends/trend_view.h"
 #include "ui/text/display.h"
+#include "ui/text/point_names.h"
 #include "ui/text/trends/trend_text.h"
 
 namespace panelside {
@@ -41,7 +42,7 @@ PenDialog::PenDialog(TrendView& view, int device, std::vector<std::string> point
     if (const LiveDevice* live = view.recorder().plant().device(device); live != nullptr && !given_.empty()) {
         const auto first = live->catalog().find(given_.front());
         const QString title =
-            live->name() + " · " + (first ? Display::title(**first) : QString::fromStdString(given_.front()));
+            live->name() + " · " + (first ? Display::title(**first) : PointNames::fromName(given_.front()));
         addText(given_.size() == 1 ? title : tr("%2 and %1 more").arg(given_.size() - 1).arg(title));
     } else {
         addPointFields();

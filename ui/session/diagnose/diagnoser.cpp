@@ -1,9 +1,9 @@
 #include "ui/session/diagnose/diagnoser.h"
 
+#include "ui/session/links/link_switch.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/session/plant_links.h"
-#include "ui/session/links/link_switch.h"
 
 namespace panelside {
 

@@ -24,8 +24,8 @@ Status scanLines(const std::vector<ScanTask>& tasks, const StreamFactory& makeSt
         const std::lock_guard lock(mutex);
         // Among many hosts, only the pace so far tells how long the rest will take.
         if (tasks.size() > 1) {
-            step.timeLeft =
-                done > 0 ? std::optional((systemClock().now() - start) * (total - done) / done) : std::nullopt;
+            step.timeLeft = done > 0 ? std::optional((systemClock().now() - start) * (total - done) / done)
+                                     : std::nullopt;
         }
         if (listener.trying) {
             listener.trying(step);

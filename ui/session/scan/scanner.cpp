@@ -3,9 +3,9 @@
 #include "core/devices/factory.h"
 #include "core/listen/errors.h"
 #include "core/scan/errors.h"
+#include "ui/session/links/link_switch.h"
 #include "ui/session/plant.h"
 #include "ui/session/plant_links.h"
-#include "ui/session/links/link_switch.h"
 #include "ui/session/scan/parallel_scan.h"
 #include "ui/text/device_names.h"
 

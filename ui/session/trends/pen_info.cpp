@@ -1,6 +1,7 @@
 #include "ui/session/trends/pen_info.h"
 
 #include "ui/text/display.h"
+#include "ui/text/point_names.h"
 #include "ui/text/trends/trend_text.h"
 
 namespace panelside {
@@ -43,7 +44,7 @@ std::vector<PenInfo> describePens(const TrendPage& page,
     for (const PenConfig& config : page.pens) {
         const Catalog* catalog = catalogOf(config.device);
         PenInfo pen{config, catalog != nullptr ? catalog->find(config.point).value_or(nullptr) : nullptr,
-                    QString::fromStdString(config.point)};
+                    PointNames::fromName(config.point)};
         if (pen.point) {
             const bool hasFixedStep = !isFloat(pen.point->type) && pen.point->scaleExponent.empty();
             pen.name = Display::title(*pen.point);

@@ -1,6 +1,7 @@
 #include "ui/text/alarms/alarm_text.h"
 
 #include "ui/text/language.h"
+#include "ui/text/point_names.h"
 #include "ui/text/trends/trend_text.h"
 
 namespace panelside {
@@ -25,7 +26,8 @@ QString ruleChangeText(const AlarmEntry& entry) {
         }
     };
     compare(AlarmText::tr("Limit"), [](const AlarmRule& rule) { return qs(limitText(rule.limit)); });
-    compare(AlarmText::tr("Compared with"), [](const AlarmRule& rule) { return qs(rule.reference); });
+    compare(AlarmText::tr("Compared with"),
+            [](const AlarmRule& rule) { return PointNames::fromName(rule.reference); });
     compare(AlarmText::tr("Value"), [](const AlarmRule& rule) {
         return QString(rule.isInverted ? "≠ " : "= ") + AlarmText::codes(rule);
     });
@@ -54,7 +56,7 @@ QString AlarmText::what(const AlarmRule& rule, const AlarmSubject& subject) {
 
 QString AlarmText::condition(const AlarmRule& rule, const AlarmSubject& subject) {
     const QString label = localized(subject.label);
-    const QString point = label.isEmpty() ? qs(rule.key.point) : label;
+    const QString point = label.isEmpty() ? PointNames::fromName(rule.key.point) : label;
     const QString limit = withAlarmUnit(limitText(rule.limit), subject);
     switch (rule.key.kind) {
     case AlarmKind::High:
@@ -62,7 +64,7 @@ QString AlarmText::condition(const AlarmRule& rule, const AlarmSubject& subject)
     case AlarmKind::Low:
         return tr("%1 below %2").arg(point, limit);
     case AlarmKind::Deviation:
-        return tr("%1 more than %2 from %3").arg(point, limit, qs(rule.reference));
+        return tr("%1 more than %2 from %3").arg(point, limit, PointNames::fromName(rule.reference));
     case AlarmKind::NearTarget:
         return tr("%1 within %2 of its target").arg(point, limit);
     case AlarmKind::Code:
@@ -89,7 +91,7 @@ QString AlarmText::value(const Alarm& alarm) {
     if (alarm.value == "on" || alarm.value == "off") {
         return alarm.value == "on" ? "1" : "0";
     }
-    return withAlarmUnit(alarm.value, alarm.subject);
+    return withAlarmUnit(PointNames::choice(alarm.rule.key.point, alarm.value).toStdString(), alarm.subject);
 }
 
 QString AlarmText::details(const AlarmEntry& entry) {

@@ -26,7 +26,7 @@ Sentences apbSentences() {
         {errc::kModeCodingDisproved,
          QT_TRANSLATE_NOOP(
              "Errors",
-             "{point} would use the mode coding {setting}, but the PLC's own groups prove {proven}. Use mode-coding={proven}.")},
+             "{point} would use the mode coding {setting}, but the PLC's own groups prove {proven}. Change that answer in the device settings (mode-coding={proven}).")},
         {errc::kOneValueARequest,
          QT_TRANSLATE_NOOP(
              "Errors",

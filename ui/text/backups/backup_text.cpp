@@ -2,6 +2,7 @@
 
 #include "core/points/codec.h"
 #include "ui/text/display.h"
+#include "ui/text/point_names.h"
 
 namespace panelside {
 
@@ -20,7 +21,7 @@ QStringList BackupText::whatIsMissing(const DeviceBackup& device, int mostNames)
     std::map<std::string, std::pair<Error, QStringList>> byReason;
     for (const Reading& reading : device.missing()) {
         byReason.try_emplace(reading.error->id, *reading.error, QStringList()).first->second.second +=
-            qs(reading.point->name);
+            PointNames::areShownAsTyped() ? qs(reading.point->name) : Display::name(*reading.point);
     }
     for (const auto& entry : byReason) {
         const auto& [reason, names] = entry.second;
@@ -37,7 +38,7 @@ std::map<std::string, QString> BackupText::whatWaits(const Catalog& target,
                                                      const std::vector<Error>& questions, int mostNames) {
     std::map<std::string, QStringList> pointsOf;
     for (const Error& question : questions) {
-        pointsOf[question.fact("setting")] += qs(question.fact("point"));
+        pointsOf[question.fact("setting")] += PointNames::fromName(question.fact("point"));
     }
     std::map<std::string, QString> sentences;
     for (const auto& [setting, names] : pointsOf) {
@@ -71,7 +72,8 @@ QString BackupText::side(const std::optional<Reading>& reading) {
     if (!reading->good()) {
         return isHeld(*reading) ? tr("Invalid (%1)").arg(qs(toHex(toBytes(reading->raw)))) : tr("Not read");
     }
-    return Display::reading(*reading) + (reading->unconfirmed ? " *" : "");
+    return reading->unconfirmed ? tr("%1 (unconfirmed)").arg(Display::reading(*reading))
+                                : Display::reading(*reading);
 }
 
 QString BackupText::verdict(const ComparedPoint& row) {
@@ -94,8 +96,8 @@ QString BackupText::verdict(const ComparedPoint& row) {
         return tr("Waits for an answer");
     }
     if (row.rule == RestoreRule::OnRequest) {
-        return row.point->kind == PointKind::Link ? tr("Link setting; only on request")
-                                                  : tr("Differs; only on request");
+        return row.point->kind == PointKind::Link ? tr("Link setting; restored only if you pick it")
+                                                  : tr("Differs; restored only if you pick it");
     }
     return tr("Differs");
 }

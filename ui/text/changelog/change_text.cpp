@@ -4,6 +4,7 @@
 
 #include "core/backups/restore.h"
 #include "ui/text/display.h"
+#include "ui/text/point_names.h"
 
 namespace panelside {
 namespace {
@@ -18,7 +19,9 @@ QString loggedValue(const JournalEntry& entry, const std::string& text, const Ca
     point.isDuration = point.isDuration && point.unit == entry.valueUnit;
     point.unit = entry.valueUnit;
     const auto value = known != nullptr ? catalog->parse(point, text) : Result<Value>(text);
-    return Display::valueWithUnit(point, value && valueText(*value) == text ? *value : Value(text));
+    return Display::valueWithUnit(point, value && valueText(*value) == text
+                                             ? *value
+                                             : Value(PointNames::choice(entry.point, text).toStdString()));
 }
 
 }  // namespace
@@ -34,7 +37,7 @@ ChangeText::ChangeText(const ChangeRecord& record, const Catalog* catalog)
     point = known                          ? Display::title(*known)
             : entry.point == "raw"         ? tr("Raw request")
             : entry.point == kRestoreEntry ? tr("Restore from a backup")
-                                           : qs(entry.point);
+                                           : PointNames::fromName(entry.point);
     oldValue = loggedValue(entry, entry.oldText, catalog, known.get());
     newValue = loggedValue(entry, entry.newText, catalog, known.get());
     if (record.error) {

@@ -23,10 +23,14 @@ Sentences scanSentences() {
         {errc::kGarbledAnswer,
          QT_TRANSLATE_NOOP("Errors", "Something answered unit {unit} on {link}, but not validly. {cause}")},
         {errc::kDisconnected,
-         QT_TRANSLATE_NOOP("Errors", "{link} is disconnected: nothing is read, recorded or watched for alarms.")},
+         QT_TRANSLATE_NOOP("Errors",
+                           "{link} is disconnected: nothing is read, recorded or watched for alarms.")},
         {errc::kEndpointTaken,
-         QT_TRANSLATE_NOOP("Errors", "{link} is already the link of {name}. Give that link another port or address first.")},
-        {errc::kNoFreeUnit, QT_TRANSLATE_NOOP("Errors", "The link already has a device at each of these units.")},
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "{link} is already the link of {name}. Give that link another port or address first.")},
+        {errc::kNoFreeUnit,
+         QT_TRANSLATE_NOOP("Errors", "The link already has a device at each of these units.")},
     };
     return table;
 }
