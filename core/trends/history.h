@@ -52,6 +52,12 @@ struct HistoryBatch {
     bool empty() const { return samples.empty() && marks.empty() && events.empty(); }
 };
 
+/// What retention leaves of one device.
+struct SparedStretch {
+    int device = 0;
+    TimeRange time;
+};
+
 /// The recorded samples of a project. An object serves one thread at a time; several may share a file.
 /// Whatever is returned is in order of time.
 class History {
@@ -60,8 +66,9 @@ public:
 
     /// Stores all of it durably, or none of it.
     virtual Status append(const HistoryBatch& batch) = 0;
-    /// Deletes samples, marks and events up to the last multiple of the widest bucket before `time`.
-    virtual Status eraseBefore(UtcTime time) = 0;
+    /// Deletes samples, marks and events up to the last multiple of the widest bucket before `time`. What is
+    /// spared stays, widened to such multiples, and so do all events from the first of it on.
+    virtual Status eraseBefore(UtcTime time, const std::vector<SparedStretch>& spared) = 0;
     /// Writes the whole history to a file that does not exist yet.
     virtual Status copyTo(const std::string& path) = 0;
     /// Moves the samples to a name of the same device that has none. The key is free for a new series.

@@ -148,23 +148,42 @@ Status SeriesTable::fold(const Samples& added) {
     return status;
 }
 
-Status SeriesTable::eraseBefore(UtcTime time) {
-    Status status;
-    for (int level = kSampleLevel; status && level < kSummaryLevels; ++level) {
-        const UtcTime start = floorTo(time, blocks::spanOf(level));
-        // Blocks of samples end at `time`, but a block of summaries may reach across it.
-        const auto kept =
-            start == time ? Summaries() : load<Summaries>(level, {time, start + blocks::spanOf(level)});
-        if (!kept) {
-            return fail(kept.error());
+Status SeriesTable::eraseBlocks(int level, TimeRange range) {
+    const Millis span = blocks::spanOf(level);
+    const TimeRange whole{floorTo(range.from, span), floorTo(range.to - Millis(1), span) + span};
+    // Blocks of samples end with the range, but a block of summaries may reach across either end.
+    std::map<UtcTime, Summaries> kept;
+    for (const TimeRange side : {TimeRange{whole.from, range.from}, TimeRange{range.to, whole.to}}) {
+        const auto buckets = side.from < side.to ? load<Summaries>(level, side) : Summaries();
+        if (!buckets) {
+            return fail(buckets.error());
         }
-        status = database_->run("DELETE FROM blocks WHERE series = ? AND level = ? AND start < ?",
-                                {id_, level, storedTime(time)});
-        if (status && !kept->empty()) {
-            status = store(level, start, blocks::encode(start, *kept));
+        for (const Summary& bucket : *buckets) {
+            kept[floorTo(side.from, span)].push_back(bucket);
         }
     }
+    Status status = database_->run("DELETE FROM blocks WHERE series = ? AND level = ? AND start >= ? AND start < ?",
+                                   {id_, level, storedTime(whole.from), storedTime(whole.to)});
+    for (auto block = kept.begin(); status && block != kept.end(); ++block) {
+        status = store(level, block->first, blocks::encode(block->first, block->second));
+    }
     return status;
+}
+
+Status SeriesTable::erase(TimeRange range) {
+    const auto first = firstFrom(range.from);
+    if (!first || !range.contains(first->value_or(Sample::gap(range.to)).time)) {
+        return first.map([](const auto&) {});
+    }
+    Status status;
+    for (int level = kSampleLevel; status && level < kSummaryLevels; ++level) {
+        status = eraseBlocks(level, range);
+    }
+    return status.and_then([&] { return lastBefore(range.from); }).and_then([&](std::optional<Sample> last) {
+        return last && !last->isGap()
+                   ? fold({Sample::gap(std::min(last->time + Millis(1), range.from - Millis(1)))})
+                   : Status();
+    });
 }
 
 }  // namespace panelside

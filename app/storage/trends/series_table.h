@@ -20,8 +20,8 @@ public:
     Status addRecent(const Samples& samples);
     /// Puts the recent samples and the added ones into the blocks of every level.
     Status fold(const Samples& added);
-    /// `time` is a multiple of the widest bucket, and nothing is recent.
-    Status eraseBefore(UtcTime time);
+    /// Its ends are multiples of the widest bucket, and nothing is recent. A line before it gets an end.
+    Status erase(TimeRange range);
 
 private:
     enum class Rows { All, UntilFound };
@@ -34,6 +34,7 @@ private:
     template <typename Entries>
     Result<Entries> load(int level, TimeRange range);
     Status store(int level, UtcTime start, ByteView block);
+    Status eraseBlocks(int level, TimeRange range);
     Status foldBlock(int level, UtcTime start, const Samples& added);
 
     sqlite::Database* database_;

@@ -13,6 +13,25 @@ namespace {
 // `blocks`, which costs several pages for each series.
 constexpr std::int64_t kRecentRowsPerSeries = 64;
 
+/// In order of time; the first reaches back to the beginning. Without a device, what any has is spared.
+std::vector<TimeRange> rangesToErase(UtcTime before, std::vector<SparedStretch> spared,
+                                     std::optional<int> device) {
+    constexpr Millis width = bucketWidth(kSummaryLevels - 1);
+    const UtcTime cut = floorTo(before, width);
+    std::erase_if(spared, [&](const SparedStretch& one) { return device.value_or(one.device) != one.device; });
+    std::ranges::sort(spared, {}, [](const SparedStretch& one) { return one.time.from; });
+    std::vector<TimeRange> ranges{{kAllTime.from, cut}};
+    for (const SparedStretch& stretch : spared) {
+        const TimeRange last = ranges.back();
+        ranges.back().to = std::clamp(floorTo(stretch.time.from, width), last.from, cut);
+        ranges.push_back({std::clamp(floorTo(stretch.time.to, width) + width, last.from, cut), cut});
+    }
+    ranges.erase(std::remove_if(ranges.begin() + 1, ranges.end(),
+                                [](const TimeRange& range) { return range.from >= range.to; }),
+                 ranges.end());
+    return ranges;
+}
+
 class SqliteHistory final : public History, public CopyableFile {
 public:
     explicit SqliteHistory(sqlite::Database database) : database_(std::move(database)) {}
@@ -25,19 +44,26 @@ public:
         });
     }
 
-    Status eraseBefore(UtcTime time) override {
-        const UtcTime cut = floorTo(time, bucketWidth(kSummaryLevels - 1));
+    Status eraseBefore(UtcTime time, const std::vector<SparedStretch>& spared) override {
+        const auto eraseSamples = [&](const SeriesKey& key, SeriesTable table) {
+            Status status = table.fold({});
+            for (const TimeRange range : rangesToErase(time, spared, key.device)) {
+                status = status.and_then([&] { return table.erase(range); });
+            }
+            return status;
+        };
         return database_.write([&] {
-            return forEachSeries([&](const SeriesKey&, SeriesTable table) {
-                       return table.fold({}).and_then([&] { return table.eraseBefore(cut); });
-                   })
-                .and_then(
-                    [&] { return database_.run("DELETE FROM marks WHERE time < ?", {storedTime(cut)}); })
-                .and_then([&] {
-                    // The alarm log is small, and an alarm may be open for longer than samples are kept.
-                    return database_.run("DELETE FROM events WHERE time < ? AND kind NOT LIKE 'alarm%'",
-                                         {storedTime(cut)});
-                });
+            Status status = forEachSeries(eraseSamples);
+            const std::vector<TimeRange> ranges = rangesToErase(time, spared, std::nullopt);
+            for (auto range = ranges.begin(); status && range != ranges.end(); ++range) {
+                status = database_.run("DELETE FROM marks WHERE time >= ? AND time < ?",
+                                       {storedTime(range->from), storedTime(range->to)});
+            }
+            return status.and_then([&] {
+                // The alarm log is small, and an alarm may be open for longer than samples are kept.
+                return database_.run("DELETE FROM events WHERE time < ? AND kind NOT LIKE 'alarm%'",
+                                     {storedTime(ranges.front().to)});
+            });
         });
     }
 

@@ -65,7 +65,7 @@ private slots:
         bench.clock.setUtc(bench.clock.utcNow() - 1h);
         bench.feed("PV1", {"78.0"});
         bench.engine->list().shelve({1, "PV1", AlarmKind::Low}, 1h);
-        VERIFY_OK(bench.stored().eraseBefore(bench.clock.utcNow() + 100h));
+        VERIFY_OK(bench.stored().eraseBefore(bench.clock.utcNow() + 100h, {}));
         const auto before = bench.engine->list().open();
         const OpenAlarms open = openAlarmsAt(bench.stored(), kAllTime.to).value();
         QCOMPARE(open.entriesRead, 1);

@@ -92,7 +92,7 @@ private slots:
         VERIFY_OK(history->append(
             {{},
              {{atSecond(5), Mark::Kind::Note, 0, "old"}, {atSecond(10'000), Mark::Kind::Note, 0, "new"}}}));
-        VERIFY_OK(history->eraseBefore(atSecond(10'000)));
+        VERIFY_OK(history->eraseBefore(atSecond(10'000), {}));
         const Samples left = history->samples(kPv, kAllTime).value();
         QVERIFY(left.front().time <= atSecond(10'000) && left.front().time > atSecond(10'000) - 140min);
         const Summary all = statisticsOf(*history, kPv, kAllTime).value();

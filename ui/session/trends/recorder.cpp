@@ -3,6 +3,7 @@
 #include <QUuid>
 
 #include "core/drivers/errors.h"
+#include "core/runs/run_log.h"
 #include "core/trends/demo_history.h"
 #include "core/trends/errors.h"
 #include "core/trends/statistics.h"
@@ -294,7 +295,7 @@ void Recorder::applyRetention() {
     }
     file_->change([days = settings_.keepDays](History& history) {
         return retentionCut(history, systemClock().utcNow(), days).and_then([&](std::optional<UtcTime> cut) {
-            return cut ? history.eraseBefore(*cut) : Status();
+            return cut ? eraseAllButRuns(history, *cut) : Status();
         });
     });
 }
