@@ -7,13 +7,19 @@
 namespace panelside {
 
 Status writePlot(PageFlow& flow, const PrintedPlot& printed, const QString& note) {
-    const QSize size = printed.size;
+    const auto draw = [&](TrendPlot& plot) {
+        plot.setZone(printed.zone);
+        return drawPens(plot, printed.history, printed.pens, printed.range);
+    };
+    return writePlot(flow, printed.size, draw, note);
+}
+
+Status writePlot(PageFlow& flow, QSize size, const std::function<Status(TrendPlot&)>& draw, const QString& note) {
     TrendPlot plot;
     plot.setAttribute(Qt::WA_DontShowOnScreen);
-    plot.setZone(printed.zone);
     plot.resize(size);
     plot.show();
-    if (const Status drawn = drawPens(plot, printed.history, printed.pens, printed.range); !drawn) {
+    if (const Status drawn = draw(plot); !drawn) {
         return drawn;
     }
     QPicture picture;

@@ -7,6 +7,8 @@
 
 namespace panelside {
 
+class TrendPlot;
+
 struct PrintedPlot {
     /// Null if nothing was ever recorded.
     History* history = nullptr;
@@ -19,5 +21,7 @@ struct PrintedPlot {
 };
 
 Status writePlot(PageFlow& flow, const PrintedPlot& printed, const QString& note);
+/// Whatever `draw` puts on a plot of that size.
+Status writePlot(PageFlow& flow, QSize size, const std::function<Status(TrendPlot&)>& draw, const QString& note);
 
 }  // namespace panelside

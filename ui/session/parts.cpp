@@ -6,6 +6,7 @@
 #include "ui/session/listen/heard_write_marks.h"
 #include "ui/session/operator/operator_mode.h"
 #include "ui/session/plant.h"
+#include "ui/session/runs/plant_runs.h"
 #include "ui/session/shifts/plant_shifts.h"
 #include "ui/session/trends/recorder.h"
 
@@ -18,6 +19,7 @@ void startParts(Plant& plant) {
     plant.part<Recorder>();
     plant.part<PlantAlarms>();
     plant.part<PlantShifts>();
+    plant.part<PlantRuns>();
     plant.part<PointNotes>();
     plant.part<HeardWriteMarks>();
 }

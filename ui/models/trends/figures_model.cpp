@@ -1,5 +1,7 @@
 #include "ui/models/trends/figures_model.h"
 
+#include <QColor>
+
 #include "ui/text/display.h"
 
 namespace panelside {
@@ -49,6 +51,8 @@ QVariant FiguresModel::data(const QModelIndex& index, int role) const {
         return text;
     case Qt::ToolTipRole:
         return text.size() > 30 ? Display::tooltip(text) : QVariant();
+    case Qt::ForegroundRole:
+        return row(index.row()).tone == Tone::Plain ? QVariant() : toneColor(row(index.row()).tone);
     case Qt::TextAlignmentRole:
         return alignmentOf(index.column());
     default:

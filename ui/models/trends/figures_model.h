@@ -3,6 +3,7 @@
 #include <QAbstractTableModel>
 
 #include "core/trends/samples.h"
+#include "ui/style/theme.h"
 
 namespace panelside {
 
@@ -10,6 +11,7 @@ struct FigureRow {
     QStringList cells;
     /// Where on the plot the row leads.
     TimeRange time;
+    Tone tone = Tone::Plain;
 
     bool operator==(const FigureRow&) const = default;
 };

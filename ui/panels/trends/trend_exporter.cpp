@@ -137,7 +137,7 @@ void TrendExporter::savePicture(const QString& path, Format format) {
     };
     const Status saved = drawPens(plot, view_.history(), view_.pens(), range, [this](const SeriesKey& key) {
                              return view_.isHidden(key);
-                         }).and_then([&] { return saveThrough(path, write); });
+                         }, view_.showsYesterday()).and_then([&] { return saveThrough(path, write); });
     report(saved ? tr("Saved %1.").arg(QDir::toNativeSeparators(path)) : describe(saved.error()));
 }
 

@@ -3,6 +3,7 @@
 #include <QMenu>
 
 #include "ui/panels/features.h"
+#include "ui/panels/runs/runs_page.h"
 #include "ui/panels/trends/pen_dialog.h"
 #include "ui/panels/trends/trends_page.h"
 #include "ui/session/live_device.h"
@@ -49,11 +50,22 @@ void offerTrend(Workspace& workspace, QMenu& menu, LiveDevice& device, const Poi
         });
 }
 
+QWidget* makeTrendsPage(Workspace& workspace) {
+    auto* page = new TrendsPage(workspace.plant());
+    QObject::connect(page, &TrendsPage::runAdded, page, [&workspace](int number) {
+        if (auto* runs = qobject_cast<RunsPage*>(workspace.showPage(kRunsPageId))) {
+            runs->select(number);
+        }
+    });
+    return page;
+}
+
 }  // namespace
 
 void addTrendFeatures(Features& features) {
     features.pages.push_back({kTrendsPageId, TrendsPage::tr("Trends"), "trend", 10,
-                              [](Workspace& workspace) { return new TrendsPage(workspace.plant()); }});
+                              makeTrendsPage});
+    addRunFeatures(features);
     features.pointActions.emplace_back(offerTrend);
     features.starters.emplace_back(reportRecordingProblems);
 }

@@ -1,5 +1,6 @@
 #include "ui/panels/trends/trends_page.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QMenu>
 #include <QPushButton>
@@ -9,6 +10,7 @@
 #include <QVBoxLayout>
 
 #include "core/trends/errors.h"
+#include "ui/panels/runs/run_dialogs.h"
 #include "ui/panels/trends/pen_dialog.h"
 #include "ui/panels/trends/pen_legend.h"
 #include "ui/panels/trends/range_bar.h"
@@ -17,11 +19,13 @@
 #include "ui/panels/trends/trend_exporter.h"
 #include "ui/plot/trends/history_plot.h"
 #include "ui/session/plant.h"
+#include "ui/session/runs/plant_runs.h"
 #include "ui/session/trends/trend_view.h"
 #include "ui/style/icons.h"
 #include "ui/text/error_text.h"
 #include "ui/text/trends/trend_text.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/controls.h"
 #include "ui/widgets/plain_label.h"
 
 namespace panelside {
@@ -167,11 +171,8 @@ QSplitter* TrendsPage::makeBody() {
     plot_ = new HistoryPlot(view_, body);
     auto* details = new TrendDetails(view_, *plot_, body);
     connect(plot_, &HistoryPlot::drawn, details, &TrendDetails::refreshSoon);
-    retention_ = trendButton("retention", {}, details);
-    retention_->setAutoRaise(true);
-    connect(retention_, &QToolButton::clicked, this, [this] { TrendDialogs::setRetention(this, view_); });
-    details->setCornerWidget(retention_);
-    setTabOrder(details->tabBar(), retention_);
+    details->setCornerWidget(makeCorner(details));
+    tabChildrenAt(details->tabBar(), details->cornerWidget());
     body->addWidget(plot_);
     body->addWidget(details);
     body->setCollapsible(0, false);
@@ -179,6 +180,43 @@ QSplitter* TrendsPage::makeBody() {
     body->setSizes({400, 7 * (fontMetrics().height() + 7)});
     needPens_.push_back(body);
     return body;
+}
+
+QWidget* TrendsPage::makeCorner(QWidget* parent) {
+    auto* corner = new QWidget(parent);
+    auto* yesterday = new QCheckBox(tr("Same time &yesterday"), corner);
+    yesterday->setObjectName("yesterday");
+    yesterday->setToolTip(tr("Draw each value of a day earlier as a dashed line."));
+    connect(yesterday, &QCheckBox::clicked, &view_, &TrendView::setShowsYesterday);
+    QToolButton* asRun = trendButton("saveAsRun", tr("Save as &run…"), corner);
+    asRun->setToolTip(tr("Give the time between the cursors a batch number, and judge it."));
+    connect(asRun, &QToolButton::clicked, this, &TrendsPage::saveAsRun);
+    retention_ = trendButton("retention", {}, corner);
+    connect(retention_, &QToolButton::clicked, this, [this] { TrendDialogs::setRetention(this, view_); });
+    auto* row = new QHBoxLayout(corner);
+    row->setContentsMargins({});
+    row->setSpacing(4);
+    row->addWidget(yesterday);
+    for (QToolButton* button : {asRun, retention_}) {
+        button->setAutoRaise(true);
+        row->addWidget(button);
+    }
+    // One takes the other's place, so that the tabs keep their room.
+    const auto follow = [this, yesterday, asRun] {
+        yesterday->setChecked(view_.showsYesterday());
+        asRun->setVisible(view_.cursors().has_value());
+        retention_->setVisible(!view_.cursors());
+    };
+    connect(&view_, &TrendView::cursorsChanged, corner, follow);
+    connect(&view_, &TrendView::pensChanged, corner, follow);
+    follow();
+    return corner;
+}
+
+void TrendsPage::saveAsRun() {
+    const std::vector<PenInfo> pens = view_.shownPens();
+    RunDialogs::addPast(this, plant_.part<PlantRuns>(), pens.empty() ? 0 : pens.front().config.device,
+                        view_.measuredRange(), [this](int number) { emit runAdded(number); });
 }
 
 void TrendsPage::fillEditMenu(QMenu& menu) {

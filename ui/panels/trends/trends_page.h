@@ -24,8 +24,14 @@ class TrendsPage : public QWidget {
 public:
     explicit TrendsPage(Plant& plant, QWidget* parent = nullptr);
 
+signals:
+    /// The stretch between the cursors was saved as this run.
+    void runAdded(int number);
+
 private:
     QWidget* makeToolbar();
+    QWidget* makeCorner(QWidget* parent);
+    void saveAsRun();
     QWidget* makeEmptyHint();
     QWidget* makeNotLiveBanner();
     QSplitter* makeBody();

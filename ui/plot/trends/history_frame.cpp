@@ -59,6 +59,26 @@ std::vector<PlotAlarm> alarmsOfPens(const std::vector<AlarmStretch>& stretches,
 }  // namespace
 
 Status drawHistory(TrendPlot& plot, History* history, const std::vector<SeriesKey>& keys, TimeRange range) {
+    plot.setRange(range);
+    Status status = loadHistory(plot, history, keys, range);
+    plot.redraw();
+    return status;
+}
+
+Status loadEarlier(TrendPlot& plot, int pen, History* history, const SeriesKey& key, TimeRange range, Millis shift) {
+    const auto read = history != nullptr && range.from < range.to
+                          ? traceOf(*history, key, {range.from - shift, range.to - shift}, plot.columns())
+                          : Samples();
+    Samples line = read.value_or(Samples());
+    for (Sample& sample : line) {
+        sample.time += shift;
+    }
+    plot.setTrace(pen, line);
+    return read.map([](const Samples&) {});
+}
+
+Status loadHistory(TrendPlot& plot, History* history, const std::vector<SeriesKey>& keys, TimeRange range) {
+    history = range.from < range.to ? history : nullptr;
     constexpr int mostMarks = 1000;
     Status status;
     const auto orEmpty = [&]<typename List>(Result<List> read) {
@@ -67,7 +87,6 @@ Status drawHistory(TrendPlot& plot, History* history, const std::vector<SeriesKe
         }
         return std::move(read).value_or(List());
     };
-    plot.setRange(range);
     for (std::size_t pen = 0; pen < keys.size(); ++pen) {
         const bool wanted = history != nullptr && plot.content().pens.at(pen).visible;
         plot.setTrace(static_cast<int>(pen),
@@ -85,7 +104,6 @@ Status drawHistory(TrendPlot& plot, History* history, const std::vector<SeriesKe
     plot.setAlarms(history != nullptr && past.from < past.to
                        ? alarmsOfPens(orEmpty(stretchesInAlarm(*history, past)), keys, plot.content().pens)
                        : std::vector<PlotAlarm>());
-    plot.redraw();
     return status;
 }
 

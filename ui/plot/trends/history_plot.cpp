@@ -3,15 +3,17 @@
 #include <QApplication>
 #include <QFocusEvent>
 
+#include "core/trends/statistics.h"
 #include "ui/models/trends/trend_figures.h"
 #include "ui/plot/trends/history_frame.h"
+#include "ui/text/trends/trend_text.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/plain_label.h"
 
 namespace panelside {
 
 Status drawPens(TrendPlot& plot, History* history, const std::vector<PenInfo>& pens, TimeRange range,
-                const std::function<bool(const SeriesKey&)>& isHidden) {
+                const std::function<bool(const SeriesKey&)>& isHidden, bool yesterday) {
     std::vector<PlotPen> drawn;
     std::vector<SeriesKey> keys;
     for (const PenInfo& pen : pens) {
@@ -19,8 +21,26 @@ Status drawPens(TrendPlot& plot, History* history, const std::vector<PenInfo>& p
                          !isHidden || !isHidden(pen.key()), pen.scale()});
         keys.push_back(pen.key());
     }
+    std::vector<SeriesKey> earlier;
+    for (int pen = 0; yesterday && pen < std::ssize(pens); ++pen) {
+        if (PlotPen twin = drawn[pen]; twin.visible && !twin.bit) {
+            twin.name = HistoryPlot::tr("%1, yesterday").arg(twin.name);
+            twin.limits = {};
+            twin.dashed = true;
+            twin.colourOf = pen;
+            drawn.push_back(std::move(twin));
+            earlier.push_back(keys[pen]);
+        }
+    }
     plot.setPens(std::move(drawn));
-    return drawHistory(plot, history, keys, range);
+    Status status;
+    for (std::size_t twin = 0; twin < earlier.size(); ++twin) {
+        const Status loaded = loadEarlier(plot, static_cast<int>(keys.size() + twin), history, earlier[twin], range,
+                                          range.to - sameTimeYesterday(range.to));
+        status = status ? loaded : status;
+    }
+    const Status present = drawHistory(plot, history, keys, range);
+    return present ? status : present;
 }
 
 HistoryPlot::HistoryPlot(TrendView& view, QWidget* parent)
@@ -87,7 +107,7 @@ void HistoryPlot::draw() {
     }
     setCursors(view_.cursors());
     status_ = drawPens(*this, view_.history(), view_.pens(), view_.range(),
-                       [this](const SeriesKey& key) { return view_.isHidden(key); });
+                       [this](const SeriesKey& key) { return view_.isHidden(key); }, view_.showsYesterday());
     if (readOut_->isVisible()) {
         showReadOut(pointer_);
     }
@@ -115,6 +135,15 @@ void HistoryPlot::showReadOut(QPoint position) {
     }
     const Millis reach = timeAt(position.x() + 7) - time;
     QStringList lines{TrendFigures::readOut(view_, time, content().marks, reach)};
+    if (History* history = view_.history(); history != nullptr && view_.showsYesterday()) {
+        const UtcTime earlier = time - (range().to - sameTimeYesterday(range().to));
+        for (const PenInfo& pen : view_.shownPens()) {
+            if (!pen.isBit()) {
+                const auto value = valueAt(*history, pen.key(), earlier).value_or(std::nullopt);
+                lines << tr("%1, yesterday: %2").arg(pen.name, pen.valueText(value));
+            }
+        }
+    }
     for (const PlotGap& gap : content().gaps) {
         if (gap.time.from - reach / 2 <= time && time <= gap.time.to + reach / 2) {
             lines << tr("Gap: %1").arg(gap.reason);

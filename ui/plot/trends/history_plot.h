@@ -11,9 +11,9 @@ namespace panelside {
 class PlainLabel;
 class TrendView;
 
-/// Gives the plot these pens and draws the range.
+/// Gives the plot these pens and draws the range. With `yesterday`, each value has a dashed line of a day earlier.
 Status drawPens(TrendPlot& plot, History* history, const std::vector<PenInfo>& pens, TimeRange range,
-                const std::function<bool(const SeriesKey&)>& isHidden = {});
+                const std::function<bool(const SeriesKey&)>& isHidden = {}, bool yesterday = false);
 
 /// The plot of whatever the view shows, kept up to date while it is on the screen.
 class HistoryPlot : public TrendPlot {

@@ -142,7 +142,7 @@ void PlotCanvas::applyPalette(const QPalette& colours) {
 void PlotCanvas::fitAxes(QSize size) {
     const int width = size.width();
     const int lines = size.height() / fontMetrics().height() - 2 * laneCount(content.pens);
-    valueAxes_.fit(content.pens, std::clamp(lines / 4, 1, 6));
+    valueAxes_.fit(content, std::clamp(lines / 4, 1, 6));
     xAxis->ticker()->setTickCount(std::max(2, width / (fontMetrics().horizontalAdvance("0000-00-00") + 36)));
     QMargins margins = xAxis->axisRect()->minimumMargins();
     margins.setTop(18);

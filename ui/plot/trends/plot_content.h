@@ -21,9 +21,10 @@ struct PlotPen {
     AxisScale scale;
     /// For what is computed, or shown for comparison.
     bool dashed = false;
-    /// The pen whose colour it shares.
+    /// The pen whose colour it shares. A dashed line shares its number too.
     std::optional<int> colourOf;
 
+    int numberAt(int index) const { return (dashed ? colourOf.value_or(index) : index) + 1; }
     bool operator==(const PlotPen&) const = default;
 };
 
@@ -39,12 +40,20 @@ struct PlotAlarm {
     QString text;
 };
 
+/// Values in which the first pen should stay.
+struct PlotBand {
+    AxisRange values;
+    /// Shaded darker.
+    std::optional<TimeRange> held;
+};
+
 /// What a plot shows besides its lines.
 struct PlotContent {
     std::vector<PlotPen> pens;
     std::vector<Mark> marks;
     std::vector<PlotGap> gaps;
     std::vector<PlotAlarm> alarms;
+    std::optional<PlotBand> band;
     /// Cursor A stands at `from` and B at `to`.
     std::optional<TimeRange> cursors;
     bool legend = false;

@@ -13,7 +13,7 @@ void drawTag(QCPPainter& painter, const QRectF& box, const QString& text, const 
 void drawPenTag(QCPPainter& painter, const QRectF& box, const PlotCanvas& canvas, int pen) {
     const QColor colour = canvas.graph(pen)->pen().color();
     const bool isHollow = canvas.content.pens[pen].dashed;
-    drawTag(painter, box, QString::number(pen + 1),
+    drawTag(painter, box, QString::number(canvas.content.pens[pen].numberAt(pen)),
             isHollow ? canvas.colours().color(QPalette::Base) : colour);
     if (isHollow) {
         painter.setPen(QPen(colour, 1.5, Qt::DotLine));
@@ -43,6 +43,9 @@ void PlotOverlay::draw(QCPPainter* painter) {
     painter->setFont(canvas_->font());
     drawAlarms(*painter);
     drawGaps(*painter);
+    if (const auto band = canvas_->content.band; band && canvas_->graphCount() > 0) {
+        drawBand(*painter, *band);
+    }
     for (int pen = 0; pen < canvas_->graphCount(); ++pen) {
         if (canvas_->graph(pen)->visible() && !canvas_->content.pens[pen].bit) {
             drawLimits(*painter, pen);
@@ -76,6 +79,22 @@ void PlotOverlay::drawAlarms(QCPPainter& painter) const {
         for (int x = band.left(); x <= band.right(); x += 5) {
             painter.drawLine(QLineF(x, band.top() + stripHeight, std::min(x + 4, band.right()), band.top()));
         }
+    }
+}
+
+void PlotOverlay::drawBand(QCPPainter& painter, const PlotBand& band) const {
+    const QRectF area = canvas_->xAxis->axisRect()->rect();
+    const QCPGraph* graph = canvas_->graph(0);
+    QRectF box(QPointF(area.left(), graph->valueAxis()->coordToPixel(band.values.max)),
+               QPointF(area.right(), graph->valueAxis()->coordToPixel(band.values.min)));
+    QColor tint = graph->pen().color();
+    tint.setAlpha(36);
+    painter.fillRect(box & area, tint);
+    if (band.held) {
+        box.setLeft(canvas_->xOf(band.held->from));
+        box.setRight(canvas_->xOf(band.held->to));
+        tint.setAlpha(60);
+        painter.fillRect(box & area, tint);
     }
 }
 

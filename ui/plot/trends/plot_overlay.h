@@ -15,6 +15,7 @@ protected:
 
 private:
     void drawAlarms(QCPPainter& painter) const;
+    void drawBand(QCPPainter& painter, const PlotBand& band) const;
     void drawGaps(QCPPainter& painter) const;
     void drawLegend(QCPPainter& painter) const;
     void drawLimits(QCPPainter& painter, int pen) const;

@@ -49,6 +49,10 @@ void TrendPlot::setAlarms(std::vector<PlotAlarm> alarms) {
     canvas_->content.alarms = std::move(alarms);
 }
 
+void TrendPlot::setBand(std::optional<PlotBand> band) {
+    canvas_->content.band = band;
+}
+
 void TrendPlot::setZone(TimeZone zone) {
     canvas_->setZone(std::move(zone));
 }

@@ -26,6 +26,7 @@ public:
     void setMarks(std::vector<Mark> marks);
     void setGaps(std::vector<PlotGap> gaps);
     void setAlarms(std::vector<PlotAlarm> alarms);
+    void setBand(std::optional<PlotBand> band);
     /// Of the time axis, in place of this computer's.
     void setZone(TimeZone zone);
     /// The time axis counts from `origin`, as "0", "30 s", "1 h 30 min". Nothing gives the time of day again.

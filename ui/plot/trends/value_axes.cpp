@@ -87,18 +87,23 @@ void ValueAxes::label(const Group& group, const std::vector<PlotPen>& pens) cons
     if (groups_.size() > 2 || plot_.xAxis->axisRect()->axisCount(group.axis->axisType()) > 1) {
         QStringList numbers;
         for (const int pen : group.pens) {
-            numbers << QString::number(pen + 1);
+            numbers << QString::number(pens[pen].numberAt(pen));
         }
+        numbers.removeDuplicates();
         text += " [" + numbers.join(", ") + ']';
     }
     group.axis->setLabel(text.trimmed());
 }
 
-void ValueAxes::fit(const std::vector<PlotPen>& pens, int tickCount) {
+void ValueAxes::fit(const PlotContent& content, int tickCount) {
+    const std::vector<PlotPen>& pens = content.pens;
     for (const Group& group : groups_) {
         Summary seen;
         for (const int pen : group.pens) {
             seen.add(valuesShown(*plot_.graph(pen)));
+            if (pen == 0 && content.band) {
+                seen.add({.min = content.band->values.min, .max = content.band->values.max, .count = 2});
+            }
             for (const auto& limit : {pens[pen].limits.low, pens[pen].limits.high}) {
                 seen.add(Summary::of({{}, limit.value_or(qQNaN())}));
             }

@@ -13,8 +13,8 @@ public:
 
     /// Gives each pen's axis. The plot must have no graphs.
     std::vector<QCPAxis*> assign(const std::vector<PlotPen>& pens);
-    /// Fits each axis to its pens' graphs and limits.
-    void fit(const std::vector<PlotPen>& pens, int tickCount);
+    /// Fits each axis to its pens' graphs, limits and band.
+    void fit(const PlotContent& content, int tickCount);
 
 private:
     struct Group {

@@ -97,9 +97,10 @@ void HistoryFile::retireSeries(const SeriesKey& key, const std::string& unit) {
     const UtcTime now = systemClock().utcNow();
     const std::string name = lowerCase(key.point + '@' + formatUtc(now));
     writer().interrupt(key);
-    writer().add(
-        HistoryEvent{now, "series.retired", key.device, key.point, {{"name", name}, {"unit", unit}}});
+    const HistoryEvent event{now, "series.retired", key.device, key.point, {{"name", name}, {"unit", unit}}};
+    writer().add(event);
     change([key, name](History& history) { return history.renameSeries(key, name); });
+    emit seriesRetired(event);
 }
 
 void HistoryFile::change(std::function<Status(History&)> task) {

@@ -43,6 +43,7 @@ signals:
     void stored();
     /// A mark(), a log() or a change() is done.
     void edited();
+    void seriesRetired(const panelside::HistoryEvent& event);
 
 private:
     HistoryWriter::Report onThisThread(std::function<void(const Status&)> work);

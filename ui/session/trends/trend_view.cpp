@@ -55,6 +55,11 @@ void TrendView::setHidden(const SeriesKey& key, bool hidden) {
     }
 }
 
+void TrendView::setShowsYesterday(bool shown) {
+    showsYesterday_ = shown;
+    emit pensChanged();
+}
+
 std::vector<PenInfo> TrendView::shownPens() const {
     std::vector<PenInfo> shown = pens();
     std::erase_if(shown, [this](const PenInfo& pen) { return isHidden(pen.key()); });
@@ -139,6 +144,7 @@ void TrendView::restore() {
     end_.reset();
     cursors_.reset();
     hidden_.clear();
+    showsYesterday_ = false;
     emit pensChanged();
     emit rangeChanged();
     emit cursorsChanged();

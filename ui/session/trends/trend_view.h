@@ -27,6 +27,10 @@ public:
     void setHidden(const SeriesKey& key, bool hidden);
     std::vector<PenInfo> shownPens() const;
 
+    /// Whether each value is drawn over that of the same time yesterday.
+    bool showsYesterday() const { return showsYesterday_; }
+    void setShowsYesterday(bool shown);
+
     bool isLive() const { return !end_; }
     Millis span() const { return followsShift_ ? range().span() : span_; }
     TimeRange range() const;
@@ -62,6 +66,7 @@ private:
     int page_ = 0;
     Millis span_{};
     bool followsShift_ = false;
+    bool showsYesterday_ = false;
     std::optional<UtcTime> end_;
     std::optional<TimeRange> cursors_;
     std::set<SeriesKey> hidden_;

@@ -12,6 +12,11 @@ UtcTime utcTimeOf(const QDateTime& time) {
     return UtcTime(Millis(time.toMSecsSinceEpoch()));
 }
 
+UtcTime sameTimeYesterday(UtcTime time) {
+    const QDateTime earlier = localTimeOf(time).addDays(-1);
+    return earlier.isValid() ? utcTimeOf(earlier) : time - std::chrono::days(1);
+}
+
 QString trendTimeText(UtcTime time) {
     const QDateTime local = localTimeOf(time);
     const QString text = local.toString("yyyy-MM-dd HH:mm:ss");

@@ -10,6 +10,8 @@ namespace panelside {
 
 QDateTime localTimeOf(UtcTime time);
 UtcTime utcTimeOf(const QDateTime& time);
+/// By the wall clock, so 23 or 25 hours earlier when daylight saving changes.
+UtcTime sameTimeYesterday(UtcTime time);
 
 /// "2026-01-15 08:00:00" in local time. The hour that comes twice in autumn gets its offset from UTC.
 QString trendTimeText(UtcTime time);
