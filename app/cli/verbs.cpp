@@ -8,6 +8,7 @@
 #include "app/cli/listen/listen_verb.h"
 #include "app/cli/recipes/recipe_verb.h"
 #include "app/cli/report/report_verb.h"
+#include "app/cli/runs/runs_verb.h"
 #include "app/cli/shifts/shift_report_verb.h"
 #include "app/cli/trends/history_verb.h"
 #include "app/cli/tuning/tune_verb.h"
@@ -30,6 +31,7 @@ std::vector<Verb> verbs() {
         reportVerb(),
         shiftReportVerb(),
         tuneVerb(),
+        runsVerb(),
         pointsVerb(),
         questionsVerb(),
         importVerb(),
