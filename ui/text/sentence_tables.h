@@ -28,6 +28,7 @@ Sentences p900xSentences();
 Sentences pointSentences();
 Sentences programSentences();
 Sentences r6Sentences();
+Sentences runSentences();
 Sentences scanSentences();
 Sentences shiftSentences();
 Sentences slimlineSentences();
@@ -61,6 +62,7 @@ inline std::vector<Sentences> sentenceTables() {
         pointSentences(),
         programSentences(),
         r6Sentences(),
+        runSentences(),
         scanSentences(),
         shiftSentences(),
         slimlineSentences(),
