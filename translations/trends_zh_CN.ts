@@ -244,6 +244,10 @@
         <source>End</source>
         <translation>结束</translation>
     </message>
+    <message>
+        <source>The samples of a run are never deleted. To let them go, remove the run on the Runs page.</source>
+        <translation>批次的采样不会被删除。如不再需要，请在“批次”页删除该批次。</translation>
+    </message>
 </context>
 <context>
     <name>TrendFigures</name>
@@ -465,6 +469,14 @@
     <message>
         <source>In alarm: %1</source>
         <translation>报警中：%1</translation>
+    </message>
+    <message>
+        <source>%1, yesterday</source>
+        <translation>%1（昨日）</translation>
+    </message>
+    <message>
+        <source>%1, yesterday: %2</source>
+        <translation>%1（昨日）：%2</translation>
     </message>
 </context>
 <context>
@@ -917,6 +929,22 @@
     <message>
         <source>Not live: the plot ends at %1. Recording goes on.</source>
         <translation>非实时：曲线截至 %1。记录仍在继续。</translation>
+    </message>
+    <message>
+        <source>Same time &amp;yesterday</source>
+        <translation>昨日同一时间(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Draw each value of a day earlier as a dashed line.</source>
+        <translation>用虚线画出各数值在一天前的曲线。</translation>
+    </message>
+    <message>
+        <source>Save as &amp;run…</source>
+        <translation>保存为批次(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Give the time between the cursors a batch number, and judge it.</source>
+        <translation>为两个游标之间的时间段填写批号，并作出判定。</translation>
     </message>
 </context>
 </TS>

@@ -17,7 +17,8 @@ double demoSetpointAt(double minute) {
     for (std::size_t next = 1; next < kDemoProgram.size(); ++next) {
         const auto [from, to] = std::pair(kDemoProgram[next - 1], kDemoProgram[next]);
         if (minute <= to.first) {
-            return std::lerp(from.second, to.second, std::max(minute - from.first, 0.0) / (to.first - from.first));
+            return std::lerp(from.second, to.second,
+                             std::max(minute - from.first, 0.0) / (to.first - from.first));
         }
     }
     return kDemoProgram.back().second;

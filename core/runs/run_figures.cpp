@@ -28,7 +28,8 @@ Result<bool> isClockSetBackIn(History& history, TimeRange time) {
 }  // namespace
 
 std::string_view nameOf(Judgement verdict) {
-    return verdict == Judgement::Passed ? "passed" : (verdict == Judgement::Failed ? "failed" : "cannot-be-judged");
+    return verdict == Judgement::Passed ? "passed"
+                                        : (verdict == Judgement::Failed ? "failed" : "cannot-be-judged");
 }
 
 RunVerdict judgeRun(const RunCriteria& criteria, const RunFigures& figures) {
@@ -147,7 +148,8 @@ void RunMeter::followRamps(const Sample& sample, bool isAfterGap) {
         // Some minute of a gap had at least its share of the change. Samples cover a little less than one.
         const std::chrono::duration<double> step = sample.time - last_->time;
         const Millis covered = std::max(kRampWindow - run_.period * 7 / 4, kRampWindow / 2);
-        noteChange((sample.value - last_->value) / (isAfterGap ? std::ceil(step / covered) : step / kRampWindow));
+        noteChange((sample.value - last_->value) /
+                   (isAfterGap ? std::ceil(step / covered) : step / kRampWindow));
     }
     for (const auto& [window, sign] : {std::pair(&lows_, 1.0), std::pair(&highs_, -1.0)}) {
         while (!window->empty() && sample.time - window->front().time > kRampWindow) {

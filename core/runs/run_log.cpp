@@ -25,20 +25,21 @@ std::optional<UtcTime> timeIn(const HistoryEvent& event, std::string_view fact) 
 }
 
 Run runIn(const HistoryEvent& event, int number) {
-    Run run{.number = number,
-            .device = event.device,
-            .deviceName = event.fact("device"),
-            .details = {event.fact("name"), event.fact("batch"), event.fact("operator"), event.fact("remark")},
-            .start = event.time,
-            .end = timeIn(event, "end"),
-            .earliestStart = timeIn(event, "earliestStart"),
-            .latestEnd = timeIn(event, "latestEnd"),
-            .measurement = event.point,
-            .setpoint = event.fact("setpoint"),
-            .unit = event.fact("unit"),
-            .decimals = numberIn(event, "decimals", -1, 15, -1),
-            .period = Millis(numberIn(event, "periodMs", 1, INT_MAX, 1000)),
-            .criteriaChanged = timeIn(event, "criteriaChanged")};
+    Run run{
+        .number = number,
+        .device = event.device,
+        .deviceName = event.fact("device"),
+        .details = {event.fact("name"), event.fact("batch"), event.fact("operator"), event.fact("remark")},
+        .start = event.time,
+        .end = timeIn(event, "end"),
+        .earliestStart = timeIn(event, "earliestStart"),
+        .latestEnd = timeIn(event, "latestEnd"),
+        .measurement = event.point,
+        .setpoint = event.fact("setpoint"),
+        .unit = event.fact("unit"),
+        .decimals = numberIn(event, "decimals", -1, 15, -1),
+        .period = Millis(numberIn(event, "periodMs", 1, INT_MAX, 1000)),
+        .criteriaChanged = timeIn(event, "criteriaChanged")};
     for (const Run::Origin origin : {Run::Origin::Program, Run::Origin::Cursors}) {
         run.origin = event.fact("origin") == nameOf(origin) ? origin : run.origin;
     }
@@ -128,8 +129,9 @@ Result<std::optional<UtcTime>> lastRecordedSince(History& history, const Run& ru
     return history.summaries(key, 0, {floorTo(run.start, bucketWidth(0)), kAllTime.to})
         .and_then([&](Summaries buckets) {
             std::erase_if(buckets, [](const Summary& bucket) { return bucket.count == 0; });
-            return buckets.empty() ? Samples()
-                                   : history.samples(key, {buckets.back().start, buckets.back().start + bucketWidth(0)});
+            return buckets.empty()
+                       ? Samples()
+                       : history.samples(key, {buckets.back().start, buckets.back().start + bucketWidth(0)});
         })
         .map([](Samples samples) {
             std::erase_if(samples, [](const Sample& sample) { return sample.isGap(); });

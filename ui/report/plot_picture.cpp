@@ -14,7 +14,8 @@ Status writePlot(PageFlow& flow, const PrintedPlot& printed, const QString& note
     return writePlot(flow, printed.size, draw, note);
 }
 
-Status writePlot(PageFlow& flow, QSize size, const std::function<Status(TrendPlot&)>& draw, const QString& note) {
+Status writePlot(PageFlow& flow, QSize size, const std::function<Status(TrendPlot&)>& draw,
+                 const QString& note) {
     TrendPlot plot;
     plot.setAttribute(Qt::WA_DontShowOnScreen);
     plot.resize(size);

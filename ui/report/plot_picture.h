@@ -22,6 +22,7 @@ struct PrintedPlot {
 
 Status writePlot(PageFlow& flow, const PrintedPlot& printed, const QString& note);
 /// Whatever `draw` puts on a plot of that size.
-Status writePlot(PageFlow& flow, QSize size, const std::function<Status(TrendPlot&)>& draw, const QString& note);
+Status writePlot(PageFlow& flow, QSize size, const std::function<Status(TrendPlot&)>& draw,
+                 const QString& note);
 
 }  // namespace panelside

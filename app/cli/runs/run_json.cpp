@@ -17,17 +17,18 @@ Json runFiguresJson(const Run& run, const RunFigures& figures) {
         const auto digits = Decimal::parse(trendValueText(number, run.decimals).toStdString());
         return digits && figures.values.count > 0 ? jsonValue(*digits) : Json();
     };
-    return {{"samples", figures.values.count},
-            {"timeInBandMs", run.criteria ? Json(figures.timeInBand.count()) : Json()},
-            {"longestSoakMs", run.criteria ? Json(figures.soak.value_or(TimeRange()).span().count()) : Json()},
-            {"deviationInSoak", value(figures.deviation.value_or(Sample()).value)},
-            {"deviationFromSetpoint", value(figures.setpointDeviation.value_or(Sample()).value)},
-            {"highest", value(figures.values.max)},
-            {"rise", value(figures.rise)},
-            {"fall", value(figures.fall)},
-            {"gaps", figures.gaps},
-            {"timeInGapsMs", figures.timeInGaps.count()},
-            {"clockSetBack", figures.isClockSetBack}};
+    return {
+        {"samples", figures.values.count},
+        {"timeInBandMs", run.criteria ? Json(figures.timeInBand.count()) : Json()},
+        {"longestSoakMs", run.criteria ? Json(figures.soak.value_or(TimeRange()).span().count()) : Json()},
+        {"deviationInSoak", value(figures.deviation.value_or(Sample()).value)},
+        {"deviationFromSetpoint", value(figures.setpointDeviation.value_or(Sample()).value)},
+        {"highest", value(figures.values.max)},
+        {"rise", value(figures.rise)},
+        {"fall", value(figures.fall)},
+        {"gaps", figures.gaps},
+        {"timeInGapsMs", figures.timeInGaps.count()},
+        {"clockSetBack", figures.isClockSetBack}};
 }
 
 }  // namespace

@@ -66,20 +66,24 @@ private:
             const DeviceConfig* present = project.device(run.device);
             return present != nullptr ? isNamed(*present) : sameName(run.deviceName, device);
         };
-        if (call_.has("device") && std::ranges::none_of(project.devices, isNamed) && std::ranges::none_of(all_, isOfDevice)) {
+        if (call_.has("device") && std::ranges::none_of(project.devices, isNamed) &&
+            std::ranges::none_of(all_, isOfDevice)) {
             return fail(usageError(tr("The project has no device “%1”.").arg(qs(device))));
         }
         std::vector<Run> runs;
-        std::ranges::copy_if(all_, std::back_inserter(runs), [&, batch = call_.value("batch")](const Run& run) {
-            return run.start >= since->value_or(kAllTime.from) && (!call_.has("device") || isOfDevice(run)) &&
-                   (!call_.has("batch") || sameName(run.details.batch, batch));
-        });
+        std::ranges::copy_if(all_, std::back_inserter(runs),
+                             [&, batch = call_.value("batch")](const Run& run) {
+                                 return run.start >= since->value_or(kAllTime.from) &&
+                                        (!call_.has("device") || isOfDevice(run)) &&
+                                        (!call_.has("batch") || sameName(run.details.batch, batch));
+                             });
         if (!call_.has("run")) {
             return runs;
         }
         const std::string asked = normalizeTyped(call_.value("run"));
         const auto found = std::find_if(runs.rbegin(), runs.rend(), [&](const Run& run) {
-            return sameName(asked, "last") ? run.end.has_value() : parseInteger(asked, 1, INT_MAX) == run.number;
+            return sameName(asked, "last") ? run.end.has_value()
+                                           : parseInteger(asked, 1, INT_MAX) == run.number;
         });
         if (found == runs.rend()) {
             return fail(errc::kUnknownRun, {{"number", asked}});
@@ -90,11 +94,13 @@ private:
     Status measure(const std::vector<Run>& runs) {
         std::map<int, CatalogPtr> catalogs;
         for (const Run& run : runs) {
-            if (const DeviceConfig* device = project.device(run.device); device != nullptr && !catalogs[run.device]) {
+            if (const DeviceConfig* device = project.device(run.device);
+                device != nullptr && !catalogs[run.device]) {
                 catalogs[run.device] = makeCatalog(*device).value_or(nullptr);
             }
             RunSheet& sheet = sheets.emplace_back(RunSheets::of(run, catalogs[run.device].get()));
-            const auto figures = measureRun(*history, run, sheet.now - kUsualStoringDelay, untilInterrupted());
+            const auto figures =
+                measureRun(*history, run, sheet.now - kUsualStoringDelay, untilInterrupted());
             if (!figures) {
                 return fail(figures.error());
             }
@@ -110,7 +116,8 @@ private:
             return {};
         }
         int number = static_cast<int>(parseInteger(asked, 1, INT_MAX).value_or(0));
-        if (const auto section = project.sections.find(kRunsSection); asked == "reference" && section != project.sections.end()) {
+        if (const auto section = project.sections.find(kRunsSection);
+            asked == "reference" && section != project.sections.end()) {
             number = parseRunSettings(section->second).value_or(RunSettings())[sheet.run.device].reference;
         }
         const Run* other = asked == "previous" ? runBefore(all_, sheet.run) : runNumbered(all_, number);
@@ -126,8 +133,9 @@ private:
 };
 
 void printRun(const RunSheet& sheet) {
-    Invocation::print(RunText::title(sheet.run) + " · " + sheet.device + '\n' + RunText::verdict(sheet.run, sheet.figures) +
-                      " · " + RunText::reasons(sheet.run, sheet.figures));
+    Invocation::print(RunText::title(sheet.run) + " · " + sheet.device + '\n' +
+                      RunText::verdict(sheet.run, sheet.figures) + " · " +
+                      RunText::reasons(sheet.run, sheet.figures));
     std::vector<QStringList> rows;
     for (const RunText::Figure& figure : RunText::figures(sheet.run, sheet.figures)) {
         rows.push_back({figure.name, figure.value, figure.required, figure.result});
@@ -140,7 +148,8 @@ Status checkRunsUsage(const Invocation& call, const QString& path, bool isPdf) {
         return fail(usageError(RunsVerb::tr("Say which project with --project.")));
     }
     if (!call.arguments().empty() && !isPdf && !path.endsWith(".csv", Qt::CaseInsensitive)) {
-        return fail(usageError(RunsVerb::tr("The report's name must end in .pdf or .csv, and %1 does not.").arg(path)));
+        return fail(usageError(
+            RunsVerb::tr("The report's name must end in .pdf or .csv, and %1 does not.").arg(path)));
     }
     if (isPdf && !call.has("run")) {
         return fail(usageError(RunsVerb::tr("A PDF is of one run. Say which with --run.")));
@@ -170,7 +179,8 @@ int listRuns(const Invocation& call, RunPdfMaker makePdf) {
     if (done && !path.isEmpty()) {
         const auto content = isPdf ? makePdf(runs.sheets.front(), runs.project, runs.history.get())
                                    : RunSheets::csv(runs.sheets, CsvWriter(dialect));
-        done = content.and_then([&](const std::string& bytes) { return diskFiles().save(path.toStdString(), bytes); });
+        done = content.and_then(
+            [&](const std::string& bytes) { return diskFiles().save(path.toStdString(), bytes); });
     }
     if (!done) {
         return Invocation::failWith(done.error());
@@ -190,20 +200,21 @@ int listRuns(const Invocation& call, RunPdfMaker makePdf) {
 }
 
 Verb runsVerb() {
-    return {"runs",
-            "--project FILE [--device NAME] [--batch TEXT] [--since YYYY-MM-DD] [--run N] [OUT.csv | OUT.pdf]",
-            RunsVerb::tr("List a project's runs with their verdicts as CSV, or make the record of one."),
-            {projectOption(),
-             {"device", RunsVerb::tr("Only this device's runs."), "NAME"},
-             {"batch", RunsVerb::tr("Only the runs with this batch number."), "TEXT"},
-             {"since", RunsVerb::tr("Only the runs that started on this day or later."), "YYYY-MM-DD"},
-             {"run", RunsVerb::tr("One run: its number, or last for the latest that has ended."), "N"},
-             {"against", RunsVerb::tr("Draw it over reference, previous, yesterday or a run's number."), "RUN"},
-             {"language", RunsVerb::tr("en or zh. Default: the system's."), "LANGUAGE"},
-             {"decimal-comma", RunsVerb::tr("CSV with semicolons and decimal commas.")}},
-            0,
-            1,
-            [](const Invocation& call) { return listRuns(call, nullptr); }};
+    return {
+        "runs",
+        "--project FILE [--device NAME] [--batch TEXT] [--since YYYY-MM-DD] [--run N] [OUT.csv | OUT.pdf]",
+        RunsVerb::tr("List a project's runs with their verdicts as CSV, or make the record of one."),
+        {projectOption(),
+         {"device", RunsVerb::tr("Only this device's runs."), "NAME"},
+         {"batch", RunsVerb::tr("Only the runs with this batch number."), "TEXT"},
+         {"since", RunsVerb::tr("Only the runs that started on this day or later."), "YYYY-MM-DD"},
+         {"run", RunsVerb::tr("One run: its number, or last for the latest that has ended."), "N"},
+         {"against", RunsVerb::tr("Draw it over reference, previous, yesterday or a run's number."), "RUN"},
+         {"language", RunsVerb::tr("en or zh. Default: the system's."), "LANGUAGE"},
+         {"decimal-comma", RunsVerb::tr("CSV with semicolons and decimal commas.")}},
+        0,
+        1,
+        [](const Invocation& call) { return listRuns(call, nullptr); }};
 }
 
 }  // namespace panelside::cli

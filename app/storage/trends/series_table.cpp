@@ -162,8 +162,9 @@ Status SeriesTable::eraseBlocks(int level, TimeRange range) {
             kept[floorTo(side.from, span)].push_back(bucket);
         }
     }
-    Status status = database_->run("DELETE FROM blocks WHERE series = ? AND level = ? AND start >= ? AND start < ?",
-                                   {id_, level, storedTime(whole.from), storedTime(whole.to)});
+    Status status =
+        database_->run("DELETE FROM blocks WHERE series = ? AND level = ? AND start >= ? AND start < ?",
+                       {id_, level, storedTime(whole.from), storedTime(whole.to)});
     for (auto block = kept.begin(); status && block != kept.end(); ++block) {
         status = store(level, block->first, blocks::encode(block->first, block->second));
     }

@@ -18,7 +18,8 @@ std::vector<TimeRange> rangesToErase(UtcTime before, std::vector<SparedStretch> 
                                      std::optional<int> device) {
     constexpr Millis width = bucketWidth(kSummaryLevels - 1);
     const UtcTime cut = floorTo(before, width);
-    std::erase_if(spared, [&](const SparedStretch& one) { return device.value_or(one.device) != one.device; });
+    std::erase_if(spared,
+                  [&](const SparedStretch& one) { return device.value_or(one.device) != one.device; });
     std::ranges::sort(spared, {}, [](const SparedStretch& one) { return one.time.from; });
     std::vector<TimeRange> ranges{{kAllTime.from, cut}};
     for (const SparedStretch& stretch : spared) {

@@ -13,13 +13,17 @@ class ProgramFollowerTest : public QObject {
     /// Seconds from 1970.
     struct Oven {
         void read(int second, bool isRunning) {
-            const bool isCurrent = !runs.empty() && (!runs.back().end || runs.back().tie == Run::Tie::Running);
-            const auto outcome = follower.note(isCurrent ? &runs.back() : nullptr, UtcTime(second * 1s), isRunning);
+            const bool isCurrent =
+                !runs.empty() && (!runs.back().end || runs.back().tie == Run::Tie::Running);
+            const auto outcome =
+                follower.note(isCurrent ? &runs.back() : nullptr, UtcTime(second * 1s), isRunning);
             if (outcome.changed) {
                 runs.back() = *outcome.changed;
             }
             if (outcome.startsRun) {
-                runs.push_back({.tie = Run::Tie::Running, .start = UtcTime(second * 1s), .earliestStart = outcome.earliestStart});
+                runs.push_back({.tie = Run::Tie::Running,
+                                .start = UtcTime(second * 1s),
+                                .earliestStart = outcome.earliestStart});
             }
         }
         void readAll(int from, int to, bool isRunning) {
@@ -33,11 +37,13 @@ class ProgramFollowerTest : public QObject {
         QString story() const {
             const auto at = [](std::optional<UtcTime> time, const QString& pattern) {
                 const bool isKnown = time != kAllTime.from && time != kAllTime.to;
-                return time ? pattern.arg(isKnown ? QString::number(time->time_since_epoch() / 1s) : "?") : QString();
+                return time ? pattern.arg(isKnown ? QString::number(time->time_since_epoch() / 1s) : "?")
+                            : QString();
             };
             QStringList words;
             for (const Run& run : runs) {
-                words << at(run.earliestStart, "(%1)") + at(run.start, "%1-") + at(run.end, "%1") + at(run.latestEnd, "(%1)");
+                words << at(run.earliestStart, "(%1)") + at(run.start, "%1-") + at(run.end, "%1") +
+                             at(run.latestEnd, "(%1)");
             }
             return words.join(' ');
         }
@@ -112,17 +118,21 @@ private slots:
     }
 
     void theProjectsSectionIsReadAsItWasFirstWritten() {
-        const std::string stored = R"({"devices": [{"device": 2, "measurement": "PV1", "setpoint": "SV", "running": "RAP",
+        const std::string stored =
+            R"({"devices": [{"device": 2, "measurement": "PV1", "setpoint": "SV", "running": "RAP",
             "reference": 7, "criteria": {"low": 175.5, "high": 185, "leastSoakMs": 240000, "ceiling": 190, "mostRise": 20,
             "mostFall": 0.5, "overlookedGapMs": 5000}}]})";
-        const RunSettings expected{{2, {"PV1", "SV", "RAP", RunCriteria{175.5, 185, 4min, 190, 20, 0.5, 5s}, 7}}};
+        const RunSettings expected{
+            {2, {"PV1", "SV", "RAP", RunCriteria{175.5, 185, 4min, 190, 20, 0.5, 5s}, 7}}};
         QVERIFY(parseRunSettings(stored).value() == expected);
         QVERIFY(parseRunSettings(runSettingsJson(expected)).value() == expected);
-        QVERIFY(!parseRunSettings(R"({"devices": [{"device": 2, "measurement": "T", "criteria": {"low": 2, "high": 1, "leastSoakMs": 5000}}]})"));
+        QVERIFY(!parseRunSettings(
+            R"({"devices": [{"device": 2, "measurement": "T", "criteria": {"low": 2, "high": 1, "leastSoakMs": 5000}}]})"));
         VERIFY_ERROR(checkCriteria({1, 2, 0s}), errc::kBadSoakTime);
         VERIFY_ERROR(checkCriteria({1, 2, 9s, 1.5}), errc::kCeilingInBand);
         VERIFY_ERROR(checkCriteria({1, 2, 9s, 2, 0}), errc::kBadRampLimit);
-        VERIFY_ERROR(checkCriteria({.low = 1, .high = 2, .leastSoak = 9s, .overlookedGap = 9s}), errc::kBadOverlookedGap);
+        VERIFY_ERROR(checkCriteria({.low = 1, .high = 2, .leastSoak = 9s, .overlookedGap = 9s}),
+                     errc::kBadOverlookedGap);
     }
 };
 

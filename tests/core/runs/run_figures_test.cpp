@@ -26,7 +26,9 @@ class RunFiguresTest : public QObject {
     }
 
     static Samples without(Samples samples, int from, int to) {
-        std::erase_if(samples, [&](const Sample& one) { return TimeRange{kStart + from * 1s, kStart + to * 1s}.contains(one.time); });
+        std::erase_if(samples, [&](const Sample& one) {
+            return TimeRange{kStart + from * 1s, kStart + to * 1s}.contains(one.time);
+        });
         return samples;
     }
 
@@ -104,14 +106,17 @@ private slots:
         const Samples holed = without(trapezium(), 20, 22);
         QCOMPARE(verdictOf(runOf(600s, {95, 105, 1min, 105, 30, 15}), trapezium()), "passed");
         QCOMPARE(verdictOf(runOf(600s, {95, 105, 1min, 105}), holed), "cannot-be-judged");
-        QCOMPARE(verdictOf(runOf(600s, {.low = 95, .high = 105, .leastSoak = 1min, .mostFall = 14.9}), holed), "failed");
+        QCOMPARE(verdictOf(runOf(600s, {.low = 95, .high = 105, .leastSoak = 1min, .mostFall = 14.9}), holed),
+                 "failed");
         // 80 degrees in under three minutes cannot be done at 20 a minute.
-        QCOMPARE(verdictOf(runOf(600s, {.low = 95, .high = 105, .leastSoak = 1min, .mostRise = 20}), without(trapezium(), 1, 160)),
+        QCOMPARE(verdictOf(runOf(600s, {.low = 95, .high = 105, .leastSoak = 1min, .mostRise = 20}),
+                           without(trapezium(), 1, 160)),
                  "failed");
     }
 
     void shortGapsAreOverlookedOnlyIfAsked() {
-        const Run run = runOf(600s, {.low = 95, .high = 105, .leastSoak = 330s, .ceiling = 110, .overlookedGap = 5s});
+        const Run run =
+            runOf(600s, {.low = 95, .high = 105, .leastSoak = 330s, .ceiling = 110, .overlookedGap = 5s});
         QCOMPARE(verdictOf(run, without(trapezium(), 300, 304)), "passed");
         QCOMPARE(verdictOf(run, without(trapezium(), 300, 305)), "cannot-be-judged");
     }
@@ -135,8 +140,11 @@ private slots:
         std::map<std::string, int> seen;
         for (int round = 0; round < 1500; ++round) {
             const Millis period = std::array<Millis, 3>{1s, 5s, 90s}.at(random() % 3);
-            const auto sometimes = [&](double limit) { return random() % 3 == 0 ? std::optional(limit) : std::nullopt; };
-            Run run = runOf(200 * period, {98, 102, period * static_cast<int>(10 + random() % 120), sometimes(105), sometimes(9), sometimes(5)});
+            const auto sometimes = [&](double limit) {
+                return random() % 3 == 0 ? std::optional(limit) : std::nullopt;
+            };
+            Run run = runOf(200 * period, {98, 102, period * static_cast<int>(10 + random() % 120),
+                                           sometimes(105), sometimes(9), sometimes(5)});
             run.period = period;
             Samples samples = wander(random, period, 200);
             const std::string whole = verdictOf(run, samples);
@@ -144,7 +152,8 @@ private slots:
             for (int pass = 0; pass < 3 && !samples.empty(); ++pass) {
                 samples = thinned(random, samples);
                 const std::string partial = verdictOf(run, samples);
-                QVERIFY2(partial == whole || partial == "cannot-be-judged", qPrintable(QString::number(round)));
+                QVERIFY2(partial == whole || partial == "cannot-be-judged",
+                         qPrintable(QString::number(round)));
                 ++seen[std::string(whole).append(" ").append(partial)];
             }
         }
@@ -167,7 +176,9 @@ private slots:
                 Samples filled = whole;
                 for (Sample& sample : filled) {
                     const auto kept = std::ranges::lower_bound(partial, sample.time, {}, &Sample::time);
-                    sample.value = kept != partial.end() && kept->time == sample.time && !kept->isGap() ? sample.value : value;
+                    sample.value = kept != partial.end() && kept->time == sample.time && !kept->isGap()
+                                       ? sample.value
+                                       : value;
                 }
                 return filled;
             };

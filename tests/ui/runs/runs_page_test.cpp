@@ -70,7 +70,9 @@ private slots:
         desk.trigger("saveRunPdf");
         desk.chooseFile(folder.filePath("a.pdf"));
         EVENTUALLY(QFile::exists(folder.filePath("a.pdf")));
-        QVERIFY(pdfPages(folder.filePath("a.pdf")).join(' ').contains("criteria were set after the run had started"));
+        QVERIFY(pdfPages(folder.filePath("a.pdf"))
+                    .join(' ')
+                    .contains("criteria were set after the run had started"));
         desk.type("findRuns", "cable b-104");
         QCOMPARE(verdicts(desk), "Cannot be judged");
         desk.trigger("saveRunsCsv");

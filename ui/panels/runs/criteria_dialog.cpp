@@ -30,7 +30,8 @@ Points pointsForRuns(const LiveDevice& device, const RunSetup& setup) {
     Points points = device.catalog().points();
     for (const std::string& name : names) {
         const PointPtr point = device.catalog().find(name).value_or(nullptr);
-        if (point && std::ranges::none_of(points, [&](const PointPtr& one) { return one->name == point->name; })) {
+        if (point &&
+            std::ranges::none_of(points, [&](const PointPtr& one) { return one->name == point->name; })) {
             points.push_back(point);
         }
     }
@@ -56,8 +57,9 @@ CriteriaDialog::CriteriaDialog(PlantRuns& runs, const Run* selected, QWidget* pa
       fall_(addNumber("mostFall", tr("Fastest fall in a minute"), tr("No limit"))),
       overlooked_(addNumber("overlookedGap", tr("Overlook gaps up to, in seconds"), tr("None"))) {
     setMinimumWidth(540);
-    addText(tr("Values are in the measurement's unit. A busy line, or opening and closing the window, leaves gaps of a few "
-               "seconds; what happens in an overlooked gap is not seen. Earlier runs keep their criteria."));
+    addText(tr(
+        "Values are in the measurement's unit. A busy line, or opening and closing the window, leaves gaps of a few "
+        "seconds; what happens in an overlooked gap is not seen. Earlier runs keep their criteria."));
     judgeSelected_ = add<QCheckBox>("judgeSelected", {});
     if (selected_) {
         judgeSelected_->setText(tr("Judge run %1 by these too").arg(selected_->number));
@@ -84,8 +86,9 @@ void CriteriaDialog::showDevice() {
     }
     const RunSetup setup = runs_.setupOf(device->id());
     const Points points = pointsForRuns(*device, setup);
-    for (const auto& [list, chosen] : {std::pair(measurement_, setup.measurement), std::pair(setpoint_, setup.setpoint),
-                                       std::pair(running_, setup.running)}) {
+    for (const auto& [list, chosen] :
+         {std::pair(measurement_, setup.measurement), std::pair(setpoint_, setup.setpoint),
+          std::pair(running_, setup.running)}) {
         list->clear();
         list->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         list->addItem(list == running_ ? tr("None: by hand only") : tr("None"), QString());
@@ -101,7 +104,8 @@ void CriteriaDialog::showDevice() {
     const double overlooked = std::chrono::duration<double>(criteria.overlookedGap).count();
     showCriterion(*low_, ifSet(setup.criteria.has_value(), criteria.low));
     showCriterion(*high_, ifSet(setup.criteria.has_value(), criteria.high));
-    showCriterion(*soak_, ifSet(setup.criteria.has_value(), std::chrono::duration<double>(criteria.leastSoak).count() / 60));
+    showCriterion(*soak_, ifSet(setup.criteria.has_value(),
+                                std::chrono::duration<double>(criteria.leastSoak).count() / 60));
     showCriterion(*ceiling_, criteria.ceiling);
     showCriterion(*rise_, criteria.mostRise);
     showCriterion(*fall_, criteria.mostFall);
@@ -109,18 +113,22 @@ void CriteriaDialog::showDevice() {
 }
 
 void CriteriaDialog::offerSelectedRun() {
-    setRowShown(judgeSelected_, selected_ && selected_->device == device_->currentData().toInt() &&
-                                    sameName(selected_->measurement, measurement_->currentData().toString().toStdString()));
+    setRowShown(judgeSelected_,
+                selected_ && selected_->device == device_->currentData().toInt() &&
+                    sameName(selected_->measurement, measurement_->currentData().toString().toStdString()));
 }
 
 Result<std::optional<RunCriteria>> CriteriaDialog::typedCriteria() const {
-    const std::initializer_list<const QLineEdit*> fields{low_, high_, soak_, ceiling_, rise_, fall_, overlooked_};
-    if (std::ranges::all_of(fields, [](const QLineEdit* field) { return field->text().trimmed().isEmpty(); })) {
+    const std::initializer_list<const QLineEdit*> fields{low_,  high_, soak_,      ceiling_,
+                                                         rise_, fall_, overlooked_};
+    if (std::ranges::all_of(fields,
+                            [](const QLineEdit* field) { return field->text().trimmed().isEmpty(); })) {
         return std::nullopt;
     }
     std::map<const QLineEdit*, std::optional<double>> numbers;
     for (const QLineEdit* field : fields) {
-        const std::string text = normalizeTyped(field->text().replace(QLocale::system().decimalPoint(), ".").toStdString());
+        const std::string text =
+            normalizeTyped(field->text().replace(QLocale::system().decimalPoint(), ".").toStdString());
         if (const auto number = Decimal::parse(text)) {
             numbers[field] = number->toDouble();
         } else if (field == low_ || field == high_ || field == soak_ || !text.empty()) {
@@ -131,8 +139,13 @@ Result<std::optional<RunCriteria>> CriteriaDialog::typedCriteria() const {
     const auto span = [&](const QLineEdit* field, double unit) {
         return Millis(std::llround(std::clamp(numbers[field].value_or(0) * unit, -1e15, 1e15)));
     };
-    return RunCriteria{numbers[low_].value_or(0), numbers[high_].value_or(0), span(soak_, 60'000), numbers[ceiling_],
-                       numbers[rise_], numbers[fall_], span(overlooked_, 1000)};
+    return RunCriteria{numbers[low_].value_or(0),
+                       numbers[high_].value_or(0),
+                       span(soak_, 60'000),
+                       numbers[ceiling_],
+                       numbers[rise_],
+                       numbers[fall_],
+                       span(overlooked_, 1000)};
 }
 
 Status CriteriaDialog::commit() {
@@ -145,7 +158,8 @@ Status CriteriaDialog::commit() {
     if (pointIn(measurement_).empty() && (*criteria || !pointIn(running_).empty())) {
         return fail(errc::kCriterionMissing, {{"field", measurement_->accessibleName().toStdString()}});
     }
-    const RunSetup setup{pointIn(measurement_), pointIn(setpoint_), pointIn(running_), *criteria, runs_.setupOf(device).reference};
+    const RunSetup setup{pointIn(measurement_), pointIn(setpoint_), pointIn(running_), *criteria,
+                         runs_.setupOf(device).reference};
     return runs_.setSetup(device, setup).and_then([&] {
         return selected_ && judgeSelected_->isVisible() && judgeSelected_->isChecked()
                    ? runs_.setCriteria(selected_->number, *criteria)

@@ -53,7 +53,9 @@ void RunDialogs::start(QWidget* parent, PlantRuns& runs, int device, const Made&
     auto* tied = dialog->add<QCheckBox>("endsWithProgram", {});
     tied->setText(tr("End it when the controller's program ends"));
     tied->setChecked(true);
-    const auto follow = [=, &runs] { dialog->setRowShown(tied, runs.followsProgram(devices->currentData().toInt())); };
+    const auto follow = [=, &runs] {
+        dialog->setRowShown(tied, runs.followsProgram(devices->currentData().toInt()));
+    };
     QObject::connect(devices, &QComboBox::currentIndexChanged, dialog, follow);
     follow();
     dialog->addText(tr("This starts the record only. Nothing is sent to the device."));
@@ -68,19 +70,25 @@ void RunDialogs::addPast(QWidget* parent, PlantRuns& runs, int device, TimeRange
                         .arg(trendTimeText(time.from), trendTimeText(time.to), RunText::length(time.span())));
     const QComboBox* devices = addDeviceField(*dialog, runs, device);
     const auto details = addDetailFields(*dialog, {});
-    dialog->ask(tr("Save"), [=, &runs] { return runs.addPast(devices->currentData().toInt(), time, details()).map(made); });
+    dialog->ask(tr("Save"), [=, &runs] {
+        return runs.addPast(devices->currentData().toInt(), time, details()).map(made);
+    });
 }
 
 void RunDialogs::editDetails(QWidget* parent, PlantRuns& runs, const Run& run) {
     auto* dialog = new FormDialog("runDetailsDialog", tr("Details of run %1").arg(run.number), parent);
     const auto details = addDetailFields(*dialog, run.details);
-    dialog->ask(tr("Save"), [details, &runs, number = run.number] { return runs.setDetails(number, details()); });
+    dialog->ask(tr("Save"),
+                [details, &runs, number = run.number] { return runs.setDetails(number, details()); });
 }
 
 void RunDialogs::end(QWidget* parent, PlantRuns& runs, const Run& run) {
     auto* dialog = new FormDialog("endRunDialog", tr("End the run"), parent);
-    dialog->addText(tr("End “%1” now? This ends the record only: a program in the controller goes on.").arg(RunText::title(run)));
-    dialog->ask(tr("End the run"), [&runs, number = run.number] { return runs.end(number); }, FormDialog::Enter::Cancels);
+    dialog->addText(tr("End “%1” now? This ends the record only: a program in the controller goes on.")
+                        .arg(RunText::title(run)));
+    dialog->ask(
+        tr("End the run"), [&runs, number = run.number] { return runs.end(number); },
+        FormDialog::Enter::Cancels);
 }
 
 void RunDialogs::remove(QWidget* parent, PlantRuns& runs, const Run& run) {
@@ -88,7 +96,9 @@ void RunDialogs::remove(QWidget* parent, PlantRuns& runs, const Run& run) {
     dialog->addText(
         tr("Remove “%1” from the list? This cannot be undone. If old history is deleted automatically, its samples will go too.")
             .arg(RunText::title(run)));
-    dialog->ask(tr("Remove"), [&runs, number = run.number] { return runs.remove(number); }, FormDialog::Enter::Cancels);
+    dialog->ask(
+        tr("Remove"), [&runs, number = run.number] { return runs.remove(number); },
+        FormDialog::Enter::Cancels);
 }
 
 }  // namespace panelside

@@ -98,7 +98,8 @@ void RunView::showRun(int number) {
 
 void RunView::listComparisons(const Run& run) {
     const auto isComparable = [&](const Run* other) {
-        return other != nullptr && other->number != run.number && other->device == run.device && other->unit == run.unit;
+        return other != nullptr && other->number != run.number && other->device == run.device &&
+               other->unit == run.unit;
     };
     std::vector<std::pair<QString, int>> entries{{tr("Nothing"), kOverNothing}};
     if (isComparable(runNumbered(runs_.runs(), runs_.setupOf(run.device).reference))) {
@@ -108,7 +109,8 @@ void RunView::listComparisons(const Run& run) {
         entries.emplace_back(tr("The run before"), kOverPrevious);
     }
     entries.emplace_back(tr("Same time yesterday"), kOverYesterday);
-    for (auto other = runs_.runs().rbegin(); other != runs_.runs().rend() && std::ssize(entries) < kMostListedComparisons; ++other) {
+    for (auto other = runs_.runs().rbegin();
+         other != runs_.runs().rend() && std::ssize(entries) < kMostListedComparisons; ++other) {
         if (isComparable(&*other)) {
             entries.emplace_back(RunText::title(*other), other->number);
         }
@@ -124,7 +126,8 @@ void RunView::listComparisons(const Run& run) {
             comparisons_->addItem(text, data);
         }
     }
-    if (const int row = std::max(comparisons_->findData(comparison_), 0); row != comparisons_->currentIndex()) {
+    if (const int row = std::max(comparisons_->findData(comparison_), 0);
+        row != comparisons_->currentIndex()) {
         comparisons_->setCurrentIndex(row);
     }
 }
@@ -135,7 +138,8 @@ std::optional<RunComparison> RunView::comparisonFor(const RunSheet& sheet) const
         return RunSheets::dayBefore(sheet.run, sheet.now);
     }
     const int number = chosen == kOverReference ? runs_.setupOf(sheet.run.device).reference : chosen;
-    const Run* other = chosen == kOverPrevious ? runBefore(runs_.runs(), sheet.run) : runNumbered(runs_.runs(), number);
+    const Run* other =
+        chosen == kOverPrevious ? runBefore(runs_.runs(), sheet.run) : runNumbered(runs_.runs(), number);
     return other != nullptr ? std::optional(RunSheets::comparisonWith(*other)) : std::nullopt;
 }
 
@@ -146,11 +150,14 @@ void RunView::showVerdict(const RunSheet& sheet, const Result<RunFigures>* figur
     } else if (!*figures) {
         verdict_->showError(figures->error());
     } else {
-        const QString text = tr("%1 — %2. %3").arg(RunText::title(sheet.run), RunText::verdict(sheet.run, **figures),
-                                                  RunText::reasons(sheet.run, **figures));
+        const QString text = tr("%1 — %2. %3")
+                                 .arg(RunText::title(sheet.run), RunText::verdict(sheet.run, **figures),
+                                      RunText::reasons(sheet.run, **figures));
         verdict_->showMessage(toneOfRun(sheet.run, **figures), text);
         for (const RunText::Figure& figure : RunText::figures(sheet.run, **figures)) {
-            table.rows.push_back({{figure.name, figure.value, figure.required}, {}, figure.isFailed ? Tone::Fault : Tone::Plain});
+            table.rows.push_back({{figure.name, figure.value, figure.required},
+                                  {},
+                                  figure.isFailed ? Tone::Fault : Tone::Plain});
         }
     }
     figures_->setFigures(std::move(table));
@@ -159,7 +166,8 @@ void RunView::showVerdict(const RunSheet& sheet, const Result<RunFigures>* figur
 void RunView::draw() {
     if (sheet_ && isVisible()) {
         History* history = runs_.plant().part<Recorder>().file().reader();
-        if (const Status drawn = drawRun(*plot_, history, *sheet_, zoom_.value_or(wholeRangeOf(*sheet_))); !drawn) {
+        if (const Status drawn = drawRun(*plot_, history, *sheet_, zoom_.value_or(wholeRangeOf(*sheet_)));
+            !drawn) {
             verdict_->showError(drawn.error());
         }
     }
@@ -190,12 +198,14 @@ void RunView::showValuesAt(QPoint position) {
     const Run& run = sheet_->run;
     const Millis since = time - run.start;
     const auto valueIn = [&](const SeriesKey& key, TimeRange stretch) {
-        return RunText::value(run, since < stretch.span() ? valueAt(*history, key, stretch.from + since).value_or(std::nullopt)
-                                                          : std::nullopt);
+        return RunText::value(run, since < stretch.span()
+                                       ? valueAt(*history, key, stretch.from + since).value_or(std::nullopt)
+                                       : std::nullopt);
     };
     const QString own = valueIn({run.device, run.measurement}, run.timeUntil(sheet_->now));
     const auto& other = sheet_->comparison;
-    values_->setText(other ? tr("After %1: %2, against %3").arg(RunText::length(since), own, valueIn(other->key, other->time))
+    values_->setText(other ? tr("After %1: %2, against %3")
+                                 .arg(RunText::length(since), own, valueIn(other->key, other->time))
                            : tr("After %1: %2").arg(RunText::length(since), own));
 }
 

@@ -34,7 +34,9 @@ void addRunFeatures(Features& features) {
 }
 
 RunsPage::RunsPage(Workspace& workspace)
-    : workspace_(workspace), runs_(workspace.plant().part<PlantRuns>()), judge_(workspace.plant().part<RunJudge>()) {
+    : workspace_(workspace),
+      runs_(workspace.plant().part<PlantRuns>()),
+      judge_(workspace.plant().part<RunJudge>()) {
     setObjectName("runsPage");
     auto* column = new QVBoxLayout(this);
     column->addLayout(makeToolbar());
@@ -50,12 +52,13 @@ RunsPage::RunsPage(Workspace& workspace)
     body->setSizes({7 * (fontMetrics().height() + 6), 400});
     column->addWidget(body, 1);
 
-    connect(list_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this](const QModelIndex& row) {
-        if (!isListing_ && row.isValid()) {
-            chosen_ = row.row() == 0 ? 0 : listed_.at(row.row());
-            showActions();
-        }
-    });
+    connect(list_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [this](const QModelIndex& row) {
+                if (!isListing_ && row.isValid()) {
+                    chosen_ = row.row() == 0 ? 0 : listed_.at(row.row());
+                    showActions();
+                }
+            });
     connect(list_, &QTableView::doubleClicked, details_, &QPushButton::click);
     connect(filter_, &QLineEdit::textChanged, this, &RunsPage::listRuns);
     connect(&runs_, &PlantRuns::changed, this, &RunsPage::refresh, Qt::QueuedConnection);
@@ -74,12 +77,15 @@ QLayout* RunsPage::makeToolbar() {
     filter_->setMaximumWidth(280);
     start_ = makeButton("startRun", tr("&Start run…"), this, [this] {
         const Run* run = selected();
-        RunDialogs::start(this, runs_, run != nullptr ? run->device : 0, [this](int number) { select(number); });
+        RunDialogs::start(this, runs_, run != nullptr ? run->device : 0,
+                          [this](int number) { select(number); });
     });
-    end_ = makeButton("endRun", tr("E&nd run…"), this, onSelected([this](const Run& run) { RunDialogs::end(this, runs_, run); }));
+    end_ = makeButton("endRun", tr("E&nd run…"), this,
+                      onSelected([this](const Run& run) { RunDialogs::end(this, runs_, run); }));
     details_ = makeButton("runDetails", tr("&Batch details…"), this,
                           onSelected([this](const Run& run) { RunDialogs::editDetails(this, runs_, run); }));
-    criteria_ = makeButton("runCriteria", tr("&Criteria…"), this, [this] { new CriteriaDialog(runs_, selected(), this); });
+    criteria_ = makeButton("runCriteria", tr("&Criteria…"), this,
+                           [this] { new CriteriaDialog(runs_, selected(), this); });
     more_ = makeRunMenu();
     export_ = makeExportMenu();
     auto* row = new QHBoxLayout;
@@ -87,7 +93,8 @@ QLayout* RunsPage::makeToolbar() {
     row->addWidget(filter_, 4);
     row->addStretch(1);
     QWidget* previous = filter_;
-    for (QWidget* button : std::initializer_list<QWidget*>{start_, end_, details_, criteria_, more_, export_}) {
+    for (QWidget* button :
+         std::initializer_list<QWidget*>{start_, end_, details_, criteria_, more_, export_}) {
         button->setParent(this);
         row->addWidget(button);
         setTabOrder(previous, button);
@@ -106,9 +113,11 @@ QToolButton* RunsPage::makeRunMenu() {
         return added;
     };
     add("showRunInTrends", tr("Show in Trends"), [this](const Run& run) { showInTrends(run); });
-    reference_ = add("referenceRun", tr("Use as the reference run"), [this](const Run& run) { toggleReference(run); });
+    reference_ =
+        add("referenceRun", tr("Use as the reference run"), [this](const Run& run) { toggleReference(run); });
     reference_->setCheckable(true);
-    remove_ = add("removeRun", tr("Remove…"), [this](const Run& run) { RunDialogs::remove(this, runs_, run); });
+    remove_ =
+        add("removeRun", tr("Remove…"), [this](const Run& run) { RunDialogs::remove(this, runs_, run); });
     return button;
 }
 
@@ -146,7 +155,8 @@ void RunsPage::refresh() {
 }
 
 void RunsPage::listRuns() {
-    Figures table{{tr("No."), tr("Started"), tr("Device"), tr("Batch"), tr("Verdict"), tr("Length"), tr("Name"), tr("Operator"), tr("Remark")}};
+    Figures table{{tr("No."), tr("Started"), tr("Device"), tr("Batch"), tr("Verdict"), tr("Length"),
+                   tr("Name"), tr("Operator"), tr("Remark")}};
     table.firstNumber = static_cast<int>(table.headings.size());
     const UtcTime now = systemClock().utcNow();
     const QStringList wanted = filter_->text().simplified().split(' ', Qt::SkipEmptyParts);
@@ -159,7 +169,8 @@ void RunsPage::listRuns() {
         const LiveDevice* device = workspace_.plant().device(run->device);
         const Result<RunFigures>* figures = judge_.figuresOf(*run);
         const bool isMeasured = figures != nullptr && figures->has_value();
-        const QStringList cells{references[run->device] == run->number ? tr("%1 (reference)").arg(run->number) : QString::number(run->number),
+        const QStringList cells{references[run->device] == run->number ? tr("%1 (reference)").arg(run->number)
+                                                                       : QString::number(run->number),
                                 trendTimeText(run->start),
                                 device != nullptr ? device->name() : qs(run->deviceName),
                                 qs(run->details.batch),
@@ -168,17 +179,20 @@ void RunsPage::listRuns() {
                                 qs(run->details.name),
                                 qs(run->details.operatorName),
                                 qs(run->details.remark)};
-        if (std::ranges::all_of(wanted, [&](const QString& word) { return !cells.filter(word, Qt::CaseInsensitive).isEmpty(); })) {
+        if (std::ranges::all_of(wanted, [&](const QString& word) {
+                return !cells.filter(word, Qt::CaseInsensitive).isEmpty();
+            })) {
             table.rows.push_back({cells, {}, isMeasured ? toneOfRun(*run, **figures) : Tone::Plain});
             listed_.push_back(run->number);
         }
     }
     isListing_ = true;
-    list_->setFigures(std::move(table),
-                      runs_.runs().empty()
-                          ? tr("No runs yet. A run is one batch's stretch of history. It starts and ends with a controller's program, "
-                               "or with Start run. For a batch that is over, put the cursors on it in Trends and choose Save as run.")
-                          : tr("No run has these words."));
+    list_->setFigures(
+        std::move(table),
+        runs_.runs().empty()
+            ? tr("No runs yet. A run is one batch's stretch of history. It starts and ends with a controller's program, "
+                 "or with Start run. For a batch that is over, put the cursors on it in Trends and choose Save as run.")
+            : tr("No run has these words."));
     if (const Run* run = selected()) {
         const auto row = static_cast<int>(std::ranges::find(listed_, run->number) - listed_.begin());
         if (row != list_->currentIndex().row()) {
@@ -223,9 +237,10 @@ void RunsPage::toggleReference(const Run& run) {
 void RunsPage::showInTrends(const Run& run) {
     auto& trend = workspace_.plant().part<TrendView>();
     const std::vector<TrendPage>& pages = trend.recorder().settings().pages;
-    const auto page = std::ranges::find_if(pages, [key = SeriesKey(run.device, run.measurement)](const TrendPage& one) {
-        return std::ranges::find(one.pens, key, &PenConfig::key) != one.pens.end();
-    });
+    const auto page =
+        std::ranges::find_if(pages, [key = SeriesKey(run.device, run.measurement)](const TrendPage& one) {
+            return std::ranges::find(one.pens, key, &PenConfig::key) != one.pens.end();
+        });
     trend.showPage(static_cast<int>(page - pages.begin()));
     const TimeRange time = run.timeUntil(systemClock().utcNow());
     const Millis margin = std::max<Millis>(time.span() / 10, std::chrono::seconds(5));

@@ -26,9 +26,11 @@ QToolButton* RunsPage::makeExportMenu() {
     auto* menu = new QMenu(button);
     button->setMenu(menu);
     menu->addAction(tr("This run on one page (PDF)…"), this, &RunsPage::savePdf)->setObjectName("saveRunPdf");
-    menu->addAction(tr("The list, for English or Chinese Excel (1.5)…"), this, [this] { saveCsv(CsvDialect::Comma); })
+    menu->addAction(tr("The list, for English or Chinese Excel (1.5)…"), this,
+                    [this] { saveCsv(CsvDialect::Comma); })
         ->setObjectName("saveRunsCsv");
-    menu->addAction(tr("The list, for European Excel (1,5)…"), this, [this] { saveCsv(CsvDialect::Semicolon); })
+    menu->addAction(tr("The list, for European Excel (1,5)…"), this,
+                    [this] { saveCsv(CsvDialect::Semicolon); })
         ->setObjectName("saveRunsEuropeanCsv");
     return button;
 }
@@ -40,7 +42,8 @@ void RunsPage::savePdf() {
         return;
     }
     Plant& plant = workspace_.plant();
-    saveAs(RunText::title(sheet->run), "pdf", runPdf(*sheet, plant.project(), plant.part<Recorder>().file().reader()));
+    saveAs(RunText::title(sheet->run), "pdf",
+           runPdf(*sheet, plant.project(), plant.part<Recorder>().file().reader()));
 }
 
 void RunsPage::saveCsv(CsvDialect dialect) {
@@ -49,7 +52,8 @@ void RunsPage::saveCsv(CsvDialect dialect) {
         const Run* run = runNumbered(runs_.runs(), *number);
         const Result<RunFigures>* figures = run != nullptr ? judge_.figuresOf(*run) : nullptr;
         if (figures == nullptr) {
-            message_->showMessage(Tone::Warning, tr("The samples are still being read. Try again in a moment."));
+            message_->showMessage(Tone::Warning,
+                                  tr("The samples are still being read. Try again in a moment."));
             return;
         }
         if (!*figures) {
@@ -60,7 +64,8 @@ void RunsPage::saveCsv(CsvDialect dialect) {
         sheets.push_back(RunSheets::of(*run, device != nullptr ? &device->catalog() : nullptr));
         sheets.back().figures = **figures;
     }
-    saveAs(tr("Runs") + QDate::currentDate().toString(" yyyy-MM-dd"), "csv", RunSheets::csv(sheets, CsvWriter(dialect)));
+    saveAs(tr("Runs") + QDate::currentDate().toString(" yyyy-MM-dd"), "csv",
+           RunSheets::csv(sheets, CsvWriter(dialect)));
 }
 
 void RunsPage::saveAs(const QString& name, const QString& suffix, const Result<std::string>& content) {
@@ -70,14 +75,16 @@ void RunsPage::saveAs(const QString& name, const QString& suffix, const Result<s
     }
     // Batch numbers often hold a slash.
     static const QRegularExpression unfit(R"([\\/:*?"<>|]| · )");
-    askSavePath(this, tr("Export runs"), QString("%1 (*.%2)").arg(suffix.toUpper(), suffix),
-                QString(name).replace(unfit, " ") + '.' + suffix, [this, bytes = *content](const QString& path) {
-                    if (const Status saved = workspace_.plant().services().files->save(path.toStdString(), bytes); !saved) {
-                        message_->showError(saved.error());
-                    } else {
-                        message_->showMessage(Tone::Plain, tr("Saved as %1").arg(QDir::toNativeSeparators(path)));
-                    }
-                });
+    askSavePath(
+        this, tr("Export runs"), QString("%1 (*.%2)").arg(suffix.toUpper(), suffix),
+        QString(name).replace(unfit, " ") + '.' + suffix, [this, bytes = *content](const QString& path) {
+            if (const Status saved = workspace_.plant().services().files->save(path.toStdString(), bytes);
+                !saved) {
+                message_->showError(saved.error());
+            } else {
+                message_->showMessage(Tone::Plain, tr("Saved as %1").arg(QDir::toNativeSeparators(path)));
+            }
+        });
 }
 
 }  // namespace panelside

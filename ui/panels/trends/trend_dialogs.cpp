@@ -155,7 +155,8 @@ void TrendDialogs::setRetention(QWidget* parent, TrendView& view) {
     rule->setFocus();
     dialog->addText(tr(
         "Deleting starts at once, takes notes too, and cannot be undone. Only days on which something was recorded count. A point read every second takes about 0.2 MB a day."));
-    dialog->addText(tr("The samples of a run are never deleted. To let them go, remove the run on the Runs page."));
+    dialog->addText(
+        tr("The samples of a run are never deleted. To let them go, remove the run on the Runs page."));
     dialog->ask(tr("Apply"), [=, &view] {
         TrendSettings settings = view.recorder().settings();
         settings.keepDays = rule->currentIndex() == 1 ? days->value() : 0;

@@ -135,9 +135,11 @@ void TrendExporter::savePicture(const QString& path, Format format) {
         plot.print(pdf, kPictureSize, title);
         return Status();
     };
-    const Status saved = drawPens(plot, view_.history(), view_.pens(), range, [this](const SeriesKey& key) {
-                             return view_.isHidden(key);
-                         }, view_.showsYesterday()).and_then([&] { return saveThrough(path, write); });
+    const Status saved =
+        drawPens(
+            plot, view_.history(), view_.pens(), range,
+            [this](const SeriesKey& key) { return view_.isHidden(key); }, view_.showsYesterday())
+            .and_then([&] { return saveThrough(path, write); });
     report(saved ? tr("Saved %1.").arg(QDir::toNativeSeparators(path)) : describe(saved.error()));
 }
 

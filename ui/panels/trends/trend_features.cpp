@@ -63,8 +63,7 @@ QWidget* makeTrendsPage(Workspace& workspace) {
 }  // namespace
 
 void addTrendFeatures(Features& features) {
-    features.pages.push_back({kTrendsPageId, TrendsPage::tr("Trends"), "trend", 10,
-                              makeTrendsPage});
+    features.pages.push_back({kTrendsPageId, TrendsPage::tr("Trends"), "trend", 10, makeTrendsPage});
     addRunFeatures(features);
     features.pointActions.emplace_back(offerTrend);
     features.starters.emplace_back(reportRecordingProblems);

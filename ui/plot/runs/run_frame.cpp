@@ -28,18 +28,22 @@ Status drawRun(TrendPlot& plot, History* history, const RunSheet& sheet, TimeRan
         pens.push_back({.name = pen.name, .unit = qs(run.unit), .scale = pen.scale()});
     }
     if (sheet.comparison) {
-        pens.push_back({.name = sheet.comparison->name, .unit = qs(run.unit), .scale = pens.front().scale, .dashed = true});
+        pens.push_back({.name = sheet.comparison->name,
+                        .unit = qs(run.unit),
+                        .scale = pens.front().scale,
+                        .dashed = true});
     }
     plot.setPens(std::move(pens));
     plot.setElapsedFrom(run.start);
-    plot.setBand(run.criteria ? std::optional(PlotBand{{run.criteria->low, run.criteria->high}, sheet.figures.soak})
-                              : std::nullopt);
+    plot.setBand(run.criteria
+                     ? std::optional(PlotBand{{run.criteria->low, run.criteria->high}, sheet.figures.soak})
+                     : std::nullopt);
     plot.setRange(range);
     Status status = loadHistory(plot, history, keys, sharedPart(range, run.timeUntil(sheet.now)));
     if (const auto& other = sheet.comparison; other && status) {
         const TimeRange aligned{run.start, run.start + other->time.span()};
-        status = loadEarlier(plot, static_cast<int>(keys.size()), history, other->key, sharedPart(range, aligned),
-                             run.start - other->time.from);
+        status = loadEarlier(plot, static_cast<int>(keys.size()), history, other->key,
+                             sharedPart(range, aligned), run.start - other->time.from);
     }
     plot.redraw();
     return status;

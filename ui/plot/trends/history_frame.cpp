@@ -65,7 +65,8 @@ Status drawHistory(TrendPlot& plot, History* history, const std::vector<SeriesKe
     return status;
 }
 
-Status loadEarlier(TrendPlot& plot, int pen, History* history, const SeriesKey& key, TimeRange range, Millis shift) {
+Status loadEarlier(TrendPlot& plot, int pen, History* history, const SeriesKey& key, TimeRange range,
+                   Millis shift) {
     const auto read = history != nullptr && range.from < range.to
                           ? traceOf(*history, key, {range.from - shift, range.to - shift}, plot.columns())
                           : Samples();

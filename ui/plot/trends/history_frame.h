@@ -10,6 +10,7 @@ Status drawHistory(TrendPlot& plot, History* history, const std::vector<SeriesKe
 /// As drawHistory, but it neither sets the plot's range nor redraws. The range may be empty.
 Status loadHistory(TrendPlot& plot, History* history, const std::vector<SeriesKey>& keys, TimeRange range);
 /// Gives the pen, for this range, what was recorded `shift` earlier.
-Status loadEarlier(TrendPlot& plot, int pen, History* history, const SeriesKey& key, TimeRange range, Millis shift);
+Status loadEarlier(TrendPlot& plot, int pen, History* history, const SeriesKey& key, TimeRange range,
+                   Millis shift);
 
 }  // namespace panelside

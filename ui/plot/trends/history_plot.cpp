@@ -35,8 +35,8 @@ Status drawPens(TrendPlot& plot, History* history, const std::vector<PenInfo>& p
     plot.setPens(std::move(drawn));
     Status status;
     for (std::size_t twin = 0; twin < earlier.size(); ++twin) {
-        const Status loaded = loadEarlier(plot, static_cast<int>(keys.size() + twin), history, earlier[twin], range,
-                                          range.to - sameTimeYesterday(range.to));
+        const Status loaded = loadEarlier(plot, static_cast<int>(keys.size() + twin), history, earlier[twin],
+                                          range, range.to - sameTimeYesterday(range.to));
         status = status ? loaded : status;
     }
     const Status present = drawHistory(plot, history, keys, range);
@@ -106,8 +106,9 @@ void HistoryPlot::draw() {
         return;
     }
     setCursors(view_.cursors());
-    status_ = drawPens(*this, view_.history(), view_.pens(), view_.range(),
-                       [this](const SeriesKey& key) { return view_.isHidden(key); }, view_.showsYesterday());
+    status_ = drawPens(
+        *this, view_.history(), view_.pens(), view_.range(),
+        [this](const SeriesKey& key) { return view_.isHidden(key); }, view_.showsYesterday());
     if (readOut_->isVisible()) {
         showReadOut(pointer_);
     }

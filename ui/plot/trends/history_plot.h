@@ -11,7 +11,8 @@ namespace panelside {
 class PlainLabel;
 class TrendView;
 
-/// Gives the plot these pens and draws the range. With `yesterday`, each value has a dashed line of a day earlier.
+/// Gives the plot these pens and draws the range. With `yesterday`, each value has a dashed line of a day
+/// earlier.
 Status drawPens(TrendPlot& plot, History* history, const std::vector<PenInfo>& pens, TimeRange range,
                 const std::function<bool(const SeriesKey&)>& isHidden = {}, bool yesterday = false);
 

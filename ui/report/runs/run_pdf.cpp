@@ -20,7 +20,8 @@ class RunPdf {
 public:
     static QString zonedTime(UtcTime time) {
         const QDateTime local = localTimeOf(time);
-        return local.toString("yyyy-MM-dd HH:mm:ss ") + local.toOffsetFromUtc(local.offsetFromUtc()).timeZoneAbbreviation();
+        return local.toString("yyyy-MM-dd HH:mm:ss ") +
+               local.toOffsetFromUtc(local.offsetFromUtc()).timeZoneAbbreviation();
     }
 
     static void writeHead(PageFlow& flow, const RunSheet& sheet, const Project& project) {
@@ -30,8 +31,10 @@ public:
                    {{{tr("Name"), qs(run.details.name), tr("Site"), qs(project.site)}},
                     {{tr("Batch"), qs(run.details.batch), tr("Device"), sheet.device}},
                     {{tr("Operator"), qs(run.details.operatorName), tr("Begun"), RunText::origin(run)}},
-                    {{tr("Started"), zonedTime(run.start), tr("Length"), RunText::length(run.timeUntil(sheet.now).span())}},
-                    {{tr("Ended"), run.end ? zonedTime(*run.end) : QString(), tr("Measurement"), sheet.pens.front().name}}});
+                    {{tr("Started"), zonedTime(run.start), tr("Length"),
+                      RunText::length(run.timeUntil(sheet.now).span())}},
+                    {{tr("Ended"), run.end ? zonedTime(*run.end) : QString(), tr("Measurement"),
+                      sheet.pens.front().name}}});
         if (!run.details.remark.empty()) {
             flow.text(PageFlow::Style::Body, tr("Remark: %1").arg(qs(run.details.remark).simplified()));
         }
@@ -43,7 +46,8 @@ public:
     }
 
     static void writeVerdict(PageFlow& flow, const RunSheet& sheet) {
-        flow.text(PageFlow::Style::Chapter, tr("Verdict: %1").arg(RunText::verdict(sheet.run, sheet.figures)));
+        flow.text(PageFlow::Style::Chapter,
+                  tr("Verdict: %1").arg(RunText::verdict(sheet.run, sheet.figures)));
         flow.text(PageFlow::Style::Body, RunText::reasons(sheet.run, sheet.figures));
         std::vector<PageFlow::Row> rows;
         for (const RunText::Figure& figure : RunText::figures(sheet.run, sheet.figures)) {
@@ -51,8 +55,8 @@ public:
         }
         flow.table({{tr("Figure"), 3}, {tr("Measured"), 2}, {tr("Required"), 2}, {tr("Result"), 2}}, rows);
         if (sheet.run.criteriaChanged) {
-            flow.text(PageFlow::Style::Body,
-                      tr("These criteria were set after the run had started, at %1.").arg(zonedTime(*sheet.run.criteriaChanged)));
+            flow.text(PageFlow::Style::Body, tr("These criteria were set after the run had started, at %1.")
+                                                 .arg(zonedTime(*sheet.run.criteriaChanged)));
         }
     }
 
@@ -83,13 +87,15 @@ Result<std::string> runPdf(const RunSheet& sheet, const Project& project, Histor
                               details.remark.size() + project.site.size();
     const Status drawn = writePlot(
         flow, QSize(860, bytes > 400 ? 300 : 480),
-        [&](TrendPlot& plot) { return drawRun(plot, history, sheet, wholeRangeOf(sheet)); }, RunPdf::method(sheet));
+        [&](TrendPlot& plot) { return drawRun(plot, history, sheet, wholeRangeOf(sheet)); },
+        RunPdf::method(sheet));
     if (!drawn) {
         return fail(drawn.error());
     }
     if (!flow.finish("Panelside · " + RunPdf::madeAt(sheet.now),
                      [](int page, int count) { return Report::tr("Page %1 of %2").arg(page).arg(count); })) {
-        return fail(errc::kCannotSave, {{"file", RunText::title(sheet.run).toStdString()}, {"detail", "PDF"}});
+        return fail(errc::kCannotSave,
+                    {{"file", RunText::title(sheet.run).toStdString()}, {"detail", "PDF"}});
     }
     return pdf.data().toStdString();
 }

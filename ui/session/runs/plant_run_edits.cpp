@@ -32,12 +32,13 @@ Result<int> PlantRuns::addPast(int device, TimeRange time, const RunDetails& det
     if (end <= time.from) {
         return fail(time.to <= time.from ? errc::kEndNotAfterStart : errc::kPeriodNotBegun);
     }
-    return status_.and_then([&] { return newRun(device, Run::Origin::Cursors, time.from); }).map([&](Run run) {
-        run.details = details;
-        run.end = end;
-        save(run);
-        return run.number;
-    });
+    return status_.and_then([&] { return newRun(device, Run::Origin::Cursors, time.from); })
+        .map([&](Run run) {
+            run.details = details;
+            run.end = end;
+            save(run);
+            return run.number;
+        });
 }
 
 Status PlantRuns::edit(int number, const std::function<Status(Run&)>& change) {
@@ -60,7 +61,7 @@ Status PlantRuns::end(int number) {
             run.end = std::max(systemClock().utcNow(), run.start + Millis(1));
             // The follower unties it as soon as it sees the program stand. Until then it starts no other.
             run.tie = followsProgram(run.device) && followers_[run.device].mayBeRunning() ? Run::Tie::Running
-                                                                                        : Run::Tie::None;
+                                                                                          : Run::Tie::None;
         }
         return Status();
     });

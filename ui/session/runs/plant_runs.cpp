@@ -62,14 +62,16 @@ void PlantRuns::recordDemo() {
     }
     pattern->details = {.name = tr("Lid cure").toStdString(), .operatorName = "07"};
     DemoRuns demo = demoRuns(*pattern, end);
-    const QString remarks[] = {tr("Approved sample. (Simulated)"), tr("Door opened during the soak. (Simulated)"),
-                               tr("Cable pulled during the soak. (Simulated)"), tr("Heavy load. (Simulated)")};
+    const QString remarks[] = {
+        tr("Approved sample. (Simulated)"), tr("Door opened during the soak. (Simulated)"),
+        tr("Cable pulled during the soak. (Simulated)"), tr("Heavy load. (Simulated)")};
     for (Run& run : demo.runs) {
         run.details.remark = remarks[run.number - 1].toStdString();
         demo.history.events.push_back(eventOfRun(run));
     }
     awaitsDemo_ = true;
-    recorder_.file().change([batch = std::move(demo.history)](History& history) { return history.append(batch); });
+    recorder_.file().change(
+        [batch = std::move(demo.history)](History& history) { return history.append(batch); });
 }
 
 /// Tried again whenever something is stored, since the file may be out of reach for a while.
@@ -125,22 +127,27 @@ void PlantRuns::followProject() {
         const int id = device->id();
         const RunSetup setup = setupOf(id);
         // A controller that nobody records is not asked.
-        if (setup.running.empty() || !(settings_.contains(id) || penPeriods_.contains({id, setup.measurement}))) {
+        if (setup.running.empty() ||
+            !(settings_.contains(id) || penPeriods_.contains({id, setup.measurement}))) {
             continue;
         }
         if (!followers_.insert(before.extract(id)).inserted) {
             const Run* current = currentOf(id);
             History* history = current != nullptr ? recorder_.file().reader() : nullptr;
             followers_[id] = ProgramFollower(
-                history != nullptr ? lastRecordedSince(*history, *current).value_or(std::nullopt) : std::nullopt);
+                history != nullptr ? lastRecordedSince(*history, *current).value_or(std::nullopt)
+                                   : std::nullopt);
         }
         (new PointWatch(*device, kProgramPeriod, watches_.get()))->setPoints({setup.running});
         connect(device, &LiveDevice::readingsArrived, watches_.get(),
                 [this, device, name = setup.running](const Readings& readings) {
-                    const auto isOfProgram = [&](const Reading& one) { return sameName(one.point->name, name); };
+                    const auto isOfProgram = [&](const Reading& one) {
+                        return sameName(one.point->name, name);
+                    };
                     // Not one that a long job hands in late.
                     const Reading* latest = device->liveReading(name);
-                    if (latest != nullptr && !device->isTypeInDoubt() && std::ranges::any_of(readings, isOfProgram)) {
+                    if (latest != nullptr && !device->isTypeInDoubt() &&
+                        std::ranges::any_of(readings, isOfProgram)) {
                         followProgram(device->id(), *latest);
                     }
                 });

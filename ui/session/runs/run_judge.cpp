@@ -47,7 +47,9 @@ void RunJudge::update() {
         const bool hasJustEnded = run->end && *run->end > stored && *run->end <= stored + kUsualStoringDelay;
         if (!hasJustEnded && !(isKnown && entries_.at(run->number).isFinal)) {
             fresh += isKnown ? 0 : 1;
-            wanted.push_back({asMeasured(*run), {}, run->end && *run->end + kLongestStoringDelay < stored && !file.isFailing()});
+            wanted.push_back({asMeasured(*run),
+                              {},
+                              run->end && *run->end + kLongestStoringDelay < stored && !file.isFailing()});
         }
     }
     if (wanted.empty()) {
@@ -57,11 +59,12 @@ void RunJudge::update() {
     worker_ = std::thread([this, stored, generation = generation_, path = file.path().toStdString(),
                            open = plant_.services().openHistory, entries = std::move(wanted)]() mutable {
         const auto history = open(path);
-            for (Entry& entry : entries) {
-                entry.figures = history ? measureRun(**history, entry.run, stored, [this](int, int) { return !cancelled_; })
-                                        : fail(history.error());
-                entry.isFinal = entry.isFinal && entry.figures;
-            }
+        for (Entry& entry : entries) {
+            entry.figures =
+                history ? measureRun(**history, entry.run, stored, [this](int, int) { return !cancelled_; })
+                        : fail(history.error());
+            entry.isFinal = entry.isFinal && entry.figures;
+        }
         QMetaObject::invokeMethod(
             this,
             [this, generation, entries] {
@@ -75,7 +78,8 @@ void RunJudge::update() {
 
 void RunJudge::take(const std::vector<Entry>& entries) {
     worker_.join();
-    const bool hasNews = std::ranges::any_of(entries, [this](const Entry& entry) { return figuresOf(entry.run) == nullptr; });
+    const bool hasNews =
+        std::ranges::any_of(entries, [this](const Entry& entry) { return figuresOf(entry.run) == nullptr; });
     for (const Entry& entry : entries) {
         entries_[entry.run.number] = entry;
     }

@@ -133,7 +133,8 @@ std::vector<RunText::Figure> RunText::figures(const Run& run, const RunFigures& 
         rows.push_back({tr("Largest deviation in soak"), deviationText(run, figures.deviation)});
     }
     if (figures.setpointDeviation) {
-        rows.push_back({tr("Largest deviation from setpoint"), deviationText(run, figures.setpointDeviation)});
+        rows.push_back(
+            {tr("Largest deviation from setpoint"), deviationText(run, figures.setpointDeviation)});
     }
     const auto addLimited = [&](const QString& name, double seen, std::optional<double> limit,
                                 std::optional<Judgement> judgement) {
@@ -145,9 +146,11 @@ std::vector<RunText::Figure> RunText::figures(const Run& run, const RunFigures& 
     addLimited(tr("Fastest rise in a minute"), figures.rise, criteria.mostRise, verdict.rise);
     addLimited(tr("Fastest fall in a minute"), figures.fall, criteria.mostFall, verdict.fall);
     rows.push_back({tr("Gaps"),
-                    figures.gaps == 0 ? tr("None") : QString("%1 (%2)").arg(figures.gaps).arg(length(figures.timeInGaps)),
-                    criteria.overlookedGap > Millis(0) ? tr("%1 overlooked").arg("≤ " + length(criteria.overlookedGap))
-                                                       : QString()});
+                    figures.gaps == 0 ? tr("None")
+                                      : QString("%1 (%2)").arg(figures.gaps).arg(length(figures.timeInGaps)),
+                    criteria.overlookedGap > Millis(0)
+                        ? tr("%1 overlooked").arg("≤ " + length(criteria.overlookedGap))
+                        : QString()});
     return rows;
 }
 
