@@ -1,7 +1,10 @@
+// Usage: consumer [PORT tcp|rtu|ascii]
+// With a port, it changes register 4 of unit 1 of a server on this computer. Without, it plays both sides.
 #include <iostream>
 
 #include "core/modbus/client.h"
 #include "core/modbus/errors.h"
+#include "loopback_stream.h"
 
 using namespace panelside;
 
@@ -41,9 +44,38 @@ Result<Words> readRegister(modbus::Client& client, int address) {
         .map([&](const modbus::Pdu& reply) { return modbus::replyValues(pdu, reply); });
 }
 
+int talkToServer(std::uint16_t port, modbus::Framing framing) {
+    LoopbackStream stream(port);
+    modbus::Client client(stream, systemClock(), {.framing = framing, .timeout = std::chrono::seconds(20)});
+    const auto readBack = readRegister(client, 4).and_then([&](const Words& old) {
+        std::cout << "Read " << old.front() << '\n';
+        const auto next = static_cast<std::uint16_t>(old.front() + 1);
+        const modbus::Pdu pdu = modbus::writeRegisterRequest(4, next);
+        return client.transact({.unit = 1, .pdu = pdu}).and_then([&](const modbus::Pdu&) {
+            std::cout << "Wrote " << next << '\n';
+            return readRegister(client, 4);
+        });
+    });
+    if (!readBack) {
+        std::cerr << readBack.error().id << '\n';
+        return 1;
+    }
+    std::cout << "Read back " << readBack->front() << '\n';
+    const auto beyond = readRegister(client, 60000);
+    std::cout << "Register 60000: " << (beyond ? std::to_string(beyond->front()) : beyond.error().id) << '\n';
+    return 0;
+}
+
 }  // namespace
 
-int main() {
+int main(int argc, char** argv) {
+    if (argc == 3) {
+        const std::string_view framing = argv[2];
+        return talkToServer(static_cast<std::uint16_t>(std::stoi(argv[1])),
+                            framing == "rtu"     ? modbus::Framing::Rtu
+                            : framing == "ascii" ? modbus::Framing::Ascii
+                                                 : modbus::Framing::Tcp);
+    }
     ManualClock clock;
     ScriptedPort port(clock);
     modbus::Client client(port, clock, {.framing = modbus::Framing::Rtu});
