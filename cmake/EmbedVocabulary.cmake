@@ -1,5 +1,10 @@
-# Run as a script: compiles the import's vocabulary, INPUT, into OUTPUT, so that core needs no file system.
-file(READ "${INPUT}" bytes HEX)
+# Run as a script: compiles the import's word lists in FOLDER into OUTPUT, so that core needs no file system.
+file(GLOB lists "${FOLDER}/*.txt")
+set(bytes "")
+foreach(list IN LISTS lists)
+    file(READ "${list}" more HEX)
+    string(APPEND bytes "${more}")
+endforeach()
 string(REGEX REPLACE "(..)" "'\\\\x\\1'," bytes "${bytes}")
 file(WRITE "${OUTPUT}"
     "#include <string_view>\n"

@@ -9,10 +9,10 @@ add_custom_command(OUTPUT "${embedded}" DEPENDS ${profiles} "${embedder}" VERBAT
     COMMAND "${CMAKE_COMMAND}" "-DFOLDER=${PROJECT_SOURCE_DIR}/resources/profiles" "-DOUTPUT=${embedded}" -P "${embedder}")
 
 set(vocabulary "${CMAKE_CURRENT_BINARY_DIR}/generated/vocabulary_text.cpp")
-set(words "${PROJECT_SOURCE_DIR}/resources/import/vocabulary.txt")
+file(GLOB words CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/import/*.txt")
 set(word_embedder "${PROJECT_SOURCE_DIR}/cmake/EmbedVocabulary.cmake")
-add_custom_command(OUTPUT "${vocabulary}" DEPENDS "${words}" "${word_embedder}" VERBATIM
-    COMMAND "${CMAKE_COMMAND}" "-DINPUT=${words}" "-DOUTPUT=${vocabulary}" -P "${word_embedder}")
+add_custom_command(OUTPUT "${vocabulary}" DEPENDS ${words} "${word_embedder}" VERBATIM
+    COMMAND "${CMAKE_COMMAND}" "-DFOLDER=${PROJECT_SOURCE_DIR}/resources/import" "-DOUTPUT=${vocabulary}" -P "${word_embedder}")
 
 add_library(panelside_core STATIC "${embedded}" "${vocabulary}")
 panelside_sources(panelside_core .)

@@ -300,10 +300,6 @@
         <translation>“{first}”和“{second}”这样的行是同一数值的两个字吗？</translation>
     </message>
     <message>
-        <source>Yes, of one {type}</source>
-        <translation>是，合为一个 {type}</translation>
-    </message>
-    <message>
         <source>No, keep them apart</source>
         <translation>不是，分别导入</translation>
     </message>
@@ -462,6 +458,74 @@
     <message>
         <source>{cause} in steps of {scale}</source>
         <translation>{cause}，分辨率 {scale}</translation>
+    </message>
+    <message>
+        <source>Points marked “{value}” are taken for write-only.</source>
+        <translation>标记为“{value}”的点按只写处理。</translation>
+    </message>
+    <message>
+        <source>A row whose access or limit is not understood stays read-only. Such rows: {count}, the first on line {line} (“{value}”).</source>
+        <translation>无法识别读写权限或限值的行保持只读。此类行共 {count} 行，第一处在第 {line} 行（“{value}”）。</translation>
+    </message>
+    <message>
+        <source>{cause}; 3xxxx are inputs</source>
+        <translation>{cause}；3xxxx 为输入寄存器</translation>
+    </message>
+    <message>
+        <source>Currents, powers and corrections have no data type. Are they signed (i16), so that they can be negative?</source>
+        <translation>电流、功率和修正值没有数据类型。它们是否为有符号数（i16），可以为负？</translation>
+    </message>
+    <message>
+        <source>Some rows of the type “{value}” may be negative, by their limits or texts (rows: {count}). What do they hold?</source>
+        <translation>从限值或文字看，部分“{value}”类型的行可能为负（行数：{count}）。它们是什么类型？</translation>
+    </message>
+    <message>
+        <source>Some rows without a data type seem to be this: {cause} (rows: {count}). What do they hold?</source>
+        <translation>部分没有数据类型的行似乎是：{cause}（行数：{count}）。它们是什么类型？</translation>
+    </message>
+    <message>
+        <source>Yes. {cause}</source>
+        <translation>是。{cause}</translation>
+    </message>
+    <message>
+        <source>Yes, and “x10” multiplies the register</source>
+        <translation>是，且“x10”表示寄存器值乘以 10</translation>
+    </message>
+    <message>
+        <source>Some whole numbers have limits with decimals, but no scale (rows: {count}). Does 99.9 mean steps of 0.1?</source>
+        <translation>部分整数的限值带小数，却没有系数（行数：{count}）。99.9 是否表示以 0.1 为单位？</translation>
+    </message>
+    <message>
+        <source>A note speaks of a step: “{value}”. Which rows without a scale does it apply to?</source>
+        <translation>有一条注释提到系数：“{value}”。它适用于哪些没有系数的行？</translation>
+    </message>
+    <message>
+        <source>Every number</source>
+        <translation>所有数值</translation>
+    </message>
+    <message>
+        <source>Those with a unit</source>
+        <translation>有单位的行</translation>
+    </message>
+    <message>
+        <source>The temperatures</source>
+        <translation>仅温度</translation>
+    </message>
+    <message>
+        <source>Does the register count in steps such as {value}?</source>
+        <translation>寄存器是否以 {value} 这样的步长计数？</translation>
+    </message>
+    <message>
+        <source>No, that is a setting step: 0.5 counts in 0.1</source>
+        <translation>否，那是设定步长：0.5 按 0.1 计数</translation>
+    </message>
+    <message>
+        <source>Some floating-point values have a step or resolution (rows: {count}). Does it scale the value?</source>
+        <translation>部分浮点数带有步长或分辨率（行数：{count}）。它是否用于换算数值？</translation>
+    </message>
+    <message>
+        <source>Some rows speak of an offset only in their text (rows: {count}). How does it shift the value?</source>
+        <translation>部分行仅在文字中提到偏移量（行数：{count}）。它如何作用于数值？</translation>
     </message>
 </context>
 <context>
@@ -958,6 +1022,10 @@
     <message>
         <source>Coils</source>
         <translation>线圈</translation>
+    </message>
+    <message>
+        <source>Inputs, if 3xxxx</source>
+        <translation>3xxxx 为输入寄存器</translation>
     </message>
 </context>
 </TS>

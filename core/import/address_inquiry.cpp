@@ -37,14 +37,16 @@ public:
         }
         if (question.options.size() == 1) {
             inquiry_.settle("addresses", question.options.front().value);
+            if (proven && lacksTables() && !Addressing{*proven}.isReference()) {
+                if (!isSunSpec() && mayAllBeInputs(inquiry_)) {
+                    question.options.push_back(optionFor({*proven, AssumedTable::Input}));
+                }
+                inquiry_.tableQuestion.emplace(std::move(question), edges());
+            }
         } else {
             inquiry_.ask(std::move(question), edges());
         }
         inquiry_.list.addressing = *Addressing::parse(inquiry_.decisions.of("addresses"));
-        if (proven && tables.size() == 1 && lacksTables() && !inquiry_.list.addressing.isReference() &&
-            !inquiry_.given.contains("addresses")) {
-            inquiry_.list.notices.emplace_back(errc::kAssumedTable);
-        }
         askStart();
     }
 
@@ -126,12 +128,39 @@ private:
                                                                                 : std::nullopt;
     }
 
+    bool secondCountsRows() const {
+        return entries_[numbered_.front()].secondAddress.first == "1" && numbered_.size() > 1 &&
+               entries_[numbered_[1]].secondAddress.first == "2";
+    }
+
+    /// Two columns of addresses that no notation reconciles: one may be another protocol's.
+    void askWhichColumn() {
+        const std::string header = foldWord(inquiry_.header(Column::Address));
+        if (inquiry_.decisions.keepsReleased || header.find("modbus") != std::string::npos ||
+            !nearlyAll(
+                [](const Entry& entry) {
+                    const auto other = entry.secondAddress.number(false);
+                    return other && other != entry.number && entry.secondAddress.number(true) != entry.number;
+                },
+                75) ||
+            secondCountsRows()) {
+            return;
+        }
+        const auto column = indexOf(inquiry_.layout.blocks.front().reading.columns, Column::Address);
+        inquiry_.ask({"column." + std::to_string(*column + 1),
+                      {errc::kAskColumn,
+                       {{"column", *column + 1}, {"value", entries_[numbered_.front()].addressText}}},
+                      {{"address", {errc::kOptionAddressColumn}}, {"unused", {errc::kOptionOtherColumn}}}},
+                     {});
+    }
+
     std::optional<AddressStyle> provenStyle() {
         using enum AddressStyle;
         if (const auto style =
                 inquiry_.hasColumn(Column::SecondAddress) ? styleBySecondAddress() : std::nullopt) {
             return style;
         }
+        askWhichColumn();
         const std::string_view stated =
             meaningWithin("header-part", foldWord(inquiry_.header(Column::Address)));
         if (countsInHex(inquiry_)) {
@@ -237,7 +266,7 @@ private:
                                         errc::kOptionReferencesFromZero,
                                         errc::kOptionAlias};
         constexpr ErrorCode tables[] = {errc::kOptionHolding, errc::kOptionInput, errc::kOptionByAccess,
-                                        errc::kOptionCoils};
+                                        errc::kOptionCoils, errc::kOptionByDigit};
         const Error style(styles[static_cast<int>(addressing.style)]);
         const bool namesTable = lacksTables() && !addressing.isReference();
         return {addressing.name(),

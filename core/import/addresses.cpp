@@ -12,7 +12,8 @@ namespace {
 
 constexpr auto kStyleNames =
     std::to_array<std::string_view>({"wire", "hex", "from-1", "modicon", "modicon-0", "alias"});
-constexpr auto kTableSuffixes = std::to_array<std::string_view>({"", "+input", "+by-access", "+coil"});
+constexpr auto kTableSuffixes =
+    std::to_array<std::string_view>({"", "+input", "+by-access", "+coil", "+by-digit"});
 
 /// Lower case, without spaces, a spreadsheet's text marks, or the grouping of "40,001".
 std::string plainAddress(std::string_view cell) {

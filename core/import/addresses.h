@@ -15,7 +15,13 @@ enum class AddressStyle {
 };
 
 /// Where the registers lie of rows that name no table.
-enum class AssumedTable { Holding, Input, ByAccess, Coil };
+enum class AssumedTable {
+    Holding,
+    Input,
+    ByAccess,
+    Coil,
+    ByDigit,  ///< Wire addresses 3xxxx are input registers, and 4xxxx holding registers.
+};
 
 /// An answer to "addresses".
 struct Addressing {
@@ -23,8 +29,8 @@ struct Addressing {
     AssumedTable table = AssumedTable::Holding;
 
     bool isReference() const { return style >= AddressStyle::Modicon; }
-    /// "wire", "hex", "from-1", "modicon", "modicon-0" or "alias", perhaps with "+input", "+by-access" or
-    /// "+coil".
+    /// "wire", "hex", "from-1", "modicon", "modicon-0" or "alias", perhaps with "+input", "+by-access",
+    /// "+coil" or "+by-digit".
     std::string name() const;
     static std::optional<Addressing> parse(std::string_view name);
 };

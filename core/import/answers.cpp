@@ -22,14 +22,19 @@ Status checkAnswer(const std::string& key, const std::string& value) {
     constexpr std::pair<std::string_view, std::string_view> closed[] = {
         {"scale", "multiply, divide, power, decimals, ignore"},
         {"offset", "add, subtract, add-raw, subtract-raw, ignore"},
-        {"scale.remarks", "apply, ignore"},
+        {"scale.remarks", "apply, ignore, multiply"},
+        {"scale.limits", "apply, ignore"},
+        {"scale.note", "all, units, temperatures, ignore"},
+        {"scale.steps", "scale, setting"},
+        {"scale.floats", "apply, ignore"},
         {"access", "read-write, write-only"},
         {"limits", "scaled, raw"},
         {"type.text", "characters, registers"},
         {"type.pair", "u32, i32, f32, apart"},
         {"order", "ABCD, CDAB, BADC, DCBA"}};
     for (const auto& [name, values] : closed) {
-        if (key == name || (name == "order" && key.starts_with("order."))) {
+        if (key == name || (name == "order" && key.starts_with("order.")) ||
+            (name == "type.pair" && key.starts_with("type.pair-"))) {
             return mustBeAmong(key, value, values);
         }
     }

@@ -91,60 +91,7 @@ std::vector<CodedLabel> codedLabelsIn(std::string_view cell, std::string_view pr
     return found.size() < 2 ? std::vector<CodedLabel>() : found;
 }
 
-bool endsWithAny(std::string_view text, std::initializer_list<std::string_view> ends) {
-    return std::ranges::any_of(ends, [&](std::string_view end) { return text.ends_with(end); });
-}
-
-/// The same range twice, as register counts and as values.
-std::optional<Decimal> stepBetweenRanges(std::string_view text) {
-    const auto open = text.find('(');
-    const auto raw =
-        open == std::string_view::npos ? std::nullopt : ListNumbers().range(text.substr(0, open));
-    const auto scaled = raw ? ListNumbers().range(text.substr(open + 1)) : std::nullopt;
-    for (int places = 1; scaled && places <= 3; ++places) {
-        if (raw->second.times(Decimal(1, places)) == scaled->second) {
-            return Decimal(1, places);
-        }
-    }
-    return std::nullopt;
-}
-
 }  // namespace
-
-std::optional<Decimal> stepInRemark(std::string_view text) {
-    if (text.find('1') == std::string_view::npos && text.find('(') == std::string_view::npos) {
-        return std::nullopt;
-    }
-    const std::string lower = lowerCase(normalizeTyped(text));
-    for (std::size_t at = 0, end = 0; (at = lower.find_first_of("0123456789", end)) != std::string::npos;) {
-        end = std::min(lower.find_first_not_of("0123456789.,", at), lower.size());
-        std::string digits = lower.substr(at, lower.find_last_not_of(".,", end - 1) + 1 - at);
-        std::ranges::replace(digits, ',', '.');
-        const std::string_view before = trimmed(std::string_view(lower).substr(0, at));
-        const std::string_view after = trimmed(std::string_view(lower).substr(end));
-        const bool hasTimes =
-            before == "x" ||
-            endsWithAny(before, {" x", "(x", "[x", "_x", "cx", "*", "×", " by", "scale", "scaled", "factor",
-                                 "faktor", "放大", "扩大", "乘以", "除以"});
-        if (digits == "10" || digits == "100" || digits == "1000") {
-            if (hasTimes || before == "/" || endsWithAny(before, {" 1/", "(1/", " /", "(/", "÷"}) ||
-                before == "1/" || after.starts_with("倍")) {
-                return Decimal(1, static_cast<int>(digits.size()) - 1);
-            }
-        } else if (digits == "0.1" || digits == "0.01" || digits == "0.001") {
-            // The end of a range is no step.
-            const bool isInRange =
-                endsWithAny(before, {"-", "~", "..", "…", " to", "default", "default:", "<", ">"}) ||
-                after.starts_with("to") || after.starts_with("…") ||
-                lower.substr(at, end - at).ends_with("..") ||
-                (!after.empty() && std::string_view("-~.").find(after.front()) != std::string_view::npos);
-            if (!isInRange) {
-                return Decimal(1, static_cast<int>(digits.size()) - 2);
-            }
-        }
-    }
-    return stepBetweenRanges(lower);
-}
 
 SteppedUnit splitUnit(std::string_view cell) {
     std::string_view rest = cell;

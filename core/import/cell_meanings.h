@@ -12,10 +12,6 @@ struct SteppedUnit {
 /// "0.1V" is steps of 0.1 V. "1/min" has none.
 SteppedUnit splitUnit(std::string_view cell);
 
-/// The step that a name, a range or a description seems to speak of: "in 0.1 °C", "value x10", "放大10倍",
-/// "0~1000 (0.0~100.0)". A factor of ten is taken to be on the register's side, so it gives 0.1.
-std::optional<Decimal> stepInRemark(std::string_view text);
-
 /// "2", "FIX2".
 std::optional<int> decimalsIn(std::string_view cell);
 

@@ -7,17 +7,12 @@
 #include "core/import/cell_meanings.h"
 #include "core/import/columns.h"
 #include "core/import/list_numbers.h"
-#include "core/import/vocabulary.h"
+#include "core/import/row_cells.h"
 
 namespace panelside::import {
 namespace {
 
-bool looksLikeUnit(std::string_view cell) {
-    static const std::set<std::string, NameLess> common = {
-        "V",  "A",  "W",   "kW",  "kWh", "Wh", "Hz", "%",   "°C", "℃",  "K",   "s",   "min",  "h",    "ms",
-        "VA", "mA", "var", "bar", "Pa",  "mV", "Ah", "rpm", "m3", "m³", "ppm", "kVA", "kvar", "m3/h", "l/h"};
-    return common.contains(splitUnit(cell).unit);
-}
+constexpr std::size_t kSampleRows = 400;
 
 void tallyCell(ColumnContents& seen, std::string_view cell, std::string_view header) {
     const ListNumbers numbers;
@@ -25,12 +20,31 @@ void tallyCell(ColumnContents& seen, std::string_view cell, std::string_view hea
     seen.numbers += numbers.number(cell, {}) ? 1 : 0;
     seen.powersOfTen += factor && isPowerOfTen(factor->number) ? 1 : 0;
     seen.ones += factor && factor->number == Decimal(1) ? 1 : 0;
+    seen.fractions +=
+        factor && !isPowerOfTen(factor->number) && factor->number > Decimal() && factor->number < Decimal(1)
+            ? 1
+            : 0;
+    const auto exponent = parseInteger(cell, -4, 4);
+    seen.exponents += exponent ? 1 : 0;
+    seen.lowExponents += exponent && *exponent <= 0 ? 1 : 0;
+    const auto table = readFunction(cell);
+    seen.registerFunctions +=
+        table && !modbus::holdsBits(*table) && cell.find_first_of("34") != std::string_view::npos ? 1 : 0;
+    seen.hasLeadingZero = seen.hasLeadingZero || (cell.size() > 1 && cell.starts_with('0'));
+    const bool startsWithBit =
+        sameName(cell.substr(0, 3), "bit") && isAllDigits(trimmed(cell.substr(3)).substr(0, 1));
+    seen.bitNames += startsWithBit && readBitField(cell) ? 1 : 0;
+    const auto mark = std::min(cell.find_first_not_of("0123456789 "), cell.size());
+    const bool startsWithCode = mark > 0 && mark < cell.size() && hasLetters(cell) &&
+                                (std::string_view(":=-").find(cell[mark]) != std::string_view::npos ||
+                                 cell.substr(mark).starts_with("："));
+    seen.codedTexts += startsWithBit || startsWithCode ? 1 : 0;
     seen.types += readType(cell) ? 1 : 0;
     seen.tables += readTable(cell) ? 1 : 0;
-    seen.functions += readFunction(cell) ? 1 : 0;
+    seen.functions += table ? 1 : 0;
     seen.accesses += readAccess(cell, header) ? 1 : 0;
     seen.orders += hasLetters(cell) && readOrder(cell) ? 1 : 0;
-    seen.units += looksLikeUnit(cell) ? 1 : 0;
+    seen.units += isUnitWord(splitUnit(cell).unit) ? 1 : 0;
     seen.fixedPoints += lowerCase(cell).starts_with("fix") && decimalsIn(cell) ? 1 : 0;
     seen.enumerations += choicesIn(cell).empty() ? 0 : 1;
 }
@@ -38,13 +52,12 @@ void tallyCell(ColumnContents& seen, std::string_view cell, std::string_view hea
 }  // namespace
 
 ColumnContents surveyColumn(std::span<const DelimitedRow> rows, std::size_t column, std::string_view header) {
-    constexpr std::size_t sampleRows = 400;
     constexpr std::size_t longestCell = 200;
     ColumnContents seen;
     std::set<std::string_view> distinct;
     std::optional<int> above;
     const bool headsAddresses = matchHeader(header).column == Column::Address;
-    for (std::size_t i = 0; i < rows.size() && static_cast<std::size_t>(seen.rows) < sampleRows; ++i) {
+    for (std::size_t i = 0; i < rows.size() && static_cast<std::size_t>(seen.rows) < kSampleRows; ++i) {
         if (rows[i].cells.size() < 2 || rows[i].cells.front().starts_with('#')) {
             continue;
         }
@@ -71,6 +84,22 @@ ColumnContents surveyColumn(std::span<const DelimitedRow> rows, std::size_t colu
     }
     seen.distinct = static_cast<int>(distinct.size());
     return seen;
+}
+
+bool matchesStride(std::span<const DelimitedRow> rows, std::size_t addresses, std::size_t column) {
+    int compared = 0;
+    int matches = 0;
+    int wideMatches = 0;
+    for (std::size_t i = 1; i < std::min(rows.size(), kSampleRows); ++i) {
+        const auto first = addressNumber(rows[i - 1].cell(addresses), false);
+        const auto next = addressNumber(rows[i].cell(addresses), false);
+        if (const auto length = parseInteger(rows[i - 1].cell(column), 0, 0xFFFF); first && next && length) {
+            ++compared;
+            matches += *next - *first == *length ? 1 : 0;
+            wideMatches += *next - *first == *length && *length > 1 ? 1 : 0;
+        }
+    }
+    return wideMatches > 1 && 10 * matches >= 7 * compared;
 }
 
 }  // namespace panelside::import

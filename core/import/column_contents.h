@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <span>
 
 #include "core/files/delimited_text.h"
@@ -22,6 +23,17 @@ struct ColumnContents {
     /// "0.1", "1/10", "x100", "1".
     int powersOfTen = 0;
     int ones = 0;
+    /// Other factors below 1: "1/64", "0.5".
+    int fractions = 0;
+    /// -4 to 4, and those of them that are 0 or less.
+    int exponents = 0;
+    int lowExponents = 0;
+    /// "03", "0x04", "3/6".
+    int registerFunctions = 0;
+    bool hasLeadingZero = false;
+    /// "Bit3", and any text that starts with it or with a number: "1: Remote", "0.1V".
+    int bitNames = 0;
+    int codedTexts = 0;
     int types = 0;
     int tables = 0;
     int functions = 0;
@@ -36,10 +48,14 @@ struct ColumnContents {
     /// Whether that many are at least this percentage of the filled cells.
     bool mostly(int count, int percent = 60) const { return count > 0 && 100 * count >= percent * filled; }
     bool isDense() const { return 2 * filled >= rows; }
+    /// Texts that are nothing more special.
+    int words() const { return texts - types - units - std::max(enumerations, codedTexts); }
     /// 1, 2, 3 …
     bool countsRows() const { return startsAtOne && steps + 1 >= addresses; }
 };
 
 ColumnContents surveyColumn(std::span<const DelimitedRow> rows, std::size_t column, std::string_view header);
+/// Whether the column's numbers are the distances from each address to the next, and not all 1.
+bool matchesStride(std::span<const DelimitedRow> rows, std::size_t addresses, std::size_t column);
 
 }  // namespace panelside::import

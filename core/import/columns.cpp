@@ -14,13 +14,13 @@ Column provenByCells(const ColumnContents& seen, Column byHeader) {
     constexpr int clearly = 80;
     const bool isText =
         byHeader == Column::Name || byHeader == Column::Description || byHeader == Column::Group;
+    if (seen.mostly(seen.fixedPoints, 25) && !isText) {
+        return Column::Decimals;
+    }
     if (byHeader == Column::Unit || byHeader == Column::Address || isText) {
         // "W" is a unit and "Input" a name. But "Modbus register" heads VOLTTRON's types.
         return byHeader == Column::Address && seen.mostly(seen.types, clearly) ? Column::Type
                                                                                : Column::Unused;
-    }
-    if (seen.mostly(seen.fixedPoints, 25)) {
-        return Column::Decimals;
     }
     const bool mayBeType = byHeader == Column::Type || byHeader == Column::Table;
     const std::pair<int, Column> counts[] = {{seen.types, Column::Type},
@@ -75,7 +75,10 @@ class ColumnDetector {
 public:
     ColumnDetector(const std::vector<std::string>& headers, std::span<const DelimitedRow> rows,
                    const std::map<std::size_t, Column>& given, bool keepsReleased)
-        : given_(given), keepsReleased_(keepsReleased), reading_{Columns(headers.size(), Column::Unused)} {
+        : rows_(rows),
+          given_(given),
+          keepsReleased_(keepsReleased),
+          reading_{Columns(headers.size(), Column::Unused)} {
         for (std::size_t i = 0; i < headers.size(); ++i) {
             matches_.push_back(matchHeader(headers[i]));
             contents_.push_back(surveyColumn(rows, i, headers[i]));
@@ -123,6 +126,11 @@ private:
         // "Encoding" may head "0=off;1=on".
         if (match.column == Column::Type && seen.types == 0 && seen.mostly(seen.enumerations, 30)) {
             return {i, Column::Description, byHeader};
+        }
+        // "Campo" heads ranges in Italian, and names in Spanish.
+        if (match.column == Column::Range && seen.isDense() && seen.mostly(seen.words(), 90) &&
+            seen.mostly(seen.distinct, 80)) {
+            return {i, Column::Unused, 0};
         }
         // "Service name" repeats too much to name the points.
         if (match.column == Column::Name && match.strength == HeaderMatch::Part &&
@@ -195,10 +203,18 @@ private:
         }
     }
 
+    /// Of two descriptions, the one that clearly more rows have, or else the one with the likelier header.
+    bool isBetterName(std::size_t i, std::size_t other) const {
+        const int own = contents_[i].words();
+        const int others = contents_[other].words();
+        const bool isClear = !keepsReleased_ && 4 * std::min(own, others) < 3 * std::max(own, others);
+        return isClear ? own > others : matches_[i].rank < matches_[other].rank;
+    }
+
     void findName() {
         const auto rate = [](const ColumnContents& seen) {
-            const int words = seen.texts - seen.types - seen.units - seen.enumerations;
-            return seen.mostly(words) && 5 * seen.filled >= seen.rows && 3 * seen.distinct > seen.filled
+            return seen.mostly(seen.words()) && 5 * seen.filled >= seen.rows &&
+                           5 * seen.distinct > seen.filled
                        ? 1 + 4 * seen.distinct / std::max(seen.rows, 1)
                        : 0;
         };
@@ -215,8 +231,7 @@ private:
         std::optional<std::size_t> found;
         for (std::size_t i = 0; i < contents_.size(); ++i) {
             if (reading_.columns[i] == Column::Description && !given_.contains(i) &&
-                (contents_[i].isDense() || keepsReleased_) &&
-                (!found || matches_[i].rank < matches_[*found].rank)) {
+                (contents_[i].isDense() || keepsReleased_) && (!found || isBetterName(i, *found))) {
                 found = i;
             }
         }
@@ -245,14 +260,47 @@ private:
             return seen.mostly(seen.units, 20) && seen.mostly(seen.units + seen.enumerations, 50);
         });
         take(Column::Choices, [](const ColumnContents& seen) { return seen.mostly(seen.enumerations, 30); });
-        const auto holdsScales = [](const ColumnContents& seen) {
+        if (!keepsReleased_) {
+            explainTheUnexplained();
+        }
+        if (has(Column::Divisor) || has(Column::Decimals)) {
+            return;
+        }
+        const auto holdsPowers = [](const ColumnContents& seen) {
             return seen.mostly(seen.powersOfTen, 85) && seen.powersOfTen > seen.ones;
         };
-        if (!has(Column::Divisor) && !has(Column::Decimals) && take(Column::Scale, holdsScales)) {
+        const auto holdsSteps = [](const ColumnContents& seen) {
+            return seen.mostly(seen.powersOfTen + seen.fractions, 70) &&
+                   seen.powersOfTen + seen.fractions > seen.ones;
+        };
+        const auto holdsExponents = [](const ColumnContents& seen) {
+            return seen.mostly(seen.exponents, 100) && seen.lowExponents > 0 && seen.distinct > 2 &&
+                   seen.rises < seen.filled - 1;
+        };
+        if (take(Column::Scale, holdsPowers) ||
+            (!keepsReleased_ && (take(Column::Scale, holdsSteps) || take(Column::Scale, holdsExponents)))) {
             reading_.doubtful.push_back(Column::Scale);
         }
     }
 
+    /// A column that no header explains gets the role that its cells fit, however few they are.
+    void explainTheUnexplained() {
+        take(Column::Type, [](const ColumnContents& seen) { return seen.mostly(seen.types, 80); });
+        take(Column::Bit, [](const ColumnContents& seen) { return seen.mostly(seen.bitNames, 90); });
+        const auto addresses = indexOf(reading_.columns, Column::Address);
+        for (std::size_t i = 0; i < contents_.size() && addresses && !has(Column::Length); ++i) {
+            if (isFree(i) && contents_[i].isDense() && matchesStride(rows_, *addresses, i)) {
+                reading_.columns[i] = Column::Length;
+            }
+        }
+        if (!has(Column::Table)) {
+            take(Column::Function, [](const ColumnContents& seen) {
+                return seen.isDense() && seen.mostly(seen.registerFunctions, 90) && seen.hasLeadingZero;
+            });
+        }
+    }
+
+    std::span<const DelimitedRow> rows_;
     const std::map<std::size_t, Column>& given_;
     bool keepsReleased_;
     std::vector<HeaderMatch> matches_;

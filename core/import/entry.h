@@ -2,7 +2,7 @@
 
 #include "core/import/list_numbers.h"
 #include "core/import/register_list.h"
-#include "core/import/vocabulary.h"
+#include "core/import/row_hints.h"
 
 namespace panelside::import {
 
@@ -40,7 +40,14 @@ struct Entry {
     /// The high word, and the low word's row, of a value that is listed as two.
     bool isFirstHalf = false;
     bool isSecondHalf = false;
+    /// Their texts can mean nothing else, as "high word" does.
+    bool isSurePair = false;
     std::string wholeName;
+    /// The question that decides whether they are joined.
+    std::string pairKey;
+    /// What its texts, or a column of signs, say of its type.
+    std::optional<ValueType> remarkedType;
+    bool saysSigned = false;
 
     std::optional<Factor> factor;
     /// From a divisor.
@@ -49,7 +56,14 @@ struct Entry {
     std::optional<Decimal> step;
     std::optional<int> decimals;
     /// From its texts, for a row that gives no other.
-    std::optional<Decimal> remarkedStep;
+    std::optional<StepHint> remarkedStep;
+    /// From the decimals of its limits, and from a note on the whole list.
+    std::optional<Decimal> stepOfLimits;
+    std::optional<Decimal> stepOfNote;
+    /// It may be the step in which the value is set: "0.5 °C".
+    bool mayBeSettingStep = false;
+    /// It counts unless the column turns out to hold no scales.
+    std::optional<Error> scaleFault;
     std::string exponentName;
     std::optional<Decimal> offset;
     std::optional<Decimal> min;
@@ -59,6 +73,8 @@ struct Entry {
     std::optional<AccessWord> access;
     /// "W", which some vendors write for "read and write".
     std::string writeWord;
+    /// The access or the limit that was not understood, for which it is read-only.
+    std::string unreadRule;
     /// Cells that may hold an enumeration or named bits.
     std::string codes;
     std::string invalid;
@@ -67,6 +83,9 @@ struct Entry {
 
     bool isBit() const { return type ? type->type == ValueType::Bit : table && modbus::holdsBits(*table); }
     bool isWritable() const { return access && access->writable; }
+    /// "temperature", "flow" for what may run both ways, "counter", or empty: by its unit, or else its name.
+    std::string_view quantity() const;
+    bool isTemperature() const { return quantity() == "temperature"; }
 };
 
 /// The answers, with what the list proves and the likeliest options filled in.
@@ -89,6 +108,9 @@ struct TypeAnswer {
     static std::optional<TypeAnswer> parse(std::string_view text);
 };
 
+/// By the answers so far.
+bool isJoined(const Entry& entry, const Decisions& decisions);
+ValueType decidedType(const Entry& entry, const Decisions& decisions);
 /// Or else the cause of its row's errc::kBadRow or errc::kRowSkipped.
 Result<Point> makePoint(const Entry& entry, const Decisions& decisions);
 /// Whether the list itself gives the word order of the entry's point.

@@ -173,7 +173,8 @@ private:
 
     Error startSection(std::string_view title) {
         section_ = typeable(title);
-        if (const auto table = tableInTitle(title); table && !keepsReleased_) {
+        if (const auto table = tableInTitle(title) ? tableInTitle(title) : tableOfFunctionIn(title);
+            table && !keepsReleased_) {
             sectionTable_ = table;
         }
         isInSection_ = false;

@@ -5,6 +5,7 @@
 #include "core/import/entry_reader.h"
 #include "core/import/errors.h"
 #include "core/import/inquiry.h"
+#include "core/import/word_pairs.h"
 
 namespace panelside::import {
 namespace {
@@ -84,62 +85,17 @@ void countRegisters(Inquiry& inquiry, bool isHex) {
     }
 }
 
-struct Half {
-    std::string stem;
-    bool isHigh = false;
-};
-
-/// "Energy H", "Energy (low word)", "EnergyHI", "电能高位".
-std::optional<Half> halfIn(const std::string& name) {
-    constexpr std::size_t longestEnding = 12;
-    constexpr std::string_view separators = " _-([.";
-    for (std::size_t at = name.size() - std::min(name.size(), longestEnding); at < name.size(); ++at) {
-        const bool isCapital =
-            at > 0 && name[at] >= 'A' && name[at] <= 'Z' && name[at - 1] >= 'a' && name[at - 1] <= 'z';
-        const bool startsWord =
-            at > 0 && (isCapital || separators.find(name[at - 1]) != std::string_view::npos ||
-                       static_cast<unsigned char>(name[at]) >= 0xE0);
-        if (const auto half = startsWord ? meaningOf("half", foldWord(name.substr(at))) : std::nullopt) {
-            const std::string stem = name.substr(0, name.find_last_not_of(separators, at - 1) + 1);
-            return stem.empty() ? std::nullopt : std::optional(Half{stem, half->meaning == "high"});
-        }
-    }
-    return std::nullopt;
-}
-
-/// Marks the two rows if their names are those of one value's words.
-void pairUp(Entry& first, Entry& second, bool keepsReleased) {
-    if (first.room != 1 || first.isSecondHalf || first.isBit() || first.field || second.field ||
-        (first.type &&
-         (isFloat(first.type->type) ? registerCount(first.type->type) != 2 : !isNumeric(first.type->type)))) {
-        return;
-    }
-    for (const std::string* name : {&first.name, &first.label}) {
-        const auto a = halfIn(*name);
-        const auto b = a ? halfIn(second.name) : std::nullopt;
-        if (b && a->isHigh != b->isHigh && foldWord(a->stem) == foldWord(b->stem)) {
-            first.isFirstHalf = second.isSecondHalf = true;
-            first.wholeName = name == &first.name ? a->stem : first.name;
-            first.order = a->isHigh ? WordOrder::ABCD : WordOrder::CDAB;
-            // Lists often give the unit and the scale on only one of the two.
-            if (!keepsReleased && !first.factor && !first.step && first.divided == Decimal(1)) {
-                first.factor = second.factor;
-                first.step = second.step;
-                first.divided = second.divided;
-                first.remarkedStep = first.remarkedStep ? first.remarkedStep : second.remarkedStep;
-                first.unit = first.unit.empty() ? second.unit : first.unit;
-            }
-            return;
-        }
-    }
-}
-
 /// Why the entry is no value of its own.
 std::optional<Error> whyNoValue(const Entry& entry, const Entry* owner, bool keepsReleased) {
     if (owner != nullptr && areNeighbours(*owner, entry) && !entry.isSecondHalf) {
         const int distance = *entry.number - *owner->number;
+        // "Model 1" to "Model 15" below "Model 0", which alone has the type.
+        constexpr std::size_t likeStart = 4;
+        const bool goesOnWithText = !keepsReleased && owner->type && owner->type->size &&
+                                    owner->name.starts_with(entry.name.substr(0, likeStart));
         const int width =
-            std::max(owner->count.value_or(1), owner->type ? registerCount(owner->type->type) : 1);
+            std::max({owner->count.value_or(1), owner->type ? registerCount(owner->type->type) : 1,
+                      goesOnWithText ? *owner->type->size : 1});
         const bool isItsRest = entry.name.empty() || entry.name == owner->name ||
                                (entry.typeText.empty() && owner->type && !entry.field);
         if (distance > 0 && distance < width && isItsRest) {
@@ -200,9 +156,7 @@ void measureEntries(Inquiry& inquiry) {
     countRegisters(inquiry, isHex);
     const bool keepsReleased = inquiry.decisions.keepsReleased;
     const bool hasTypes = inquiry.hasColumn(Column::Type);
-    for (std::size_t i = 0; i + 1 < entries.size(); ++i) {
-        pairUp(entries[i], entries[i + 1], keepsReleased);
-    }
+    pairUp(entries, keepsReleased);
     std::vector<Entry> kept;
     kept.reserve(entries.size());
     for (Entry& entry : entries) {
@@ -217,7 +171,9 @@ void measureEntries(Inquiry& inquiry) {
         // What is left out leaves its room to the value before it, but is no evidence of that value's width.
         if (!kept.empty() && kept.back().room && areNeighbours(kept.back(), entry)) {
             Entry& owner = kept.back();
-            if (cause->is(errc::kRowIsSecondWord) || owner.count ||
+            const bool mayBeItsRest =
+                cause->is(errc::kRowIsNameless) && entry.typeText.empty() && !owner.isFirstHalf;
+            if (cause->is(errc::kRowIsSecondWord) || mayBeItsRest || owner.count ||
                 (owner.type && !owner.type->leavesWidthOpen)) {
                 owner.room =
                     entry.room ? std::optional(*entry.number - *owner.number + *entry.room) : std::nullopt;

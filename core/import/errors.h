@@ -60,8 +60,10 @@ inline constexpr ErrorCode kColumnsUnused{"import.columns-unused", ErrorKind::No
 inline constexpr ErrorCode kAssumedTable{"import.assumed-table", ErrorKind::Notice};
 inline constexpr ErrorCode kAssumedType{"import.assumed-type", ErrorKind::Notice};
 inline constexpr ErrorCode kAssumedAccess{"import.assumed-access", ErrorKind::Notice};
-inline constexpr ErrorCode kAssumedScale{"import.assumed-scale", ErrorKind::Notice};  // count, value, line
-inline constexpr ErrorCode kScaleDivides{"import.scale-divides", ErrorKind::Notice};  // column
+inline constexpr ErrorCode kAssumedWriteOnly{"import.assumed-write-only", ErrorKind::Notice};  // value
+inline constexpr ErrorCode kAssumedScale{"import.assumed-scale", ErrorKind::Notice};   // count, value, line
+inline constexpr ErrorCode kLeftReadOnly{"import.left-read-only", ErrorKind::Notice};  // count, value, line
+inline constexpr ErrorCode kScaleDivides{"import.scale-divides", ErrorKind::Notice};   // column
 
 // Users' profiles.
 inline constexpr ErrorCode kProfileIdTaken{"import.profile-id-taken", ErrorKind::Input};  // id
@@ -86,21 +88,25 @@ inline constexpr ErrorCode kOptionHolding{"import.option-holding", ErrorKind::No
 inline constexpr ErrorCode kOptionInput{"import.option-input", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionCoils{"import.option-coils", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionByAccess{"import.option-by-access", ErrorKind::Notice};
+inline constexpr ErrorCode kOptionByDigit{"import.option-by-digit", ErrorKind::Notice};
 inline constexpr ErrorCode kAskStart{"import.ask-start", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionStart{"import.option-start", ErrorKind::Notice};  // value
 inline constexpr ErrorCode kAskType{"import.ask-type", ErrorKind::Notice};          // value, count
 inline constexpr ErrorCode kAskWidth{"import.ask-width", ErrorKind::Notice};        // value, count
 inline constexpr ErrorCode kAskUntyped{"import.ask-untyped", ErrorKind::Notice};    // count
 inline constexpr ErrorCode kAskSign{"import.ask-sign", ErrorKind::Notice};
-inline constexpr ErrorCode kOptionUnsigned{"import.option-unsigned", ErrorKind::Notice};  // type, bits
-inline constexpr ErrorCode kOptionSigned{"import.option-signed", ErrorKind::Notice};      // type, bits
-inline constexpr ErrorCode kOptionFloat{"import.option-float", ErrorKind::Notice};        // type, bits
+inline constexpr ErrorCode kAskFlowSign{"import.ask-flow-sign", ErrorKind::Notice};
+inline constexpr ErrorCode kAskTypedSign{"import.ask-typed-sign", ErrorKind::Notice};        // value, count
+inline constexpr ErrorCode kAskRemarkedType{"import.ask-remarked-type", ErrorKind::Notice};  // count
+inline constexpr ErrorCode kOptionUnsigned{"import.option-unsigned", ErrorKind::Notice};     // type, bits
+inline constexpr ErrorCode kOptionSigned{"import.option-signed", ErrorKind::Notice};         // type, bits
+inline constexpr ErrorCode kOptionFloat{"import.option-float", ErrorKind::Notice};           // type, bits
 inline constexpr ErrorCode kOptionText{"import.option-text", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionBit{"import.option-bit", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionScaledType{"import.option-scaled-type", ErrorKind::Notice};  // scale
 inline constexpr ErrorCode kOptionLeaveOut{"import.option-leave-out", ErrorKind::Notice};
-inline constexpr ErrorCode kAskPairs{"import.ask-pairs", ErrorKind::Notice};      // first, second
-inline constexpr ErrorCode kOptionJoin{"import.option-join", ErrorKind::Notice};  // type
+inline constexpr ErrorCode kAskPairs{"import.ask-pairs", ErrorKind::Notice};  // first, second
+inline constexpr ErrorCode kOptionJoin{"import.option-join", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionApart{"import.option-apart", ErrorKind::Notice};
 inline constexpr ErrorCode kAskTextSize{"import.ask-text-size", ErrorKind::Notice};  // value
 inline constexpr ErrorCode kOptionCharacters{"import.option-characters", ErrorKind::Notice};
@@ -114,7 +120,17 @@ inline constexpr ErrorCode kOptionIgnore{"import.option-ignore", ErrorKind::Noti
 inline constexpr ErrorCode kAskRemarks{"import.ask-remarks", ErrorKind::Notice};  // count
 inline constexpr ErrorCode kOptionApplyRemarks{"import.option-apply-remarks", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionPlainRegisters{"import.option-plain-registers", ErrorKind::Notice};
-inline constexpr ErrorCode kAskOffset{"import.ask-offset", ErrorKind::Notice};  // column
+inline constexpr ErrorCode kOptionMultiplyRemarks{"import.option-multiply-remarks", ErrorKind::Notice};
+inline constexpr ErrorCode kAskStepOfLimits{"import.ask-step-of-limits", ErrorKind::Notice};  // count
+inline constexpr ErrorCode kAskNote{"import.ask-note", ErrorKind::Notice};                    // value
+inline constexpr ErrorCode kOptionEveryNumber{"import.option-every-number", ErrorKind::Notice};
+inline constexpr ErrorCode kOptionRowsWithUnit{"import.option-rows-with-unit", ErrorKind::Notice};
+inline constexpr ErrorCode kOptionTemperatures{"import.option-temperatures", ErrorKind::Notice};
+inline constexpr ErrorCode kAskSettingStep{"import.ask-setting-step", ErrorKind::Notice};  // value
+inline constexpr ErrorCode kOptionSettingStep{"import.option-setting-step", ErrorKind::Notice};
+inline constexpr ErrorCode kAskScaledFloats{"import.ask-scaled-floats", ErrorKind::Notice};      // count
+inline constexpr ErrorCode kAskOffset{"import.ask-offset", ErrorKind::Notice};                   // column
+inline constexpr ErrorCode kAskRemarkedOffset{"import.ask-remarked-offset", ErrorKind::Notice};  // count
 inline constexpr ErrorCode kOptionAdd{"import.option-add", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionSubtract{"import.option-subtract", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionAddRaw{"import.option-add-raw", ErrorKind::Notice};

@@ -16,10 +16,19 @@ struct Inquiry {
     Decisions decisions;
     /// For each of the list's questions, the entries that show its answers' effects.
     std::vector<std::vector<std::size_t>> shown;
+    /// Texts that may speak of the whole list: titles, headers and footnotes.
+    std::vector<std::string> notes;
+    /// A question on the table alone, which yields to weightier ones.
+    std::optional<std::pair<Question, std::vector<std::size_t>>> tableQuestion;
 
     /// The first table's header of that column.
     std::string header(Column column) const { return std::string(layout.blocks.front().header(column)); }
     bool hasColumn(Column column) const { return layout.blocks.front().has(column); }
+    bool hasScaleColumn() const {
+        return hasColumn(Column::Scale) || hasColumn(Column::Divisor) || hasColumn(Column::Decimals);
+    }
+    /// Whether that would keep the list within four matters. `type.2` and `type.6` are one.
+    bool hasRoomFor(const std::string& key) const;
     /// An answer still goes before it.
     void settle(const std::string& key, const std::string& value) { decisions.answers.emplace(key, value); }
     void ask(Question question, std::vector<std::size_t> examples);
@@ -39,25 +48,33 @@ struct Inquiry {
 
 // In the order in which they build on each other.
 
+/// Looks for steps, offsets, signs and widths in the cells that no role has used up.
+void gatherHints(Inquiry& inquiry);
 /// Numbers the entries, finds the room of each, and drops those that are reserved or a wide value's rest.
 void measureEntries(Inquiry& inquiry);
 void inquireUnit(Inquiry& inquiry);
 /// Gives rows of one address the bits that their texts name. Those that name none are bad.
 void shareRegisters(Inquiry& inquiry);
 void inquireAddresses(Inquiry& inquiry);
-void inquireAccess(Inquiry& inquiry);
-void inquireTypes(Inquiry& inquiry);
 void inquirePairs(Inquiry& inquiry);
+void inquireTypes(Inquiry& inquiry);
+void inquireMissingTypes(Inquiry& inquiry);
 void inquireTextSizes(Inquiry& inquiry);
+void inquireRemarks(Inquiry& inquiry);
 void inquireScale(Inquiry& inquiry);
 void inquireOffset(Inquiry& inquiry);
 void inquireLimits(Inquiry& inquiry);
 void inquireOrder(Inquiry& inquiry);
+// Without room for them, these take the cautious answer.
+void inquireAccess(Inquiry& inquiry);
+void inquireTable(Inquiry& inquiry);
 
 /// Whether the addresses are hexadecimal without saying so in each cell.
 bool countsInHex(const Inquiry& inquiry);
 bool isHexHeader(const std::string& header);
 /// Where the rows that name no table may lie, the likeliest first.
 std::vector<AssumedTable> likelyTables(const Inquiry& inquiry, bool isStyleProven);
+/// Holding registers would be a mere guess.
+bool mayAllBeInputs(const Inquiry& inquiry);
 
 }  // namespace panelside::import

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/base/strings.h"
-#include "core/import/vocabulary.h"
+#include "core/import/row_hints.h"
 
 namespace panelside::import {
 namespace {
@@ -133,6 +133,17 @@ std::map<std::size_t, Column> givenColumns(const Answers& answers, std::size_t w
     return given;
 }
 
+/// "Input register" over the addresses, or a function code in a header or above the only table.
+std::optional<modbus::Table> tableInHeaders(const Block& block, const std::string& titles) {
+    if (block.has(Column::Table) || block.has(Column::Function)) {
+        return std::nullopt;
+    }
+    const auto named = tableInTitle(block.header(Column::Address));
+    const auto table = named ? named : tableOfFunctionIn(titles + "\n" + join(block.headers, "\n"));
+    // Coils are seldom all that a list has.
+    return named || !table || !modbus::holdsBits(*table) ? table : std::nullopt;
+}
+
 /// Puts the sheet's rows below its header into the layout, and cuts them at each later header.
 void addSheet(Layout& layout, const Sheet& sheet, const std::optional<int>& headerLine, bool isOneOfSeveral) {
     const std::span<const DelimitedRow> rows = sheet.rows;
@@ -147,6 +158,9 @@ void addSheet(Layout& layout, const Sheet& sheet, const std::optional<int>& head
     block.group = isOneOfSeveral ? sheet.name : "";
     for (const DelimitedRow& title : rows.first(header.value_or(0))) {
         layout.remarks += foldWord(join(title.cells, "")) + " ";
+        if (std::ranges::count_if(title.cells, [](const std::string& cell) { return !cell.empty(); }) <= 2) {
+            layout.titles.emplace_back(trimmed(join(title.cells, " ")));
+        }
         if (title.cells.size() == 1 && title.line + 2 >= rows[*header].line && !block.table) {
             block.table = readTable(title.cells.front());
         }
@@ -179,6 +193,10 @@ std::string_view Block::header(Column column) const {
     return index ? std::string_view(headers[*index]) : std::string_view();
 }
 
+bool Layout::hasAnywhere(Column column) const {
+    return std::ranges::any_of(blocks, [&](const Block& block) { return block.has(column); });
+}
+
 int namedHeaderLine(std::span<const DelimitedRow> rows) {
     const auto header = bestHeader(rows, true);
     return header ? rows[*header].line : 0;
@@ -186,7 +204,8 @@ int namedHeaderLine(std::span<const DelimitedRow> rows) {
 
 std::size_t listedRowCount(const Sheet& sheet) {
     const auto header = bestHeader(sheet.rows, false);
-    if (!header || !rateHeader(sheet.rows[*header]).hasAddress) {
+    if (!header || !rateHeader(sheet.rows[*header]).hasAddress ||
+        meaningOf("revision", foldWord(sheet.name))) {
         return 0;
     }
     return std::ranges::count_if(std::span(sheet.rows).subspan(*header + 1), [](const DelimitedRow& row) {
@@ -211,6 +230,9 @@ Layout layOut(const std::vector<const Sheet*>& sheets, const ListOptions& option
             detectColumns(block.headers, rows,
                           givenColumns(isLikeTheFirst ? options.answers : Answers(), block.headers.size()),
                           options.keepsReleased);
+        if (!block.table && !options.keepsReleased) {
+            block.table = tableInHeaders(block, layout.blocks.size() == 1 ? join(layout.titles, "\n") : "");
+        }
     }
     return layout;
 }

@@ -27,6 +27,10 @@ struct Layout {
     int headerLine = 0;
     /// Titles and comments, folded, which may say how the list counts.
     std::string remarks;
+    /// The same, as they are written.
+    std::vector<std::string> titles;
+
+    bool hasAnywhere(Column column) const;
 };
 
 /// The line of a header that names a name and an address column, or 0.

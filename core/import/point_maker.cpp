@@ -33,9 +33,7 @@ public:
     }
 
 private:
-    bool isJoined() const {
-        return (entry_.isFirstHalf || entry_.isSecondHalf) && decisions_.of("type.pair") != "apart";
-    }
+    bool isJoined() const { return import::isJoined(entry_, decisions_); }
 
     Status setTexts() {
         const std::string_view unit = decisions_.of("unit");
@@ -69,15 +67,14 @@ private:
     }
 
     Status setType() {
-        point_.type = entry_.type ? entry_.type->type : ValueType::U16;
+        point_.type = decidedType(entry_, decisions_);
         point_.isBcd = entry_.type && entry_.type->isBcd;
         isTyped_ = entry_.type.has_value();
-        const std::string_view answer = decisions_.of(isJoined() ? "type.pair" : entry_.typeKey);
+        const std::string_view answer = decisions_.of(isJoined() ? entry_.pairKey : entry_.typeKey);
         if (answer == "skip") {
             return fail(errc::kRowLeftOut);
         }
         if (const auto chosen = TypeAnswer::parse(answer)) {
-            point_.type = chosen->type;
             point_.scale = chosen->scale;
             point_.isBcd = false;
         } else if (!entry_.type && !entry_.typeText.empty() && !entry_.isBit()) {
@@ -100,7 +97,9 @@ private:
             return fail(errc::kRowOtherTable,
                         {{"value", entry_.addressText}, {"table", tableName(*entry_.table)}});
         }
-        const bool isInput = addressing.table != AssumedTable::Holding && !entry_.isWritable();
+        const bool isInput = addressing.table == AssumedTable::ByDigit
+                                 ? entry_.address.first.starts_with('3')
+                                 : addressing.table != AssumedTable::Holding && !entry_.isWritable();
         const Table assumed = addressing.table == AssumedTable::Coil ? Table::Coil
                               : isBit && !entry_.field ? (isInput ? Table::DiscreteInput : Table::Coil)
                               : isInput                ? Table::InputRegister
@@ -193,9 +192,7 @@ private:
 
     void setOrder() {
         auto order = entry_.order;
-        if (isJoined()) {
-            order = entry_.order.value_or(WordOrder::ABCD);
-        } else if (entry_.isFirstHalf) {
+        if (entry_.isFirstHalf && !isJoined()) {
             order = std::nullopt;
         } else if (!order && registerCount(point_.type) > 1) {
             order = parseOrder(
@@ -216,16 +213,6 @@ private:
 };
 
 }  // namespace
-
-std::optional<TypeAnswer> TypeAnswer::parse(std::string_view text) {
-    const auto star = text.find('*');
-    const auto type = text.empty() ? std::nullopt : parseType(text.substr(0, star));
-    const auto scale = star == std::string_view::npos ? Decimal(1) : Decimal::parse(text.substr(star + 1));
-    if (!type || *type > ValueType::String || !scale || *scale == Decimal()) {
-        return std::nullopt;
-    }
-    return TypeAnswer{*type, *scale};
-}
 
 Result<Point> makePoint(const Entry& entry, const Decisions& decisions) {
     return PointMaker(entry, decisions).make();

@@ -30,6 +30,25 @@ std::optional<Decimal> scaleOfFactor(const Entry& entry, const Decisions& decisi
                                                              : number;
 }
 
+/// The step that the answers take from the row's texts, its limits or a note on the list.
+std::optional<Decimal> hintedStep(const Entry& entry, const Decisions& decisions) {
+    if (entry.remarkedStep) {
+        const std::string_view answer = decisions.of("scale.remarks");
+        if (answer == "multiply" && entry.remarkedStep->mayBeInverse) {
+            return reciprocal(entry.remarkedStep->step);
+        }
+        return answer == "apply" || answer == "multiply" ? std::optional(entry.remarkedStep->step)
+                                                         : std::nullopt;
+    }
+    if (entry.stepOfLimits && decisions.of("scale.limits") == "apply") {
+        return entry.stepOfLimits;
+    }
+    const std::string_view rows = decisions.of("scale.note");
+    const bool isMeant = rows == "all" || (rows == "units" && !entry.unit.empty()) ||
+                         (rows == "temperatures" && entry.isTemperature());
+    return isMeant ? entry.stepOfNote : std::nullopt;
+}
+
 /// Choices refuse every other value, so a few codes among a quantity's numbers must not become choices.
 bool areAllItsValues(const std::vector<Choice>& choices, const Point& point) {
     const auto [low, high] = std::ranges::minmax(choices, {}, &Choice::code);
@@ -46,6 +65,10 @@ Status setScale(Point& point, const Entry& entry, const Decisions& decisions) {
         point.scale = Decimal(1);
         return {};
     }
+    const bool ignoresColumn = decisions.of("scale") == "ignore";
+    if (entry.scaleFault && !ignoresColumn) {
+        return fail(*entry.scaleFault);
+    }
     auto scale = scaleOfFactor(entry, decisions);
     // A list may give one step twice, as a scale of 0.1 and a divisor of 10.
     scale = scale && scale != entry.divided ? scale->times(entry.divided) : scale;
@@ -53,21 +76,26 @@ Status setScale(Point& point, const Entry& entry, const Decisions& decisions) {
     if (scale == Decimal(1) && entry.decimals && !isFloat(point.type)) {
         scale = Decimal(1, *entry.decimals);
     }
-    if (entry.remarkedStep && !isFloat(point.type) && point.scale == Decimal(1) &&
-        decisions.of("scale.remarks") == "apply") {
-        scale = entry.remarkedStep;
+    if (const auto step = hintedStep(entry, decisions);
+        step && !isFloat(point.type) && point.scale == Decimal(1)) {
+        scale = step;
     }
     if (entry.step && scale == Decimal(1)) {
         scale = entry.step;
     } else if (entry.step && scale && scale != entry.step) {
         return fail(errc::kRowTwoScales, {{"scale", scale->toString()}, {"step", entry.step->toString()}});
     }
+    if (scale && entry.mayBeSettingStep && decisions.of("scale.steps") == "setting") {
+        scale = Decimal(1, shortest(*scale).places());
+    } else if (isFloat(point.type) && decisions.of("scale.floats") == "ignore") {
+        scale = Decimal(1);
+    }
     scale = scale && scale != point.scale ? scale->times(point.scale) : scale;
     if (!scale || *scale == Decimal() || !scale->plus(entry.offset.value_or(Decimal()))) {
         return fail(errc::kRowScale, {{"value", entry.factor ? entry.factor->number.toString() : ""}});
     }
     point.scale = shortest(*scale);
-    point.scaleExponent = entry.exponentName;
+    point.scaleExponent = ignoresColumn ? "" : entry.exponentName;
     if (const std::string_view reading = decisions.of("offset"); entry.offset && reading != "ignore") {
         auto offset = reading.ends_with("raw") ? entry.offset->times(point.scale) : entry.offset;
         if (!offset || !point.scale.plus(*offset)) {

@@ -1,7 +1,7 @@
 #include "core/import/register_list.h"
 
 #include <algorithm>
-#include <set>
+#include <list>
 
 #include "core/base/strings.h"
 #include "core/files/errors.h"
@@ -10,6 +10,7 @@
 #include "core/import/errors.h"
 #include "core/import/inquiry.h"
 #include "core/import/point_names.h"
+#include "core/import/side_tables.h"
 #include "core/import/tool_formats.h"
 #include "core/profiles/profile.h"
 
@@ -49,6 +50,8 @@ Result<std::vector<const Sheet*>> chooseSheets(const std::vector<Sheet>& sheets,
     if (lists.empty()) {
         return fail(errc::kEmptyList);
     }
+    std::stable_partition(lists.begin(), lists.end(),
+                          [](const auto& each) { return namedHeaderLine(each.first->rows) != 0; });
     const auto answer = answers.find("sheet");
     Question question{"sheet",
                       {errc::kAskSheet},
@@ -133,6 +136,18 @@ void noteMissingScales(const Layout& layout, RegisterList& list) {
     }
 }
 
+void noteUnreadRules(Inquiry& inquiry) {
+    const auto found = inquiry.where(
+        [&](const Entry& entry) { return !entry.unreadRule.empty() && inquiry.list.rows[entry.row].point; });
+    if (!found.empty()) {
+        const Entry& first = inquiry.entries[found.front()];
+        inquiry.list.notices.push_back({errc::kLeftReadOnly,
+                                        {{"count", found.size()},
+                                         {"line", inquiry.list.rows[first.row].source.line},
+                                         {"value", first.unreadRule}}});
+    }
+}
+
 void noteAssumptions(const Layout& layout, RegisterList& list) {
     const Block& block = layout.blocks.front();
     std::vector<std::string> unused;
@@ -160,8 +175,9 @@ Status readRows(const Layout& layout, const ListFile& file, const ListOptions& o
                     {options.answers, options.keepsReleased}};
     askAboutAddressColumn(inquiry);
     for (const auto step :
-         {measureEntries, inquireUnit, shareRegisters, inquireAddresses, inquireAccess, inquireTypes,
-          inquirePairs, inquireTextSizes, inquireScale, inquireOffset, inquireLimits, inquireOrder}) {
+         {gatherHints, measureEntries, inquireUnit, shareRegisters, inquireAddresses, inquirePairs,
+          inquireTypes, inquireMissingTypes, inquireTextSizes, inquireRemarks, inquireScale, inquireOffset,
+          inquireLimits, inquireOrder, inquireAccess, inquireTable}) {
         step(inquiry);
     }
     for (const Entry& entry : inquiry.entries) {
@@ -179,22 +195,12 @@ Status readRows(const Layout& layout, const ListFile& file, const ListOptions& o
         return fail(errc::kTooManyEntries, {{"limit", kMaxProfilePoints}});
     }
     noteMissingScales(layout, list);
+    noteUnreadRules(inquiry);
     noteAssumptions(layout, list);
     return checkAnswersAreAsked(options.answers, list);
 }
 
 }  // namespace
-
-void Inquiry::ask(Question question, std::vector<std::size_t> examples) {
-    constexpr std::size_t mostExamples = 6;
-    examples.resize(std::min(examples.size(), mostExamples));
-    if (const auto answer = given.find(question.key); answer != given.end()) {
-        question.answer = answer->second;
-    }
-    settle(question.key, question.options.front().value);
-    list.questions.push_back(std::move(question));
-    shown.push_back(std::move(examples));
-}
 
 std::size_t RegisterList::pointCount() const {
     return std::ranges::count_if(rows, [](const ListRow& row) { return row.point.has_value(); });
@@ -242,6 +248,13 @@ Result<RegisterList> readRegisterList(const ListFile& file, const ListOptions& o
         reading.headerLine.reset();
         reading.answers.emplace("offset", "add");
         reading.answers.emplace("access", "write-only");
+    }
+    std::list<Sheet> stacked;
+    for (const Sheet*& sheet : *sheets) {
+        if (auto one = plain || options.keepsReleased || options.headerLine ? std::nullopt
+                                                                            : stackSideTables(*sheet)) {
+            sheet = &stacked.emplace_back(std::move(*one));
+        }
     }
     Layout layout = layOut(*sheets, reading);
     list.headerLine = layout.headerLine;

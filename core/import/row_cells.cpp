@@ -88,12 +88,21 @@ Entry RowCells::entry(const ListNumbers& numbers, bool keepsReleased) const {
         entry.typeText = "IEEE 754";
     }
     for (const Status& part : {readPlace(entry), readScale(entry, numbers), readRights(entry, keepsReleased),
-                               readLimits(entry, numbers)}) {
+                               readLimits(entry, numbers, keepsReleased)}) {
         if (!part && !entry.fault) {
             entry.fault = part.error();
         }
     }
     sizeField(entry, keepsReleased);
+    // "Bit3" in place of a length, or under a header of its own, is that bit whatever the register's type.
+    for (const Column column : {Column::Length, Column::Bit}) {
+        const auto field =
+            sameName((*this)[column].substr(0, 3), "bit") ? readBitField((*this)[column]) : std::nullopt;
+        if (field && !keepsReleased && (!entry.type || entry.type->type <= ValueType::I16)) {
+            entry.field = field;
+            entry.type = TypeWord{field->width == 1 ? ValueType::Bit : ValueType::U16};
+        }
+    }
     return entry;
 }
 
@@ -205,7 +214,7 @@ Status RowCells::readScale(Entry& entry, const ListNumbers& numbers) const {
         } else if (hasLetters(cell[Column::Scale])) {
             entry.exponentName = typeable(cell[Column::Scale]);
         } else {
-            return fail(factor.error());
+            entry.scaleFault = factor.error();
         }
     }
     if (!cell[Column::Divisor].empty()) {
@@ -218,14 +227,10 @@ Status RowCells::readScale(Entry& entry, const ListNumbers& numbers) const {
         }
         entry.divided = *scale;
     }
-    for (const std::string_view text :
-         {cell[Column::Range], cell[Column::Choices], cell[Column::Unit], cell[Column::Name],
-          cell[Column::Label], std::string_view(description_)}) {
-        if (!entry.remarkedStep && !entry.factor && !entry.step && !entry.decimals &&
-            entry.exponentName.empty() && cell[Column::Divisor].empty()) {
-            entry.remarkedStep = stepInRemark(text);
-        }
-    }
+    const bool isHeadedStep = meaningOf("step-header", foldWord(block_.header(Column::Scale))).has_value();
+    const auto step =
+        entry.factor && (hasLetters(cell[Column::Scale]) || isHeadedStep) ? entry.factor->number : entry.step;
+    entry.mayBeSettingStep = step == Decimal(5, 1) || step == Decimal(5, 2) || step == Decimal(2, 1);
     if (!cell[Column::Offset].empty()) {
         const auto offset = numbers.number(cell[Column::Offset], block_.header(Column::Offset));
         const auto asAddress = addressNumber(cell[Column::Offset], false);
@@ -237,7 +242,7 @@ Status RowCells::readScale(Entry& entry, const ListNumbers& numbers) const {
     return {};
 }
 
-Status RowCells::readLimits(Entry& entry, const ListNumbers& numbers) const {
+Status RowCells::readLimits(Entry& entry, const ListNumbers& numbers, bool keepsReleased) const {
     const RowCells& cell = *this;
     if (entry.type && !isNumeric(entry.type->type)) {
         return {};
@@ -253,7 +258,11 @@ Status RowCells::readLimits(Entry& entry, const ListNumbers& numbers) const {
         const auto limit = numbers.number(cell[column], block_.header(column));
         // Limits bound only writes.
         if (!limit && entry.isWritable()) {
-            return fail(limit.error());
+            if (keepsReleased || !entry.access->readable) {
+                return fail(limit.error());
+            }
+            entry.access->writable = false;
+            entry.unreadRule = typeable(cell[column]);
         }
         (column == Column::Min ? entry.min : entry.max) = limit ? std::optional(*limit) : std::nullopt;
     }
@@ -267,7 +276,8 @@ Status RowCells::readRights(Entry& entry, bool keepsReleased) const {
         if (entry.access && meaningOf("bare-write", foldWord(cell[Column::Access]))) {
             entry.writeWord = cell[Column::Access];
         }
-        return entry.access ? Status() : fail(bad(errc::kRowAccess, Column::Access));
+        entry.unreadRule = entry.access ? "" : typeable(cell[Column::Access]);
+        return entry.access || !keepsReleased ? Status() : fail(bad(errc::kRowAccess, Column::Access));
     }
     if (!keepsReleased && namesWriteFunction(cell[Column::Function])) {
         entry.access = AccessWord{.writable = true};

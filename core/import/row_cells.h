@@ -31,7 +31,7 @@ private:
     Status readPlace(Entry& entry) const;
     void readSize(Entry& entry) const;
     Status readScale(Entry& entry, const ListNumbers& numbers) const;
-    Status readLimits(Entry& entry, const ListNumbers& numbers) const;
+    Status readLimits(Entry& entry, const ListNumbers& numbers, bool keepsReleased) const;
     Status readRights(Entry& entry, bool keepsReleased) const;
 
     const Block& block_;

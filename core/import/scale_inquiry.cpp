@@ -99,25 +99,46 @@ Option scaleOption(const std::string& value) {
                                        : errc::kOptionDecimals};
 }
 
-void askAboutRemarks(Inquiry& inquiry) {
-    const auto remarked = inquiry.where(
-        [](const Entry& entry) { return entry.remarkedStep && fullScale(entry) && !entry.isBit(); });
-    if (remarked.empty()) {
+/// "0.5 °C" may be how finely a value is set, while its register counts tenths.
+void askAboutSettingSteps(Inquiry& inquiry) {
+    const auto concerned =
+        inquiry.where([](const Entry& entry) { return entry.mayBeSettingStep && fullScale(entry); });
+    if (!concerned.empty()) {
+        const Entry& first = inquiry.entries[concerned.front()];
+        inquiry.ask({"scale.steps",
+                     {errc::kAskSettingStep,
+                      {{"value", (first.step ? *first.step : first.factor->number).toString()}}},
+                     {{"scale", {errc::kOptionApplyRemarks}}, {"setting", {errc::kOptionSettingStep}}}},
+                    concerned);
+    }
+}
+
+/// A float needs no scale, so its "resolution" may only say how exact it is.
+void askAboutFloats(Inquiry& inquiry) {
+    const bool mayBeAccuracy =
+        meaningOf("accuracy-header", foldWord(inquiry.header(Column::Scale))).has_value();
+    const auto concerned = inquiry.where([&](const Entry& entry) {
+        const bool hasFactor =
+            entry.factor && entry.factor->number != Decimal(1) && entry.factor->number != Decimal();
+        return (entry.step || (mayBeAccuracy && hasFactor)) && isFloat(decidedType(entry, inquiry.decisions));
+    });
+    if (concerned.empty()) {
         return;
     }
-    Question question{"scale.remarks",
-                      {errc::kAskRemarks, {{"count", remarked.size()}}},
-                      {{"apply", {errc::kOptionApplyRemarks}}, {"ignore", {errc::kOptionPlainRegisters}}}};
+    Question question{"scale.floats",
+                      {errc::kAskScaledFloats, {{"count", concerned.size()}}},
+                      {{"ignore", {errc::kOptionPlainRegisters}}, {"apply", {errc::kOptionApplyRemarks}}}};
     if (inquiry.decisions.keepsReleased) {
         std::swap(question.options[0], question.options[1]);
     }
-    inquiry.ask(std::move(question), remarked);
+    inquiry.ask(std::move(question), concerned);
 }
 
 }  // namespace
 
 void inquireScale(Inquiry& inquiry) {
-    askAboutRemarks(inquiry);
+    askAboutSettingSteps(inquiry);
+    askAboutFloats(inquiry);
     // Beside real scales, decimals only say how to show the value.
     const bool hasScales =
         !inquiry
@@ -136,8 +157,9 @@ void inquireScale(Inquiry& inquiry) {
             entry.decimals.reset();
         }
     }
-    const bool isDoubtful =
-        std::ranges::count(inquiry.layout.blocks.front().reading.doubtful, Column::Scale) > 0;
+    const bool isDoubtful = std::ranges::any_of(inquiry.layout.blocks, [](const Block& block) {
+        return std::ranges::count(block.reading.doubtful, Column::Scale) > 0;
+    });
     if (open.empty() && !isDoubtful) {
         return;
     }
@@ -181,9 +203,16 @@ void inquireOffset(Inquiry& inquiry) {
         inquiry.settle("offset", "ignore");
         return;
     }
+    const bool isRemarked = !inquiry.layout.hasAnywhere(Column::Offset);
     Question question{"offset",
-                      {errc::kAskOffset, {{"column", inquiry.header(Column::Offset)}}},
+                      isRemarked ? Error(errc::kAskRemarkedOffset, {{"count", shifted.size()}})
+                                 : Error(errc::kAskOffset, {{"column", inquiry.header(Column::Offset)}}),
                       {{"add", {errc::kOptionAdd}}, {"subtract", {errc::kOptionSubtract}}}};
+    // "Offset 40" lets an unsigned register go below zero, but "offset 2000" starts the years.
+    if (const Decimal& first = *inquiry.entries[shifted.front()].offset;
+        isRemarked && first > Decimal() && first != Decimal(2000)) {
+        std::swap(question.options[0], question.options[1]);
+    }
     if (std::ranges::any_of(shifted, [&](std::size_t i) {
             const auto point = makePoint(inquiry.entries[i], inquiry.decisions);
             return point && point->scale != Decimal(1);
@@ -191,7 +220,9 @@ void inquireOffset(Inquiry& inquiry) {
         question.options.push_back({"add-raw", {errc::kOptionAddRaw}});
         question.options.push_back({"subtract-raw", {errc::kOptionSubtractRaw}});
     }
-    question.options.push_back({"ignore", {errc::kOptionIgnore}});
+    question.options.insert(
+        isRemarked && inquiry.decisions.keepsReleased ? question.options.begin() : question.options.end(),
+        {"ignore", {errc::kOptionIgnore}});
     inquiry.ask(std::move(question), shifted);
 }
 

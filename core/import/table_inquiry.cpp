@@ -29,9 +29,7 @@ bool hintsAtInputs(const Inquiry& inquiry) {
            });
 }
 
-}  // namespace
-
-std::vector<AssumedTable> likelyTables(const Inquiry& inquiry, bool isStyleProven) {
+std::vector<AssumedTable> tablesByAccess(const Inquiry& inquiry, bool isStyleProven) {
     using enum AssumedTable;
     const auto unplaced = [&](auto test) {
         return inquiry.where([&](const Entry& entry) { return entry.number && !entry.table && test(entry); });
@@ -71,12 +69,53 @@ std::vector<AssumedTable> likelyTables(const Inquiry& inquiry, bool isStyleProve
                                                                         : std::vector{Holding, ByAccess};
 }
 
+}  // namespace
+
+std::vector<AssumedTable> likelyTables(const Inquiry& inquiry, bool isStyleProven) {
+    std::vector<AssumedTable> tables = tablesByAccess(inquiry, isStyleProven);
+    std::set<int> tenThousands;
+    for (const std::size_t i :
+         inquiry.where([](const Entry& entry) { return entry.number && !entry.table; })) {
+        tenThousands.insert(
+            isAllDigits(inquiry.entries[i].address.first) ? *inquiry.entries[i].number / 10'000 : 0);
+    }
+    if (tables.size() > 1 && tenThousands == std::set{3, 4}) {
+        tables.push_back(AssumedTable::ByDigit);
+    }
+    return tables;
+}
+
+bool mayAllBeInputs(const Inquiry& inquiry) {
+    // A handful of rows is checked at a glance, and the notice is enough.
+    constexpr std::size_t handful = 6;
+    return inquiry.entries.size() > handful &&
+           tableInTitle(inquiry.fileName) != modbus::Table::HoldingRegister &&
+           inquiry.where([](const Entry& entry) { return !entry.table && entry.isWritable(); }).empty();
+}
+
+void inquireTable(Inquiry& inquiry) {
+    if (!inquiry.tableQuestion) {
+        return;
+    }
+    auto& [question, examples] = *inquiry.tableQuestion;
+    if (question.options.size() > 1 && inquiry.hasRoomFor(question.key)) {
+        inquiry.ask(std::move(question), std::move(examples));
+    } else if (!inquiry.given.contains(question.key)) {
+        inquiry.list.notices.insert(inquiry.list.notices.begin(), errc::kAssumedTable);
+    }
+}
+
 void inquireAccess(Inquiry& inquiry) {
     const auto concerned = inquiry.where([](const Entry& entry) { return !entry.writeWord.empty(); });
     // A list that also says "RW" means something else by "W".
     if (concerned.empty() || std::ranges::any_of(inquiry.entries, [](const Entry& entry) {
             return entry.isWritable() && entry.access->readable;
         })) {
+        return;
+    }
+    if (!inquiry.hasRoomFor("access")) {
+        inquiry.list.notices.push_back(
+            {errc::kAssumedWriteOnly, {{"value", inquiry.entries[concerned.front()].writeWord}}});
         return;
     }
     Question question{"access",

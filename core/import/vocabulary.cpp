@@ -110,6 +110,11 @@ bool hasLetters(std::string_view text) {
         text, [](unsigned char c) { return c >= 0x80 || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z'); });
 }
 
+bool isUnitWord(std::string_view text) {
+    constexpr std::size_t longestUnit = 10;
+    return text == "%" || (text.size() <= longestUnit && meaningOf("unit-word", foldWord(text)));
+}
+
 std::optional<TypeWord> readType(std::string_view cell) {
     if (cell.size() >= 2 && std::string_view("<>!").find(cell.front()) != std::string_view::npos) {
         return typeOfStructFormat(cell);

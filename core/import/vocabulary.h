@@ -11,6 +11,8 @@ namespace panelside::import {
 bool isBlankCell(std::string_view cell);
 bool isAllDigits(std::string_view text);
 bool hasLetters(std::string_view text);
+/// "kWh", "°C".
+bool isUnitWord(std::string_view text);
 
 struct TypeWord {
     ValueType type = ValueType::U16;

@@ -2,7 +2,7 @@
 
 #include "core/base/strings.h"
 #include "core/import/errors.h"
-#include "core/import/inquiry.h"
+#include "core/import/type_questions.h"
 
 namespace panelside::import {
 namespace {
@@ -21,32 +21,69 @@ void askOrder(Inquiry& inquiry, const std::string& key, Error text, bool leansTo
     inquiry.ask(std::move(question), concerned);
 }
 
+bool maySign(const Entry& entry) {
+    return !entry.type && (entry.quantity() == "flow" || entry.isTemperature());
+}
+
+void askAboutPairs(Inquiry& inquiry, const std::string& key, const EntryIndexes& pairs, bool mayBeApart) {
+    const Entry& first = inquiry.entries[pairs.front()];
+    Question question{
+        key, {errc::kAskPairs, {{"first", first.name}, {"second", inquiry.entries[pairs.front() + 1].name}}}};
+    std::vector<ValueType> types = {ValueType::U32, ValueType::I32, ValueType::F32};
+    if (first.type && isFloat(first.type->type)) {
+        std::swap(types[0], types[2]);
+    } else if (std::ranges::all_of(pairs, [&](std::size_t i) {
+                   return inquiry.entries[i].saysSigned || maySign(inquiry.entries[i]);
+               })) {
+        std::swap(types[0], types[1]);
+    }
+    for (const ValueType type : types) {
+        question.options.push_back(
+            {std::string(typeName(type)), Error(errc::kOptionJoin).because(typeInWords(type))});
+    }
+    question.options.insert(
+        inquiry.decisions.keepsReleased || mayBeApart ? question.options.begin() : question.options.end(),
+        {"apart", {errc::kOptionApart}});
+    inquiry.ask(std::move(question), pairs);
+}
+
 }  // namespace
 
 void inquirePairs(Inquiry& inquiry) {
-    const EntryIndexes pairs = inquiry.where([](const Entry& entry) { return entry.isFirstHalf; });
-    if (pairs.empty()) {
-        return;
+    // One answer seldom fits counters, quantities with a sign, and "Alarm high" beside "Alarm low".
+    enum Kind { Plain, Signed, Limits, Typed };
+    std::map<Kind, EntryIndexes> byKind;
+    std::vector<Entry>& entries = inquiry.entries;
+    for (const std::size_t i : inquiry.where([](const Entry& entry) { return entry.isFirstHalf; })) {
+        Entry& first = entries[i];
+        if (i + 1 == entries.size() || !entries[i + 1].isSecondHalf) {
+            continue;
+        }
+        first.saysSigned = first.saysSigned || (first.type && isSigned(first.type->type));
+        const bool isTyped =
+            first.type && registerCount(first.type->type) == 2 && !inquiry.decisions.keepsReleased;
+        const std::string name = foldWord(first.name);
+        const bool namesLimit =
+            meaningOf("limit-end",
+                      foldWord(first.name.substr(std::min(first.wholeName.size(), first.name.size())))) &&
+            !meaningWithin("limit-name", name).empty();
+        const bool isNamedTwice = !first.order && first.quantity() != "counter";
+        const bool mayBeLimits = !first.isSurePair && (first.isWritable() || namesLimit || isNamedTwice);
+        byKind[isTyped ? Typed : mayBeLimits ? Limits : maySign(first) ? Signed : Plain].push_back(i);
     }
-    const Entry& first = inquiry.entries[pairs.front()];
-    Question question{
-        "type.pair",
-        {errc::kAskPairs,
-         {{"first", first.name},
-          {"second", inquiry.entries.at(std::min(pairs.front() + 1, inquiry.entries.size() - 1)).name}}}};
-    std::vector<std::string> values = {"u32", "i32", "f32"};
-    if (first.type && (isFloat(first.type->type) || isSigned(first.type->type))) {
-        std::swap(values[0], values[isFloat(first.type->type) ? 2 : 1]);
+    for (const auto& [kind, pairs] : byKind) {
+        constexpr const char* keys[] = {"type.pair", "type.pair-signed", "type.pair-limits",
+                                        "type.pair-typed"};
+        const std::string key = keys[kind == byKind.begin()->first ? Plain : kind];
+        for (const std::size_t i : pairs) {
+            entries[i].pairKey = entries[i + 1].pairKey = key;
+        }
+        if (kind == Typed) {
+            inquiry.settle(key, "u32");
+        } else {
+            askAboutPairs(inquiry, key, pairs, kind == Limits);
+        }
     }
-    for (const std::string& value : values) {
-        question.options.push_back({value, {errc::kOptionJoin, {{"type", value}}}});
-    }
-    // "Alarm high" and "Alarm low" are two limits.
-    const bool mayBeLimits = first.isWritable() && lowerCase(first.name).find("word") == std::string::npos;
-    question.options.insert(
-        inquiry.decisions.keepsReleased || mayBeLimits ? question.options.begin() : question.options.end(),
-        {"apart", {errc::kOptionApart}});
-    inquiry.ask(std::move(question), pairs);
 }
 
 /// "STRING(10)" counts characters in some lists and registers in others.
@@ -77,9 +114,8 @@ void inquireTextSizes(Inquiry& inquiry) {
 void inquireOrder(Inquiry& inquiry) {
     std::map<std::string, EntryIndexes> byWord;
     for (const std::size_t i : inquiry.where([&](const Entry& entry) {
-             const auto answer = TypeAnswer::parse(inquiry.decisions.of(entry.typeKey));
-             const ValueType type = answer ? answer->type : entry.type ? entry.type->type : ValueType::U16;
-             return registerCount(type) > 1 && !entry.order && !entry.isSecondHalf;
+             return registerCount(decidedType(entry, inquiry.decisions)) > 1 && !entry.order &&
+                    !entry.isSecondHalf;
          })) {
         byWord[foldWord(inquiry.entries[i].orderWord)].push_back(i);
     }

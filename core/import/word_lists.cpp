@@ -48,6 +48,16 @@ const WordTopic& wordTopic(std::string_view name) {
     return topics.at(name);
 }
 
+template <typename Test>
+std::string_view firstMeaning(std::string_view topic, Test test) {
+    for (const auto& [word, meaning] : wordTopic(topic).inOrder) {
+        if (test(word)) {
+            return meaning;
+        }
+    }
+    return {};
+}
+
 /// The capitals of Western Europe and of Cyrillic, which are two bytes each.
 void lowerAccentedCapitals(std::string& text) {
     for (std::size_t i = 0; i + 1 < text.size(); ++i) {
@@ -94,12 +104,16 @@ std::optional<WordMeaning> meaningOf(std::string_view topic, const std::string& 
 }
 
 std::string_view meaningWithin(std::string_view topic, std::string_view text) {
-    for (const auto& [word, meaning] : wordTopic(topic).inOrder) {
-        if (text.find(word) != std::string_view::npos) {
-            return meaning;
-        }
-    }
-    return {};
+    return firstMeaning(topic,
+                        [&](const std::string& word) { return text.find(word) != std::string_view::npos; });
+}
+
+std::string_view meaningAtStart(std::string_view topic, std::string_view text) {
+    return firstMeaning(topic, [&](const std::string& word) { return text.starts_with(word); });
+}
+
+std::string_view meaningAtEnd(std::string_view topic, std::string_view text) {
+    return firstMeaning(topic, [&](const std::string& word) { return text.ends_with(word); });
 }
 
 }  // namespace panelside::import

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-// Look-ups in resources/import/vocabulary.txt, which names the topics.
+// Look-ups in the files of resources/import, which name the topics.
 namespace panelside::import {
 
 /// Lower case, without spaces and punctuation: "R / W" and "rw" are one word.
@@ -22,5 +22,8 @@ struct WordMeaning {
 std::optional<WordMeaning> meaningOf(std::string_view topic, const std::string& word);
 /// That of the topic's first word that the folded text contains; empty if there is none.
 std::string_view meaningWithin(std::string_view topic, std::string_view text);
+/// Likewise, for a word that the text starts or ends with.
+std::string_view meaningAtStart(std::string_view topic, std::string_view text);
+std::string_view meaningAtEnd(std::string_view topic, std::string_view text);
 
 }  // namespace panelside::import

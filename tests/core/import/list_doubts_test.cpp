@@ -74,7 +74,7 @@ private slots:
         const std::string bare = "Name,Address,Type\na,0,u16";
         QCOMPARE(rows(bare), "hr:0:u16");
         QVERIFY(listOf(bare)->notices.front().id == "import.assumed-table");
-        QCOMPARE(rows("Read with FC04\n" + bare), "hr:0:u16, ?addresses=wire");
+        QCOMPARE(rows("Read-only values\n" + bare), "hr:0:u16, ?addresses=wire");
         QCOMPARE(rows("Name,Address,Access\na,0,R"), "hr:0:u16, ?addresses=wire");
         QCOMPARE(rows("Name,Address,Access\na,0,R\nb,100,RW"), "hr:0:u16, hr:100:u16 rw, ?addresses=wire");
         QCOMPARE(rows("Name,Address,Access\na,0,R\nb,1,RW"), "hr:0:u16, hr:1:u16 rw");
@@ -146,7 +146,7 @@ private slots:
         QCOMPARE(rows("Name,Address,Note\na,1,IEEE-754\nb,3,", wire), "hr:1:f32, hr:3:u16");
         QCOMPARE(rows("Name,Address,Type,array_len\na,0,u16,4\nb,4,u16,1\nc,5,u16,1", wire),
                  "span@2, hr:4:u16, hr:5:u16");
-        QCOMPARE(rows("Name,Address,Unit\na,1,0.01*W", wire), "hr:1:u16*0.01");
+        QCOMPARE(rows("Name,Address,Unit\na,1,0.01*V", wire), "hr:1:u16*0.01");
         QCOMPARE(rows("poll,meter,1,0,8,input_register,1\nref,a,0,r,float32LE\nref,b,2,r,int16,0.1"),
                  "ir:0:f32:CDAB, ir:2:i16*0.1, ?order.float32le=CDAB");
     }

@@ -1,0 +1,108 @@
+#include "core/import/type_questions.h"
+
+#include <algorithm>
+
+#include "core/import/errors.h"
+
+namespace panelside::import {
+namespace {
+
+Option typeOption(const std::string& value) {
+    const auto answer = TypeAnswer::parse(value);
+    if (!answer) {
+        return {value, {errc::kOptionLeaveOut}};
+    }
+    const Error type = typeInWords(answer->type);
+    return {value, answer->scale == Decimal(1)
+                       ? type
+                       : Error(errc::kOptionScaledType, {{"scale", answer->scale.toString()}}).because(type)};
+}
+
+bool outgrowsARegister(const Entry& entry) {
+    const auto top = entry.range ? std::optional(entry.range->second) : entry.max;
+    return top && *top > Decimal(0xFFFF) && (!entry.factor || entry.factor->number <= Decimal(1)) &&
+           entry.step.value_or(Decimal(1)) <= Decimal(1);
+}
+
+}  // namespace
+
+Error typeInWords(ValueType type) {
+    if (!isNumeric(type)) {
+        return {type == ValueType::String ? errc::kOptionText : errc::kOptionBit};
+    }
+    const std::string_view name = typeName(type);
+    return {isFloat(type)    ? errc::kOptionFloat
+            : isSigned(type) ? errc::kOptionSigned
+                             : errc::kOptionUnsigned,
+            {{"type", name}, {"bits", name.substr(1)}}};
+}
+
+void askType(Inquiry& inquiry, const std::string& key, Error text, const std::vector<std::string>& values,
+             const EntryIndexes& concerned) {
+    Question question{key, std::move(text)};
+    std::ranges::transform(values, std::back_inserter(question.options), typeOption);
+    for (const std::size_t i : concerned) {
+        inquiry.entries[i].typeKey = key;
+    }
+    inquiry.ask(std::move(question), concerned);
+}
+
+ValueType integerType(bool hasSign, int registers) {
+    using enum ValueType;
+    return registers == 4   ? (hasSign ? I64 : U64)
+           : registers == 2 ? (hasSign ? I32 : U32)
+           : hasSign        ? I16
+                            : U16;
+}
+
+bool isInBits(const Entry& entry, const Addressing& addressing) {
+    const auto place =
+        addressing.isReference() ? readAddress(entry.address.first, addressing.style, false) : std::nullopt;
+    const auto table = entry.table ? entry.table : place ? place->table : std::nullopt;
+    return table && modbus::holdsBits(*table);
+}
+
+int usualWidth(const Inquiry& inquiry, const EntryIndexes& concerned) {
+    std::map<int, std::size_t> seen;
+    for (const std::size_t i : concerned) {
+        const Entry& entry = inquiry.entries[i];
+        if (const auto width = entry.count ? entry.count : entry.room) {
+            ++seen[*width];
+        }
+    }
+    const bool isWide = !seen.empty() && (seen.begin()->first == 2 || seen.begin()->first == 4) &&
+                        3 * seen.begin()->second >= concerned.size();
+    return isWide ? seen.begin()->first : 1;
+}
+
+bool hasNegativeLimit(const Entry& entry) {
+    // With an offset, the register itself may never be negative.
+    const bool isShifted = entry.offset && *entry.offset != Decimal();
+    return !isShifted &&
+           ((entry.min && *entry.min < Decimal()) || (entry.range && entry.range->first < Decimal()));
+}
+
+std::set<std::size_t> spacedByTwo(const Inquiry& inquiry, const EntryIndexes& rows) {
+    constexpr std::size_t shortestRun = 3;
+    std::set<std::size_t> found;
+    EntryIndexes run;
+    for (const std::size_t i : rows) {
+        const Entry& entry = inquiry.entries[i];
+        const bool hasRoom = entry.room.value_or(2) >= 2 && !entry.isSecondHalf;
+        if (!hasRoom || (!run.empty() && (run.back() + 1 != i || inquiry.entries[run.back()].room != 2))) {
+            run.clear();
+        }
+        if (hasRoom) {
+            run.push_back(i);
+        }
+        if (run.size() >= shortestRun) {
+            found.insert(run.end() - shortestRun, run.end());
+        } else if (hasRoom &&
+                   ((entry.room == 2 && entry.quantity() == "counter") || outgrowsARegister(entry))) {
+            found.insert(i);
+        }
+    }
+    return found;
+}
+
+}  // namespace panelside::import

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <set>
+
+#include "core/import/inquiry.h"
+
+// What the questions on types share.
+namespace panelside::import {
+
+using EntryIndexes = std::vector<std::size_t>;
+
+Error typeInWords(ValueType type);
+/// `values` are the answers, the likeliest first.
+void askType(Inquiry& inquiry, const std::string& key, Error text, const std::vector<std::string>& values,
+             const EntryIndexes& concerned);
+ValueType integerType(bool hasSign, int registers);
+bool isInBits(const Entry& entry, const Addressing& addressing);
+bool hasNegativeLimit(const Entry& entry);
+/// The registers that these rows have, by their lengths or by the least distance that is seen more than once.
+int usualWidth(const Inquiry& inquiry, const EntryIndexes& concerned);
+/// Among narrow rows, those that look two registers wide: a run that stands 2 apart, a counter before a gap,
+/// or a limit that one register cannot hold.
+std::set<std::size_t> spacedByTwo(const Inquiry& inquiry, const EntryIndexes& rows);
+
+}  // namespace panelside::import

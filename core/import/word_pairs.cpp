@@ -1,0 +1,114 @@
+#include "core/import/word_pairs.h"
+
+#include <algorithm>
+
+#include "core/base/strings.h"
+
+namespace panelside::import {
+namespace {
+
+struct Half {
+    std::string stem;
+    bool isHigh = false;
+    /// "High word" names nothing else, but "High" may name a limit.
+    bool isSure = false;
+};
+
+/// "Energy H", "EnergyHI", "电能高位", "Energy (low word) of line 1".
+std::optional<Half> halfIn(const std::string& name) {
+    constexpr std::size_t longestEnding = 12;
+    constexpr std::size_t longestPhrase = 32;
+    constexpr std::string_view separators = " _-([.,:";
+    const std::string text = normalizeTyped(name);
+    const bool hasPhrase = !meaningWithin("half-phrase", foldWord(text)).empty();
+    for (std::size_t at = hasPhrase ? 0 : text.size() - std::min(text.size(), longestEnding);
+         at < text.size(); ++at) {
+        const bool isCapital =
+            at > 0 && text[at] >= 'A' && text[at] <= 'Z' && text[at - 1] >= 'a' && text[at - 1] <= 'z';
+        if (at > 0 && !isCapital && separators.find(text[at - 1]) == std::string_view::npos &&
+            static_cast<unsigned char>(text[at]) < 0xE0) {
+            continue;
+        }
+        const std::string stem = at == 0 ? "" : text.substr(0, text.find_last_not_of(separators, at - 1) + 1);
+        const std::string rest = foldWord(text.substr(at, longestPhrase));
+        if (const std::string_view half = hasPhrase ? meaningAtStart("half-phrase", rest) : "";
+            !half.empty()) {
+            return Half{stem, half == "high", true};
+        }
+        if (const auto half = stem.empty() ? std::nullopt : meaningOf("half", rest)) {
+            return Half{stem, half->meaning == "high"};
+        }
+    }
+    return std::nullopt;
+}
+
+bool mayBeHalves(const Entry& first, const Entry& second) {
+    return first.room == 1 && !first.isSecondHalf && !first.isBit() && !first.field && !second.field &&
+           (!first.type || (isNumeric(first.type->type) && registerCount(first.type->type) <= 2));
+}
+
+bool markByTexts(Entry& first, const Entry& second) {
+    using Texts = std::pair<const std::string*, const std::string*>;
+    for (const auto& [one, other] : {Texts{&first.name, &second.name}, Texts{&first.label, &second.name},
+                                     Texts{&first.label, &second.label}, Texts{&first.help, &second.help}}) {
+        constexpr std::size_t longestText = 160;
+        const auto a = one->empty() || one->size() > longestText ? std::nullopt : halfIn(*one);
+        const auto b = a && other->size() <= longestText ? halfIn(*other) : std::nullopt;
+        // Lists misspell one of the two, which a clear phrase outweighs.
+        constexpr std::size_t likeStart = 5;
+        const std::size_t compared = a && b && a->isSure && b->isSure ? likeStart : std::string::npos;
+        if (b && a->isHigh != b->isHigh && (a->isSure || one != &first.help) &&
+            foldWord(a->stem).substr(0, compared) == foldWord(b->stem).substr(0, compared)) {
+            first.wholeName = one == &first.name && !a->stem.empty() ? a->stem : first.name;
+            first.order = a->isHigh ? WordOrder::ABCD : WordOrder::CDAB;
+            first.isSurePair = a->isSure;
+            return true;
+        }
+    }
+    return false;
+}
+
+/// Lists often give the unit and the scale on only one of the two.
+void completeFrom(Entry& first, const Entry& second) {
+    if ((!first.factor || first.factor->number == Decimal(1)) && !first.step && first.divided == Decimal(1)) {
+        first.factor = second.factor ? second.factor : first.factor;
+        first.step = second.step;
+        first.divided = second.divided;
+        first.decimals = first.decimals ? first.decimals : second.decimals;
+        first.remarkedStep = first.remarkedStep ? first.remarkedStep : second.remarkedStep;
+    }
+    first.unit = first.unit.empty() ? second.unit : first.unit;
+}
+
+}  // namespace
+
+void pairUp(std::vector<Entry>& entries, bool keepsReleased) {
+    for (std::size_t i = 0; i + 1 < entries.size(); ++i) {
+        Entry& first = entries[i];
+        Entry& second = entries[i + 1];
+        if (!mayBeHalves(first, second)) {
+            continue;
+        }
+        // A name that is merged over two addresses.
+        const auto hasItsName = [&](std::size_t n) {
+            return n < entries.size() && entries[n].name == first.name;
+        };
+        const bool isNamedTwice = !keepsReleased && hasLetters(first.name) && !isReservedName(first.name) &&
+                                  hasItsName(i + 1) && !hasItsName(i + 2) && !hasItsName(i - 1) &&
+                                  first.typeText.empty() && first.help == second.help &&
+                                  first.unit == second.unit;
+        if (!markByTexts(first, second)) {
+            if (!isNamedTwice) {
+                continue;
+            }
+            first.wholeName = first.name;
+        }
+        first.isFirstHalf = second.isSecondHalf = true;
+        first.saysSigned = first.saysSigned || (second.type && isSigned(second.type->type));
+        if (!keepsReleased) {
+            completeFrom(first, second);
+        }
+    }
+}
+
+}  // namespace panelside::import
