@@ -186,6 +186,10 @@
         <source>Alarm removed</source>
         <translation>报警已移除</translation>
     </message>
+    <message>
+        <source>Left in manual by a step test</source>
+        <translation>阶跃测试后仍处于手动</translation>
+    </message>
 </context>
 <context>
     <name>AlarmsVerb</name>

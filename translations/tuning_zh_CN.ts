@@ -165,6 +165,161 @@
     </message>
 </context>
 <context>
+    <name>LoopDialogs</name>
+    <message>
+        <source>Control loop</source>
+        <translation>控制回路</translation>
+    </message>
+    <message>
+        <source>These three are recorded from now on, and are enough to fit a model.</source>
+        <translation>这三项将从现在起被记录，有了它们即可拟合模型。</translation>
+    </message>
+    <message>
+        <source>Process value (PV)</source>
+        <translation>测量值（PV）</translation>
+    </message>
+    <message>
+        <source>Setpoint (SV)</source>
+        <translation>设定值（SV）</translation>
+    </message>
+    <message>
+        <source>Output (MV)</source>
+        <translation>输出量（MV）</translation>
+    </message>
+    <message>
+        <source>To compare with the present settings, and to stage new ones:</source>
+        <translation>用于与当前参数对比及暂存新参数：</translation>
+    </message>
+    <message>
+        <source>Proportional term</source>
+        <translation>比例</translation>
+    </message>
+    <message>
+        <source>Integral term</source>
+        <translation>积分</translation>
+    </message>
+    <message>
+        <source>Derivative term</source>
+        <translation>微分</translation>
+    </message>
+    <message>
+        <source>For the guided step test:</source>
+        <translation>用于阶跃测试向导：</translation>
+    </message>
+    <message>
+        <source>Switch to manual</source>
+        <translation>手动/自动切换</translation>
+    </message>
+    <message>
+        <source>Its value for manual</source>
+        <translation>表示手动的值</translation>
+    </message>
+    <message>
+        <source>Lowest output</source>
+        <translation>输出下限</translation>
+    </message>
+    <message>
+        <source>Highest output</source>
+        <translation>输出上限</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Units of the PID terms</source>
+        <translation>PID 参数的单位</translation>
+    </message>
+    <message>
+        <source>Panelside does not know what these numbers mean in this controller. Ask its maker, and do not guess: a band taken for a gain can make the loop swing wildly. Reading and writing them does not depend on the answer.</source>
+        <translation>Panelside 不知道这些数值在此控制器中的含义。请向厂家确认，不要猜测：把比例带当作增益可能使回路剧烈振荡。这些参数的读写不受此答案影响。</translation>
+    </message>
+    <message>
+        <source>%1, now %2</source>
+        <translation>%1，当前为 %2</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>尚不清楚</translation>
+    </message>
+    <message>
+        <source>Proportional band, in the unit of the process value</source>
+        <translation>比例带，单位与测量值相同</translation>
+    </message>
+    <message>
+        <source>Proportional band, in % of the span</source>
+        <translation>比例带，量程的百分比</translation>
+    </message>
+    <message>
+        <source>Gain, in output for each unit of the process value</source>
+        <translation>增益，每单位测量值对应的输出量</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>分钟</translation>
+    </message>
+    <message>
+        <source>Repeats a minute</source>
+        <translation>每分钟重复次数</translation>
+    </message>
+    <message>
+        <source>Span of the process value</source>
+        <translation>测量值的量程</translation>
+    </message>
+    <message>
+        <source>Output at full power</source>
+        <translation>满功率时的输出量</translation>
+    </message>
+    <message>
+        <source>Step test</source>
+        <translation>阶跃测试</translation>
+    </message>
+    <message>
+        <source>The test waits for a steady value. After your review it switches to manual and steps the output, and it returns to the earlier mode when the value has levelled off.</source>
+        <translation>测试先等待测量值稳定。经您核对后切换到手动并使输出量阶跃，测量值再次平稳后恢复原来的模式。</translation>
+    </message>
+    <message>
+        <source>Change the output by</source>
+        <translation>输出量的改变量</translation>
+    </message>
+    <message>
+        <source>Stop if the value rises to</source>
+        <translation>测量值升至此值时停止</translation>
+    </message>
+    <message>
+        <source>Stop if it falls to</source>
+        <translation>测量值降至此值时停止</translation>
+    </message>
+    <message>
+        <source>Stop at the latest after</source>
+        <translation>最长测试时间</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>分钟</translation>
+    </message>
+    <message>
+        <source>Steady means within ±</source>
+        <translation>稳定判据：波动不超过 ±</translation>
+    </message>
+    <message>
+        <source>Steady for at least</source>
+        <translation>至少保持稳定</translation>
+    </message>
+    <message>
+        <source>If the link or this program fails during the test, the controller stays in manual and nothing watches the limits. Stay near the plant.</source>
+        <translation>若测试期间通信或本程序中断，控制器将保持手动，限值也无人监视。请勿离开现场。</translation>
+    </message>
+    <message>
+        <source>Wait for a steady value</source>
+        <translation>等待测量值稳定</translation>
+    </message>
+</context>
+<context>
     <name>TuneVerb</name>
     <message>
         <source>--%1 takes a number, not “%2”.</source>
@@ -261,6 +416,325 @@
     <message>
         <source>The file&apos;s encoding, such as GB18030. Default: detected.</source>
         <translation>文件的编码，如 GB18030。默认自动检测。</translation>
+    </message>
+</context>
+<context>
+    <name>TuningDataDialogs</name>
+    <message>
+        <source>Fit from the history</source>
+        <translation>用历史数据拟合</translation>
+    </message>
+    <message>
+        <source>Begin while the value is steady, before the output changes. Cursors on the Trends page set these times.</source>
+        <translation>起点应在输出量改变之前、测量值稳定之时。可用趋势页的游标设定这两个时间。</translation>
+    </message>
+    <message>
+        <source>Start of the data</source>
+        <translation>数据起点</translation>
+    </message>
+    <message>
+        <source>End of the data</source>
+        <translation>数据终点</translation>
+    </message>
+    <message>
+        <source>Fit a model</source>
+        <translation>拟合模型</translation>
+    </message>
+    <message>
+        <source>Fit from a file</source>
+        <translation>用文件拟合</translation>
+    </message>
+    <message>
+        <source>The values must be in the units of this controller.</source>
+        <translation>数值的单位必须与此控制器一致。</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>第 %1 列</translation>
+    </message>
+    <message>
+        <source>Time column</source>
+        <translation>时间列</translation>
+    </message>
+    <message>
+        <source>Plain numbers in it are</source>
+        <translation>其中数字的单位</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>分钟</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>Milliseconds</source>
+        <translation>毫秒</translation>
+    </message>
+    <message>
+        <source>Output (MV)</source>
+        <translation>输出量（MV）</translation>
+    </message>
+    <message>
+        <source>Process value (PV)</source>
+        <translation>测量值（PV）</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::PlantTuning</name>
+    <message>
+        <source>change the control loop of %1</source>
+        <translation>修改 %1 的控制回路</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::StepTestBanner</name>
+    <message>
+        <source>Step the output…</source>
+        <translation>输出阶跃…</translation>
+    </message>
+    <message>
+        <source>Stop the test</source>
+        <translation>停止测试</translation>
+    </message>
+    <message>
+        <source>Return it…</source>
+        <translation>恢复原状…</translation>
+    </message>
+    <message>
+        <source>Leave it…</source>
+        <translation>保持现状…</translation>
+    </message>
+    <message>
+        <source>The controller stays as it is, and the alarm ends. In manual it does not control.</source>
+        <translation>控制器保持现状，报警解除。手动状态下它不进行调节。</translation>
+    </message>
+    <message>
+        <source>Leave it as it is</source>
+        <translation>保持现状</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>知道了</translation>
+    </message>
+    <message>
+        <source>Step test: in manual for %1, at %2. It stops at %3 or %4, or when the value has levelled off.</source>
+        <translation>阶跃测试：已手动 %1，当前 %2。达到 %3 或 %4，或测量值平稳后停止。</translation>
+    </message>
+    <message>
+        <source>Step test: returning the controller to its earlier mode…</source>
+        <translation>阶跃测试：正在恢复控制器原来的模式…</translation>
+    </message>
+    <message>
+        <source>Step test: steady at %1, and ready for the step.</source>
+        <translation>阶跃测试：已稳定在 %1，可以进行阶跃。</translation>
+    </message>
+    <message>
+        <source>Step test: waiting for a steady value. %1, steady for %2 of %3.</source>
+        <translation>阶跃测试：等待测量值稳定。当前 %1，已稳定 %2，需要 %3。</translation>
+    </message>
+    <message>
+        <source>The step test has ended, since something else changed the controller&apos;s mode or output.</source>
+        <translation>控制器的模式或输出量被另行改变，阶跃测试已结束。</translation>
+    </message>
+    <message>
+        <source>The step test is complete.</source>
+        <translation>阶跃测试已完成。</translation>
+    </message>
+    <message>
+        <source>The step test has reached its longest time.</source>
+        <translation>阶跃测试已达到最长时间。</translation>
+    </message>
+    <message>
+        <source>The process value has reached a limit of the step test.</source>
+        <translation>测量值已达到阶跃测试的限值。</translation>
+    </message>
+    <message>
+        <source>The step test has ended, since the process value could not be read.</source>
+        <translation>无法读取测量值，阶跃测试已结束。</translation>
+    </message>
+    <message>
+        <source>The step test was stopped.</source>
+        <translation>阶跃测试已停止。</translation>
+    </message>
+    <message>
+        <source>The controller is back in its earlier mode.</source>
+        <translation>控制器已恢复原来的模式。</translation>
+    </message>
+    <message>
+        <source>Before the test: %1, with the output at %2.</source>
+        <translation>测试之前：%1，输出量 %2。</translation>
+    </message>
+    <message>
+        <source>A step test has left this controller in manual, and it cannot be reached. Return it at its own panel, or here once it answers.</source>
+        <translation>此控制器在阶跃测试后仍处于手动，且无法通信。请在仪表面板上恢复，或待通信恢复后在此恢复。</translation>
+    </message>
+    <message>
+        <source>A step test has left this controller in manual, so it is not controlling.</source>
+        <translation>此控制器在阶跃测试后仍处于手动，没有进行调节。</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::SuggestionView</name>
+    <message>
+        <source>Gain Kc</source>
+        <translation>增益 Kc</translation>
+    </message>
+    <message>
+        <source>Proportional band</source>
+        <translation>比例带</translation>
+    </message>
+    <message>
+        <source>Integral time Ti</source>
+        <translation>积分时间 Ti</translation>
+    </message>
+    <message>
+        <source>Derivative time Td</source>
+        <translation>微分时间 Td</translation>
+    </message>
+    <message>
+        <source>Overshoot</source>
+        <translation>超调量</translation>
+    </message>
+    <message>
+        <source>Settling time</source>
+        <translation>调节时间</translation>
+    </message>
+    <message>
+        <source>Margins</source>
+        <translation>稳定裕度</translation>
+    </message>
+    <message>
+        <source>Suggested settings</source>
+        <translation>建议参数</translation>
+    </message>
+    <message>
+        <source>Present settings</source>
+        <translation>当前参数</translation>
+    </message>
+    <message>
+        <source>Gain margin and phase margin. Above 2.5 and 45° a loop is robust.</source>
+        <translation>增益裕度和相位裕度。高于 2.5 和 45° 时回路较为稳健。</translation>
+    </message>
+    <message>
+        <source>From gentle to fast</source>
+        <translation>从平缓到快速</translation>
+    </message>
+    <message>
+        <source>Gentle</source>
+        <translation>平缓</translation>
+    </message>
+    <message>
+        <source>Fast</source>
+        <translation>快速</translation>
+    </message>
+    <message>
+        <source>Stage SIMC</source>
+        <translation>暂存 SIMC</translation>
+    </message>
+    <message>
+        <source>Stage AMIGO</source>
+        <translation>暂存 AMIGO</translation>
+    </message>
+    <message>
+        <source>Predicted for a setpoint step of</source>
+        <translation>预测响应：设定值阶跃</translation>
+    </message>
+    <message>
+        <source>For a disturbance of</source>
+        <translation>预测响应：扰动</translation>
+    </message>
+    <message>
+        <source>As if this much were added to the output. An open door takes heat away, so it is negative.</source>
+        <translation>相当于在输出量上叠加此值。开门会带走热量，因此为负值。</translation>
+    </message>
+    <message>
+        <source>Output %1 to %2</source>
+        <translation>输出 %1 至 %2</translation>
+    </message>
+    <message>
+        <source>%1 s (%2 min)</source>
+        <translation>%1 秒（%2 分）</translation>
+    </message>
+    <message>
+        <source>Units not known</source>
+        <translation>单位待确认</translation>
+    </message>
+    <message>
+        <source>Does not settle</source>
+        <translation>无法稳定</translation>
+    </message>
+    <message>
+        <source>Unstable</source>
+        <translation>不稳定</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::TuningPanel</name>
+    <message>
+        <source>Tuning</source>
+        <translation>整定</translation>
+    </message>
+    <message>
+        <source>Control &amp;loop…</source>
+        <translation>控制回路(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>模型</translation>
+    </message>
+    <message>
+        <source>Data and model</source>
+        <translation>数据与模型</translation>
+    </message>
+    <message>
+        <source>Step test…</source>
+        <translation>阶跃测试…</translation>
+    </message>
+    <message>
+        <source>From the history…</source>
+        <translation>用历史数据…</translation>
+    </message>
+    <message>
+        <source>From a file…</source>
+        <translation>用文件…</translation>
+    </message>
+    <message>
+        <source>Units of P, I and D…</source>
+        <translation>P、I、D 的单位…</translation>
+    </message>
+    <message>
+        <source>Control loop…</source>
+        <translation>控制回路…</translation>
+    </message>
+    <message>
+        <source>Fit from a file</source>
+        <translation>用文件拟合</translation>
+    </message>
+    <message>
+        <source>Tables (%1);;All files (*)</source>
+        <translation>表格 (%1);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Settings follow from how the process answers a change of the output. Run a step test, or take one from the history or from a file.</source>
+        <translation>整定参数取决于过程对输出量变化的响应。请进行阶跃测试，或从历史数据、文件中选取一次阶跃。</translation>
+    </message>
+    <message>
+        <source>Fitting a model…</source>
+        <translation>正在拟合模型…</translation>
+    </message>
+    <message>
+        <source>%1: gain %2, time constant %3 s, dead time %4 s, RMS error %5</source>
+        <translation>%1：增益 %2，时间常数 %3 秒，纯滞后 %4 秒，均方根误差 %5</translation>
+    </message>
+    <message>
+        <source>More output lowers the value, so the controller must be set for cooling.</source>
+        <translation>输出量增大时测量值下降，因此控制器必须设为制冷（正作用）。</translation>
     </message>
 </context>
 </TS>

@@ -5,7 +5,17 @@
 
 namespace panelside {
 
-enum class AlarmKind { High, Low, Deviation, Code, NearTarget, NoValue, Offline, RecordingFailed };
+enum class AlarmKind {
+    High,
+    Low,
+    Deviation,
+    Code,
+    NearTarget,
+    NoValue,
+    Offline,
+    RecordingFailed,
+    LeftInManual
+};
 /// A greater one is more urgent.
 enum class AlarmPriority { Low, Medium, High };
 
@@ -101,7 +111,8 @@ std::string limitText(double limit);
 
 // The names in files and on the command line, in the order of the enumerations.
 inline constexpr std::string_view kAlarmKindNames[] = {
-    "high", "low", "deviation", "code", "near-target", "no-value", "offline", "recording-failed"};
+    "high",     "low",     "deviation",        "code",          "near-target",
+    "no-value", "offline", "recording-failed", "left-in-manual"};
 inline constexpr std::string_view kAlarmPriorityNames[] = {"low", "medium", "high"};
 inline std::string_view nameOf(AlarmKind kind) {
     return kAlarmKindNames[static_cast<int>(kind)];

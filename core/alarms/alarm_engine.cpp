@@ -106,7 +106,9 @@ void AlarmEngine::configure(const std::vector<AlarmedDevice>& devices, const Ala
     }
     configureLinks(devices, before);
     for (const auto& [key, alarm] : std::map(list_.open())) {
-        if (!judged_.contains(key)) {
+        // A step test raises its alarm itself, by no rule.
+        const bool needsNoRule = key.kind == AlarmKind::LeftInManual && devices_.contains(key.device);
+        if (!judged_.contains(key) && !needsNoRule) {
             list_.remove(key);
         }
     }

@@ -25,7 +25,7 @@ AlarmRules readAlarmRules(const JsonView& view) {
         const bool isOfPlant = rule.key.kind == AlarmKind::RecordingFailed;
         const bool isOfWhole = isOfPlant || rule.key.kind == AlarmKind::Offline;
         if (isOfPlant != (rule.key.device == 0) || isOfWhole != rule.key.point.empty() ||
-            !rules.emplace(rule.key, rule).second) {
+            rule.key.kind == AlarmKind::LeftInManual || !rules.emplace(rule.key, rule).second) {
             item.reject();
         }
     }

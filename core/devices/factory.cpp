@@ -6,6 +6,7 @@
 #include "core/drivers/errors.h"
 #include "core/overview/main_values.h"
 #include "core/profiles/common_settings.h"
+#include "core/tuning/control_loop.h"
 
 namespace panelside {
 namespace {
@@ -79,7 +80,8 @@ std::vector<ProfilePtr> builtInProfiles() {
 Result<ProfilePtr> profileFor(const DeviceConfig& config) {
     if (!config.profile.empty()) {
         return parseTrustedProfile(config.profile).and_then([](const ProfilePtr& own) {
-            return profileAlarms(*own)
+            return tuning::profileLoop(*own)
+                .and_then([&](const auto&) { return profileAlarms(*own); })
                 .and_then([&](const auto&) { return profileMainValues(*own); })
                 .map([&](const auto&) { return withGenericSettings(own); });
         });

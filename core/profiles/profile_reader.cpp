@@ -97,7 +97,8 @@ SettingSpec readSetting(const JsonView& view) {
 
 Profile readProfile(const JsonView& root) {
     root.allowOnly({"format", "version", "id", "name", "link", "rules", "settings", "panels", "trend",
-                    "heartbeat", "identity", "signature", "groups", "choices", "points", "alarms", "main"});
+                    "heartbeat", "identity", "signature", "groups", "choices", "points", "alarms", "main",
+                    "loop"});
     Profile profile;
     profile.id = lowerCase(root["id"].text());
     if (profile.id.empty()) {

@@ -33,6 +33,10 @@ public:
     /// Whether any is active, unacknowledged and not shelved.
     bool callsForAttention() const;
 
+    /// Raises or clears the alarm for a controller that a step test has left in manual. It cannot be switched
+    /// off.
+    void setLeftInManual(const LiveDevice& device, bool isLeft);
+
     // Allowed in operator mode.
     void acknowledge(const std::vector<AlarmKey>& keys);
     void acknowledgeAll();

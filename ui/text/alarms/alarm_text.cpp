@@ -74,6 +74,7 @@ QString AlarmText::condition(const AlarmRule& rule, const AlarmSubject& subject)
     case AlarmKind::Offline:
         return rule.key.isOfLink() ? tr("No device on this link answers") : kind(rule.key.kind);
     case AlarmKind::RecordingFailed:
+    case AlarmKind::LeftInManual:
         break;
     }
     return kind(rule.key.kind);
@@ -120,7 +121,8 @@ QString AlarmText::kind(AlarmKind kind) {
                              tr("Counter near its target"),
                              tr("No value"),
                              tr("Offline"),
-                             tr("Recording failed")};
+                             tr("Recording failed"),
+                             tr("Left in manual by a step test")};
     return names[static_cast<int>(kind)];
 }
 

@@ -1,0 +1,156 @@
+#include <QPushButton>
+#include <QTableWidget>
+#include <QTemporaryDir>
+
+#include "core/devices/p900x/p900x_simulator.h"
+#include "tests/core/tuning/made_steps.h"
+#include "tests/support/files.h"
+#include "tests/ui/support/desk.h"
+#include "ui/session/alarms/plant_alarms.h"
+#include "ui/session/tuning/plant_tuning.h"
+#include "ui/session/tuning/step_tests.h"
+
+using namespace panelside;
+using test::Desk;
+
+class TuningPanelTest : public QObject {
+    Q_OBJECT
+
+    using Phase = StepTest::Phase;
+    static constexpr int kModeMenu = 0x80;
+
+    static int menuOf(Desk& desk, const LiveDevice& oven, int address) {
+        int value = 0;
+        desk.atDevice<p900x::P900xSimulator>(oven, [&](auto& simulator) { value = simulator.menu(address); });
+        return value;
+    }
+    static bool isAlarmed(Desk& desk) {
+        return std::ranges::any_of(desk.plant.part<PlantAlarms>().present(), [](const Alarm& alarm) {
+            return alarm.rule.key.kind == AlarmKind::LeftInManual && alarm.isActive;
+        });
+    }
+    static StepTest& testOf(Desk& desk) {
+        return desk.plant.part<StepTests>().of(*desk.plant.devices().front());
+    }
+
+    /// Through the banner and the review, with a test that needs no long wait.
+    static void step(Desk& desk, LiveDevice& oven) {
+        desk.clickTab("Tuning");
+        const auto loop = desk.plant.part<PlantTuning>().loopOf(oven).value();
+        EVENTUALLY(testOf(desk).phase() == Phase::Waiting || testOf(desk).begin(loop, {5, 0, 150, 50, 0.5}));
+        desk.click("makeStep");
+        desk.click("consent");
+        QVERIFY(desk.bannerText("notes").contains("stays in manual"));
+        QVERIFY(!desk.plant.section(tuning::kStepTestsSection).empty());
+        desk.click("write");
+        EVENTUALLY(testOf(desk).phase() == Phase::Running);
+        QCOMPARE(menuOf(desk, oven, kModeMenu), 0);
+    }
+
+    QString stepFile() {
+        QString text = "Time;Heater (%);Temperature\n";
+        for (const tuning::TimedValue& sample : test::MadeSteps{.interval = 5}.data().output) {
+            text += QString("%1;%2;%3\n").arg(sample.time).arg(sample.time < 30 ? 20 : 40).arg(sample.value);
+        }
+        test::putContent(folder_.filePath("step.csv"), text.toStdString());
+        return folder_.filePath("step.csv");
+    }
+
+    QTemporaryDir folder_;
+
+private slots:
+    void stagesASuggestionOnlyOnceTheUnitsAreKnown() {
+        Desk desk;
+        LiveDevice& oven = desk.addSimulated({.name = "Oven", .type = "p900x"});
+        desk.clickTab("Tuning");
+        desk.click("fitFile");
+        desk.chooseFile(stepFile());
+        desk.find("inputColumn");
+        desk.click("ok");
+        auto& table = desk.find<QTableWidget>("suggestions");
+        QCOMPARE(table.item(1, 1)->text(), "58.3 °C");
+        QCOMPARE(table.item(2, 1)->text(), "112 s (1.9 min)");
+        QCOMPARE(table.item(0, 0)->text(), "Units not known");
+        desk.click("stageSimc");
+        desk.choose("pUnit", "Proportional band, in the unit of the process value");
+        QVERIFY(oven.staged().empty());
+        desk.choose("iUnit", "Seconds");
+        desk.choose("dUnit", "Seconds");
+        desk.click("ok");
+        EVENTUALLY_EQUAL(table.item(1, 0)->text(), "30.0 °C");
+        desk.click("stageSimc");
+        desk.click("reviewAndWrite");
+        desk.writeReviewed();
+        QCOMPARE(menuOf(desk, oven, 0x10), 583);
+        QCOMPARE(menuOf(desk, oven, 0x12), 1120);
+        QCOMPARE(menuOf(desk, oven, 0x14), 0);
+    }
+
+    void anImportedControllerGetsTheTabOnceItsLoopIsNamed() {
+        Desk desk;
+        desk.addSimulated(
+            {.name = "Kiln", .profile = R"({"format": "panelside-profile", "version": 1, "id": "kiln",
+            "name": "Kiln", "points": [{"name": "T", "address": 0}, {"name": "W", "address": 1}, {"name": "Y", "address": 2}]})"});
+        desk.trigger("controlLoop");
+        desk.choose("pv", "T");
+        desk.choose("sv", "W");
+        desk.choose("mv", "Y");
+        desk.click("ok");
+        desk.click("fitFile");
+        desk.chooseFile(stepFile());
+        desk.find("inputColumn");
+        desk.click("ok");
+        desk.click("stageSimc");
+        QVERIFY(desk.bannerText("tuningRefusal").contains("Name the points"));
+    }
+
+    void returnsOnCancelAndAtTheLimit() {
+        Desk desk;
+        LiveDevice& oven = desk.addSimulated({.name = "Oven", .type = "p900x"});
+        step(desk, oven);
+        desk.click("stopStepTest");
+        EVENTUALLY(desk.bannerText("stepTest").contains("back in its earlier mode"));
+        QCOMPARE(menuOf(desk, oven, kModeMenu), 1);
+
+        step(desk, oven);
+        // The sensor's offset takes the value past the limit.
+        desk.atDevice<p900x::P900xSimulator>(oven, [](auto& simulator) { simulator.menu(0x1A) = 900; });
+        EVENTUALLY(desk.bannerText("stepTest").contains("reached a limit"));
+        QCOMPARE(menuOf(desk, oven, kModeMenu), 1);
+        QCOMPARE(desk.plant.section(tuning::kStepTestsSection), "");
+        QCOMPARE(desk.brokenRules(oven), "");
+        QVERIFY(!isAlarmed(desk));
+    }
+
+    void aLostLinkRaisesTheAlarmAndOffersTheWayBack() {
+        Desk desk;
+        LiveDevice& oven = desk.addSimulated({.name = "Oven", .type = "p900x"});
+        step(desk, oven);
+        oven.takeStatus({.state = DeviceStatus::State::Offline});
+        QVERIFY(isAlarmed(desk));
+        oven.takeStatus({.state = DeviceStatus::State::Online});
+        desk.click("wayBack");
+        desk.writeReviewed();
+        QCOMPARE(menuOf(desk, oven, kModeMenu), 1);
+        EVENTUALLY(!isAlarmed(desk));
+    }
+
+    void theFileKeepsTheWayBackThroughACrashAndClosingTakesIt() {
+        const QString crashed = folder_.filePath("crashed.panelside");
+        const QString closed = folder_.filePath("closed.panelside");
+        Desk desk;
+        LiveDevice& oven = desk.addSimulated({.name = "Oven", .type = "p900x"});
+        VERIFY_OK(desk.plant.saveAs(closed));
+        step(desk, oven);
+        QVERIFY(QFile::copy(closed, crashed));
+        VERIFY_OK(desk.plant.open(crashed));
+        QVERIFY(test::contentOf(closed).find("earlierMode") == std::string::npos);
+        QVERIFY(isAlarmed(desk));
+        // This simulator is a new one, in auto, as if somebody had returned it at its panel.
+        EVENTUALLY(!isAlarmed(desk));
+        QCOMPARE(desk.plant.section(tuning::kStepTestsSection), "");
+    }
+};
+
+PANELSIDE_TEST(TuningPanelTest)
+#include "tuning_panel_test.moc"
