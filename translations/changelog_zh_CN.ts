@@ -31,6 +31,26 @@
         <source>Restore from a backup</source>
         <translation>从备份恢复</translation>
     </message>
+    <message>
+        <source>Kept by auto-tune</source>
+        <translation>自整定未改动</translation>
+    </message>
+    <message>
+        <source>Set by auto-tune</source>
+        <translation>由自整定设置</translation>
+    </message>
+    <message>
+        <source>Read before and after the controller&apos;s auto-tune.</source>
+        <translation>在仪表自整定前后读取。</translation>
+    </message>
+    <message>
+        <source>Changed at the device</source>
+        <translation>在设备上修改</translation>
+    </message>
+    <message>
+        <source>Panelside did not write this. It was changed at the device&apos;s keys or by another program, and noticed at this time.</source>
+        <translation>此值不是 Panelside 写入的，而是通过设备按键或其他程序修改的；所列时间为发现的时间。</translation>
+    </message>
 </context>
 <context>
     <name>ChangesVerb</name>
@@ -68,6 +88,18 @@
     <message>
         <source>No change log is open.</source>
         <translation>没有打开的操作记录。</translation>
+    </message>
+    <message>
+        <source>No clock has been set from this project, so there is nothing to record.</source>
+        <translation>本项目尚未校时，没有可记录的内容。</translation>
+    </message>
+    <message>
+        <source>{file} is no picture that can be read. Choose a PNG, JPEG or BMP file of up to 16 MB.</source>
+        <translation>{file} 不是可读取的图片。请选择不超过 16 MB 的 PNG、JPEG 或 BMP 文件。</translation>
+    </message>
+    <message>
+        <source>The remarks are longer than {limit} characters.</source>
+        <translation>备注超过 {limit} 个字符。</translation>
     </message>
 </context>
 <context>
@@ -107,6 +139,10 @@
     <message>
         <source>Outcome</source>
         <translation>结果</translation>
+    </message>
+    <message>
+        <source>Read from %1, unit %2.</source>
+        <translation>读取自 %1，站号 %2。</translation>
     </message>
 </context>
 <context>

@@ -93,4 +93,23 @@ The controller would work with the old values. To use the new ones, cancel, and 
         <translation>按旧值继续…</translation>
     </message>
 </context>
+<context>
+    <name>panelside::TuningBanner</name>
+    <message>
+        <source>Put back the old terms…</source>
+        <translation>恢复原 PID 参数…</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>知道了</translation>
+    </message>
+    <message>
+        <source>Auto-tune ended at %1: %2</source>
+        <translation>自整定于 %1 结束：%2</translation>
+    </message>
+    <message>
+        <source>Auto-tune ended at %1 and changed nothing: %2</source>
+        <translation>自整定于 %1 结束，参数未变：%2</translation>
+    </message>
+</context>
 </TS>

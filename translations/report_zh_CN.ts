@@ -2,6 +2,13 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN">
 <context>
+    <name>PageFlow</name>
+    <message>
+        <source>%1 (continued)</source>
+        <translation>%1（续）</translation>
+    </message>
+</context>
+<context>
     <name>Report</name>
     <message>
         <source>Point</source>
@@ -263,6 +270,78 @@
         <source>The manuals leave these questions open, and they were not answered on site. Any value above that depends on one is marked as unconfirmed.</source>
         <translation>以下问题手册未作说明，现场也未确认。上文中取决于这些问题的数值均标有“未确认”。</translation>
     </message>
+    <message>
+        <source>Outputs</source>
+        <translation>输出</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>I/O check</source>
+        <translation>I/O 对点</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Outputs left set</source>
+        <translation>尚未恢复的输出</translation>
+    </message>
+    <message>
+        <source>These were set from Panelside, and have not been seen to change since.</source>
+        <translation>这些输出由 Panelside 设置，此后未见变化。</translation>
+    </message>
+    <message>
+        <source>Output channel</source>
+        <translation>输出通道</translation>
+    </message>
+    <message>
+        <source>Set to</source>
+        <translation>设置为</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>之前</translation>
+    </message>
+    <message>
+        <source>Within 2 s</source>
+        <translation>2 秒以内</translation>
+    </message>
+    <message>
+        <source>Not set</source>
+        <translation>未校时</translation>
+    </message>
+    <message>
+        <source>Clock record</source>
+        <translation>校时记录</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>之后</translation>
+    </message>
+    <message>
+        <source>Offset before</source>
+        <translation>校时前偏差</translation>
+    </message>
+    <message>
+        <source>Each clock was read just before it was set, and again after. Offsets are from the time that it was set to, give or take a second.</source>
+        <translation>每个时钟在校时前后各读取一次。偏差相对于所设定的时间，误差约 1 秒。</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>备注</translation>
+    </message>
 </context>
 <context>
     <name>ReportVerb</name>
@@ -309,6 +388,64 @@
     <message>
         <source>The report is made by the program %1, which is missing or has failed.</source>
         <translation>报告由程序 %1 生成，但该程序不存在或运行失败。</translation>
+    </message>
+    <message>
+        <source>A picture for the first page. Default: the project&apos;s.</source>
+        <translation>首页的徽标图片。默认：项目中的徽标。</translation>
+    </message>
+    <message>
+        <source>Remarks for the first page. Default: the project&apos;s.</source>
+        <translation>首页的备注。默认：项目中的备注。</translation>
+    </message>
+    <message>
+        <source>Make the one-page record of the last setting of the clocks instead.</source>
+        <translation>改为生成最近一次校时的单页记录。</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::ClockRecordBanner</name>
+    <message>
+        <source>Open to print</source>
+        <translation>打开以打印</translation>
+    </message>
+    <message>
+        <source>Save record…</source>
+        <translation>保存校时记录…</translation>
+    </message>
+    <message>
+        <source>One page on the last setting of the clocks, with their times before and after</source>
+        <translation>最近一次校时的单页记录，含校时前后的时间</translation>
+    </message>
+    <message>
+        <source>Clock record</source>
+        <translation>校时记录</translation>
+    </message>
+    <message>
+        <source>PDF files (*.pdf)</source>
+        <translation>PDF 文件 (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>已保存为 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::LogoPicker</name>
+    <message>
+        <source>Choose…</source>
+        <translation>请选择…</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>徽标</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>图片</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
     </message>
 </context>
 <context>
@@ -432,6 +569,22 @@
     <message>
         <source>Commissioning re&amp;port…</source>
         <translation>调试报告(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>徽标</translation>
+    </message>
+    <message>
+        <source>Re&amp;marks</source>
+        <translation>备注(&amp;M)</translation>
+    </message>
+    <message>
+        <source>edit the report&apos;s details</source>
+        <translation>编辑报告信息</translation>
     </message>
 </context>
 </TS>

@@ -3,6 +3,7 @@
 #include "app/cli/alarms/alarms_verb.h"
 #include "app/cli/backups/backup_verbs.h"
 #include "app/cli/changelog/changes_verb.h"
+#include "app/cli/checks/checks_verb.h"
 #include "app/cli/diagnose/diagnose_verb.h"
 #include "app/cli/import/import_verb.h"
 #include "app/cli/listen/listen_verb.h"
@@ -28,6 +29,7 @@ std::vector<Verb> verbs() {
         restoreVerb(),
         recipeVerb(),
         changesVerb(),
+        checksVerb(),
         reportVerb(),
         shiftReportVerb(),
         tuneVerb(),

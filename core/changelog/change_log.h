@@ -4,12 +4,16 @@
 
 namespace panelside {
 
+// The `program` of a change that Panelside did not make, but found by reading.
+inline constexpr std::string_view kSeenAtDevice = "device";
+inline constexpr std::string_view kSeenAfterTuning = "auto-tune";
+
 struct ChangeRecord {
     std::int64_t id = 0;
     JournalEntry entry;
     /// The name of the computer's account.
     std::string user;
-    /// "window" or "command-line".
+    /// "window", "command-line", or one of the two above.
     std::string program;
     Outcome outcome = Outcome::Unknown;
     /// False while the write is under way, and for good if the program ended meanwhile.
@@ -18,6 +22,8 @@ struct ChangeRecord {
     std::optional<Error> error;
     /// Made outside this project, so that its device id means nothing here.
     bool isForeign = false;
+
+    bool wasOnlySeen() const { return program == kSeenAtDevice || program == kSeenAfterTuning; }
 };
 
 struct ChangeFilter {
@@ -32,6 +38,7 @@ struct ChangeFilter {
     bool withForeign = false;
     /// The newest so many; negative for all.
     int limit = -1;
+    std::optional<PointKind> kind;
 };
 
 /// The journal as its readers see it. Any thread may use it.
@@ -39,6 +46,8 @@ class ChangeLog : public Journal {
 public:
     /// Newest first.
     virtual Result<std::vector<ChangeRecord>> list(const ChangeFilter& filter) = 0;
+    /// Keeps changes that were only seen, with no user, and with `origin` for their program.
+    virtual Status noteSeen(const std::vector<JournalEntry>& entries, std::string_view origin) = 0;
     /// The file, for people to find it.
     virtual std::string location() const = 0;
     /// The project was saved under a new name: its entries are copied beside it, and the log goes on there.

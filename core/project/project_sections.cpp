@@ -1,10 +1,13 @@
 #include "core/alarms/alarm_settings.h"
+#include "core/checks/check_sheet.h"
+#include "core/checks/set_outputs.h"
 #include "core/clocks/clock_section.h"
 #include "core/files/json_view.h"
 #include "core/overview/main_values.h"
 #include "core/prepared/prepared_values.h"
 #include "core/project/project.h"
 #include "core/recipes/recipe.h"
+#include "core/report/report_settings.h"
 #include "core/shifts/shift_settings.h"
 #include "core/trends/trend_settings.h"
 
@@ -13,6 +16,15 @@ namespace panelside {
 Status checkSection(const std::string& name, const std::string& json) {
     if (name == kAlarmsSection) {
         return parseAlarmRules(json).map([](const auto&) {});
+    }
+    if (name == checks::kChecksSection) {
+        return checks::parseSheets(json).map([](const auto&) {});
+    }
+    if (name == checks::kOutputsSection) {
+        return checks::parseReleases(json).map([](const auto&) {});
+    }
+    if (name == kReportSection) {
+        return parseReportSettings(json).map([](const auto&) {});
     }
     if (name == kClocksSection) {
         return readClockZone(json).map([](const auto&) {});

@@ -1,5 +1,6 @@
 #include "ui/models/point_grid_model.h"
 
+#include "ui/models/checks/output_cell.h"
 #include "ui/models/point_cell.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
@@ -27,7 +28,7 @@ void PointGridModel::layOutAgain() {
     for (const auto& row : grid_.rows) {
         Points& points = points_.emplace_back();
         for (const GridCell& cell : row) {
-            const bool showsPoint = cell.kind == GridCell::Kind::Value || cell.kind == GridCell::Kind::Lamp;
+            const bool showsPoint = cell.kind != GridCell::Kind::Text && cell.kind != GridCell::Kind::Label;
             points.push_back(showsPoint ? device_.catalog().find(cell.name).value_or(nullptr) : nullptr);
         }
     }
@@ -80,7 +81,14 @@ QVariant PointGridModel::data(const QModelIndex& index, int role) const {
     }
     const GridCell& cell = cellAt(index);
     if (const PointPtr& point = pointAt(index)) {
-        return pointData(point, cell.kind == GridCell::Kind::Lamp, role);
+        const QVariant shown = pointData(point, cell.kind == GridCell::Kind::Lamp, role);
+        if (cell.kind != GridCell::Kind::Quiet) {
+            return withOutputMark(device_, *point, role, shown);
+        }
+        const Reading* reading = device_.liveReading(point->name);
+        const bool isGreyed =
+            role == Qt::ForegroundRole && !shown.isValid() && reading != nullptr && reading->number() == 0;
+        return role == Qt::DecorationRole ? QVariant() : isGreyed ? toneColor(Tone::Muted) : shown;
     }
     if (role != Qt::DisplayRole && role != Qt::EditRole) {
         return {};

@@ -17,6 +17,8 @@ struct GridCell {
         Label,
         /// A bit as a lamp, beside its name.
         Lamp,
+        /// A bit that is a setting or a memory, and so gets no colour when it is on.
+        Quiet,
     };
 
     Kind kind = Kind::Text;

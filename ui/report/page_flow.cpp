@@ -10,6 +10,9 @@ constexpr double kFooterHeight = 24;
 constexpr double kCellPadding = 4;
 constexpr double kRowPadding = 2.5;
 constexpr double kParagraphGap = 6;
+constexpr QSizeF kLogoBox(144, 48);
+/// No text, however long, may make a row taller than a page.
+constexpr int kLongestText = 600;
 constexpr QColor kInk(0x1D, 0x21, 0x27);
 constexpr QColor kGreyInk(0x5A, 0x62, 0x6C);
 constexpr QColor kRule(0xCF, 0xD4, 0xDA);
@@ -21,10 +24,8 @@ QTextOption wrapping(Qt::Alignment alignment = Qt::AlignLeft) {
     return option;
 }
 
-/// No text, however long, may make a row taller than a page.
 QString clipped(const QString& text) {
-    constexpr int longest = 600;
-    return text.size() > longest ? text.simplified().left(longest) + "…" : text.simplified();
+    return text.size() > kLongestText ? text.simplified().left(kLongestText) + "…" : text.simplified();
 }
 
 }  // namespace
@@ -57,15 +58,26 @@ void PageFlow::wait(Item item, double spaceAbove) {
     waiting_.push_back(std::move(item));
 }
 
+void PageFlow::startPage() {
+    ++page_;
+    y_ = -waiting_.front().box.top();
+    const Style opening = waiting_.front().style;
+    if (!chapter_.isEmpty() && opening > Style::Chapter) {
+        const QString goesOn = opening == Style::Heading || heading_.isEmpty() ? QString() : " · " + heading_;
+        const Item head = textItem(Style::Heading, tr("%1 (continued)").arg(chapter_) + goesOn);
+        items_.push_back({page_, head.box, head.draw});
+        y_ += head.box.height();
+    }
+    if (header_) {
+        items_.push_back({page_, header_->box.translated(0, y_ + waiting_.front().box.top()), header_->draw});
+        y_ += header_->box.height();
+    }
+}
+
 void PageFlow::place(Item item) {
     wait(std::move(item), 0);
     if (y_ > 0 && y_ + waiting_.back().box.bottom() > size_.height()) {
-        ++page_;
-        y_ = -waiting_.front().box.top();
-        if (header_) {
-            items_.push_back({page_, header_->box, header_->draw});
-            y_ += header_->box.height();
-        }
+        startPage();
     }
     for (Item& waiting : waiting_) {
         items_.push_back({page_, waiting.box.translated(0, y_), std::move(waiting.draw)});
@@ -74,22 +86,61 @@ void PageFlow::place(Item item) {
     waiting_.clear();
 }
 
-void PageFlow::text(Style style, const QString& text) {
+PageFlow::Item PageFlow::textItem(Style style, const QString& text) {
     const QString shown = clipped(text);
-    Item item{.box = QRectF(0, 0, size_.width(), heightOf(shown, font(style), size_.width()) + kParagraphGap),
-              .draw = [style, shown](QPainter& painter, const QRectF& box) {
-                  painter.setFont(font(style));
-                  painter.setPen(style == Style::Note ? kGreyInk : style <= Style::Chapter ? kAccent : kInk);
-                  painter.drawText(box, shown, wrapping());
-                  if (style == Style::Chapter) {
-                      painter.fillRect(QRectF(box.left(), box.bottom() - 5, box.width(), 0.8), kAccent);
-                  }
-              }};
-    if (style < Style::Body) {
-        wait(std::move(item), style == Style::Chapter ? 16 : style == Style::Heading ? 5 : 0);
-    } else {
-        place(std::move(item));
+    const QImage logo = style == Style::Title ? std::exchange(logo_, {}) : QImage();
+    const QSizeF logoSize =
+        logo.isNull() ? QSizeF(0, 0) : QSizeF(logo.size()).scaled(kLogoBox, Qt::KeepAspectRatio);
+    const double height =
+        std::max(heightOf(shown, font(style), size_.width() - logoSize.width()), logoSize.height());
+    return {
+        .box = QRectF(0, 0, size_.width(), height + kParagraphGap),
+        .draw =
+            [style, shown, logo, logoSize](QPainter& painter, const QRectF& box) {
+                painter.setFont(font(style));
+                painter.setPen(style == Style::Note ? kGreyInk : style <= Style::Chapter ? kAccent : kInk);
+                painter.drawText(box.adjusted(0, 0, -logoSize.width(), 0), shown, wrapping());
+                if (style == Style::Chapter) {
+                    painter.fillRect(QRectF(box.left(), box.bottom() - 5, box.width(), 0.8), kAccent);
+                }
+                if (!logo.isNull()) {
+                    painter.setRenderHint(QPainter::LosslessImageRendering);
+                    painter.drawImage(QRectF(box.topRight() - QPointF(logoSize.width(), 0), logoSize), logo);
+                }
+            },
+        .style = style};
+}
+
+void PageFlow::text(Style style, const QString& text) {
+    if (style >= Style::Body) {
+        place(textItem(style, text));
+        return;
     }
+    chapter_ = style == Style::Chapter ? text : style == Style::Title ? QString() : chapter_;
+    heading_ = style == Style::Heading ? text : QString();
+    wait(textItem(style, text), style == Style::Chapter ? 16 : style == Style::Heading ? 5 : 0);
+}
+
+void PageFlow::lead(const QString& text) {
+    wait(textItem(Style::Body, text), 0);
+}
+
+void PageFlow::paragraphs(const QString& text) {
+    for (const QString& line : text.split('\n')) {
+        for (QString rest = line.simplified(); !rest.isEmpty();) {
+            qsizetype end = rest.size();
+            if (end > kLongestText) {
+                const qsizetype space = rest.lastIndexOf(' ', kLongestText);
+                end = space > 0 ? space : kLongestText - (rest[kLongestText].isLowSurrogate() ? 1 : 0);
+            }
+            place(textItem(Style::Body, rest.left(end)));
+            rest = rest.mid(end).trimmed();
+        }
+    }
+}
+
+void PageFlow::logo(const QImage& image) {
+    logo_ = image;
 }
 
 PageFlow::Item PageFlow::rowItem(const std::vector<Column>& columns, const QStringList& cells, RowLook look) {
@@ -155,13 +206,21 @@ void PageFlow::table(const std::vector<Column>& columns, const std::vector<Row>&
     y_ += kParagraphGap;
 }
 
+PageFlow::Item PageFlow::pictureItem(const QSizeF& size, Drawing draw) {
+    return {.box = QRectF(0, 0, size.width(), size.height() + kParagraphGap),
+            .draw = [draw = std::move(draw)](QPainter& painter, const QRectF& box) {
+                draw(painter, box.adjusted(0, 0, 0, -kParagraphGap));
+            }};
+}
+
 void PageFlow::picture(double height, Drawing draw, const QString& note) {
-    wait({.box = QRectF(0, 0, size_.width(), height + kParagraphGap),
-          .draw = [draw = std::move(draw)](
-                      QPainter& painter,
-                      const QRectF& box) { draw(painter, box.adjusted(0, 0, 0, -kParagraphGap)); }},
-         0);
+    wait(pictureItem({size_.width(), height}, std::move(draw)), 0);
     text(Style::Note, note);
+}
+
+void PageFlow::leadPicture(double height, Drawing draw, const QString& note) {
+    wait(pictureItem({size_.width(), height}, std::move(draw)), 0);
+    wait(textItem(Style::Note, note), 0);
 }
 
 bool PageFlow::finish(const QString& footerLeft, const std::function<QString(int, int)>& footer) {

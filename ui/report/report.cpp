@@ -1,14 +1,11 @@
 #include "ui/report/report.h"
 
-#include <QBuffer>
-#include <QScopeGuard>
-
 #include "core/backups/errors.h"
 #include "core/base/civil_time.h"
 #include "core/clocks/clock_check.h"
 #include "core/clocks/clock_section.h"
-#include "core/files/errors.h"
 #include "ui/report/chapters.h"
+#include "ui/report/logo.h"
 #include "ui/session/clocks/zones.h"
 #include "ui/text/backups/backup_text.h"
 #include "ui/text/changelog/change_text.h"
@@ -37,6 +34,7 @@ QString identityOf(const ReportedDevice& device) {
 }
 
 void writeOverview(PageFlow& flow, const Report& report) {
+    flow.logo(logoImage(report.settings.logo));
     flow.text(Style::Title, Report::tr("Commissioning report"));
     flow.table({{{}, 1}, {{}, 5}},
                {{{Report::tr("Site"), qs(report.site)}},
@@ -166,6 +164,13 @@ void writeAssumptions(PageFlow& flow, const Report& report) {
                   "The manuals leave these questions open, and they were not answered on site. Any value above that depends on one is marked as unconfirmed."));
 }
 
+void writeRemarks(PageFlow& flow, const Report& report) {
+    if (const QString remarks = qs(report.settings.remarks).trimmed(); !remarks.isEmpty()) {
+        flow.text(Style::Chapter, Report::tr("Remarks"));
+        flow.paragraphs(remarks);
+    }
+}
+
 void writeSignatures(PageFlow& flow) {
     flow.text(Style::Chapter, Report::tr("Signatures"));
     flow.picture(
@@ -212,17 +217,19 @@ QString Report::zoneNote() const {
 }
 
 Report reportOn(const Project& project) {
-    const auto section = project.sections.find(kClocksSection);
-    const auto zone =
-        readClockZone(section == project.sections.end() ? "" : section->second).and_then(findZone);
-    const auto alarms = project.sections.find(kAlarmsSection);
+    const auto section = [&](const char* name) {
+        const auto found = project.sections.find(name);
+        return found == project.sections.end() ? std::string() : found->second;
+    };
     return {
         .site = project.site,
         .engineer = project.engineer,
         .time = systemClock().utcNow(),
-        .clockZone = zone.value_or(QTimeZone::systemTimeZone()),
-        .alarmRules =
-            parseAlarmRules(alarms == project.sections.end() ? "" : alarms->second).value_or(AlarmRules())};
+        .clockZone =
+            readClockZone(section(kClocksSection)).and_then(findZone).value_or(QTimeZone::systemTimeZone()),
+        .alarmRules = parseAlarmRules(section(kAlarmsSection)).value_or(AlarmRules()),
+        .settings = parseReportSettings(section(kReportSection)).value_or(ReportSettings()),
+        .checkSheets = checks::parseSheets(section(checks::kChecksSection)).value_or(checks::Sheets())};
 }
 
 Points reportedExtras(const Catalog& catalog) {
@@ -230,33 +237,23 @@ Points reportedExtras(const Catalog& catalog) {
 }
 
 Status saveReport(const Report& report, Language language, const FileStore& files, const std::string& path) {
-    // No event is handled meanwhile, so the window never sees the other language.
-    const auto backToOwn = qScopeGuard([own = currentLanguage()] { applyLanguage(own); });
-    applyLanguage(language);
-    QBuffer pdf;
-    pdf.open(QIODevice::WriteOnly);
-    QPdfWriter writer(&pdf);
-    const QString title =
-        Report::tr("Commissioning report") + (report.site.empty() ? "" : " · " + qs(report.site));
-    writer.setTitle(title);
-    writer.setCreator("Panelside " + QCoreApplication::applicationVersion());
-    PageFlow flow(writer);
-    writeOverview(flow, report);
-    writeClocks(flow, report);
-    for (const ReportedDevice& device : report.devices) {
-        writeDeviceChapter(flow, device);
-    }
-    writeChanges(flow, report);
-    if (const Status drawn = writeTrendChapter(flow, report); !drawn) {
-        return drawn;
-    }
-    writeAssumptions(flow, report);
-    writeSignatures(flow);
-    if (!flow.finish(title + " · " + localStamp(report.time).left(10),
-                     [](int page, int count) { return Report::tr("Page %1 of %2").arg(page).arg(count); })) {
-        return fail(errc::kCannotSave, {{"file", path}, {"detail", "PDF"}});
-    }
-    return files.save(path, {pdf.data().constData(), static_cast<std::size_t>(pdf.data().size())});
+    const auto write = [&](PageFlow& flow) {
+        writeOverview(flow, report);
+        writeRemarks(flow, report);
+        writeSetOutputs(flow, report);
+        writeClocks(flow, report);
+        for (const ReportedDevice& device : report.devices) {
+            writeDeviceChapter(flow, device);
+            writeCheckSheet(flow, *device.catalog, report.checkSheets);
+        }
+        writeChanges(flow, report);
+        return writeTrendChapter(flow, report).map([&] {
+            writeAssumptions(flow, report);
+            writeSignatures(flow);
+        });
+    };
+    return savePages(
+        report, language, files, path, [] { return Report::tr("Commissioning report"); }, write);
 }
 
 }  // namespace panelside

@@ -6,7 +6,10 @@
 #include "core/alarms/alarm_settings.h"
 #include "core/backups/backup.h"
 #include "core/changelog/change_log.h"
+#include "core/checks/check_sheet.h"
+#include "core/checks/set_outputs.h"
 #include "core/project/project.h"
+#include "core/report/report_settings.h"
 #include "core/trends/history.h"
 #include "core/trends/trend_settings.h"
 #include "ui/text/language.h"
@@ -50,6 +53,9 @@ public:
     std::optional<ReportedTrend> trend;
     /// For the trend's limit lines.
     AlarmRules alarmRules;
+    ReportSettings settings;
+    checks::Sheets checkSheets;
+    std::vector<checks::SetOutput> setOutputs;
 
     /// Says which zone the times of the changes and the trend are in: this computer's.
     QString zoneNote() const;
@@ -57,7 +63,7 @@ public:
     const Catalog* catalogOf(int deviceId) const;
 };
 
-/// Dated now, with the project's site, engineer and clock zone.
+/// Dated now, with the project's site, engineer, clock zone, logo, remarks and check sheets.
 Report reportOn(const Project& project);
 
 /// What the report reads besides a backup's points: the device's clock.

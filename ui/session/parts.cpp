@@ -2,6 +2,7 @@
 
 #include "ui/session/alarms/plant_alarms.h"
 #include "ui/session/changelog/plant_log.h"
+#include "ui/session/changelog/seen_changes.h"
 #include "ui/session/editor/point_notes.h"
 #include "ui/session/listen/heard_write_marks.h"
 #include "ui/session/operator/operator_mode.h"
@@ -15,6 +16,7 @@ namespace panelside {
 // A part may use those above it, since they end in the reverse order.
 void startParts(Plant& plant) {
     plant.part<PlantLog>();
+    plant.part<SeenChanges>();
     plant.part<OperatorMode>();
     plant.part<Recorder>();
     plant.part<PlantAlarms>();

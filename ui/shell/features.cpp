@@ -4,6 +4,7 @@
 #include "ui/panels/apb/apb_features.h"
 #include "ui/panels/backups/backup_features.h"
 #include "ui/panels/changelog/changes_page.h"
+#include "ui/panels/checks/check_panel.h"
 #include "ui/panels/clocks/clocks_page.h"
 #include "ui/panels/dam/dam_features.h"
 #include "ui/panels/diagnose/diagnose_features.h"
@@ -44,6 +45,7 @@ Features collectFeatures() {
     addDamFeatures(features);
     addR6Features(features);
     addApbFeatures(features);
+    addCheckFeatures(features);
     addSlimLineFeatures(features);
     addClockFeatures(features);
     addP900xFeatures(features);

@@ -22,7 +22,8 @@ Readout::Readout(LiveDevice& device, std::string point, QWidget* parent)
       value_(makeHeading({}, 3)),
       unit_(makeHint({})),
       alarmIcon_(new QLabel),
-      alarmWord_(makeHeading({})) {
+      alarmWord_(makeHeading({})),
+      fullSize_(value_->font()) {
     setObjectName("readout." + qs(point_));
     setFrameShape(QFrame::StyledPanel);
     setBackgroundRole(QPalette::Base);
@@ -31,7 +32,8 @@ Readout::Readout(LiveDevice& device, std::string point, QWidget* parent)
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     title_->setWordWrap(false);
     unit_->setWordWrap(false);
-    unit_->setContentsMargins(0, 0, 0, value_->fontMetrics().descent() - unit_->fontMetrics().descent());
+    value_->setMinimumHeight(value_->fontMetrics().height());
+    value_->setAlignment(Qt::AlignLeft | Qt::AlignBottom);
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(12, 6, 12, 4);
     grid->setVerticalSpacing(0);
@@ -69,6 +71,27 @@ void Readout::showAlarm() {
     setPalette(filled);
 }
 
+void Readout::resizeEvent(QResizeEvent* event) {
+    QFrame::resizeEvent(event);
+    fitDigits();
+}
+
+/// A cut number would be read as another, so in a narrow window the digits get smaller.
+void Readout::fitDigits() {
+    constexpr double smallest = 0.4;
+    const QMargins margins = layout()->contentsMargins();
+    const int room = contentsRect().width() - margins.left() - margins.right() -
+                     unit_->fontMetrics().horizontalAdvance(unit_->text() + "   ");
+    // As for "100.0" at least, so that neighbours are alike and keep their size.
+    const QFontMetrics full(fullSize_);
+    const int needed = std::max(full.horizontalAdvance(value_->text()), full.horizontalAdvance("000.0"));
+    QFont fitted = fullSize_;
+    fitted.setPointSizeF(fullSize_.pointSizeF() *
+                         std::clamp(static_cast<double>(room) / needed, smallest, 1.0));
+    value_->setFont(fitted);
+    unit_->setContentsMargins(0, 0, 0, value_->fontMetrics().descent() - unit_->fontMetrics().descent());
+}
+
 QString Readout::valueText() const {
     return value_->text();
 }
@@ -86,6 +109,7 @@ void Readout::refresh() {
     setTone(value_, isLive ? Tone::Plain : Tone::Muted);
     const bool isUnpolled = reading != nullptr && reading->error && reading->error->is(errc::kNotPolled);
     unit_->setText(isUnpolled ? describe(*reading->error) : Display::unit(point));
+    fitDigits();
     setAccessibleName(title_->text() + " " + value_->text() + " " + unit_->text());
     setToolTip(Display::tooltip(pointDetails(device_, point)));
 }

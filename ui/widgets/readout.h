@@ -17,7 +17,11 @@ public:
 
     QString valueText() const;
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void fitDigits();
     void refresh();
     void showAlarm();
 
@@ -28,6 +32,7 @@ private:
     QLabel* unit_;
     QLabel* alarmIcon_;
     QLabel* alarmWord_;
+    QFont fullSize_;
 };
 
 }  // namespace panelside

@@ -55,19 +55,23 @@ Result<Language> reportLanguage(const Invocation& call) {
 }
 
 Verb reportVerb() {
-    return {"report",
-            "--project FILE OUT.pdf",
-            ReportVerb::tr("Read every device, and make the commissioning report."),
-            {projectOption(),
-             {"language", ReportVerb::tr("en or zh. Default: the system's."), "LANGUAGE"},
-             {"site", ReportVerb::tr("The site's name. Default: the project's."), "TEXT"},
-             {"engineer", ReportVerb::tr("The engineer's name. Default: the project's."), "TEXT"},
-             {"trend", ReportVerb::tr("Include this trend page."), "NAME"},
-             {"hours", ReportVerb::tr("How far back the trend reaches. Default: 24."), "N"},
-             sinceOption()},
-            1,
-            1,
-            [](const Invocation&) { return runInWindowProgram("report", kReportFlag); }};
+    return {
+        "report",
+        "--project FILE OUT.pdf",
+        ReportVerb::tr("Read every device, and make the commissioning report."),
+        {projectOption(),
+         {"language", ReportVerb::tr("en or zh. Default: the system's."), "LANGUAGE"},
+         {"site", ReportVerb::tr("The site's name. Default: the project's."), "TEXT"},
+         {"engineer", ReportVerb::tr("The engineer's name. Default: the project's."), "TEXT"},
+         {"trend", ReportVerb::tr("Include this trend page."), "NAME"},
+         {"hours", ReportVerb::tr("How far back the trend reaches. Default: 24."), "N"},
+         sinceOption(),
+         {"logo", ReportVerb::tr("A picture for the first page. Default: the project's."), "FILE"},
+         {"remarks", ReportVerb::tr("Remarks for the first page. Default: the project's."), "TEXT"},
+         {"clocks", ReportVerb::tr("Make the one-page record of the last setting of the clocks instead.")}},
+        1,
+        1,
+        [](const Invocation&) { return runInWindowProgram("report", kReportFlag); }};
 }
 
 }  // namespace panelside::cli

@@ -16,6 +16,8 @@
 #include "app/storage/disk_files.h"
 #include "app/storage/trends/sqlite_history.h"
 #include "core/changes/errors.h"
+#include "ui/report/clock_record.h"
+#include "ui/report/logo.h"
 #include "ui/report/report.h"
 #include "ui/report/shifts/shift_pdf.h"
 #include "ui/session/trends/history_file.h"
@@ -55,20 +57,56 @@ Result<Report> prepareReport(const Invocation& call, const std::vector<Target>& 
     Report report = reportOn(project);
     report.site = call.has("site") ? call.value("site") : report.site;
     report.engineer = call.has("engineer") ? call.value("engineer") : report.engineer;
+    report.settings.remarks = call.has("remarks") ? call.value("remarks") : report.settings.remarks;
+    const auto logo = call.has("logo") ? loadLogo(qs(call.value("logo"))) : report.settings.logo;
+    if (!logo) {
+        return fail(logo.error());
+    }
+    report.settings.logo = *logo;
+    SqliteChangeLog log(call.value("project"), {});
     for (const Target& target : targets) {
         report.devices.push_back({target.catalog, target.link, fail(errc::kCancelled)});
     }
     return sinceFrom(call)
         .and_then([&](const std::optional<UtcTime>& since) {
             report.changesSince = since;
-            return SqliteChangeLog(call.value("project"), {})
-                .list({.from = since, .limit = Report::kMostChanges + 1});
+            return log.list(call.has("clocks")
+                                ? clockChanges()
+                                : ChangeFilter{.from = since, .limit = Report::kMostChanges + 1});
         })
         .and_then([&](std::vector<ChangeRecord> changes) {
             report.changes = std::move(changes);
             return call.has("trend") ? addTrend(call, project, report, history) : Status();
         })
-        .map([&] { return std::move(report); });
+        .and_then([&] { return log.list({.kind = PointKind::State}); })
+        .map([&](const std::vector<ChangeRecord>& writes) {
+            const auto section = project.sections.find(checks::kOutputsSection);
+            const auto releases =
+                checks::parseReleases(section == project.sections.end() ? "" : section->second);
+            report.setOutputs = checks::setOutputsIn(writes, releases.value_or(checks::Releases()));
+            return std::move(report);
+        });
+}
+
+/// The outputs that the log takes for set are read too, since the device may have set them otherwise.
+void readForReport(const Target& target, ReportedDevice& device, std::vector<checks::SetOutput>& setOutputs) {
+    const auto isOwn = [&](const checks::SetOutput& output) {
+        return output.device == device.catalog->config().id && device.catalog->find(output.point).has_value();
+    };
+    std::vector<std::string> extras;
+    for (const PointPtr& point : reportedExtras(*device.catalog)) {
+        extras.push_back(point->name);
+    }
+    for (const checks::SetOutput& output : setOutputs) {
+        if (isOwn(output)) {
+            extras.push_back(output.point);
+        }
+    }
+    device.values = readDevice(target, extras);
+    std::erase_if(setOutputs, [&](const checks::SetOutput& output) {
+        return isOwn(output) && device.values &&
+               checks::isOverridden(output, device.values->find(output.point));
+    });
 }
 
 int runReport(const Invocation& call) {
@@ -90,13 +128,9 @@ int runReport(const Invocation& call) {
         return Invocation::failWith(report.error());
     }
     Json failures = Json::object();
-    for (std::size_t i = 0; i < targets->size(); ++i) {
+    for (std::size_t i = 0; i < targets->size() && !call.has("clocks"); ++i) {
         ReportedDevice& device = report->devices[i];
-        std::vector<std::string> extras;
-        for (const PointPtr& point : reportedExtras(*device.catalog)) {
-            extras.push_back(point->name);
-        }
-        device.values = readDevice(targets->at(i), extras);
+        readForReport(targets->at(i), device, report->setOutputs);
         if (isInterrupted()) {
             return Invocation::failWith(errc::kCancelled);
         }
@@ -105,7 +139,8 @@ int runReport(const Invocation& call) {
             failures.emplace(device.catalog->config().name, jsonError(failure));
         }
     }
-    if (const Status saved = saveReport(*report, *language, diskFiles(), path); !saved) {
+    const auto save = call.has("clocks") ? saveClockRecord : saveReport;
+    if (const Status saved = save(*report, *language, diskFiles(), path); !saved) {
         return Invocation::failWith(saved.error());
     }
     if (call.wantsJson()) {

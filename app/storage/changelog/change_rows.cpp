@@ -98,12 +98,14 @@ Result<std::vector<ChangeRecord>> selectRows(sqlite::Database& database, const s
         "  AND (?6 = '' OR instr(lower(device || char(10) || point || char(10) || user || char(10) || old ||"
         "    char(10) || new), ?6))"
         "  AND (NOT ?7 OR outcome IS NULL OR outcome NOT IN ('verified', 'sent'))"
+        "  AND (?9 IS NULL OR kind = ?9)"
         " ORDER BY number DESC LIMIT ?8",
         {scope, Integer{filter.withForeign},
          filter.deviceId ? sqlite::Parameter(Integer{*filter.deviceId}) : sqlite::Parameter(nullptr),
          millisecondsOr(filter.from, std::numeric_limits<Integer>::min()),
          millisecondsOr(filter.until, std::numeric_limits<Integer>::max()), lowerCase(trimmed(filter.text)),
-         Integer{filter.problemsOnly}, Integer{filter.limit}},
+         Integer{filter.problemsOnly}, Integer{filter.limit},
+         filter.kind ? sqlite::Parameter(kindName(*filter.kind)) : sqlite::Parameter(nullptr)},
         [&](const sqlite::Row& row) { records.push_back(recordOf(row)); });
     return status.map([&] { return std::move(records); });
 }

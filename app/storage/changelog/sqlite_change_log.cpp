@@ -106,6 +106,24 @@ Result<std::int64_t> SqliteChangeLog::beginNoted(std::int64_t id, const JournalE
     return store([&] { return changelog::insertRow(*database_, scope_, record); }).map([id] { return id; });
 }
 
+Status SqliteChangeLog::noteSeen(const std::vector<JournalEntry>& entries, std::string_view origin) {
+    const auto noteAll = [&] {
+        Status status;
+        for (auto entry = entries.begin(); status && entry != entries.end(); ++entry) {
+            status = changelog::insertRow(*database_, scope_,
+                                          {.id = randomKey(),
+                                           .entry = *entry,
+                                           .program = std::string(origin),
+                                           .outcome = Outcome::Verified,
+                                           .isFinished = true,
+                                           .readBackText = entry->newText});
+        }
+        return status;
+    };
+    const std::lock_guard lock(mutex_);
+    return store([&] { return database_->write(noteAll); });
+}
+
 Result<std::vector<ChangeRecord>> SqliteChangeLog::select(const ChangeFilter& filter) {
     if (!database_ && !QFileInfo::exists(QString::fromStdString(path_))) {
         return {};

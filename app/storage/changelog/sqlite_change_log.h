@@ -18,6 +18,7 @@ public:
     Result<std::vector<std::int64_t>> noteUnsent(const std::vector<UnsentWrite>& writes) override;
     Result<std::int64_t> beginNoted(std::int64_t id, const JournalEntry& entry) override;
     Result<std::vector<ChangeRecord>> list(const ChangeFilter& filter) override;
+    Status noteSeen(const std::vector<JournalEntry>& entries, std::string_view origin) override;
     std::string location() const override;
     Status followProject(const std::string& projectPath) override;
 

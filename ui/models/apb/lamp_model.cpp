@@ -1,8 +1,11 @@
 #include "ui/models/apb/lamp_model.h"
 
 #include "ui/models/alarms/alarm_look.h"
+#include "ui/models/checks/output_cell.h"
 #include "ui/models/point_cell.h"
+#include "ui/session/checks/output_marks.h"
 #include "ui/session/live_device.h"
+#include "ui/session/plant.h"
 #include "ui/text/display.h"
 
 namespace panelside::apb {
@@ -12,6 +15,7 @@ LampModel::LampModel(LiveDevice& device, char letter, QObject* parent)
     followCatalog();
     connect(&device, &LiveDevice::catalogChanged, this, &LampModel::followCatalog);
     connect(&device, &LiveDevice::readingsArrived, this, &LampModel::refresh);
+    connect(&device.plant().part<OutputMarks>(), &OutputMarks::changed, this, &LampModel::refresh);
 }
 
 void LampModel::setLabelledOnly(bool only) {
@@ -58,9 +62,10 @@ int LampModel::columnCount(const QModelIndex& parent) const {
 
 QVariant LampModel::data(const QModelIndex& index, int role) const {
     const PointPtr point = pointAt(index);
-    if (!point) {
-        return {};
-    }
+    return point ? withOutputMark(device_, *point, role, lampData(point, role)) : QVariant();
+}
+
+QVariant LampModel::lampData(const PointPtr& point, int role) const {
     const Reading* reading = device_.reading(point->name);
     const bool isKnown = reading != nullptr && reading->good() && !LiveDevice::isStale(*reading);
     switch (role) {

@@ -31,6 +31,7 @@ public:
 private:
     void followCatalog();
     void refresh();
+    QVariant lampData(const PointPtr& point, int role) const;
     PointPtr pointAt(const QModelIndex& index) const;
 
     LiveDevice& device_;

@@ -77,8 +77,9 @@ QVariant ChangeLogModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::DisplayRole) {
         return cell;
     }
-    const QString origin = entry.program == "window" ? tr("From the window, to %1, unit %2.")
-                                                     : tr("From the command line, to %1, unit %2.");
+    const QString origin = entry.wasOnlySeen()         ? tr("Read from %1, unit %2.")
+                           : entry.program == "window" ? tr("From the window, to %1, unit %2.")
+                                                       : tr("From the command line, to %1, unit %2.");
     return Display::tooltip((cell + '\n' +
                              origin.arg(qs(entry.entry.endpoint), QString::number(entry.entry.unit)) + '\n' +
                              text.reason)

@@ -4,6 +4,7 @@
 
 #include "ui/dialogs/question_dialog.h"
 #include "ui/panels/apb/lamp_grid.h"
+#include "ui/panels/checks/set_outputs_banner.h"
 #include "ui/panels/point_table.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
@@ -102,6 +103,7 @@ QWidget* makeIoPanel(Workspace& workspace, LiveDevice& device) {
     layout->addWidget(problems);
     layout->addWidget(new LampGrid(workspace, device, 'I', ApbIo::tr("Inputs I")), 1);
     layout->addWidget(new LampGrid(workspace, device, 'Q', ApbIo::tr("Outputs Q")), 1);
+    layout->addWidget(new SetOutputsBanner(device));
     auto* watch = new PointWatch(device, std::chrono::seconds(2), panel);
     watch->setPoints({"running", "address"});
     onVisibilityChange(panel, [watch](bool visible) { watch->setActive(visible); });
@@ -119,6 +121,7 @@ QWidget* makeRegistersPanel(Workspace& workspace, LiveDevice& device) {
     auto* table = new PointTable(workspace, device, registerPoints);
     table->model().setLabelsEditable(true);
     table->layout()->addWidget(makeQuestionsBanner(device));
+    table->layout()->addWidget(new SetOutputsBanner(device));
     return table;
 }
 

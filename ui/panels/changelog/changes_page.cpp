@@ -12,6 +12,7 @@
 #include "ui/dialogs/review_dialog.h"
 #include "ui/models/changelog/change_log_model.h"
 #include "ui/panels/features.h"
+#include "ui/session/changelog/seen_changes.h"
 #include "ui/session/clocks/zones.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
@@ -217,6 +218,9 @@ void addChangeLogFeatures(Features& features) {
                               [](Workspace& workspace) { return new ChangesPage(workspace.plant()); }});
     features.starters.emplace_back([](Workspace& workspace) {
         QObject::connect(&workspace.plant().part<PlantLog>(), &PlantLog::moveFailed, workspace.dialogParent(),
+                         [&workspace](const Error& error) { workspace.report(error); });
+        QObject::connect(&workspace.plant().part<SeenChanges>(), &SeenChanges::logFailed,
+                         workspace.dialogParent(),
                          [&workspace](const Error& error) { workspace.report(error); });
     });
 }

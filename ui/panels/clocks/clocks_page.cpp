@@ -8,6 +8,7 @@
 #include "ui/panels/clocks/setting_question.h"
 #include "ui/panels/clocks/time_source_box.h"
 #include "ui/panels/features.h"
+#include "ui/panels/report/clock_record_banner.h"
 #include "ui/session/plant.h"
 #include "ui/style/icons.h"
 #include "ui/text/clocks/clock_text.h"
@@ -40,8 +41,12 @@ ClocksPage::ClocksPage(Workspace& workspace)
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(head);
     layout->addWidget(source_);
-    layout->addLayout(buildButtons());
+    auto* record = new ClockRecordBanner(clocks_.plant());
+    QLayout* buttons = buildButtons();
+    buttons->addWidget(record->makeSaveButton());
+    layout->addLayout(buttons);
     layout->addWidget(summary_);
+    layout->addWidget(record);
     layout->addWidget(table_, 1);
 
     connect(&ticking_, &QTimer::timeout, this, &ClocksPage::tick);

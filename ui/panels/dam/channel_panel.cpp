@@ -5,6 +5,7 @@
 
 #include "core/devices/dam/dam_catalog.h"
 #include "ui/dialogs/question_dialog.h"
+#include "ui/panels/checks/set_outputs_banner.h"
 #include "ui/panels/point_grid_view.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
@@ -49,6 +50,7 @@ ChannelPanel::ChannelPanel(Workspace& workspace, LiveDevice& device)
     layout->addWidget(questions_);
     layout->addWidget(outputs);
     layout->addWidget(makeTable("inputs", tr("Inputs"), [this] { return inputs(); }), 1);
+    layout->addWidget(new SetOutputsBanner(device));
     layout->addWidget(problems);
     connect(&device, &LiveDevice::readingsArrived, this, &ChannelPanel::showNotes);
     connect(&device, &LiveDevice::catalogChanged, this, &ChannelPanel::showNotes);
@@ -63,7 +65,8 @@ PointGrid ChannelPanel::channels(const std::string& prefix, const QStringList& h
         auto& row = grid.rows.emplace_back(
             std::vector{GridCell::text(qs(channel)), GridCell{GridCell::Kind::Label, channel}});
         for (const std::string& suffix : suffixes) {
-            row.push_back(GridCell::value(channel + suffix));
+            const bool isQuiet = !suffix.empty() && !suffix.starts_with(".pulse");
+            row.push_back({isQuiet ? GridCell::Kind::Quiet : GridCell::Kind::Value, channel + suffix});
         }
     }
     return grid;
@@ -80,7 +83,7 @@ PointGrid ChannelPanel::inputs() const {
     for (auto& row : grid.rows) {
         ++channel;
         for (int mask = 1; mask <= kMaskCount; ++mask) {
-            row.push_back(GridCell::value(maskBitName(mask, channel)));
+            row.push_back({GridCell::Kind::Quiet, maskBitName(mask, channel)});
         }
         row.push_back(GridCell::value(row.front().name + ".count"));
     }

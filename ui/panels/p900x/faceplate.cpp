@@ -6,6 +6,7 @@
 #include <QStyle>
 
 #include "ui/panels/p900x/switch_buttons.h"
+#include "ui/panels/p900x/tuning_banner.h"
 #include "ui/panels/trends/live_trend.h"
 #include "ui/panels/workspace.h"
 #include "ui/session/live_device.h"
@@ -28,6 +29,7 @@ Faceplate::Faceplate(Workspace& workspace, LiveDevice& device, QWidget* parent)
     grid->addWidget(trend_, 1, 0);
     grid->addWidget(buildControls(), 0, 1, 2, 1);
     grid->addWidget(problems_, 2, 0, 1, 2);
+    grid->addWidget(new TuningBanner(device), 3, 0, 1, 2);
     grid->setRowStretch(1, 1);
     grid->setColumnStretch(0, 1);
 

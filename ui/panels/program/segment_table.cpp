@@ -25,16 +25,26 @@ SegmentTable::SegmentTable(LiveDevice& device, Duration period, Banner* problems
 
 void SegmentTable::fitColumns() {
     QHeaderView* header = horizontalHeader();
+    header->setStretchLastSection(false);
     header->setSectionResizeMode(QHeaderView::Stretch);
     header->setSectionResizeMode(ProgramModel::NumberColumn, QHeaderView::Fixed);
     const int numbers = header->sectionSizeHint(ProgramModel::NumberColumn) + 6;
     header->resizeSection(ProgramModel::NumberColumn, numbers);
-    int widest = 0;
+    QFont edited = font();
+    edited.setBold(true);
+    int widest = QFontMetrics(edited).horizontalAdvance("100.0 → 100.0 ");
     for (int column = ProgramModel::TargetColumn; column < ProgramModel::ColumnCount; ++column) {
         widest = std::max(widest, header->sectionSizeHint(column));
     }
-    setMinimumWidth(numbers + widest * (ProgramModel::ColumnCount - 1) +
-                    verticalScrollBar()->sizeHint().width() + 2 * frameWidth());
+    fullWidth_ = numbers + widest * (ProgramModel::ColumnCount - 1) +
+                 verticalScrollBar()->sizeHint().width() + 2 * frameWidth();
+    setMinimumWidth(fullWidth_ - widest);
+}
+
+void SegmentTable::resizeEvent(QResizeEvent* event) {
+    // The curve shows the ramps too, so that column gives way to the values.
+    setColumnHidden(ProgramModel::CourseColumn, width() < fullWidth_);
+    PointView::resizeEvent(event);
 }
 
 QModelIndex SegmentTable::moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) {

@@ -21,12 +21,14 @@ public:
 protected:
     QModelIndex moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void commitData(QWidget* editor) override;
 
 private:
     void noteChecked(const std::optional<Error>& problem);
 
     Banner* problems_;
+    int fullWidth_ = 0;
     std::pair<int, int> committed_;
     /// By row and column. The typist is not looking, so a refusal must outlast the values after it.
     std::map<std::pair<int, int>, Error> refusals_;

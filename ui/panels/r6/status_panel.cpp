@@ -51,10 +51,11 @@ StatusPanel::StatusPanel(Workspace& workspace, LiveDevice& device)
     addTable(3, 4, 2, "world", tr("World position"), [this] {
         return listOf({"X", "Y", "Z", "U", "V", "W"});
     });
-    addTable(5, 0, 3, "inputs", tr("Inputs"), [this] { return lamps(false); });
-    addTable(5, 3, 3, "outputs", tr("Outputs"), [this] { return lamps(true); });
-    grid->addWidget(board_, 7, 0, 1, 2, Qt::AlignLeft);
-    grid->setRowStretch(8, 1);
+    // One above the other, since side by side their names would not fit a narrow window.
+    addTable(5, 0, 6, "inputs", tr("Inputs"), [this] { return lamps(false); });
+    addTable(7, 0, 6, "outputs", tr("Outputs"), [this] { return lamps(true); });
+    grid->addWidget(board_, 9, 0, 1, 2, Qt::AlignLeft);
+    grid->setRowStretch(10, 1);
     for (int column = 0; column < grid->columnCount(); ++column) {
         grid->setColumnStretch(column, 1);
     }

@@ -4,16 +4,21 @@
 #include <QDesktopServices>
 #include <QFormLayout>
 #include <QLineEdit>
+#include <QPlainTextEdit>
 #include <QProgressBar>
 #include <QUrl>
 
 #include "core/backups/errors.h"
 #include "core/changes/errors.h"
+#include "core/report/errors.h"
 #include "ui/panels/features.h"
+#include "ui/panels/report/logo_picker.h"
 #include "ui/session/changelog/plant_log.h"
+#include "ui/session/checks/output_marks.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/session/trends/trend_view.h"
+#include "ui/session/undo/edit_step.h"
 #include "ui/text/changelog/change_text.h"
 #include "ui/text/error_text.h"
 #include "ui/widgets/banner.h"
@@ -31,8 +36,11 @@ ReportDialog::ReportDialog(Plant& plant, QWidget* parent)
       changes_(named(new QComboBox, "changes", tr("Changes"))),
       trend_(named(new QComboBox, "trend", tr("Trend"))),
       period_(named(new QComboBox, "period", tr("Period of the trend"))),
-      form_(makeForm()),
       status_(new Banner("status")),
+      logo_(new LogoPicker(reportOn(plant.project()).settings.logo, status_)),
+      remarks_(named(new QPlainTextEdit(qs(reportOn(plant.project()).settings.remarks)), "remarks",
+                     tr("Remarks"))),
+      form_(makeForm()),
       progress_(named(new QProgressBar, "progress", tr("Progress"))),
       open_(status_->addButton("open", tr("&Open to print"),
                                [this] { QDesktopServices::openUrl(QUrl::fromLocalFile(path_)); })),
@@ -69,7 +77,7 @@ ReportDialog::ReportDialog(Plant& plant, QWidget* parent)
     connect(&jobs_, &BackupJobs::finished, this, &ReportDialog::addChanges);
     connect(&plant, &Plant::aboutToReplace, this, [this] { done(Rejected); });
     followState();
-    resize(600, 340);
+    resize(600, 480);
 }
 
 QWidget* ReportDialog::makeForm() {
@@ -101,6 +109,10 @@ QWidget* ReportDialog::makeForm() {
     rows->addRow(tr("&Changes"), changes_);
     rows->addRow(tr("&Trend"), trend_);
     rows->addRow(tr("Pe&riod of the trend"), period_);
+    rows->addRow(tr("Logo"), logo_);
+    remarks_->setTabChangesFocus(true);
+    remarks_->setFixedHeight(fontMetrics().lineSpacing() * 5);
+    rows->addRow(tr("Re&marks"), remarks_);
     return form;
 }
 
@@ -112,12 +124,29 @@ void ReportDialog::followState() {
     close_->setText(report_ ? tr("Cancel") : tr("Close"));
 }
 
+Status ReportDialog::keepInProject() {
+    const QString remarks = remarks_->toPlainText().trimmed();
+    if (remarks.size() > ReportSettings::kLongestRemarks) {
+        return fail(errc::kRemarksTooLong, {{"limit", ReportSettings::kLongestRemarks}});
+    }
+    const EditStep step(plant_, tr("edit the report's details"));
+    plant_.setSite(site_->text().trimmed().toStdString(), engineer_->text().trimmed().toStdString());
+    // The project keeps the section in its own layout, so the texts cannot be compared.
+    const ReportSettings typed{remarks.toStdString(), logo_->logo()};
+    if (const ReportSettings kept = reportOn(plant_.project()).settings;
+        kept.remarks != typed.remarks || kept.logo != typed.logo) {
+        plant_.setSection(kReportSection, reportSettingsJson(typed));
+    }
+    return {};
+}
+
 void ReportDialog::start(const QString& path) {
+    if (const Status kept = keepInProject(); !kept) {
+        status_->showError(kept.error());
+        return;
+    }
     path_ = path;
     report_ = reportOn(plant_.project());
-    report_->site = site_->text().trimmed().toStdString();
-    report_->engineer = engineer_->text().trimmed().toStdString();
-    plant_.setSite(report_->site, report_->engineer);
     for (const LiveDevice* device : plant_.devices()) {
         report_->devices.push_back({device->sharedCatalog(), device->link(), fail(errc::kCancelled)});
     }
@@ -166,6 +195,7 @@ std::optional<ReportedTrend> ReportDialog::chosenTrend() const {
 
 void ReportDialog::save() {
     report_->trend = chosenTrend();
+    report_->setOutputs = plant_.part<OutputMarks>().all();
     const auto language = static_cast<Language>(language_->currentData().toInt());
     if (const Status saved = saveReport(*report_, language, *plant_.services().files, path_.toStdString());
         !saved) {
@@ -189,6 +219,11 @@ void ReportDialog::save() {
 
 void ReportDialog::reject() {
     if (!report_) {
+        // Remarks are gathered over the day, long before a PDF is wanted.
+        if (const Status kept = keepInProject(); !kept) {
+            status_->showError(kept.error());
+            return;
+        }
         QDialog::reject();
         return;
     }

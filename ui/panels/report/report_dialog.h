@@ -7,11 +7,13 @@
 
 class QComboBox;
 class QLineEdit;
+class QPlainTextEdit;
 class QProgressBar;
 
 namespace panelside {
 
 class Banner;
+class LogoPicker;
 class Plant;
 struct Features;
 
@@ -28,6 +30,7 @@ public:
 private:
     QWidget* makeForm();
     void followState();
+    Status keepInProject();
     void start(const QString& path);
     void addChanges();
     std::optional<ReportedTrend> chosenTrend() const;
@@ -45,8 +48,10 @@ private:
     QComboBox* changes_;
     QComboBox* trend_;
     QComboBox* period_;
-    QWidget* form_;
     Banner* status_;
+    LogoPicker* logo_;
+    QPlainTextEdit* remarks_;
+    QWidget* form_;
     QProgressBar* progress_;
     QPushButton* open_;
     QPushButton* save_;

@@ -87,7 +87,7 @@ void writeProgram(PageFlow& flow, const DeviceBackup& values) {
     }
     flow.text(PageFlow::Style::Heading, Report::tr("Ramp and soak program"));
     if (!ends.isEmpty()) {
-        flow.picture(
+        flow.leadPicture(
             170, [ends](QPainter& painter, const QRectF& box) { drawProgramCurve(painter, box, ends); },
             Report::tr(
                 "The first segment starts from the temperature of the moment. The curve ends before the first segment without a time. The manual gives no unit of time; minutes are assumed."));

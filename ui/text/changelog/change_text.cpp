@@ -40,7 +40,14 @@ ChangeText::ChangeText(const ChangeRecord& record, const Catalog* catalog)
                                            : PointNames::fromName(entry.point);
     oldValue = loggedValue(entry, entry.oldText, catalog, known.get());
     newValue = loggedValue(entry, entry.newText, catalog, known.get());
-    if (record.error) {
+    if (record.program == kSeenAfterTuning) {
+        outcome = entry.oldRaw == entry.newRaw ? tr("Kept by auto-tune") : tr("Set by auto-tune");
+        reason = tr("Read before and after the controller's auto-tune.");
+    } else if (record.program == kSeenAtDevice) {
+        outcome = tr("Changed at the device");
+        reason = tr(
+            "Panelside did not write this. It was changed at the device's keys or by another program, and noticed at this time.");
+    } else if (record.error) {
         reason = describe(*record.error);
     } else if (!record.isFinished) {
         reason = tr(

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "app/cli/verbs.h"
+
+namespace panelside::cli {
+
+Verb checksVerb();
+
+}  // namespace panelside::cli
