@@ -4,12 +4,14 @@
 #include <QCoreApplication>
 #include <QLineEdit>
 
+#include "core/tuning/errors.h"
 #include "ui/panels/features.h"
 #include "ui/panels/overview/overview_page.h"
 #include "ui/panels/trends/form_dialog.h"
 #include "ui/session/operator/operator_mode.h"
 #include "ui/session/operator/operator_projects.h"
 #include "ui/session/plant.h"
+#include "ui/session/tuning/step_tests.h"
 #include "ui/text/operator/errors.h"
 
 namespace panelside {
@@ -109,7 +111,10 @@ private:
         QObject::connect(guarded, &QCheckBox::toggled, pin, &QWidget::setEnabled);
         dialog->addText(tr(
             "The PIN guards against accidents. It is no security: whoever can start Panelside as an engineer can do without it."));
-        dialog->ask(tr("Enter operator mode"), [=, &mode] {
+        dialog->ask(tr("Enter operator mode"), [=, &mode, &workspace] {
+            if (workspace.plant().part<StepTests>().isAnyUnderWay()) {
+                return Status(fail(errc::kStepTestUnderWay));
+            }
             Status status;
             if (!guarded->isChecked() || !pin->text().isEmpty()) {
                 status = mode.setPin(guarded->isChecked() ? pin->text() : QString());
@@ -138,7 +143,7 @@ void addOperatorFeatures(Features& features) {
 }
 
 void withholdFromOperators(Features& features) {
-    const QStringList tabs = {"registers", "dam-module", "dam-eeprom"};
+    const QStringList tabs = {"registers", "dam-module", "dam-eeprom", "tuning"};
     std::erase_if(features.panels, [&](const PanelEntry& panel) { return tabs.contains(panel.id); });
     std::erase_if(features.pages, [](const PageEntry& page) { return page.id == "monitor"; });
 }
