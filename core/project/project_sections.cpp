@@ -10,6 +10,8 @@
 #include "core/report/report_settings.h"
 #include "core/shifts/shift_settings.h"
 #include "core/trends/trend_settings.h"
+#include "core/tuning/control_loop.h"
+#include "core/tuning/way_back.h"
 
 namespace panelside {
 
@@ -48,6 +50,12 @@ Status checkSection(const std::string& name, const std::string& json) {
     }
     if (name == kTrendsSection) {
         return parseTrendSettings(json).map([](const auto&) {});
+    }
+    if (name == tuning::kTuningSection) {
+        return tuning::parseLoops(json).map([](const auto&) {});
+    }
+    if (name == tuning::kStepTestsSection) {
+        return tuning::parseWaysBack(json).map([](const auto&) {});
     }
     // A section of a later release is kept as it is.
     return {};

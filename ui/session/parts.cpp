@@ -10,6 +10,8 @@
 #include "ui/session/runs/plant_runs.h"
 #include "ui/session/shifts/plant_shifts.h"
 #include "ui/session/trends/recorder.h"
+#include "ui/session/tuning/plant_tuning.h"
+#include "ui/session/tuning/step_tests.h"
 
 namespace panelside {
 
@@ -24,6 +26,8 @@ void startParts(Plant& plant) {
     plant.part<PlantRuns>();
     plant.part<PointNotes>();
     plant.part<HeardWriteMarks>();
+    plant.part<PlantTuning>();
+    plant.part<StepTests>();
 }
 
 }  // namespace panelside

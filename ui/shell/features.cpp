@@ -26,6 +26,7 @@
 #include "ui/panels/shifts/shift_features.h"
 #include "ui/panels/slimline/variables_panel.h"
 #include "ui/panels/trends/trend_features.h"
+#include "ui/panels/tuning/tuning_features.h"
 
 namespace panelside {
 
@@ -55,6 +56,7 @@ Features collectFeatures() {
     addRecipeFeatures(features);
     addChangeLogFeatures(features);
     addProgramFeatures(features);
+    addTuningFeatures(features);
     addReportFeatures(features);
     addShiftFeatures(features);
     return features;
