@@ -6,10 +6,26 @@
 #include "core/files/database_errors.h"
 
 namespace panelside::test {
+namespace {
+
+void visitRunDialogs(Desk& desk, int settleMs, const Visitor& visit) {
+    desk.window.showPage("runs");
+    for (const auto& [button, name] : {std::pair("startRun", "startRunDialog"), std::pair("runDetails", "runDetailsDialog"),
+                                       std::pair("runCriteria", "criteriaDialog")}) {
+        desk.click(button);
+        auto& dialog = desk.find<QDialog>(name);
+        QTest::qWait(settleMs);
+        visit(name, dialog);
+        dialog.reject();
+    }
+}
+
+}  // namespace
 
 void tourSavedProject(Desk& desk, int settleMs, const Visitor& visit) {
     const QTemporaryDir folder;
     QVERIFY(desk.plant.openDemo().has_value());
+    visitRunDialogs(desk, settleMs, visit);
     QVERIFY(desk.plant.saveAs(folder.filePath("a.panelside")).has_value());
 
     QVERIFY(!desk.window.close());

@@ -3,6 +3,7 @@
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QHeaderView>
+#include <QSplitter>
 
 #include "core/trends/statistics.h"
 #include "ui/panels/trends/figures_table.h"
@@ -45,7 +46,6 @@ RunView::RunView(PlantRuns& runs, QWidget* parent)
     values_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     plot_->setObjectName("runPlot");
     plot_->setLegendShown(true);
-    figures_->setSizeAdjustPolicy(QAbstractScrollArea::AdjustToContents);
     figures_->setSelectionMode(QAbstractItemView::NoSelection);
     figures_->horizontalHeader()->setDefaultSectionSize(40);
 
@@ -53,14 +53,17 @@ RunView::RunView(PlantRuns& runs, QWidget* parent)
     choice->addWidget(new PlainLabel(comparisons_->accessibleName(), this));
     choice->addWidget(comparisons_);
     choice->addWidget(values_, 1);
-    auto* body = new QHBoxLayout;
-    body->addWidget(plot_, 1);
+    auto* body = new QSplitter(this);
+    body->addWidget(plot_);
     body->addWidget(figures_);
+    body->setCollapsible(0, false);
+    body->setStretchFactor(0, 1);
+    body->setSizes({300, 430});
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 4, 0, 0);
     column->addWidget(verdict_);
     column->addLayout(choice);
-    column->addLayout(body, 1);
+    column->addWidget(body, 1);
 
     drawSoon_.setSingleShot(true);
     connect(&drawSoon_, &QTimer::timeout, this, &RunView::draw);

@@ -59,6 +59,12 @@ RunsPage::RunsPage(Workspace& workspace)
                     showActions();
                 }
             });
+    // A click beside the rows takes the mark from the run that is still shown.
+    connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
+        if (!listed_.empty() && !list_->selectionModel()->hasSelection()) {
+            listRuns();
+        }
+    }, Qt::QueuedConnection);
     connect(list_, &QTableView::doubleClicked, details_, &QPushButton::click);
     connect(filter_, &QLineEdit::textChanged, this, &RunsPage::listRuns);
     connect(&runs_, &PlantRuns::changed, this, &RunsPage::refresh, Qt::QueuedConnection);
@@ -195,7 +201,7 @@ void RunsPage::listRuns() {
             : tr("No run has these words."));
     if (const Run* run = selected()) {
         const auto row = static_cast<int>(std::ranges::find(listed_, run->number) - listed_.begin());
-        if (row != list_->currentIndex().row()) {
+        if (!list_->selectionModel()->isRowSelected(row)) {
             list_->selectRow(row);
         }
     }

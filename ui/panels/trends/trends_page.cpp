@@ -184,9 +184,9 @@ QSplitter* TrendsPage::makeBody() {
 
 QWidget* TrendsPage::makeCorner(QWidget* parent) {
     auto* corner = new QWidget(parent);
-    auto* yesterday = new QCheckBox(tr("Same time &yesterday"), corner);
+    auto* yesterday = new QCheckBox(tr("&Yesterday"), corner);
     yesterday->setObjectName("yesterday");
-    yesterday->setToolTip(tr("Draw each value of a day earlier as a dashed line."));
+    yesterday->setToolTip(tr("Draw the same time yesterday as dashed lines."));
     connect(yesterday, &QCheckBox::clicked, &view_, &TrendView::setShowsYesterday);
     QToolButton* asRun = trendButton("saveAsRun", tr("Save as &run…"), corner);
     asRun->setToolTip(tr("Give the time between the cursors a batch number, and judge it."));

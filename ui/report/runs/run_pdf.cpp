@@ -27,7 +27,7 @@ public:
     static void writeHead(PageFlow& flow, const RunSheet& sheet, const Project& project) {
         const Run& run = sheet.run;
         flow.text(PageFlow::Style::Title, tr("Record of run %1").arg(run.number));
-        flow.table({{{}, 1}, {{}, 3}, {{}, 1}, {{}, 3}},
+        flow.table({{{}, 1}, {{}, 3}, {{}, 1.4}, {{}, 3}},
                    {{{tr("Name"), qs(run.details.name), tr("Site"), qs(project.site)}},
                     {{tr("Batch"), qs(run.details.batch), tr("Device"), sheet.device}},
                     {{tr("Operator"), qs(run.details.operatorName), tr("Begun"), RunText::origin(run)}},
@@ -86,7 +86,7 @@ Result<std::string> runPdf(const RunSheet& sheet, const Project& project, Histor
     const std::size_t bytes = details.name.size() + details.batch.size() + details.operatorName.size() +
                               details.remark.size() + project.site.size();
     const Status drawn = writePlot(
-        flow, QSize(860, bytes > 400 ? 300 : 480),
+        flow, QSize(860, bytes > 250 ? 260 : 420),
         [&](TrendPlot& plot) { return drawRun(plot, history, sheet, wholeRangeOf(sheet)); },
         RunPdf::method(sheet));
     if (!drawn) {
