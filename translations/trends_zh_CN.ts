@@ -931,20 +931,20 @@
         <translation>非实时：曲线截至 %1。记录仍在继续。</translation>
     </message>
     <message>
-        <source>Same time &amp;yesterday</source>
-        <translation>昨日同一时间(&amp;Y)</translation>
-    </message>
-    <message>
-        <source>Draw each value of a day earlier as a dashed line.</source>
-        <translation>用虚线画出各数值在一天前的曲线。</translation>
-    </message>
-    <message>
         <source>Save as &amp;run…</source>
         <translation>保存为批次(&amp;R)…</translation>
     </message>
     <message>
         <source>Give the time between the cursors a batch number, and judge it.</source>
         <translation>为两个游标之间的时间段填写批号，并作出判定。</translation>
+    </message>
+    <message>
+        <source>&amp;Yesterday</source>
+        <translation>对比昨日(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Draw the same time yesterday as dashed lines.</source>
+        <translation>用虚线画出昨日同一时间的曲线。</translation>
     </message>
 </context>
 </TS>

@@ -10,6 +10,7 @@
 #include "app/cli/dispatch.h"
 #include "app/cli/json_output.h"
 #include "app/cli/report/report_verb.h"
+#include "app/cli/runs/runs_verb.h"
 #include "app/cli/shifts/shift_report_verb.h"
 #include "app/platform/system.h"
 #include "app/storage/changelog/sqlite_change_log.h"
@@ -19,6 +20,7 @@
 #include "ui/report/clock_record.h"
 #include "ui/report/logo.h"
 #include "ui/report/report.h"
+#include "ui/report/runs/run_pdf.h"
 #include "ui/report/shifts/shift_pdf.h"
 #include "ui/session/trends/history_file.h"
 #include "ui/session/trends/project_pages.h"
@@ -169,10 +171,15 @@ int runShiftReportUntilCancelled(const Invocation& call) {
     return runShiftReport(call, shiftReportPdf);
 }
 
+int listRunsUntilCancelled(const Invocation& call) {
+    cancelWithInput();
+    return listRuns(call, runPdf);
+}
+
 }  // namespace
 
 bool isReportFlag(std::string_view argument) {
-    return argument == kReportFlag || argument == kShiftReportFlag;
+    return argument == kReportFlag || argument == kShiftReportFlag || argument == kRunRecordFlag;
 }
 
 int runReportCommand(int argc, char** argv) {
@@ -186,6 +193,10 @@ int runReportCommand(int argc, char** argv) {
     const bool isOfShift = std::string_view(argv[1]) == kShiftReportFlag;
     Verb verb = isOfShift ? shiftReportVerb() : reportVerb();
     verb.run = isOfShift ? runShiftReportUntilCancelled : runReportUntilCancelled;
+    if (std::string_view(argv[1]) == kRunRecordFlag) {
+        verb = runsVerb();
+        verb.run = listRunsUntilCancelled;
+    }
     return runVerb(verb, QCoreApplication::arguments().mid(1));
 }
 

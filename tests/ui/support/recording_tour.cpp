@@ -10,8 +10,9 @@ namespace {
 
 void visitRunDialogs(Desk& desk, int settleMs, const Visitor& visit) {
     desk.window.showPage("runs");
-    for (const auto& [button, name] : {std::pair("startRun", "startRunDialog"), std::pair("runDetails", "runDetailsDialog"),
-                                       std::pair("runCriteria", "criteriaDialog")}) {
+    for (const auto& [button, name] :
+         {std::pair("startRun", "startRunDialog"), std::pair("runDetails", "runDetailsDialog"),
+          std::pair("runCriteria", "criteriaDialog")}) {
         desk.click(button);
         auto& dialog = desk.find<QDialog>(name);
         QTest::qWait(settleMs);

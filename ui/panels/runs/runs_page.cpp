@@ -60,11 +60,14 @@ RunsPage::RunsPage(Workspace& workspace)
                 }
             });
     // A click beside the rows takes the mark from the run that is still shown.
-    connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
-        if (!listed_.empty() && !list_->selectionModel()->hasSelection()) {
-            listRuns();
-        }
-    }, Qt::QueuedConnection);
+    connect(
+        list_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+        [this] {
+            if (!listed_.empty() && !list_->selectionModel()->hasSelection()) {
+                listRuns();
+            }
+        },
+        Qt::QueuedConnection);
     connect(list_, &QTableView::doubleClicked, details_, &QPushButton::click);
     connect(filter_, &QLineEdit::textChanged, this, &RunsPage::listRuns);
     connect(&runs_, &PlantRuns::changed, this, &RunsPage::refresh, Qt::QueuedConnection);
