@@ -86,8 +86,9 @@ std::optional<QString> factInWords(const Error& error, const std::string& name) 
 }
 
 QString withoutTypedHints(QString sentence) {
+    static const QRegularExpression pause(R"((?:request-gap|connect-delay)=(\{[a-z]+\}))");
     static const QRegularExpression hint(R"( ?[(（][a-z-]+=[^)）]*[)）])");
-    return PointNames::areShownAsTyped() ? sentence : sentence.remove(hint);
+    return PointNames::areShownAsTyped() ? sentence : sentence.replace(pause, "\\1 ms").remove(hint);
 }
 
 }  // namespace panelside

@@ -11,7 +11,7 @@ namespace panelside {
 /// Nothing for any other fact, and on the command line.
 std::optional<QString> factInWords(const Error& error, const std::string& name);
 
-/// The window does without a sentence's "(request-gap=20)", which is what the command line takes.
+/// The window says "(20 ms)" for a sentence's "(request-gap=20)", and leaves out a "(key=on)".
 QString withoutTypedHints(QString sentence);
 
 }  // namespace panelside

@@ -156,7 +156,7 @@ private slots:
         for (int row = 0; row < rows.rowCount(); ++row) {
             differences += rowText(rows, row);
         }
-        QVERIFY2(differences.filter("watchdog.timeout|77").size() == 1, qPrintable(differences.join('\n')));
+        QVERIFY2(differences.filter("time-out|77").size() == 1, qPrintable(differences.join('\n')));
     }
 };
 

@@ -125,9 +125,9 @@ private slots:
         desk.find<QPlainTextEdit>("pasted").setPlainText(
             "01 03 80 00 00 02 ED CB\n0x01,0x03,0x04,0x00,0x00,0x03,0xe8,0xfa,0x8d\n\n"
             "01 10 80 00 00 02 04 00 03 0D 40 ED CB\n:1103006B00037E\n00 07 00 00 00 03 01 83 02\nhello\n01 02 03 04");
-        const QStringList expected{"1. RTU request, unit 1: read B0.P0 (hr 32768–32769)",
-                                   "2. RTU reply, unit 1: B0.P0 = 1000",
-                                   "4. RTU request, unit 1: write B0.P0 = 200000",
+        const QStringList expected{"1. RTU request, unit 1: read B0000 Parameter 0 (hr 32768–32769)",
+                                   "2. RTU reply, unit 1: B0000 Parameter 0 = 1000",
+                                   "4. RTU request, unit 1: write B0000 Parameter 0 = 200000",
                                    "    The checksum is ED CB, but these bytes need 67 09.",
                                    "5. ASCII request, unit 17: read hr 107–109",
                                    "6. TCP reply, unit 1: exception 02, no such address",

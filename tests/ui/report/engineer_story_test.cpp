@@ -71,7 +71,7 @@ private slots:
         EVENTUALLY(desk.isShown("open"));
         const QString report = test::pdfPages(folder.filePath("report.pdf")).join(' ');
         for (const char* part :
-             {"B0.P0 Delay 3m20s", "0 On Mon–Fri — 08:00:00", "12s 3m20s", "06:30:00 08:00:00"}) {
+             {"B0000 Delay 3m20s", "0 On Mon–Fri — 08:00:00", "12s 3m20s", "06:30:00 08:00:00"}) {
             QVERIFY2(report.contains(part), qPrintable(report));
         }
 

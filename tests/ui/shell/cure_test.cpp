@@ -58,7 +58,7 @@ private slots:
         PointWatch watch(desk.device("Meter"), std::chrono::milliseconds(100));
         watch.setPoints({"hr:0", "hr:9"});
         EVENTUALLY(desk.isShown("setPause"));
-        QVERIFY(desk.bannerText("doubts").contains("request-gap=350"));
+        QVERIFY(desk.bannerText("doubts").contains("(350 ms)"));
         desk.click("setPause");
         QCOMPARE(desk.device("Meter").catalog().setting("request-gap"), "350");
         QVERIFY(!desk.isShown("setPause"));

@@ -28,7 +28,7 @@ private slots:
             "Setpoint AT %MD100.136 : REAL;\nOdd AT %MD100.66 : DINT;\nProduct AT %MB100.148 : STRING[20];");
         desk.click("pasteDeclarations");
         QCOMPARE(desk.find<QTableWidget>("declared").item(1, 3)->text(),
-                 "MX100.66:DINT is misaligned: DINT starts at a multiple of 4.");
+                 "%MD100.66 is misaligned: DINT starts at a multiple of 4.");
         desk.click("ok");
         QCOMPARE(table.model()->rowCount(), 2);
         EVENTUALLY_EQUAL(desk.cellOf(table, "MX100.148:STRING(20)").data().toString(), "Bracket 40x60");
