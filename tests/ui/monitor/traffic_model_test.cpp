@@ -33,7 +33,8 @@ private slots:
         QCOMPARE(meaningOf("p900x", "write SV"), "write SV = 100.0 °C | acknowledged: SV (hr 4)");
         QCOMPARE(meaningOf("apb", "write B2.G1"),
                  "write B0002 Group 1: On, Fixed date, 2009-07-30, 08:08:59 | acknowledged: B0002 Group 1");
-        QCOMPARE(meaningOf("apb", "read B1.value"), "read B0001 Running value (hr 49184–49185) | B0001 Running value = 24570");
+        QCOMPARE(meaningOf("apb", "read B1.value"),
+                 "read B0001 Running value (hr 49184–49185) | B0001 Running value = 24570");
         QCOMPARE(meaningOf("slimline", "read clock"), "read Clock (hr 99–104) | Clock = 2010-09-29 11:48:30");
         QCOMPARE(meaningOf("generic", "set 2 registers"), "write hr 1–2 = 10, 258 | acknowledged: hr 1–2");
         QCOMPARE(meaningOf("generic", "read file 4"),
