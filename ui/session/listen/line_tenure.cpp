@@ -1,9 +1,8 @@
 #include "ui/session/listen/line_tenure.h"
 
-#include <QCryptographicHash>
-#include <QDir>
 #include <QFileInfo>
-#include <QStandardPaths>
+
+#include "ui/session/line_cache.h"
 
 namespace panelside {
 namespace {
@@ -15,10 +14,7 @@ constexpr std::chrono::seconds kTenureLasts(10);
 }  // namespace
 
 LineTenure::LineTenure(const LinkConfig& link, Clock& clock)
-    : path_(QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) + "/panelside/lines/" +
-            QCryptographicHash::hash(QByteArray::fromStdString(link.port), QCryptographicHash::Sha1).toHex() +
-            ".master"),
-      clock_(clock) {}
+    : path_(lineCachePath(QString::fromStdString(link.port), ".master")), clock_(clock) {}
 
 bool LineTenure::isRecent() const {
     QFile file(path_);
