@@ -193,6 +193,14 @@
         <source>Running value</source>
         <translation>运行值</translation>
     </message>
+    <message>
+        <source>add blocks to %1</source>
+        <translation>为 %1 添加功能块</translation>
+    </message>
+    <message>
+        <source>edit a block of %1</source>
+        <translation>编辑 %1 的功能块</translation>
+    </message>
 </context>
 <context>
     <name>panelside::apb::BlockModel</name>
@@ -286,6 +294,10 @@
     <message>
         <source>Remove</source>
         <translation>移除</translation>
+    </message>
+    <message>
+        <source>remove blocks of %1</source>
+        <translation>移除 %1 的功能块</translation>
     </message>
 </context>
 <context>
@@ -399,6 +411,14 @@
         <source>Time</source>
         <translation>时间</translation>
     </message>
+    <message>
+        <source>prepare a group of %1</source>
+        <translation>为 %1 预置一组定时</translation>
+    </message>
+    <message>
+        <source>shift times of %1</source>
+        <translation>平移 %1 的时间</translation>
+    </message>
 </context>
 <context>
     <name>panelside::apb::SwitchOutlook</name>
@@ -508,6 +528,18 @@
     <message>
         <source>The modes in italics may mean Saturday or Sat–Sun: the manual leaves their coding open.</source>
         <translation>斜体的模式可能是“星期六”，也可能是“周六至周日”：手册未说明其编码。</translation>
+    </message>
+    <message>
+        <source>The PLC is not connected. Prepare its groups here, or take them from a backup with Device &gt; Prepared values.</source>
+        <translation>PLC 未连接。可在此预置各组，或通过“设备 &gt; 预置值”从备份中取用。</translation>
+    </message>
+    <message>
+        <source>Prepare a &amp;group</source>
+        <translation>预置一组(&amp;G)</translation>
+    </message>
+    <message>
+        <source>The PLC&apos;s program must have these groups already. Any further groups that it has stay as they are.</source>
+        <translation>PLC 程序中必须已有这些组。PLC 中多出的组保持不变。</translation>
     </message>
 </context>
 <context>

@@ -502,6 +502,26 @@
         <source>Another computer or program took over {file} while it was out of reach. This window goes on with an unsaved copy, which has its own history and change log.</source>
         <translation>{file} 在无法访问期间已被另一台计算机或另一个程序接管。本窗口改用一份未保存的副本继续，其历史数据和操作记录单独存放。</translation>
     </message>
+    <message>
+        <source>Prepared values that the device holds already, and that are not written again: {count}.</source>
+        <translation>有 {count} 个预置值与设备当前值相同，不再写入。</translation>
+    </message>
+    <message>
+        <source>Left out: {count} ({points}). The backup was made before the question &quot;{question}&quot; was answered. Answer it in this device&apos;s settings, then take the backup&apos;s values again.</source>
+        <translation>未取用 {count} 个（{points}）。备份时尚未回答“{question}”这一问题。请在本设备的设置中回答，然后重新取用备份的值。</translation>
+    </message>
+    <message>
+        <source>Left out: {count} ({points}). The backup has no sure value for them that this device could be given.</source>
+        <translation>未取用 {count} 个（{points}）。备份中没有可用于本设备的确切数值。</translation>
+    </message>
+    <message>
+        <source>This project would not outlast a crash, so save it now.</source>
+        <translation>程序一旦崩溃，本项目将会丢失，请立即保存。</translation>
+    </message>
+    <message>
+        <source>That step no longer fits the project, so it was passed over.</source>
+        <translation>该步骤已不适用于当前项目，已跳过。</translation>
+    </message>
 </context>
 <context>
     <name>FileTypeNames</name>
@@ -593,6 +613,10 @@
     <message>
         <source>No valid reply</source>
         <translation>无有效应答</translation>
+    </message>
+    <message>
+        <source>Prepared, not written</source>
+        <translation>预置值，尚未写入</translation>
     </message>
 </context>
 <context>
@@ -700,14 +724,6 @@
         <translation>所有文件</translation>
     </message>
     <message>
-        <source>Some edits have not been written to their devices.</source>
-        <translation>有些更改尚未写入设备。</translation>
-    </message>
-    <message>
-        <source>&amp;Discard edits</source>
-        <translation>放弃更改(&amp;D)</translation>
-    </message>
-    <message>
         <source>This project is not saved. Save it first?</source>
         <translation>此项目尚未保存。是否先保存？</translation>
     </message>
@@ -722,6 +738,14 @@
     <message>
         <source>Save project</source>
         <translation>保存项目</translation>
+    </message>
+    <message>
+        <source>Some edits have not been written to their devices. A saved project keeps them for a later review.</source>
+        <translation>有些更改尚未写入设备。已保存的项目会保留这些更改，供以后核对。</translation>
+    </message>
+    <message>
+        <source>&amp;Leave them unwritten</source>
+        <translation>暂不写入(&amp;L)</translation>
     </message>
 </context>
 <context>
@@ -859,16 +883,12 @@
         <translation>编辑设备(&amp;E)…</translation>
     </message>
     <message>
-        <source>Re&amp;move device…</source>
-        <translation>移除设备(&amp;M)…</translation>
+        <source>Re&amp;move device</source>
+        <translation>移除设备(&amp;M)</translation>
     </message>
     <message>
-        <source>Remove %1 and its labels from the project? The device itself is not changed.</source>
-        <translation>从项目中移除 %1 及其标签？设备本身不会改变。</translation>
-    </message>
-    <message>
-        <source>&amp;Remove</source>
-        <translation>移除(&amp;R)</translation>
+        <source>Prepared &amp;values…</source>
+        <translation>预置值(&amp;V)…</translation>
     </message>
 </context>
 <context>
@@ -1187,6 +1207,22 @@
     <message>
         <source>Changes left: %1. Sent but not confirmed, so check at the device: %2</source>
         <translation>剩余更改：%1 项。以下已发送但未确认，请在设备上核对：%2</translation>
+    </message>
+    <message>
+        <source>Compare…</source>
+        <translation>比较…</translation>
+    </message>
+    <message>
+        <source>Show all…</source>
+        <translation>显示全部…</translation>
+    </message>
+    <message>
+        <source>Prepared values: %1, not written yet</source>
+        <translation>%1 个预置值，尚未写入</translation>
+    </message>
+    <message>
+        <source>Prepared values: %1. Kept in the project until you review them at the panel.</source>
+        <translation>%1 个预置值。保存在项目中，待到现场核对后写入。</translation>
     </message>
 </context>
 <context>

@@ -36,6 +36,21 @@
     </message>
 </context>
 <context>
+    <name>panelside::ProgramDeskBanner</name>
+    <message>
+        <source>Prepare a program</source>
+        <translation>预置程序</translation>
+    </message>
+    <message>
+        <source>This program is prepared, not read from the controller. Once written, it replaces the controller&apos;s whole program.</source>
+        <translation>这是预置的程序，并非读自控制器。写入后将替换控制器中的整个程序。</translation>
+    </message>
+    <message>
+        <source>A program can be typed, pasted or loaded without the controller.</source>
+        <translation>没有控制器也可以输入、粘贴或载入程序。</translation>
+    </message>
+</context>
+<context>
     <name>panelside::ProgramEditor</name>
     <message>
         <source>Programs</source>
@@ -173,6 +188,14 @@
 (%)</source>
         <translation>输出限幅
 （%）</translation>
+    </message>
+    <message>
+        <source>start a program for %1</source>
+        <translation>为 %1 新建程序</translation>
+    </message>
+    <message>
+        <source>edit the program of %1</source>
+        <translation>编辑 %1 的程序</translation>
     </message>
 </context>
 <context>

@@ -561,6 +561,10 @@
         <source>automatic</source>
         <translation>自动</translation>
     </message>
+    <message>
+        <source>edit a pen</source>
+        <translation>编辑曲线</translation>
+    </message>
 </context>
 <context>
     <name>panelside::PenTile</name>

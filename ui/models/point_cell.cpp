@@ -41,7 +41,9 @@ QString unansweredText(const Error& error) {
 PointNote pointNote(const LiveDevice& device, const Point& point) {
     const Reading* reading = device.reading(point.name);
     if (device.stagedValue(point)) {
-        return {PointCell::tr("Not written yet"), Tone::Pending};
+        return {device.isFromDesk(point.name) ? PointCell::tr("Prepared, not written")
+                                              : PointCell::tr("Not written yet"),
+                Tone::Pending};
     }
     if (reading == nullptr) {
         return point.clearsOnRead ? PointNote{PointCell::tr("Read only on request"), Tone::Muted}

@@ -5,12 +5,14 @@
 #include <QTabWidget>
 #include <QVBoxLayout>
 
-#include "ui/dialogs/review_dialog.h"
 #include "ui/models/plant_model.h"
 #include "ui/panels/diagnose/diagnose_features.h"
+#include "ui/panels/prepared/prepared_dialog.h"
+#include "ui/panels/prepared/staged_review.h"
 #include "ui/session/alarms/plant_alarms.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
+#include "ui/session/prepared/prepared_edits.h"
 #include "ui/shell/cure_button.h"
 #include "ui/shell/doubt_banner.h"
 #include "ui/text/display.h"
@@ -52,6 +54,8 @@ DevicePage::DevicePage(Workspace& workspace, LiveDevice& device, const std::vect
 
     addCureButton(*fault_, device);
     addRemedies(*fault_, workspace, device);
+    comparePrepared_ =
+        staged_->addButton("comparePrepared", {}, [this] { new PreparedDialog(this, device_); });
     QPushButton* review =
         staged_->addButton("reviewAndWrite", tr("&Review and write…"), [this] { reviewStaged(); });
     review->setToolTip(QKeySequence(Qt::CTRL | Qt::Key_R).toString(QKeySequence::NativeText));
@@ -71,6 +75,7 @@ DevicePage::DevicePage(Workspace& workspace, LiveDevice& device, const std::vect
     layout->addWidget(staged_);
 
     connect(&device, &LiveDevice::statusChanged, this, &DevicePage::showStatus);
+    connect(&device, &LiveDevice::statusChanged, this, &DevicePage::showStaged);
     connect(&device, &LiveDevice::catalogChanged, this, &DevicePage::showStatus);
     connect(&device.plant().part<PlantAlarms>(), &PlantAlarms::changed, this, &DevicePage::showStatus);
     connect(&device, &LiveDevice::stagedChanged, this, &DevicePage::showStaged);
@@ -106,7 +111,7 @@ void DevicePage::reviewStaged() {
         working->setFocus();
     }
     if (!device_.staged().empty()) {
-        ReviewDialog::review(this, device_, device_.staged());
+        reviewStagedEdits(this, device_);
     }
 }
 
@@ -170,11 +175,23 @@ void DevicePage::showStaged() {
         return std::ranges::none_of(device_.staged(),
                                     [&](const Edit& edit) { return qs(edit.point) == name; });
     });
+    const bool isPrepared = hasValuesFromDesk(device_);
+    const bool isOnline = device_.status().state == DeviceStatus::State::Online;
+    comparePrepared_->setVisible(isPrepared);
+    comparePrepared_->setText(isOnline ? tr("Compare…") : tr("Show all…"));
     if (!unconfirmed_.isEmpty()) {
         staged_->showMessage(Tone::Warning,
                              tr("Changes left: %1. Sent but not confirmed, so check at the device: %2")
                                  .arg(count)
                                  .arg(unconfirmed_.join(", ")));
+        return;
+    }
+    if (isPrepared) {
+        staged_->showMessage(
+            Tone::Pending,
+            (isOnline ? tr("Prepared values: %1, not written yet")
+                      : tr("Prepared values: %1. Kept in the project until you review them at the panel."))
+                .arg(count));
         return;
     }
     staged_->showMessage(Tone::Pending, count == 0   ? QString()

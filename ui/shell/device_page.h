@@ -5,6 +5,7 @@
 #include "ui/panels/features.h"
 
 class QLabel;
+class QPushButton;
 class QTabWidget;
 
 namespace panelside {
@@ -48,6 +49,7 @@ private:
     Banner* fault_;
     QTabWidget* tabs_;
     Banner* staged_;
+    QPushButton* comparePrepared_;
     /// Staged points that the device may hold already.
     QStringList unconfirmed_;
 };

@@ -11,11 +11,13 @@
 
 #include "core/drivers/errors.h"
 #include "core/drivers/plan.h"
+#include "core/prepared/errors.h"
 #include "ui/models/plant_model.h"
 #include "ui/panels/operator/operator_features.h"
 #include "ui/session/alarms/plant_alarms.h"
 #include "ui/session/plant.h"
 #include "ui/session/shifts/plant_shifts.h"
+#include "ui/session/unsaved/safety_copy.h"
 #include "ui/shell/alarms/alarm_banner.h"
 #include "ui/shell/alarms/annunciator.h"
 #include "ui/shell/menus.h"
@@ -24,6 +26,9 @@
 #include "ui/shell/recording/recording_indicator.h"
 #include "ui/shell/save_elsewhere.h"
 #include "ui/shell/shell_commands.h"
+#include "ui/shell/undo/undo_controls.h"
+#include "ui/shell/undo/undo_history.h"
+#include "ui/shell/unsaved/recovery_banner.h"
 #include "ui/style/icons.h"
 #include "ui/text/error_text.h"
 #include "ui/widgets/banner.h"
@@ -32,7 +37,10 @@
 namespace panelside {
 
 MainWindow::MainWindow(Plant& plant)
-    : plant_(plant), files_(*this), annunciator_(new Annunciator(plant.part<PlantAlarms>(), *this)) {
+    : plant_(plant),
+      files_(*this),
+      annunciator_(new Annunciator(plant.part<PlantAlarms>(), *this)),
+      history_(new UndoHistory(plant, this)) {
     setWindowIcon(themedIcon("panelside"));
     setContextMenuPolicy(Qt::NoContextMenu);
     if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
@@ -42,6 +50,7 @@ MainWindow::MainWindow(Plant& plant)
             setWindowState(Qt::WindowMaximized);
         }
     }
+    followEdits();
     build();
     for (const auto& start : features_.starters) {
         start(*this);
@@ -67,6 +76,18 @@ MainWindow::MainWindow(Plant& plant)
 MainWindow::~MainWindow() {
     // The pages go while this is still the Workspace that they refer to.
     delete takeCentralWidget();
+}
+
+void MainWindow::followEdits() {
+    connect(&plant_.part<SafetyCopy>(), &SafetyCopy::failed, this, &MainWindow::report);
+    connect(history_, &UndoHistory::refused, this,
+            [this](const Error& why) { report(Error(errc::kStepNotUndone).because(why)); });
+    connect(history_, &UndoHistory::deviceChanged, this, [this](int id) {
+        // A page of many devices shows the change itself.
+        if (currentDevice() != nullptr) {
+            showDevice(id);
+        }
+    });
 }
 
 /// Later, because the request comes from one of the widgets that it replaces.
@@ -132,6 +153,11 @@ void MainWindow::build() {
     layout->setSpacing(0);
     layout->addWidget(new AlarmBanner(*this));
     layout->addWidget(problem_);
+    if (!plant_.isReadOnly()) {
+        new EditMenu(*history_, *menus_);
+        new UndoNotice(*history_, *layout->parentWidget());
+        layout->addWidget(new RecoveryBanner(*this, files_, recoveriesPutOff_));
+    }
     layout->addWidget(area_, 1);
     if (plant_.isReadOnly()) {
         auto* mode = new Banner("operatorMode");

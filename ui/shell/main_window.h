@@ -13,6 +13,7 @@ class Annunciator;
 class Banner;
 class Menus;
 class PlantArea;
+class UndoHistory;
 
 /// Holds no state of its own: a change of language, theme or mode rebuilds all that is in it.
 class MainWindow : public QMainWindow, public Workspace {
@@ -42,6 +43,7 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
+    void followEdits();
     void build();
     void buildSoon();
     void showProject();
@@ -52,6 +54,8 @@ private:
     ProjectFiles files_;
     Features features_;
     Annunciator* annunciator_;
+    UndoHistory* history_;
+    QStringList recoveriesPutOff_;
     Menus* menus_ = nullptr;
     QToolBar* toolBar_ = nullptr;
     PlantArea* area_ = nullptr;

@@ -7,6 +7,7 @@
 #include "ui/panels/workspace.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
+#include "ui/session/unsaved/safety_copy.h"
 #include "ui/shell/preferences.h"
 #include "ui/widgets/prompts.h"
 
@@ -16,37 +17,42 @@ QString ProjectFiles::filter() {
     return tr("Panelside projects") + " (*" + qs(kProjectSuffix) + ");;" + tr("All files") + " (*)";
 }
 
-bool ProjectFiles::hasStagedEdits() const {
-    const auto devices = workspace_.plant().devices();
-    return std::any_of(devices.begin(), devices.end(),
-                       [](const LiveDevice* device) { return !device->staged().empty(); });
+/// Those made at the panel may be thought written. Nobody thinks that of values prepared at the desk.
+bool ProjectFiles::hasUnwrittenEdits() const {
+    return std::ranges::any_of(workspace_.plant().devices(), [](const LiveDevice* device) {
+        return std::ranges::any_of(device->staged(),
+                                   [&](const Edit& edit) { return !device->isFromDesk(edit.point); });
+    });
 }
 
-bool ProjectFiles::isSafeToLeave() {
+bool ProjectFiles::hasUnsavedWork() const {
     Plant& plant = workspace_.plant();
     // A failure leaves the changes marked as unsaved.
     (void)plant.saveNow();
-    const bool isWorthKeeping =
-        plant.hasUnsavedChanges() && !plant.isDemo() && !plant.project().devices.empty();
-    return !isWorthKeeping && !hasStagedEdits();
+    return plant.hasUnsavedChanges() && !plant.isDemo() && !plant.project().devices.empty();
+}
+
+bool ProjectFiles::isSafeToLeave() {
+    return !hasUnsavedWork() && !hasUnwrittenEdits();
 }
 
 void ProjectFiles::whenLeft(const std::function<void()>& leave) {
-    QWidget* window = workspace_.dialogParent();
-    if (isSafeToLeave()) {
+    if (!hasUnwrittenEdits()) {
+        whenSaved(leave);
+        return;
+    }
+    askToConfirm(
+        workspace_.dialogParent(),
+        tr("Some edits have not been written to their devices. A saved project keeps them for a later review."),
+        tr("&Leave them unwritten"), [this, leave] { whenSaved(leave); });
+}
+
+void ProjectFiles::whenSaved(const std::function<void()>& leave) {
+    if (!hasUnsavedWork()) {
         leave();
         return;
     }
-    if (hasStagedEdits()) {
-        askToConfirm(window, tr("Some edits have not been written to their devices."), tr("&Discard edits"),
-                     [this, leave] {
-                         for (LiveDevice* device : workspace_.plant().devices()) {
-                             device->discardStaged();
-                         }
-                         whenLeft(leave);
-                     });
-        return;
-    }
+    QWidget* window = workspace_.dialogParent();
     auto* box =
         new QMessageBox(QMessageBox::Question, "Panelside", tr("This project is not saved. Save it first?"),
                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window);
@@ -58,6 +64,7 @@ void ProjectFiles::whenLeft(const std::function<void()>& leave) {
             if (button == QMessageBox::Save) {
                 saveAs(leave);
             } else if (button == QMessageBox::Discard) {
+                workspace_.plant().part<SafetyCopy>().giveUp();
                 leave();
             }
         },

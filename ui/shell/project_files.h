@@ -29,7 +29,9 @@ public:
 private:
     static QString filter();
     void openConfirmed(const QString& path);
-    bool hasStagedEdits() const;
+    bool hasUnwrittenEdits() const;
+    bool hasUnsavedWork() const;
+    void whenSaved(const std::function<void()>& leave);
 
     Workspace& workspace_;
 };

@@ -1,10 +1,10 @@
 #include "ui/shell/shell_commands.h"
 
 #include "ui/dialogs/device_dialog.h"
+#include "ui/panels/prepared/prepared_dialog.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/shell/project_files.h"
-#include "ui/widgets/prompts.h"
 
 namespace panelside {
 namespace {
@@ -72,10 +72,15 @@ public:
              .run = editDevice},
             {.id = "removeDevice",
              .menu = device,
-             .title = tr("Re&move device…"),
+             .title = tr("Re&move device"),
              .icon = "remove",
              .needsDevice = true,
              .run = removeDevice},
+            {.id = "preparedValues",
+             .menu = device,
+             .title = tr("Prepared &values…"),
+             .needsDevice = true,
+             .run = showPrepared},
         };
     }
 
@@ -94,12 +99,12 @@ private:
                                                      workspace.currentDevice()->id()));
     }
 
+    static void showPrepared(Workspace& workspace) {
+        new PreparedDialog(workspace.dialogParent(), *workspace.currentDevice());
+    }
+
     static void removeDevice(Workspace& workspace) {
-        const LiveDevice& device = *workspace.currentDevice();
-        askToConfirm(workspace.dialogParent(),
-                     tr("Remove %1 and its labels from the project? The device itself is not changed.")
-                         .arg(device.name()),
-                     tr("&Remove"), [&workspace, id = device.id()] { workspace.plant().removeDevice(id); });
+        workspace.plant().removeDevice(workspace.currentDevice()->id());
     }
 };
 

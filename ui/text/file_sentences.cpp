@@ -2,6 +2,7 @@
 
 #include "core/files/delimited_text.h"
 #include "core/files/errors.h"
+#include "core/prepared/errors.h"
 #include "core/project/errors.h"
 #include "ui/text/recording/errors.h"
 #include "ui/text/sentence_tables.h"
@@ -36,6 +37,22 @@ Sentences fileSentences() {
          QT_TRANSLATE_NOOP("Errors", "“{field}” is not a known entry; check its spelling.")},
         {errc::kRepeatedField, QT_TRANSLATE_NOOP("Errors", "“{field}” appears twice.")},
         {errc::kBadField, QT_TRANSLATE_NOOP("Errors", "“{field}” cannot be {value}.")},
+        {errc::kAlreadyHeld,
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "Prepared values that the device holds already, and that are not written again: {count}.")},
+        {errc::kLeftOutUnanswered,
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "Left out: {count} ({points}). The backup was made before the question \"{question}\" was answered. Answer it in this device's settings, then take the backup's values again.")},
+        {errc::kLeftOutUnusable,
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "Left out: {count} ({points}). The backup has no sure value for them that this device could be given.")},
+        {errc::kNoSafetyCopy,
+         QT_TRANSLATE_NOOP("Errors", "This project would not outlast a crash, so save it now.")},
+        {errc::kStepNotUndone,
+         QT_TRANSLATE_NOOP("Errors", "That step no longer fits the project, so it was passed over.")},
         {errc::kNameTaken, QT_TRANSLATE_NOOP("Errors", "Another device is already named {name}.")},
         {errc::kNameMissing, QT_TRANSLATE_NOOP("Errors", "Give the device a name.")},
         {errc::kEndpointMissing, QT_TRANSLATE_NOOP("Errors", "Choose a port, or type an address.")},

@@ -1,11 +1,13 @@
 #include "ui/widgets/point_field.h"
 
+#include <QAction>
 #include <QKeyEvent>
 #include <QTimer>
 
 #include "ui/models/point_cell.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
+#include "ui/style/icons.h"
 #include "ui/text/display.h"
 #include "ui/text/shown_unit.h"
 #include "ui/widgets/banner.h"
@@ -14,7 +16,11 @@
 namespace panelside {
 
 PointField::PointField(LiveDevice& device, std::string point, Banner* problems, QWidget* parent)
-    : QLineEdit(parent), device_(device), point_(std::move(point)), problems_(problems) {
+    : QLineEdit(parent),
+      device_(device),
+      point_(std::move(point)),
+      problems_(problems),
+      pending_(addAction(toneIcon(Tone::Pending), LeadingPosition)) {
     named(this, "field." + qs(point_), Display::title(*device.catalog().find(point_).value()));
     setAlignment(Qt::AlignRight);
     setPlaceholderText("—");
@@ -44,6 +50,8 @@ void PointField::refresh() {
         }
     }
     setToolTip(Display::tooltip(pointDetails(device_, **point)));
+    pending_->setVisible(isStaged);
+    pending_->setText(isStaged ? pointNote(device_, **point).text : QString());
     if (isStaged != font().bold()) {
         QFont marked = font();
         marked.setBold(isStaged);
@@ -76,6 +84,19 @@ void PointField::stageTyped() {
         setModified(false);
         refresh();
     }
+}
+
+bool PointField::event(QEvent* event) {
+    // Unless something is being typed, the keys of Undo and Redo are the window's.
+    if (event->type() == QEvent::ShortcutOverride && !isModified()) {
+        const auto* key = static_cast<QKeyEvent*>(event);
+        if (key->modifiers().testFlag(Qt::ControlModifier) &&
+            (key->key() == Qt::Key_Z || key->key() == Qt::Key_Y)) {
+            event->ignore();
+            return true;
+        }
+    }
+    return QLineEdit::event(event);
 }
 
 void PointField::keyPressEvent(QKeyEvent* event) {

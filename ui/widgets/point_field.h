@@ -16,6 +16,7 @@ public:
     PointField(LiveDevice& device, std::string point, Banner* problems, QWidget* parent = nullptr);
 
 protected:
+    bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void focusInEvent(QFocusEvent* event) override;
     void focusOutEvent(QFocusEvent* event) override;
@@ -27,6 +28,8 @@ private:
     LiveDevice& device_;
     std::string point_;
     Banner* problems_;
+    /// Marks a staged value by more than its colour.
+    QAction* pending_;
     /// The value that stood there before any typing.
     QString shown_;
 };

@@ -9,6 +9,7 @@
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/session/point_watch.h"
+#include "ui/session/undo/edit_step.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/value_delegate.h"
@@ -141,6 +142,7 @@ void PointView::contextMenuEvent(QContextMenuEvent* event) {
     if (std::any_of(points.begin(), points.end(),
                     [this](const PointPtr& point) { return device_.stagedValue(*point).has_value(); })) {
         menu->addAction(tr("&Discard this edit"), this, [this, points] {
+            const EditStep step(device_.plant());
             for (const PointPtr& point : points) {
                 device_.unstage(point->name);
             }

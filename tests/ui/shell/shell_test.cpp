@@ -89,7 +89,6 @@ private slots:
         EVENTUALLY_EQUAL(state(desk), "Online");
         QCOMPARE(desk.window.currentDevice()->name(), "Controller 1");
         desk.trigger("removeDevice");
-        desk.click("confirm");
         desk.find("startPage");
         QVERIFY(desk.plant.project().links.empty());
     }
@@ -229,6 +228,7 @@ private slots:
     void closingAsksBeforeAnythingIsLost() {
         Desk desk;
         LiveDevice& oven = desk.addSimulated({.type = "p900x"});
+        EVENTUALLY_EQUAL(state(desk), "Online");
         VERIFY_OK(oven.stage("SV", "50"));
         QVERIFY(!desk.window.close());
         desk.click("confirm");
@@ -239,6 +239,7 @@ private slots:
     void theLanguageSwitchesAtOnceAndKeepsEdits() {
         Desk desk;
         desk.addSimulated({.type = "p900x"});
+        EVENTUALLY_EQUAL(state(desk), "Online");
         desk.type("field.SV", "１２０", Qt::Key_Return);
         desk.clickTab("Parameters");
         desk.trigger("language.2");

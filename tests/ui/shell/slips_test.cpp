@@ -79,7 +79,7 @@ private slots:
         QVERIFY(menu != nullptr);
         menu->hide();
         desk.trigger("removeDevice");
-        QVERIFY(desk.find<QMessageBox>("confirmation").text().startsWith("Remove First "));
+        QCOMPARE(desk.bannerText("undoNotice"), "Done: remove First.");
     }
 
     void runSaysThatTheEditedProgramIsNotWritten() {

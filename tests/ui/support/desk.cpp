@@ -14,6 +14,7 @@
 #include "core/devices/factory.h"
 #include "ui/models/point_cell.h"
 #include "ui/session/plant_links.h"
+#include "ui/session/unsaved/safety_copy.h"
 #include "ui/text/language.h"
 #include "ui/widgets/banner.h"
 
@@ -38,6 +39,7 @@ Services Desk::defaultServices() {
     nameApplication();
     QSettings().clear();
     Services services = realServices();
+    QDir(SafetyCopy::folderIn(services.dataFolder)).removeRecursively();
     // The machine's own ports are none of the tests' business.
     services.listPorts = [] { return std::vector<PortInfo>(); };
     return services;

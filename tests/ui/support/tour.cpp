@@ -142,7 +142,7 @@ void tour(Desk& desk, int settleMs, const Visitor& visit) {
     oven.takeStatus(trusted);
 
     visitImportQuestions(desk, settleMs, visit);
-    QStringList commands = {"addDevice", "editDevice", "removeDevice"};
+    QStringList commands = {"addDevice", "editDevice", "preparedValues"};
     for (const Command& command : features.commands) {
         // That one hands over to the desktop's file manager.
         if (command.id != "openProfileFolder") {

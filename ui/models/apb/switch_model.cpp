@@ -4,6 +4,7 @@
 #include "core/devices/apb/errors.h"
 #include "ui/models/point_cell.h"
 #include "ui/session/live_device.h"
+#include "ui/session/undo/edit_step.h"
 #include "ui/style/icons.h"
 #include "ui/text/display.h"
 
@@ -36,7 +37,9 @@ SwitchModel::SwitchModel(LiveDevice& device, QObject* parent) : QAbstractTableMo
 void SwitchModel::load(std::optional<int> block) {
     listing_.cancel();
     if (std::exchange(block_, block) != block) {
+        listedCount_ = 0;
         setGroupCount(0);
+        setGroupCount(stagedGroupCount());
     }
     isLoading_ = block.has_value();
     listError_.reset();
@@ -54,7 +57,8 @@ void SwitchModel::load(std::optional<int> block) {
             if (load == loadCount_) {
                 isLoading_ = false;
                 listError_ = list ? list->error : list.error();
-                setGroupCount(list ? static_cast<int>(list->groups.size()) : 0);
+                listedCount_ = list ? static_cast<int>(list->groups.size()) : 0;
+                setGroupCount(std::max(listedCount_, stagedGroupCount()));
                 emit tableChanged();
             }
         });
@@ -77,10 +81,38 @@ void SwitchModel::setGroupCount(int count) {
 }
 
 void SwitchModel::refresh() {
+    setGroupCount(std::max(listedCount_, stagedGroupCount()));
     if (!rows_.empty()) {
         emit dataChanged(index(0, 0), index(rowCount() - 1, ColumnCount - 1));
-        emit tableChanged();
     }
+    emit tableChanged();
+}
+
+int SwitchModel::stagedGroupCount() const {
+    int count = 0;
+    for (const Edit& edit : device_.staged()) {
+        if (const auto name = parseBlockName(edit.point);
+            name && name->block == block_ && name->part == BlockName::Part::GroupField) {
+            count = std::max(count, name->index + 1);
+        }
+    }
+    return count;
+}
+
+bool SwitchModel::isAtDesk() const {
+    return listedCount_ == 0 && device_.status().state != DeviceStatus::State::Online;
+}
+
+Status SwitchModel::prepareGroup() {
+    const GroupId id{block_.value_or(0), rowCount()};
+    // Groups mostly come in pairs, on and off on the same days.
+    const auto last = rows_.empty() ? std::nullopt : group(rowCount() - 1);
+    const bool turnsOn = !last || text(rowCount() - 1, Field::State) == "off";
+    const EditStep step(device_.plant(), tr("prepare a group of %1").arg(device_.name()));
+    return device_.restage(
+        {}, {{fieldName(id, Field::State), turnsOn ? "on" : "off"},
+             {fieldName(id, Field::Mode), modeKey(last && !usesDate(last->mode) ? last->mode : Mode::Daily)},
+             {fieldName(id, Field::Time), turnsOn ? "08:00:00" : "17:00:00"}});
 }
 
 std::vector<std::string> SwitchModel::pointNames() const {
@@ -115,14 +147,11 @@ std::optional<std::vector<SwitchGroup>> SwitchModel::groups() const {
         }
         all.push_back(*known);
     }
-    return all.empty() || listError_ ? std::nullopt : std::optional(all);
+    return all.empty() || (listError_ && !isAtDesk()) ? std::nullopt : std::optional(all);
 }
 
 bool SwitchModel::hasStagedEdits() const {
-    return std::any_of(device_.staged().begin(), device_.staged().end(), [this](const Edit& edit) {
-        const auto name = parseBlockName(edit.point);
-        return name && name->block == block_ && name->part == BlockName::Part::GroupField;
-    });
+    return stagedGroupCount() > 0;
 }
 
 bool SwitchModel::hasUnconfirmedMode() const {
@@ -151,6 +180,7 @@ Status SwitchModel::shift(const std::vector<int>& rows, std::chrono::seconds spa
             edits.push_back({point(row, Field::Date)->name, formatDate(after->date)});
         }
     }
+    const EditStep step(device_.plant(), tr("shift times of %1").arg(device_.name()));
     Status staged;
     for (const Edit& edit : edits) {
         staged = staged.and_then([&] { return device_.stage(edit.point, edit.text); });
@@ -221,13 +251,13 @@ QVariant SwitchModel::data(const QModelIndex& index, int role) const {
     if (index.column() == GroupColumn) {
         return groupCell(index.row(), role);
     }
-    if (index.column() == DateColumn) {
-        return dateCell(index.row(), role);
-    }
     // Beside the picture there is no room for "old → new"; the review shows both.
     const PointPtr& field = point(index.row(), fieldInColumn(index.column()));
-    return valueCell(device_, field,
-                     role == Qt::DisplayRole && device_.stagedValue(*field) ? Qt::EditRole : role);
+    const bool showsStaged = role == Qt::DisplayRole && device_.stagedValue(*field);
+    const QVariant cell = index.column() == DateColumn
+                              ? dateCell(index.row(), role)
+                              : valueCell(device_, field, showsStaged ? Qt::EditRole : role);
+    return showsStaged && device_.isFromDesk(field->name) ? "→ " + cell.toString() : cell;
 }
 
 QVariant SwitchModel::headerData(int section, Qt::Orientation orientation, int role) const {

@@ -39,6 +39,10 @@ public:
     bool hasUnconfirmedMode() const;
     /// Stages the shift of all these rows, or of none.
     Status shift(const std::vector<int>& rows, std::chrono::seconds span);
+    /// Whether the PLC has not told its groups, so that the rows are only the prepared ones.
+    bool isAtDesk() const;
+    /// Stages a further group, to be written over the PLC's group of that number.
+    Status prepareGroup();
     void setWarnings(const std::vector<Error>& warnings);
 
     int rowCount(const QModelIndex& parent = {}) const override;
@@ -55,6 +59,7 @@ signals:
 private:
     void setGroupCount(int count);
     void refresh();
+    int stagedGroupCount() const;
     const PointPtr& point(int row, Field field) const { return rows_[row][static_cast<std::size_t>(field)]; }
     /// As valueText: the staged value, else the one read.
     std::string text(int row, Field field) const;
@@ -65,6 +70,7 @@ private:
     std::optional<int> block_;
     std::vector<std::array<PointPtr, kFields.size()>> rows_;
     JobTicket listing_;
+    int listedCount_ = 0;
     int loadCount_ = 0;
     bool isLoading_ = false;
     std::optional<Error> listError_;

@@ -1,10 +1,13 @@
 #include "ui/models/program/program_model.h"
 
 #include <cmath>
+#include <set>
 
+#include "core/prepared/prepared_values.h"
 #include "ui/models/point_cell.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
+#include "ui/session/undo/edit_step.h"
 #include "ui/text/language.h"
 
 namespace panelside {
@@ -14,7 +17,7 @@ using program::kSegmentCount;
 using program::Program;
 
 ProgramModel::ProgramModel(LiveDevice& device, QObject* parent)
-    : QAbstractTableModel(parent), device_(device), program_(collect(true)) {
+    : QAbstractTableModel(parent), device_(device) {
     connect(&device, &LiveDevice::readingsArrived, this, [this](const Readings& readings) {
         const auto isSegment = [](const Reading& reading) {
             return reading.point->requirement && reading.point->requirement->point == "RAP";
@@ -25,17 +28,20 @@ ProgramModel::ProgramModel(LiveDevice& device, QObject* parent)
     });
     connect(&device, &LiveDevice::stagedChanged, this, &ProgramModel::refresh);
     connect(&device, &LiveDevice::catalogChanged, this, &ProgramModel::refresh);
+    connect(&device, &LiveDevice::statusChanged, this, &ProgramModel::refresh);
+    refresh();
 }
 
 std::optional<Program> ProgramModel::collect(bool withStaged) const {
     Program segments;
     for (int index = 0; index < kSegmentCount; ++index) {
         for (int field = 0; field < kFieldCount; ++field) {
-            const Reading* reading = device_.reading(program::pointName(index, field));
-            if (reading == nullptr || !reading->good()) {
+            const PointPtr point = device_.catalog().find(program::pointName(index, field)).value();
+            const Reading* reading = device_.reading(point->name);
+            const auto staged = withStaged ? device_.stagedValue(*point) : std::nullopt;
+            if (!staged && (reading == nullptr || !reading->good())) {
                 return std::nullopt;
             }
-            const auto staged = withStaged ? device_.stagedValue(*reading->point) : std::nullopt;
             segments[index][field] = std::get<Decimal>(staged ? *staged : *reading->value);
         }
     }
@@ -44,6 +50,13 @@ std::optional<Program> ProgramModel::collect(bool withStaged) const {
 
 void ProgramModel::refresh() {
     const auto before = std::exchange(program_, collect(true));
+    std::set<std::string_view> staged;
+    for (const Edit& edit : device_.staged()) {
+        staged.insert(edit.point);
+    }
+    isPrepared_ = program_ && std::ranges::all_of(program::allPointNames(), [&](const std::string& name) {
+                      return staged.contains(name);
+                  });
     emit dataChanged(index(0, 0), index(kSegmentCount - 1, ColumnCount - 1));
     if (program_ != before) {
         emit programChanged();
@@ -51,19 +64,34 @@ void ProgramModel::refresh() {
 }
 
 bool ProgramModel::isEditable() const {
-    return program_ && device_.isAnswered("segment-scale") && !device_.plant().isReadOnly();
+    // At the desk, values are given in their units, and the scale can wait for the review.
+    const bool isAtDesk = isPrepared_ && device_.status().state != DeviceStatus::State::Online;
+    return program_ && (isAtDesk || device_.isAnswered("segment-scale")) && !device_.plant().isReadOnly();
+}
+
+Status ProgramModel::startPreparing() {
+    const PreparedValues staged = device_.keptEdits();
+    PreparedValues zeros;
+    for (const std::string& name : program::allPointNames()) {
+        if (findPrepared(staged, name) == nullptr) {
+            zeros.push_back({.point = name, .text = "0"});
+        }
+    }
+    const EditStep step(device_.plant(), tr("start a program for %1").arg(device_.name()));
+    return device_.prepare(zeros);
 }
 
 Status ProgramModel::stage(const Program& edited) {
-    const Program held = collect(false).value();
+    const std::optional<Program> held = collect(false);
     std::vector<Edit> edits;
     for (int index = 0; index < kSegmentCount; ++index) {
         for (int field = 0; field < kFieldCount; ++field) {
-            if (edited[index][field] != held[index][field]) {
+            if (!held || edited[index][field] != (*held)[index][field]) {
                 edits.push_back({program::pointName(index, field), edited[index][field].toString()});
             }
         }
     }
+    const EditStep step(device_.plant(), tr("edit the program of %1").arg(device_.name()));
     return device_.restage(program::allPointNames(), edits);
 }
 
@@ -114,6 +142,13 @@ QVariant ProgramModel::data(const QModelIndex& index, int role) const {
     const auto isUsed = [&] { return program_ && row < program::usedCount(*program_); };
     if (role == Qt::ForegroundRole && (!point || (!isUsed() && !device_.stagedValue(*point)))) {
         return toneColor(Tone::Muted);
+    }
+    if (point && isPrepared_ && !isUsed() && (role == Qt::DisplayRole || role == Qt::BackgroundRole)) {
+        // Row upon row of prepared zeros would bury the program. A segment that they would erase is shown.
+        if (const Reading* held = device_.reading(point->name);
+            held == nullptr || held->number().value_or(0) == 0) {
+            return {};
+        }
     }
     if (point) {
         return valueCell(device_, point, role);

@@ -28,12 +28,17 @@ public:
 
     explicit ProgramModel(LiveDevice& device, QObject* parent = nullptr);
 
-    /// With the staged edits. Nothing until every segment is read.
+    /// With the staged edits. Nothing until every segment is read or prepared.
     const std::optional<program::Program>& program() const { return program_; }
     /// Stages what differs from the controller, or nothing if a value does not fit.
     Status stage(const program::Program& edited);
-    /// Whether the segments are all read, and their scale is confirmed.
+    /// Whether the segments are all read and their scale is confirmed, or all prepared with no controller.
     bool isEditable() const;
+    /// Whether every field is staged, so that nothing shown comes from the controller.
+    bool isPrepared() const { return isPrepared_; }
+    /// Stages a zero for each field that has no edit. A prepared program is whole, or the rest of the
+    /// controller's old one would run after it.
+    Status startPreparing();
 
     /// "1 h 05 min"
     static QString spanText(double minutes);
@@ -57,6 +62,7 @@ private:
 
     LiveDevice& device_;
     std::optional<program::Program> program_;
+    bool isPrepared_ = false;
 };
 
 }  // namespace panelside

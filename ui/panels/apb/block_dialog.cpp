@@ -10,6 +10,7 @@
 
 #include "core/devices/apb/errors.h"
 #include "ui/session/live_device.h"
+#include "ui/session/undo/edit_step.h"
 #include "ui/text/language.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
@@ -162,6 +163,8 @@ Result<int> BlockDialog::store() {
             return fail(put.error());
         }
     }
+    const EditStep step(device_.plant(),
+                        (isNew_ ? tr("add blocks to %1") : tr("edit a block of %1")).arg(device_.name()));
     if (!keepsTerms && config != device_.config()) {
         unstageBlock(device_, numbers->front());
     }

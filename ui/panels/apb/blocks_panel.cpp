@@ -10,6 +10,7 @@
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/session/point_watch.h"
+#include "ui/session/undo/edit_step.h"
 #include "ui/style/icons.h"
 #include "ui/text/language.h"
 #include "ui/widgets/banner.h"
@@ -113,6 +114,7 @@ void BlocksPanel::removeSelected() {
                   .arg(qs(blockTitle(*numbers.begin())))
             : tr("Remove %1 blocks from the project? The PLC's program does not change.").arg(numbers.size());
     askToConfirm(this, question, tr("Remove"), [this, numbers] {
+        const EditStep step(device_.plant(), tr("remove blocks of %1").arg(device_.name()));
         DeviceConfig config = device_.config();
         for (const int number : numbers) {
             unstageBlock(device_, number);

@@ -73,6 +73,7 @@ SwitchesPanel::SwitchesPanel(Workspace& workspace, LiveDevice& device)
         if (isVisible() && model_->listError() && device_.status().state == DeviceStatus::State::Online) {
             loadChosen();
         }
+        showState();
     });
 }
 
@@ -95,14 +96,7 @@ QLayout* SwitchesPanel::buildButtons() {
     auto* row = new QHBoxLayout;
     row->addWidget(blocks_);
     row->addWidget(shift_);
-    row->addWidget(makeButton(
-        "addGroup", tr("Add a &group?"), this,
-        [this] {
-            problems_->showMessage(
-                Tone::Muted,
-                tr("Over Modbus, the PLC lets a group be changed, but not added or removed. Add it in the APB's own software, load the program into the PLC, and press Read again."));
-        },
-        themedIcon("question")));
+    row->addWidget(addGroup_ = makeButton("addGroup", {}, this, [this] { addGroup(); }));
     row->addWidget(makeButton("readGroups", tr("Read again"), this, [this] { loadChosen(); }));
     row->addStretch();
     row->addWidget(addSwitch_);
@@ -115,7 +109,7 @@ void SwitchesPanel::setUpView(Workspace& workspace) {
     auto* moments = new MomentDelegate(this);
     view_->setItemDelegateForColumn(SwitchModel::DateColumn, moments);
     view_->setItemDelegateForColumn(SwitchModel::TimeColumn, moments);
-    constexpr auto widths = std::to_array({7, 8, 15, 15, 12});
+    constexpr auto widths = std::to_array({7, 8, 15, 17, 14});
     int total = 0;
     for (int column = 0; column < std::ssize(widths); ++column) {
         view_->setColumnWidth(column, widths[column] * fontMetrics().horizontalAdvance('0'));
@@ -146,14 +140,18 @@ void SwitchesPanel::loadChosen() {
 
 void SwitchesPanel::showState() {
     allGroups_->setPoints(model_->pointNames());
+    const bool isAtDesk = model_->isAtDesk() && !device_.plant().isReadOnly();
     view_->setEmptyText(
-        !model_->block()      ? tr("No clock switch yet. Add one by its block number in the PLC's program.")
+        !model_->block() ? tr("No clock switch yet. Add one by its block number in the PLC's program.")
+        : isAtDesk
+            ? tr("The PLC is not connected. Prepare its groups here, or take them from a backup with Device > Prepared values.")
         : model_->isLoading() ? tr("Reading the groups…")
         : model_->listError()
             ? QString()
             : tr("The PLC has no groups in this block. Check that its number is a clock switch's."));
     view_->viewport()->update();
-    listProblem_->showMessage(Tone::Fault, model_->listError() ? describe(*model_->listError()) : QString());
+    listProblem_->showMessage(Tone::Fault,
+                              model_->listError() && !isAtDesk ? describe(*model_->listError()) : QString());
     const bool mayChange = !device_.plant().isReadOnly();
     question_->showMessage(
         Tone::Warning,
@@ -162,6 +160,25 @@ void SwitchesPanel::showState() {
             : QString());
     shift_->setEnabled(mayChange && model_->rowCount() > 0);
     addSwitch_->setEnabled(mayChange);
+    addGroup_->setText(isAtDesk ? tr("Prepare a &group") : tr("Add a &group?"));
+    addGroup_->setIcon(themedIcon(isAtDesk ? "add" : "question"));
+    addGroup_->setEnabled(!isAtDesk || (model_->block() && model_->rowCount() < kGroupCount));
+}
+
+void SwitchesPanel::addGroup() {
+    if (!model_->isAtDesk() || device_.plant().isReadOnly()) {
+        problems_->showMessage(
+            Tone::Muted,
+            tr("Over Modbus, the PLC lets a group be changed, but not added or removed. Add it in the APB's own software, load the program into the PLC, and press Read again."));
+    } else if (const Status staged = model_->prepareGroup(); !staged) {
+        problems_->showError(staged.error());
+    } else {
+        view_->setCurrentIndex(model_->index(model_->rowCount() - 1, SwitchModel::TimeColumn));
+        view_->setFocus();
+        problems_->showMessage(
+            Tone::Muted,
+            tr("The PLC's program must have these groups already. Any further groups that it has stay as they are."));
+    }
 }
 
 void SwitchesPanel::shiftSelected() {

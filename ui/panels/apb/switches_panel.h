@@ -30,6 +30,7 @@ private:
     void listBlocks();
     void loadChosen();
     void showState();
+    void addGroup();
     void shiftSelected();
 
     LiveDevice& device_;
@@ -42,6 +43,7 @@ private:
     /// The picture needs the groups that are scrolled away too.
     PointWatch* allGroups_;
     QPushButton* addSwitch_ = nullptr;
+    QPushButton* addGroup_ = nullptr;
     QPushButton* shift_ = nullptr;
 };
 

@@ -10,6 +10,7 @@
 #include "ui/dialogs/question_dialog.h"
 #include "ui/models/program/program_model.h"
 #include "ui/panels/features.h"
+#include "ui/panels/program/desk_banner.h"
 #include "ui/panels/program/program_curve.h"
 #include "ui/panels/program/run_bar.h"
 #include "ui/panels/program/segment_table.h"
@@ -52,7 +53,15 @@ ProgramEditor::ProgramEditor(LiveDevice& device, QWidget* parent)
         ->setEnabled(!device.plant().isReadOnly());
     buildTable();
     auto* grid = new QGridLayout(this);
-    grid->addWidget(question_, 0, 0, 1, 2);
+    auto* atDesk = new ProgramDeskBanner(device, *model_, *problems_);
+    connect(atDesk, &ProgramDeskBanner::started, this, [this] {
+        table_->setCurrentIndex(model_->index(0, ProgramModel::TargetColumn));
+        table_->setFocus();
+    });
+    auto* notices = new QVBoxLayout;
+    notices->addWidget(atDesk);
+    notices->addWidget(question_);
+    grid->addLayout(notices, 0, 0, 1, 2);
     grid->addLayout(buildButtons(), 1, 0, 1, 2);
     grid->addWidget(table_, 2, 0, 2, 1);
     auto* running = new QVBoxLayout;
@@ -75,7 +84,7 @@ ProgramEditor::ProgramEditor(LiveDevice& device, QWidget* parent)
     onVisibilityChange(this, [watch](bool visible) { watch->setActive(visible); });
     connect(model_, &ProgramModel::programChanged, this, &ProgramEditor::showProgram);
     connect(&device, &LiveDevice::catalogChanged, this, &ProgramEditor::showProgram);
-    connect(&device, &LiveDevice::statusChanged, this, &ProgramEditor::showTotal);
+    connect(&device, &LiveDevice::statusChanged, this, &ProgramEditor::showProgram);
     connect(model_, &QAbstractItemModel::dataChanged, this, &ProgramEditor::showTotal);
     connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             &ProgramEditor::showProgram);
@@ -129,15 +138,16 @@ QLayout* ProgramEditor::buildButtons() {
 
 void ProgramEditor::showProgram() {
     const auto& segments = model_->program();
+    const bool isSure = model_->isEditable() || device_.isAnswered("segment-scale");
     question_->showMessage(
         Tone::Warning,
-        device_.isAnswered("segment-scale")
+        isSure || !segments
             ? QString()
             : tr("These values may be ten times too high or too low. Confirm their scale before editing."));
     for (QPushButton* button : editButtons_) {
         button->setEnabled(model_->isEditable());
     }
-    save_->setEnabled(segments && device_.isAnswered("segment-scale"));
+    save_->setEnabled(segments && isSure);
     showTotal();
     showCurve();
 

@@ -9,6 +9,7 @@
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/session/trends/trend_view.h"
+#include "ui/session/undo/edit_step.h"
 #include "ui/text/display.h"
 #include "ui/text/point_names.h"
 #include "ui/text/trends/trend_text.h"
@@ -250,6 +251,7 @@ Status PenDialog::commit() {
     const auto putLimits = [&] {
         return recorder.plant().part<PlantAlarms>().setLimits(pen->device, pen->point, limits);
     };
+    const EditStep step(recorder.plant(), tr("edit a pen"));
     return pen.and_then([&](const PenConfig&) { return readLimit(*low_, limits.low); })
         .and_then([&] { return readLimit(*high_, limits.high); })
         .and_then([&] {

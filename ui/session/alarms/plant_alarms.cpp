@@ -8,6 +8,7 @@
 #include "ui/session/plant.h"
 #include "ui/session/point_watch.h"
 #include "ui/session/trends/recorder.h"
+#include "ui/session/undo/plant_edits.h"
 
 namespace panelside {
 namespace {
@@ -92,11 +93,24 @@ void PlantAlarms::followProject() {
         return;
     }
     // The project checked its sections when it was opened.
-    set_ = parseAlarmRules(plant_.section(kAlarmsSection)).value_or(AlarmRules());
+    AlarmRules before =
+        std::exchange(set_, parseAlarmRules(plant_.section(kAlarmsSection)).value_or(AlarmRules()));
     std::erase_if(set_, [this](const auto& entry) {
         return entry.first.device != 0 && plant_.device(entry.first.device) == nullptr;
     });
-    rules_ = rulesInForce(catalogs(), set_);
+    AlarmRules inForce = rulesInForce(catalogs(), set_);
+    if (plant_.edits().isReverting()) {
+        // A limit that Undo moves is logged like one that was typed.
+        before.insert(set_.begin(), set_.end());
+        std::vector<AlarmKey> touched;
+        for (const auto& entry : before) {
+            if (entry.first.device == 0 || plant_.device(entry.first.device) != nullptr) {
+                touched.push_back(entry.first);
+            }
+        }
+        logChanges(touched, inForce);
+    }
+    rules_ = std::move(inForce);
     std::vector<AlarmedDevice> devices;
     for (const LiveDevice* device : plant_.devices()) {
         devices.push_back({&device->catalog(), device->link().endpoint()});

@@ -154,6 +154,13 @@ bool PlantEdits::revertStaged(const PlantChange& change, const PreparedPlant& pr
     return isWhole;
 }
 
+void PlantEdits::settle(LiveDevice& device, const std::vector<std::string>& points) {
+    const EditStep step(plant_, EditStep::Unrecorded());
+    if (device.restage(points, {})) {
+        emit settled(device.id(), points);
+    }
+}
+
 void PlantEdits::restoreStaged() {
     // The project checked its sections when it was opened.
     for (const auto& [id, kept] : parsePrepared(plant_.section(kPreparedSection)).value_or(PreparedPlant())) {

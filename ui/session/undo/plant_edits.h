@@ -8,6 +8,7 @@
 
 namespace panelside {
 
+class LiveDevice;
 class Plant;
 
 /// What one step did to the project and to the staged edits.
@@ -47,8 +48,11 @@ public:
     /// Changes nothing if the result would be no valid project. Refused in operator mode.
     Result<Reverted> revert(const PlantChange& change);
     bool isReverting() const { return isReverting_; }
+    /// Drops staged edits that the device was found to hold. Like written ones, no undo brings them back.
+    void settle(LiveDevice& device, const std::vector<std::string>& points);
 
 signals:
+    void settled(int device, const std::vector<std::string>& points);
     void stepMade(const panelside::PlantChange& change);
 
 private:
