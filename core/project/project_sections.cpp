@@ -8,6 +8,7 @@
 #include "core/project/project.h"
 #include "core/recipes/recipe.h"
 #include "core/report/report_settings.h"
+#include "core/runs/run_settings.h"
 #include "core/shifts/shift_settings.h"
 #include "core/trends/trend_settings.h"
 #include "core/tuning/control_loop.h"
@@ -41,6 +42,9 @@ Status checkSection(const std::string& name, const std::string& json) {
     }
     if (name == kRecipesSection) {
         return parseRecipes(json).map([](const auto&) {});
+    }
+    if (name == kRunsSection) {
+        return parseRunSettings(json).map([](const auto&) {});
     }
     if (name == kShiftsSection) {
         return parseShiftSettings(json).map([](const auto&) {});

@@ -22,6 +22,7 @@
 #include "ui/panels/r6/r6_features.h"
 #include "ui/panels/recipes/recipes_page.h"
 #include "ui/panels/report/report_dialog.h"
+#include "ui/panels/runs/runs_page.h"
 #include "ui/panels/scan/scan_features.h"
 #include "ui/panels/shifts/shift_features.h"
 #include "ui/panels/slimline/variables_panel.h"
@@ -36,6 +37,7 @@ Features collectFeatures() {
     addLinkFeatures(features);
     addOverviewFeatures(features);
     addTrendFeatures(features);
+    addRunFeatures(features);
     addAlarmFeatures(features);
     addOperatorFeatures(features);
     addScanFeatures(features);

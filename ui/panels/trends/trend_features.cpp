@@ -64,7 +64,6 @@ QWidget* makeTrendsPage(Workspace& workspace) {
 
 void addTrendFeatures(Features& features) {
     features.pages.push_back({kTrendsPageId, TrendsPage::tr("Trends"), "trend", 10, makeTrendsPage});
-    addRunFeatures(features);
     features.pointActions.emplace_back(offerTrend);
     features.starters.emplace_back(reportRecordingProblems);
 }
