@@ -83,22 +83,25 @@ ChangeReport carryOut(const Invocation& call, Connection& connection, const Plan
     warnOfDoubts(connection);
     tellWarnings(plan, prefix);
     if (call.has("dry-run")) {
-        if (plan.needsConsent() && !call.has("yes")) {
-            Invocation::tell(prefix + RunPlan::tr("Writing this needs --yes."));
-        }
         return {.plan = plan};
     }
-    ChangeReport report =
-        applyPlan(connection.driver(), plan, call.has("yes") ? Consent::Given : Consent::Withheld,
+    return applyPlan(connection.driver(), plan, call.has("yes") ? Consent::Given : Consent::Withheld,
                   tellingProgress(qs(plan.catalog->config().name.empty() ? plan.catalog->config().type
                                                                          : plan.catalog->config().name)));
-    markOnTrends(connection.target(), report);
-    return report;
+}
+
+void followUp(const Invocation& call, const Target& target, const ChangeReport& report, const QString& prefix) {
+    if (!call.has("dry-run")) {
+        markOnTrends(target, report);
+    } else if (report.plan.needsConsent() && !call.has("yes")) {
+        Invocation::tell(prefix + RunPlan::tr("Writing this needs --yes."));
+    }
 }
 
 int runPlan(const Invocation& call, Connection& connection, const Plan& plan) {
     const ChangeReport report = carryOut(call, connection, plan, {});
     printSteps(call, report);
+    followUp(call, connection.target(), report, {});
     if (report.newUnit && connection.target().project) {
         if (const auto stored = storeNewUnit(connection.target(), *report.newUnit); !stored) {
             Invocation::tell(

@@ -14,6 +14,7 @@ inline constexpr ErrorCode kSourceUnconfirmed{"fleet.source-unconfirmed", ErrorK
 inline constexpr ErrorCode kSourceMomentary{"fleet.source-momentary", ErrorKind::Notice};
 // Facts: point, device.
 inline constexpr ErrorCode kMeansOtherwise{"fleet.means-otherwise", ErrorKind::Input};
+inline constexpr ErrorCode kTargetUnconfirmed{"fleet.target-unconfirmed", ErrorKind::Notice};
 
 // Facts: device.
 inline constexpr ErrorCode kDeviceNotInBackup{"fleet.not-in-backup", ErrorKind::Notice};

@@ -152,7 +152,10 @@ int writeToMany(const Invocation& call, const std::vector<DeviceWrite>& writes, 
         const auto connection = Connection::open(write.target);
         const Result<Plan> plan = connection ? planner(**connection, write.edits) : fail(connection.error());
         if (plan) {
-            outcomes.addReport(name, carryOut(call, **connection, *plan, qs(name + ": ")));
+            const QString prefix = qs(name) + ": ";
+            const ChangeReport report = carryOut(call, **connection, *plan, prefix);
+            followUp(call, write.target, report, prefix);
+            outcomes.addReport(name, report);
         } else {
             outcomes.addUnplanned(write, plan.error());
         }

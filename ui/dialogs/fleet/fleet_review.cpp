@@ -191,7 +191,7 @@ void FleetReview::showState() {
         status_->showMessage(Tone::Warning,
                              tr("Devices that cannot be written to: %1.").arg(unplanned) +
                                  (first != fleet_->entries().end()
-                                      ? "\n" + tr("%1: %2").arg(first->name, describe(*first->report.error))
+                                      ? "\n" + tr("%1: %2").arg(first->name, whyUnplanned(*first->report.error))
                                       : QString()));
     } else {
         const bool isAllThere = ready == 0 && fleet_->count(Stage::NothingToDo) > 0;

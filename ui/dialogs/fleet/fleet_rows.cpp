@@ -2,6 +2,7 @@
 
 #include <QTreeWidgetItem>
 
+#include "core/changes/errors.h"
 #include "ui/models/plan_model.h"
 #include "ui/style/icons.h"
 #include "ui/text/display.h"
@@ -49,7 +50,7 @@ std::pair<Tone, QString> deviceState(const FleetWrite::Entry& entry) {
     case Stage::Planning:
         return {Tone::Muted, FleetRows::tr("Reading…")};
     case Stage::Unplanned:
-        return {Tone::Fault, entry.report.error ? describe(*entry.report.error) : QString()};
+        return {Tone::Fault, entry.report.error ? whyUnplanned(*entry.report.error) : QString()};
     case Stage::NothingToDo:
         return {Tone::Good, FleetRows::tr("Nothing to change")};
     case Stage::Ready:
@@ -83,14 +84,22 @@ void listSteps(QTreeWidgetItem& item, const ChangeReport& report) {
 
 }  // namespace
 
+QString whyUnplanned(const Error& error) {
+    return error.is(errc::kOpenQuestion) ? FleetRows::tr("A question that the manual leaves open must be answered first.")
+                                         : describe(error);
+}
+
 void fillFleetRow(QTreeWidgetItem& item, const FleetWrite::Entry& entry) {
     for (const int role : {Qt::DisplayRole, Qt::ToolTipRole, Qt::DecorationRole}) {
         item.setData(kFleetResultColumn, role, {});
     }
     if (entry.stage != FleetWrite::Stage::Writing) {
         listSteps(item, entry.report);
-        // Once written, only what went wrong is worth the room.
-        item.setExpanded(entry.isIncluded && !entry.succeeded());
+        // Long lists would push the other devices out of sight. Once written, only a failure is worth the room.
+        constexpr int mostUnfolded = 6;
+        const bool isWorthRoom = item.childCount() <= mostUnfolded || entry.report.error ||
+                                 item.treeWidget()->topLevelItem(0) == &item;
+        item.setExpanded(entry.isIncluded && !entry.succeeded() && isWorthRoom);
     }
     if (const auto [tone, text] = deviceState(entry); !text.isEmpty()) {
         item.setText(kFleetResultColumn, text);

@@ -43,7 +43,8 @@ FleetPage::FleetPage(Plant& plant)
     head->addWidget(makeHeading(tr("Side by side"), 1.35));
     head->addSpacing(8);
     head->addWidget(kindBox_);
-    head->addStretch();
+    head->addSpacing(8);
+    head->addWidget(makeHint(plant.isReadOnly() ? QString() : tr("Click a row's title and type, to set every device.")), 1);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(head);
     layout->addLayout(buildFilters());
@@ -209,12 +210,12 @@ void FleetPage::reviewStaged() {
     if (view_ == nullptr) {
         return;
     }
+    message_->clear();
     view_->finishEditing();
     std::vector<DeviceJob> jobs = stagedJobs(view_->fleet().devices());
-    if (jobs.empty()) {
+    if (jobs.empty() || !message_->text().isEmpty()) {
         return;
     }
-    message_->clear();
     const FleetReview* review = FleetReview::review(
         this, plant_, kindTitle(view_->fleet().devices().front()->catalog()), std::move(jobs));
     // What is left staged then, the device held already.

@@ -123,6 +123,7 @@ QWidget* RecipeDialog::buildValues() {
     values_->setColumnWidth(RecipeModel::PointColumn, 42 * letter);
     values_->setColumnWidth(RecipeModel::ValueColumn, 20 * letter);
     connect(model_, &RecipeModel::checked, this, [this](const std::optional<Error>& problem) {
+        wasLastValueRefused_ = problem.has_value();
         status_->showMessage(Tone::Fault, problem ? describe(*problem) : QString());
     });
     auto* row = new QHBoxLayout;
@@ -231,9 +232,9 @@ Result<Recipe> RecipeDialog::typedRecipe() const {
 
 void RecipeDialog::save() {
     // Taking the focus commits what is still being typed.
-    status_->clear();
     save_->setFocus();
-    if (!status_->text().isEmpty()) {
+    if (std::exchange(wasLastValueRefused_, false)) {
+        status_->showMessage(Tone::Fault, status_->text() + " " + tr("Correct it, or press Save again to go on without it."));
         return;
     }
     const Status stored =

@@ -41,6 +41,7 @@ private:
 
     Plant& plant_;
     std::string oldName_;
+    bool wasLastValueRefused_ = false;
     std::vector<DeviceKind> kinds_;
     /// The chosen kind's.
     std::vector<CatalogPtr> catalogs_;

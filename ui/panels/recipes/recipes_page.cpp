@@ -174,6 +174,9 @@ void RecipesPage::listContents(const Recipe& recipe) {
         new QTreeWidgetItem(contents_,
                             {used == 0 ? tr("All segments") : tr("Further segments"), tr("Cleared")});
     }
+    for (int row = 0; row < contents_->topLevelItemCount(); ++row) {
+        contents_->topLevelItem(row)->setSizeHint(1, {0, fontMetrics().height() + 9});
+    }
     contents_->resizeColumnToContents(0);
     contents_->setColumnWidth(0, contents_->columnWidth(0) + 20);
 }

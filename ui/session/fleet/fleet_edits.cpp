@@ -4,6 +4,7 @@
 
 #include "core/changes/changes.h"
 #include "core/drivers/errors.h"
+#include "core/fleet/errors.h"
 #include "core/listen/errors.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
@@ -57,7 +58,9 @@ Result<int> stageDifferences(LiveDevice& target, const DeviceBackup& held,
     std::vector<std::string> points;
     std::vector<Edit> edits;
     for (const SharedValue& value : values) {
-        if (const auto edit = editFor(target.catalog(), value)) {
+        if (const Reading* own = held.find(value.point); own != nullptr && own->unconfirmed) {
+            leftOut.push_back({errc::kTargetUnconfirmed, {{"point", value.point}, {"device", held.name()}}});
+        } else if (const auto edit = editFor(target.catalog(), value)) {
             points.push_back(edit->point);
             edits.push_back(*edit);
         } else {
