@@ -5,7 +5,6 @@
 #include "app/cli/json_output.h"
 #include "app/cli/run_plan.h"
 #include "core/changes/errors.h"
-#include "core/drivers/timed_write.h"
 #include "core/fleet/errors.h"
 #include "core/fleet/shared_values.h"
 #include "ui/text/display.h"
@@ -100,8 +99,7 @@ Status checkOneOfMany(const Invocation& call, const Catalog& catalog, const Edit
             !sharable && !(sharable.error().is(errc::kNamedLikeLinkSetting) && call.has("yes"))) {
             return sharable;
         }
-        return meansNow(*point, edit.text) ? Status()
-                                           : catalog.check(*point, edit.text).map([](const Words&) {});
+        return catalog.check(*point, edit.text).map([](const Words&) {});
     });
 }
 

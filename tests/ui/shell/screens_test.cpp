@@ -8,6 +8,7 @@
 
 #include "tests/support/registry.h"
 #include "tests/ui/support/internal_names.h"
+#include "tests/ui/fleet/fleet_tour.h"
 #include "tests/ui/support/recording_tour.h"
 
 using namespace panelside;
@@ -189,6 +190,7 @@ class ScreensTest : public QObject {
 
     static void tourAll(Desk& desk, int settleMs, const test::Visitor& visit) {
         test::tour(desk, settleMs, visit);
+        test::tourManyDevices(desk, settleMs, visit);
         test::tourSavedProject(desk, settleMs, visit);
     }
 

@@ -1,7 +1,7 @@
 #include "ui/text/fleet/fleet_text.h"
 
 #include "ui/text/error_text.h"
-#include "ui/text/language.h"
+#include "ui/text/point_names.h"
 
 namespace panelside {
 
@@ -9,7 +9,7 @@ QStringList FleetText::byReason(const std::vector<Error>& errors) {
     constexpr int mostNames = 6;
     std::map<std::string, std::pair<Error, QStringList>> reasons;
     for (const Error& error : errors) {
-        reasons.try_emplace(error.id, error, QStringList()).first->second.second += qs(error.fact("point"));
+        reasons.try_emplace(error.id, error, QStringList()).first->second.second += PointNames::fromName(error.fact("point"));
     }
     QStringList lines;
     for (auto& entry : reasons) {
