@@ -67,6 +67,10 @@
         <source>The program was not taken.</source>
         <translation>未取用程控。</translation>
     </message>
+    <message>
+        <source>On {device}, {point} rests on a question that the manual leaves open. Answer it for that device, and copy again.</source>
+        <translation>在 {device} 上，{point} 取决于手册未说明的问题。请先为该设备回答此问题，再重新复制。</translation>
+    </message>
 </context>
 <context>
     <name>FleetEdits</name>
@@ -116,6 +120,10 @@
     <message>
         <source>Changes: %1</source>
         <translation>%1 项更改</translation>
+    </message>
+    <message>
+        <source>A question that the manual leaves open must be answered first.</source>
+        <translation>须先回答手册未说明的问题。</translation>
     </message>
 </context>
 <context>
@@ -308,6 +316,10 @@
     <message>
         <source>Not copied: %1</source>
         <translation>未复制：%1</translation>
+    </message>
+    <message>
+        <source>Click a row&apos;s title and type, to set every device.</source>
+        <translation>单击行标题后输入，即可设置所有设备。</translation>
     </message>
 </context>
 <context>

@@ -117,6 +117,10 @@
         <source>These are the values of %1. Tick those that belong to the recipe.</source>
         <translation>以上是 %1 的数值。请勾选属于配方的项。</translation>
     </message>
+    <message>
+        <source>Correct it, or press Save again to go on without it.</source>
+        <translation>请改正，或再按一次“保存”以忽略该值。</translation>
+    </message>
 </context>
 <context>
     <name>panelside::RecipeModel</name>

@@ -86,11 +86,12 @@ ChangeReport carryOut(const Invocation& call, Connection& connection, const Plan
         return {.plan = plan};
     }
     return applyPlan(connection.driver(), plan, call.has("yes") ? Consent::Given : Consent::Withheld,
-                  tellingProgress(qs(plan.catalog->config().name.empty() ? plan.catalog->config().type
-                                                                         : plan.catalog->config().name)));
+                     tellingProgress(qs(plan.catalog->config().name.empty() ? plan.catalog->config().type
+                                                                            : plan.catalog->config().name)));
 }
 
-void followUp(const Invocation& call, const Target& target, const ChangeReport& report, const QString& prefix) {
+void followUp(const Invocation& call, const Target& target, const ChangeReport& report,
+              const QString& prefix) {
     if (!call.has("dry-run")) {
         markOnTrends(target, report);
     } else if (report.plan.needsConsent() && !call.has("yes")) {

@@ -13,7 +13,8 @@ int runPlan(const Invocation& call, Connection& connection, const Plan& plan);
 ChangeReport carryOut(const Invocation& call, Connection& connection, const Plan& plan,
                       const QString& prefix);
 /// Marks the writes on the trends, or says what a dry run would have needed.
-void followUp(const Invocation& call, const Target& target, const ChangeReport& report, const QString& prefix);
+void followUp(const Invocation& call, const Target& target, const ChangeReport& report,
+              const QString& prefix);
 Json stepJson(const ChangeReport& report, std::size_t index);
 QStringList stepRow(const ChangeReport& report, std::size_t index);
 

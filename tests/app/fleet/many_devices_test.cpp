@@ -31,7 +31,8 @@ class ManyDevicesTest : public QObject {
             (void)saveProject(diskFiles(), folder.filePath("row.panelside").toStdString(), project);
         }
         test::CliResult run(const QString& verb, const QStringList& arguments) const {
-            return test::runCli(QStringList{verb, "--json", "--project", folder.filePath("row.panelside")} + arguments);
+            return test::runCli(QStringList{verb, "--json", "--project", folder.filePath("row.panelside")} +
+                                arguments);
         }
         test::CliResult onAll(const QString& verb, const QStringList& arguments) const {
             return run(verb, QStringList{"--name", "A", "--name", "B", "--name", "C"} + arguments);
@@ -58,14 +59,17 @@ private slots:
     void oneThatFailsDoesNotStopTheRest() {
         Row row;
         const QStringList members = {"device", "new", "outcome"};
-        QCOMPARE(told(row.onAll("write", {"SV=120", "--dry-run"}), members), "0 A 120 planned B 120 planned C 120 planned");
+        QCOMPARE(told(row.onAll("write", {"SV=120", "--dry-run"}), members),
+                 "0 A 120 planned B 120 planned C 120 planned");
         row.b.stop();
-        QCOMPARE(told(row.onAll("write", {"SV=130"}), members), "1 A 130 verified B 130 not-written C 130 verified");
+        QCOMPARE(told(row.onAll("write", {"SV=130"}), members),
+                 "1 A 130 verified B 130 not-written C 130 verified");
         QCOMPARE(row.c.run("read", {"SV", "--json"}).json()["SV"].toDouble(), 130.0);
-        QCOMPARE(told(row.run("changes", {}), {"device", "outcome"}), "0 A verified B not-written C verified");
+        QCOMPARE(told(row.run("changes", {}), {"device", "outcome"}),
+                 "0 A verified B not-written C verified");
         QCOMPARE(row.run("write", {"--name", "A", "SV=131"}).out,
                  R"([{"point": "SV", "old": 130.0, "new": 131.0, "prerequisite": false, )"
- R"("outcome": "verified", "error": null}])"
+                 R"("outcome": "verified", "error": null}])"
                  "\n");
     }
 

@@ -29,7 +29,8 @@ class FleetTest : public QObject {
         return shared.values.empty() ? shared.leftOut.at(0).id : shared.values.front().point;
     }
     static std::string stepsFor(const Recipe& recipe, test::Rig& rig) {
-        const Plan plan = planDifferences(rig.driver(), recipeEdits(recipe, rig.driver().catalog()).value()).value();
+        const Plan plan =
+            planDifferences(rig.driver(), recipeEdits(recipe, rig.driver().catalog()).value()).value();
         std::vector<std::string> names;
         for (const Step& step : plan.steps) {
             names.push_back(step.point->name);
@@ -59,14 +60,16 @@ private slots:
     }
 
     void identityAndLinkSettingsAreNeverShared() {
-        for (const auto& [type, point] : {std::pair("p900x", "SN"), std::pair("p900x", "hr:154"),
-                                          std::pair("apb", "address"), std::pair("dam", "net.ip"),
-                                          std::pair("dam", "net.mask")}) {
+        for (const auto& [type, point] :
+             {std::pair("p900x", "SN"), std::pair("p900x", "hr:154"), std::pair("apb", "address"),
+              std::pair("dam", "net.ip"), std::pair("dam", "net.mask")}) {
             const CatalogPtr catalog = makeCatalog({.type = type}).value();
-            VERIFY_ERROR(checkCopyable(*catalog, *catalog->find(point).value(), Picked::ByName), errc::kOwnToOneDevice);
+            VERIFY_ERROR(checkCopyable(*catalog, *catalog->find(point).value(), Picked::ByName),
+                         errc::kOwnToOneDevice);
             VERIFY_ERROR(editFor(*catalog, {point, "1"}), errc::kOwnToOneDevice);
         }
-        test::Rig listed(test::listedDevice(R"({"name": "Slave ID", "address": 0, "access": "rw", "kind": "setting"},
+        test::Rig listed(
+            test::listedDevice(R"({"name": "Slave ID", "address": 0, "access": "rw", "kind": "setting"},
             {"name": "Limit", "address": 1, "access": "rw", "kind": "setting"},
             {"name": "P7", "address": 2, "access": "rw"})"));
         QCOMPARE(fate(listed, "Slave ID", Picked::ByName), std::string(errc::kNamedLikeLinkSetting.id));
@@ -76,12 +79,13 @@ private slots:
     }
 
     void knowsLinkSettingsByTheirNames() {
-        for (const char* name : {"Baud rate", "BAUDRATE", "ModbusAddr", "slave_id", "IPAddress1", "RS485 parity",
-                                 "Serial number", "TCP port", "Unit ID", "通讯地址", "波特率", "本机站号"}) {
+        for (const char* name :
+             {"Baud rate", "BAUDRATE", "ModbusAddr", "slave_id", "IPAddress1", "RS485 parity",
+              "Serial number", "TCP port", "Unit ID", "通讯地址", "波特率", "本机站号"}) {
             QVERIFY2(readsLikeLinkSetting(name), name);
         }
-        for (const char* name : {"Setpoint", "Trip level", "Transport speed", "Machine speed", "Command", "Unit",
-                                 "Motor rpm", "温度设定值"}) {
+        for (const char* name : {"Setpoint", "Trip level", "Transport speed", "Machine speed", "Command",
+                                 "Unit", "Motor rpm", "温度设定值"}) {
             QVERIFY2(!readsLikeLinkSetting(name), name);
         }
     }
@@ -94,7 +98,8 @@ private slots:
         QCOMPARE(fate(unanswered, "RAP", Picked::ByName), std::string(errc::kNoSetting.id));
         VERIFY_ERROR(programIn(test::savedFrom(unanswered)), errc::kProgramNotTaken);
         test::Rig running(oven());
-        QCOMPARE(running.write({{"C1", "150"}, {"T1", "60"}, {"OU1", "100"}, {"RAP", "run"}}, Consent::Given), "ok");
+        QCOMPARE(running.write({{"C1", "150"}, {"T1", "60"}, {"OU1", "100"}, {"RAP", "run"}}, Consent::Given),
+                 "ok");
         QCOMPARE(fate(running, "SV"), std::string(errc::kSourceMomentary.id));
     }
 
@@ -133,21 +138,27 @@ private slots:
         const Recipes recipes = parseRecipes(sample()).value();
         QVERIFY(parseRecipes(recipesJson(recipes)).value() == recipes);
         VERIFY_OK(checkSection(kRecipesSection, sample()));
-        for (const auto& [from, to] : {std::pair("\"values\"", "\"valeus\""), std::pair("\"30\", ", ""),
-                                       std::pair("\"80\"", "\"hot\""), std::pair("\"version\": 1", "\"version\": 2")}) {
+        for (const auto& [from, to] :
+             {std::pair("\"values\"", "\"valeus\""), std::pair("\"30\", ", ""),
+              std::pair("\"80\"", "\"hot\""), std::pair("\"version\": 1", "\"version\": 2")}) {
             QVERIFY2(!checkSection(kRecipesSection, test::replaced(sample(), from, to)), to);
         }
         VERIFY_ERROR(withRecipe(recipes, {" primer ", {"p900x"}, {{"P1", "1"}}}), errc::kRecipeNameTaken);
         VERIFY_ERROR(withRecipe(recipes, {"Other", {"p900x"}}), errc::kRecipeEmpty);
-        VERIFY_ERROR(recipeEdits(recipes.at(0), *makeCatalog({.type = "dam"}).value()), errc::kRecipeForOtherKind);
+        VERIFY_ERROR(recipeEdits(recipes.at(0), *makeCatalog({.type = "dam"}).value()),
+                     errc::kRecipeForOtherKind);
         const CatalogPtr catalog = makeCatalog(oven()).value();
         VERIFY_ERROR(recipeEdits({"Edited", {"p900x"}, {{"SN", "1"}}}, *catalog), errc::kOwnToOneDevice);
         VERIFY_ERROR(recipeEdits({"Edited", {"p900x"}, {{"RAP", "run"}}}, *catalog), errc::kNoSetting);
     }
 
     void pairsByNameAndThenByPlace() {
-        const auto catalog = [](const std::string& name, int unit) { return makeCatalog(oven(name, unit)).value(); };
-        const Backup backup{.devices = {{catalog("A", 1), "COM1"}, {catalog("Old", 2), "COM1"}, {catalog("Gone", 3), "COM2"}}};
+        const auto catalog = [](const std::string& name, int unit) {
+            return makeCatalog(oven(name, unit)).value();
+        };
+        const Backup backup{.devices = {{catalog("A", 1), "COM1"},
+                                        {catalog("Old", 2), "COM1"},
+                                        {catalog("Gone", 3), "COM2"}}};
         std::vector<std::string> pairs;
         for (const PlantPair& pair : pairWithBackup({{catalog("Renamed", 2), "COM1"},
                                                      {catalog("New", 1), "COM1"},

@@ -65,7 +65,8 @@ private slots:
         row.clickDeviceName(0);
         row.desk.click("copyTo");
         auto& menu = row.desk.find<QMenu>("targets");
-        QTest::mouseClick(&menu, Qt::LeftButton, {}, menu.actionGeometry(menu.actions().constFirst()).center());
+        QTest::mouseClick(&menu, Qt::LeftButton, {},
+                          menu.actionGeometry(menu.actions().constFirst()).center());
         EVENTUALLY(row.desk.isShown("staged"));
         QCOMPARE(row.stagedPoints(1) + "|" + row.stagedPoints(2), "P1 C40|C40");
         QVERIFY(row.desk.bannerText("editProblem").contains("SN"));
@@ -85,7 +86,8 @@ private slots:
         row.clickDeviceName(0);
         row.desk.click("copyTo");
         auto& menu = row.desk.find<QMenu>("targets");
-        QTest::mouseClick(&menu, Qt::LeftButton, {}, menu.actionGeometry(menu.actions().constLast()).center());
+        QTest::mouseClick(&menu, Qt::LeftButton, {},
+                          menu.actionGeometry(menu.actions().constLast()).center());
         EVENTUALLY_EQUAL(row.stagedPoints(1), "P1");
         QVERIFY(row.desk.bannerText("editProblem").contains("copy again"));
     }
@@ -94,7 +96,8 @@ private slots:
         OvenRow row(3);
         row.put(1, {{"OUD", "cool"}});
         row.desk.clickInPlant("Side by side");
-        EVENTUALLY(row.cell("OUD", 1).data(FleetModel::kOddRole).toBool() && row.cell("OUD", 2).data() == "Heat");
+        EVENTUALLY(row.cell("OUD", 1).data(FleetModel::kOddRole).toBool() &&
+                   row.cell("OUD", 2).data() == "Heat");
         row.clickRowTitle("OUD");
         row.desk.click("setSelected");
         auto* list = qobject_cast<QComboBox*>(row.grid().indexWidget(row.cell("OUD", 0)));
@@ -178,7 +181,8 @@ private slots:
         row.put(2, {{"P1", "8"}});
 
         row.desk.trigger("comparePlant");
-        EVENTUALLY_EQUAL(row.desk.bannerText("status"), "Devices as in the backup: 1. Different: 2. Not fully compared: 0.");
+        EVENTUALLY_EQUAL(row.desk.bannerText("status"),
+                         "Devices as in the backup: 1. Different: 2. Not fully compared: 0.");
         QCOMPARE(row.desk.find<QTreeWidget>("devices").topLevelItem(1)->child(0)->text(2), "7.0");
         row.desk.click("restore");
         QVERIFY(row.desk.writeReviewed().startsWith("Devices done: 2 of 2."));

@@ -16,14 +16,16 @@ public:
         for (int unit = 1; unit <= count; ++unit) {
             DeviceConfig oven = config("Oven " + std::to_string(unit));
             oven.unit = unit;
-            ovens.push_back(unit == 1 ? &desk.addSimulated(oven)
-                                      : desk.plant.device(desk.plant.putDevice(oven, ovens.front()->link()).value()));
+            ovens.push_back(
+                unit == 1 ? &desk.addSimulated(oven)
+                          : desk.plant.device(desk.plant.putDevice(oven, ovens.front()->link()).value()));
         }
         QCoreApplication::instance()->installEventFilter(this);
     }
 
     static DeviceConfig config(const std::string& name) {
-        return {.name = name, .type = "p900x", .settings = {{"tail-addresses", "hex"}, {"segment-scale", "10"}}};
+        return {
+            .name = name, .type = "p900x", .settings = {{"tail-addresses", "hex"}, {"segment-scale", "10"}}};
     }
 
     /// As at the device's own keys, or by another program.
@@ -37,13 +39,17 @@ public:
     QString held(const std::string& point) {
         QStringList values;
         for (int index = 0; index < std::ssize(ovens); ++index) {
-            values += run(index, [point](Driver& driver) { return driver.read(driver.catalog().find(point).value()).text(); });
+            values += run(index, [point](Driver& driver) {
+                return driver.read(driver.catalog().find(point).value()).text();
+            });
         }
         return values.join(' ');
     }
 
     FleetView& grid() { return desk.find<FleetView>("fleet"); }
-    QModelIndex cell(const std::string& point, int column) { return desk.cellOf(grid(), point).siblingAtColumn(column); }
+    QModelIndex cell(const std::string& point, int column) {
+        return desk.cellOf(grid(), point).siblingAtColumn(column);
+    }
     void clickRowTitle(const std::string& point) {
         const int row = cell(point, 0).row();
         QTest::mouseClick(grid().verticalHeader()->viewport(), Qt::LeftButton, {},

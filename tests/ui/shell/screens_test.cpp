@@ -7,8 +7,8 @@
 #include <QTabBar>
 
 #include "tests/support/registry.h"
-#include "tests/ui/support/internal_names.h"
 #include "tests/ui/fleet/fleet_tour.h"
+#include "tests/ui/support/internal_names.h"
 #include "tests/ui/support/recording_tour.h"
 
 using namespace panelside;

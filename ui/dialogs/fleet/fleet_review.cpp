@@ -188,11 +188,11 @@ void FleetReview::showState() {
         const auto first = std::ranges::find_if(fleet_->entries(), [](const FleetWrite::Entry& entry) {
             return entry.isIncluded && entry.stage == Stage::Unplanned && entry.report.error;
         });
-        status_->showMessage(Tone::Warning,
-                             tr("Devices that cannot be written to: %1.").arg(unplanned) +
-                                 (first != fleet_->entries().end()
-                                      ? "\n" + tr("%1: %2").arg(first->name, whyUnplanned(*first->report.error))
-                                      : QString()));
+        status_->showMessage(
+            Tone::Warning, tr("Devices that cannot be written to: %1.").arg(unplanned) +
+                               (first != fleet_->entries().end()
+                                    ? "\n" + tr("%1: %2").arg(first->name, whyUnplanned(*first->report.error))
+                                    : QString()));
     } else {
         const bool isAllThere = ready == 0 && fleet_->count(Stage::NothingToDo) > 0;
         status_->showMessage(Tone::Good,

@@ -85,8 +85,9 @@ void listSteps(QTreeWidgetItem& item, const ChangeReport& report) {
 }  // namespace
 
 QString whyUnplanned(const Error& error) {
-    return error.is(errc::kOpenQuestion) ? FleetRows::tr("A question that the manual leaves open must be answered first.")
-                                         : describe(error);
+    return error.is(errc::kOpenQuestion)
+               ? FleetRows::tr("A question that the manual leaves open must be answered first.")
+               : describe(error);
 }
 
 void fillFleetRow(QTreeWidgetItem& item, const FleetWrite::Entry& entry) {
@@ -95,7 +96,8 @@ void fillFleetRow(QTreeWidgetItem& item, const FleetWrite::Entry& entry) {
     }
     if (entry.stage != FleetWrite::Stage::Writing) {
         listSteps(item, entry.report);
-        // Long lists would push the other devices out of sight. Once written, only a failure is worth the room.
+        // Long lists would push the other devices out of sight. Once written, only a failure is worth the
+        // room.
         constexpr int mostUnfolded = 6;
         const bool isWorthRoom = item.childCount() <= mostUnfolded || entry.report.error ||
                                  item.treeWidget()->topLevelItem(0) == &item;

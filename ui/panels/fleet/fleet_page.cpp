@@ -44,7 +44,9 @@ FleetPage::FleetPage(Plant& plant)
     head->addSpacing(8);
     head->addWidget(kindBox_);
     head->addSpacing(8);
-    head->addWidget(makeHint(plant.isReadOnly() ? QString() : tr("Click a row's title and type, to set every device.")), 1);
+    head->addWidget(
+        makeHint(plant.isReadOnly() ? QString() : tr("Click a row's title and type, to set every device.")),
+        1);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(head);
     layout->addLayout(buildFilters());

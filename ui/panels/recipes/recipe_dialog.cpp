@@ -234,7 +234,8 @@ void RecipeDialog::save() {
     // Taking the focus commits what is still being typed.
     save_->setFocus();
     if (std::exchange(wasLastValueRefused_, false)) {
-        status_->showMessage(Tone::Fault, status_->text() + " " + tr("Correct it, or press Save again to go on without it."));
+        status_->showMessage(
+            Tone::Fault, status_->text() + " " + tr("Correct it, or press Save again to go on without it."));
         return;
     }
     const Status stored =

@@ -33,7 +33,9 @@ Sentences fleetSentences() {
          QT_TRANSLATE_NOOP("Errors",
                            "On {device}, {point} has another unit or belongs to another type of block.")},
         {errc::kTargetUnconfirmed,
-         QT_TRANSLATE_NOOP("Errors", "On {device}, {point} rests on a question that the manual leaves open. Answer it for that device, and copy again.")},
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "On {device}, {point} rests on a question that the manual leaves open. Answer it for that device, and copy again.")},
         {errc::kDeviceNotInBackup, QT_TRANSLATE_NOOP("Errors", "{device} is not in the backup.")},
         {errc::kDeviceNotInProject,
          QT_TRANSLATE_NOOP("Errors", "{device} is in the backup, but not in the project.")},

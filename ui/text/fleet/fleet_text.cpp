@@ -9,7 +9,8 @@ QStringList FleetText::byReason(const std::vector<Error>& errors) {
     constexpr int mostNames = 6;
     std::map<std::string, std::pair<Error, QStringList>> reasons;
     for (const Error& error : errors) {
-        reasons.try_emplace(error.id, error, QStringList()).first->second.second += PointNames::fromName(error.fact("point"));
+        reasons.try_emplace(error.id, error, QStringList()).first->second.second +=
+            PointNames::fromName(error.fact("point"));
     }
     QStringList lines;
     for (auto& entry : reasons) {
