@@ -498,14 +498,6 @@
         <translation>将所选各组（未选择则为全部）平移同一时长。</translation>
     </message>
     <message>
-        <source>Add a &amp;group?</source>
-        <translation>添加一组(&amp;G)？</translation>
-    </message>
-    <message>
-        <source>Over Modbus, the PLC lets a group be changed, but not added or removed. Add it in the APB&apos;s own software, load the program into the PLC, and press Read again.</source>
-        <translation>通过 Modbus 只能修改已有的组，不能添加或删除。请在 APB 编程软件中添加，将程序下载到 PLC，再点击“重新读取”。</translation>
-    </message>
-    <message>
         <source>Read again</source>
         <translation>重新读取</translation>
     </message>
@@ -540,6 +532,10 @@
     <message>
         <source>The PLC&apos;s program must have these groups already. Any further groups that it has stay as they are.</source>
         <translation>PLC 程序中必须已有这些组。PLC 中多出的组保持不变。</translation>
+    </message>
+    <message>
+        <source>To add or remove a group, use the APB&apos;s own software, and then press Read again.</source>
+        <translation>如需增删组，请使用 APB 自带的软件，然后单击“重新读取”。</translation>
     </message>
 </context>
 <context>

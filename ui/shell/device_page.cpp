@@ -17,6 +17,7 @@
 #include "ui/shell/doubt_banner.h"
 #include "ui/text/display.h"
 #include "ui/text/language.h"
+#include "ui/text/point_names.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
 
@@ -152,7 +153,9 @@ void DevicePage::showStatus() {
     stateIcon_->setPixmap(look.icon.pixmap(QSize(18, 18), devicePixelRatioF()));
     state_->setText(look.text);
     setTone(state_, look.tone);
-    fault_->showMessage(Tone::Fault, status.error ? describe(*status.error) : QString());
+    const bool isFault = status.state != DeviceStatus::State::Waiting;
+    fault_->showMessage(isFault ? Tone::Fault : Tone::Warning,
+                        status.error ? describe(*status.error) : QString());
 }
 
 void DevicePage::noteOutcomes(const LiveDevice* device, const ChangeReport& report) {
@@ -180,10 +183,14 @@ void DevicePage::showStaged() {
     comparePrepared_->setVisible(isPrepared);
     comparePrepared_->setText(isOnline ? tr("Compare…") : tr("Show all…"));
     if (!unconfirmed_.isEmpty()) {
+        QStringList names;
+        for (const QString& name : unconfirmed_) {
+            names += PointNames::fromName(name.toStdString());
+        }
         staged_->showMessage(Tone::Warning,
                              tr("Changes left: %1. Sent but not confirmed, so check at the device: %2")
                                  .arg(count)
-                                 .arg(unconfirmed_.join(", ")));
+                                 .arg(names.join(", ")));
         return;
     }
     if (isPrepared) {

@@ -129,8 +129,7 @@ private slots:
         QCOMPARE(plc.staged().back().text, "2024-12-24");
         desk.editCell(table, desk.cellOf(table, "B2.G2.mode"), "Fixed date");
         QVERIFY(desk.bannerText("switchWarnings").contains("2024-12-24 has passed"));
-        desk.click("addGroup");
-        QVERIFY(desk.bannerText("editProblem").contains("not added"));
+        QVERIFY(!desk.isShown("addGroup"));
         QCOMPARE(desk.brokenRules(plc), "");
     }
 

@@ -48,6 +48,10 @@ SwitchesPanel::SwitchesPanel(Workspace& workspace, LiveDevice& device)
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(buildButtons());
     layout->addLayout(middle, 1);
+    if (!device.plant().isReadOnly()) {
+        layout->addWidget(
+            makeHint(tr("To add or remove a group, use the APB's own software, and then press Read again.")));
+    }
     for (Banner* banner : {listProblem_, question_, warnings, problems_}) {
         layout->addWidget(banner);
     }
@@ -96,7 +100,8 @@ QLayout* SwitchesPanel::buildButtons() {
     auto* row = new QHBoxLayout;
     row->addWidget(blocks_);
     row->addWidget(shift_);
-    row->addWidget(addGroup_ = makeButton("addGroup", {}, this, [this] { addGroup(); }));
+    row->addWidget(addGroup_ = makeButton(
+                       "addGroup", tr("Prepare a &group"), this, [this] { addGroup(); }, themedIcon("add")));
     row->addWidget(makeButton("readGroups", tr("Read again"), this, [this] { loadChosen(); }));
     row->addStretch();
     row->addWidget(addSwitch_);
@@ -160,17 +165,12 @@ void SwitchesPanel::showState() {
             : QString());
     shift_->setEnabled(mayChange && model_->rowCount() > 0);
     addSwitch_->setEnabled(mayChange);
-    addGroup_->setText(isAtDesk ? tr("Prepare a &group") : tr("Add a &group?"));
-    addGroup_->setIcon(themedIcon(isAtDesk ? "add" : "question"));
-    addGroup_->setEnabled(!isAtDesk || (model_->block() && model_->rowCount() < kGroupCount));
+    addGroup_->setVisible(isAtDesk && mayChange);
+    addGroup_->setEnabled(model_->block() && model_->rowCount() < kGroupCount);
 }
 
 void SwitchesPanel::addGroup() {
-    if (!model_->isAtDesk() || device_.plant().isReadOnly()) {
-        problems_->showMessage(
-            Tone::Muted,
-            tr("Over Modbus, the PLC lets a group be changed, but not added or removed. Add it in the APB's own software, load the program into the PLC, and press Read again."));
-    } else if (const Status staged = model_->prepareGroup(); !staged) {
+    if (const Status staged = model_->prepareGroup(); !staged) {
         problems_->showError(staged.error());
     } else {
         view_->setCurrentIndex(model_->index(model_->rowCount() - 1, SwitchModel::TimeColumn));
