@@ -7,7 +7,7 @@
 
 namespace panelside::test {
 
-/// The recipes of the demo plant, which must be open, and the review for its two ovens.
+/// The recipes of the demo plant, and the review for its two ovens.
 inline void tourManyDevices(Desk& desk, int settleMs, const Visitor& visit) {
     const auto visitAndClose = [&](const QString& name) {
         auto& dialog = desk.find<QDialog>(name);
@@ -17,6 +17,7 @@ inline void tourManyDevices(Desk& desk, int settleMs, const Visitor& visit) {
         desk.window.activateWindow();
         QCoreApplication::processEvents();
     };
+    QVERIFY(desk.plant.openDemo().has_value());
     const program::Program segments = {{{Decimal(80), Decimal(10), Decimal(100)}}};
     QVERIFY(saveRecipe(desk.plant, {"R1", {"p900x"}, {{"P1", "12.5"}}, segments}).has_value());
     desk.window.showPage("recipes");
