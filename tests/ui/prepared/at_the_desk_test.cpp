@@ -101,6 +101,8 @@ private slots:
         goToPanel(desk);
         QCOMPARE(menu(desk, 256 + 4 * 12) > 0, true);
         desk.click("reviewAndWrite");
+        // The tab behind the review has a button of that name too.
+        EVENTUALLY(desk.bannerText("status").contains("leaves open"));
         desk.click("answer");
         desk.click("answer.10");
         desk.click("confirm");
