@@ -494,10 +494,6 @@
 <context>
     <name>panelside::PlantCompareDialog</name>
     <message>
-        <source>Compare the &amp;plant with its backup…</source>
-        <translation>全厂与备份比较(&amp;P)…</translation>
-    </message>
-    <message>
         <source>Open a backup of the plant. Comparing writes nothing.</source>
         <translation>请打开一份全厂备份。比较不会写入任何内容。</translation>
     </message>
@@ -564,6 +560,10 @@
     <message>
         <source>Restore from %1</source>
         <translation>从 %1 恢复</translation>
+    </message>
+    <message>
+        <source>Compare the plant &amp;with its backup…</source>
+        <translation>全厂与备份比较(&amp;W)…</translation>
     </message>
 </context>
 <context>

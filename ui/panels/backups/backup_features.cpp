@@ -26,7 +26,7 @@ void addBackupFeatures(Features& features) {
     features.commands.push_back(
         {.id = "comparePlant",
          .menu = Command::Menu::Device,
-         .title = PlantCompareDialog::tr("Compare the &plant with its backup…"),
+         .title = PlantCompareDialog::tr("Compare the plant &with its backup…"),
          .run = [](Workspace& workspace) { (new PlantCompareDialog(workspace))->open(); }});
 }
 
