@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/editor/profile_entries.h"
+#include "core/import/list_profile.h"
 
 namespace panelside::editor {
 namespace {
@@ -70,6 +71,8 @@ ListDifference changeOf(const DraftRow& row, Point listed) {
 Result<std::vector<ListDifference>> compareWithList(const PointDraft& draft, std::string_view profileJson) {
     const auto listed = parseProfile(profileJson).and_then([&](const ProfilePtr& profile) {
         Settings known = draft.settings();
+        // The newer list's own answer counts, so that another order shows as a difference.
+        known.erase(std::string(import::kWordOrderSetting));
         std::erase_if(known, [&](const auto& given) {
             const SettingSpec* spec = profile->findSetting(given.first);
             return spec == nullptr || !spec->accept(given.second);

@@ -1,5 +1,6 @@
 #include "core/devices/factory.h"
 #include "core/editor/newer_list.h"
+#include "core/import/list_profile.h"
 #include "core/import/user_profiles.h"
 #include "tests/support/listed_rig.h"
 #include "tests/support/registry.h"
@@ -150,6 +151,21 @@ private slots:
         QCOMPARE(pointOf(device, "Mine").where.address, 50);
         QCOMPARE(summary(editor::compareWithList(draftOf(device), newer).value()),
                  "(T keeps scale), (Mode keeps choices), (+Junk)");
+    }
+
+    void aNewerListsWordOrderCountsOverTheSetting() {
+        const auto profileIn = [](const char* order) {
+            const auto list = import::readRegisterList({.text = "Name,Address,Type\nSum,40001,u32"},
+                                                       {.answers = {{"order", order}}});
+            return import::profileOfList(*list, "meter");
+        };
+        const DeviceConfig device{.settings = {{"word-order", "CDAB"}}, .profile = profileIn("ABCD")};
+        PointDraft draft = draftOf(device);
+        QVERIFY(editor::compareWithList(draft, profileIn("CDAB"))->empty());
+        const auto differences = editor::compareWithList(draft, profileIn("DCBA")).value();
+        QCOMPARE(summary(differences), "Sum order");
+        VERIFY_OK(editor::takeDifferences(draft, differences));
+        QCOMPARE(pointOf(draft.applyTo(device), "Sum").order, WordOrder::DCBA);
     }
 };
 
