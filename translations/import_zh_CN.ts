@@ -527,6 +527,38 @@
         <source>Some rows speak of an offset only in their text (rows: {count}). How does it shift the value?</source>
         <translation>部分行仅在文字中提到偏移量（行数：{count}）。它如何作用于数值？</translation>
     </message>
+    <message>
+        <source>It is one of a few rows that would need a further question: {cause}</source>
+        <translation>它属于少数还需要再回答一个问题的行：{cause}</translation>
+    </message>
+    <message>
+        <source>This part of the list is left out.</source>
+        <translation>列表的这一部分已略去。</translation>
+    </message>
+    <message>
+        <source>The list has several tables with the same addresses. Which starts with “{value}” on line {line}?</source>
+        <translation>列表中有多张地址重复的表。从第 {line} 行“{value}”开始的是哪一种？</translation>
+    </message>
+    <message>
+        <source>Input registers (function 04)</source>
+        <translation>输入寄存器（功能码 04）</translation>
+    </message>
+    <message>
+        <source>Holding registers (function 03)</source>
+        <translation>保持寄存器（功能码 03）</translation>
+    </message>
+    <message>
+        <source>Discrete inputs (function 02)</source>
+        <translation>离散输入（功能码 02）</translation>
+    </message>
+    <message>
+        <source>Coils (function 01)</source>
+        <translation>线圈（功能码 01）</translation>
+    </message>
+    <message>
+        <source>Rows of the type “{value}” have room for only one register. What do they hold?</source>
+        <translation>“{value}”类型的行只占一个寄存器。它们是什么类型？</translation>
+    </message>
 </context>
 <context>
     <name>ImportVerb</name>

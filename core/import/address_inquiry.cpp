@@ -91,76 +91,13 @@ private:
         return nearlyAll([&](const Entry& entry) { return fits(entry, style); }, percent);
     }
 
-    /// The style in which every row's two addresses are one register, if the second's notation is known.
-    std::optional<AddressStyle> styleBySecondAddress() {
-        const std::string header = inquiry_.header(Column::SecondAddress);
-        const bool isHex = isHexHeader(header) || any([](const Entry& entry) {
-                               return looksLikeBareHex(entry.secondAddress.first);
-                           });
-        const auto agree = [&](AddressStyle first, AddressStyle second) {
-            return nearlyAll([&](const Entry& entry) {
-                const auto a = readAddress(entry.address.first, first, entry.isBit());
-                const auto b = readAddress(entry.secondAddress.first, second, entry.isBit());
-                return a && b && a->address == b->address;
-            });
-        };
-        using enum AddressStyle;
-        const AddressStyle wire = countsInHex(inquiry_) ? WireHex : Wire;
-        const AddressStyle secondWire = isHex ? WireHex : Wire;
-        for (const AddressStyle style : {wire, FromOne}) {
-            if (agree(style, Modicon) && !agree(style, secondWire)) {
-                for (Entry& entry : inquiry_.entries) {
-                    const auto place = readAddress(entry.secondAddress.first, Modicon, entry.isBit());
-                    entry.table = entry.table || !place ? entry.table : place->table;
-                }
-                // "1" beside "40001" may count from 1; beside "40000" nothing is shown.
-                return style;
-            }
-        }
-        for (const AddressStyle style : {Modicon, FromOne, ModiconFromZero}) {
-            if (agree(style, secondWire)) {
-                return style;
-            }
-        }
-        const bool secondIsHex =
-            isHex || any([](const Entry& entry) { return entry.secondAddress.isMarkedHex(); });
-        return agree(wire, FromOne) || (secondIsHex && agree(wire, secondWire)) ? std::optional(wire)
-                                                                                : std::nullopt;
-    }
-
-    bool secondCountsRows() const {
-        return entries_[numbered_.front()].secondAddress.first == "1" && numbered_.size() > 1 &&
-               entries_[numbered_[1]].secondAddress.first == "2";
-    }
-
-    /// Two columns of addresses that no notation reconciles: one may be another protocol's.
-    void askWhichColumn() {
-        const std::string header = foldWord(inquiry_.header(Column::Address));
-        if (inquiry_.decisions.keepsReleased || header.find("modbus") != std::string::npos ||
-            !nearlyAll(
-                [](const Entry& entry) {
-                    const auto other = entry.secondAddress.number(false);
-                    return other && other != entry.number && entry.secondAddress.number(true) != entry.number;
-                },
-                75) ||
-            secondCountsRows()) {
-            return;
-        }
-        const auto column = indexOf(inquiry_.layout.blocks.front().reading.columns, Column::Address);
-        inquiry_.ask({"column." + std::to_string(*column + 1),
-                      {errc::kAskColumn,
-                       {{"column", *column + 1}, {"value", entries_[numbered_.front()].addressText}}},
-                      {{"address", {errc::kOptionAddressColumn}}, {"unused", {errc::kOptionOtherColumn}}}},
-                     {});
-    }
-
     std::optional<AddressStyle> provenStyle() {
         using enum AddressStyle;
         if (const auto style =
-                inquiry_.hasColumn(Column::SecondAddress) ? styleBySecondAddress() : std::nullopt) {
+                inquiry_.hasColumn(Column::SecondAddress) ? styleBySecondAddress(inquiry_) : std::nullopt) {
             return style;
         }
-        askWhichColumn();
+        askWhichAddressColumn(inquiry_);
         const std::string_view stated =
             meaningWithin("header-part", foldWord(inquiry_.header(Column::Address)));
         if (countsInHex(inquiry_)) {

@@ -18,7 +18,7 @@ constexpr auto kTableSuffixes =
 /// Lower case, without spaces, a spreadsheet's text marks, or the grouping of "40,001".
 std::string plainAddress(std::string_view cell) {
     std::string text = lowerCase(normalizeTyped(cell));
-    for (const std::string_view mark : {" ", "'", "\"", "=", "\u202F", "’"}) {
+    for (const std::string_view mark : {" ", "'", "`", "\"", "=", "\u202F", "’"}) {
         for (auto at = text.find(mark); at != std::string::npos; at = text.find(mark, at)) {
             text.erase(at, mark.size());
         }

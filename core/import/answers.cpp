@@ -42,6 +42,9 @@ Status checkAnswer(const std::string& key, const std::string& value) {
         return mustBe(Addressing::parse(value).has_value(), key, value,
                       "wire, from-1, hex, modicon, modicon-0, alias, wire+input, from-1+by-access …");
     }
+    if (key.starts_with("addresses.")) {
+        return mustBeAmong(key, value, "hr, ir, coil, di, skip");
+    }
     if (key == "start") {
         return mustBe(parseInteger(value, 0, 0xFFFF).has_value(), key, value, "0 … 65535");
     }

@@ -24,6 +24,8 @@ struct Entry {
     std::optional<int> number;
     std::optional<int> room;
     std::optional<modbus::Table> table;
+    /// The question that decided the table: "addresses.2".
+    std::string partKey;
     std::optional<BitField> field;
 
     std::string typeText;

@@ -221,6 +221,12 @@ private:
         constexpr std::size_t longestTitle = 100;
         const bool isTitle = (cells.filledCount() <= 2 || sameName(cells[Column::Type], "group")) &&
                              text.size() <= longestTitle;
+        // A long title may still start with its table.
+        if (const auto table = tableInTitle(text.substr(0, text.find_first_of("\n(")));
+            table && !isTitle && !keepsReleased_ && cells.filledCount() == 1 &&
+            text.find_first_of("\n(") <= longestTitle) {
+            return startSection(text.substr(0, text.find_first_of("\n(")));
+        }
         return isTitle && hasLetters(text) ? startSection(text) : Error(errc::kRowIsRemark);
     }
 

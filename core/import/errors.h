@@ -41,6 +41,7 @@ inline constexpr ErrorCode kRowLimitsCross{"import.limits-cross", ErrorKind::Inp
 inline constexpr ErrorCode kRowAccess{"import.access", ErrorKind::Input};  // value
 inline constexpr ErrorCode kRowInputWritable{"import.input-writable", ErrorKind::Input};
 inline constexpr ErrorCode kRowRequirement{"import.requirement", ErrorKind::Input};  // value
+inline constexpr ErrorCode kRowInDoubt{"import.in-doubt", ErrorKind::Input};
 
 // Why a row is skipped.
 inline constexpr ErrorCode kRowIsHeader{"import.header", ErrorKind::Notice};
@@ -53,6 +54,7 @@ inline constexpr ErrorCode kRowIsReserved{"import.reserved", ErrorKind::Notice};
 inline constexpr ErrorCode kRowIsNameless{"import.nameless", ErrorKind::Notice};
 inline constexpr ErrorCode kRowOtherUnit{"import.other-unit", ErrorKind::Notice};  // value
 inline constexpr ErrorCode kRowLeftOut{"import.left-out", ErrorKind::Notice};
+inline constexpr ErrorCode kRowPartLeftOut{"import.part-left-out", ErrorKind::Notice};
 
 // What was assumed or concluded.
 inline constexpr ErrorCode kOldWorkbook{"import.old-workbook", ErrorKind::Notice};
@@ -89,10 +91,16 @@ inline constexpr ErrorCode kOptionInput{"import.option-input", ErrorKind::Notice
 inline constexpr ErrorCode kOptionCoils{"import.option-coils", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionByAccess{"import.option-by-access", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionByDigit{"import.option-by-digit", ErrorKind::Notice};
+inline constexpr ErrorCode kAskPart{"import.ask-part", ErrorKind::Notice};  // value, line
+inline constexpr ErrorCode kOptionPartInputs{"import.option-part-inputs", ErrorKind::Notice};
+inline constexpr ErrorCode kOptionPartHolding{"import.option-part-holding", ErrorKind::Notice};
+inline constexpr ErrorCode kOptionPartDiscrete{"import.option-part-discrete", ErrorKind::Notice};
+inline constexpr ErrorCode kOptionPartCoils{"import.option-part-coils", ErrorKind::Notice};
 inline constexpr ErrorCode kAskStart{"import.ask-start", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionStart{"import.option-start", ErrorKind::Notice};  // value
 inline constexpr ErrorCode kAskType{"import.ask-type", ErrorKind::Notice};          // value, count
 inline constexpr ErrorCode kAskWidth{"import.ask-width", ErrorKind::Notice};        // value, count
+inline constexpr ErrorCode kAskNarrow{"import.ask-narrow", ErrorKind::Notice};      // value
 inline constexpr ErrorCode kAskUntyped{"import.ask-untyped", ErrorKind::Notice};    // count
 inline constexpr ErrorCode kAskSign{"import.ask-sign", ErrorKind::Notice};
 inline constexpr ErrorCode kAskFlowSign{"import.ask-flow-sign", ErrorKind::Notice};

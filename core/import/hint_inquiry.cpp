@@ -21,6 +21,11 @@ public:
             const std::string& cell = row.cells[i];
             if (column == Column::Unused && meaningOf("sign-header", foldWord(block.headers[i]))) {
                 entry_.saysSigned = entry_.saysSigned || meaningOf("sign-cell", foldWord(cell));
+            } else if (const auto open = cell.find('(');
+                       column == Column::Type && open != std::string::npos) {
+                // "INT (32 bit)", "S16 (x10)".
+                readStep(cell.substr(open), column, {});
+                readText(cell.substr(open), column);
             } else if (holdsText(column) && !isBlankCell(cell)) {
                 readStep(cell, column, block.headers[i]);
                 // Beside a type, another one in a column of its own is another protocol's.
@@ -86,8 +91,9 @@ private:
         if (!isName && mayGiveOffset_ && !entry_.offset && choicesIn(cell).empty()) {
             entry_.offset = offsetInRemark(cell);
         }
-        const auto type =
-            isName && cell.find(' ') == std::string::npos && entry_.type ? std::nullopt : typeInRemark(cell);
+        const auto type = isName && cell.find(' ') == std::string::npos && (entry_.type || readType(cell))
+                              ? std::nullopt
+                              : typeInRemark(cell);
         entry_.remarkedType = entry_.remarkedType ? entry_.remarkedType : type;
         const auto range = isName ? std::nullopt : ListNumbers().range(cell.substr(0, cell.find(';')));
         entry_.saysSigned = entry_.saysSigned || (type && isSigned(*type) && !isFloat(*type)) ||

@@ -14,8 +14,8 @@ struct Inquiry {
     RegisterList& list;
     std::vector<Entry> entries;
     Decisions decisions;
-    /// For each of the list's questions, the entries that show its answers' effects.
-    std::vector<std::vector<std::size_t>> shown;
+    /// For each of the list's questions, the entries that it concerns, the most telling first.
+    std::vector<std::vector<std::size_t>> concerned;
     /// Texts that may speak of the whole list: titles, headers and footnotes.
     std::vector<std::string> notes;
     /// A question on the table alone, which yields to weightier ones.
@@ -31,7 +31,7 @@ struct Inquiry {
     bool hasRoomFor(const std::string& key) const;
     /// An answer still goes before it.
     void settle(const std::string& key, const std::string& value) { decisions.answers.emplace(key, value); }
-    void ask(Question question, std::vector<std::size_t> examples);
+    void ask(Question question, std::vector<std::size_t> rows);
 
     /// The indexes of the entries that pass the test.
     template <typename Test>
@@ -53,6 +53,8 @@ void gatherHints(Inquiry& inquiry);
 /// Numbers the entries, finds the room of each, and drops those that are reserved or a wide value's rest.
 void measureEntries(Inquiry& inquiry);
 void inquireUnit(Inquiry& inquiry);
+/// Asks for the table of each part of a list whose addresses start again.
+void inquireParts(Inquiry& inquiry);
 /// Gives rows of one address the bits that their texts name. Those that name none are bad.
 void shareRegisters(Inquiry& inquiry);
 void inquireAddresses(Inquiry& inquiry);
@@ -65,10 +67,18 @@ void inquireScale(Inquiry& inquiry);
 void inquireOffset(Inquiry& inquiry);
 void inquireLimits(Inquiry& inquiry);
 void inquireOrder(Inquiry& inquiry);
+/// Beyond four matters, one that concerns only a few rows is not asked: those rows are bad, with its
+/// question.
+void dropLesserMatters(Inquiry& inquiry);
 // Without room for them, these take the cautious answer.
 void inquireAccess(Inquiry& inquiry);
 void inquireTable(Inquiry& inquiry);
 
+/// The style in which every row's two addresses are one register, if the second's notation is known.
+std::optional<AddressStyle> styleBySecondAddress(Inquiry& inquiry);
+/// Of two columns of addresses that no notation reconciles, one may be another protocol's.
+void askWhichAddressColumn(Inquiry& inquiry);
+void confirmAddressColumn(Inquiry& inquiry, const Entry& first);
 /// Whether the addresses are hexadecimal without saying so in each cell.
 bool countsInHex(const Inquiry& inquiry);
 bool isHexHeader(const std::string& header);

@@ -70,6 +70,12 @@ Result<Factor> ListNumbers::factor(std::string_view cell, std::string_view colum
     if (dropPrefix(text, {"scale(", "scale_int("}) && text.ends_with(')')) {
         text.pop_back();
     }
+    // "Value / 10", "N*0.1".
+    if (const auto sign = text.find_first_not_of("abcdefghijklmnopqrstuvwxyz ");
+        sign != std::string::npos && (text[sign] == '/' || text[sign] == '*' ||
+                                      text.compare(sign, 2, "×") == 0 || text.compare(sign, 2, "÷") == 0)) {
+        text.erase(0, sign);
+    }
     dropPrefix(text, {"value", "raw", "x"});
     dropPrefix(text, {"×", "*"});
     if (dropPrefix(text, {"10^", "10e"})) {
@@ -77,7 +83,7 @@ Result<Factor> ListNumbers::factor(std::string_view cell, std::string_view colum
         return power ? Result<Factor>({*Decimal::parse("1e" + std::to_string(*power)), true}) : bad();
     }
     text.insert(0, text.starts_with('e') && parseInteger(text.substr(1), -9, 9) ? "1" : "");
-    const bool divides = dropPrefix(text, {"1/", "1 /", "/", "÷"});
+    const bool divides = dropPrefix(text, {"1/", "1 /", "1:", "/", "÷"});
     text.resize(text.size() - (text.size() > 1 && text.ends_with('x') ? 1 : 0));
     const auto found = number(text, column);
     if (!found) {

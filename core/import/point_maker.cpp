@@ -85,17 +85,19 @@ private:
 
     Status setPlace() {
         const Addressing addressing = Addressing::parse(decisions_.of("addresses")).value_or(Addressing());
-        const bool isBit =
-            point_.type == ValueType::Bit || (entry_.table && modbus::holdsBits(*entry_.table));
+        const auto table = entry_.partKey.empty() ? entry_.table : parseTable(decisions_.of(entry_.partKey));
+        if (!table && !entry_.partKey.empty()) {
+            return fail(errc::kRowPartLeftOut);
+        }
+        const bool isBit = point_.type == ValueType::Bit || (table && modbus::holdsBits(*table));
         const auto place = readAddress(entry_.address.first, addressing.style, isBit);
         if (!place) {
             const bool isNumber = addressing.isReference() && entry_.number;
             return fail(isNumber ? errc::kRowNoReference : errc::kRowAddress,
                         {{"value", entry_.addressText}});
         }
-        if (entry_.table && place->table && entry_.table != place->table) {
-            return fail(errc::kRowOtherTable,
-                        {{"value", entry_.addressText}, {"table", tableName(*entry_.table)}});
+        if (table && place->table && table != place->table) {
+            return fail(errc::kRowOtherTable, {{"value", entry_.addressText}, {"table", tableName(*table)}});
         }
         const bool isInput = addressing.table == AssumedTable::ByDigit
                                  ? entry_.address.first.starts_with('3')
@@ -105,7 +107,7 @@ private:
                               : isInput                ? Table::InputRegister
                                                        : Table::HoldingRegister;
         const auto start = static_cast<int>(parseInteger(decisions_.of("start"), 0, 0xFFFF).value_or(0));
-        point_.where = {entry_.table.value_or(place->table.value_or(assumed)), place->address + start, 1};
+        point_.where = {table.value_or(place->table.value_or(assumed)), place->address + start, 1};
         if (modbus::holdsBits(point_.where.table)) {
             // Tools store a coil in a byte or a word, and say so.
             if (isTyped_ && (registerCount(point_.type) > 1 || point_.type == ValueType::String)) {

@@ -90,24 +90,21 @@ std::optional<Error> faultIn(const Block& block) {
 /// An address column that was told by its cells alone, among others like it.
 void askAboutAddressColumn(Inquiry& inquiry) {
     const ColumnReading& reading = inquiry.layout.blocks.front().reading;
-    if (std::ranges::count(reading.doubtful, Column::Address) == 0 || inquiry.entries.empty()) {
-        return;
+    if (std::ranges::count(reading.doubtful, Column::Address) > 0 && !inquiry.entries.empty()) {
+        confirmAddressColumn(inquiry, inquiry.entries.front());
     }
-    const std::size_t number = *indexOf(reading.columns, Column::Address) + 1;
-    inquiry.ask({"column." + std::to_string(number),
-                 {errc::kAskColumn, {{"column", number}, {"value", inquiry.entries.front().addressText}}},
-                 {{"address", {errc::kOptionAddressColumn}}, {"unused", {errc::kOptionOtherColumn}}}},
-                {});
 }
 
 void showEffects(Inquiry& inquiry) {
-    const std::size_t skipped = inquiry.list.questions.size() - inquiry.shown.size();
-    for (std::size_t n = 0; n < inquiry.shown.size(); ++n) {
+    const std::size_t skipped = inquiry.list.questions.size() - inquiry.concerned.size();
+    for (std::size_t n = 0; n < inquiry.concerned.size(); ++n) {
         Question& question = inquiry.list.questions[skipped + n];
+        constexpr std::size_t mostExamples = 6;
+        const std::span<const std::size_t> rows = inquiry.concerned[n];
         Decisions decisions = inquiry.decisions;
         for (Option& option : question.options) {
             decisions.answers[question.key] = option.value;
-            for (const std::size_t i : inquiry.shown[n]) {
+            for (const std::size_t i : rows.first(std::min(rows.size(), mostExamples))) {
                 option.examples.push_back({inquiry.entries[i].row, makePoint(inquiry.entries[i], decisions)});
             }
         }
@@ -175,9 +172,9 @@ Status readRows(const Layout& layout, const ListFile& file, const ListOptions& o
                     {options.answers, options.keepsReleased}};
     askAboutAddressColumn(inquiry);
     for (const auto step :
-         {gatherHints, measureEntries, inquireUnit, shareRegisters, inquireAddresses, inquirePairs,
-          inquireTypes, inquireMissingTypes, inquireTextSizes, inquireRemarks, inquireScale, inquireOffset,
-          inquireLimits, inquireOrder, inquireAccess, inquireTable}) {
+         {gatherHints, measureEntries, inquireUnit, inquireParts, shareRegisters, inquireAddresses,
+          inquirePairs, inquireTypes, inquireMissingTypes, inquireTextSizes, inquireRemarks, inquireScale,
+          inquireOffset, inquireLimits, inquireOrder, dropLesserMatters, inquireAccess, inquireTable}) {
         step(inquiry);
     }
     for (const Entry& entry : inquiry.entries) {

@@ -199,7 +199,8 @@ Status RowCells::readScale(Entry& entry, const ListNumbers& numbers) const {
     // "No" and "Enum" stand for no scale.
     const auto truth = meaningOf("truth", foldWord(cell[Column::Scale]));
     const bool saysNone = hasLetters(cell[Column::Scale]) &&
-                          ((truth && truth->meaning == "no") || readType(cell[Column::Scale]));
+                          ((truth && truth->meaning == "no") || readType(cell[Column::Scale]) ||
+                           meaningOf("no-scale", foldWord(cell[Column::Scale])));
     if (!cell[Column::Scale].empty() && !saysNone) {
         const auto factor = numbers.factor(cell[Column::Scale], block_.header(Column::Scale));
         // "0.1 V", but no formula.
@@ -211,6 +212,10 @@ Status RowCells::readScale(Entry& entry, const ListNumbers& numbers) const {
         } else if (unit.step && factor.error().is(errc::kRowNumber)) {
             entry.factor = Factor{*unit.step, true};
             entry.unit = entry.unit.empty() ? typeable(unit.unit) : entry.unit;
+        } else if (const auto said = stepInRemark(cell[Column::Scale]);
+                   said && cell[Column::Scale].find_first_of("+-(_") == std::string_view::npos) {
+            // "Divide by 10".
+            entry.factor = said->mayBeInverse ? Factor{*reciprocal(said->step)} : Factor{said->step, true};
         } else if (hasLetters(cell[Column::Scale])) {
             entry.exponentName = typeable(cell[Column::Scale]);
         } else {

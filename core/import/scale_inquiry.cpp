@@ -160,11 +160,19 @@ void inquireScale(Inquiry& inquiry) {
     const bool isDoubtful = std::ranges::any_of(inquiry.layout.blocks, [](const Block& block) {
         return std::ranges::count(block.reading.doubtful, Column::Scale) > 0;
     });
-    if (open.empty() && !isDoubtful) {
+    // A "precision" of 0 or 1 may count decimals.
+    const bool mayCountDecimals =
+        !hasScales && meaningOf("accuracy-header", foldWord(inquiry.header(Column::Scale))) &&
+        !inquiry.where([](const Entry& entry) { return entry.factor && entry.factor->number == Decimal(); })
+             .empty();
+    if (open.empty() && !isDoubtful && !mayCountDecimals) {
         return;
     }
     std::vector<std::string> values =
         open.empty() ? std::vector<std::string>{"multiply"} : likelyScaleReadings(inquiry, open);
+    if (mayCountDecimals) {
+        values.insert(inquiry.decisions.keepsReleased ? values.end() : values.begin(), "decimals");
+    }
     const Error text(errc::kAskScale, {{"column", inquiry.header(Column::Scale)}});
     if (!proven.empty()) {
         values = {std::string(proven)};

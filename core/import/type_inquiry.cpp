@@ -54,7 +54,8 @@ void widenOpenTypes(Inquiry& inquiry) {
             std::vector<std::string> values = {
                 std::string(typeName(integerType(isSigned(first.type->type), width))),
                 std::string(typeName(first.type->type))};
-            if (inquiry.decisions.keepsReleased || (concerned.size() < 3 && !first.count)) {
+            if (inquiry.decisions.keepsReleased ||
+                (concerned.size() < 3 && !first.count && !isSaidToBeWide(first))) {
                 std::swap(values[0], values[1]);
             }
             askType(inquiry, "type." + word, {errc::kAskWidth, {{"value", first.typeText}, {"count", width}}},
@@ -68,7 +69,8 @@ void askAboutContradictions(Inquiry& inquiry) {
     std::map<std::string, EntryIndexes> byWord;
     for (const std::size_t i : inquiry.where([](const Entry& entry) {
              return entry.type && entry.type->type >= ValueType::U16 && entry.type->type <= ValueType::I16 &&
-                    entry.count == 2 && entry.room.value_or(2) >= 2 && !entry.field && entry.typeKey.empty();
+                    (entry.count == 2 || (!entry.count && entry.room == 2 && isSaidToBeWide(entry))) &&
+                    entry.room.value_or(2) >= 2 && !entry.field && entry.typeKey.empty();
          })) {
         byWord[foldWord(inquiry.entries[i].typeText)].push_back(i);
     }
@@ -81,6 +83,31 @@ void askAboutContradictions(Inquiry& inquiry) {
         }
         askType(inquiry, "type." + word + "-2", {errc::kAskWidth, {{"value", first.typeText}, {"count", 2}}},
                 values, concerned);
+    }
+}
+
+/// Some vendors' "float" is one register with a decimal point.
+void askAboutCrowdedTypes(Inquiry& inquiry) {
+    std::map<std::string, EntryIndexes> byWord;
+    for (const std::size_t i : inquiry.where([&](const Entry& entry) {
+             return entry.type && registerCount(entry.type->type) > 1 && !entry.field &&
+                    !isJoined(entry, inquiry.decisions);
+         })) {
+        byWord[foldWord(inquiry.entries[i].typeText)].push_back(i);
+    }
+    for (const auto& [word, concerned] : byWord) {
+        const std::size_t crowded =
+            std::ranges::count_if(concerned, [&](std::size_t i) { return inquiry.entries[i].room == 1; });
+        if (crowded < 3 || 2 * crowded < concerned.size() || inquiry.decisions.keepsReleased) {
+            continue;
+        }
+        std::vector<std::string> values = {"skip", "i16", "u16"};
+        if (!inquiry.hasScaleColumn()) {
+            values.insert(values.end(), {"i16*0.1", "u16*0.1", "i16*0.01", "u16*0.01"});
+        }
+        askType(inquiry, "type." + word + "-1",
+                {errc::kAskNarrow, {{"value", inquiry.entries[concerned.front()].typeText}}}, values,
+                concerned);
     }
 }
 
@@ -185,6 +212,7 @@ void inquireTypes(Inquiry& inquiry) {
     askAboutCodes(inquiry);
     widenOpenTypes(inquiry);
     askAboutContradictions(inquiry);
+    askAboutCrowdedTypes(inquiry);
     askAboutSigns(inquiry);
     askAboutBitsAmongNumbers(inquiry);
 }

@@ -75,6 +75,10 @@ int usualWidth(const Inquiry& inquiry, const EntryIndexes& concerned) {
     return isWide ? seen.begin()->first : 1;
 }
 
+bool isSaidToBeWide(const Entry& entry) {
+    return entry.remarkedType == ValueType::U32 || entry.remarkedType == ValueType::I32;
+}
+
 bool hasNegativeLimit(const Entry& entry) {
     // With an offset, the register itself may never be negative.
     const bool isShifted = entry.offset && *entry.offset != Decimal();
@@ -97,8 +101,8 @@ std::set<std::size_t> spacedByTwo(const Inquiry& inquiry, const EntryIndexes& ro
         }
         if (run.size() >= shortestRun) {
             found.insert(run.end() - shortestRun, run.end());
-        } else if (hasRoom &&
-                   ((entry.room == 2 && entry.quantity() == "counter") || outgrowsARegister(entry))) {
+        } else if (hasRoom && ((entry.room == 2 && entry.quantity() == "counter") ||
+                               outgrowsARegister(entry) || isSaidToBeWide(entry))) {
             found.insert(i);
         }
     }

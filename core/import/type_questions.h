@@ -15,11 +15,12 @@ void askType(Inquiry& inquiry, const std::string& key, Error text, const std::ve
              const EntryIndexes& concerned);
 ValueType integerType(bool hasSign, int registers);
 bool isInBits(const Entry& entry, const Addressing& addressing);
+bool isSaidToBeWide(const Entry& entry);
 bool hasNegativeLimit(const Entry& entry);
 /// The registers that these rows have, by their lengths or by the least distance that is seen more than once.
 int usualWidth(const Inquiry& inquiry, const EntryIndexes& concerned);
 /// Among narrow rows, those that look two registers wide: a run that stands 2 apart, a counter before a gap,
-/// or a limit that one register cannot hold.
+/// or a limit or a text that speaks of more than one register.
 std::set<std::size_t> spacedByTwo(const Inquiry& inquiry, const EntryIndexes& rows);
 
 }  // namespace panelside::import

@@ -151,6 +151,37 @@ private slots:
                  "ir:0:u16, ir:1:u16, heading@1, header@2, hr:0:i16");
     }
 
+    void eachTableOfASheetIsAskedAbout() {
+        const std::string text = "Name,Address,Type\nReadings\na,0,u16\nb,1,u16\nSettings\nc,0,u16\nd,1,u16";
+        QCOMPARE(rows(text, {{"addresses.1", "hr"}}),
+                 "heading@2, hr:0:u16, hr:1:u16, heading@5, ir:0:u16, ir:1:u16, ?addresses.2=ir");
+        QCOMPARE(rows(text, {{"addresses.1", "skip"}, {"addresses.2", "coil"}}),
+                 "heading@2, part-left-out@3, part-left-out@4, heading@5, coil:0:bool, coil:1:bool");
+    }
+
+    void aTypeTooWideForItsRows() {
+        const std::string text =
+            "Name,Address,Type\na,40001,float\nb,40002,float\nc,40003,float\nd,40004,float";
+        QVERIFY(rows(text).ends_with("left-out@5, ?type.float-1=skip"));
+        QVERIFY(rows(text, {{"type.float-1", "i16*0.1"}}).ends_with("hr:3:i16*0.1"));
+    }
+
+    void remarksInATypesCell() {
+        QCOMPARE(rows("Name,Address,Type\na,40001,s16 (x10)\nb,40002,int (32 bit)\nc,40004,u16"),
+                 "hr:0:i16*0.1, hr:1:i32, hr:3:u16, ?type.int32bit=i32, ?scale.remarks=apply");
+    }
+
+    void scalesInOtherSpellings() {
+        QCOMPARE(
+            rows(
+                "Name,Address,Type,Scale\na,40001,u16,N/10\nb,40002,u16,1:100\nc,40003,u16,divide by 8\nd,40004,u16,raw"),
+            "hr:0:u16*0.1, hr:1:u16*0.01, hr:2:u16*0.125, hr:3:u16");
+        const std::string tail = "\na,40001,u16,1\nb,40002,u16,0\nc,40003,u16,0\nd,40004,u16,0";
+        QCOMPARE(rows("Name,Address,Type,Decimal" + tail), "hr:0:u16*0.1, hr:1:u16, hr:2:u16, hr:3:u16");
+        QCOMPARE(rows("Name,Address,Type,Precision" + tail),
+                 "hr:0:u16*0.1, hr:1:u16, hr:2:u16, hr:3:u16, ?scale=decimals");
+    }
+
     void tablesByFunctionCodesInTitles() {
         QCOMPARE(
             rows("Name,Address,Type\nReadings (FC 04)\na,0,u16\nSettings (function code 0x03/0x06)\nb,0,u16"),
@@ -169,6 +200,15 @@ private slots:
         const auto crowded = listOf(text + "q,20,odd,10,-40,2");
         QCOMPARE(std::ranges::count(crowded->questions, "addresses", &import::Question::key), 0);
         QVERIFY(crowded->notices.front().is({"import.assumed-table", ErrorKind::Notice}));
+    }
+
+    void aFifthMatterOfFewRowsMakesThemBad() {
+        const std::string text =
+            "Name,Address,Type,Gain,Offset\na,1,u32,10,5\nb,3,u32,10,5\nc,5,u32,10,5\nd,7,odd,1,0";
+        const auto list = import::readRegisterList({.text = text});
+        QCOMPARE(list->questions.size(), 4U);
+        QVERIFY(test::listRows(list).find("in-doubt@5") != std::string::npos);
+        QCOMPARE(listOf(text, {{"type.odd", "u16"}})->pointCount(), 4U);
     }
 
     void whatIsNotUnderstoodIsNotWritten() {

@@ -56,7 +56,7 @@ QString ListText::effect(const std::string& key, const Example& example) {
     const bool isWholeNumber =
         isNumeric(point.type) && !isFloat(point.type) && bitWidth(point) >= 16 && !point.isBcd;
     QString text = coding(point);
-    if (key == "addresses" || key == "start") {
+    if (key.starts_with("addresses") || key == "start") {
         text = place(point);
     } else if ((key.starts_with("scale") || key == "offset") && isWholeNumber) {
         constexpr int sample = 1234;

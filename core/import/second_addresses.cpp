@@ -1,0 +1,84 @@
+#include "core/import/errors.h"
+#include "core/import/inquiry.h"
+
+namespace panelside::import {
+namespace {
+
+template <typename Test>
+std::size_t countNumbered(const Inquiry& inquiry, Test test) {
+    return inquiry.where([&](const Entry& entry) { return entry.number && test(entry); }).size();
+}
+
+template <typename Test>
+bool holdsForAny(const Inquiry& inquiry, Test test) {
+    return countNumbered(inquiry, test) > 0;
+}
+
+template <typename Test>
+bool holdsForMost(const Inquiry& inquiry, std::size_t percent, Test test) {
+    return 100 * countNumbered(inquiry, test) >=
+           percent * countNumbered(inquiry, [](const Entry&) { return true; });
+}
+
+}  // namespace
+
+std::optional<AddressStyle> styleBySecondAddress(Inquiry& inquiry) {
+    const std::string header = inquiry.header(Column::SecondAddress);
+    const bool isHex = isHexHeader(header) || holdsForAny(inquiry, [](const Entry& entry) {
+                           return looksLikeBareHex(entry.secondAddress.first);
+                       });
+    const auto agree = [&](AddressStyle first, AddressStyle second) {
+        return holdsForMost(inquiry, 90, [&](const Entry& entry) {
+            const auto a = readAddress(entry.address.first, first, entry.isBit());
+            const auto b = readAddress(entry.secondAddress.first, second, entry.isBit());
+            return a && b && a->address == b->address;
+        });
+    };
+    using enum AddressStyle;
+    const AddressStyle wire = countsInHex(inquiry) ? WireHex : Wire;
+    const AddressStyle secondWire = isHex ? WireHex : Wire;
+    for (const AddressStyle style : {wire, FromOne}) {
+        if (agree(style, Modicon) && !agree(style, secondWire)) {
+            for (Entry& entry : inquiry.entries) {
+                const auto place = readAddress(entry.secondAddress.first, Modicon, entry.isBit());
+                entry.table = entry.table || !place ? entry.table : place->table;
+            }
+            // "1" beside "40001" may count from 1; beside "40000" nothing is shown.
+            return style;
+        }
+    }
+    for (const AddressStyle style : {Modicon, FromOne, ModiconFromZero}) {
+        if (agree(style, secondWire)) {
+            return style;
+        }
+    }
+    const bool secondIsHex =
+        isHex || holdsForAny(inquiry, [](const Entry& entry) { return entry.secondAddress.isMarkedHex(); });
+    return agree(wire, FromOne) || (secondIsHex && agree(wire, secondWire)) ? std::optional(wire)
+                                                                            : std::nullopt;
+}
+
+void askWhichAddressColumn(Inquiry& inquiry) {
+    const auto numbered = inquiry.where([](const Entry& entry) { return entry.number.has_value(); });
+    const auto secondOf = [&](std::size_t n) { return inquiry.entries[numbered[n]].secondAddress.first; };
+    const bool countsRows = numbered.size() > 1 && secondOf(0) == "1" && secondOf(1) == "2";
+    const auto differs = [](const Entry& entry) {
+        const auto other = entry.secondAddress.number(false);
+        return other && other != entry.number && entry.secondAddress.number(true) != entry.number;
+    };
+    if (!inquiry.decisions.keepsReleased && !numbered.empty() && !countsRows &&
+        foldWord(inquiry.header(Column::Address)).find("modbus") == std::string::npos &&
+        holdsForMost(inquiry, 75, differs)) {
+        confirmAddressColumn(inquiry, inquiry.entries[numbered.front()]);
+    }
+}
+
+void confirmAddressColumn(Inquiry& inquiry, const Entry& first) {
+    const std::size_t number = *indexOf(inquiry.layout.blocks.front().reading.columns, Column::Address) + 1;
+    inquiry.ask({"column." + std::to_string(number),
+                 {errc::kAskColumn, {{"column", number}, {"value", first.addressText}}},
+                 {{"address", {errc::kOptionAddressColumn}}, {"unused", {errc::kOptionOtherColumn}}}},
+                {});
+}
+
+}  // namespace panelside::import
