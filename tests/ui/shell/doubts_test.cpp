@@ -103,6 +103,7 @@ private slots:
             desk.plant.putDevice({.name = "Oven", .type = "p900x", .settings = {{"settle-time", "0"}}}, link)
                 .value());
         LiveDevice& oven = desk.device("Oven");
+        EVENTUALLY(oven.status().state == DeviceStatus::State::Online);
         for (const char* point : {"P1", "I1", "D1"}) {
             VERIFY_OK(oven.stage(point, "11"));
         }
