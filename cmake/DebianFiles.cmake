@@ -7,8 +7,9 @@ set(docs "${usr}/share/doc/panelside")
 set(linux "${CMAKE_CURRENT_LIST_DIR}/../resources/linux")
 
 file(REMOVE "${docs}/LICENSE")
-file(INSTALL "${linux}/copyright" DESTINATION "${docs}" MESSAGE_NEVER)
-file(INSTALL "${linux}/lintian-overrides" DESTINATION "${usr}/share/lintian/overrides" RENAME panelside MESSAGE_NEVER)
+# Not file(INSTALL), which would put DESTDIR in front a second time.
+configure_file("${linux}/copyright" "${docs}/copyright" COPYONLY NO_SOURCE_PERMISSIONS)
+configure_file("${linux}/lintian-overrides" "${usr}/share/lintian/overrides/panelside" COPYONLY NO_SOURCE_PERMISSIONS)
 
 set(signature "${CPACK_PACKAGE_CONTACT}")
 if(NOT signature MATCHES "<")
