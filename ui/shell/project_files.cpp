@@ -10,6 +10,7 @@
 #include "ui/session/unsaved/safety_copy.h"
 #include "ui/shell/preferences.h"
 #include "ui/widgets/prompts.h"
+#include "ui/panels/checks/set_outputs_banner.h"
 
 namespace panelside {
 
@@ -33,10 +34,19 @@ bool ProjectFiles::hasUnsavedWork() const {
 }
 
 bool ProjectFiles::isSafeToLeave() {
-    return !hasUnsavedWork() && !hasUnwrittenEdits();
+    return !hasUnsavedWork() && !hasUnwrittenEdits() && SetOutputsBanner::leavingNotice(workspace_.plant()).isEmpty();
 }
 
 void ProjectFiles::whenLeft(const std::function<void()>& leave) {
+    const QString outputs = SetOutputsBanner::leavingNotice(workspace_.plant());
+    if (outputs.isEmpty()) {
+        whenEditsAreLeft(leave);
+    } else {
+        askToConfirm(workspace_.dialogParent(), outputs, tr("Leave them set"), [this, leave] { whenEditsAreLeft(leave); });
+    }
+}
+
+void ProjectFiles::whenEditsAreLeft(const std::function<void()>& leave) {
     if (!hasUnwrittenEdits()) {
         whenSaved(leave);
         return;

@@ -31,6 +31,7 @@ private:
     void openConfirmed(const QString& path);
     bool hasUnwrittenEdits() const;
     bool hasUnsavedWork() const;
+    void whenEditsAreLeft(const std::function<void()>& leave);
     void whenSaved(const std::function<void()>& leave);
 
     Workspace& workspace_;
