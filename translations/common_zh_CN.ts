@@ -747,6 +747,10 @@
         <source>&amp;Leave them unwritten</source>
         <translation>暂不写入(&amp;L)</translation>
     </message>
+    <message>
+        <source>Leave them set</source>
+        <translation>保持这些输出</translation>
+    </message>
 </context>
 <context>
     <name>Prompts</name>

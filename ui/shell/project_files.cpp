@@ -3,6 +3,7 @@
 #include <QFileInfo>
 #include <QMessageBox>
 
+#include "ui/panels/checks/set_outputs_banner.h"
 #include "ui/panels/operator/operator_features.h"
 #include "ui/panels/workspace.h"
 #include "ui/session/live_device.h"
@@ -10,7 +11,6 @@
 #include "ui/session/unsaved/safety_copy.h"
 #include "ui/shell/preferences.h"
 #include "ui/widgets/prompts.h"
-#include "ui/panels/checks/set_outputs_banner.h"
 
 namespace panelside {
 
@@ -34,7 +34,8 @@ bool ProjectFiles::hasUnsavedWork() const {
 }
 
 bool ProjectFiles::isSafeToLeave() {
-    return !hasUnsavedWork() && !hasUnwrittenEdits() && SetOutputsBanner::leavingNotice(workspace_.plant()).isEmpty();
+    return !hasUnsavedWork() && !hasUnwrittenEdits() &&
+           SetOutputsBanner::leavingNotice(workspace_.plant()).isEmpty();
 }
 
 void ProjectFiles::whenLeft(const std::function<void()>& leave) {
@@ -42,7 +43,8 @@ void ProjectFiles::whenLeft(const std::function<void()>& leave) {
     if (outputs.isEmpty()) {
         whenEditsAreLeft(leave);
     } else {
-        askToConfirm(workspace_.dialogParent(), outputs, tr("Leave them set"), [this, leave] { whenEditsAreLeft(leave); });
+        askToConfirm(workspace_.dialogParent(), outputs, tr("Leave them set"),
+                     [this, leave] { whenEditsAreLeft(leave); });
     }
 }
 

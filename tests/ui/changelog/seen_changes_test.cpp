@@ -12,7 +12,8 @@ class SeenChangesTest : public QObject {
 
     static std::string logged(Desk& desk) {
         std::vector<std::string> lines;
-        for (const ChangeRecord& record : desk.plant.part<PlantLog>().log()->list({}).value()) {
+        const auto records = desk.plant.part<PlantLog>().log()->list({}).value();
+        for (const ChangeRecord& record : records) {
             lines.insert(
                 lines.begin(),
                 join({record.program, record.entry.point, record.entry.oldText, record.entry.newText}, " "));
