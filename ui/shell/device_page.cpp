@@ -9,10 +9,13 @@
 #include "ui/panels/diagnose/diagnose_features.h"
 #include "ui/panels/prepared/prepared_dialog.h"
 #include "ui/panels/prepared/staged_review.h"
+#include "ui/panels/tuning/step_test_banner.h"
+#include "ui/panels/tuning/tuning_features.h"
 #include "ui/session/alarms/plant_alarms.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/session/prepared/prepared_edits.h"
+#include "ui/session/tuning/plant_tuning.h"
 #include "ui/shell/cure_button.h"
 #include "ui/shell/doubt_banner.h"
 #include "ui/text/display.h"
@@ -36,18 +39,28 @@ DevicePage::DevicePage(Workspace& workspace, LiveDevice& device, const std::vect
       tabs_(named(new QTabWidget, "panels", tr("Panels"))),
       staged_(new Banner("staged")) {
     setObjectName("devicePage");
-    for (const std::string& id : device.catalog().profile().panels) {
-        // A panel of one device type would not find its points in a user's profile.
-        const bool isOffered = device.config().profile.empty() || id == "parameters" || id == "registers";
-        const auto entry = std::find_if(panels.begin(), panels.end(),
-                                        [&](const PanelEntry& panel) { return panel.id == qs(id); });
-        if (entry != panels.end() && isOffered) {
+    const auto offer = [this, panels](const QString& id) {
+        const auto entry = std::ranges::find(panels, id, &PanelEntry::id);
+        if (entry != panels.end() && std::ranges::count(panels_, id, &PanelEntry::id) == 0) {
             panels_.push_back(*entry);
             auto* holder = new QVBoxLayout(new QWidget);
             holder->setContentsMargins({});
             tabs_->addTab(holder->parentWidget(), entry->title);
         }
+    };
+    for (const std::string& id : device.catalog().profile().panels) {
+        // A panel of one device type would not find its points in a user's profile.
+        if (device.config().profile.empty() || id == "parameters" || id == "registers") {
+            offer(qs(id));
+        }
     }
+    const auto offerTuning = [this, offer] {
+        if (device_.plant().part<PlantTuning>().loopOf(device_)) {
+            offer(kTuningPanelId);
+        }
+    };
+    offerTuning();
+    connect(&device.plant().part<PlantTuning>(), &PlantTuning::loopsChanged, this, offerTuning);
     connect(tabs_, &QTabWidget::currentChanged, this, [this] {
         buildCurrentPanel();
         emit panelChanged();
@@ -72,6 +85,7 @@ DevicePage::DevicePage(Workspace& workspace, LiveDevice& device, const std::vect
     layout->addLayout(buildHeader());
     layout->addWidget(fault_);
     layout->addWidget(new DoubtBanner(device));
+    layout->addWidget(new StepTestBanner(device));
     layout->addWidget(tabs_, 1);
     layout->addWidget(staged_);
 

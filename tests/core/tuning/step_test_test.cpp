@@ -47,15 +47,17 @@ class StepTestTest : public QObject {
 private slots:
     /// docs/tuning.md gives the figures that this prints.
     void theOvenDoesWhatWasPredicted() {
-        constexpr double step = 20;
-        Bench bench;
+        // The draught keeps the oven from staying within 2 % of a small step.
+        constexpr double step = 60;
+        // The oven has a draught worth 2 % of output, which a small step would not stand out from.
+        Bench bench({30, 50, 300});
         QVERIFY(bench.run() == tuning::StepTestEnd::Levelled);
         QCOMPARE(bench.text("AM"), "auto");
         const tuning::ModelFit fit = tuning::fitModel(bench.watch.data()).value();
         const tuning::ProcessModel& model = fit.forRules;
         qInfo("gain %.2f, time constant %.1f, dead time %.1f", model.gain, model.timeConstant,
               model.deadTime);
-        VERIFY_NEAR(model.gain, 4, 0.15);
+        VERIFY_NEAR(model.gain, 4, 0.2);
         VERIFY_NEAR(model.timeConstant, 120, 8);
         bench.loop.units = tuning::TermUnits();
         for (const tuning::PidSettings& pid : {tuning::simc(model), tuning::amigo(model),
@@ -63,13 +65,13 @@ private slots:
             QCOMPARE(bench.write(tuning::editsFor(pid, bench.loop, bench.driver().catalog()).value()), "ok");
             QCOMPARE(bench.write({{"SV", "100"}}), "ok");
             bench.clock.sleepFor(std::chrono::minutes(15));
-            QCOMPARE(bench.write({{"SV", "120"}}), "ok");
+            QCOMPARE(bench.write({{"SV", "160"}}), "ok");
             double overshoot = 0;
             double settling = 0;
             for (const Instant start = bench.clock.now();
                  bench.clock.now() < start + std::chrono::minutes(8);) {
                 bench.clock.sleepFor(std::chrono::milliseconds(500));
-                const double error = bench.read("PV1").number().value() - 120;
+                const double error = bench.read("PV1").number().value() - 160;
                 overshoot = std::max(overshoot, 100 * error / step);
                 if (std::abs(error) > 0.02 * step + 1e-6) {
                     settling = std::chrono::duration<double>(bench.clock.now() - start).count();
@@ -80,8 +82,8 @@ private slots:
             qInfo("Kc %.2f Ti %.1f Td %.1f: overshoot %.1f %% for %.1f %%, settling %.0f s for %.0f s",
                   pid.kc, pid.ti, pid.td, overshoot, predicted.overshootPercent, settling,
                   predicted.settlingTime.value());
-            VERIFY_NEAR(overshoot, predicted.overshootPercent, 30);
-            VERIFY_NEAR(settling / predicted.settlingTime.value(), 1, 30);
+            VERIFY_NEAR(overshoot, predicted.overshootPercent, 3);
+            VERIFY_NEAR(settling / predicted.settlingTime.value(), 1, 0.1);
         }
         QCOMPARE(bench.brokenRules(), "");
     }

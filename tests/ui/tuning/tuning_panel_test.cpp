@@ -2,6 +2,7 @@
 #include <QTableWidget>
 #include <QTemporaryDir>
 
+#include "core/changelog/change_log.h"
 #include "core/devices/p900x/p900x_simulator.h"
 #include "tests/core/tuning/made_steps.h"
 #include "tests/support/files.h"
@@ -144,7 +145,8 @@ private slots:
         step(desk, oven);
         QVERIFY(QFile::copy(closed, crashed));
         VERIFY_OK(desk.plant.open(crashed));
-        QVERIFY(test::contentOf(closed).find("earlierMode") == std::string::npos);
+        // Mode and output, there and back.
+        QCOMPARE(desk.plant.services().openChangeLog(closed.toStdString())->list({}).value().size(), 4U);
         QVERIFY(isAlarmed(desk));
         // This simulator is a new one, in auto, as if somebody had returned it at its panel.
         EVENTUALLY(!isAlarmed(desk));

@@ -10,7 +10,7 @@ SignalPlot::SignalPlot(const QString& name, const QString& accessibleName) {
     setLegendShown(true);
     setInteractive(false);
     setFocusPolicy(Qt::NoFocus);
-    setMinimumSize(240, 110);
+    setMinimumSize(160, 110);
     connect(this, &TrendPlot::resized, this, [this] { drawCurves(*this, curves_, range()); });
     draw({}, 0, 60);
 }

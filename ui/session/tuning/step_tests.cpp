@@ -50,7 +50,7 @@ StepTest& StepTests::of(LiveDevice& device) {
     if (!test) {
         const tuning::WaysBack ways = waysBackIn(plant_);
         const auto left = ways.find(device.id());
-        test = std::make_unique<StepTest>(device, *clock_,
+        test = std::make_unique<StepTest>(device, systemClock(),
                                           left == ways.end() ? std::nullopt : std::optional(left->second));
         connect(test.get(), &StepTest::changed, this, [this, own = test.get()] {
             // An alarm stays while the way back is tried.

@@ -18,15 +18,12 @@ public:
     /// Made on first use. It goes with its device.
     StepTest& of(LiveDevice& device);
     bool isAnyUnderWay() const;
-    /// For tests, before the first use.
-    void setClock(const Clock& clock) { clock_ = &clock; }
 
 private:
     void followProject();
     void endAll();
 
     Plant& plant_;
-    const Clock* clock_ = &systemClock();
     std::map<int, std::unique_ptr<StepTest>> tests_;
 };
 
