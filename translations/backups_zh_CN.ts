@@ -405,7 +405,7 @@
     </message>
     <message>
         <source>Tick &amp;none</source>
-        <translation>全不勾选(&amp;N)</translation>
+        <translation>全不选(&amp;N)</translation>
     </message>
     <message>
         <source>Read a&amp;gain</source>

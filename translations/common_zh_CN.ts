@@ -600,7 +600,7 @@
     </message>
     <message>
         <source>Stale</source>
-        <translation>已过时</translation>
+        <translation>已过期</translation>
     </message>
     <message>
         <source>Read only on request</source>
@@ -1010,7 +1010,7 @@
     </message>
     <message>
         <source>A device setting; it confirms an open question. May be repeated.</source>
-        <translation>设备设置，可用于确认待定问题。可重复给出。</translation>
+        <translation>设备设置，可用于确认待确认问题。可重复给出。</translation>
     </message>
     <message>
         <source>A project saved from the window.</source>
@@ -1643,7 +1643,7 @@
     <name>panelside::QuestionDialog</name>
     <message>
         <source>Open question: %1</source>
-        <translation>待定问题：%1</translation>
+        <translation>待确认问题：%1</translation>
     </message>
     <message>
         <source>Candidate readings</source>
@@ -1722,7 +1722,7 @@
     </message>
     <message>
         <source>A&amp;nswer the question…</source>
-        <translation>确认此问题(&amp;N)…</translation>
+        <translation>回答问题(&amp;N)…</translation>
     </message>
     <message>
         <source>&amp;Try again</source>

@@ -180,7 +180,7 @@
     </message>
     <message>
         <source>Offline</source>
-        <translation>通信中断</translation>
+        <translation>离线</translation>
     </message>
     <message>
         <source>Unit %1</source>
@@ -207,7 +207,7 @@
     </message>
     <message>
         <source>Differences &amp;only</source>
-        <translation>只显示差异(&amp;O)</translation>
+        <translation>仅显示差异(&amp;O)</translation>
     </message>
     <message>
         <source>Differences only</source>
@@ -326,7 +326,7 @@
     <name>panelside::FleetReview</name>
     <message>
         <source>Changes</source>
-        <translation>操作记录</translation>
+        <translation>更改</translation>
     </message>
     <message>
         <source>I &amp;agree to this</source>
@@ -346,7 +346,7 @@
     </message>
     <message>
         <source>A&amp;nswer the question…</source>
-        <translation>确认此问题(&amp;N)…</translation>
+        <translation>回答问题(&amp;N)…</translation>
     </message>
     <message>
         <source>&amp;Try again</source>

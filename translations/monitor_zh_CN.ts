@@ -253,11 +253,11 @@
     </message>
     <message>
         <source>Pro&amp;blems only</source>
-        <translation>仅显示问题(&amp;B)</translation>
+        <translation>仅显示异常(&amp;B)</translation>
     </message>
     <message>
         <source>Problems only</source>
-        <translation>仅显示问题</translation>
+        <translation>仅显示异常</translation>
     </message>
     <message>
         <source>Selected frame</source>

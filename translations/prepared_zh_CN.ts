@@ -98,7 +98,7 @@
     </message>
     <message>
         <source>Rests on an open question</source>
-        <translation>取决于待定问题</translation>
+        <translation>取决于待确认问题</translation>
     </message>
     <message>
         <source>Same</source>

@@ -39,11 +39,11 @@
     <name>panelside::ProgramDeskBanner</name>
     <message>
         <source>Prepare a program</source>
-        <translation>预置程序</translation>
+        <translation>预置程控</translation>
     </message>
     <message>
         <source>This program is prepared, not read from the controller. Once written, it replaces the controller&apos;s whole program.</source>
-        <translation>这是预置的程序，并非读自控制器。写入后将替换控制器中的整个程序。</translation>
+        <translation>这是预置的程控，并非读自控制器。写入后将替换控制器中的整套程控。</translation>
     </message>
     <message>
         <source>A program can be typed, pasted or loaded without the controller.</source>
@@ -58,7 +58,7 @@
     </message>
     <message>
         <source>A&amp;nswer the question…</source>
-        <translation>确认此问题(&amp;N)…</translation>
+        <translation>回答问题(&amp;N)…</translation>
     </message>
     <message>
         <source>The manual gives no unit of time: minutes are assumed. The curve starts at the present temperature.</source>

@@ -59,7 +59,7 @@
     <name>panelside::r6::CounterPanel</name>
     <message>
         <source>Preset value</source>
-        <translation>预置值</translation>
+        <translation>置数值</translation>
     </message>
     <message>
         <source>Counters</source>
@@ -91,11 +91,11 @@
     </message>
     <message>
         <source>Preset…</source>
-        <translation>预置…</translation>
+        <translation>置数…</translation>
     </message>
     <message>
         <source>Double-click a label to name its counter. Select rows to reset or preset them.</source>
-        <translation>双击标签可为计数器命名。选中行后可清零或预置。</translation>
+        <translation>双击标签可为计数器命名。选中行后可清零或置数。</translation>
     </message>
     <message>
         <source>No counter matches.</source>
@@ -150,7 +150,7 @@
     </message>
     <message>
         <source>I/O board</source>
-        <translation>IO 板</translation>
+        <translation>I/O 板</translation>
     </message>
     <message>
         <source>Axes</source>
@@ -182,7 +182,7 @@
     </message>
     <message>
         <source>I/O board %1</source>
-        <translation>IO 板 %1</translation>
+        <translation>I/O 板 %1</translation>
     </message>
 </context>
 </TS>

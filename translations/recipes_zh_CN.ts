@@ -71,7 +71,7 @@
     </message>
     <message>
         <source>Values</source>
-        <translation>取值</translation>
+        <translation>数值</translation>
     </message>
     <message>
         <source>Program</source>
@@ -135,7 +135,7 @@
     <message>
         <source>Unit</source>
         <comment>of measurement</comment>
-        <translation>站号</translation>
+        <translation>单位</translation>
     </message>
 </context>
 <context>
@@ -165,7 +165,7 @@
     </message>
     <message>
         <source>Values</source>
-        <translation>取值</translation>
+        <translation>数值</translation>
     </message>
     <message>
         <source>&amp;All devices of this type</source>

@@ -375,7 +375,7 @@
     </message>
     <message>
         <source>Include this trend page.</source>
-        <translation>加入此趋势页。</translation>
+        <translation>加入此曲线组。</translation>
     </message>
     <message>
         <source>How far back the trend reaches. Default: 24.</source>
@@ -406,7 +406,7 @@
     <name>panelside::ClockRecordBanner</name>
     <message>
         <source>Open to print</source>
-        <translation>打开以打印</translation>
+        <translation>打开并打印</translation>
     </message>
     <message>
         <source>Save record…</source>

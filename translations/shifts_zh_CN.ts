@@ -428,7 +428,7 @@
     </message>
     <message>
         <source>Only this trend page&apos;s values and plot. Default: all.</source>
-        <translation>只包含这一趋势页的数值和曲线。默认：全部。</translation>
+        <translation>只包含这一曲线组的数值和曲线。默认：全部。</translation>
     </message>
     <message>
         <source>en or zh. Default: the system&apos;s.</source>
@@ -498,11 +498,11 @@
     </message>
     <message>
         <source>Trend pages in the report</source>
-        <translation>报表包含的趋势页</translation>
+        <translation>报表包含的曲线组</translation>
     </message>
     <message>
         <source>All trend pages</source>
-        <translation>全部趋势页</translation>
+        <translation>全部曲线组</translation>
     </message>
     <message>
         <source>Set &amp;shifts…</source>

@@ -25,7 +25,7 @@
     </message>
     <message>
         <source>Offline</source>
-        <translation>通信中断</translation>
+        <translation>离线</translation>
     </message>
     <message>
         <source>Not asked yet</source>

@@ -41,7 +41,7 @@
     </message>
     <message>
         <source>A project holds {limit} trend pages at most.</source>
-        <translation>每个项目最多 {limit} 个趋势页。</translation>
+        <translation>每个项目最多 {limit} 个曲线组。</translation>
     </message>
     <message>
         <source>{point} cannot be trended: it is not a number or a bit that can be read.</source>
@@ -124,7 +124,7 @@
     </message>
     <message>
         <source>All pens of this trend page.</source>
-        <translation>该趋势页的全部曲线。</translation>
+        <translation>该曲线组的全部曲线。</translation>
     </message>
     <message>
         <source>Start at this time, such as 2026-01-15T08:00.</source>
@@ -143,7 +143,7 @@
     <name>ProjectPages</name>
     <message>
         <source>The project has no trend page “%1”. It has: %2.</source>
-        <translation>项目中没有趋势页“%1”。现有：%2。</translation>
+        <translation>项目中没有曲线组“%1”。现有：%2。</translation>
     </message>
 </context>
 <context>
@@ -170,7 +170,7 @@
     </message>
     <message>
         <source>A note shows on every trend page, and stays in the history.</source>
-        <translation>备注会显示在每个趋势页上，并保存在历史数据中。</translation>
+        <translation>备注会显示在每个曲线组上，并保存在历史数据中。</translation>
     </message>
     <message>
         <source>Add</source>
@@ -178,7 +178,7 @@
     </message>
     <message>
         <source>New trend page</source>
-        <translation>新建趋势页</translation>
+        <translation>新建曲线组</translation>
     </message>
     <message>
         <source>Name</source>
@@ -186,7 +186,7 @@
     </message>
     <message>
         <source>Rename trend page</source>
-        <translation>重命名趋势页</translation>
+        <translation>重命名曲线组</translation>
     </message>
     <message>
         <source>Rename</source>
@@ -194,7 +194,7 @@
     </message>
     <message>
         <source>Remove trend page</source>
-        <translation>删除趋势页</translation>
+        <translation>删除曲线组</translation>
     </message>
     <message>
         <source>Remove the page “%1”? Points that are on no other page are no longer recorded. Their history is kept, and shows again when they are added to a page.</source>
@@ -555,7 +555,7 @@
     </message>
     <message>
         <source>The alarm limits belong to the point, on every page. Priority, deadband and delay are set on the Alarms page.</source>
-        <translation>报警限值属于该点位，对所有趋势页都有效。优先级、死区和延时在“报警”页设置。</translation>
+        <translation>报警限值属于该点位，对所有曲线组都有效。优先级、回差和延时在“报警”页设置。</translation>
     </message>
     <message>
         <source>automatic</source>
@@ -820,7 +820,7 @@
     </message>
     <message>
         <source>Trend page</source>
-        <translation>趋势页</translation>
+        <translation>曲线组</translation>
     </message>
     <message>
         <source>CSV for English or Chinese Excel (1.5)…</source>
