@@ -58,13 +58,13 @@ double StepWatch::steadyFor() const {
     double low = HUGE_VAL;
     double high = -HUGE_VAL;
     double since = values.back().time;
-    for (auto sample = values.rbegin(); sample != values.rend(); ++sample) {
-        low = std::min(low, sample->value);
-        high = std::max(high, sample->value);
+    for (std::size_t i = values.size(); i-- > 0;) {
+        low = std::min(low, values[i].value);
+        high = std::max(high, values[i].value);
         if (high - low > 2 * settings_.steadyBand) {
             break;
         }
-        since = sample->time;
+        since = values[i].time;
     }
     return values.back().time - since;
 }

@@ -60,6 +60,7 @@ Status LiveDevice::restage(const std::vector<std::string>& points, const std::ve
 
 Status LiveDevice::prepare(const std::vector<PreparedValue>& values) {
     std::vector<Edit> edits;
+    edits.reserve(values.size());
     for (const PreparedValue& value : values) {
         edits.push_back({value.point, value.text, value.raw});
     }

@@ -174,7 +174,8 @@ void RunsPage::listRuns() {
         references[device->id()] = runs_.setupOf(device->id()).reference;
     }
     listed_.clear();
-    for (auto run = runs_.runs().rbegin(); run != runs_.runs().rend(); ++run) {
+    for (std::size_t i = runs_.runs().size(); i-- > 0;) {
+        const Run* run = &runs_.runs()[i];
         const LiveDevice* device = workspace_.plant().device(run->device);
         const Result<RunFigures>* figures = judge_.figuresOf(*run);
         const bool isMeasured = figures != nullptr && figures->has_value();

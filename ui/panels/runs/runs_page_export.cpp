@@ -48,8 +48,8 @@ void RunsPage::savePdf() {
 
 void RunsPage::saveCsv(CsvDialect dialect) {
     std::vector<RunSheet> sheets;
-    for (auto number = listed_.rbegin(); number != listed_.rend(); ++number) {
-        const Run* run = runNumbered(runs_.runs(), *number);
+    for (std::size_t row = listed_.size(); row-- > 0;) {
+        const Run* run = runNumbered(runs_.runs(), listed_[row]);
         const Result<RunFigures>* figures = run != nullptr ? judge_.figuresOf(*run) : nullptr;
         if (figures == nullptr) {
             message_->showMessage(Tone::Warning,
