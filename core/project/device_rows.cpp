@@ -150,6 +150,10 @@ Result<std::vector<int>> duplicateDevice(Project& project, int deviceId, const s
         DeviceConfig copy = original;
         copy.id = 0;
         copy.unit = unit;
+        // Feeding a watchdog is writing, and keeps outputs from their safe values: each module's own choice.
+        if (copy.type == "dam") {
+            copy.settings.erase("feed");
+        }
         copy.name = nameOfCopy(project, original, unit);
         const auto id = project.putDevice(std::move(copy), link);
         if (!id) {

@@ -51,6 +51,15 @@ private slots:
         QVERIFY(!duplicateDevice(project, id, {0}));
     }
 
+    void aCopyFeedsNoWatchdog() {
+        Project project;
+        const DeviceConfig module{.name = "I/O 1", .type = "dam", .settings = {{"feed", "on"}}};
+        const int id = project.putDevice(module, {.port = "COM3"}).value();
+        const int copy = duplicateDevice(project, id, {2}).value().front();
+        QVERIFY(!project.device(copy)->settings.contains("feed"));
+        QCOMPARE(project.device(id)->settings.at("feed"), "on");
+    }
+
     void aLinkIsEditedOnceAndNeverMerged() {
         Project project;
         const int first = addOven(project, "A", 1);
