@@ -4,6 +4,7 @@
 #include <QPushButton>
 #include <QTemporaryDir>
 
+#include "core/prepared/prepared_values.h"
 #include "tests/support/registry.h"
 #include "tests/ui/fleet/oven_row.h"
 #include "tests/ui/support/bench_device.h"
@@ -152,6 +153,19 @@ private slots:
         QVERIFY(row.desk.bannerText("notes").startsWith("Oven 1, Oven 2: "));
         QVERIFY(row.desk.writeReviewed(true).startsWith("Devices done: 2 of 2."));
         QCOMPARE(row.held("AM"), "manual manual");
+    }
+
+    void undoBringsNothingBackForAValueThatWasHeld() {
+        OvenRow row(2);
+        row.desk.clickInPlant("Side by side");
+        VERIFY_OK(row.ovens[0]->prepare({{"SV", "170"}}));
+        VERIFY_OK(row.ovens[0]->prepare({{"SV", "100"}}));
+        row.desk.click("reviewAndWrite");
+        EVENTUALLY_EQUAL(row.desk.bannerText("status"), "The devices hold these values already.");
+        row.desk.click("close");
+        QCOMPARE(row.stagedPoints(0), "");
+        const QAction& undo = *row.desk.window.findChild<QAction*>("undoStep");
+        QVERIFY2(undo.text().contains("add Oven 2"), qPrintable(undo.text()));
     }
 
     void cancellingLeavesTheOthersUntried() {

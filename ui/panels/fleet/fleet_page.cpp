@@ -13,6 +13,7 @@
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/session/undo/edit_step.h"
+#include "ui/session/undo/plant_edits.h"
 #include "ui/style/icons.h"
 #include "ui/text/error_text.h"
 #include "ui/text/language.h"
@@ -223,8 +224,9 @@ void FleetPage::reviewStaged() {
     // What is left staged then, the device held already.
     connect(&review->fleet(), &FleetWrite::deviceSettled, this, [this](int id) {
         if (LiveDevice* device = plant_.device(id); device != nullptr && !device->staged().empty()) {
-            const EditStep step(plant_, EditStep::Unrecorded());
-            device->discardStaged();
+            std::vector<std::string> points(device->staged().size());
+            std::ranges::transform(device->staged(), points.begin(), &Edit::point);
+            plant_.edits().settle(*device, points);
         }
     });
 }

@@ -6,6 +6,7 @@
 #include "core/drivers/errors.h"
 #include "core/fleet/errors.h"
 #include "core/listen/errors.h"
+#include "core/prepared/plan_prepared.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/session/undo/edit_step.h"
@@ -143,15 +144,13 @@ Status stageOnEach(const LiveDevice& source, const LiveDevices& devices, const P
 std::vector<DeviceJob> stagedJobs(const LiveDevices& devices) {
     std::vector<DeviceJob> jobs;
     for (const LiveDevice* device : devices) {
-        const std::vector<Edit>& edits = device->staged();
-        // What was prepared at the desk, the device may hold already.
-        const bool mayBeHeld =
-            std::ranges::any_of(edits, [&](const Edit& edit) { return device->isFromDesk(edit.point); });
-        if (!edits.empty()) {
-            jobs.push_back({device->id(), [edits, mayBeHeld](Driver& driver, const Progress& progress) {
-                                return mayBeHeld ? planDifferences(driver, edits, progress)
-                                                 : planChanges(driver, edits, progress);
-                            }});
+        if (!device->staged().empty()) {
+            const auto planner = [values = device->keptEdits()](Driver& driver, const Progress& progress) {
+                return planPrepared(driver, values, progress).map([](PreparedPlan prepared) {
+                    return std::move(prepared.plan);
+                });
+            };
+            jobs.push_back({device->id(), planner});
         }
     }
     return jobs;
