@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "core/files/errors.h"
 #include "core/fleet/errors.h"
 #include "core/recipes/errors.h"
 
@@ -39,6 +40,7 @@ Result<Recipe> recipeNamed(const Recipes& recipes, std::string_view name) {
 }
 
 Result<Recipes> withRecipe(Recipes recipes, Recipe recipe, std::string_view replaced) {
+    constexpr std::size_t mostRecipes = 1000;
     recipe.name = std::string(trimmed(recipe.name));
     if (recipe.name.empty()) {
         return fail(errc::kRecipeUnnamed);
@@ -52,6 +54,9 @@ Result<Recipes> withRecipe(Recipes recipes, Recipe recipe, std::string_view repl
     const auto old =
         std::ranges::find_if(recipes, [&](const Recipe& other) { return sameName(other.name, replaced); });
     if (old == recipes.end()) {
+        if (recipes.size() >= mostRecipes) {
+            return fail(errc::kTooManyEntries, {{"limit", mostRecipes}});
+        }
         recipes.push_back(std::move(recipe));
     } else {
         *old = std::move(recipe);

@@ -1,4 +1,5 @@
 #include "core/devices/factory.h"
+#include "core/files/errors.h"
 #include "core/fleet/errors.h"
 #include "core/fleet/link_names.h"
 #include "core/fleet/plant_pairs.h"
@@ -145,6 +146,8 @@ private slots:
         }
         VERIFY_ERROR(withRecipe(recipes, {" primer ", {"p900x"}, {{"P1", "1"}}}), errc::kRecipeNameTaken);
         VERIFY_ERROR(withRecipe(recipes, {"Other", {"p900x"}}), errc::kRecipeEmpty);
+        VERIFY_ERROR(withRecipe(Recipes(1000, recipes.at(0)), {"Other", {"p900x"}, {{"P1", "1"}}}),
+                     errc::kTooManyEntries);
         VERIFY_ERROR(recipeEdits(recipes.at(0), *makeCatalog({.type = "dam"}).value()),
                      errc::kRecipeForOtherKind);
         const CatalogPtr catalog = makeCatalog(oven()).value();
