@@ -37,6 +37,10 @@ Status checkSection(const std::string& name, const std::string& json) {
                         [](const JsonView& view) { return view.textOr("selected") + view.textOr("tab"); })
             .map([](const auto&) {});
     }
+    if (name == "plantBackup") {
+        return readJson(parseJson(json), [](const JsonView& view) { return view.textOr("file"); })
+            .map([](const auto&) {});
+    }
     if (name == kPreparedSection) {
         return parsePrepared(json).map([](const auto&) {});
     }

@@ -1,5 +1,8 @@
 #include "core/project/project.h"
 
+#include "core/runs/run_settings.h"
+#include "core/tuning/control_loop.h"
+#include "core/tuning/way_back.h"
 #include "tests/support/files.h"
 
 using namespace panelside;
@@ -20,6 +23,24 @@ class ProjectTest : public QObject {
     }
 
 private slots:
+    void theSectionsOfRunsAndTuningOpenWholeAndAreChecked() {
+        const std::string text = test::contentOf(test::sourcePath("data/formats/project-v1-ovens.panelside"));
+        const auto sections = parseProject(text).value().sections;
+        const RunSetup setup = parseRunSettings(sections.at(kRunsSection)).value().at(2);
+        const RunCriteria criteria{175, 185, Millis(240'000), 190, 20, 25, Millis(5000)};
+        QVERIFY(setup == (RunSetup{"PV1", "SV", "RAP", criteria, 4}));
+        const auto way = tuning::parseWaysBack(sections.at(tuning::kStepTestsSection)).value().at(2);
+        QVERIFY(way == (tuning::WayBack{"AM", "manual", "auto", "MV", "31.5"}));
+        const auto loop = tuning::parseLoops(sections.at(tuning::kTuningSection)).value().at(2);
+        QCOMPARE(loop.d + loop.busy.at(0).value, "D1run");
+        QVERIFY(loop.units.value().integral == tuning::TermUnits::Integral::Minutes);
+        for (const auto& [from, to] :
+             {std::pair("\"C:/Plant/ovens.json\"", "[]"), std::pair("\"high\": 185", "\"high\": 170"),
+              std::pair("\"earlierMode\"", "\"earlier\""), std::pair("\"minutes\"", "\"hours\"")}) {
+            QVERIFY2(!parseProject(replaced(text, from, to)), to);
+        }
+    }
+
     void versionOneOpensWholeAndSavesTheSame() {
         const Project project = parseProject(sample()).value();
         QCOMPARE(project.site, "Müller 烤漆线");
