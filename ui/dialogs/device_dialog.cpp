@@ -15,6 +15,7 @@
 #include "ui/session/import/profile_folder.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
+#include "ui/session/tuning/step_guard.h"
 #include "ui/text/device_names.h"
 #include "ui/text/error_text.h"
 #include "ui/text/language.h"
@@ -242,7 +243,11 @@ void DeviceDialog::store() {
         const LinkConfig* shared = sharedLink();
         const bool isAlone = plant_.project().devicesOn(device.linkId).size() == 1;
         link.id = shared != nullptr ? shared->id : isAlone ? device.linkId : 0;
-        return plant_.putDevice(device, link);
+        // Merely joining a link leaves it running.
+        const bool onlyJoins = device.id == 0 && shared != nullptr && *shared == link;
+        return checkNoStepTestOn(plant_, device.id != 0 ? device.linkId : 0)
+            .and_then([&] { return onlyJoins ? Status() : checkNoStepTestOn(plant_, link.id); })
+            .and_then([&] { return plant_.putDevice(device, link); });
     });
     if (!id) {
         problem_->showError(id.error());

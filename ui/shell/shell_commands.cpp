@@ -4,6 +4,7 @@
 #include "ui/panels/prepared/prepared_dialog.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
+#include "ui/session/tuning/step_guard.h"
 #include "ui/shell/project_files.h"
 
 namespace panelside {
@@ -104,7 +105,12 @@ private:
     }
 
     static void removeDevice(Workspace& workspace) {
-        workspace.plant().removeDevice(workspace.currentDevice()->id());
+        const LiveDevice& device = *workspace.currentDevice();
+        if (const Status untested = checkNoStepTestOn(workspace.plant(), device.config().linkId); untested) {
+            workspace.plant().removeDevice(device.id());
+        } else {
+            workspace.report(untested.error());
+        }
     }
 };
 

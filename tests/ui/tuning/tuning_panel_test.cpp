@@ -1,3 +1,4 @@
+#include <QDialog>
 #include <QPushButton>
 #include <QTableWidget>
 #include <QTemporaryDir>
@@ -121,6 +122,34 @@ private slots:
         QCOMPARE(desk.plant.section(tuning::kStepTestsSection), "");
         QCOMPARE(desk.brokenRules(oven), "");
         QVERIFY(!isAlarmed(desk));
+    }
+
+    void nothingTakesTheLinkFromARunningTest() {
+        Desk desk;
+        LiveDevice& oven = desk.addSimulated({.name = "Oven", .type = "p900x"});
+        step(desk, oven);
+        for (const char* action : {"toggleLink", "removeDevice"}) {
+            desk.trigger(action);
+            QVERIFY2(desk.bannerText("problem").contains("step test is under way"), action);
+            QCOMPARE(desk.plant.devices().size(), 1U);
+        }
+        for (const char* action : {"editLink", "editDevice"}) {
+            desk.trigger(action);
+            desk.click("ok");
+            auto* dialog = qobject_cast<QDialog*>(desk.find("ok").window());
+            QVERIFY2(dialog != nullptr, action);
+            dialog->reject();
+            QCoreApplication::processEvents();
+        }
+        // Past the write, to the adding of the device.
+        desk.trigger("undoStep");
+        desk.trigger("undoStep");
+        QVERIFY(desk.bannerText("undoNotice").contains("step test is under way"));
+        QVERIFY(testOf(desk).phase() == Phase::Running);
+        desk.click("stopStepTest");
+        EVENTUALLY(testOf(desk).phase() == Phase::Idle);
+        desk.trigger("removeDevice");
+        QVERIFY(desk.plant.devices().empty());
     }
 
     void aLostLinkRaisesTheAlarmAndOffersTheWayBack() {

@@ -7,6 +7,7 @@
 #include "core/project/device_rows.h"
 #include "ui/dialogs/link_form.h"
 #include "ui/session/plant.h"
+#include "ui/session/tuning/step_guard.h"
 #include "ui/session/undo/edit_step.h"
 #include "ui/text/device_names.h"
 #include "ui/text/language.h"
@@ -51,7 +52,9 @@ LinkDialog::LinkDialog(QWidget* parent, Plant& plant, int linkId)
 void LinkDialog::accept() {
     const Status stored = form_->link().and_then([this](const LinkConfig& link) {
         const EditStep step(plant_, tr("edit link %1").arg(qs(link.endpoint())));
-        return plant_.editProject([&](Project& project) { return editLink(project, link); });
+        return plant_.editProject([&](Project& project) {
+            return checkNoStepTestOn(plant_, link.id).and_then([&] { return editLink(project, link); });
+        });
     });
     if (stored) {
         QDialog::accept();

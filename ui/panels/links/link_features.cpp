@@ -8,6 +8,7 @@
 #include "ui/session/links/link_switch.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
+#include "ui/session/tuning/step_guard.h"
 #include "ui/style/icons.h"
 #include "ui/text/device_names.h"
 #include "ui/widgets/prompts.h"
@@ -22,6 +23,11 @@ void openLinkDialog(Workspace& workspace, int linkId) {
 void toggleLink(Workspace& workspace, int linkId) {
     LinkSwitch& links = workspace.plant().part<LinkSwitch>();
     const bool connects = links.isDisconnected(linkId);
+    if (const Status untested = connects ? Status() : checkNoStepTestOn(workspace.plant(), linkId);
+        !untested) {
+        workspace.report(untested.error());
+        return;
+    }
     QStringList fed;
     for (const LiveDevice* device : workspace.plant().devicesOn(linkId)) {
         const auto& settings = device->config().settings;

@@ -4,6 +4,7 @@
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/session/plant_links.h"
+#include "ui/session/tuning/step_guard.h"
 
 namespace panelside {
 
@@ -15,6 +16,11 @@ Diagnoser::~Diagnoser() {
 }
 
 void Diagnoser::start(const LiveDevice& device, bool listensFirst) {
+    if (const Status untested = checkNoStepTestOn(plant_, device.link().id); !untested) {
+        QMetaObject::invokeMethod(
+            this, [this, why = untested.error()] { emit finished({}, why); }, Qt::QueuedConnection);
+        return;
+    }
     diagnose::Task task{
         {device.link(), device.config()}, plant_.project().devicesOn(device.link().id), listensFirst};
     std::erase_if(task.neighbours, [&](const DeviceConfig& other) { return other.id == device.id(); });

@@ -7,6 +7,7 @@
 #include "ui/session/plant.h"
 #include "ui/session/plant_links.h"
 #include "ui/session/scan/parallel_scan.h"
+#include "ui/session/tuning/step_guard.h"
 #include "ui/text/device_names.h"
 
 namespace panelside {
@@ -27,6 +28,11 @@ void Scanner::start(std::vector<ScanTask> tasks) {
         // The project knows of the other master, however seldom that polls.
         isRunning_ = false;
         emit finished(Error(errc::kLineHasMaster, {{"link", own->endpoint()}}), false);
+    } else if (const Status untested =
+                   own != nullptr && own->isSerial() ? checkNoStepTestOn(plant_, own->id) : Status();
+               !untested) {
+        isRunning_ = false;
+        emit finished(untested.error(), false);
     } else if (own != nullptr && own->isSerial()) {
         restingLinks_.insert(own->id);
         plant_.links().suspend(own->id, this, [this, tasks] { run(tasks); });

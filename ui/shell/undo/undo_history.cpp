@@ -1,9 +1,12 @@
 #include "ui/shell/undo/undo_history.h"
 
+#include "core/tuning/errors.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
+#include "ui/session/tuning/step_tests.h"
 #include "ui/session/undo/plant_edits.h"
 #include "ui/shell/undo/step_name.h"
+#include "ui/text/error_text.h"
 
 namespace panelside {
 namespace {
@@ -21,6 +24,10 @@ int onlyDeviceIn(const PlantChange& change) {
         }
     }
     return ids.size() == 1 ? *ids.begin() : 0;
+}
+
+bool movesLinkOrDevice(const ProjectChange& change) {
+    return change.before.links != change.after.links || change.before.devices != change.after.devices;
 }
 
 QString asMenuText(QString name) {
@@ -101,6 +108,11 @@ QString UndoHistory::redoTitle() const {
 
 void UndoHistory::go(Direction direction) {
     const Step* wanted = next(direction);
+    if (wanted != nullptr && movesLinkOrDevice(wanted->change.project) &&
+        plant_.part<StepTests>().isAnyUnderWay()) {
+        emit told(describe(errc::kStepTestUnderWay), false);
+        return;
+    }
     // On the way, the stack drops the steps that writes have emptied.
     for (bool isReached = wanted == nullptr; !isReached;) {
         if (direction == Direction::Back) {
