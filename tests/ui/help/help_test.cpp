@@ -2,6 +2,7 @@
 #include <QListWidget>
 #include <QRegularExpression>
 #include <QScrollBar>
+#include <QTextBlock>
 
 #include "tests/support/registry.h"
 #include "tests/ui/support/desk.h"
@@ -93,6 +94,21 @@ private slots:
         EVENTUALLY(taskIn(desk.window).isEmpty());
         desk.trigger("guide");
         QCOMPARE(taskIn(desk.window), "校准所有时钟");
+    }
+
+    void theTextBetweenPicturesIsLaidOut() {
+        Desk desk;
+        desk.click("start.openDemo");
+        desk.window.showPage("overview");
+        desk.trigger("guide");
+        auto& view = desk.find<ManualView>("helpText");
+        for (const int width : {940, 700}) {
+            view.window()->resize(width, 600);
+            QCoreApplication::processEvents();
+            for (QTextBlock block = view.document()->begin(); block.isValid(); block = block.next()) {
+                QVERIFY2(block.text().isEmpty() || block.layout()->lineCount() > 0, qPrintable(block.text()));
+            }
+        }
     }
 
     void f1WorksInAModalDialog() {

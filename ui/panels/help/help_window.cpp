@@ -7,6 +7,7 @@
 #include <QScreen>
 #include <QScrollBar>
 #include <QShortcut>
+#include <QStyledItemDelegate>
 #include <QVBoxLayout>
 
 #include "ui/panels/help/manual_view.h"
@@ -17,6 +18,19 @@
 #include "ui/widgets/controls.h"
 
 namespace panelside {
+namespace {
+
+/// The list's own spacing would narrow the titles after they are wrapped, and so cut them.
+class SpacedTitles final : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        return QStyledItemDelegate::sizeHint(option, index) + QSize(0, 6);
+    }
+};
+
+}  // namespace
 
 HelpWindow* HelpWindow::openFor(QWidget& window) {
     // As a child of a modal dialog, it can be used beside that.
@@ -67,7 +81,9 @@ HelpWindow::HelpWindow(QWidget* parent)
     contents_->setWordWrap(true);
     contents_->setTextElideMode(Qt::ElideNone);
     contents_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    contents_->setSpacing(2);
+    contents_->setItemDelegate(new SpacedTitles(this));
+    // Titles are wrapped once, so their room must not change afterwards.
+    contents_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
 
     auto* bar = new QHBoxLayout;
     bar->addWidget(back_);

@@ -81,6 +81,8 @@ void ManualView::fitImages() {
             at.setCharFormat(format);
         }
     }
+    // Changed in the middle of its lazy layout, the document would leave the text between pictures blank.
+    document()->markContentsDirty(0, document()->characterCount());
 }
 
 int ManualView::topOf(int heading) const {
