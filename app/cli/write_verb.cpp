@@ -84,7 +84,7 @@ int runWrite(const Invocation& call) {
 Verb writeVerb() {
     return {"write",
             "DEVICE POINT=VALUE... [--dry-run] [--yes]",
-            WriteVerb::tr("Write values, and confirm each by reading it back. --name may be repeated."),
+            WriteVerb::tr("Write values, and read back each that can be read. --name may be repeated."),
             deviceOptions() + writeOptions() + Options{zoneOption()},
             1,
             kAnyNumber,

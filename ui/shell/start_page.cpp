@@ -22,8 +22,8 @@ StartPage::StartPage(Workspace& workspace, const std::vector<Command>& commands,
     grid->setColumnStretch(1, 1);
     grid->addWidget(makeHeading("Panelside", 2.2), 0, 0, 1, 2);
     grid->addWidget(
-        makeHint(tr("Commission Modbus equipment by names and units, with every write confirmed.")), 1, 0, 1,
-        2);
+        makeHint(tr("Commission Modbus equipment by names and units, with a review before each write.")), 1,
+        0, 1, 2);
     grid->setRowMinimumHeight(2, 10);
 
     const auto addRow = [grid](QPushButton* button, const QString& hint, int padding) {

@@ -34,7 +34,10 @@ QString Display::duration(std::int64_t milliseconds) {
 }
 
 QString Display::unit(const Point& point) {
-    return point.isDuration ? QString() : point.unit == "min" ? tr("min") : qs(point.unit);
+    if (point.isDuration) {
+        return {};
+    }
+    return point.unit == "min" ? tr("min") : point.unit == "s" ? tr("s") : qs(point.unit);
 }
 
 QString Display::valueWithUnit(const Point& point, const Value& value) {
