@@ -125,7 +125,7 @@ void MainWindow::build() {
     connect(menus_, &Menus::preferencesChanged, this, &MainWindow::buildSoon);
 
     problem_ = new Banner("problem");
-    saveElsewhere_ = problem_->addButton("saveElsewhere", tr("Save &elsewhere…"), [this] {
+    saveElsewhere_ = problem_->addButton("saveElsewhere", tr("Save else&where…"), [this] {
         files_.saveAs([this] {
             // The move may have reported something else meanwhile.
             if (reported_ && isCuredBySavingElsewhere(*reported_)) {

@@ -6,6 +6,7 @@
 #include <QMessageBox>
 #include <QToolBar>
 
+#include "ui/panels/editor/editor_features.h"
 #include "ui/panels/help/help_window.h"
 #include "ui/panels/support/support_dialog.h"
 #include "ui/session/plant.h"
@@ -14,6 +15,36 @@
 #include "ui/widgets/controls.h"
 
 namespace panelside {
+namespace {
+
+/// Getting devices, the one that is showing, its link, and backups. Any other command stays on top.
+void groupDeviceCommands(QMenu& menu) {
+    const QList<QStringList> groups = {
+        {"addDevice", "findDevices", "importList", "duplicateDevice"},
+        {"editDevice", "editPoints", "mainValues", "controlLoop", "preparedValues", "removeDevice"},
+        {"editLink", "toggleLink", "diagnoseDevice"},
+        {"backUp", "compare", "comparePlant"}};
+    for (const QStringList& group : groups) {
+        QAction* line = menu.addSeparator();
+        line->setVisible(false);
+        for (const QString& id : group) {
+            if (auto* action = menu.findChild<QAction*>(id)) {
+                menu.addAction(action);
+                line->setVisible(line->isVisible() || action->isVisible());
+            }
+        }
+    }
+}
+
+bool hasSomethingToActOn(const Command& command, Workspace& workspace) {
+    if (command.needsDevice) {
+        return workspace.currentDevice() != nullptr;
+    }
+    return !workspace.plant().devices().empty() ||
+           !QStringList{"backUp", "comparePlant", "setClocks", "shiftReport"}.contains(command.id);
+}
+
+}  // namespace
 
 Menus::Menus(Workspace& workspace, const std::vector<Command>& commands, QToolBar* toolBar)
     : workspace_(workspace) {
@@ -24,6 +55,7 @@ Menus::Menus(Workspace& workspace, const std::vector<Command>& commands, QToolBa
     for (const Command& command : commands) {
         addCommand(command);
     }
+    groupDeviceCommands(*menus_[Command::Menu::Device]);
     addRecentProjects();
     addPreferences();
     menus_[Command::Menu::File]->addSeparator();
@@ -64,7 +96,11 @@ void Menus::addCommand(const Command& command) {
 void Menus::enableActions() {
     for (const auto& [action, command] : actions_) {
         const bool isAllowed = command.allowedInOperatorMode || !workspace_.plant().isReadOnly();
-        action->setEnabled(isAllowed && (!command.needsDevice || workspace_.currentDevice() != nullptr));
+        action->setEnabled(isAllowed && hasSomethingToActOn(command, workspace_));
+        if (command.id == "editPoints") {
+            const LiveDevice* device = workspace_.currentDevice();
+            action->setVisible(device != nullptr && hasEditablePoints(*device));
+        }
     }
 }
 

@@ -20,7 +20,7 @@ AlarmRulesTab::AlarmRulesTab(PlantAlarms& alarms)
           "addAlarm", tr("&Add…"), this, [this, &alarms] { new AlarmDialog(alarms, {}, {}, this); },
           themedIcon("add"))),
       edit_(makeButton(
-          "editAlarm", tr("&Edit…"), this, [this] { edit(); }, themedIcon("edit"))),
+          "editAlarm", tr("Ed&it…"), this, [this] { edit(); }, themedIcon("edit"))),
       switch_(makeButton("switchAlarm", tr("Switch &off"), this, [this] { switchSelected(); })),
       remove_(makeButton(
           "removeAlarm", tr("&Remove…"), this, [this] { askToRemove(); }, themedIcon("remove"))) {

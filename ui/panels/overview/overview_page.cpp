@@ -94,7 +94,7 @@ void OverviewPage::showMenu(int device, const QPoint& at) {
                     [this, device] { OverviewDialogs::showTrend(workspace_, device); });
     menu->addAction(tr("Show the &device"), this, [this, device] { workspace_.showDevice(device); });
     if (!workspace_.plant().isReadOnly()) {
-        menu->addAction(tr("Main &values…"), this,
+        menu->addAction(tr("Main value&s…"), this,
                         [this, device] { OverviewDialogs::chooseMainValues(workspace_, device); });
     }
     menu->popup(at);
@@ -133,7 +133,7 @@ void addOverviewFeatures(Features& features) {
                                  }});
     features.commands.push_back({.id = "mainValues",
                                  .menu = Command::Menu::Device,
-                                 .title = OverviewPage::tr("Main &values…"),
+                                 .title = OverviewPage::tr("Main value&s…"),
                                  .needsDevice = true,
                                  .run = [](Workspace& workspace) {
                                      OverviewDialogs::chooseMainValues(workspace,

@@ -12,7 +12,7 @@ void addTuningFeatures(Features& features) {
                                [](Workspace&, LiveDevice& device) { return new TuningPanel(device); }});
     features.commands.push_back({.id = "controlLoop",
                                  .menu = Command::Menu::Device,
-                                 .title = TuningPanel::tr("Control &loop…"),
+                                 .title = TuningPanel::tr("C&ontrol loop…"),
                                  .needsDevice = true,
                                  .run = [](Workspace& workspace) {
                                      LiveDevice& device = *workspace.currentDevice();
