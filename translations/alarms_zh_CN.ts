@@ -413,10 +413,6 @@
         <translation>添加(&amp;A)…</translation>
     </message>
     <message>
-        <source>&amp;Edit…</source>
-        <translation>编辑(&amp;E)…</translation>
-    </message>
-    <message>
         <source>Switch &amp;off</source>
         <translation>停用(&amp;O)</translation>
     </message>
@@ -435,6 +431,10 @@
     <message>
         <source>Remove</source>
         <translation>移除</translation>
+    </message>
+    <message>
+        <source>Ed&amp;it…</source>
+        <translation>编辑(&amp;I)…</translation>
     </message>
 </context>
 <context>

@@ -268,10 +268,6 @@
         <translation>添加功能块(&amp;A)…</translation>
     </message>
     <message>
-        <source>&amp;Edit block…</source>
-        <translation>编辑功能块(&amp;E)…</translation>
-    </message>
-    <message>
         <source>Re&amp;move…</source>
         <translation>移除(&amp;M)…</translation>
     </message>
@@ -298,6 +294,10 @@
     <message>
         <source>remove blocks of %1</source>
         <translation>移除 %1 的功能块</translation>
+    </message>
+    <message>
+        <source>Ed&amp;it block…</source>
+        <translation>编辑功能块(&amp;I)…</translation>
     </message>
 </context>
 <context>

@@ -279,10 +279,6 @@
         <translation>全部校时(&amp;A)…</translation>
     </message>
     <message>
-        <source>Set s&amp;elected…</source>
-        <translation>为所选设备校时(&amp;E)…</translation>
-    </message>
-    <message>
         <source>&amp;Check again</source>
         <translation>重新检查(&amp;C)</translation>
     </message>
@@ -321,6 +317,10 @@
     <message>
         <source>Moved by hours: %1. Make sure that the time zone is the site&apos;s.</source>
         <translation>其中 %1 台的调整量以小时计。请确认所用时区是现场的时区。</translation>
+    </message>
+    <message>
+        <source>Set se&amp;lected…</source>
+        <translation>为所选设备校时(&amp;L)…</translation>
     </message>
 </context>
 <context>

@@ -167,6 +167,10 @@
         <source>listening only</source>
         <translation>仅监听</translation>
     </message>
+    <message>
+        <source>s</source>
+        <translation>秒</translation>
+    </message>
 </context>
 <context>
     <name>Errors</name>
@@ -1087,8 +1091,8 @@
         <translation>“%1”缺少数值。请写成 POINT=VALUE。</translation>
     </message>
     <message>
-        <source>Write values, and confirm each by reading it back. --name may be repeated.</source>
-        <translation>写入数值，并逐个回读确认。--name 可以重复给出。</translation>
+        <source>Write values, and read back each that can be read. --name may be repeated.</source>
+        <translation>写入数值，并回读其中可读的数值。--name 可以重复给出。</translation>
     </message>
 </context>
 <context>
@@ -1374,16 +1378,16 @@
         <translation>仿真：仿真链路上的设备在本程序内部运行，并非真实设备。</translation>
     </message>
     <message>
-        <source>Save &amp;elsewhere…</source>
-        <translation>另存到别处(&amp;E)…</translation>
-    </message>
-    <message>
         <source>Test the alarm &amp;sound</source>
         <translation>测试报警声音(&amp;S)</translation>
     </message>
     <message>
         <source>Alarm!</source>
         <translation>报警！</translation>
+    </message>
+    <message>
+        <source>Save else&amp;where…</source>
+        <translation>另存到别处(&amp;W)…</translation>
     </message>
 </context>
 <context>
@@ -1795,12 +1799,12 @@
 <context>
     <name>panelside::StartPage</name>
     <message>
-        <source>Commission Modbus equipment by names and units, with every write confirmed.</source>
-        <translation>按名称和单位调试 Modbus 设备，每次写入都经回读确认。</translation>
-    </message>
-    <message>
         <source>Recent projects</source>
         <translation>最近的项目</translation>
+    </message>
+    <message>
+        <source>Commission Modbus equipment by names and units, with a review before each write.</source>
+        <translation>按名称和单位调试 Modbus 设备，写入之前先核对。</translation>
     </message>
 </context>
 </TS>

@@ -70,16 +70,16 @@
         <translation>查看设备(&amp;D)</translation>
     </message>
     <message>
-        <source>Main &amp;values…</source>
-        <translation>主要数值(&amp;V)…</translation>
-    </message>
-    <message>
         <source>Overview</source>
         <translation>总览</translation>
     </message>
     <message>
         <source>O&amp;verview</source>
         <translation>总览(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Main value&amp;s…</source>
+        <translation>主要数值(&amp;S)…</translation>
     </message>
 </context>
 </TS>

@@ -681,10 +681,6 @@
         <translation>整定</translation>
     </message>
     <message>
-        <source>Control &amp;loop…</source>
-        <translation>控制回路(&amp;L)…</translation>
-    </message>
-    <message>
         <source>Model</source>
         <translation>模型</translation>
     </message>
@@ -735,6 +731,10 @@
     <message>
         <source>More output lowers the value, so the controller must be set for cooling.</source>
         <translation>输出量增大时测量值下降，因此控制器必须设为制冷（正作用）。</translation>
+    </message>
+    <message>
+        <source>C&amp;ontrol loop…</source>
+        <translation>控制回路(&amp;O)…</translation>
     </message>
 </context>
 </TS>

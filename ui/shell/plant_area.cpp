@@ -3,6 +3,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QMenu>
+#include <QScreen>
 #include <QStackedWidget>
 #include <QVBoxLayout>
 
@@ -44,7 +45,9 @@ PlantArea::PlantArea(Workspace& workspace, const Features& features, QWidget* pa
     addWidget(stack_);
     setChildrenCollapsible(false);
     setStretchFactor(1, 1);
-    setSizes({tree_->fontMetrics().horizontalAdvance('0') * 35, 1000});
+    // On a small screen the page needs the room more.
+    const int most = std::max(220, screen()->size().width() * 21 / 100);
+    setSizes({std::min(tree_->fontMetrics().horizontalAdvance('0') * 35, most), 1000});
 
     connect(tree_->selectionModel(), &QItemSelectionModel::currentChanged, this,
             [this](const QModelIndex& current) {

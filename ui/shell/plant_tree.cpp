@@ -51,9 +51,15 @@ public:
             row.setLeft(row.left() + width + 8);
         }
         const bool hasMenu = index.data(PlantModel::kLinkRole).isValid();
-        const QString detail = hasMenu ? "•••" : index.data(PlantModel::kDetailRole).toString();
-        painter->setPen(
-            colorOf(hasMenu ? Tone::Muted : static_cast<Tone>(index.data(PlantModel::kToneRole).toInt())));
+        const Tone tone =
+            hasMenu ? Tone::Muted : static_cast<Tone>(index.data(PlantModel::kToneRole).toInt());
+        QString detail = hasMenu ? "•••" : index.data(PlantModel::kDetailRole).toString();
+        // The icon tells an ordinary state well enough, so the name comes first.
+        if (!isLink && tone == Tone::Muted &&
+            option.fontMetrics.horizontalAdvance(index.data().toString() + detail) + 6 > row.width()) {
+            detail.clear();
+        }
+        painter->setPen(colorOf(tone));
         painter->drawText(row, Qt::AlignRight | Qt::AlignVCenter, detail);
         row.setRight(row.right() - option.fontMetrics.horizontalAdvance(detail) - 4);
         painter->setPen(colorOf(isLink ? Tone::Muted : Tone::Plain));

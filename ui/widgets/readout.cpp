@@ -31,6 +31,8 @@ Readout::Readout(LiveDevice& device, std::string point, QWidget* parent)
     // Its width must not follow its digits, or the whole row would jitter.
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     title_->setWordWrap(false);
+    // A long title must not take the digits' room.
+    title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     unit_->setWordWrap(false);
     value_->setMinimumHeight(value_->fontMetrics().height());
     value_->setAlignment(Qt::AlignLeft | Qt::AlignBottom);
@@ -50,7 +52,6 @@ Readout::Readout(LiveDevice& device, std::string point, QWidget* parent)
     connect(&device, &LiveDevice::readingsArrived, this, &Readout::refresh);
     connect(&device, &LiveDevice::catalogChanged, this, &Readout::refresh);
     connect(&device.plant().part<PlantAlarms>(), &PlantAlarms::changed, this, &Readout::showAlarm);
-    refresh();
     showAlarm();
 }
 
@@ -69,11 +70,12 @@ void Readout::showAlarm() {
         filled.setColor(QPalette::Base, toneFill(look.tone));
     }
     setPalette(filled);
+    refresh();
 }
 
 void Readout::resizeEvent(QResizeEvent* event) {
     QFrame::resizeEvent(event);
-    fitDigits();
+    refresh();
 }
 
 /// A cut number would be read as another, so in a narrow window the digits get smaller.
@@ -104,13 +106,18 @@ void Readout::refresh() {
     const Point& point = **found;
     const Reading* reading = device_.reading(point_);
     const bool isLive = reading != nullptr && reading->good() && !LiveDevice::isStale(*reading);
-    title_->setText(Display::title(point));
+    const QString title = Display::title(point);
+    const QMargins margins = layout()->contentsMargins();
+    const int alarm =
+        alarmWord_->isHidden() ? 0 : alarmIcon_->sizeHint().width() + alarmWord_->sizeHint().width() + 6;
+    const int room = contentsRect().width() - margins.left() - margins.right() - alarm;
+    title_->setText(title_->fontMetrics().horizontalAdvance(title) <= room ? title : Display::name(point));
     value_->setText(isLive ? Display::value(point, *reading->value) : "—");
     setTone(value_, isLive ? Tone::Plain : Tone::Muted);
     const bool isUnpolled = reading != nullptr && reading->error && reading->error->is(errc::kNotPolled);
     unit_->setText(isUnpolled ? describe(*reading->error) : Display::unit(point));
     fitDigits();
-    setAccessibleName(title_->text() + " " + value_->text() + " " + unit_->text());
+    setAccessibleName(title + " " + value_->text() + " " + unit_->text());
     setToolTip(Display::tooltip(pointDetails(device_, point)));
 }
 

@@ -2,12 +2,14 @@
 #include <QComboBox>
 #include <QDir>
 #include <QLabel>
+#include <QMenu>
 #include <QMenuBar>
 #include <QRegularExpression>
 #include <QTabBar>
 
 #include "tests/support/registry.h"
 #include "tests/ui/fleet/fleet_tour.h"
+#include "tests/ui/support/cut_texts.h"
 #include "tests/ui/support/internal_names.h"
 #include "tests/ui/support/recording_tour.h"
 
@@ -19,7 +21,9 @@ class ScreensTest : public QObject {
     Q_OBJECT
 
     /// What is left of 1920x1080 at 150 % by a task bar and a title bar; less than 1366x768 leaves.
-    static constexpr QSize kSmallestWindow{1280, 650};
+    static constexpr QSize kLowestWindow{1280, 650};
+    /// As narrow as 1024x768 too, so that one tour stands for both screens.
+    static constexpr QSize kSmallestWindow{1024, kLowestWindow.height()};
 
     static QWidgetList shownIn(QWidget& top) {
         QWidgetList widgets = top.findChildren<QWidget*>();
@@ -67,7 +71,7 @@ class ScreensTest : public QObject {
         QStringList names =
             QString(
                 R"(Panelside Modbus Modicon English Language Excel Array Pan-Globe Elsist SlimLine Huacheng )"
-                R"(Bracket windows-\d+ min coil file list bool \S*[/\\]\S+)")
+                R"(Unix Bracket windows-\d+ min coil file list bool \S*[/\\]\S+)")
                 .split(' ');
         for (const LiveDevice* device : plant.devices()) {
             for (const PointPtr& point : device->catalog().points()) {
@@ -176,6 +180,20 @@ class ScreensTest : public QObject {
                 titles += menu->text();
             }
         }
+        QStringList doubled = doubledAltKeys(titles);
+        for (const QMenuBar* bar : top.findChildren<QMenuBar*>()) {
+            for (const QMenu* menu : bar->findChildren<QMenu*>()) {
+                QStringList entries;
+                for (const QAction* action : menu->actions()) {
+                    entries += action->isVisible() ? action->text() : QString();
+                }
+                doubled += doubledAltKeys(entries);
+            }
+        }
+        return doubled;
+    }
+
+    static QStringList doubledAltKeys(const QStringList& titles) {
         QHash<QKeySequence, QString> taken;
         QStringList doubled;
         for (const QString& title : titles) {
@@ -225,6 +243,9 @@ private slots:
                     faults += screen + (lacksName(*widget) ? " does not name " : " clips ") +
                               widget->objectName() + " " + widget->property("text").toString();
                 }
+                for (const QString& text : test::cutTextsIn(*widget)) {
+                    faults += QString("%1 cuts %2").arg(screen, text);
+                }
             }
             for (const QString& fault : tabFaults(top) + doubledAltKeys(top)) {
                 faults += screen + " " + fault;
@@ -244,6 +265,17 @@ private slots:
         QVERIFY(screens > 25);
     }
 
+    void commandsAreOfferedOnlyWhereTheyCanAct() {
+        Desk desk;
+        const auto action = [&](const char* id) { return desk.window.findChild<QAction*>(id); };
+        QVERIFY(!action("backUp")->isEnabled() && !action("shiftReport")->isEnabled());
+        desk.click("start.openDemo");
+        QVERIFY(action("backUp")->isEnabled() && action("shiftReport")->isEnabled());
+        QVERIFY(!action("editPoints")->isVisible());
+        desk.clickInPlant("Cooling pump");
+        QVERIFY(action("editPoints")->isVisible() && action("editPoints")->isEnabled());
+    }
+
     /// For scripts/screenshots.
     void takePictures() {
         const QDir folder(qEnvironmentVariable("PANELSIDE_PICTURES"));
@@ -253,7 +285,7 @@ private slots:
         Desk desk;
         desk.trigger(qEnvironmentVariableIsSet("PANELSIDE_DARK") ? "theme.2" : "theme.1");
         switchTo(desk, qEnvironmentVariable("PANELSIDE_LANGUAGE"));
-        desk.window.resize(desk.window.devicePixelRatioF() > 1 ? kSmallestWindow : QSize(1366, 740));
+        desk.window.resize(desk.window.devicePixelRatioF() > 1 ? kLowestWindow : QSize(1366, 740));
         tourAll(desk, 2500, [&](const QString& screen, QWidget& top) {
             // The live trend needs time to show something.
             QTest::qWait(screen == "p900x-faceplate" || screen == "overview"

@@ -96,6 +96,25 @@ void visitAlarms(Desk& desk, int settleMs, const Visitor& visit) {
     visitDialog(desk, "addAlarm", settleMs, visit);
 }
 
+void visitTuning(Desk& desk, const LiveDevice& oven, int settleMs, const Visitor& visit) {
+    desk.window.showDevice(oven.id(), "tuning");
+    for (const char* button : {"startStepTest", "fitHistory", "termUnits"}) {
+        desk.click(button);
+        visitDialog(desk, button, settleMs, visit);
+    }
+}
+
+void visitGuide(Desk& desk, int settleMs, const Visitor& visit) {
+    desk.trigger("guide");
+    auto* guide = desk.window.findChild<QDialog*>("help");
+    QVERIFY(guide != nullptr);
+    QTest::qWait(settleMs);
+    visit("guide", *guide);
+    guide->close();
+    desk.window.activateWindow();
+    QCoreApplication::processEvents();
+}
+
 }  // namespace
 
 void tour(Desk& desk, int settleMs, const Visitor& visit) {
@@ -142,7 +161,7 @@ void tour(Desk& desk, int settleMs, const Visitor& visit) {
     oven.takeStatus(trusted);
 
     visitImportQuestions(desk, settleMs, visit);
-    QStringList commands = {"addDevice", "editDevice", "preparedValues"};
+    QStringList commands = {"addDevice", "editDevice", "preparedValues", "supportFile"};
     for (const Command& command : features.commands) {
         // That one hands over to the desktop's file manager.
         if (command.id != "openProfileFolder") {
@@ -167,6 +186,8 @@ void tour(Desk& desk, int settleMs, const Visitor& visit) {
             }
         }
     }
+    visitTuning(desk, oven, settleMs, visit);
+    visitGuide(desk, settleMs, visit);
     visitAlarms(desk, settleMs, visit);
     visitPointEditor(desk, settleMs, visit);
 }

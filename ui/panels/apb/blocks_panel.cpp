@@ -15,6 +15,7 @@
 #include "ui/text/language.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/bar_delegate.h"
+#include "ui/widgets/column_widths.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/point_view.h"
 #include "ui/widgets/prompts.h"
@@ -31,7 +32,7 @@ BlocksPanel::BlocksPanel(Workspace& workspace, LiveDevice& device)
           "addBlocks", tr("&Add blocks…"), this, [this] { follow(BlockDialog::add(this, device_)); },
           themedIcon("add"))),
       edit_(makeButton(
-          "editBlock", tr("&Edit block…"), this, [this] { editCurrent(); }, themedIcon("edit"))),
+          "editBlock", tr("Ed&it block…"), this, [this] { editCurrent(); }, themedIcon("edit"))),
       remove_(makeButton(
           "removeBlocks", tr("Re&move…"), this, [this] { removeSelected(); }, themedIcon("remove"))) {
     setUpView(workspace);
@@ -68,10 +69,7 @@ void BlocksPanel::setUpView(Workspace& workspace) {
         tr("No blocks yet. The PLC does not list its blocks: add them by their numbers in its program."));
     view_->setItemDelegateForColumn(BlockModel::RunningColumn,
                                     new BarDelegate(BlockModel::kProgressRole, 1, "00m00.000s", this));
-    constexpr auto widths = std::to_array({8, 21, 17, 15, 17, 22});
-    for (int column = 0; column < std::ssize(widths); ++column) {
-        view_->setColumnWidth(column, widths[column] * fontMetrics().horizontalAdvance('0'));
-    }
+    shareWidth(view_, {8, 21, 17, 15, 17, 22});
     connect(view_, &PointView::menuOpening, this, [this, &workspace](QMenu* menu, const Points& points) {
         workspace.addPointActions(*menu, device_, points);
     });

@@ -104,6 +104,7 @@ void LampGrid::setUpView(Workspace& workspace) {
     view_->setSelectionBehavior(QAbstractItemView::SelectItems);
     view_->setAlternatingRowColors(false);
     view_->horizontalHeader()->hide();
+    view_->horizontalHeader()->setStretchLastSection(false);
     view_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     connect(view_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &LampGrid::showSelection);
     connect(view_, &PointView::doubleClicked, label_, qOverload<>(&QWidget::setFocus));

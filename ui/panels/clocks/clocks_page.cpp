@@ -13,6 +13,7 @@
 #include "ui/style/icons.h"
 #include "ui/text/clocks/clock_text.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/column_widths.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/prompts.h"
 
@@ -74,10 +75,8 @@ void ClocksPage::setUpTable() {
     table_->setWordWrap(true);
     table_->verticalHeader()->setMinimumSectionSize(fontMetrics().height() * 2);
     table_->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    constexpr auto widths = std::to_array({20, 20, 14, 17, 14});
-    for (int column = 0; column < std::ssize(widths); ++column) {
-        table_->setColumnWidth(column, widths[column] * fontMetrics().horizontalAdvance('0'));
-    }
+    shareWidth(table_, {20, 20, 14, 17, 14, 24});
+    table_->horizontalHeader()->setStretchLastSection(true);
 }
 
 QLayout* ClocksPage::buildButtons() {
@@ -86,7 +85,7 @@ QLayout* ClocksPage::buildButtons() {
     QFont bold = setAll_->font();
     bold.setBold(true);
     setAll_->setFont(bold);
-    setSelected_ = makeButton("setSelectedClocks", tr("Set s&elected…"), this, [this] { askToSet(true); });
+    setSelected_ = makeButton("setSelectedClocks", tr("Set se&lected…"), this, [this] { askToSet(true); });
     auto* row = new QHBoxLayout;
     row->addWidget(setAll_);
     row->addWidget(setSelected_);

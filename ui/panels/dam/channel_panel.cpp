@@ -1,6 +1,5 @@
 #include "ui/panels/dam/channel_panel.h"
 
-#include <QHeaderView>
 #include <QVBoxLayout>
 
 #include "core/devices/dam/dam_catalog.h"
@@ -11,6 +10,7 @@
 #include "ui/session/plant.h"
 #include "ui/text/display.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/column_widths.h"
 #include "ui/widgets/controls.h"
 
 namespace panelside::dam {
@@ -22,11 +22,7 @@ ChannelPanel::ChannelPanel(Workspace& workspace, LiveDevice& device)
     const auto makeTable = [&](const QString& name, const QString& title, std::function<PointGrid()> layOut) {
         auto* view =
             new PointGridView(workspace, device, std::chrono::milliseconds(500), problems, std::move(layOut));
-        const int digit = fontMetrics().horizontalAdvance('0');
-        for (const auto& [column, digits] : {std::pair(0, 9), std::pair(1, 26), std::pair(2, 14)}) {
-            view->horizontalHeader()->setSectionResizeMode(column, QHeaderView::Interactive);
-            view->setColumnWidth(column, digits * digit);
-        }
+        shareWidth(view, {9, 26, 14});
         view->setEmptyText(tr("None. The number of channels is among the device's settings."));
         return named(view, name, title);
     };

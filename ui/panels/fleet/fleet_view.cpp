@@ -184,7 +184,8 @@ void FleetView::watchCells() {
 /// Eight devices fit a laptop's screen, each with room for "100.0 → 180.0".
 void FleetView::fitHeaders() {
     const int letter = fontMetrics().horizontalAdvance('0');
-    const int titles = std::clamp(width() / 5, 18 * letter, 32 * letter);
+    const int spare = width() - model_->columnCount() * 16 * letter;
+    const int titles = std::clamp(std::max(width() / 5, spare), 18 * letter, 32 * letter);
     verticalHeader()->setFixedWidth(titles);
     const int room =
         width() - titles - style()->pixelMetric(QStyle::PM_ScrollBarExtent) - 2 * frameWidth() - 2;

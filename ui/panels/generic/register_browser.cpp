@@ -19,6 +19,7 @@
 #include "ui/session/plant.h"
 #include "ui/text/display.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/column_widths.h"
 #include "ui/widgets/controls.h"
 
 namespace panelside::generic {
@@ -51,11 +52,7 @@ RegisterBrowser::RegisterBrowser(Workspace& workspace, LiveDevice& device)
       label_(named(new QLineEdit, "pointLabel", tr("Name for the selected reading"))),
       keep_(makeButton("keepPoint", tr("Keep as a point"), this, [this] { keepPicked(); })) {
     registers_->setModel(model_);
-    const int digit = fontMetrics().horizontalAdvance('0');
-    int column = 0;
-    for (const int digits : {14, 10, 11, 11}) {
-        registers_->setColumnWidth(column++, digits * digit);
-    }
+    shareWidth(registers_, {14, 10, 11, 11});
     connect(registers_, &PointView::menuOpening, this,
             [&workspace, &device](QMenu* menu, const Points& points) {
                 workspace.addPointActions(*menu, device, points);

@@ -65,7 +65,6 @@ ImportDialog::ImportDialog(QWidget* parent, Plant& plant, int deviceId)
 
     auto* preview = new QVBoxLayout(new QWidget);
     preview->setContentsMargins({});
-    preview->addWidget(form_);
     preview->addWidget(table_, 1);
     preview->addWidget(notices_);
     auto* sides = new QSplitter;
@@ -76,6 +75,7 @@ ImportDialog::ImportDialog(QWidget* parent, Plant& plant, int deviceId)
 
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(buildSourceRow());
+    layout->addWidget(form_);
     layout->addWidget(sides, 1);
     layout->addLayout(bottom);
     followCorrections();

@@ -17,6 +17,7 @@
 #include "ui/style/icons.h"
 #include "ui/text/language.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/column_widths.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/point_field.h"
 #include "ui/widgets/point_view.h"
@@ -78,7 +79,7 @@ QLayout* VariablesPanel::buildButtons() {
         "pasteDeclarations", tr("&Paste declarations…"), this,
         [this] { (new PasteDialog(this, device_))->open(); }, themedIcon("import"));
     edit_ = makeButton(
-        "editVariable", tr("&Edit…"), this,
+        "editVariable", tr("Ed&it…"), this,
         [this] { (new VariableDialog(this, device_, selected().front()))->open(); }, themedIcon("edit"));
     remove_ = makeButton(
         "removeVariables", tr("Re&move…"), this, [this] { removeSelected(); }, themedIcon("remove"));
@@ -95,10 +96,7 @@ void VariablesPanel::setUpView(Workspace& workspace) {
     named(view_, "variables", tr("Variables"));
     view_->setEmptyText(tr(
         "No variables yet. Paste their declarations from the PLC's program, such as Speed AT %MD100.64 : REAL;"));
-    constexpr auto widths = std::to_array({22, 13, 13, 24, 9, 9});
-    for (int column = 0; column < std::ssize(widths); ++column) {
-        view_->setColumnWidth(column, widths[column] * fontMetrics().horizontalAdvance('0'));
-    }
+    shareWidth(view_, {22, 13, 13, 24, 9, 9});
     for (const int column :
          {VariableModel::AddressColumn, VariableModel::TypeColumn, VariableModel::RestoreColumn}) {
         view_->setColumnHidden(column, device_.plant().isReadOnly());
