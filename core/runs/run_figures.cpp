@@ -7,6 +7,8 @@ namespace panelside {
 namespace {
 
 constexpr Millis kRampWindow = std::chrono::minutes(1);
+/// A value that gets no further for this long is on no ramp.
+constexpr Millis kRampStall = std::chrono::seconds(30);
 
 void keepLarger(std::optional<Sample>& kept, const Sample& other) {
     if (!kept || std::abs(other.value) > std::abs(kept->value)) {
@@ -118,13 +120,10 @@ void RunMeter::followBand(const Sample& sample, UtcTime previous, bool isAfterGa
         figures_.soakAtMost = std::max(figures_.soakAtMost, sample.time - *possibleSoakFrom_);
         soakFrom_.reset();
     }
-    const Sample deviation{sample.time, sample.value - (run_.criteria->low + run_.criteria->high) / 2};
+    followDeviation(sample, *run_.criteria);
     if (sample.value < run_.criteria->low || sample.value > run_.criteria->high) {
         soakFrom_.reset();
         possibleSoakFrom_.reset();
-        if (figures_.soak) {
-            keepLarger(pendingDeviation_, deviation);
-        }
         return;
     }
     figures_.timeInBand += soakFrom_ ? sample.time - previous : Millis(0);
@@ -134,9 +133,34 @@ void RunMeter::followBand(const Sample& sample, UtcTime previous, bool isAfterGa
         figures_.soak = TimeRange{*soakFrom_, sample.time};
     }
     figures_.soakAtMost = std::max(figures_.soakAtMost, sample.time - *possibleSoakFrom_);
-    keepLarger(figures_.deviation, pendingDeviation_.value_or(deviation));
-    keepLarger(figures_.deviation, deviation);
-    pendingDeviation_.reset();
+}
+
+void RunMeter::followDeviation(const Sample& sample, const RunCriteria& criteria) {
+    const double halfBand = (criteria.high - criteria.low) / 2;
+    const Sample now{sample.time, sample.value - (criteria.low + criteria.high) / 2};
+    const bool isInBand = sample.value >= criteria.low && sample.value <= criteria.high;
+    if (!figures_.deviation) {
+        figures_.deviation = isInBand ? std::optional(now) : std::nullopt;
+        return;
+    }
+    // A ramp is over once it crosses the middle, turns back by more than noise does, or stalls.
+    const auto endsRampAt = [&](const Sample& furthest, double setback) {
+        return now.value * furthest.value <= 0 || setback > halfBand / 5 ||
+               (setback >= 0 && now.time - furthest.time >= kRampStall);
+    };
+    if (!hasArrived_) {
+        const double setback = std::abs(now.value) - std::abs(figures_.deviation->value);
+        hasArrived_ = endsRampAt(*figures_.deviation, setback);
+        if (setback < 0) {
+            figures_.deviation = now;
+            pendingDeviation_.reset();
+        }
+    } else if (pendingDeviation_ && (isInBand || std::abs(pendingDeviation_->value) <= halfBand) &&
+               endsRampAt(*pendingDeviation_, std::abs(pendingDeviation_->value) - std::abs(now.value))) {
+        keepLarger(figures_.deviation, *pendingDeviation_);
+        pendingDeviation_.reset();
+    }
+    keepLarger(pendingDeviation_, now);
 }
 
 void RunMeter::followRamps(const Sample& sample, bool isAfterGap) {

@@ -34,7 +34,7 @@ struct RunFigures {
     std::optional<TimeRange> soak;
     /// The longest that it can have been, had the value been in the band in every gap.
     Millis soakAtMost{};
-    /// Signed. From the band's middle, between the first and the last sample in the band.
+    /// Signed. From the band's middle, between the ramp into the band and the last ramp out of it.
     std::optional<Sample> deviation;
     /// Signed, over the whole run.
     std::optional<Sample> setpointDeviation;
@@ -72,6 +72,7 @@ private:
     bool isGapAtEdge(Millis uncovered, std::optional<UtcTime> outside, UtcTime inside) const;
     void countGap(Millis length);
     void followBand(const Sample& sample, UtcTime previous, bool isAfterGap);
+    void followDeviation(const Sample& sample, const RunCriteria& criteria);
     void followRamps(const Sample& sample, bool isAfterGap);
 
     Run run_;
@@ -84,7 +85,9 @@ private:
     std::optional<Sample> last_;
     std::optional<UtcTime> soakFrom_;
     std::optional<UtcTime> possibleSoakFrom_;
-    /// Since the last sample in the band.
+    /// The ramp into the band is over.
+    bool hasArrived_ = false;
+    /// The largest that may yet prove to be part of the last ramp out of the band.
     std::optional<Sample> pendingDeviation_;
     /// The candidates for the lowest and the highest value of the last minute.
     std::deque<Sample> lows_;

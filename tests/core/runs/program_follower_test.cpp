@@ -1,7 +1,9 @@
 #include "core/runs/program_follower.h"
 
+#include "core/project/project.h"
 #include "core/runs/errors.h"
 #include "core/runs/run_settings.h"
+#include "tests/support/files.h"
 #include "tests/support/registry.h"
 
 using namespace panelside;
@@ -118,10 +120,12 @@ private slots:
     }
 
     void theProjectsSectionIsReadAsItWasFirstWritten() {
-        const std::string stored =
-            R"({"devices": [{"device": 2, "measurement": "PV1", "setpoint": "SV", "running": "RAP",
-            "reference": 7, "criteria": {"low": 175.5, "high": 185, "leastSoakMs": 240000, "ceiling": 190, "mostRise": 20,
-            "mostFall": 0.5, "overlookedGapMs": 5000}}]})";
+        const Project project =
+            parseProject(test::contentOf(test::sourcePath("data/formats/project-v1-runs.panelside"))).value();
+        for (const auto& [name, section] : project.sections) {
+            VERIFY_OK(checkSection(name, section));
+        }
+        const std::string& stored = project.sections.at("runs");
         const RunSettings expected{
             {2, {"PV1", "SV", "RAP", RunCriteria{175.5, 185, 4min, 190, 20, 0.5, 5s}, 7}}};
         QVERIFY(parseRunSettings(stored).value() == expected);

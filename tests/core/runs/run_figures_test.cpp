@@ -88,6 +88,23 @@ private slots:
         QVERIFY(!figures.isIncomplete);
     }
 
+    void theRampsAreNoDeviationInSoak() {
+        const auto deviation = [](double low, double high, int at = 0, double value = 20) {
+            Samples samples = trapezium();
+            samples[static_cast<std::size_t>(at)].value = value;
+            return measured(runOf(600s, {low, high, 1min}), samples).deviation.value().value;
+        };
+        QCOMPARE(deviation(95, 105), 0);
+        QCOMPARE(deviation(98, 108), -3);
+        QCOMPARE(deviation(92, 102), 3);
+        QCOMPARE(deviation(95, 105, 161, 102), 2);
+        QCOMPARE(deviation(95, 105, 459, 97), -3);
+        QCOMPARE(deviation(98, 108, 170, 80), -23);
+        // Noise on a ramp.
+        QCOMPARE(deviation(95, 105, 151, 94.9), 0);
+        QCOMPARE(deviation(95, 105, 482, 95), 0);
+    }
+
     void aGapMattersOnlyIfItCouldHideTheAnswer() {
         const Samples all = trapezium();
         QCOMPARE(verdictOf(runOf(600s, {95, 105, 330s}), all), "passed");

@@ -61,7 +61,7 @@ private slots:
         desk.type("bandFrom", "abc");
         desk.click("ok");
         QCOMPARE(desk.find<QLabel>("refusal").text(), "Band from: “abc” is no number.");
-        desk.type("bandFrom", "１５０");
+        desk.type("bandFrom", "１５０,5");
         desk.click("judgeSelected");
         desk.click("ok");
         EVENTUALLY_EQUAL(verdicts(desk), "Passed, Cannot be judged, Passed, Passed");

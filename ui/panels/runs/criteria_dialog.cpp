@@ -3,6 +3,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QLineEdit>
+#include <QRegularExpression>
 
 #include "core/runs/errors.h"
 #include "ui/panels/runs/run_dialogs.h"
@@ -127,8 +128,10 @@ Result<std::optional<RunCriteria>> CriteriaDialog::typedCriteria() const {
     }
     std::map<const QLineEdit*, std::optional<double>> numbers;
     for (const QLineEdit* field : fields) {
-        const std::string text =
-            normalizeTyped(field->text().replace(QLocale::system().decimalPoint(), ".").toStdString());
+        // "1,200" is left to be refused, unless the comma is this computer's decimal mark.
+        static const QRegularExpression decimalComma(R"(,(?!\d{3}$))");
+        QString typed = qs(normalizeTyped(field->text().toStdString()));
+        const std::string text = typed.replace(QLocale::system().decimalPoint(), ".").replace(decimalComma, ".").toStdString();
         if (const auto number = Decimal::parse(text)) {
             numbers[field] = number->toDouble();
         } else if (field == low_ || field == high_ || field == soak_ || !text.empty()) {

@@ -114,7 +114,9 @@ QStringList RunText::doubts(const Run& run, const RunFigures& figures, const Run
                       ? tr("The longest soak on record is %1, but a gap could hide one that is long enough.")
                             .arg(length(soakOf(figures)))
                       : tr("A gap could hide a value or a ramp past its limit."));
-    if (!run.earliestStart && !run.latestEnd && figures.longestGap < std::chrono::seconds(30)) {
+    // Not for a gap that is much of the soak.
+    const Millis slight = std::min<Millis>(std::chrono::seconds(30), run.criteria.value_or(RunCriteria()).leastSoak / 4);
+    if (!run.earliestStart && !run.latestEnd && figures.longestGap < slight) {
         sentences << tr("No gap is longer than %1; the criteria can overlook such gaps.")
                          .arg(length(std::chrono::ceil<std::chrono::seconds>(figures.longestGap)));
     }
