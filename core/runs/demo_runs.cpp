@@ -9,7 +9,7 @@ using namespace std::chrono_literals;
 
 /// Minutes and targets.
 constexpr std::array<std::pair<double, double>, 6> kDemoProgram{
-    {{0, 100}, {2, 120}, {5, 120}, {9, 180}, {14, 180}, {20, 60}}};
+    {{0, 100}, {2, 120}, {5, 120}, {9, 180}, {14, 180}, {20, 100}}};
 constexpr int kDoorRun = 2;
 constexpr int kCableRun = 3;
 

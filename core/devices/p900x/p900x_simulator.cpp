@@ -81,7 +81,7 @@ P900xSimulator::P900xSimulator(const Catalog& catalog, Clock& clock)
         menus_[address] = value;
     }
     const std::vector<std::array<int, 3>> program = {
-        {120, 2, 100}, {120, 3, 100}, {180, 4, 80}, {180, 5, 80}, {60, 6, 100}};
+        {120, 2, 100}, {120, 3, 100}, {180, 4, 80}, {180, 5, 80}, {100, 6, 100}};
     for (std::size_t i = 0; i < program.size() * 3; ++i) {
         menus_[kProgram + 4 * i] = static_cast<std::int16_t>(program[i / 3][i % 3] * segmentDivisor_);
     }

@@ -215,9 +215,14 @@ private slots:
         QCOMPARE(rig.write({{"RAP", "run"}}), "ok");
         rig.clock.sleepFor(7min);
         QVERIFY(std::abs(*rig.read("SV").number() - 150) < 1);
-        rig.clock.sleepFor(14min);
+        for (int i = 0; i < 14 * 6; ++i) {
+            rig.clock.sleepFor(10s);
+            // The demo plant's alarm limit.
+            const double value = rig.read("PV1").number().value();
+            QVERIFY(value > 85);
+        }
         QCOMPARE(rig.text("RAP"), "stop");
-        QCOMPARE(rig.text("SV"), "60.0");
+        QCOMPARE(rig.text("SV"), "100.0");
     }
 };
 

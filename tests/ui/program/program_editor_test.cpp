@@ -54,7 +54,7 @@ private slots:
         QCOMPARE(desk.writeReviewed(true), "Written, and confirmed by reading back.");
         QCOMPARE(menu(desk, oven, 130), 0);
         QCOMPARE(menu(desk, oven, 256 + 4 * 12), 2000);
-        QCOMPARE(menu(desk, oven, 256 + 5 * 12), 600);
+        QCOMPARE(menu(desk, oven, 256 + 5 * 12), 1000);
         QCOMPARE(desk.brokenRules(oven), "");
         QVERIFY(oven.staged().empty());
     }

@@ -47,7 +47,7 @@ private slots:
         desk.type("axisMax", "200");
         desk.click("ok");
         EVENTUALLY(plot.axisOf(1) == (AxisRange{-4, 204}));
-        QVERIFY(plot.content().pens.at(0).limits == (AlarmLimits{85, 115}));
+        QVERIFY(plot.content().pens.at(0).limits == (AlarmLimits{85, std::nullopt}));
 
         VERIFY_OK(desk.plant.part<PlantAlarms>().setLimits(pen.device, pen.point, {10, 115}));
         EVENTUALLY(plot.content().pens.at(0).limits.low == 10);
