@@ -163,6 +163,26 @@
         <source>An earlier step test of this controller is not finished.</source>
         <translation>该控制器上一次的阶跃测试尚未结束。</translation>
     </message>
+    <message>
+        <source>The times are taken for hours and minutes. If they are minutes and seconds, every time here is 60 times too long: save the file with times such as 0:03:07.</source>
+        <translation>时间按“时:分”解读。如果其实是“分:秒”，这里的所有时间都大了 60 倍：请用 0:03:07 这样的时间重新保存文件。</translation>
+    </message>
+    <message>
+        <source>The times are taken for minutes and seconds, since they go past 24:00.</source>
+        <translation>时间超过了 24:00，因此按“分:秒”解读。</translation>
+    </message>
+    <message>
+        <source>Process values far off their neighbours are left out as faulty readings: {count}, the first being {value}.</source>
+        <translation>与相邻值相差过大的测量值已作为错误读数略去：共 {count} 个，第一个为 {value}。</translation>
+    </message>
+    <message>
+        <source>The process value stops dead at {value}, as at the end of the sensor&apos;s range. If so, the model is wrong: test again with a smaller step.</source>
+        <translation>测量值在 {value} 处突然不再变化，像是到了传感器量程的尽头。若是如此，模型就不正确：请用较小的阶跃重新测试。</translation>
+    </message>
+    <message>
+        <source>Somebody turned the output down during the step test, so the controller is left in manual as they set it. Find out why before you return it.</source>
+        <translation>阶跃测试期间有人调低了输出量，因此控制器保持手动，输出量不变。请先查明原因，再恢复原状。</translation>
+    </message>
 </context>
 <context>
     <name>LoopDialogs</name>

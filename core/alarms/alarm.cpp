@@ -32,8 +32,9 @@ AlarmState Alarm::state() const {
 
 bool isMoreUrgent(const Alarm& a, const Alarm& b) {
     const auto rank = [](const Alarm& alarm) {
+        // An oven that may be heating uncontrolled matters more than the lost link that is reported after it.
         return std::tuple(!alarm.shelvedUntil, alarm.isActive, !alarm.isAcknowledged, alarm.rule.priority,
-                          alarm.raised);
+                          alarm.rule.key.kind == AlarmKind::LeftInManual, alarm.raised);
     };
     return rank(a) > rank(b);
 }

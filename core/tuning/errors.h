@@ -16,6 +16,8 @@ inline constexpr ErrorCode kBadStepTime{"tuning.bad-time", ErrorKind::Input};
 inline constexpr ErrorCode kTimeRunsBack{"tuning.time-runs-back", ErrorKind::Input};
 inline constexpr ErrorCode kTimesTooCoarse{"tuning.times-too-coarse", ErrorKind::Input};
 inline constexpr ErrorCode kTimesAreDays{"tuning.times-are-days", ErrorKind::Notice};
+inline constexpr ErrorCode kTimesAreHours{"tuning.times-are-hours", ErrorKind::Notice};
+inline constexpr ErrorCode kTimesAreMinutes{"tuning.times-are-minutes", ErrorKind::Notice};
 // Facts: count, line (the first).
 inline constexpr ErrorCode kStepRowsLeftOut{"tuning.rows-left-out", ErrorKind::Notice};
 
@@ -34,6 +36,10 @@ inline constexpr ErrorCode kPoorFit{"tuning.poor-fit", ErrorKind::Input};
 inline constexpr ErrorCode kTestTooShort{"tuning.too-short", ErrorKind::Notice};
 // Facts: assumed.
 inline constexpr ErrorCode kDeadTimeUnseen{"tuning.dead-time-unseen", ErrorKind::Notice};
+// Facts: count, value (the first).
+inline constexpr ErrorCode kStraysLeftOut{"tuning.strays-left-out", ErrorKind::Notice};
+// Facts: value.
+inline constexpr ErrorCode kResponseCutOff{"tuning.cut-off", ErrorKind::Notice};
 inline constexpr ErrorCode kUnsteadyStart{"tuning.unsteady-start", ErrorKind::Notice};
 inline constexpr ErrorCode kLagUnseen{"tuning.lag-unseen", ErrorKind::Notice};
 
@@ -62,6 +68,7 @@ inline constexpr ErrorCode kNotSteady{"step-test.not-steady", ErrorKind::Safety}
 inline constexpr ErrorCode kStepTestConsent{"step-test.consent", ErrorKind::Safety};
 inline constexpr ErrorCode kStepTestUnderWay{"step-test.under-way", ErrorKind::Safety};
 inline constexpr ErrorCode kLoopMovedOn{"step-test.moved-on", ErrorKind::Safety};
+inline constexpr ErrorCode kOutputTurnedDown{"step-test.turned-down", ErrorKind::Safety};
 inline constexpr ErrorCode kStepTestNeedsFile{"step-test.needs-file", ErrorKind::Safety};
 inline constexpr ErrorCode kStepTestUnfinished{"step-test.unfinished", ErrorKind::Safety};
 

@@ -172,6 +172,7 @@ std::optional<LoggedTime> loggedTime(std::string_view cell) {
         const bool hasFraction = clock.find_first_of(".,") != std::string::npos;
         time.period = hasFraction ? 3600 : time.period;
         time.seconds *= hasFraction ? 1 : 60;
+        time.isAmbiguous = !hasFraction && !isMorning && !isAfternoon && clock == trimmed(text);
     }
     time.seconds -= *offset;
     return time;

@@ -21,6 +21,8 @@ struct LoggedTime {
     double period = 86'400;
     /// Days since 1970 with the day first, and with the month first. Nothing where that gives no date.
     std::array<std::optional<int>, 2> day;
+    /// As "03:07", which is read as hours and minutes but may be minutes and seconds.
+    bool isAmbiguous = false;
 
     bool hasDate() const { return day[0] || day[1]; }
 };

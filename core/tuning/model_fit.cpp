@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "core/tuning/errors.h"
+#include "core/tuning/sensor_faults.h"
 #include "core/tuning/simplex.h"
 
 namespace panelside::tuning {
@@ -299,11 +300,16 @@ Status checkForGaps(const Signal& signal, const Signal& input) {
 
 Result<ModelFit> fitModel(const StepData& data) {
     const Signal changes = withQuietLeadIn(changesOf(data.input));
-    const Signal& output = data.output;
-    if (const Status usable = checkStepData(data, changes); !usable) {
+    Signal output = data.output;
+    const Signal strays = takeStrays(output, changes.size() < 2 ? HUGE_VAL : changes[1].time);
+    if (const Status usable = checkStepData({data.input, output}, changes); !usable) {
         return fail(usable.error());
     }
     ModelFit fit;
+    if (!strays.empty()) {
+        fit.notices.push_back({errc::kStraysLeftOut,
+                               {{"count", strays.size()}, {"value", figureText(strays.front().value, 4)}}});
+    }
     const Trial free = bestTrial(changes, output, {});
     Trial trial = steadyTrial(changes, output, free);
     // Only samples from before the first step, or further steps, can tell a drift from the response.
@@ -327,6 +333,9 @@ Result<ModelFit> fitModel(const StepData& data) {
     fit.rms = std::sqrt(trial.meanSquare);
     for (std::size_t i = 0; i < output.size(); ++i) {
         fit.curve.push_back({output[i].time, trial.curve[i]});
+    }
+    if (const auto end = cutOffAt(output, fit.model.timeConstant)) {
+        fit.notices.push_back({errc::kResponseCutOff, {{"value", figureText(*end, 4)}}});
     }
     addCaveats(fit, output.back().time - changes[1].time, interval);
     return fit;

@@ -37,7 +37,8 @@ public:
 
 private:
     char decimalMark(std::size_t column) const;
-    Result<std::vector<double>> times(std::size_t column, std::size_t rowCount, bool isClock) const;
+    Result<std::vector<double>> times(std::size_t column, std::size_t rowCount, bool isClock,
+                                      std::vector<Error>& notices) const;
 
     /// The rows above the first numbers.
     std::vector<DelimitedRow> heading_;

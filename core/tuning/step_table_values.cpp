@@ -37,6 +37,22 @@ std::vector<double> likeliestSeconds(const std::vector<LoggedTime>& stamps) {
     return std::ranges::min(secondsOf(stamps, 0), secondsOf(stamps, 1), {}, spanOf);
 }
 
+/// No clock shows 25:00, but a stopwatch does. Either way the engineer is told, since a mistake is sixtyfold.
+void settleAmbiguousTimes(std::vector<LoggedTime>& stamps, std::vector<Error>& notices) {
+    if (!std::ranges::all_of(stamps, &LoggedTime::isAmbiguous)) {
+        return;
+    }
+    if (std::ranges::none_of(stamps, [](const LoggedTime& stamp) { return stamp.seconds > stamp.period; })) {
+        notices.emplace_back(errc::kTimesAreHours);
+        return;
+    }
+    notices.emplace_back(errc::kTimesAreMinutes);
+    for (LoggedTime& stamp : stamps) {
+        stamp.seconds /= 60;
+        stamp.period = 3600;
+    }
+}
+
 /// A spreadsheet keeps a date and time as days since 1900. Few logs of seconds span so little up there.
 bool areSpreadsheetDays(const std::vector<double>& times) {
     const double span = std::abs(times.back() - times.front());
@@ -45,7 +61,8 @@ bool areSpreadsheetDays(const std::vector<double>& times) {
 
 }  // namespace
 
-Result<std::vector<double>> StepTable::times(std::size_t column, std::size_t rowCount, bool isClock) const {
+Result<std::vector<double>> StepTable::times(std::size_t column, std::size_t rowCount, bool isClock,
+                                             std::vector<Error>& notices) const {
     const char mark = decimalMark(column);
     std::vector<double> numbers;
     std::vector<LoggedTime> stamps;
@@ -66,6 +83,7 @@ Result<std::vector<double>> StepTable::times(std::size_t column, std::size_t row
         }
     }
     if (isClock) {
+        settleAmbiguousTimes(stamps, notices);
         numbers = likeliestSeconds(stamps);
     }
     if (numbers.empty()) {
@@ -104,7 +122,7 @@ Result<LoggedSteps> StepTable::read(const StepColumns& columns) const {
     while (count > 1 && !hasTime(rows_[count - 1].cell(columns.time))) {
         --count;
     }
-    const auto when = times(columns.time, count, steps.hasClockTimes);
+    const auto when = times(columns.time, count, steps.hasClockTimes, steps.notices);
     if (!when) {
         return fail(when.error());
     }

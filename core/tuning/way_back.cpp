@@ -1,8 +1,18 @@
 #include "core/tuning/way_back.h"
 
+#include <cmath>
 #include <nlohmann/json.hpp>
 
+#include "core/tuning/errors.h"
+
 namespace panelside::tuning {
+
+bool WayBack::isTurnedDown(double outputNow, double stepped) const {
+    // A 32-bit float does not come back as it was typed.
+    const double slack = 1e-6 * std::abs(outputNow);
+    const auto earlier = Decimal::parse(earlierOutput);
+    return earlier && outputNow < earlier->toDouble() - slack && std::abs(outputNow - stepped) > slack;
+}
 
 Result<WaysBack> parseWaysBack(std::string_view section) {
     return section.empty() ? WaysBack() : readJson(parseJson(section), [](const JsonView& view) {
@@ -48,7 +58,8 @@ Result<Plan> planWayBack(Driver& driver, const WayBack& way, const Progress& pro
     return planChanges(driver, edits, progress);
 }
 
-Result<std::vector<ChangeReport>> takeWayBack(Driver& driver, const WayBack& way) {
+Result<std::vector<ChangeReport>> takeWayBack(Driver& driver, const WayBack& way,
+                                              std::optional<double> stepped) {
     constexpr int tries = 3;
     std::vector<ChangeReport> reports;
     std::optional<Error> failure;
@@ -58,6 +69,13 @@ Result<std::vector<ChangeReport>> takeWayBack(Driver& driver, const WayBack& way
         auto plan = planWayBack(driver, way);
         if (plan && plan->steps.empty()) {
             return std::vector<ChangeReport>();
+        }
+        if (plan && stepped && reports.empty()) {
+            const PointPtr output = driver.catalog().find(way.output).value();
+            const auto now = driver.read(output).number();
+            if (now && way.isTurnedDown(*now, *stepped)) {
+                return fail(errc::kOutputTurnedDown);
+            }
         }
         if (i == tries && !way.wasManual() && driver.readValue(way.mode).map(valueText) == way.manual) {
             plan = planChanges(driver, {{way.mode, way.earlierMode}});

@@ -20,6 +20,8 @@ struct WayBack {
     bool isNeededAt(const std::string& modeNow, const std::string& outputNow) const {
         return modeNow == manual && (!wasManual() || outputNow != earlierOutput);
     }
+    /// Whether somebody has set less than the earlier output in place of `stepped`, as to stop the heating.
+    bool isTurnedDown(double outputNow, double stepped) const;
     bool operator==(const WayBack&) const = default;
 };
 
@@ -32,6 +34,8 @@ std::string waysBackJson(const WaysBack& ways);
 /// The output first, so that the controller takes over from where it was. No steps if it is not needed.
 Result<Plan> planWayBack(Driver& driver, const WayBack& way, const Progress& progress = {});
 /// Plans and writes it, under the consent that was given for the test. The last report tells how it ended.
-Result<std::vector<ChangeReport>> takeWayBack(Driver& driver, const WayBack& way);
+/// That consent does not cover raising an output that was turned down from `stepped`.
+Result<std::vector<ChangeReport>> takeWayBack(Driver& driver, const WayBack& way,
+                                              std::optional<double> stepped = std::nullopt);
 
 }  // namespace panelside::tuning

@@ -84,6 +84,28 @@ private slots:
         QCOMPARE(gap.error().fact("from") + " " + gap.error().fact("to"), "100 160");
     }
 
+    void faultyReadingsAreLeftOutAndNamed() {
+        for (const auto& [at, value] : {std::pair(0U, 0.0), std::pair(300U, 3276.7), std::pair(700U, 0.0)}) {
+            tuning::StepData data = test::MadeSteps{.noise = 0.1}.data();
+            data.output.at(at).value = value;
+            QCOMPARE(noticesOf(data), "tuning.strays-left-out");
+            VERIFY_NEAR(tuning::fitModel(data)->model.deadTime, 14, 0.5);
+        }
+        const tuning::StepData quick = test::MadeSteps{{2.5, 1, 0}, {{0, 40}}}.data();
+        QVERIFY(noticesOf(quick).find("strays") == std::string::npos);
+    }
+
+    void warnsOfASensorAtTheEndOfItsRange() {
+        tuning::StepData rounded = test::MadeSteps{.length = 1500}.data();
+        tuning::StepData cut = rounded;
+        for (std::size_t i = 0; i < cut.output.size(); ++i) {
+            rounded.output[i].value = std::round(rounded.output[i].value);
+            cut.output[i].value = std::min(cut.output[i].value, 115.0);
+        }
+        QCOMPARE(noticesOf(rounded), "");
+        QCOMPARE(noticesOf(cut), "tuning.cut-off");
+    }
+
     void slowerSamplingLaterIsNoGap() {
         tuning::StepData data = test::MadeSteps().data();
         std::erase_if(data.output,

@@ -53,6 +53,17 @@ private slots:
         QCOMPARE(outputsOf(text), "0:20.5 2:21 4:1021.5");
     }
 
+    void saysHowItReadsTimesOfTwoFields() {
+        const auto readingOf = [](const char* text) {
+            const auto steps = tuning::StepTable::ofText(text).value().read({}).value();
+            return QString::number(steps.data.output.back().time).toStdString() +
+                   (steps.notices.empty() ? "" : " " + steps.notices.front().id);
+        };
+        QCOMPARE(readingOf("23:59,0,1\n00:00,5,2\n00:01,5,3\n"), "120 tuning.times-are-hours");
+        QCOMPARE(readingOf("59:59,0,1\n00:00,5,2\n00:01,5,3\n"), "2 tuning.times-are-minutes");
+        QCOMPARE(readingOf("1:00 PM,0,1\n1:01 PM,5,2\n1:02 PM,5,3\n"), "120");
+    }
+
     void namesTheLineOfAFault() {
         QCOMPARE(outputsOf(""), "tuning.no-table");
         QCOMPARE(outputsOf("t,y\n0,1\n1,2\n"), "tuning.no-table");

@@ -1,3 +1,4 @@
+#include "core/alarms/alarm.h"
 #include "core/tuning/errors.h"
 #include "core/tuning/model_fit.h"
 #include "core/tuning/prediction.h"
@@ -128,6 +129,31 @@ private slots:
         VERIFY_OK(tuning::takeWayBack(bench.driver(), way));
         QCOMPARE(bench.text("AM") + bench.text("MV"), "manual12.0");
         QVERIFY(tuning::parseWaysBack(tuning::waysBackJson({{3, way}})).value().at(3) == way);
+    }
+
+    void anOutputThatWasTurnedDownIsNotRaised() {
+        Bench bench;
+        const tuning::WayBack way{"AM", "manual", "auto", "MV", "40.0"};
+        const auto after = [&](const std::string& output, std::optional<double> stepped) {
+            bench.write({{"AM", "manual"}, {"MV", output}});
+            const auto reports = tuning::takeWayBack(bench.driver(), way, stepped);
+            return reports ? bench.text("AM") : bench.text("AM") + bench.text("MV");
+        };
+        QCOMPARE(after("0", 50), "manual0.0");
+        QCOMPARE(after("0", 30), "manual0.0");
+        QCOMPARE(after("30", 30), "auto");
+        QCOMPARE(after("90", 50), "auto");
+        // The step itself failed, and left the output where the controller had it.
+        QCOMPARE(after("39.8", std::nullopt), "auto");
+    }
+
+    void itsAlarmStandsBeforeTheLaterOneOfTheLink() {
+        Alarm stranded;
+        stranded.rule.key.kind = AlarmKind::LeftInManual;
+        Alarm offline = stranded;
+        offline.rule.key.kind = AlarmKind::Offline;
+        offline.raised += std::chrono::seconds(5);
+        QVERIFY(isMoreUrgent(stranded, offline));
     }
 
     void onlySuggestionsWaitForTheUnits() {

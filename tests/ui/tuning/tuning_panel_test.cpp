@@ -152,6 +152,17 @@ private slots:
         QVERIFY(desk.plant.devices().empty());
     }
 
+    void heatThatWasCutAtTheKeysStaysOff() {
+        Desk desk;
+        LiveDevice& oven = desk.addSimulated({.name = "Oven", .type = "p900x"});
+        step(desk, oven);
+        desk.atDevice<p900x::P900xSimulator>(oven, [](auto& simulator) { simulator.menu(0) = 0; });
+        EVENTUALLY(desk.bannerText("stepTest").contains("turned the output down"));
+        QVERIFY(isAlarmed(desk));
+        QCOMPARE(menuOf(desk, oven, kModeMenu), 0);
+        QCOMPARE(menuOf(desk, oven, 0), 0);
+    }
+
     void aLostLinkRaisesTheAlarmAndOffersTheWayBack() {
         Desk desk;
         LiveDevice& oven = desk.addSimulated({.name = "Oven", .type = "p900x"});

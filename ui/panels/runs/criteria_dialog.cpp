@@ -131,7 +131,8 @@ Result<std::optional<RunCriteria>> CriteriaDialog::typedCriteria() const {
         // "1,200" is left to be refused, unless the comma is this computer's decimal mark.
         static const QRegularExpression decimalComma(R"(,(?!\d{3}$))");
         QString typed = qs(normalizeTyped(field->text().toStdString()));
-        const std::string text = typed.replace(QLocale::system().decimalPoint(), ".").replace(decimalComma, ".").toStdString();
+        const std::string text =
+            typed.replace(QLocale::system().decimalPoint(), ".").replace(decimalComma, ".").toStdString();
         if (const auto number = Decimal::parse(text)) {
             numbers[field] = number->toDouble();
         } else if (field == low_ || field == high_ || field == soak_ || !text.empty()) {

@@ -1,5 +1,6 @@
 #include "ui/panels/tuning/step_test_banner.h"
 
+#include "core/tuning/errors.h"
 #include "ui/dialogs/review_dialog.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
@@ -105,6 +106,9 @@ QString StepTestBanner::strandedText() const {
     if (test_.device().status().state != DeviceStatus::State::Online) {
         return tr("A step test has left this controller in manual, and it cannot be reached. Return it at its own panel, or here once it answers.") +
                ' ' + before;
+    }
+    if (const auto& why = test_.failure(); why && why->is(errc::kOutputTurnedDown)) {
+        return describe(*why) + ' ' + before;
     }
     return tr("A step test has left this controller in manual, so it is not controlling.") + ' ' + before;
 }

@@ -83,6 +83,7 @@ Status StepTest::begin(const tuning::ControlLoop& loop, const tuning::StepTestSe
     return check(loop, settings, output != nullptr ? output->number().value_or(0) : 0).map([&] {
         loop_ = loop;
         watch_ = std::make_unique<tuning::StepWatch>(clock_, settings);
+        stepped_.reset();
         end_.reset();
         failure_.reset();
         enter(Phase::Waiting);
@@ -135,6 +136,7 @@ void StepTest::takeReport(const ChangeReport& report) {
     }
     const Step& step = report.plan.steps.back();
     watch_->noteStep(valueNumber(*step.point, *step.value).value_or(0));
+    stepped_ = report.error ? std::nullopt : valueNumber(*step.point, *step.value);
     guardsLimit_ = true;
     failure_ = report.error;
     enter(Phase::Running);
@@ -165,13 +167,15 @@ void StepTest::tick() {
     const Reading* output = goodReading(way_.output);
     const bool isBack =
         mode != nullptr && output != nullptr && !way_.isNeededAt(mode->text(), output->text());
+    const bool isTurnedDown =
+        stepped_ && output != nullptr && way_.isTurnedDown(output->number().value_or(*stepped_), *stepped_);
     if (phase_ == Phase::Waiting && device_.plant().isReadOnly()) {
         cancel();
     } else if (phase_ == Phase::Running && (!isOnline || !canWrite)) {
         handOverData();
         strand(device_.status().error);
-    } else if (phase_ == Phase::Running && (isBack || watch_->end())) {
-        finish(isBack ? StepTestEnd::TakenOver : *watch_->end());
+    } else if (phase_ == Phase::Running && (isBack || isTurnedDown || watch_->end())) {
+        finish(isBack || isTurnedDown ? StepTestEnd::TakenOver : *watch_->end());
     } else if (phase_ == Phase::Stranded && isBack) {
         dismiss();
     } else if (phase_ == Phase::Stranded && guardsLimit_ && isOnline && canWrite &&
@@ -211,7 +215,10 @@ void StepTest::finish(StepTestEnd end) {
     guardsLimit_ = guardsLimit_ && end != StepTestEnd::Limit;
     enter(Phase::Returning);
     device_.write(
-        this, [way = way_](Driver& driver, const Progress&) { return tuning::takeWayBack(driver, way); },
+        this,
+        [way = way_, stepped = stepped_](Driver& driver, const Progress&) {
+            return tuning::takeWayBack(driver, way, stepped);
+        },
         [this](const StepReports& reports) { returned(reports); });
     if (wasRunning) {
         handOverData();
@@ -248,8 +255,9 @@ void StepTest::cancelAndWait() {
     const std::future<void> ended = promise->get_future();
     device_.write(
         this,
-        [way = way_, isBack, promise = std::move(promise)](Driver& driver, const Progress&) {
-            const StepReports reports = tuning::takeWayBack(driver, way);
+        [way = way_, stepped = stepped_, isBack, promise = std::move(promise)](Driver& driver,
+                                                                               const Progress&) {
+            const StepReports reports = tuning::takeWayBack(driver, way, stepped);
             *isBack = reports && (reports->empty() || !reports->back().error);
             promise->set_value();
             return Status();

@@ -78,6 +78,8 @@ private:
     tuning::ControlLoop loop_;
     tuning::WayBack way_;
     std::unique_ptr<tuning::StepWatch> watch_;
+    /// The output that the step is proven to have set.
+    std::optional<double> stepped_;
     /// The link and the unit that were stepped.
     std::pair<std::string, int> place_;
     /// Whether a stranded controller is still to be returned at the limit, as was agreed.

@@ -115,7 +115,8 @@ QStringList RunText::doubts(const Run& run, const RunFigures& figures, const Run
                             .arg(length(soakOf(figures)))
                       : tr("A gap could hide a value or a ramp past its limit."));
     // Not for a gap that is much of the soak.
-    const Millis slight = std::min<Millis>(std::chrono::seconds(30), run.criteria.value_or(RunCriteria()).leastSoak / 4);
+    const Millis slight =
+        std::min<Millis>(std::chrono::seconds(30), run.criteria.value_or(RunCriteria()).leastSoak / 4);
     if (!run.earliestStart && !run.latestEnd && figures.longestGap < slight) {
         sentences << tr("No gap is longer than %1; the criteria can overlook such gaps.")
                          .arg(length(std::chrono::ceil<std::chrono::seconds>(figures.longestGap)));

@@ -66,6 +66,21 @@ Sentences tuningSentences() {
         {errc::kDeadTimeUnseen,
          QT_TRANSLATE_NOOP("Errors",
                            "The samples show no dead time, so the settings assume one of {assumed}.")},
+        {errc::kTimesAreHours,
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "The times are taken for hours and minutes. If they are minutes and seconds, every time here is 60 times too long: save the file with times such as 0:03:07.")},
+        {errc::kTimesAreMinutes,
+         QT_TRANSLATE_NOOP("Errors",
+                           "The times are taken for minutes and seconds, since they go past 24:00.")},
+        {errc::kStraysLeftOut,
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "Process values far off their neighbours are left out as faulty readings: {count}, the first being {value}.")},
+        {errc::kResponseCutOff,
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "The process value stops dead at {value}, as at the end of the sensor's range. If so, the model is wrong: test again with a smaller step.")},
         {errc::kUnsteadyStart,
          QT_TRANSLATE_NOOP("Errors", "The process was not steady at the start. The fit allows for that.")},
         {errc::kLagUnseen,
@@ -126,6 +141,10 @@ Sentences stepTestSentences() {
          QT_TRANSLATE_NOOP(
              "Errors",
              "The controller's mode or output has changed since the review. Nothing was written; start the test again.")},
+        {errc::kOutputTurnedDown,
+         QT_TRANSLATE_NOOP(
+             "Errors",
+             "Somebody turned the output down during the step test, so the controller is left in manual as they set it. Find out why before you return it.")},
         {errc::kStepTestNeedsFile,
          QT_TRANSLATE_NOOP(
              "Errors",
