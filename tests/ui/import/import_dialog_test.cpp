@@ -182,7 +182,7 @@ private slots:
         QVERIFY(desk.bannerText("deviceProblem").contains("b.json"));
         desk.choose("type", "heat-meter");
         connectToNowhere(desk, folder);
-        const LiveDevice& meter = desk.device("HEAT-METER 1");
+        const LiveDevice& meter = desk.device("Heat meter with valve 1");
         QCOMPARE(meter.link().serial.format(), "8E1");
         QVERIFY(meter.config().profile.find("energy") != std::string::npos);
     }
