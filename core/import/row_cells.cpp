@@ -36,6 +36,10 @@ void sizeField(Entry& entry, bool keepsReleased) {
         entry.field = BitField{entry.field ? entry.field->shift : 0, static_cast<int>(bits.value_or(8))};
         entry.type = TypeWord{ValueType::U16};
     }
+    // A "bit" that is two bytes long is a word of bits.
+    if (word == "bit" && entry.length == 2 && !entry.field && !keepsReleased) {
+        entry.type = TypeWord{ValueType::U16};
+    }
     // "Bit4-7" in place of a unit.
     const auto named = sameName(entry.unit.substr(0, 3), "bit") ? readBitField(entry.unit) : std::nullopt;
     if (named && !keepsReleased) {
@@ -201,7 +205,11 @@ Status RowCells::readScale(Entry& entry, const ListNumbers& numbers) const {
     const bool saysNone = hasLetters(cell[Column::Scale]) &&
                           ((truth && truth->meaning == "no") || readType(cell[Column::Scale]) ||
                            meaningOf("no-scale", foldWord(cell[Column::Scale])));
-    if (!cell[Column::Scale].empty() && !saysNone) {
+    // Under "Scale/Unit", a cell without a number is only a unit.
+    const bool isUnit = cell[Column::Scale].find_first_of("0123456789_") == std::string_view::npos &&
+                        foldWord(block_.header(Column::Scale)).ends_with("unit");
+    entry.unit = isUnit && !saysNone && entry.unit.empty() ? typeable(cell[Column::Scale]) : entry.unit;
+    if (!cell[Column::Scale].empty() && !saysNone && !isUnit) {
         const auto factor = numbers.factor(cell[Column::Scale], block_.header(Column::Scale));
         // "0.1 V", but no formula.
         const bool startsWithStep = isAllDigits(cell[Column::Scale].substr(0, 1)) &&

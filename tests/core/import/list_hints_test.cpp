@@ -171,6 +171,13 @@ private slots:
                  "hr:0:i16*0.1, hr:1:i32, hr:3:u16, ?type.int32bit=i32, ?scale.remarks=apply");
     }
 
+    void oneColumnForScalesAndUnits() {
+        QCOMPARE(
+            rows(
+                "Name,Address,Type,Bytes,Scale/Unit\na,40001,u16,2,0.1 V\nb,40002,u16,2,hours\nc,40003,bit,2,"),
+            "hr:0:u16*0.1, hr:1:u16, hr:2:u16");
+    }
+
     void scalesInOtherSpellings() {
         QCOMPARE(
             rows(
