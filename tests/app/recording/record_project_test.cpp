@@ -41,9 +41,6 @@ private slots:
         CliProcess recorder(project.verb("record"));
         QVERIFY(recorder.says("online"));
         const QString file = project.path + "-lock";
-        QVERIFY(QFile::remove(file));
-        QTRY_VERIFY_WITH_TIMEOUT(QFileInfo(file).size() > 0, kPatienceMs);
-
         QLockFile otherComputer(file);
         QVERIFY(QTest::qWaitFor([&] { return QFile::remove(file) && otherComputer.tryLock(); }, kPatienceMs));
         QVERIFY(recorder.says("problem"));
@@ -51,6 +48,10 @@ private slots:
         QVERIFY(!QLockFile(file).tryLock());
         otherComputer.unlock();
         QTRY_COMPARE_WITH_TIMEOUT(project.story(), "recorder closed recorder", kPatienceMs);
+
+        // Last, since a lock that is being taken again is made twice, and would remove the other computer's.
+        QVERIFY(QFile::remove(file));
+        QTRY_VERIFY_WITH_TIMEOUT(QFileInfo(file).size() > 0, kPatienceMs);
     }
 
     void verbsBorrowTheLineInTurnEvenIfOneCrashes() {

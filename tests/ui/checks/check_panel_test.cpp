@@ -61,7 +61,7 @@ private slots:
         const QString text = test::pdfPages(folder.filePath("report.pdf")).join(' ');
         for (const char* part :
              {"DI7 Seen to change 20", "DO2 Faulty 20", "<b>Horn is silent", "Conveyor DO2 On Off 20"}) {
-            QVERIFY2(text.contains(part), part);
+            QVERIFY2(text.contains(part), qPrintable(text.section("Outputs left", 1).left(400)));
         }
         VERIFY_OK(desk.plant.saveAs(folder.filePath("plant.panelside")));
         const auto listed = test::runCli({"checks", "--project", folder.filePath("plant.panelside")});

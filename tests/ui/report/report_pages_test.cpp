@@ -62,14 +62,14 @@ private slots:
         desk.click("chooseLogo");
         desk.chooseFile(folder_.filePath("logo.png"));
         desk.find("removeLogo");
-        desk.find<QPlainTextEdit>("remarks").setPlainText("<i>First\n" + QString("word ").repeated(900) +
+        desk.find<QPlainTextEdit>("remarks").setPlainText("<i>First\n" + QString("kiln ").repeated(900) +
                                                           "last.");
         desk.click("save");
         desk.chooseFile(folder_.filePath("report.pdf"));
         EVENTUALLY(desk.isShown("open"));
         const QString text = test::pdfPages(folder_.filePath("report.pdf")).join(' ');
-        QVERIFY(text.contains("Remarks <i>First word") && text.contains("last."));
-        QCOMPARE(text.count("word"), 900);
+        QVERIFY(text.contains("Remarks <i>First kiln") && text.contains("last."));
+        QCOMPARE(text.count("kiln"), 900);
         QFile pdf(folder_.filePath("report.pdf"));
         QVERIFY(pdf.open(QIODevice::ReadOnly) && pdf.readAll().contains("/Width 600"));
         QCOMPARE(logoImage(parseReportSettings(desk.plant.section(kReportSection))->logo).size(),
