@@ -24,6 +24,14 @@ FormDialog::FormDialog(const char* name, const QString& title, QWidget* parent)
     column->addWidget(refusal_);
 }
 
+void FormDialog::addLabelled(const QString& label, QWidget* field) {
+    form_->addRow(label, field);
+    // It may hold a user's name for a point.
+    if (auto* made = qobject_cast<QLabel*>(form_->labelForField(field))) {
+        made->setTextFormat(Qt::PlainText);
+    }
+}
+
 void FormDialog::addText(const QString& text) {
     auto* label = new PlainLabel(text, this);
     label->setWordWrap(true);

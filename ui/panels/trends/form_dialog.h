@@ -25,7 +25,7 @@ public:
         auto* field = new Field(this);
         field->setObjectName(name);
         field->setAccessibleName(label);
-        form_->addRow(label, field);
+        addLabelled(label, field);
         return field;
     }
     void setRowShown(QWidget* field, bool shown) { form_->setRowVisible(field, shown); }
@@ -34,6 +34,8 @@ public:
     void ask(const QString& okText, std::function<Status()> commit, Enter enter = Enter::Confirms);
 
 private:
+    void addLabelled(const QString& label, QWidget* field);
+
     QFormLayout* form_;
     PlainLabel* refusal_;
 };

@@ -95,7 +95,7 @@ void OutputMarks::takeLog(const std::vector<ChangeRecord>& records, UtcTime aske
     setOutputs(std::move(outputs));
     if (released != before) {
         const EditStep step(plant_, EditStep::Unrecorded());
-        plant_.setSection(checks::kOutputsSection, checks::releasesJson(released), true);
+        plant_.setSection(checks::kOutputsSection, checks::releasesJson(released));
     }
 }
 
