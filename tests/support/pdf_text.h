@@ -12,7 +12,8 @@ inline QStringList pdfPages(const QString& path) {
     QStringList pages;
     for (const QString& page :
          QString::fromUtf8(reader.readAllStandardOutput()).split('\f', Qt::SkipEmptyParts)) {
-        pages += page.simplified();
+        // The font joins these letters.
+        pages += page.simplified().replace("ﬀ", "ff").replace("ﬁ", "fi").replace("ﬂ", "fl");
     }
     return pages;
 }
