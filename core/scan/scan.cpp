@@ -101,6 +101,8 @@ private:
     Status askUpTo(modbus::Client& client, Setting& setting, std::size_t end) {
         const auto places = std::span(setting.places).subspan(setting.reached, end - setting.reached);
         setting.reached = end;
+        mayPutOff_ = settings_.size() > 1 && places.size() <= kUsualUnits;
+        unknownTypeTook_.reset();
         while (!isOver_ && std::ranges::any_of(places, &Place::isOpen)) {
             for (Place& place : places) {
                 if (Status asked = place.isOpen() && !isOver_ ? ask(client, setting, place) : Status();
@@ -109,14 +111,37 @@ private:
                 }
             }
         }
+        while (!isOver_ && !putOff_.empty()) {
+            const int unit = putOff_.front();
+            announce(setting.link, unit);
+            putOff_.erase(putOff_.begin());
+            recognise(client, setting.link, unit);
+            isOver_ = !goesOn();
+        }
         return {};
+    }
+
+    bool goesOn() const { return proceed(listener_.progress, done_, task_.probeCount()); }
+
+    void announce(const LinkConfig& link, int unit) const {
+        if (listener_.trying) {
+            const Duration forTypes = unknownTypeTook_.value_or(Duration()) * std::ssize(putOff_);
+            listener_.trying({link, unit, timeLeft() + forTypes, putOff_});
+        }
+    }
+
+    void recognise(modbus::Client& client, const LinkConfig& link, int unit) {
+        const Instant start = clock_.now();
+        const FoundDevice found = types_.recognise(client, link, unit, [this] { return goesOn(); });
+        if (found.device.type == DeviceConfig().type) {
+            unknownTypeTook_ = clock_.now() - start;
+        }
+        listener_.found(found);
     }
 
     Status ask(modbus::Client& client, Setting& setting, Place& place) {
         const LinkConfig& link = setting.link;
-        if (listener_.trying) {
-            listener_.trying({link, place.unit, timeLeft()});
-        }
+        announce(link, place.unit);
         const auto answers = probe(client, link, place);
         if (!answers) {
             return fail(answers.error());
@@ -126,13 +151,16 @@ private:
             planned_ -= silenceLeft(link, place);
             place.asked = place.reads.size();
             closeUnit(place.unit);
-            listener_.found(types_.recognise(client, link, place.unit, [this] {
-                return proceed(listener_.progress, done_, task_.probeCount());
-            }));
+            // A device of no known type is asked every signature, and a row of them would hide its last.
+            if (mayPutOff_ && unknownTypeTook_) {
+                putOff_.push_back(place.unit);
+            } else {
+                recognise(client, link, place.unit);
+            }
             setting.hasDevice = true;
             isOver_ = task_.stopsAtFirstDevice;
         }
-        isOver_ = !proceed(listener_.progress, done_, task_.probeCount()) || isOver_;
+        isOver_ = !goesOn() || isOver_;
         return {};
     }
 
@@ -241,6 +269,10 @@ private:
     Duration spent_{};
     Duration expected_{};
     std::size_t done_ = 0;
+    /// Units that have answered, whose type is asked once the others of this round have been tried.
+    std::vector<int> putOff_;
+    std::optional<Duration> unknownTypeTook_;
+    bool mayPutOff_ = false;
     bool wasOpen_ = false;
     bool hasHungUp_ = false;
     bool isOver_ = false;

@@ -37,6 +37,8 @@ struct ScanStep {
     int unit = 0;
     /// Until the whole scan ends, if nothing more answers. Empty while that cannot be estimated.
     std::optional<Duration> timeLeft;
+    /// Units that have answered at this setting, and are found as soon as their type has been asked.
+    std::vector<int> answered;
 };
 
 struct ScanListener {

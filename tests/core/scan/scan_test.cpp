@@ -150,6 +150,28 @@ private slots:
         QVERIFY(cabinet.lastFound < std::chrono::seconds(15));
     }
 
+    void aFullRowOfNoKnownTypeIsNamedWithinFifteenSeconds() {
+        for (const bool hidesRefusals : {false, true}) {
+            Cabinet cabinet;
+            cabinet.hidesRefusals = hidesRefusals;
+            std::vector<std::string> all;
+            for (int unit = 1; unit <= 32; ++unit) {
+                const char* type = unit == 20 ? "p900x" : "generic";
+                cabinet.add(type, unit);
+                all.push_back(join({type, "@", std::to_string(unit), " 9600 8N1"}, ""));
+            }
+            ScanTask task = sweep();
+            task.listensFirst = true;
+            const Instant start = cabinet.clock.now();
+            QCOMPARE(cabinet.scan(task), join(all, ", "));
+            const auto named = std::ranges::find_if(
+                cabinet.steps, [](const auto& each) { return each.second.answered.size() == 31; });
+            QVERIFY(named != cabinet.steps.end());
+            QCOMPARE(named->second.answered.back(), 32);
+            QVERIFY(named->first - start < std::chrono::seconds(15));
+        }
+    }
+
     void aNeighboursTypeMisleadsNoOther() {
         for (const ProfilePtr& first : builtInProfiles()) {
             for (const ProfilePtr& second : builtInProfiles()) {
