@@ -72,6 +72,11 @@ std::pair<Tone, QString> deviceState(const FleetWrite::Entry& entry) {
 void listSteps(QTreeWidgetItem& item, const ChangeReport& report) {
     PlanModel steps;
     steps.setReport(report);
+    if (steps.rowCount() == 0) {
+        // The device is being planned again, and nothing of its earlier plan may stay on show.
+        qDeleteAll(item.takeChildren());
+        copyStepCells(item, steps, 0);
+    }
     if (steps.rowCount() == 1) {
         copyStepCells(item, steps, 0);
         return;

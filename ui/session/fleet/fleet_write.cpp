@@ -38,14 +38,20 @@ void FleetWrite::enter(int index, Stage stage) {
 void FleetWrite::plan() {
     for (int index = 0; index < std::ssize(entries_); ++index) {
         Entry& entry = entries_[index];
-        if (entry.stage != Stage::Unplanned) {
+        LiveDevice* device = plant_.device(entry.job.deviceId);
+        // An answer that was given for all devices of the type outdates the plans made before it.
+        const CatalogPtr& planned = entry.report.plan.catalog;
+        const bool isOutdated = (entry.stage == Stage::Ready || entry.stage == Stage::NothingToDo) &&
+                                device != nullptr && planned &&
+                                planned->config().settings != device->config().settings;
+        if (entry.stage != Stage::Unplanned && !isOutdated) {
             continue;
         }
         entry.report = {};
         enter(index, Stage::Planning);
-        if (LiveDevice* device = plant_.device(entry.job.deviceId)) {
+        if (device != nullptr) {
             device->read(this, entry.job.planner,
-                         [this, index](const Result<Plan>& planned) { takePlan(index, planned); });
+                         [this, index](const Result<Plan>& fresh) { takePlan(index, fresh); });
         } else {
             takePlan(index, fail(errc::kDeviceRemoved));
         }
