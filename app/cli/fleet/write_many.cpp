@@ -8,6 +8,7 @@
 #include "core/fleet/errors.h"
 #include "core/fleet/shared_values.h"
 #include "ui/text/display.h"
+#include "ui/text/fleet/fleet_text.h"
 
 namespace panelside::cli {
 namespace {
@@ -27,7 +28,7 @@ public:
             rows_.push_back({qs(device), "", "", "", "", WriteMany::tr("Nothing to change")});
         }
         if (report.error) {
-            noteFailure(device, *report.error);
+            noteFailure(device, *report.error, report.results);
         }
     }
 
@@ -46,7 +47,7 @@ public:
                               {"error", jsonError(error)}});
         }
         rows_.push_back({qs(catalog.config().name), "", "", "", "", Display::outcome(outcome)});
-        noteFailure(catalog.config().name, error);
+        noteFailure(catalog.config().name, error, {});
         if (error.is(errc::kOpenQuestion) && toldQuestions_.insert(error.fact("setting")).second) {
             tellHowToAnswer(catalog, error.fact("setting"));
         }
@@ -58,11 +59,8 @@ public:
         } else {
             printTable(rows_);
         }
-        if (!failed_.isEmpty()) {
-            Invocation::tell(WriteMany::tr("Devices not done: %1 of %2 (%3).")
-                                 .arg(failed_.size())
-                                 .arg(deviceCount)
-                                 .arg(failed_.join(", ")));
+        if (failed_.count() > 0) {
+            Invocation::tell(WriteMany::tr("Devices with a problem: %1 of %2.").arg(failed_.count()).arg(deviceCount) + " " + failed_.text());
         }
         return status_;
     }
@@ -75,19 +73,19 @@ private:
         rows_.push_back(QStringList{qs(device)} + row);
     }
 
-    void noteFailure(const std::string& device, const Error& error) {
+    void noteFailure(const std::string& device, const Error& error, const std::vector<StepResult>& results) {
         Invocation::tell(qs(device) + ": " +
                          (error.is(errc::kNeedsConsent)
                               ? WriteMany::tr("Nothing was written. Add --yes to agree.")
                               : describe(error)));
-        failed_ += qs(device);
+        failed_.add(qs(device), results);
         const int status = exitStatusFor(error);
         status_ = status_ == kFailed || status == kFailed ? int{kFailed} : std::max(status_, status);
     }
 
     Json items_ = Json::array();
     std::vector<QStringList> rows_;
-    QStringList failed_;
+    UnfinishedDevices failed_;
     std::set<std::string> toldQuestions_;
     int status_ = kDone;
 };

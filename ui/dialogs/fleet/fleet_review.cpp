@@ -12,6 +12,7 @@
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/text/display.h"
+#include "ui/text/fleet/fleet_text.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
 
@@ -120,13 +121,17 @@ QString FleetReview::notes() const {
     QStringList warnings;
     QHash<QString, QStringList> devicesOf;
     for (const FleetWrite::Entry& entry : fleet_->entries()) {
-        if (!entry.isDue()) {
-            continue;
-        }
         const auto note = [&](QStringList& list, const QString& sentence) {
             list += sentence;
             devicesOf[sentence] += entry.name;
         };
+        // Its row has no room for the whole reason.
+        if (entry.stage == FleetWrite::Stage::Finished && entry.report.error) {
+            note(warnings, describe(*entry.report.error));
+        }
+        if (!entry.isDue()) {
+            continue;
+        }
         for (const Error& warning : entry.report.plan.warnings) {
             note(warnings, describe(warning));
         }
@@ -203,19 +208,19 @@ void FleetReview::showState() {
 void FleetReview::showOutcome() {
     int included = 0;
     bool isAllReadBack = true;
-    QStringList failed;
+    UnfinishedDevices failed;
     for (const FleetWrite::Entry& entry : fleet_->entries()) {
         included += entry.isIncluded ? 1 : 0;
         if (entry.isIncluded && !entry.succeeded()) {
-            failed += entry.name;
+            failed.add(entry.name, entry.report.results);
         }
         isAllReadBack = isAllReadBack &&
                         std::ranges::count(entry.report.results, Outcome::Sent, &StepResult::outcome) == 0;
     }
-    const QString count = tr("Devices done: %1 of %2.").arg(included - failed.size()).arg(included);
-    status_->showMessage(failed.isEmpty() ? Tone::Good : Tone::Fault,
+    const QString count = tr("Devices done: %1 of %2.").arg(included - failed.count()).arg(included);
+    status_->showMessage(failed.count() == 0 ? Tone::Good : Tone::Fault,
                          count + " " +
-                             (!failed.isEmpty() ? tr("Not done: %1.").arg(failed.join(", "))
+                             (failed.count() > 0 ? failed.text()
                               : isAllReadBack   ? tr("Written, and confirmed by reading back.")
                                                 : tr("Not every write can be read back.")));
 }

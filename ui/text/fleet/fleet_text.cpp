@@ -51,4 +51,25 @@ QString FleetText::plantSummary(const std::vector<Verdict>& verdicts) {
         .arg(count(Verdict::Uncertain));
 }
 
+void UnfinishedDevices::add(const QString& name, const std::vector<StepResult>& results) {
+    const bool isInDoubt = std::ranges::any_of(results, [](const StepResult& result) {
+        return result.outcome == Outcome::Unknown || result.outcome == Outcome::Differs;
+    });
+    (isInDoubt ? doubtful_ : std::ranges::any_of(results, &StepResult::succeeded) ? partly_ : untouched_) += name;
+}
+
+QString UnfinishedDevices::text() const {
+    QStringList parts;
+    if (!doubtful_.isEmpty()) {
+        parts += tr("May have changed, so check at the device: %1.").arg(doubtful_.join(", "));
+    }
+    if (!partly_.isEmpty()) {
+        parts += tr("Partly written: %1.").arg(partly_.join(", "));
+    }
+    if (!untouched_.isEmpty()) {
+        parts += tr("Not done: %1.").arg(untouched_.join(", "));
+    }
+    return parts.join(' ');
+}
+
 }  // namespace panelside

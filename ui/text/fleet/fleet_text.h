@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 
+#include "core/drivers/plan.h"
 #include "core/fleet/plant_pairs.h"
 
 namespace panelside {
@@ -16,6 +17,22 @@ public:
     /// "Differences: 3."
     static QString summary(const Comparison& comparison);
     static QString plantSummary(const std::vector<Verdict>& verdicts);
+};
+
+/// The devices that a write to many did not finish, told apart by what may have reached them.
+class UnfinishedDevices {
+    Q_DECLARE_TR_FUNCTIONS(UnfinishedDevices)
+
+public:
+    void add(const QString& name, const std::vector<StepResult>& results);
+    qsizetype count() const { return doubtful_.size() + partly_.size() + untouched_.size(); }
+    /// "Partly written: Oven 3. Not done: Oven 4."
+    QString text() const;
+
+private:
+    QStringList doubtful_;
+    QStringList partly_;
+    QStringList untouched_;
 };
 
 }  // namespace panelside
