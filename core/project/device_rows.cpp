@@ -6,6 +6,7 @@
 #include "core/alarms/alarm_settings.h"
 #include "core/overview/main_values.h"
 #include "core/project/errors.h"
+#include "core/trends/trend_settings.h"
 
 namespace panelside {
 namespace {
@@ -97,6 +98,29 @@ Status copyMainValues(Project& project, int from, const std::vector<int>& copies
     });
 }
 
+/// The device's own page. Without one in the project, a copy gets its type's like any new device.
+Status copyTrendPage(Project& project, int from, const std::vector<int>& copies) {
+    const auto section = project.sections.find(kTrendsSection);
+    if (section == project.sections.end()) {
+        return {};
+    }
+    return parseTrendSettings(section->second).map([&](TrendSettings trends) {
+        const auto own = std::ranges::find(trends.pages, from, &TrendPage::device);
+        if (own == trends.pages.end()) {
+            return;
+        }
+        const std::vector<PenConfig> pens = own->pens;
+        for (std::size_t i = 0; i < copies.size() && trends.pages.size() < kMostTrendPages; ++i) {
+            trends.offered.insert(copies[i]);
+            trends.pages.push_back({.device = copies[i], .pens = pens});
+            for (PenConfig& pen : trends.pages.back().pens) {
+                pen.device = pen.device == from ? copies[i] : pen.device;
+            }
+        }
+        section->second = trendSettingsJson(trends);
+    });
+}
+
 }  // namespace
 
 std::string freeDeviceName(const Project& project, const std::string& stem) {
@@ -166,6 +190,7 @@ Result<std::vector<int>> duplicateDevice(Project& project, int deviceId, const s
     }
     return copyAlarms(project, deviceId, copies)
         .and_then([&] { return copyMainValues(project, deviceId, copies); })
+        .and_then([&] { return copyTrendPage(project, deviceId, copies); })
         .map([&] { return copies; });
 }
 

@@ -3,6 +3,7 @@
 #include "core/alarms/alarm_settings.h"
 #include "core/devices/factory.h"
 #include "core/overview/main_values.h"
+#include "core/trends/trend_settings.h"
 #include "tests/support/registry.h"
 
 using namespace panelside;
@@ -58,6 +59,22 @@ private slots:
         const int copy = duplicateDevice(project, id, {2}).value().front();
         QVERIFY(!project.device(copy)->settings.contains("feed"));
         QCOMPARE(project.device(id)->settings.at("feed"), "on");
+    }
+
+    void aCopyGetsATrendPageWithTheSamePens() {
+        Project project;
+        const int id = addOven(project, "Oven 1", 1);
+        const int hall = addOven(project, "Hall", 9);
+        const auto pensOf = [&](int oven) {
+            return std::vector<PenConfig>{{oven, "PV2", Millis(5000), true}, {hall, "PV1"}};
+        };
+        project.sections[kTrendsSection] = trendSettingsJson({{{"First", id, pensOf(id)}}, {id, hall}});
+        const auto copies = duplicateDevice(project, id, {2, 3}).value();
+        TrendSettings trends = parseTrendSettings(project.sections[kTrendsSection]).value();
+        trends.followDevices({{id, {}}, {hall, {}}, {copies[0], {{copies[0], "SV"}}}, {copies[1], {}}});
+        QVERIFY((trends.pages == std::vector<TrendPage>{{"First", id, pensOf(id)},
+                                                        {"", copies[0], pensOf(copies[0])},
+                                                        {"", copies[1], pensOf(copies[1])}}));
     }
 
     void aLinkIsEditedOnceAndNeverMerged() {

@@ -41,7 +41,7 @@ DuplicateDialog::DuplicateDialog(QWidget* parent, Plant& plant, int deviceId)
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(form);
     layout->addWidget(makeHint(
-        tr("The copies share the link %1, and get this device's settings in the project, its answers, labels and alarms. Nothing is written to any device.")
+        tr("The copies share the link %1, and get this device's settings in the project, its answers, labels, alarms and trend page. Nothing is written to any device.")
             .arg(Display::link(device.link()))));
     layout->addWidget(preview_);
     layout->addStretch();
