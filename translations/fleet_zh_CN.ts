@@ -154,14 +154,25 @@
     </message>
 </context>
 <context>
+    <name>UnfinishedDevices</name>
+    <message>
+        <source>May have changed, so check at the device: %1.</source>
+        <translation>可能已改变，请在设备上核对：%1。</translation>
+    </message>
+    <message>
+        <source>Partly written: %1.</source>
+        <translation>仅写入一部分：%1。</translation>
+    </message>
+    <message>
+        <source>Not done: %1.</source>
+        <translation>未完成：%1。</translation>
+    </message>
+</context>
+<context>
     <name>WriteMany</name>
     <message>
         <source>Nothing to change</source>
         <translation>无需更改</translation>
-    </message>
-    <message>
-        <source>Devices not done: %1 of %2 (%3).</source>
-        <translation>%2 台设备中有 %1 台未完成（%3）。</translation>
     </message>
     <message>
         <source>Nothing was written. Add --yes to agree.</source>
@@ -170,6 +181,10 @@
     <message>
         <source>Nothing was written to any device, because of %1.</source>
         <translation>由于 %1，未向任何设备写入。</translation>
+    </message>
+    <message>
+        <source>Devices with a problem: %1 of %2.</source>
+        <translation>%2 台设备中有 %1 台出现问题。</translation>
     </message>
 </context>
 <context>
@@ -427,10 +442,6 @@
     <message>
         <source>Devices done: %1 of %2.</source>
         <translation>%2 台设备中已完成 %1 台。</translation>
-    </message>
-    <message>
-        <source>Not done: %1.</source>
-        <translation>未完成：%1。</translation>
     </message>
     <message>
         <source>Written, and confirmed by reading back.</source>

@@ -20,10 +20,6 @@
         <translation>目标站号，例如 2-8(&amp;U)</translation>
     </message>
     <message>
-        <source>The copies share the link %1, and get this device&apos;s settings in the project, its answers, labels and alarms. Nothing is written to any device.</source>
-        <translation>副本共用链路 %1，并沿用本设备在项目中的设置、已确认的答案、标签和报警。不会向任何设备写入。</translation>
-    </message>
-    <message>
         <source>%1 (unit %2)</source>
         <translation>%1（站号 %2）</translation>
     </message>
@@ -42,6 +38,10 @@
     <message>
         <source>duplicate %1</source>
         <translation>复制 %1</translation>
+    </message>
+    <message>
+        <source>The copies share the link %1, and get this device&apos;s settings in the project, its answers, labels, alarms and trend page. Nothing is written to any device.</source>
+        <translation>副本共用链路 %1，并沿用本设备在项目中的设置、已确认的答案、标签、报警和曲线组。不会向任何设备写入。</translation>
     </message>
 </context>
 <context>

@@ -86,6 +86,10 @@
         <source>About %1 min left.</source>
         <translation>约剩 %1 分钟。</translation>
     </message>
+    <message>
+        <source>These units answer too, and are listed once their type is known: %1.</source>
+        <translation>以下站号也有应答，识别出类型后即会列出：%1。</translation>
+    </message>
 </context>
 <context>
     <name>ScanVerb</name>

@@ -148,8 +148,10 @@ PageFlow::Item PageFlow::rowItem(const std::vector<Column>& columns, const QStri
         QString text;
         QRectF box;
         Qt::Alignment alignment;
+        QFont font;
     };
-    QFont rowFont = font(Style::Body);
+    const QFont plainFont = font(Style::Body);
+    QFont rowFont = plainFont;
     rowFont.setBold(look != RowLook::Plain);
     const double weights =
         std::accumulate(columns.begin(), columns.end(), 0.0,
@@ -161,21 +163,26 @@ PageFlow::Item PageFlow::rowItem(const std::vector<Column>& columns, const QStri
         const Column& column = columns.at(i);
         const double width = look == RowLook::Group ? size_.width() : size_.width() * column.weight / weights;
         const QRectF box(x + kCellPadding, kRowPadding, width - 2 * kCellPadding, size_.height());
-        laidOut.push_back(
-            {clipped(cells[i]), box, look == RowLook::Group ? Qt::AlignLeft : column.alignment});
-        height = std::max(height, heightOf(laidOut.back().text, rowFont, box.width()));
+        const QString text = clipped(cells[i]);
+        // Bold is wider, and must not cut a time or a number in two.
+        const bool isCutByBold =
+            look == RowLook::Abnormal && !text.contains(' ') &&
+            heightOf(text, rowFont, box.width()) > 1.5 * heightOf(text, plainFont, box.width());
+        laidOut.push_back({text, box, look == RowLook::Group ? Qt::AlignLeft : column.alignment,
+                           isCutByBold ? plainFont : rowFont});
+        height = std::max(height, heightOf(text, laidOut.back().font, box.width()));
         x += width;
     }
     return {.box = QRectF(0, 0, size_.width(), height + 2 * kRowPadding),
-            .draw = [laidOut, rowFont, look](QPainter& painter, const QRectF& box) {
+            .draw = [laidOut, look](QPainter& painter, const QRectF& box) {
                 if (look == RowLook::Header || look == RowLook::Group) {
                     painter.fillRect(
                         box, look == RowLook::Header ? QColor(0xDF, 0xE6, 0xEE) : QColor(0xF3, 0xF5, 0xF7));
                 }
                 painter.fillRect(QRectF(box.left(), box.bottom() - 0.4, box.width(), 0.4), kRule);
-                painter.setFont(rowFont);
                 painter.setPen(look == RowLook::Abnormal ? QColor(0xA8, 0x22, 0x1A) : kInk);
                 for (const Cell& cell : laidOut) {
+                    painter.setFont(cell.font);
                     painter.drawText(cell.box.translated(box.topLeft()), cell.text, wrapping(cell.alignment));
                 }
             }};

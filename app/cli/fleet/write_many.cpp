@@ -60,7 +60,9 @@ public:
             printTable(rows_);
         }
         if (failed_.count() > 0) {
-            Invocation::tell(WriteMany::tr("Devices with a problem: %1 of %2.").arg(failed_.count()).arg(deviceCount) + " " + failed_.text());
+            Invocation::tell(
+                WriteMany::tr("Devices with a problem: %1 of %2.").arg(failed_.count()).arg(deviceCount) +
+                " " + failed_.text());
         }
         return status_;
     }

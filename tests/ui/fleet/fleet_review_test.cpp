@@ -22,9 +22,9 @@ private slots:
             open.settings.erase("segment-scale");
             VERIFY_OK(row.desk.plant.putDevice(open, LinkConfig(oven->link())));
         }
-        FleetReview::review(&row.desk.window, row.desk.plant, "Ovens",
-                            {jobFor(*row.ovens[0], {{"C1", "77"}}),
-                             jobFor(*row.ovens[1], {{"SV", "160"}, {"P1", "3"}})});
+        FleetReview::review(
+            &row.desk.window, row.desk.plant, "Ovens",
+            {jobFor(*row.ovens[0], {{"C1", "77"}}), jobFor(*row.ovens[1], {{"SV", "160"}, {"P1", "3"}})});
         row.desk.click("answer");
         row.desk.click("answer.10");
         row.desk.click("forAll");

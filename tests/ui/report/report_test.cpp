@@ -9,6 +9,7 @@
 #include "tests/support/registry.h"
 #include "tests/support/rig.h"
 #include "tests/ui/support/desk.h"
+#include "ui/report/page_flow.h"
 
 using namespace panelside;
 using test::Rig;
@@ -82,6 +83,23 @@ private slots:
         }
         QCOMPARE(pages.join(' ').count(QRegularExpression("row\\d+end")), 150);
         VERIFY_HOLDS(pages.join(' '), QRegularExpression("Times are in .*UTC"));
+    }
+
+    void aTimeThatFitsAPlainRowIsWholeInAnAbnormalOne() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("times.pdf");
+        {
+            QPdfWriter writer(path);
+            PageFlow flow(writer);
+            for (int share = 70; share < 130; share += 3) {
+                flow.table({{"A", share / 1000.0}, {"B", 1 - share / 1000.0}},
+                           {{{"11:38:48", "x"}}, {{"11:38:49", "x"}, true}});
+            }
+            QVERIFY(flow.finish({}, [](int, int) { return QString(); }));
+        }
+        const QString text = test::pdfPages(path).join(' ');
+        QVERIFY(text.contains("11:38:48"));
+        QCOMPARE(text.count("11:38:49"), text.count("11:38:48"));
     }
 
     void theWindowAndTheCommandLineMakeIt() {

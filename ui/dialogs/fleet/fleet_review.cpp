@@ -221,8 +221,8 @@ void FleetReview::showOutcome() {
     status_->showMessage(failed.count() == 0 ? Tone::Good : Tone::Fault,
                          count + " " +
                              (failed.count() > 0 ? failed.text()
-                              : isAllReadBack   ? tr("Written, and confirmed by reading back.")
-                                                : tr("Not every write can be read back.")));
+                              : isAllReadBack    ? tr("Written, and confirmed by reading back.")
+                                                 : tr("Not every write can be read back.")));
 }
 
 const FleetWrite::Entry* FleetReview::firstWithQuestion() const {

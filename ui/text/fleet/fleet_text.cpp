@@ -55,7 +55,9 @@ void UnfinishedDevices::add(const QString& name, const std::vector<StepResult>& 
     const bool isInDoubt = std::ranges::any_of(results, [](const StepResult& result) {
         return result.outcome == Outcome::Unknown || result.outcome == Outcome::Differs;
     });
-    (isInDoubt ? doubtful_ : std::ranges::any_of(results, &StepResult::succeeded) ? partly_ : untouched_) += name;
+    (isInDoubt                                              ? doubtful_
+     : std::ranges::any_of(results, &StepResult::succeeded) ? partly_
+                                                            : untouched_) += name;
 }
 
 QString UnfinishedDevices::text() const {
