@@ -6,11 +6,14 @@
 #include <QScreen>
 #include <QStackedWidget>
 #include <QVBoxLayout>
+#include <set>
 
+#include "core/clocks/clock_check.h"
 #include "ui/models/plant_model.h"
 #include "ui/panels/links/link_features.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
+#include "ui/session/recipes/plant_recipes.h"
 #include "ui/shell/device_page.h"
 #include "ui/shell/plant_tree.h"
 #include "ui/shell/start_page.h"
@@ -28,6 +31,29 @@ std::vector<PlantModel::Page> pageRows(std::vector<PageEntry> pages) {
         rows.push_back({page.id, page.title, themedIcon(page.icon)});
     }
     return rows;
+}
+
+/// The pages that have nothing to offer in this plant, unless one is showing.
+QStringList idlePages(const Plant& plant, const QString& showing) {
+    std::set<std::string> types;
+    bool hasLikeDevices = false;
+    bool hasAnyClock = false;
+    for (const LiveDevice* device : plant.devices()) {
+        hasLikeDevices = !types.insert(device->config().type).second || hasLikeDevices;
+        hasAnyClock = hasAnyClock || hasClock(device->catalog());
+    }
+    QStringList idle;
+    if (!hasLikeDevices) {
+        idle += "fleet";
+    }
+    if (!hasAnyClock) {
+        idle += "clocks";
+    }
+    if (plant.isReadOnly() && recipesOf(plant).empty()) {
+        idle += "recipes";
+    }
+    idle.removeAll(showing);
+    return idle;
 }
 
 }  // namespace
@@ -171,7 +197,7 @@ QWidget* PlantArea::select(const QString& key, const QString& panelId) {
     stack_->setCurrentWidget(page);
     widget(0)->setHidden(key_.isEmpty());
     tree_->showRows();
-    pageList_->showRows();
+    pageList_->showRows(idlePages(workspace_.plant(), key_));
     tree_->setCurrentIndex(index);
     remember();
     emit selectionChanged();

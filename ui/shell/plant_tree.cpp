@@ -96,15 +96,16 @@ void PlantTree::standAbove(PlantTree& lower) {
     lower.setSelectionModel(selectionModel());
 }
 
-void PlantTree::showRows() {
+void PlantTree::showRows(const QStringList& leftOut) {
     int height = 0;
     for (int row = 0; row < model()->rowCount(); ++row) {
         const QModelIndex index = model()->index(row, 0);
-        const bool isPage = !index.data(PlantModel::kKeyRole).toString().isEmpty();
-        if (const bool hides = isPage != (part_ == Part::Pages); hides != isRowHidden(row, {})) {
+        const QString key = index.data(PlantModel::kKeyRole).toString();
+        const bool hides = key.isEmpty() == (part_ == Part::Pages) || leftOut.contains(key);
+        if (hides != isRowHidden(row, {})) {
             setRowHidden(row, {}, hides);
         }
-        height += isPage ? sizeHintForIndex(index).height() : 0;
+        height += hides ? 0 : sizeHintForIndex(index).height();
     }
     if (part_ == Part::Pages) {
         setFixedHeight(height);

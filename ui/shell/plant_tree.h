@@ -16,8 +16,8 @@ public:
 
     /// One selection serves both, and the arrow keys go from one to the other.
     void standAbove(PlantTree& lower);
-    /// Call it whenever the model was rebuilt.
-    void showRows();
+    /// Call it whenever the model was rebuilt. The pages with these keys are left out.
+    void showRows(const QStringList& leftOut = {});
 
 signals:
     void linkClicked(int linkId, const QPoint& globalPosition);

@@ -156,8 +156,11 @@ private slots:
         QCOMPARE(tree.currentIndex().data(PlantModel::kUnitRole).toInt(), 32);
         const auto& pages = desk.find<QAbstractItemView>("pages");
         for (int row = 1; row < pages.model()->rowCount(); ++row) {
-            const QRect box = pages.visualRect(pages.model()->index(row, 0));
-            QVERIFY(!box.isEmpty() && pages.viewport()->visibleRegion().contains(box.center()));
+            const QModelIndex page = pages.model()->index(row, 0);
+            const QRect box = pages.visualRect(page);
+            // These controllers have no clock.
+            QCOMPARE(!box.isEmpty() && pages.viewport()->visibleRegion().contains(box.center()),
+                     page.data().toString() != "Clocks");
         }
         QTest::keyClick(&tree, Qt::Key_Down);
         QVERIFY(desk.isShown("page.overview"));

@@ -276,6 +276,28 @@ private slots:
         QVERIFY(action("editPoints")->isVisible() && action("editPoints")->isEnabled());
     }
 
+    void pagesAreListedOnlyWhereTheyHaveSomethingToOffer() {
+        Desk desk;
+        const auto unlisted = [&] {
+            const auto& pages = desk.find<QAbstractItemView>("pages");
+            QStringList titles;
+            for (int row = 0; row < pages.model()->rowCount(); ++row) {
+                const QModelIndex page = pages.model()->index(row, 0);
+                if (!pages.model()->hasChildren(page) && pages.visualRect(page).isEmpty()) {
+                    titles += page.data().toString();
+                }
+            }
+            return titles.join(", ");
+        };
+        desk.addSimulated({.name = "Oven 1", .type = "p900x"});
+        QCOMPARE(unlisted(), "Side by side, Clocks");
+        desk.addSimulated({.name = "Oven 2", .type = "p900x"});
+        desk.addSimulated({.name = "Washer", .type = "apb"});
+        QCOMPARE(unlisted(), "");
+        desk.plant.setReadOnly(true);
+        EVENTUALLY_EQUAL(unlisted(), "Recipes");
+    }
+
     /// For scripts/screenshots.
     void takePictures() {
         const QDir folder(qEnvironmentVariable("PANELSIDE_PICTURES"));
