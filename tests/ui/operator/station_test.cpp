@@ -91,7 +91,7 @@ private slots:
         for (int row = 0; row < tree.rowCount(); ++row) {
             rows += tree.index(row, 0).data().toString();
         }
-        QCOMPARE(rows.join('|'), "Overview|Trends|Alarms|Clocks|Changes|Devices");
+        QCOMPARE(rows.join('|'), "Overview|Trends|Runs|Alarms|Side by side|Recipes|Clocks|Changes|Devices");
         for (const char* command : {"compare", "report", "editDevice", "mainValues"}) {
             QVERIFY2(!desk.window.findChild<QAction*>(command)->isVisible(), command);
         }
