@@ -27,7 +27,7 @@ void useFineTimer();
 class StayAwake {
 public:
     StayAwake();
-    ~StayAwake();
+    ~StayAwake();  // NOLINT(performance-trivially-destructible): it has work to do on Windows
     StayAwake(const StayAwake&) = delete;
     StayAwake& operator=(const StayAwake&) = delete;
 };
