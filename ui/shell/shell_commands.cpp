@@ -5,7 +5,9 @@
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/session/tuning/step_guard.h"
+#include "ui/session/tuning/step_tests.h"
 #include "ui/shell/project_files.h"
+#include "ui/widgets/prompts.h"
 
 namespace panelside {
 namespace {
@@ -105,9 +107,25 @@ private:
     }
 
     static void removeDevice(Workspace& workspace) {
-        const LiveDevice& device = *workspace.currentDevice();
-        if (const Status untested = checkNoStepTestOn(workspace.plant(), device.config().linkId); untested) {
-            workspace.plant().removeDevice(device.id());
+        LiveDevice& device = *workspace.currentDevice();
+        if (workspace.plant().part<StepTests>().of(device).phase() != StepTest::Phase::Stranded) {
+            removeUnlessTested(workspace, device.id());
+            return;
+        }
+        askToConfirm(
+            workspace.dialogParent(),
+            tr("A step test has left %1 in manual, so it is not controlling. If you remove it, it stays in manual, its alarm ends, and Panelside no longer offers to return it.")
+                .arg(device.name()),
+            tr("Remove it anyway"), [&workspace, id = device.id()] { removeUnlessTested(workspace, id); });
+    }
+
+    static void removeUnlessTested(Workspace& workspace, int id) {
+        const LiveDevice* device = workspace.plant().device(id);
+        if (device == nullptr) {
+            return;
+        }
+        if (const Status untested = checkNoStepTestOn(workspace.plant(), device->config().linkId); untested) {
+            workspace.plant().removeDevice(id);
         } else {
             workspace.report(untested.error());
         }
