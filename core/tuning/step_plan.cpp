@@ -20,6 +20,17 @@ std::string asRead(const Catalog& catalog, const std::string& name, const std::s
         .value_or(typed);
 }
 
+/// "70 °C", in the unit of the point that it limits.
+std::string stepLimitText(double limit, const Catalog& catalog, const std::string& name) {
+    std::string text = figureText(limit, 7);
+    if (text.find('.') != std::string::npos) {
+        const std::size_t last = text.find_last_not_of('0');
+        text.erase(text[last] == '.' ? last : last + 1);
+    }
+    const auto point = catalog.find(name);
+    return point && !(*point)->unit.empty() ? text + ' ' + (*point)->unit : text;
+}
+
 Status checkOrderAtDevice(Driver& driver, const StepOrder& order) {
     const Catalog& catalog = driver.catalog();
     const auto points = catalog.findAll(watchedPoints(order.loop));
@@ -88,9 +99,10 @@ Status checkStepTest(const ControlLoop& loop, const Catalog& catalog, const Step
         }
     }
     if (const Reading& value = *readingOf(loop.pv); !settings.allows(value.number().value_or(NAN))) {
-        return fail(errc::kOutsideTestLimits, {{"value", value.text()},
-                                               {"low", figureText(settings.lowestValue, 4)},
-                                               {"high", figureText(settings.highestValue, 4)}});
+        return fail(errc::kOutsideTestLimits,
+                    {{"value", stepLimitText(value.number().value_or(NAN), catalog, loop.pv)},
+                     {"low", stepLimitText(settings.lowestValue, catalog, loop.pv)},
+                     {"high", stepLimitText(settings.highestValue, catalog, loop.pv)}});
     }
     const Decimal stepped = nearestValue(*output, restingOutput + settings.step);
     if (stepped == nearestValue(*output, restingOutput)) {
@@ -98,8 +110,9 @@ Status checkStepTest(const ControlLoop& loop, const Catalog& catalog, const Step
     }
     if (const auto [low, high] = outputLimits(loop, catalog, readingOf);
         stepped.toDouble() < low || stepped.toDouble() > high) {
-        return fail(errc::kStepBeyondLimits,
-                    {{"output", stepped.toString()}, {"low", figureText(low)}, {"high", figureText(high)}});
+        return fail(errc::kStepBeyondLimits, {{"output", stepLimitText(stepped.toDouble(), catalog, loop.mv)},
+                                              {"low", stepLimitText(low, catalog, loop.mv)},
+                                              {"high", stepLimitText(high, catalog, loop.mv)}});
     }
     return {};
 }
@@ -128,8 +141,9 @@ Result<Plan> planStep(Driver& driver, const StepOrder& order, const Progress& pr
     auto plan = planChanges(driver, edits, progress);
     if (plan) {
         plan->steps.back().consent =
-            Error(errc::kStepTestConsent, {{"low", figureText(order.settings.lowestValue, 4)},
-                                           {"high", figureText(order.settings.highestValue, 4)}});
+            Error(errc::kStepTestConsent,
+                  {{"low", stepLimitText(order.settings.lowestValue, driver.catalog(), order.loop.pv)},
+                   {"high", stepLimitText(order.settings.highestValue, driver.catalog(), order.loop.pv)}});
         // A review can stay open for long.
         plan->prepare = [order, own = plan->prepare](Driver& writer, const Plan& agreed,
                                                      const Progress& going) {

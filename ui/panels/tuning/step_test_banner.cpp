@@ -62,11 +62,17 @@ QString StepTestBanner::progressText() const {
     };
     const Reading* reading = test_.device().liveReading(test_.loop().pv);
     const QString value = reading != nullptr ? Display::reading(*reading) : QString("–");
+    const auto limit = [this](double number) {
+        const auto point = test_.device().catalog().find(test_.loop().pv);
+        return QString("%1 %2")
+            .arg(QString::number(number, 'g', 7), point ? Display::unit(**point) : QString())
+            .trimmed();
+    };
     switch (test_.phase()) {
     case StepTest::Phase::Running:
         return tr("Step test: in manual for %1, at %2. It stops at %3 or %4, or when the value has levelled off.")
-            .arg(span(watch.sinceStep()), value, QString::number(watch.settings().lowestValue),
-                 QString::number(watch.settings().highestValue));
+            .arg(span(watch.sinceStep()), value, limit(watch.settings().lowestValue),
+                 limit(watch.settings().highestValue));
     case StepTest::Phase::Returning:
         return tr("Step test: returning the controller to its earlier mode…");
     default:

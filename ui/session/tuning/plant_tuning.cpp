@@ -1,14 +1,46 @@
 #include "ui/session/tuning/plant_tuning.h"
 
 #include "core/drivers/errors.h"
+#include "core/trends/sample_reader.h"
 #include "core/tuning/errors.h"
 #include "core/tuning/recorded_steps.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/session/trends/recorder.h"
 #include "ui/session/undo/edit_step.h"
+#include "ui/text/trends/trend_text.h"
 
 namespace panelside {
+namespace {
+
+/// The fit knows no unit of time. In the window it is the second, and a device's own data has a `start`.
+Error withFitTimes(Error error, std::optional<UtcTime> start) {
+    if (!error.is(errc::kGapInStepData) && !error.is(errc::kDeadTimeUnseen)) {
+        return error;
+    }
+    for (Fact& fact : error.facts) {
+        const Millis since(qRound64(1000 * QString::fromStdString(fact.value).toDouble()));
+        fact.value += " s";
+        if (start && error.is(errc::kGapInStepData)) {
+            fact.value += QString(" (%1)").arg(trendTimeText(*start + since)).toStdString();
+        }
+    }
+    return error;
+}
+
+Result<tuning::ModelFit> fitInSeconds(const TuningWork& work) {
+    auto fitted = tuning::fitModel(work.data);
+    if (!fitted) {
+        return fail(
+            withFitTimes(fitted.error(), work.file.isEmpty() ? std::optional(work.start) : std::nullopt));
+    }
+    for (Error& notice : fitted->notices) {
+        notice = withFitTimes(notice, std::nullopt);
+    }
+    return fitted;
+}
+
+}  // namespace
 
 PlantTuning::PlantTuning(Plant& plant) : plant_(plant) {
     connect(&plant, &Plant::replaced, this, [this] { work_.clear(); });
@@ -68,7 +100,7 @@ TuningWork* PlantTuning::workOf(int device) {
 void PlantTuning::fit(int device, TuningWork work) {
     const auto shared = work_[device] = std::make_shared<TuningWork>(std::move(work));
     fitters_.start([this, device, shared] {
-        const auto take = [this, device, shared, fitted = tuning::fitModel(shared->data)] {
+        const auto take = [this, device, shared, fitted = fitInSeconds(*shared)] {
             shared->fit = fitted;
             // So that the first prediction raises the output, which may be at rest on its lower limit.
             shared->setpointStep *= fitted && fitted->model.gain < 0 ? -1 : 1;
@@ -86,11 +118,21 @@ Status PlantTuning::fitHistory(const LiveDevice& device, TimeRange range) {
         return fail(loop ? errc::kLoopNotRecorded : errc::kLoopUnnamed);
     }
     const SeriesKey value(device.id(), loop->pv);
-    return tuning::recordedSteps(*history, {device.id(), loop->mv}, value, range)
-        .map([&](tuning::StepData data) {
-            const auto first = history->firstFrom(value, range.from).value_or(std::nullopt);
-            fit(device.id(), {.start = first ? first->time : range.from, .data = std::move(data)});
-        });
+    const SeriesKey output(device.id(), loop->mv);
+    const auto startOf = [&](const SeriesKey& key) {
+        SampleReader reader(*history, key, range);
+        while (reader.peek() != nullptr && reader.peek()->isGap()) {
+            reader.pop();
+        }
+        return reader.peek() != nullptr ? reader.peek()->time : range.from;
+    };
+    auto data = tuning::recordedSteps(*history, output, value, range);
+    if (!data) {
+        // A gap in the output is counted from whichever record begins first.
+        return fail(withFitTimes(data.error(), std::min(startOf(value), startOf(output))));
+    }
+    fit(device.id(), {.start = startOf(value), .data = std::move(*data)});
+    return {};
 }
 
 }  // namespace panelside
