@@ -9,6 +9,8 @@
 #include "ui/panels/editor/editor_features.h"
 #include "ui/panels/help/help_window.h"
 #include "ui/panels/support/support_dialog.h"
+#include "ui/panels/tuning/loop_offer.h"
+#include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/shell/preferences.h"
 #include "ui/style/icons.h"
@@ -100,6 +102,9 @@ void Menus::enableActions() {
         if (command.id == "editPoints") {
             const LiveDevice* device = workspace_.currentDevice();
             action->setVisible(device != nullptr && hasEditablePoints(*device));
+        } else if (command.id == "controlLoop") {
+            const LiveDevice* device = workspace_.currentDevice();
+            action->setVisible(isAllowed && device != nullptr && canHaveControlLoop(device->catalog()));
         }
     }
 }

@@ -31,6 +31,10 @@ TuningPanel::TuningPanel(LiveDevice& device)
       summary_(named(makeHint({}), "model", tr("Model"))),
       plot_(new SignalPlot("dataPlot", tr("Data and model"))),
       suggestions_(new SuggestionView(device, *refusal_, this)) {
+    // Its room keeps the buttons and the hint at the top while there is nothing to draw.
+    QSizePolicy policy = plot_->sizePolicy();
+    policy.setRetainSizeWhenHidden(true);
+    plot_->setSizePolicy(policy);
     auto* data = new QVBoxLayout;
     data->addWidget(plot_, 1);
     auto* upper = new QHBoxLayout;
@@ -160,8 +164,8 @@ void TuningPanel::showFindings(const TuningWork& work) {
 }
 
 void TuningPanel::draw(const tuning::StepData& data, const tuning::Signal& model) {
+    plot_->setVisible(!data.output.empty());
     if (data.output.empty()) {
-        plot_->draw({}, 0, 60);
         return;
     }
     tuning::Signal input = data.input;
