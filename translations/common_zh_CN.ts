@@ -898,6 +898,14 @@
         <source>Prepared &amp;values…</source>
         <translation>预置值(&amp;V)…</translation>
     </message>
+    <message>
+        <source>A step test has left %1 in manual, so it is not controlling. If you remove it, it stays in manual, its alarm ends, and Panelside no longer offers to return it.</source>
+        <translation>%1 在阶跃测试后仍处于手动，没有进行调节。若移除，它将保持手动，其报警随之结束，Panelside 也不再提供“恢复原状”。</translation>
+    </message>
+    <message>
+        <source>Remove it anyway</source>
+        <translation>仍然移除</translation>
+    </message>
 </context>
 <context>
     <name>SimulateVerb</name>

@@ -1,6 +1,7 @@
 #include <QAbstractItemModelTester>
 #include <QDialog>
 #include <QLabel>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 
 #include "core/drivers/errors.h"
@@ -12,6 +13,7 @@
 #include "ui/dialogs/review_dialog.h"
 #include "ui/plot/trends/trend_plot.h"
 #include "ui/session/runs/plant_runs.h"
+#include "ui/text/trends/trend_text.h"
 
 using namespace panelside;
 using namespace panelside::test;
@@ -125,6 +127,33 @@ private slots:
         VERIFY_ERROR(runs.setSetup(11, {}), errc::kReadOnlyMode);
         VERIFY_ERROR(runs.start(45, {}, false), errc::kNoRunMeasurement);
         desk.plant.setReadOnly(false);
+    }
+
+    void yesterdaysValuesStandBesideTodays() {
+        TrendDesk desk;
+        const SeriesKey key(desk.addSimulated({.name = "Oven", .type = "p900x"}).id(), "PV1");
+        const UtcTime start = floorTo(systemClock().utcNow(), 1s) - 1h;
+        HistoryBatch batch;
+        for (const UtcTime from : {sameTimeYesterday(start), start}) {
+            for (int second = 0; second <= 600; ++second) {
+                const int minute = second / 60;
+                batch.samples[key].push_back(
+                    {from + std::chrono::seconds(second), (from == start ? 100.0 : 60.0) + minute});
+            }
+        }
+        desk.recorder().file().change([batch](History& history) { return history.append(batch); });
+        EVENTUALLY(desk.recorded(key).size() > 1200);
+        desk.clickInPlant("Trends");
+        desk.view().setRange({start - 1min, start + 11min});
+        desk.view().setCursors(TimeRange{start, start + 10min});
+        desk.click("saveAsRun");
+        desk.click("ok");
+        desk.choose("compareWith", "Same time yesterday");
+        EVENTUALLY_EQUAL(comparedIn(desk, "runPlot"), "Same time yesterday");
+        auto& plot = desk.find<TrendPlot>("runPlot");
+        emit plot.hovered(QPoint(plot.xOf(start + 330s), plot.plotArea().center().y()));
+        const QString values = desk.find<QLabel>("runValues").text();
+        QVERIFY2(values.contains(QRegularExpression("105(.0)? °C, against 65(.0)? °C")), qPrintable(values));
     }
 
     void aRunIsMadeFromTheCursorsAndRemoved() {

@@ -1,4 +1,7 @@
+#include <QAction>
 #include <QDialog>
+#include <QLabel>
+#include <QMessageBox>
 #include <QPushButton>
 #include <QTableWidget>
 #include <QTemporaryDir>
@@ -7,10 +10,11 @@
 #include "core/devices/p900x/p900x_simulator.h"
 #include "tests/core/tuning/made_steps.h"
 #include "tests/support/files.h"
-#include "tests/ui/support/desk.h"
+#include "tests/ui/trends/trend_desk.h"
 #include "ui/session/alarms/plant_alarms.h"
 #include "ui/session/tuning/plant_tuning.h"
 #include "ui/session/tuning/step_tests.h"
+#include "ui/text/trends/trend_text.h"
 
 using namespace panelside;
 using test::Desk;
@@ -58,9 +62,168 @@ class TuningPanelTest : public QObject {
         return folder_.filePath("step.csv");
     }
 
+    /// Puts a step into the history and asks for its fit. The point `cut` has no samples from 190 to 214 s.
+    static void fitRecordedStep(test::TrendDesk& desk, const LiveDevice& device, UtcTime start,
+                                const std::string& cut = {}) {
+        const auto loop = desk.plant.part<PlantTuning>().loopOf(device).value();
+        HistoryBatch batch;
+        const auto add = [&](const std::string& point, double time, double value) {
+            if (point != cut || time <= 190 || time >= 214) {
+                batch.samples[SeriesKey(device.id(), point)].push_back(
+                    {start + Millis(qRound64(1000 * time)), value});
+            }
+        };
+        const tuning::StepData made = test::MadeSteps().data();
+        for (const tuning::TimedValue& sample : made.output) {
+            add(loop.pv, sample.time, sample.value);
+            add(loop.mv, sample.time, sample.time < 30 ? 20 : 40);
+        }
+        desk.recorder().file().change([batch](History& history) { return history.append(batch); });
+        EVENTUALLY(std::ranges::count(desk.recorded({device.id(), loop.pv}), start, &Sample::time) == 1);
+        desk.view().setCursors(TimeRange{start, start + std::chrono::seconds(701)});
+        desk.click("fitHistory");
+        desk.click("ok");
+    }
+    static UtcTime hoursAgo(int hours) {
+        return floorTo(systemClock().utcNow(), std::chrono::seconds(1)) - std::chrono::hours(hours);
+    }
+    static std::optional<double> numberAt(const LiveDevice& device, const std::string& point) {
+        const Reading* reading = device.liveReading(point);
+        return reading != nullptr ? reading->number() : std::nullopt;
+    }
+
+    static LiveDevice& addKilnWithItsLoop(Desk& desk) {
+        LiveDevice& kiln = desk.addSimulated(
+            {.name = "Kiln", .profile = R"({"format": "panelside-profile", "version": 1, "id": "kiln",
+            "name": "Kiln", "points": [
+            {"name": "T", "address": 0, "scale": 0.1, "unit": "°C", "min": 0, "max": 200},
+            {"name": "W", "address": 1, "access": "rw", "scale": 0.1, "unit": "°C"},
+            {"name": "Y", "address": 2, "access": "rw", "unit": "%", "min": 0, "max": 100},
+            {"name": "Hand", "address": 3, "access": "rw"},
+            {"name": "Xp", "address": 4, "access": "rw", "scale": 0.1},
+            {"name": "Tn", "address": 5, "access": "rw", "scale": 0.01}]})"});
+        desk.trigger("controlLoop");
+        desk.choose("pv", "T");
+        desk.choose("sv", "W");
+        desk.choose("mv", "Y");
+        desk.choose("p", "Xp");
+        desk.choose("i", "Tn");
+        desk.choose("mode", "Hand");
+        desk.type("manual", "1");
+        desk.click("ok");
+        return kiln;
+    }
+
     QTemporaryDir folder_;
 
 private slots:
+    void fitsAStretchOfTheHistory() {
+        test::TrendDesk desk;
+        const LiveDevice& oven = desk.addSimulated({.name = "Oven", .type = "p900x"});
+        desk.clickTab("Tuning");
+        desk.find("fitHistory");
+        QVERIFY(!desk.isShown("dataPlot"));
+        const UtcTime start = hoursAgo(1);
+        fitRecordedStep(desk, oven, start);
+        desk.find("suggestions");
+        const QString model = desk.find<QLabel>("model").text();
+        QVERIFY2(model.startsWith(trendTimeText(start) +
+                                  ": gain 2.50 °C/%, time constant 120 s, dead time 14.0 s"),
+                 qPrintable(model));
+        QVERIFY(desk.isShown("dataPlot"));
+    }
+
+    void aGapInTheHistoryIsNamedByTheClock() {
+        test::TrendDesk desk;
+        const LiveDevice& oven = desk.addSimulated({.name = "Oven", .type = "p900x"});
+        desk.clickTab("Tuning");
+        const auto gapAfter = [](UtcTime start) {
+            return QString("from 190 s (%1) to 214 s (%2)")
+                .arg(trendTimeText(start + std::chrono::seconds(190)),
+                     trendTimeText(start + std::chrono::seconds(214)));
+        };
+        const UtcTime first = hoursAgo(2);
+        fitRecordedStep(desk, oven, first, "PV1");
+        EVENTUALLY(desk.bannerText("findings").contains(gapAfter(first)));
+        const UtcTime second = hoursAgo(1);
+        fitRecordedStep(desk, oven, second, "MV");
+        QVERIFY(desk.find<QLabel>("refusal").text().contains(gapAfter(second)));
+    }
+
+    void anImportedControllerIsSteppedAndReturned() {
+        Desk desk;
+        const LiveDevice& kiln = addKilnWithItsLoop(desk);
+        EVENTUALLY(numberAt(kiln, "T") && numberAt(kiln, "Y") == 50.0 && numberAt(kiln, "Hand") == 0.0);
+        desk.click("startStepTest");
+        desk.type("step", "60");
+        desk.type("lowest", "70");
+        desk.type("highest", "130.5");
+        desk.type("steadyBand", "10");
+        desk.type("steadyTime", "0.1");
+        desk.click("ok");
+        QVERIFY(desk.find<QLabel>("refusal").text().contains("110 %, outside its limits of 0 % to 100 %"));
+        desk.type("step", "10");
+        desk.click("ok");
+        desk.click("makeStep");
+        desk.click("consent");
+        QVERIFY(desk.bannerText("notes").contains("70 °C or 130.5 °C"));
+        desk.click("write");
+        EVENTUALLY(desk.bannerText("stepTest").contains("stops at 70 °C or 130.5 °C"));
+        EVENTUALLY(numberAt(kiln, "Y") == 60.0 && numberAt(kiln, "Hand") == 1.0);
+        desk.click("stopStepTest");
+        EVENTUALLY(desk.bannerText("stepTest").contains("back in its earlier mode"));
+        EVENTUALLY(numberAt(kiln, "Y") == 50.0 && numberAt(kiln, "Hand") == 0.0);
+    }
+
+    void anImportedControllerTakesASuggestionInItsOwnUnits() {
+        test::TrendDesk desk;
+        const LiveDevice& kiln = addKilnWithItsLoop(desk);
+        EVENTUALLY(!desk.recorded({kiln.id(), "T"}).empty() && !desk.recorded({kiln.id(), "Y"}).empty());
+        fitRecordedStep(desk, kiln, hoursAgo(1));
+        desk.click("stageSimc");
+        desk.choose("pUnit", "Proportional band, in the unit of the process value");
+        desk.choose("iUnit", "Minutes");
+        desk.click("ok");
+        desk.click("stageAmigo");
+        QVERIFY(desk.bannerText("tuningRefusal").contains("derivative term"));
+        desk.click("stageSimc");
+        desk.click("reviewAndWrite");
+        desk.writeReviewed();
+        // Kc is 120 / (2.5 × 28), and Ti 112 s.
+        EVENTUALLY_EQUAL(qRound(10 * numberAt(kiln, "Xp").value_or(0)), 583);
+        EVENTUALLY_EQUAL(qRound(100 * numberAt(kiln, "Tn").value_or(0)), 187);
+    }
+
+    void aLoopIsOfferedOnlyWhereThereCanBeOne() {
+        Desk desk;
+        QStringList offered;
+        for (const char* type : {"p900x", "dam", "apb", "r6", "generic"}) {
+            desk.addSimulated({.type = type});
+            QCoreApplication::processEvents();
+            if (desk.window.findChild<QAction*>("controlLoop")->isVisible()) {
+                offered << type;
+            }
+        }
+        QCOMPARE(offered.join(' '), "p900x apb generic");
+    }
+
+    void removingAControllerThatIsLeftInManualAsksFirst() {
+        Desk desk;
+        LiveDevice& oven = desk.addSimulated({.name = "Oven", .type = "p900x"});
+        step(desk, oven);
+        oven.takeStatus({.state = DeviceStatus::State::Offline});
+        desk.trigger("removeDevice");
+        auto& question = desk.find<QMessageBox>("confirmation");
+        QVERIFY(question.text().contains("left Oven in manual"));
+        question.reject();
+        QCoreApplication::processEvents();
+        QCOMPARE(desk.plant.devices().size(), 1U);
+        QVERIFY(isAlarmed(desk));
+        desk.trigger("removeDevice");
+        desk.click("confirm");
+        EVENTUALLY(desk.plant.devices().empty());
+    }
+
     void stagesASuggestionOnlyOnceTheUnitsAreKnown() {
         Desk desk;
         LiveDevice& oven = desk.addSimulated({.name = "Oven", .type = "p900x"});
