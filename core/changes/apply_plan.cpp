@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <array>
 
 #include "core/changes/changes.h"
@@ -92,6 +93,39 @@ std::optional<Error> obstacleTo(const Plan& plan, Driver& driver, Consent consen
     return std::nullopt;
 }
 
+bool isSetByAny(const Catalog& catalog, std::span<const Step> steps, const Requirement& requirement) {
+    const auto required = catalog.find(requirement.point);
+    return required && std::ranges::any_of(steps, [&](const Step& step) {
+               return sameName(step.point->name, (*required)->name) ||
+                      catalog.overlap(*step.point, **required);
+           });
+}
+
+/// An interlock that was lost during the review must not leave the device half changed. One that the plan
+/// itself meets can only be checked in its turn, and the first step's turn is now.
+void checkInterlocksAhead(Driver& driver, ChangeReport& report) {
+    const std::span<const Step> steps = report.plan.steps;
+    std::vector<const Requirement*> seen;
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+        for (const Requirement& requirement : steps[i].requirements) {
+            if (std::ranges::any_of(seen, [&](const Requirement* other) {
+                    return sameName(other->point, requirement.point) && other->value == requirement.value;
+                })) {
+                continue;
+            }
+            seen.push_back(&requirement);
+            if (i == 0 || isSetByAny(driver.catalog(), steps.first(i), requirement)) {
+                continue;
+            }
+            if (const Status met = checkRequirements(driver, steps[i].point->name, {requirement}); !met) {
+                report.error = met.error();
+                report.results[i] = {.outcome = Outcome::NotWritten, .error = met.error()};
+                return;
+            }
+        }
+    }
+}
+
 }  // namespace
 
 ChangeReport applyPlan(Driver& driver, Plan plan, Consent consent, const Progress& progress) {
@@ -108,6 +142,9 @@ ChangeReport applyPlan(Driver& driver, Plan plan, Consent consent, const Progres
         if (const Status ready = report.plan.prepare(driver, report.plan, progress); !ready) {
             report.error = ready.error();
         }
+    }
+    if (!report.error) {
+        checkInterlocksAhead(driver, report);
     }
     const int unitBefore = driver.bus().unit();
     for (std::size_t i = 0; i < steps.size() && !report.error;) {

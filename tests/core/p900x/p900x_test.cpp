@@ -120,6 +120,20 @@ private slots:
         QCOMPARE(rig.writesSent(), "");
     }
 
+    void aLaterStepsLostInterlockStopsTheWholePlan() {
+        Rig rig(controller({{"segment-scale", "10"}}));
+        const Plan plan = rig.plan({{"SV", "150"}, {"P1", "7"}, {"C1", "80"}}).value();
+        QVERIFY(plan.steps.front().requirements.empty());
+        QCOMPARE(rig.write({{"RAP", "run"}}), "ok");
+        const auto sent = rig.writesSent();
+        const ChangeReport report = applyPlan(rig.driver(), plan, Consent::Given);
+        QVERIFY(report.error);
+        QCOMPARE(report.error->id, "safety.interlock");
+        QCOMPARE(report.error->fact("point"), "C1");
+        QVERIFY(std::ranges::none_of(report.results, &StepResult::succeeded));
+        QCOMPARE(rig.writesSent(), sent);
+    }
+
     void segmentsNeedTheirScaleAndAStoppedProgram() {
         Rig unsure(controller());
         QVERIFY(unsure.read("C1").unconfirmed);

@@ -33,18 +33,36 @@ private slots:
         QCOMPARE(row.held("SV"), "100.0 160.0");
     }
 
-    void aDeviceThatGotSomeValuesIsNotCalledUndone() {
+    void anOvenStartedDuringTheReviewGetsNothing() {
         OvenRow row(2);
         row.put(0, {{"C1", "200"}, {"T1", "60"}});
+        const QString before = row.held("P1").section(' ', 0, 0);
         const std::vector<Edit> edits = {{"P1", "3"}, {"C1", "77"}};
         FleetReview::review(&row.desk.window, row.desk.plant, "Ovens",
                             {jobFor(*row.ovens[0], edits), jobFor(*row.ovens[1], edits)});
         EVENTUALLY(row.desk.find("write").isEnabled());
         row.put(0, {{"RAP", "run"}});
         row.desk.click("write");
-        EVENTUALLY_EQUAL(row.desk.bannerText("status"), "Devices done: 1 of 2. Partly written: Oven 1.");
+        EVENTUALLY_EQUAL(row.desk.bannerText("status"), "Devices done: 1 of 2. Not done: Oven 1.");
         QVERIFY(row.desk.bannerText("notes").startsWith("Oven 1: "));
-        QCOMPARE(row.held("P1"), "3.0 3.0");
+        QCOMPARE(row.held("P1"), before + " 3.0");
+    }
+
+    void aDeviceThatGotSomeValuesIsNotCalledUndone() {
+        OvenRow row(2);
+        row.put(0, {{"C1", "200"}, {"T1", "60"}});
+        const std::vector<Edit> edits = {{"P1", "3"}, {"C1", "77"}};
+        // The program starts once the writing has begun.
+        const auto startingFirst = [edits](Driver& driver, const Progress&) {
+            return planChanges(driver, edits).map([&](Plan plan) {
+                plan.steps.insert(plan.steps.begin(),
+                                  planChanges(driver, {{"RAP", "run"}}).value().steps.front());
+                return plan;
+            });
+        };
+        FleetReview::review(&row.desk.window, row.desk.plant, "Ovens",
+                            {{row.ovens[0]->id(), startingFirst}, jobFor(*row.ovens[1], edits)});
+        QCOMPARE(row.desk.writeReviewed(), "Devices done: 1 of 2. Partly written: Oven 1.");
     }
 
     void anUnknownOutcomeIsNamedFirst() {
