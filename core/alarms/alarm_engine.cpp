@@ -136,9 +136,16 @@ void AlarmEngine::configureLinks(const std::vector<AlarmedDevice>& devices,
                 rule.delay = std::min(rule.delay, device->offline->rule.delay);
             }
         }
-        if (rule.isEnabled && link.devices.size() > 1) {
-            link.offline = &adopt(rule, {name, Text::plain(join(names[name], ", "))}, before);
+        if (!rule.isEnabled) {
+            continue;
         }
+        const AlarmSubject subject{name, Text::plain(join(names[name], ", "))};
+        if (link.devices.size() > 1) {
+            link.offline = &adopt(rule, subject, before);
+        }
+        rule.key.level = kLentLineLevel;
+        rule.delay = std::max(rule.delay, kLoanPatience);
+        link.lent = &adopt(rule, subject, before);
     }
 }
 
@@ -170,7 +177,8 @@ void AlarmEngine::takeReadings(int device, const Readings& readings) {
     for (const Reading& reading : readings) {
         if (isAnswer(reading)) {
             takeAnswer(source, now);
-        } else if (reading.error && modbus::isUnreachable(*reading.error) && !source.unansweredSince) {
+        } else if (reading.error && modbus::isUnreachable(*reading.error) && !source.unansweredSince &&
+                   source.state != Presence::Lent) {
             source.unansweredSince = now;
         }
         if (const auto entry = source.inputs.find(reading.point->name); entry != source.inputs.end()) {
@@ -233,7 +241,7 @@ void AlarmEngine::takeState(int device, Presence state) {
     changed.stateSince = clock_.now();
     if (state == Presence::Offline) {
         changed.unansweredSince = changed.unansweredSince.value_or(changed.stateSince);
-    } else if (state == Presence::Waiting) {
+    } else if (state != Presence::Online) {
         changed.unansweredSince.reset();
     }
     for (auto& [name, input] : changed.inputs) {
@@ -254,6 +262,7 @@ void AlarmEngine::tick(bool isRecordingFailing) {
     settle(recording_, isRecordingFailing);
     for (auto& [name, link] : links_) {
         judgeLink(link);
+        judgeLoan(link);
     }
     for (const auto& [id, device] : devices_) {
         for (const auto& [name, input] : device.inputs) {
@@ -320,6 +329,18 @@ void AlarmEngine::judgeLink(SharedLink& link) {
             const bool holds = device->state == Presence::Offline && isAlone && !isLinkToBlame;
             settle(device->offline, holds ? std::optional(true) : std::nullopt);
         }
+    }
+}
+
+/// The devices learn of a loan's end one by one, so the first answer counts. A link that is opened anew
+/// between two loans has read nothing, and its delay runs on.
+void AlarmEngine::judgeLoan(const SharedLink& link) {
+    const auto isAny = [&](Presence state) {
+        return std::ranges::any_of(link.devices,
+                                   [state](const Device* device) { return device->state == state; });
+    };
+    if (isAny(Presence::Online) || isAny(Presence::Offline) || isAny(Presence::Lent)) {
+        settle(link.lent, isAny(Presence::Lent) && !isAny(Presence::Online));
     }
 }
 

@@ -6,8 +6,12 @@
 
 namespace panelside {
 
-/// Whether a device answers. Waiting is before the first answer or failure.
-enum class Presence { Waiting, Online, Offline };
+/// Whether a device answers. Waiting is before the first answer or failure. Lent is while another program has
+/// the line, so that the device is not asked.
+enum class Presence { Waiting, Online, Offline, Lent };
+
+/// The level of a link's offline alarm that tells of a line that stays lent.
+inline constexpr int kLentLineLevel = 2;
 
 struct AlarmedDevice {
     const Catalog* catalog = nullptr;
@@ -23,6 +27,8 @@ class AlarmEngine {
 public:
     /// How long devices that share a link are waited for, to tell a dead device from a dead link.
     static constexpr Duration kLinkPatience = std::chrono::seconds(15);
+    /// How long a line may be lent with no alarm.
+    static constexpr Millis kLoanPatience = std::chrono::seconds(60);
     /// A point that is not read for this long, while its device answers, has no value.
     static constexpr Duration kLongestSilence = std::chrono::seconds(60);
 
@@ -71,6 +77,7 @@ private:
     struct SharedLink {
         std::vector<Device*> devices;
         Judged* offline = nullptr;
+        Judged* lent = nullptr;
         /// When it last was dead.
         std::optional<Instant> dead;
     };
@@ -81,6 +88,7 @@ private:
     void judgeSilence(const Device& device, const Input& input);
     static void takeAnswer(Device& device, Instant now);
     void judgeLink(SharedLink& link);
+    void judgeLoan(const SharedLink& link);
     /// Nothing means that it cannot be told now: the alarm stays as it is, and a delay starts afresh.
     void settle(Judged* judged, std::optional<bool> holds, const std::string& value = {});
 

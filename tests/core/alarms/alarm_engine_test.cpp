@@ -149,6 +149,28 @@ private slots:
         QCOMPARE(bench.story(), "raised cleared");
     }
 
+    void aLentLineIsNoDeadLink() {
+        for (const int count : {1, 3}) {
+            Bench bench("", count);
+            const auto spend = [&](Presence state, int seconds) {
+                for (int device = 1; device <= count; ++device) {
+                    bench.engine->takeState(device, state);
+                }
+                bench.wait(seconds);
+            };
+            spend(Presence::Lent, 50);
+            spend(Presence::Online, 20);
+            spend(Presence::Lent, 50);
+            QCOMPARE(bench.story(), "");
+            bench.wait(15);
+            QCOMPARE(bench.active(), "COM3 offline");
+            QCOMPARE(bench.engine->list().open().begin()->first.level, kLentLineLevel);
+            spend(Presence::Offline, 10);
+            QCOMPARE(bench.story(), "raised cleared raised");
+            QCOMPARE(bench.active(), count == 1 ? "D1 offline" : "COM3 offline");
+        }
+    }
+
     void onlyWhatStaysAwayAfterADeadLinkHasItsOwn() {
         Bench bench("", 32);
         for (int device = 1; device <= 32; ++device) {

@@ -9,6 +9,7 @@
 #include "ui/session/point_watch.h"
 #include "ui/session/trends/recorder.h"
 #include "ui/session/undo/plant_edits.h"
+#include "ui/text/recording/errors.h"
 
 namespace panelside {
 namespace {
@@ -33,7 +34,11 @@ Presence presenceOf(const LiveDevice& device) {
     if (state == DeviceStatus::State::Waiting) {
         return Presence::Waiting;
     }
-    return state == DeviceStatus::State::Online ? Presence::Online : Presence::Offline;
+    if (state == DeviceStatus::State::Online) {
+        return Presence::Online;
+    }
+    const auto& error = device.status().error;
+    return error && error->is(errc::kLineInUse) ? Presence::Lent : Presence::Offline;
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include "ui/text/alarms/alarm_text.h"
 
+#include "core/alarms/alarm_engine.h"
 #include "ui/text/language.h"
 #include "ui/text/point_names.h"
 #include "ui/text/trends/trend_text.h"
@@ -72,6 +73,9 @@ QString AlarmText::condition(const AlarmRule& rule, const AlarmSubject& subject)
     case AlarmKind::NoValue:
         return tr("%1 has no value").arg(point);
     case AlarmKind::Offline:
+        if (rule.key.isOfLink() && rule.key.level == kLentLineLevel) {
+            return tr("Not watched: another Panelside window or command has the line");
+        }
         return rule.key.isOfLink() ? tr("No device on this link answers") : kind(rule.key.kind);
     case AlarmKind::RecordingFailed:
     case AlarmKind::LeftInManual:
