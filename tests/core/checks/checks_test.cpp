@@ -1,4 +1,5 @@
 #include "core/checks/check_sheet.h"
+#include "core/checks/log_news.h"
 #include "core/checks/set_outputs.h"
 #include "core/devices/factory.h"
 #include "core/project/project.h"
@@ -37,6 +38,26 @@ class ChecksTest : public QObject {
     }
 
 private slots:
+    void theLogIsListedAgainOnlyIfItMayHaveChanged() {
+        const UtcTime now(std::chrono::hours(100));
+        const ChangeRecord done{.id = 1, .entry = {.time = now}, .isFinished = true};
+        const ChangeRecord underWay{.id = 2, .entry = {.time = now}};
+        const ChangeRecord announced{
+            .id = 2, .entry = {.time = now}, .isFinished = true, .error = Error(errc::kNotReached)};
+        checks::LogNews news;
+        QVERIFY(news.callsForListing({done}));
+        QVERIFY(news.callsForListing({done}));
+        news.takeListing({done}, now);
+        QVERIFY(!news.callsForListing({done}));
+        for (const ChangeRecord& open : {underWay, announced}) {
+            news.takeListing({open, done}, now);
+            QVERIFY(news.callsForListing({open}));
+            news.takeListing({open, done}, now + std::chrono::hours(2));
+            QVERIFY(!news.callsForListing({open}));
+        }
+        QVERIFY(news.callsForListing({ChangeRecord{.id = 3}}));
+    }
+
     void anOutputIsSetUntilItIsPutBack() {
         QCOMPARE(setAfter({{"Q0", "off", "on"}, {"M0", "off", "on"}, {"Q1", "on", "on"}}), "Q0 off on");
         QCOMPARE(setAfter({{"Q0", "off", "on"}, {"Q0", "on", "off"}}), "");

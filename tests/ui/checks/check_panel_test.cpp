@@ -3,12 +3,14 @@
 #include <QMessageBox>
 #include <QTemporaryDir>
 
+#include "core/changes/changes.h"
 #include "core/devices/dam/dam_simulator.h"
 #include "tests/support/cli_run.h"
 #include "tests/support/pdf_text.h"
 #include "tests/support/registry.h"
 #include "tests/ui/support/desk.h"
 #include "ui/models/checks/check_model.h"
+#include "ui/session/checks/output_marks.h"
 #include "ui/widgets/point_view.h"
 
 using namespace panelside;
@@ -66,6 +68,25 @@ private slots:
         VERIFY_OK(desk.plant.saveAs(folder.filePath("plant.panelside")));
         const auto listed = test::runCli({"checks", "--project", folder.filePath("plant.panelside")});
         QVERIFY(QString(listed.out).contains("Conveyor,DO2,output,,faulty,20"));
+    }
+
+    void aWriteThatOnlyTheLogTellsOfIsMarked() {
+        Desk desk;
+        LiveDevice& module = desk.addSimulated({.name = "Conveyor", .type = "dam"});
+        auto& marks = desk.plant.part<OutputMarks>();
+        marks.findChild<QTimer*>()->start(std::chrono::milliseconds(10));
+        for (const char* point : {"DO2", "DO3"}) {
+            module.write(
+                &marks,
+                [point](Driver& driver, const Progress&) {
+                    return planChanges(driver, {{point, "on"}}).map([&](const Plan& plan) {
+                        return applyPlan(driver, plan, Consent::Given);
+                    });
+                },
+                [](const Result<ChangeReport>&) {});
+            EVENTUALLY(marks.isMarked(module.id(), point));
+        }
+        QVERIFY(marks.isMarked(module.id(), "DO2"));
     }
 
     void aSetOutputIsMarkedUntilItGoesBack() {

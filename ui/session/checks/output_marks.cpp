@@ -15,6 +15,7 @@ OutputMarks::OutputMarks(Plant& plant) : plant_(plant) {
     connect(&plant, &Plant::aboutToReplace, this, [this] {
         asking_.reset();
         isAsking_ = false;
+        news_.forget();
         setOutputs({});
     });
     connect(&plant, &Plant::devicesChanged, this, &OutputMarks::refresh);
@@ -26,7 +27,7 @@ OutputMarks::OutputMarks(Plant& plant) : plant_(plant) {
     });
     // For the writes of the command line.
     auto* timer = new QTimer(this);
-    connect(timer, &QTimer::timeout, this, &OutputMarks::refresh);
+    connect(timer, &QTimer::timeout, this, &OutputMarks::lookForNews);
     timer->start(std::chrono::seconds(15));
     refresh();
 }
@@ -56,10 +57,26 @@ void OutputMarks::keep(int deviceId) {
     plant_.setSection(checks::kOutputsSection, checks::releasesJson(released));
 }
 
+bool OutputMarks::hasOutputs() const {
+    return std::ranges::any_of(plant_.project().devices, [](const DeviceConfig& device) {
+        return device.type == "apb" || device.type == "dam";
+    });
+}
+
+void OutputMarks::lookForNews() {
+    if (isAsking_ || !hasOutputs()) {
+        return;
+    }
+    plant_.part<PlantLog>().list(checks::LogNews::newestRow(), this, [this](const PlantLog::Records& newest) {
+        if (newest && news_.callsForListing(*newest)) {
+            refresh();
+        }
+    });
+}
+
 void OutputMarks::refresh() {
-    const auto& devices = plant_.project().devices;
-    isAsking_ = std::ranges::any_of(
-        devices, [](const DeviceConfig& device) { return device.type == "apb" || device.type == "dam"; });
+    news_.forget();
+    isAsking_ = hasOutputs();
     asking_ = std::make_unique<QObject>();
     if (!isAsking_) {
         setOutputs({});
@@ -70,6 +87,7 @@ void OutputMarks::refresh() {
                                      isAsking_ = false;
                                      // A log that cannot be read says so on the Changes page.
                                      if (records) {
+                                         news_.takeListing(*records, asked);
                                          takeLog(*records, asked);
                                      }
                                  });

@@ -2,6 +2,7 @@
 
 #include <QObject>
 
+#include "core/checks/log_news.h"
 #include "core/checks/set_outputs.h"
 
 namespace panelside {
@@ -27,6 +28,8 @@ signals:
     void changed();
 
 private:
+    bool hasOutputs() const;
+    void lookForNews();
     void refresh();
     void takeLog(const std::vector<ChangeRecord>& records, UtcTime asked);
     void setOutputs(std::vector<checks::SetOutput> outputs);
@@ -37,6 +40,7 @@ private:
     /// The context of the question to the log, which a newer question ends.
     std::unique_ptr<QObject> asking_;
     bool isAsking_ = false;
+    checks::LogNews news_;
     std::unique_ptr<QObject> watches_;
 };
 
