@@ -190,6 +190,10 @@
         <source>Left in manual by a step test</source>
         <translation>阶跃测试后仍处于手动</translation>
     </message>
+    <message>
+        <source>Not watched: another Panelside window or command has the line</source>
+        <translation>未监视：另一个 Panelside 窗口或命令正在使用该线路</translation>
+    </message>
 </context>
 <context>
     <name>AlarmsVerb</name>

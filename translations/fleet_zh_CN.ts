@@ -305,10 +305,6 @@
         <translation>其他所有设备(&amp;A)</translation>
     </message>
     <message>
-        <source>Reading the devices, to copy from %1…</source>
-        <translation>正在读取设备，以便从 %1 复制…</translation>
-    </message>
-    <message>
         <source>Nothing was copied.</source>
         <translation>未复制任何内容。</translation>
     </message>
@@ -335,6 +331,10 @@
     <message>
         <source>Click a row&apos;s title and type, to set every device.</source>
         <translation>单击行标题后输入，即可设置所有设备。</translation>
+    </message>
+    <message>
+        <source>Reading the devices, to copy from %1: %2 %</source>
+        <translation>正在读取设备，以便从 %1 复制：%2 %</translation>
     </message>
 </context>
 <context>

@@ -77,6 +77,23 @@ private slots:
         QCOMPARE(row.held("C40") + " " + row.held("AM"), "55.0 55.0 55.0 manual auto auto");
     }
 
+    void aCopyTellsHowFarItIs() {
+        OvenRow row(2);
+        Points points;
+        for (const char* name : {"SV", "P1", "C1", "C40", "C90"}) {
+            points.push_back(row.ovens[0]->catalog().find(name).value());
+        }
+        std::vector<int> told;
+        bool isDone = false;
+        QObject context;
+        copyBetween(
+            &context, *row.ovens[0], {row.ovens[1]}, points, Picked::AsAWhole,
+            [&](int percent) { told.push_back(percent); }, [&](const CopyOutcome&) { isDone = true; });
+        EVENTUALLY(isDone);
+        QVERIFY(told.size() > 2 && std::ranges::is_sorted(told));
+        QCOMPARE(told.back(), 100);
+    }
+
     void aTargetWithAnOpenQuestionGetsNoProgram() {
         OvenRow row(2);
         row.put(0, {{"P1", "7"}, {"C40", "55"}});

@@ -87,6 +87,30 @@ private slots:
         QCOMPARE(row.desk.find<QListWidget>("recipes").item(0)->text(), "Topcoat (2)");
     }
 
+    void withNoRecipeThePageOnlySaysHowToMakeOne() {
+        OvenRow row(1);
+        row.desk.clickInPlant("Recipes");
+        const auto shown = [&] {
+            QStringList names;
+            for (const char* name : {"newRecipe", "editRecipe", "contents", "applyRecipe"}) {
+                if (row.desk.isShown(name)) {
+                    names += name;
+                }
+            }
+            return names.join(' ');
+        };
+        QVERIFY(row.desk.bannerText("notes").contains("Click New"));
+        QCOMPARE(shown(), "newRecipe");
+        row.desk.click("newRecipe");
+        row.desk.type("recipeName", "Primer");
+        auto& table = row.desk.find<QTableView>("recipeValues");
+        row.desk.editCell(table, row.desk.cellOf(table, "OUTH"), "80");
+        row.desk.click("save");
+        EVENTUALLY_EQUAL(shown(), "newRecipe editRecipe contents applyRecipe");
+        row.desk.click("removeRecipe");
+        QCOMPARE(shown(), "newRecipe");
+    }
+
     void aRecipeIsMadeFromABackup() {
         OvenRow row(1);
         row.desk.clickInPlant("Recipes");

@@ -52,10 +52,14 @@ void FleetPage::copyTo(const LiveDevices& targets) {
     if (source.device == nullptr) {
         return;
     }
-    message_->showMessage(Tone::Muted,
-                          tr("Reading the devices, to copy from %1…").arg(source.device->name()));
+    const auto showProgress = [this, name = source.device->name()](int percent) {
+        message_->showMessage(
+            Tone::Muted,
+            tr("Reading the devices, to copy from %1: %2 %").arg(name, QString::number(percent)));
+    };
+    showProgress(0);
     copying_ = std::make_unique<QObject>();
-    copyBetween(copying_.get(), *source.device, targets, source.points, source.picked,
+    copyBetween(copying_.get(), *source.device, targets, source.points, source.picked, showProgress,
                 [this, picked = source.picked](CopyOutcome outcome) {
                     // Nobody expects a copy of the settings to switch outputs.
                     std::erase_if(outcome.leftOut, [&](const Error& error) {

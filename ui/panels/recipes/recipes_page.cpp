@@ -38,11 +38,14 @@ RecipesPage::RecipesPage(Plant& plant)
     layout->addWidget(makeHeading(tr("Recipes"), 1.35));
     layout->addWidget(notes_);
     layout->addLayout(columns, 1);
-    columns->addLayout(buildList(), 2);
+    listColumn_ = buildList();
+    columns->addLayout(listColumn_, 2);
     columns->addWidget(contents_, 4);
-    QWidget* targets = buildTargets();
-    columns->addWidget(targets, 2);
-    targets->setHidden(plant.isReadOnly());
+    targets_ = buildTargets();
+    columns->addWidget(targets_, 2);
+    blank_ = new QWidget;
+    blank_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    columns->addWidget(blank_, 10);
 
     const auto reload = [this] { listRecipes(current() != nullptr ? qs(current()->name) : QString()); };
     connect(list_, &QListWidget::currentRowChanged, this, &RecipesPage::showRecipe);
@@ -126,8 +129,19 @@ void RecipesPage::listRecipes(const QString& chosen) {
     showRecipe();
 }
 
+void RecipesPage::showPanes(bool hasRecipes) {
+    list_->setVisible(hasRecipes);
+    contents_->setVisible(hasRecipes);
+    for (QWidget* editing : std::initializer_list<QWidget*>{edit_, duplicate_, remove_, targets_}) {
+        editing->setVisible(hasRecipes && !plant_.isReadOnly());
+    }
+    blank_->setVisible(!hasRecipes);
+    listColumn_->setAlignment(hasRecipes ? Qt::Alignment() : Qt::AlignTop);
+}
+
 void RecipesPage::showRecipe() {
     const Recipe* recipe = current();
+    showPanes(!recipes_.empty());
     for (QPushButton* button : {edit_, duplicate_, remove_}) {
         button->setEnabled(recipe != nullptr && !plant_.isReadOnly());
     }

@@ -28,6 +28,7 @@ private:
     /// Null if there is none.
     const Recipe* current() const;
     void listRecipes(const QString& chosen);
+    void showPanes(bool hasRecipes);
     void showRecipe();
     void listContents(const Recipe& recipe);
     void listDevices();
@@ -43,6 +44,10 @@ private:
     QCheckBox* all_;
     QListWidget* devices_;
     Banner* notes_;
+    QLayout* listColumn_ = nullptr;
+    QWidget* targets_ = nullptr;
+    /// Takes the room of the panes while there is no recipe.
+    QWidget* blank_ = nullptr;
     QPushButton* edit_ = nullptr;
     QPushButton* duplicate_ = nullptr;
     QPushButton* remove_ = nullptr;

@@ -1,6 +1,7 @@
 #include "ui/session/fleet/fleet_edits.h"
 
 #include <QCoreApplication>
+#include <numeric>
 
 #include "core/changes/changes.h"
 #include "core/drivers/errors.h"
@@ -23,6 +24,7 @@ struct FleetEdits {
 struct CopySides {
     std::vector<QPointer<LiveDevice>> devices;
     std::vector<Result<DeviceBackup>> held;
+    std::vector<int> percentRead;
     std::size_t pending = 0;
 };
 
@@ -157,27 +159,38 @@ std::vector<DeviceJob> stagedJobs(const LiveDevices& devices) {
 }
 
 void copyBetween(QObject* context, LiveDevice& source, const LiveDevices& targets, const Points& points,
-                 Picked picked, const std::function<void(const CopyOutcome&)>& done) {
+                 Picked picked, const std::function<void(int percent)>& progressed,
+                 const std::function<void(const CopyOutcome&)>& done) {
     const auto sides = std::make_shared<CopySides>();
     sides->devices.emplace_back(&source);
     sides->devices.insert(sides->devices.end(), targets.begin(), targets.end());
     sides->pending = sides->devices.size();
     sides->held.assign(sides->pending, fail(errc::kCancelled));
+    sides->percentRead.resize(sides->pending);
+    const auto advance = [sides, progressed](std::size_t side, int percent) {
+        std::vector<int>& read = sides->percentRead;
+        if (percent > read[side]) {
+            read[side] = percent;
+            progressed(std::accumulate(read.begin(), read.end(), 0) / static_cast<int>(read.size()));
+        }
+    };
     for (std::size_t i = 0; i < sides->devices.size(); ++i) {
-        sides->devices[i]->read(
+        const JobTicket ticket = sides->devices[i]->read(
             context,
             [points](Driver& driver, const Progress& progress) {
                 return readForCopy(driver, points, progress);
             },
-            [sides, i, points, picked, done](Result<DeviceBackup> held) {
+            [sides, i, points, picked, advance, done](Result<DeviceBackup> held) {
                 if (held && sides->devices[i]) {
                     sides->devices[i]->takeReadings(held->readings);
                 }
                 sides->held[i] = std::move(held);
+                advance(i, 100);
                 if (--sides->pending == 0) {
                     done(stageCopy(*sides, points, picked));
                 }
             });
+        ticket.onProgress([advance, i](int read, int total) { advance(i, 100 * read / std::max(total, 1)); });
     }
 }
 

@@ -34,6 +34,7 @@ struct CopyOutcome {
 /// Reads the points on all sides, and stages on each target what differs from the source, as one step of
 /// Undo. The source's staged values count as its own. It is cancelled with `context`.
 void copyBetween(QObject* context, LiveDevice& source, const LiveDevices& targets, const Points& points,
-                 Picked picked, const std::function<void(const CopyOutcome&)>& done);
+                 Picked picked, const std::function<void(int percent)>& progressed,
+                 const std::function<void(const CopyOutcome&)>& done);
 
 }  // namespace panelside
