@@ -62,6 +62,22 @@ std::optional<modbus::Range> readReference(std::string text, bool isBit, int fir
     return parseModiconReference(text);
 }
 
+/// "301", "302" and "303" on lines of their own.
+std::optional<AddressCell> runOfAddresses(std::string_view cell) {
+    const auto lines = split(cell, '\n');
+    const auto first = lines.size() > 2 ? parseInteger(trimmed(lines.front()), 0, 999'999) : std::nullopt;
+    if (!first) {
+        return std::nullopt;
+    }
+    std::int64_t expected = *first;
+    for (const std::string_view line : lines) {
+        if (parseInteger(trimmed(line), 0, 999'999) != expected++) {
+            return std::nullopt;
+        }
+    }
+    return AddressCell{lowerCase(trimmed(lines.front())), lowerCase(trimmed(lines.back()))};
+}
+
 }  // namespace
 
 std::string Addressing::name() const {
@@ -84,6 +100,9 @@ AddressCell AddressCell::of(std::string_view cell) {
     constexpr std::size_t longestCell = 60;
     if (isAllDigits(cell) || cell.size() > longestCell) {
         return {std::string(cell.substr(0, longestCell))};
+    }
+    if (const auto run = runOfAddresses(cell)) {
+        return *run;
     }
     const std::string text = plainAddress(cell);
     const auto mark = text.find_first_of(".,:-~");
@@ -118,6 +137,13 @@ std::optional<int> AddressCell::number(bool isHex) const {
     }
     const auto value = parseInteger(digits, 0, highestReference);
     return value ? std::optional(static_cast<int>(*value)) : std::nullopt;
+}
+
+std::size_t tablePrefixSize(std::string_view cell) {
+    const auto space = cell.rfind(' ');
+    const bool isPrefix = space != std::string_view::npos && space > 1 && isAllDigits(cell.substr(space + 1)) &&
+                          meaningOf("table", foldWord(cell.substr(0, space)));
+    return isPrefix ? space : 0;
 }
 
 bool isAddressFormula(std::string_view cell) {

@@ -53,6 +53,8 @@ struct AddressCell {
 inline std::optional<int> addressNumber(std::string_view cell, bool isHex) {
     return AddressCell::of(cell).number(isHex);
 }
+/// The length of the table's word before the number in "HR 100" or "Coil 3". 0 if there is none.
+std::size_t tablePrefixSize(std::string_view cell);
 /// "100+10*n", "+1".
 bool isAddressFormula(std::string_view cell);
 /// "001F", but not a word such as "beef".

@@ -49,8 +49,8 @@ Status checkAnswer(const std::string& key, const std::string& value) {
         return mustBe(parseInteger(value, 0, 0xFFFF).has_value(), key, value, "0 … 65535");
     }
     if (key.starts_with("type.")) {
-        return mustBe(value == "skip" || TypeAnswer::parse(value), key, value,
-                      "u16, i16, u32, f32, i16*0.1, skip …");
+        return mustBe(value == "skip" || value == kTypeByRow || TypeAnswer::parse(value), key, value,
+                      "u16, i16, u32, f32, i16*0.1, by-row, skip …");
     }
     if (key.starts_with("column.")) {
         std::vector<std::string> names;

@@ -91,6 +91,12 @@ std::vector<CodedLabel> codedLabelsIn(std::string_view cell, std::string_view pr
     return found.size() < 2 ? std::vector<CodedLabel>() : found;
 }
 
+/// "117 on newer boards" is a value with a remark, and no step with its unit.
+bool startsASentence(const Decimal& number, std::string_view rest) {
+    return number > Decimal(1) && rest.find_first_of("/(") == std::string_view::npos &&
+           std::ranges::count(rest, ' ') > (isPowerOfTen(number) ? 1 : 0);
+}
+
 }  // namespace
 
 SteppedUnit splitUnit(std::string_view cell) {
@@ -106,7 +112,8 @@ SteppedUnit splitUnit(std::string_view cell) {
         !unit.empty() && std::string_view("/-~:=.^").find(unit.front()) != std::string_view::npos;
     if (end > 0 && !goesOn && unit.find_first_of("~=:") == std::string_view::npos) {
         if (const auto step = ListNumbers().factor(rest.substr(0, end));
-            step && step->number != Decimal() && (!unit.empty() || isPowerOfTen(step->number))) {
+            step && step->number != Decimal() && (!unit.empty() || isPowerOfTen(step->number)) &&
+            !startsASentence(step->number, unit)) {
             return {std::string(unit), shortest(step->number)};
         }
     }

@@ -44,7 +44,9 @@ void tallyCell(ColumnContents& seen, std::string_view cell, std::string_view hea
     seen.functions += table ? 1 : 0;
     seen.accesses += readAccess(cell, header) ? 1 : 0;
     seen.orders += hasLetters(cell) && readOrder(cell) ? 1 : 0;
-    seen.units += isUnitWord(splitUnit(cell).unit) ? 1 : 0;
+    const SteppedUnit unit = splitUnit(cell);
+    seen.units += isUnitWord(unit.unit) ? 1 : 0;
+    seen.readings += isUnitWord(unit.unit) && unit.step && *unit.step > Decimal(1) && !isPowerOfTen(*unit.step) ? 1 : 0;
     seen.fixedPoints += lowerCase(cell).starts_with("fix") && decimalsIn(cell) ? 1 : 0;
     seen.enumerations += choicesIn(cell).empty() ? 0 : 1;
 }
@@ -69,7 +71,8 @@ ColumnContents surveyColumn(std::span<const DelimitedRow> rows, std::size_t colu
         ++seen.filled;
         distinct.insert(cell);
         tallyCell(seen, cell, header);
-        const auto number = addressNumber(cell, cell.size() <= 4 && looksLikeBareHex(cell));
+        const auto number = addressNumber(cell.substr(headsAddresses ? tablePrefixSize(cell) : 0),
+                                          cell.size() <= 4 && looksLikeBareHex(cell));
         seen.texts += !number && hasLetters(cell) ? 1 : 0;
         // Their rows are bad, but no other column must stand in for them.
         seen.addresses += !number && headsAddresses && isAddressFormula(cell) ? 1 : 0;

@@ -40,6 +40,8 @@ struct ColumnContents {
     int accesses = 0;
     int orders = 0;
     int units = 0;
+    /// Units after a number that is no step: "51.2V".
+    int readings = 0;
     /// "FIX2"
     int fixedPoints = 0;
     int texts = 0;

@@ -71,8 +71,14 @@ private:
             2 * seen.distinct <= seen.filled && !keepsReleased_) {
             return {i, foldWord(headers_[i]).starts_with("dec") ? Column::Decimals : Column::Unused, 0};
         }
-        // "Campo" heads ranges in Italian, and names in Spanish.
-        if (match.column == Column::Range && seen.isDense() && seen.mostly(seen.words(), 90) &&
+        // "Scale / notes" without a plain number holds remarks, whose steps are asked about.
+        if (const auto slash = headers_[i].find('/');
+            match.column == Column::Scale && seen.numbers == 0 && slash != std::string::npos &&
+            matchHeader(headers_[i].substr(slash + 1)).column == Column::Description) {
+            return {i, Column::Description, byHeader};
+        }
+        // "Campo" heads ranges in Italian, and names in Spanish. "Value" may head names too.
+        if ((match.column == Column::Range || match.column == Column::Choices) && seen.isDense() && seen.mostly(seen.words(), 90) &&
             seen.mostly(seen.distinct, 80)) {
             return {i, Column::Unused, 0};
         }
@@ -201,7 +207,8 @@ private:
 
     void findTheRest() {
         take(Column::Unit, [](const ColumnContents& seen) {
-            return seen.mostly(seen.units, 20) && seen.mostly(seen.units + seen.enumerations, 50);
+            return seen.mostly(seen.units, 20) && seen.mostly(seen.units + seen.enumerations, 50) &&
+ !seen.mostly(seen.readings, 25);
         });
         take(Column::Choices, [](const ColumnContents& seen) { return seen.mostly(seen.enumerations, 30); });
         if (!keepsReleased_) {
@@ -238,9 +245,21 @@ private:
             }
         }
         if (!has(Column::Table)) {
-            take(Column::Function, [](const ColumnContents& seen) {
-                return seen.isDense() && seen.mostly(seen.registerFunctions, 90) && seen.hasLeadingZero;
-            });
+            findFunctions();
+        }
+    }
+
+    /// Only a leading zero, as in "04", proves function codes.
+    void findFunctions() {
+        const auto mayHoldThem = [](const ColumnContents& seen) {
+            return seen.isDense() && seen.mostly(seen.functions, 90) && seen.mostly(seen.registerFunctions, 50) &&
+                   !seen.countsRows();
+        };
+        if (!take(Column::Function,
+                  [&](const ColumnContents& seen) { return mayHoldThem(seen) && seen.hasLeadingZero; }) &&
+            take(Column::Function,
+                 [&](const ColumnContents& seen) { return mayHoldThem(seen) && seen.distinct < seen.filled; })) {
+            reading_.doubtful.push_back(Column::Function);
         }
     }
 

@@ -50,6 +50,12 @@ struct Entry {
     /// What its texts, or a column of signs, say of its type.
     std::optional<ValueType> remarkedType;
     bool saysSigned = false;
+    /// A column of signs speaks of it, one way or the other.
+    bool statesSign = false;
+    /// What the answer "by-row" makes of it. Empty if the row shows too little.
+    std::optional<ValueType> shownType;
+    /// The registers that its length gives a row of the type "bit".
+    int registersOfBits = 0;
 
     std::optional<Factor> factor;
     /// From a divisor.
@@ -101,6 +107,9 @@ struct Decisions {
         return found == answers.end() ? std::string_view() : found->second;
     }
 };
+
+/// The answer that gives each row the type which its own cells show.
+inline constexpr std::string_view kTypeByRow = "by-row";
 
 /// An answer to "type.<code>": "u16", "i16*0.1".
 struct TypeAnswer {

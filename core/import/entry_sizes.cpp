@@ -81,6 +81,8 @@ void countRegisters(Inquiry& inquiry, bool isHex) {
         } else if (entry.length && !entry.isBit() &&
                    !(countsValues && entry.type && !entry.type->leavesWidthOpen)) {
             entry.count = (*entry.length + unit - 1) / unit;
+        } else if (entry.length && entry.isBit() && *entry.length > 1) {
+            entry.registersOfBits = *entry.length / unit;
         }
     }
 }
@@ -93,6 +95,14 @@ std::optional<Error> whyNoValue(const Entry& entry, const Entry* owner, bool kee
         constexpr std::size_t likeStart = 4;
         const bool goesOnWithText = !keepsReleased && owner->type && owner->type->size &&
                                     owner->name.starts_with(entry.name.substr(0, likeStart));
+        // "Flow" below "Flow (32-bit float)".
+        const bool repeatsWideName = !keepsReleased && owner->typeText.empty() && entry.typeText.empty() &&
+                                     owner->remarkedType && isNumeric(*owner->remarkedType) &&
+                                     !entry.name.empty() && !entry.field &&
+                                     (owner->name == entry.name || owner->name.starts_with(entry.name + " ("));
+        if (repeatsWideName && distance > 0 && distance < registerCount(*owner->remarkedType)) {
+            return Error(errc::kRowIsSecondWord);
+        }
         const int width =
             std::max({owner->count.value_or(1), owner->type ? registerCount(owner->type->type) : 1,
                       goesOnWithText ? *owner->type->size : 1});

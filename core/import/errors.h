@@ -54,6 +54,7 @@ inline constexpr ErrorCode kRowIsReserved{"import.reserved", ErrorKind::Notice};
 inline constexpr ErrorCode kRowIsNameless{"import.nameless", ErrorKind::Notice};
 inline constexpr ErrorCode kRowOtherUnit{"import.other-unit", ErrorKind::Notice};  // value
 inline constexpr ErrorCode kRowLeftOut{"import.left-out", ErrorKind::Notice};
+inline constexpr ErrorCode kRowShowsNoType{"import.shows-no-type", ErrorKind::Notice};
 inline constexpr ErrorCode kRowPartLeftOut{"import.part-left-out", ErrorKind::Notice};
 
 // What was assumed or concluded.
@@ -76,6 +77,9 @@ inline constexpr ErrorCode kOptionSheet{"import.option-sheet", ErrorKind::Notice
 inline constexpr ErrorCode kAskColumn{"import.ask-column", ErrorKind::Notice};      // column, value
 inline constexpr ErrorCode kOptionAddressColumn{"import.option-address-column", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionOtherColumn{"import.option-other-column", ErrorKind::Notice};
+inline constexpr ErrorCode kAskFunctionColumn{"import.ask-function-column", ErrorKind::Notice};  // column
+inline constexpr ErrorCode kOptionFunctionColumn{"import.option-function-column", ErrorKind::Notice};
+inline constexpr ErrorCode kOptionUnusedColumn{"import.option-unused-column", ErrorKind::Notice};
 inline constexpr ErrorCode kAskUnit{"import.ask-unit", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionUnit{"import.option-unit", ErrorKind::Notice};  // value, count
 inline constexpr ErrorCode kOptionEveryUnit{"import.option-every-unit", ErrorKind::Notice};
@@ -112,6 +116,7 @@ inline constexpr ErrorCode kOptionFloat{"import.option-float", ErrorKind::Notice
 inline constexpr ErrorCode kOptionText{"import.option-text", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionBit{"import.option-bit", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionScaledType{"import.option-scaled-type", ErrorKind::Notice};  // scale
+inline constexpr ErrorCode kOptionByRow{"import.option-by-row", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionLeaveOut{"import.option-leave-out", ErrorKind::Notice};
 inline constexpr ErrorCode kAskPairs{"import.ask-pairs", ErrorKind::Notice};  // first, second
 inline constexpr ErrorCode kOptionJoin{"import.option-join", ErrorKind::Notice};

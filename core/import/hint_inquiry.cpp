@@ -21,6 +21,7 @@ public:
             const std::string& cell = row.cells[i];
             if (column == Column::Unused && meaningOf("sign-header", foldWord(block.headers[i]))) {
                 entry_.saysSigned = entry_.saysSigned || meaningOf("sign-cell", foldWord(cell));
+                entry_.statesSign = entry_.statesSign || !isBlankCell(cell);
             } else if (const auto open = cell.find('(');
                        column == Column::Type && open != std::string::npos) {
                 // "INT (32 bit)", "S16 (x10)".
@@ -107,7 +108,8 @@ private:
             return;
         }
         if (entry_.unit.find_first_of("~;:") != std::string::npos ||
-            entry_.unit.find("：") != std::string::npos) {
+            entry_.unit.find("：") != std::string::npos ||
+            (entry_.remarkedStep && !entry_.remarkedStep->unit.empty() && !entry_.step)) {
             entry_.help += (entry_.help.empty() ? "" : "\n") + std::exchange(entry_.unit, {});
         }
         if (entry_.unit.empty() && entry_.remarkedStep) {

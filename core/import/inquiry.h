@@ -18,7 +18,7 @@ struct Inquiry {
     std::vector<std::vector<std::size_t>> concerned;
     /// Texts that may speak of the whole list: titles, headers and footnotes.
     std::vector<std::string> notes;
-    /// A question on the table alone, which yields to weightier ones.
+    /// A question on the table alone, which is asked after the others.
     std::optional<std::pair<Question, std::vector<std::size_t>>> tableQuestion;
 
     /// The first table's header of that column.
@@ -67,12 +67,13 @@ void inquireScale(Inquiry& inquiry);
 void inquireOffset(Inquiry& inquiry);
 void inquireLimits(Inquiry& inquiry);
 void inquireOrder(Inquiry& inquiry);
+/// Asked however many questions there are, since a wrong table makes every row wrong.
+void inquireTable(Inquiry& inquiry);
 /// Beyond four matters, one that concerns only a few rows is not asked: those rows are bad, with its
 /// question.
 void dropLesserMatters(Inquiry& inquiry);
-// Without room for them, these take the cautious answer.
+/// Without room for it, this takes the cautious answer.
 void inquireAccess(Inquiry& inquiry);
-void inquireTable(Inquiry& inquiry);
 
 /// The style in which every row's two addresses are one register, if the second's notation is known.
 std::optional<AddressStyle> styleBySecondAddress(Inquiry& inquiry);

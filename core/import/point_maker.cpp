@@ -74,6 +74,9 @@ private:
         if (answer == "skip") {
             return fail(errc::kRowLeftOut);
         }
+        if (answer == kTypeByRow) {
+            return entry_.shownType ? Status() : fail(errc::kRowShowsNoType);
+        }
         if (const auto chosen = TypeAnswer::parse(answer)) {
             point_.scale = chosen->scale;
             point_.isBcd = false;

@@ -95,6 +95,18 @@ void askAboutAddressColumn(Inquiry& inquiry) {
     }
 }
 
+/// A column of 3s and 4s may as well count bytes or decimals.
+void askAboutFunctionColumn(Inquiry& inquiry) {
+    const ColumnReading& reading = inquiry.layout.blocks.front().reading;
+    if (const auto index = indexOf(reading.columns, Column::Function);
+        index && std::ranges::count(reading.doubtful, Column::Function) > 0) {
+        inquiry.ask({"column." + std::to_string(*index + 1),
+                     {errc::kAskFunctionColumn, {{"column", *index + 1}}},
+                     {{"function", {errc::kOptionFunctionColumn}}, {"unused", {errc::kOptionUnusedColumn}}}},
+                    {});
+    }
+}
+
 void showEffects(Inquiry& inquiry) {
     const std::size_t skipped = inquiry.list.questions.size() - inquiry.concerned.size();
     for (std::size_t n = 0; n < inquiry.concerned.size(); ++n) {
@@ -171,10 +183,11 @@ Status readRows(const Layout& layout, const ListFile& file, const ListOptions& o
                     readEntries(layout, list, options.keepsReleased),
                     {options.answers, options.keepsReleased}};
     askAboutAddressColumn(inquiry);
+    askAboutFunctionColumn(inquiry);
     for (const auto step :
          {gatherHints, measureEntries, inquireUnit, inquireParts, shareRegisters, inquireAddresses,
           inquirePairs, inquireTypes, inquireMissingTypes, inquireTextSizes, inquireRemarks, inquireScale,
-          inquireOffset, inquireLimits, inquireOrder, dropLesserMatters, inquireAccess, inquireTable}) {
+          inquireOffset, inquireLimits, inquireOrder, inquireTable, dropLesserMatters, inquireAccess}) {
         step(inquiry);
     }
     for (const Entry& entry : inquiry.entries) {

@@ -36,10 +36,6 @@ void sizeField(Entry& entry, bool keepsReleased) {
         entry.field = BitField{entry.field ? entry.field->shift : 0, static_cast<int>(bits.value_or(8))};
         entry.type = TypeWord{ValueType::U16};
     }
-    // A "bit" that is two bytes long is a word of bits.
-    if (word == "bit" && entry.length == 2 && !entry.field && !keepsReleased) {
-        entry.type = TypeWord{ValueType::U16};
-    }
     // "Bit4-7" in place of a unit.
     const auto named = sameName(entry.unit.substr(0, 3), "bit") ? readBitField(entry.unit) : std::nullopt;
     if (named && !keepsReleased) {
@@ -76,6 +72,13 @@ RowCells::RowCells(const DelimitedRow& row, const Block& block) : block_(block) 
             description_ += (description_.empty() ? "" : "\n") + cell;
         }
     }
+    std::string_view& address = cells_[static_cast<std::size_t>(Column::Address)];
+    std::string_view& table = cells_[static_cast<std::size_t>(Column::Table)];
+    if (const std::size_t size = tablePrefixSize(address);
+        size > 0 && (table.empty() || readTable(table) == readTable(address.substr(0, size)))) {
+        table = address.substr(0, size);
+        address.remove_prefix(size + 1);
+    }
 }
 
 Error RowCells::bad(ErrorCode code, Column column) const {
@@ -96,6 +99,11 @@ Entry RowCells::entry(const ListNumbers& numbers, bool keepsReleased) const {
         if (!part && !entry.fault) {
             entry.fault = part.error();
         }
+    }
+    // "21 / 22" beside "Summer / winter" is two values.
+    if (!keepsReleased && !entry.fault && !entry.address.last.empty() &&
+        entry.addressText.find('/') != std::string::npos && entry.name.find(" / ") != std::string::npos) {
+        entry.fault = bad(errc::kRowAddress, Column::Address);
     }
     sizeField(entry, keepsReleased);
     // "Bit3" in place of a length, or under a header of its own, is that bit whatever the register's type.
@@ -207,13 +215,14 @@ Status RowCells::readScale(Entry& entry, const ListNumbers& numbers) const {
                            meaningOf("no-scale", foldWord(cell[Column::Scale])));
     // Under "Scale/Unit", a cell without a number is only a unit.
     const bool isUnit = cell[Column::Scale].find_first_of("0123456789_") == std::string_view::npos &&
-                        foldWord(block_.header(Column::Scale)).ends_with("unit");
+                        (foldWord(block_.header(Column::Scale)).ends_with("unit") || isUnitWord(cell[Column::Scale]));
     entry.unit = isUnit && !saysNone && entry.unit.empty() ? typeable(cell[Column::Scale]) : entry.unit;
     if (!cell[Column::Scale].empty() && !saysNone && !isUnit) {
         const auto factor = numbers.factor(cell[Column::Scale], block_.header(Column::Scale));
-        // "0.1 V", but no formula.
+        // "0.1 V", but no formula and no list of codes.
         const bool startsWithStep = isAllDigits(cell[Column::Scale].substr(0, 1)) &&
-                                    cell[Column::Scale].find_first_of("+-*(") == std::string_view::npos;
+                                    cell[Column::Scale].find_first_of("+-*(") == std::string_view::npos &&
+ cell[Column::Scale].find(", ") == std::string_view::npos;
         const SteppedUnit unit = factor || !startsWithStep ? SteppedUnit() : splitUnit(cell[Column::Scale]);
         if (factor) {
             entry.factor = *factor;

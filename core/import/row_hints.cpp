@@ -110,7 +110,7 @@ std::optional<StepHint> stepOfExample(const std::vector<NumberInText>& numbers) 
                                  value.before.find('(') != std::string_view::npos;
             const bool isRange = numbers.size() == 4 && &value == &numbers.back();
             const auto isItsCount = [&](const NumberInText& raw) {
-                return isAllDigits(raw.digits) &&
+                return isAllDigits(raw.digits) && !raw.before.ends_with("0x") &&
                        Decimal::parse(raw.digits) == scaled->timesPowerOfTen(places) &&
                        (isRange ? &raw == &numbers[1]
                                 : scaled->places() == places && !value.startsRange && !raw.startsRange);

@@ -207,7 +207,8 @@ void inquireOffset(Inquiry& inquiry) {
             entry.offset->toDouble() - before.offset->toDouble() == *entry.number - *before.number;
         following += keepsStep || (place && entry.offset == Decimal(place->address)) ? 1 : 0;
     }
-    if (shifted.empty() || 3 * following >= 2 * shifted.size()) {
+    const bool countsBytes = foldWord(inquiry.header(Column::Offset)).find("byte") != std::string::npos;
+    if (shifted.empty() || countsBytes || 3 * following >= 2 * shifted.size()) {
         inquiry.settle("offset", "ignore");
         return;
     }

@@ -98,7 +98,7 @@ void inquireTable(Inquiry& inquiry) {
         return;
     }
     auto& [question, examples] = *inquiry.tableQuestion;
-    if (question.options.size() > 1 && inquiry.hasRoomFor(question.key)) {
+    if (question.options.size() > 1) {
         inquiry.ask(std::move(question), std::move(examples));
     } else if (!inquiry.given.contains(question.key)) {
         inquiry.list.notices.insert(inquiry.list.notices.begin(), errc::kAssumedTable);

@@ -181,11 +181,37 @@ void askAboutSigns(Inquiry& inquiry) {
     }
 }
 
+/// Some vendors type a whole status word as "bit". Its length, its name or its named bits show that.
+void askAboutWordsOfBits(Inquiry& inquiry) {
+    const Addressing& addressing = inquiry.list.addressing;
+    std::map<int, EntryIndexes> byWidth;
+    for (const std::size_t i : inquiry.where([&](const Entry& entry) {
+             return entry.isBit() && !entry.field && !isInBits(entry, addressing) &&
+                    addressing.table != AssumedTable::Coil;
+         })) {
+        const Entry& entry = inquiry.entries[i];
+        const bool namesBits = !meaningWithin("several-bits", foldWord(entry.codes + entry.help)).empty() ||
+                               !meaningWithin("word-of-bits", foldWord(entry.name)).empty();
+        if (entry.registersOfBits > 0 || namesBits) {
+            byWidth[entry.registersOfBits == 2 ? 2 : 1].push_back(i);
+        }
+    }
+    for (const auto& [width, concerned] : byWidth) {
+        std::vector<std::string> values = {width == 2 ? "u32" : "u16", "bool"};
+        if (inquiry.decisions.keepsReleased) {
+            std::swap(values[0], values[1]);
+        }
+        const Entry& first = inquiry.entries[concerned.front()];
+        askType(inquiry, "type.bits-" + std::to_string(width),
+                {errc::kAskType, {{"value", first.typeText}, {"count", concerned.size()}}}, values, concerned);
+    }
+}
+
 /// Without a table, a BOOL that is numbered along with the registers is a register rather than a coil.
 void askAboutBitsAmongNumbers(Inquiry& inquiry) {
     const auto isUnplaced = [](const Entry& entry) { return entry.number && !entry.table && !entry.field; };
     const EntryIndexes bits =
-        inquiry.where([&](const Entry& entry) { return isUnplaced(entry) && entry.isBit(); });
+        inquiry.where([&](const Entry& entry) { return isUnplaced(entry) && entry.isBit() && entry.typeKey.empty(); });
     std::set<int> numbers;
     for (const std::size_t i :
          inquiry.where([&](const Entry& entry) { return isUnplaced(entry) && !entry.isBit(); })) {
@@ -214,6 +240,7 @@ void inquireTypes(Inquiry& inquiry) {
     askAboutContradictions(inquiry);
     askAboutCrowdedTypes(inquiry);
     askAboutSigns(inquiry);
+    askAboutWordsOfBits(inquiry);
     askAboutBitsAmongNumbers(inquiry);
 }
 

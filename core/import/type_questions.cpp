@@ -10,7 +10,7 @@ namespace {
 Option typeOption(const std::string& value) {
     const auto answer = TypeAnswer::parse(value);
     if (!answer) {
-        return {value, {errc::kOptionLeaveOut}};
+        return {value, {value == kTypeByRow ? errc::kOptionByRow : errc::kOptionLeaveOut}};
     }
     const Error type = typeInWords(answer->type);
     return {value, answer->scale == Decimal(1)
@@ -22,6 +22,41 @@ bool outgrowsARegister(const Entry& entry) {
     const auto top = entry.range ? std::optional(entry.range->second) : entry.max;
     return top && *top > Decimal(0xFFFF) && (!entry.factor || entry.factor->number <= Decimal(1)) &&
            entry.step.value_or(Decimal(1)) <= Decimal(1);
+}
+
+/// Registers, or 0 if the row leaves them open. `usual` is the width of the rows like it.
+int shownWidth(const Entry& entry, int usual) {
+    if (entry.count || entry.room == 1) {
+        return entry.count.value_or(1);
+    }
+    if (entry.remarkedType && isNumeric(*entry.remarkedType)) {
+        return registerCount(*entry.remarkedType);
+    }
+    if (outgrowsARegister(entry) || (entry.room == 2 && entry.quantity() == "counter")) {
+        return 2;
+    }
+    return entry.room == 2 && usual != 2 ? 0 : usual;
+}
+
+std::optional<ValueType> typeShownBy(const Entry& entry, int usual) {
+    const int width = shownWidth(entry, usual);
+    if ((width != 1 && width != 2 && width != 4) || entry.room.value_or(width) < width ||
+        entry.remarkedType == ValueType::String) {
+        return std::nullopt;
+    }
+    const bool isNegative = entry.saysSigned || hasNegativeLimit(entry);
+    if (entry.remarkedType && registerCount(*entry.remarkedType) == width &&
+        (isFloat(*entry.remarkedType) || !isNegative)) {
+        return entry.remarkedType;
+    }
+    // Nothing but a scale or a sign tells a wide whole number from a float.
+    const bool isScaled = entry.step || entry.remarkedStep || entry.divided != Decimal(1) ||
+                          (entry.factor && entry.factor->number != Decimal(1));
+    if (width > 1 && !isScaled && !entry.statesSign) {
+        return std::nullopt;
+    }
+    const bool isOpen = !entry.statesSign && !entry.min && !entry.range && entry.codes.empty();
+    return integerType(isNegative || (isOpen && (entry.isTemperature() || entry.quantity() == "flow")), width);
 }
 
 }  // namespace
@@ -41,8 +76,20 @@ void askType(Inquiry& inquiry, const std::string& key, Error text, const std::ve
              const EntryIndexes& concerned) {
     Question question{key, std::move(text)};
     std::ranges::transform(values, std::back_inserter(question.options), typeOption);
+    const int width = usualWidth(inquiry, concerned);
+    std::set<std::optional<ValueType>> shown;
     for (const std::size_t i : concerned) {
-        inquiry.entries[i].typeKey = key;
+        Entry& entry = inquiry.entries[i];
+        entry.typeKey = key;
+        entry.shownType = entry.type ? std::optional(entry.type->type) : typeShownBy(entry, width);
+        shown.insert(entry.shownType);
+    }
+    // No single type fits rows that differ.
+    if (shown.size() > 1 && !inquiry.entries[concerned.front()].type) {
+        question.options.insert(question.options.begin() + 1, typeOption(std::string(kTypeByRow)));
+    }
+    if (std::ranges::find(values, "skip") == values.end()) {
+        question.options.push_back(typeOption("skip"));
     }
     inquiry.ask(std::move(question), concerned);
 }

@@ -10,7 +10,8 @@ namespace panelside::import {
 using EntryIndexes = std::vector<std::size_t>;
 
 Error typeInWords(ValueType type);
-/// `values` are the answers, the likeliest first.
+/// `values` are the answers, the likeliest first. Leaving the rows out is always offered, and "by-row" if
+/// they differ.
 void askType(Inquiry& inquiry, const std::string& key, Error text, const std::vector<std::string>& values,
              const EntryIndexes& concerned);
 ValueType integerType(bool hasSign, int registers);

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "core/import/cell_meanings.h"
 #include "core/import/errors.h"
 #include "core/import/type_questions.h"
 
@@ -97,7 +98,7 @@ private:
                 .push_back(i);
         } else {
             hasNarrow_ = true;
-            const bool isOpen = !entry.min && !entry.range && said != ValueType::U16 && entry.codes.empty();
+            const bool isOpen = !entry.min && !entry.range && said != ValueType::U16 && choicesIn(entry.codes).empty();
             if (hasNegativeLimit(entry) || ((titleSaysSigned_ || entry.saysSigned) && !keepsReleased)) {
                 entry.type = TypeWord{ValueType::I16};
             } else if (isOpen && entry.isTemperature()) {

@@ -30,7 +30,7 @@ void askAboutPairs(Inquiry& inquiry, const std::string& key, const EntryIndexes&
     Question question{
         key, {errc::kAskPairs, {{"first", first.name}, {"second", inquiry.entries[pairs.front() + 1].name}}}};
     std::vector<ValueType> types = {ValueType::U32, ValueType::I32, ValueType::F32};
-    if (first.type && isFloat(first.type->type)) {
+    if ((first.type && isFloat(first.type->type)) || first.remarkedType == ValueType::F32) {
         std::swap(types[0], types[2]);
     } else if (std::ranges::all_of(pairs, [&](std::size_t i) {
                    return inquiry.entries[i].saysSigned || maySign(inquiry.entries[i]);
@@ -51,7 +51,7 @@ void askAboutPairs(Inquiry& inquiry, const std::string& key, const EntryIndexes&
 
 void inquirePairs(Inquiry& inquiry) {
     // One answer seldom fits counters, quantities with a sign, and "Alarm high" beside "Alarm low".
-    enum Kind { Plain, Signed, Limits, Typed };
+    enum Kind { Plain, Signed, Limits, Floats, Typed };
     std::map<Kind, EntryIndexes> byKind;
     std::vector<Entry>& entries = inquiry.entries;
     for (const std::size_t i : inquiry.where([](const Entry& entry) { return entry.isFirstHalf; })) {
@@ -69,11 +69,12 @@ void inquirePairs(Inquiry& inquiry) {
             !meaningWithin("limit-name", name).empty();
         const bool isNamedTwice = !first.order && first.quantity() != "counter";
         const bool mayBeLimits = !first.isSurePair && (first.isWritable() || namesLimit || isNamedTwice);
-        byKind[isTyped ? Typed : mayBeLimits ? Limits : maySign(first) ? Signed : Plain].push_back(i);
+        const Kind whole = first.remarkedType == ValueType::F32 ? Floats : maySign(first) ? Signed : Plain;
+        byKind[isTyped ? Typed : mayBeLimits ? Limits : whole].push_back(i);
     }
     for (const auto& [kind, pairs] : byKind) {
         constexpr const char* keys[] = {"type.pair", "type.pair-signed", "type.pair-limits",
-                                        "type.pair-typed"};
+                                        "type.pair-float", "type.pair-typed"};
         const std::string key = keys[kind == byKind.begin()->first ? Plain : kind];
         for (const std::size_t i : pairs) {
             entries[i].pairKey = entries[i + 1].pairKey = key;

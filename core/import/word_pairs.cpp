@@ -98,7 +98,8 @@ void pairUp(std::vector<Entry>& entries, bool keepsReleased) {
                                   first.typeText.empty() && first.help == second.help &&
                                   first.unit == second.unit;
         if (!markByTexts(first, second)) {
-            if (!isNamedTwice) {
+            // A row that names its own wide type is asked about with the others of that type.
+            if (!isNamedTwice || (first.remarkedType && registerCount(*first.remarkedType) == 2)) {
                 continue;
             }
             first.wholeName = first.name;

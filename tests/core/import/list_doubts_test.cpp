@@ -87,6 +87,81 @@ private slots:
         QCOMPARE(rows(text, {}, true), "hr:0:u16 rw, coil:1:bool rw, ?type.bool=bool");
     }
 
+    void aWordTypedAsBitIsAskedAbout() {
+        const std::string text =
+            "Name,Address,Bytes,Type\na,40001,2,u16\nb,40002,2,bit\nc,40003,4,bit\nd,40005,2,u16";
+        QCOMPARE(rows(text, {{"order", "ABCD"}}),
+                 "hr:0:u16, hr:1:u16, hr:2:u32, hr:4:u16, ?type.bits-1=u16, ?type.bits-2=u32");
+        QVERIFY(rows(text, {}, true).starts_with("hr:0:u16, hr:1:bool, hr:2:bool"));
+        QCOMPARE(rows("Name,Address,Type\nAlarm word,40001,bit\nPump,40002,bit"),
+                 "hr:0:u16, hr:1:bool, ?type.bits-1=u16");
+    }
+
+    void functionCodesNeedNoHeader() {
+        QCOMPARE(rows("Name,,Address\na,04,0\nb,4,1\nc,2,0"), "ir:0:u16, ir:1:u16, di:0:bool");
+        const std::string bare = "Name,,Address\na,4,0\nb,4,1\nc,3,5";
+        QCOMPARE(rows(bare), "ir:0:u16, ir:1:u16, hr:5:u16, ?column.2=function");
+        QCOMPARE(rows(bare, {{"column.2", "unused"}}), "hr:0:u16, hr:1:u16, hr:5:u16");
+    }
+
+    void anAnswerMayGoByEachRow() {
+        const std::string text = "Name,Address,Type,Signed,Scale\na,40001,main,0,1\nb,40002,main,1,1\n"
+                                 "c,40003,main,0,1\nd,40005,main,0,1";
+        QCOMPARE(listOf(text)->questions.front().options.at(1).value, "by-row");
+        QCOMPARE(rows(text, {{"type.main", "by-row"}}), "hr:0:u16, hr:1:i16, shows-no-type@4, hr:4:u16");
+    }
+
+    void doubtfulRowsCanBeLeftOut() {
+        const std::string text = "Name,Address,Unit\na,40001,A\nb,40002,V";
+        QCOMPARE(listOf(text)->questions.front().options.back().value, "skip");
+        QCOMPARE(rows(text, {{"type.sign", "skip"}}), "left-out@2, hr:1:u16");
+    }
+
+    void aRepeatedNameIsTheRestOfAWideRow() {
+        QCOMPARE(rows("Name,Address\nLevel (4 byte double),40001\nLevel,40002\nStarts (uint32),40003\n"
+                      "Starts (uint32),40004",
+                      {{"order", "ABCD"}}),
+                 "hr:0:f32, second-word@3, hr:2:u32, second-word@5, ?type.said-u32=u32, ?type.said-f32=f32");
+    }
+
+    void sampleReadingsAreNoUnits() {
+        QCOMPARE(rows("Name,Address,Type,Scale,Shown\na,40001,u16,0.1,23.5V\nb,40002,u16,0.01,4.25A"),
+                 "hr:0:u16*0.1, hr:1:u16*0.01");
+    }
+
+    void anAddressMayStartWithItsTable() {
+        QCOMPARE(rows("Register,Name\nIR 0,a\nHolding reg 6,b\nCoil 3,c"), "ir:0:u16, hr:6:u16, coil:3:bool");
+    }
+
+    void anAddressCellMayListSeveral() {
+        QCOMPARE(rows("Name,Address,Type\na,\"40001\n40002\n40003\",string"), "hr:0:string3");
+        QCOMPARE(rows("Name,Address\na,40001\nDay / night,40002 / 40003"), "hr:0:u16, address@3");
+    }
+
+    void aColumnOfScalesAndNotesIsAskedAbout() {
+        QCOMPARE(rows("Nome;Registro;Tipo;Scala / note\na;40001;u16;×0,1 bar\nb;40002;u16;sempre 0"),
+                 "hr:0:u16*0.1, hr:1:u16, ?scale.remarks=apply");
+    }
+
+    void valueMayHeadTheNames() {
+        QCOMPARE(rows("Register,Value\n40001,Belt speed\n40002,Belt load"), "hr:0:u16, hr:1:u16");
+    }
+
+    void placesAreNoStepsOrOffsets() {
+        QCOMPARE(rows("Name,Address,Type,Offset (bytes)\nBelt (0x3000 - 0x300F)\na,40001,u16,0\nb,40002,u16,2"),
+                 "heading@2, hr:0:u16, hr:1:u16");
+    }
+
+    void aSentenceInTheUnitsIsNoStep() {
+        QCOMPARE(rows("Name,Address,Type,Unit\na,40001,u16,204 on newer boards\nb,40002,u16,10 W"),
+                 "hr:0:u16, hr:1:u16*10");
+    }
+
+    void aTemperatureBesideLooseTextIsAskedAbout() {
+        QCOMPARE(rows("Name,Address,Values\nCoil temperature,40001,as measured\nFan,40002,0=off;1=on"),
+                 "hr:0:i16, hr:1:u16, ?type.temperature=i16");
+    }
+
     void aMisspeltTypeLeansToItsLike() {
         QCOMPARE(rows("Name,Address,Type\na,40001,in16\nb,40002,u16"), "hr:0:i16, hr:1:u16, ?type.in16=i16");
     }

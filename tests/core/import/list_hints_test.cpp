@@ -175,7 +175,7 @@ private slots:
         QCOMPARE(
             rows(
                 "Name,Address,Type,Bytes,Scale/Unit\na,40001,u16,2,0.1 V\nb,40002,u16,2,hours\nc,40003,bit,2,"),
-            "hr:0:u16*0.1, hr:1:u16, hr:2:u16");
+            "hr:0:u16*0.1, hr:1:u16, hr:2:u16, ?type.bits-1=u16");
     }
 
     void scalesInOtherSpellings() {
@@ -198,15 +198,14 @@ private slots:
                  "ir:33000:u16, hr:43000:u16");
     }
 
-    void anAssumedTableIsAskedWhileThereIsRoom() {
+    void anAssumedTableIsAskedEvenAsTheFifthMatter() {
         std::string text = "Name,Address,Type,Gain,Offset,Slave\n";
         for (int row = 0; row < 8; ++row) {
             text += QString("p%1,%2,u32,1,0,1\n").arg(row).arg(2 * row).toStdString();
         }
         QCOMPARE(listOf(text)->questions.back().key, "addresses");
         const auto crowded = listOf(text + "q,20,odd,10,-40,2");
-        QCOMPARE(std::ranges::count(crowded->questions, "addresses", &import::Question::key), 0);
-        QVERIFY(crowded->notices.front().is({"import.assumed-table", ErrorKind::Notice}));
+        QCOMPARE(std::ranges::count(crowded->questions, "addresses", &import::Question::key), 1);
     }
 
     void aFifthMatterOfFewRowsMakesThemBad() {
