@@ -559,6 +559,26 @@
         <source>Rows of the type “{value}” have room for only one register. What do they hold?</source>
         <translation>“{value}”类型的行只占一个寄存器。它们是什么类型？</translation>
     </message>
+    <message>
+        <source>What each row shows by its length, sign, unit and name; leave out the rest</source>
+        <translation>按各行的长度、符号、单位和名称判断；无法判断的行不导入</translation>
+    </message>
+    <message>
+        <source>The row does not show its data type.</source>
+        <translation>无法从该行判断数据类型。</translation>
+    </message>
+    <message>
+        <source>Does column {column} hold Modbus function codes?</source>
+        <translation>第 {column} 列是 Modbus 功能码吗？</translation>
+    </message>
+    <message>
+        <source>Yes: 3 is a holding register, and 4 an input register</source>
+        <translation>是：3 为保持寄存器，4 为输入寄存器</translation>
+    </message>
+    <message>
+        <source>No, do not use this column</source>
+        <translation>否，不使用此列</translation>
+    </message>
 </context>
 <context>
     <name>ImportVerb</name>

@@ -141,7 +141,8 @@ std::optional<int> AddressCell::number(bool isHex) const {
 
 std::size_t tablePrefixSize(std::string_view cell) {
     const auto space = cell.rfind(' ');
-    const bool isPrefix = space != std::string_view::npos && space > 1 && isAllDigits(cell.substr(space + 1)) &&
+    const bool isPrefix = space != std::string_view::npos && space > 1 &&
+                          isAllDigits(cell.substr(space + 1)) &&
                           meaningOf("table", foldWord(cell.substr(0, space)));
     return isPrefix ? space : 0;
 }

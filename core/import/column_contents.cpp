@@ -46,7 +46,8 @@ void tallyCell(ColumnContents& seen, std::string_view cell, std::string_view hea
     seen.orders += hasLetters(cell) && readOrder(cell) ? 1 : 0;
     const SteppedUnit unit = splitUnit(cell);
     seen.units += isUnitWord(unit.unit) ? 1 : 0;
-    seen.readings += isUnitWord(unit.unit) && unit.step && *unit.step > Decimal(1) && !isPowerOfTen(*unit.step) ? 1 : 0;
+    seen.readings +=
+        isUnitWord(unit.unit) && unit.step && *unit.step > Decimal(1) && !isPowerOfTen(*unit.step) ? 1 : 0;
     seen.fixedPoints += lowerCase(cell).starts_with("fix") && decimalsIn(cell) ? 1 : 0;
     seen.enumerations += choicesIn(cell).empty() ? 0 : 1;
 }

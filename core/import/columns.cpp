@@ -78,8 +78,8 @@ private:
             return {i, Column::Description, byHeader};
         }
         // "Campo" heads ranges in Italian, and names in Spanish. "Value" may head names too.
-        if ((match.column == Column::Range || match.column == Column::Choices) && seen.isDense() && seen.mostly(seen.words(), 90) &&
-            seen.mostly(seen.distinct, 80)) {
+        if ((match.column == Column::Range || match.column == Column::Choices) && seen.isDense() &&
+            seen.mostly(seen.words(), 90) && seen.mostly(seen.distinct, 80)) {
             return {i, Column::Unused, 0};
         }
         // "Service name" repeats too much to name the points.
@@ -208,7 +208,7 @@ private:
     void findTheRest() {
         take(Column::Unit, [](const ColumnContents& seen) {
             return seen.mostly(seen.units, 20) && seen.mostly(seen.units + seen.enumerations, 50) &&
- !seen.mostly(seen.readings, 25);
+                   !seen.mostly(seen.readings, 25);
         });
         take(Column::Choices, [](const ColumnContents& seen) { return seen.mostly(seen.enumerations, 30); });
         if (!keepsReleased_) {
@@ -252,13 +252,14 @@ private:
     /// Only a leading zero, as in "04", proves function codes.
     void findFunctions() {
         const auto mayHoldThem = [](const ColumnContents& seen) {
-            return seen.isDense() && seen.mostly(seen.functions, 90) && seen.mostly(seen.registerFunctions, 50) &&
-                   !seen.countsRows();
+            return seen.isDense() && seen.mostly(seen.functions, 90) &&
+                   seen.mostly(seen.registerFunctions, 50) && !seen.countsRows();
         };
         if (!take(Column::Function,
                   [&](const ColumnContents& seen) { return mayHoldThem(seen) && seen.hasLeadingZero; }) &&
-            take(Column::Function,
-                 [&](const ColumnContents& seen) { return mayHoldThem(seen) && seen.distinct < seen.filled; })) {
+            take(Column::Function, [&](const ColumnContents& seen) {
+                return mayHoldThem(seen) && seen.distinct < seen.filled;
+            })) {
             reading_.doubtful.push_back(Column::Function);
         }
     }

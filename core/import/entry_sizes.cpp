@@ -96,10 +96,10 @@ std::optional<Error> whyNoValue(const Entry& entry, const Entry* owner, bool kee
         const bool goesOnWithText = !keepsReleased && owner->type && owner->type->size &&
                                     owner->name.starts_with(entry.name.substr(0, likeStart));
         // "Flow" below "Flow (32-bit float)".
-        const bool repeatsWideName = !keepsReleased && owner->typeText.empty() && entry.typeText.empty() &&
-                                     owner->remarkedType && isNumeric(*owner->remarkedType) &&
-                                     !entry.name.empty() && !entry.field &&
-                                     (owner->name == entry.name || owner->name.starts_with(entry.name + " ("));
+        const bool repeatsWideName =
+            !keepsReleased && owner->typeText.empty() && entry.typeText.empty() && owner->remarkedType &&
+            isNumeric(*owner->remarkedType) && !entry.name.empty() && !entry.field &&
+            (owner->name == entry.name || owner->name.starts_with(entry.name + " ("));
         if (repeatsWideName && distance > 0 && distance < registerCount(*owner->remarkedType)) {
             return Error(errc::kRowIsSecondWord);
         }

@@ -214,15 +214,16 @@ Status RowCells::readScale(Entry& entry, const ListNumbers& numbers) const {
                           ((truth && truth->meaning == "no") || readType(cell[Column::Scale]) ||
                            meaningOf("no-scale", foldWord(cell[Column::Scale])));
     // Under "Scale/Unit", a cell without a number is only a unit.
-    const bool isUnit = cell[Column::Scale].find_first_of("0123456789_") == std::string_view::npos &&
-                        (foldWord(block_.header(Column::Scale)).ends_with("unit") || isUnitWord(cell[Column::Scale]));
+    const bool isUnit =
+        cell[Column::Scale].find_first_of("0123456789_") == std::string_view::npos &&
+        (foldWord(block_.header(Column::Scale)).ends_with("unit") || isUnitWord(cell[Column::Scale]));
     entry.unit = isUnit && !saysNone && entry.unit.empty() ? typeable(cell[Column::Scale]) : entry.unit;
     if (!cell[Column::Scale].empty() && !saysNone && !isUnit) {
         const auto factor = numbers.factor(cell[Column::Scale], block_.header(Column::Scale));
         // "0.1 V", but no formula and no list of codes.
         const bool startsWithStep = isAllDigits(cell[Column::Scale].substr(0, 1)) &&
                                     cell[Column::Scale].find_first_of("+-*(") == std::string_view::npos &&
- cell[Column::Scale].find(", ") == std::string_view::npos;
+                                    cell[Column::Scale].find(", ") == std::string_view::npos;
         const SteppedUnit unit = factor || !startsWithStep ? SteppedUnit() : splitUnit(cell[Column::Scale]);
         if (factor) {
             entry.factor = *factor;

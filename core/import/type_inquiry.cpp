@@ -203,15 +203,16 @@ void askAboutWordsOfBits(Inquiry& inquiry) {
         }
         const Entry& first = inquiry.entries[concerned.front()];
         askType(inquiry, "type.bits-" + std::to_string(width),
-                {errc::kAskType, {{"value", first.typeText}, {"count", concerned.size()}}}, values, concerned);
+                {errc::kAskType, {{"value", first.typeText}, {"count", concerned.size()}}}, values,
+                concerned);
     }
 }
 
 /// Without a table, a BOOL that is numbered along with the registers is a register rather than a coil.
 void askAboutBitsAmongNumbers(Inquiry& inquiry) {
     const auto isUnplaced = [](const Entry& entry) { return entry.number && !entry.table && !entry.field; };
-    const EntryIndexes bits =
-        inquiry.where([&](const Entry& entry) { return isUnplaced(entry) && entry.isBit() && entry.typeKey.empty(); });
+    const EntryIndexes bits = inquiry.where(
+        [&](const Entry& entry) { return isUnplaced(entry) && entry.isBit() && entry.typeKey.empty(); });
     std::set<int> numbers;
     for (const std::size_t i :
          inquiry.where([&](const Entry& entry) { return isUnplaced(entry) && !entry.isBit(); })) {

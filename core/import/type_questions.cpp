@@ -56,7 +56,8 @@ std::optional<ValueType> typeShownBy(const Entry& entry, int usual) {
         return std::nullopt;
     }
     const bool isOpen = !entry.statesSign && !entry.min && !entry.range && entry.codes.empty();
-    return integerType(isNegative || (isOpen && (entry.isTemperature() || entry.quantity() == "flow")), width);
+    return integerType(isNegative || (isOpen && (entry.isTemperature() || entry.quantity() == "flow")),
+                       width);
 }
 
 }  // namespace

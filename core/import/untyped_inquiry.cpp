@@ -98,7 +98,8 @@ private:
                 .push_back(i);
         } else {
             hasNarrow_ = true;
-            const bool isOpen = !entry.min && !entry.range && said != ValueType::U16 && choicesIn(entry.codes).empty();
+            const bool isOpen =
+                !entry.min && !entry.range && said != ValueType::U16 && choicesIn(entry.codes).empty();
             if (hasNegativeLimit(entry) || ((titleSaysSigned_ || entry.saysSigned) && !keepsReleased)) {
                 entry.type = TypeWord{ValueType::I16};
             } else if (isOpen && entry.isTemperature()) {

@@ -105,8 +105,9 @@ private slots:
     }
 
     void anAnswerMayGoByEachRow() {
-        const std::string text = "Name,Address,Type,Signed,Scale\na,40001,main,0,1\nb,40002,main,1,1\n"
-                                 "c,40003,main,0,1\nd,40005,main,0,1";
+        const std::string text =
+            "Name,Address,Type,Signed,Scale\na,40001,main,0,1\nb,40002,main,1,1\n"
+            "c,40003,main,0,1\nd,40005,main,0,1";
         QCOMPARE(listOf(text)->questions.front().options.at(1).value, "by-row");
         QCOMPARE(rows(text, {{"type.main", "by-row"}}), "hr:0:u16, hr:1:i16, shows-no-type@4, hr:4:u16");
     }
@@ -148,8 +149,9 @@ private slots:
     }
 
     void placesAreNoStepsOrOffsets() {
-        QCOMPARE(rows("Name,Address,Type,Offset (bytes)\nBelt (0x3000 - 0x300F)\na,40001,u16,0\nb,40002,u16,2"),
-                 "heading@2, hr:0:u16, hr:1:u16");
+        QCOMPARE(
+            rows("Name,Address,Type,Offset (bytes)\nBelt (0x3000 - 0x300F)\na,40001,u16,0\nb,40002,u16,2"),
+            "heading@2, hr:0:u16, hr:1:u16");
     }
 
     void aSentenceInTheUnitsIsNoStep() {
