@@ -32,6 +32,7 @@ Sentences runSentences();
 Sentences scanSentences();
 Sentences shiftSentences();
 Sentences slimlineSentences();
+Sentences stepTableSentences();
 Sentences stepTestSentences();
 Sentences trendSentences();
 Sentences tuningSentences();
@@ -66,6 +67,7 @@ inline std::vector<Sentences> sentenceTables() {
         scanSentences(),
         shiftSentences(),
         slimlineSentences(),
+        stepTableSentences(),
         stepTestSentences(),
         trendSentences(),
         tuningSentences(),

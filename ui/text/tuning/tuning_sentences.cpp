@@ -5,7 +5,7 @@
 
 namespace panelside {
 
-Sentences tuningSentences() {
+Sentences stepTableSentences() {
     static constexpr Sentence table[] = {
         {errc::kNoStepTable,
          QT_TRANSLATE_NOOP("Errors",
@@ -38,6 +38,12 @@ Sentences tuningSentences() {
         {errc::kStepRowsLeftOut,
          QT_TRANSLATE_NOOP("Errors",
                            "Rows without a process value are left out: {count}, the first in line {line}.")},
+    };
+    return table;
+}
+
+Sentences tuningSentences() {
+    static constexpr Sentence table[] = {
         {errc::kTooFewToFit,
          QT_TRANSLATE_NOOP(
              "Errors", "Too few samples to fit a model: {count}. At least {limit} must follow the step.")},
