@@ -1079,5 +1079,9 @@
         <source>Inputs, if 3xxxx</source>
         <translation>3xxxx 为输入寄存器</translation>
     </message>
+    <message>
+        <source>Spaces</source>
+        <translation>空格</translation>
+    </message>
 </context>
 </TS>

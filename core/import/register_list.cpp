@@ -11,28 +11,12 @@
 #include "core/import/inquiry.h"
 #include "core/import/point_names.h"
 #include "core/import/side_tables.h"
+#include "core/import/text_tables.h"
 #include "core/import/tool_formats.h"
 #include "core/profiles/profile.h"
 
 namespace panelside::import {
 namespace {
-
-/// The separator that gives a header is right, whatever the rest of the text suggests.
-Result<DelimitedText> splitList(std::string_view text, char separator) {
-    auto likeliest = splitDelimited(text, separator);
-    if (separator != 0 ||
-        (likeliest ? namedHeaderLine(likeliest->rows) != 0 : !likeliest.error().is(errc::kOpenQuote))) {
-        return likeliest;
-    }
-    constexpr std::size_t headerReach = 32'000;
-    for (const char other : kSeparators) {
-        if (const auto start = splitDelimited(text.substr(0, headerReach), other);
-            start && namedHeaderLine(start->rows) != 0) {
-            return splitDelimited(text, other);
-        }
-    }
-    return likeliest;
-}
 
 /// Those that the answer names, or else the likeliest. The question is added if there are several.
 Result<std::vector<const Sheet*>> chooseSheets(const std::vector<Sheet>& sheets, const Answers& answers,

@@ -29,10 +29,14 @@ private:
     Error bad(ErrorCode code, Column column) const;
     void readTexts(Entry& entry) const;
     Status readPlace(Entry& entry) const;
-    void readSize(Entry& entry) const;
+    Status readRights(Entry& entry, bool keepsReleased) const;
+    // In row_types.cpp.
+    void readSize(Entry& entry, bool keepsReleased) const;
+    void readBits(Entry& entry, bool keepsReleased) const;
+    // In row_values.cpp.
+    void readUnit(Entry& entry) const;
     Status readScale(Entry& entry, const ListNumbers& numbers) const;
     Status readLimits(Entry& entry, const ListNumbers& numbers, bool keepsReleased) const;
-    Status readRights(Entry& entry, bool keepsReleased) const;
 
     const Block& block_;
     std::array<std::string_view, kColumnKinds> cells_;

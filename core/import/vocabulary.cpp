@@ -9,61 +9,6 @@ namespace {
 
 using modbus::Table;
 
-std::optional<TypeWord> typeOfWord(const std::string& word) {
-    const auto found = meaningOf("type", word);
-    if (!found) {
-        return std::nullopt;
-    }
-    const std::string_view name = found->meaning;
-    if (name.ends_with("signed")) {
-        return TypeWord{.type = name == "signed" ? ValueType::I16 : ValueType::U16, .leavesWidthOpen = true};
-    }
-    if (name.starts_with("bcd")) {
-        return TypeWord{.type = name == "bcd" ? ValueType::U16 : ValueType::U32,
-                        .leavesWidthOpen = name == "bcd",
-                        .isBcd = true};
-    }
-    return TypeWord{parseType(name).value_or(ValueType::U16)};
-}
-
-/// A format of Python's struct module, as VOLTTRON uses them: ">f", "<H", ">8s".
-std::optional<TypeWord> typeOfStructFormat(std::string_view cell) {
-    const WordOrder order = cell.front() == '<' ? WordOrder::DCBA : WordOrder::ABCD;
-    if (const auto size = parseInteger(cell.substr(1, cell.size() - 2), 1, 250); size && cell.back() == 's') {
-        return TypeWord{ValueType::String, std::nullopt, static_cast<int>(*size)};
-    }
-    using enum ValueType;
-    constexpr std::string_view letters = "HhIiLlQqfd";
-    constexpr ValueType types[] = {U16, I16, U32, I32, U32, I32, U64, I64, F32, F64};
-    const auto at = cell.size() == 2 ? letters.find(cell.back()) : std::string_view::npos;
-    return at == std::string_view::npos ? std::nullopt : std::optional(TypeWord{types[at], order});
-}
-
-/// A type followed by an order or a size.
-std::optional<TypeWord> typeWithSuffix(const std::string& word) {
-    constexpr std::size_t longestWord = 40;
-    for (std::size_t size = std::min(word.size(), longestWord); size > 0; --size) {
-        auto type = typeOfWord(word.substr(0, size));
-        if (!type) {
-            continue;
-        }
-        const std::string rest = word.substr(size);
-        if (rest.empty() || rest == "t") {
-            return type;
-        }
-        if (type->type == ValueType::String) {
-            const auto length = parseInteger(rest, 1, std::int64_t{2} * modbus::kMaxReadRegisters);
-            type->size = static_cast<int>(length.value_or(0));
-            return length ? type : std::nullopt;
-        }
-        type->order = readOrder(rest);
-        if (type->order) {
-            return type;
-        }
-    }
-    return std::nullopt;
-}
-
 std::string functionNumber(std::string_view text) {
     std::string word = foldWord(text);
     // Russian lists type the x of "0x03" in Cyrillic.
@@ -90,6 +35,16 @@ std::vector<std::string> functionNumbers(std::string_view cell) {
     return numbers;
 }
 
+/// "Readable and writable", "읽기/쓰기", "R only".
+std::optional<AccessWord> accessOfPhrase(const std::string& folded) {
+    const std::vector<WordPart> parts = wordPartsOf("access-part", folded);
+    if (!hasPart(parts, "read") || hasPart(parts, "") ||
+        (hasPart(parts, "write") && hasPart(parts, "only"))) {
+        return std::nullopt;
+    }
+    return AccessWord{.writable = hasPart(parts, "write")};
+}
+
 }  // namespace
 
 bool isBlankCell(std::string_view cell) {
@@ -113,20 +68,6 @@ bool hasLetters(std::string_view text) {
 bool isUnitWord(std::string_view text) {
     constexpr std::size_t longestUnit = 10;
     return text == "%" || (text.size() <= longestUnit && meaningOf("unit-word", foldWord(text)));
-}
-
-std::optional<TypeWord> readType(std::string_view cell) {
-    if (cell.size() >= 2 && std::string_view("<>!").find(cell.front()) != std::string_view::npos) {
-        return typeOfStructFormat(cell);
-    }
-    if (auto type = typeWithSuffix(foldWord(cell))) {
-        return type;
-    }
-    // "UINT16 (enum)". A remark such as "(swapped)" leaves the order open, which is then asked.
-    const auto remark = cell.find('(');
-    const auto type =
-        remark == std::string_view::npos ? std::nullopt : typeOfWord(foldWord(cell.substr(0, remark)));
-    return type && type->type != ValueType::Bit ? type : std::nullopt;
 }
 
 std::optional<Table> readTable(std::string_view cell) {
@@ -185,7 +126,7 @@ std::optional<AccessWord> readAccess(std::string_view cell, std::string_view hea
         found = meaningOf("access", foldWord(cell.substr(0, remark)));
     }
     if (!found) {
-        return std::nullopt;
+        return accessOfPhrase(foldWord(cell.substr(0, cell.find('('))));
     }
     return AccessWord{.readable = found->meaning != "w", .writable = found->meaning != "r"};
 }

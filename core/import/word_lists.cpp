@@ -1,5 +1,6 @@
 #include "core/import/word_lists.h"
 
+#include <algorithm>
 #include <map>
 #include <unordered_map>
 #include <vector>
@@ -114,6 +115,31 @@ std::string_view meaningAtStart(std::string_view topic, std::string_view text) {
 
 std::string_view meaningAtEnd(std::string_view topic, std::string_view text) {
     return firstMeaning(topic, [&](const std::string& word) { return text.ends_with(word); });
+}
+
+std::vector<WordPart> wordPartsOf(std::string_view topic, std::string_view text) {
+    constexpr std::size_t longestPhrase = 60;
+    constexpr std::size_t longestWord = 24;
+    const auto& words = wordTopic(topic).byWord;
+    std::vector<WordPart> parts;
+    while (!text.empty() && text.size() <= longestPhrase) {
+        std::string word(text.substr(0, longestWord));
+        while (!word.empty() && !words.contains(word)) {
+            word.pop_back();
+        }
+        const std::size_t size =
+            word.empty() ? std::min(text.find_first_not_of("0123456789"), text.size()) : word.size();
+        if (size == 0) {
+            return {};
+        }
+        parts.push_back({word.empty() ? std::string_view() : words.at(word).meaning, text.substr(0, size)});
+        text.remove_prefix(size);
+    }
+    return parts;
+}
+
+bool hasPart(const std::vector<WordPart>& parts, std::string_view meaning) {
+    return std::ranges::count(parts, meaning, &WordPart::meaning) > 0;
 }
 
 }  // namespace panelside::import

@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 // Look-ups in the files of resources/import, which name the topics.
 namespace panelside::import {
@@ -25,5 +26,15 @@ std::string_view meaningWithin(std::string_view topic, std::string_view text);
 /// Likewise, for a word that the text starts or ends with.
 std::string_view meaningAtStart(std::string_view topic, std::string_view text);
 std::string_view meaningAtEnd(std::string_view topic, std::string_view text);
+
+struct WordPart {
+    /// Empty for digits.
+    std::string_view meaning;
+    std::string_view text;
+};
+/// A folded text cut into the topic's words, the longest first, and runs of digits. Empty if anything is
+/// left.
+std::vector<WordPart> wordPartsOf(std::string_view topic, std::string_view text);
+bool hasPart(const std::vector<WordPart>& parts, std::string_view meaning);
 
 }  // namespace panelside::import

@@ -168,7 +168,7 @@ private slots:
 
     void remarksInATypesCell() {
         QCOMPARE(rows("Name,Address,Type\na,40001,s16 (x10)\nb,40002,int (32 bit)\nc,40004,u16"),
-                 "hr:0:i16*0.1, hr:1:i32, hr:3:u16, ?type.int32bit=i32, ?scale.remarks=apply");
+                 "hr:0:i16*0.1, hr:1:i32, hr:3:u16, ?scale.remarks=apply");
     }
 
     void oneColumnForScalesAndUnits() {

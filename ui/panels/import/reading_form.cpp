@@ -18,7 +18,7 @@ ReadingForm::ReadingForm()
     encoding_->addItems({"UTF-8", "UTF-16LE", "UTF-16BE", "GB18030", "Big5", "Shift_JIS", "windows-949",
                          "KOI8-R", "IBM866", "windows-1250", "windows-1251", "windows-1252"});
     // In the orders of kSeparators, AddressStyle and AssumedTable.
-    separator_->addItems({tr("Tab"), tr("Semicolon"), tr("Vertical bar"), tr("Comma")});
+    separator_->addItems({tr("Tab"), tr("Semicolon"), tr("Vertical bar"), tr("Comma"), tr("Spaces")});
     addresses_->addItems({tr("As on the wire, from 0"), tr("As on the wire, in hexadecimal"),
                           tr("Counted from 1"), tr("References: 40001 is register 0"),
                           tr("References: 40000 is register 0"), tr("40001 plus the wire address")});
@@ -43,7 +43,7 @@ ReadingForm::ReadingForm()
             [this](const QString& name) { emit encodingChosen(name.toStdString()); });
     connect(separator_, &QComboBox::currentIndexChanged, this, [this](int index) {
         if (index >= 0) {
-            emit separatorChosen(kSeparators[index]);
+            emit separatorChosen(index < std::ssize(kSeparators) ? kSeparators[index] : ' ');
         }
     });
     connect(headerLine_, &QSpinBox::valueChanged, this, &ReadingForm::headerLineChosen);
@@ -60,7 +60,8 @@ void ReadingForm::showReading(const std::string& encoding, const RegisterList& l
     encoding_->setEnabled(!encoding.empty());
     encoding_->setCurrentIndex(encoding_->findText(qs(encoding), Qt::MatchFixedString));
     separator_->setEnabled(list.separator != 0);
-    separator_->setCurrentIndex(static_cast<int>(kSeparators.find(list.separator)));
+    separator_->setCurrentIndex(
+        static_cast<int>(std::min(kSeparators.find(list.separator), kSeparators.size())));
     headerLine_->setValue(list.headerLine);
     addresses_->setCurrentIndex(static_cast<int>(list.addressing.style));
     table_->setCurrentIndex(static_cast<int>(list.addressing.table));

@@ -1,0 +1,89 @@
+#include "core/base/strings.h"
+#include "core/import/cell_meanings.h"
+#include "core/import/row_cells.h"
+
+namespace panelside::import {
+namespace {
+
+/// "BIT07", "BOOL (bit 7)"
+std::optional<BitField> bitOfType(std::string_view type) {
+    if (const auto open = type.find('('); open != std::string_view::npos && type.ends_with(')')) {
+        type = type.substr(open + 1, type.size() - open - 2);
+    }
+    const auto field =
+        type.size() > 3 && sameName(type.substr(0, 3), "bit") ? readBitField(type) : std::nullopt;
+    return field && field->width == 1 && field->shift < 16 ? field : std::nullopt;
+}
+
+/// "2", "2 words".
+std::optional<int> leadingCount(std::string_view cell) {
+    const std::string text = normalizeTyped(cell);
+    const auto count = parseInteger(text.substr(0, text.find_first_not_of("0123456789")), 1, 2000);
+    return count ? std::optional(static_cast<int>(*count)) : std::nullopt;
+}
+
+/// "4bit" is that many bits from the row's bit on, and a byte at bit 8 is the high one.
+void sizeField(Entry& entry, bool keepsReleased) {
+    const std::string word = foldWord(entry.typeText);
+    const auto digits = std::min(word.find_first_not_of("0123456789"), word.size());
+    const bool countsBits = word.substr(digits) == "bit" || word.substr(digits) == "bits";
+    const auto bits = countsBits ? parseInteger(word.substr(0, digits), 2, 15) : std::nullopt;
+    const bool isHighByte = entry.type && entry.type->type == ValueType::U8 &&
+                            entry.field == BitField{8, 1} && !entry.address.bit.empty();
+    if (isHighByte || (bits && !entry.type && entry.field.value_or(BitField()).width == 1)) {
+        entry.field = BitField{entry.field ? entry.field->shift : 0, static_cast<int>(bits.value_or(8))};
+        entry.type = TypeWord{ValueType::U16};
+    }
+    // "Bit4-7" in place of a unit.
+    const auto named = sameName(entry.unit.substr(0, 3), "bit") ? readBitField(entry.unit) : std::nullopt;
+    if (named && !keepsReleased) {
+        entry.field = entry.field ? entry.field : named;
+        entry.unit.clear();
+    }
+}
+
+}  // namespace
+
+void RowCells::readSize(Entry& entry, bool keepsReleased) const {
+    const RowCells& cell = *this;
+    entry.typeText = typeable(cell[Column::Type]);
+    entry.type = readType(entry.typeText);
+    if (bitOfType(entry.typeText)) {
+        entry.type = TypeWord{ValueType::Bit};
+        entry.field = bitOfType(entry.typeText);
+    }
+    entry.length = leadingCount(cell[Column::Length]);
+    entry.order = entry.type ? entry.type->order : std::nullopt;
+    if (!cell[Column::Order].empty()) {
+        entry.order = readOrder(cell[Column::Order]);
+        entry.orderWord = entry.order ? "" : typeable(cell[Column::Order]);
+    }
+    // "uint32le" and "float swapped".
+    for (const std::string_view word : {"le", "littleendian", "swapped", "swap", "inverse", "reversed"}) {
+        const std::string folded = entry.type ? "" : foldWord(entry.typeText);
+        if (folded.ends_with(word) && folded.size() > word.size()) {
+            entry.type = readType(folded.substr(0, folded.size() - word.size()));
+            entry.orderWord = entry.type && !entry.order ? std::string(word) : entry.orderWord;
+        }
+    }
+    if (entry.typeText.empty() && !keepsReleased &&
+        foldWord(entry.name + entry.help).find("ieee754") != std::string::npos) {
+        entry.type = TypeWord{ValueType::F32};
+        entry.typeText = "IEEE 754";
+    }
+}
+
+void RowCells::readBits(Entry& entry, bool keepsReleased) const {
+    sizeField(entry, keepsReleased);
+    // "Bit3" in place of a length, or under a header of its own, is that bit whatever the register's type.
+    for (const Column column : {Column::Length, Column::Bit}) {
+        const auto field =
+            sameName((*this)[column].substr(0, 3), "bit") ? readBitField((*this)[column]) : std::nullopt;
+        if (field && !keepsReleased && (!entry.type || entry.type->type <= ValueType::I16)) {
+            entry.field = field;
+            entry.type = TypeWord{field->width == 1 ? ValueType::Bit : ValueType::U16};
+        }
+    }
+}
+
+}  // namespace panelside::import
