@@ -36,13 +36,19 @@ Json pointJson(const Point& point) {
                  {"label", point.label.en}};
     // Only where the point has them, and spelt as in a profile.
     const Json entry = pointEntry(point);
-    for (const char* key : {"group", "help", "bit", "bits", "offset", "invalid", "scaleExponent",
+    for (const char* key : {"alias", "group", "help", "bit", "bits", "offset", "invalid", "scaleExponent",
                             "decimalsFrom", "bcd", "flags", "clearsOnRead", "requires"}) {
         if (entry.contains(key)) {
             json[key] = entry[key];
         }
     }
     return json;
+}
+
+QString descriptionWithAlias(const Point& point) {
+    QStringList parts = {qs(point.alias), localized(point.label)};
+    parts.removeAll(QString());
+    return parts.join(" · ");
 }
 
 Result<CatalogPtr> listedCatalog(const Invocation& call) {
@@ -85,7 +91,7 @@ void printPoints(const Points& points) {
     for (const PointPtr& point : points) {
         rows.push_back({qs(point->name), Display::address(*point), qs(typeName(point->type)),
                         qs(point->scale.toString()), qs(point->unit), qs(accessOf(*point)),
-                        localized(point->label)});
+                        descriptionWithAlias(*point)});
     }
     printTable(rows);
 }

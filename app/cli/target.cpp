@@ -197,8 +197,8 @@ Result<CatalogPtr> catalogFrom(const Invocation& call) {
     DeviceConfig device{.type = call.has("device") ? call.value("device") : "generic"};
     return readSettings(call, device)
         .and_then([&] { return ownProfileFrom(call); })
-        .and_then([&](std::string profile) {
-            device.profile = std::move(profile);
+        .and_then([&](const std::string& profile) {
+            device.profile = profile;
             return call.integer("unit", 0, 255, 1);
         })
         .and_then([&](int unit) {

@@ -105,7 +105,7 @@ public:
         if (!file.open(QIODevice::ReadOnly)) {
             return fail(errc::kCannotRead, {{"file", path}, {"detail", file.errorString().toStdString()}});
         }
-        constexpr auto limit = static_cast<qint64>(kMaxFileBytes);
+        const auto limit = static_cast<qint64>(file.peek(1) == "{" ? kMaxDocumentBytes : kMaxFileBytes);
         const QByteArray bytes = file.size() > limit ? QByteArray() : file.read(limit + 1);
         if (std::max<qint64>(file.size(), bytes.size()) > limit) {
             return fail(errc::kFileTooLarge, {{"file", path}, {"limit", limit / 1'000'000}});
@@ -118,6 +118,9 @@ public:
     }
 
     Status save(const std::string& path, std::string_view content) const override {
+        if (content.starts_with('{') && content.size() > kMaxDocumentBytes) {
+            return fail(errc::kFileTooLarge, {{"file", path}, {"limit", kMaxDocumentBytes / 1'000'000}});
+        }
         return saveThrough(
             QString::fromStdString(path), [&](QSaveFile& file) { return writeAll(file, content); },
             waitForOtherReaders);

@@ -57,7 +57,7 @@ AlarmSubject subjectOf(const AlarmKey& key, const Catalog* device) {
     }
     AlarmSubject subject{.deviceName = device->config().name};
     if (const auto point = device->find(key.point); point && !key.point.empty()) {
-        subject.label = (*point)->label;
+        subject.label = (*point)->label.empty() ? Text::plain((*point)->alias) : (*point)->label;
         subject.unit = (*point)->unit;
     }
     return subject;

@@ -49,7 +49,7 @@ CatalogPtr readSavedCatalog(const JsonView& view) {
         }
     }
     if (const auto profile = view.find("profile")) {
-        config.profile = profile->json().dump();
+        config.profile = OwnProfile::ofDocument(profile->json());
     }
     const auto catalog = makeCatalog(std::move(config));
     if (!catalog) {

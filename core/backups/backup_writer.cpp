@@ -58,11 +58,11 @@ Json savedDeviceJson(const DeviceBackup& device) {
     for (const auto& [key, value] : device.assumed) {
         json["assumed"][key] = value;
     }
-    for (const auto& [name, tag] : config.tags) {
-        json["tags"][name] = tag;
+    if (!config.tags.empty()) {
+        json["tags"] = objectOf({config.tags.begin(), config.tags.end()});
     }
-    if (!config.profile.empty()) {
-        json["profile"] = Json::parse(config.profile);
+    if (const auto own = config.profile.parsed()) {
+        json["profile"] = *(*own)->document;
     }
     for (const Error& gap : device.gaps) {
         json["gaps"].push_back(errorJson(gap));
@@ -124,10 +124,6 @@ std::string backupJson(const Backup& backup) {
 Result<std::optional<std::string>> saveBackup(const FileStore& files, const std::string& path,
                                               const Backup& backup) {
     const std::string text = backupJson(backup);
-    if (text.size() > kMaxFileBytes) {
-        // It could never be opened again.
-        return fail(errc::kFileTooLarge, {{"file", path}, {"limit", kMaxFileBytes / 1'000'000}});
-    }
     const std::string present = files.readText(path, {}).value_or(DecodedText()).utf8;
     if (isOtherPanelsideFile(present)) {
         return fail(errc::kWouldOverwrite, {{"file", path}});

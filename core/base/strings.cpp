@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <charconv>
 
+#include "core/base/name_index.h"
+
 namespace panelside {
 namespace {
 
@@ -79,6 +81,14 @@ bool sameName(std::string_view a, std::string_view b) {
 bool NameLess::operator()(std::string_view a, std::string_view b) const {
     return std::lexicographical_compare(a.begin(), a.end(), b.begin(), b.end(),
                                         [](char x, char y) { return lowerLetter(x) < lowerLetter(y); });
+}
+
+std::size_t NameHash::operator()(std::string_view name) const {
+    std::size_t hash = 0;
+    for (const char letter : name) {
+        hash = 131 * hash + static_cast<unsigned char>(lowerLetter(letter));
+    }
+    return hash;
 }
 
 std::string_view trimmed(std::string_view text) {

@@ -79,7 +79,7 @@ std::vector<ProfilePtr> builtInProfiles() {
 
 Result<ProfilePtr> profileFor(const DeviceConfig& config) {
     if (!config.profile.empty()) {
-        return parseTrustedProfile(config.profile).and_then([](const ProfilePtr& own) {
+        return config.profile.parsed().and_then([](const ProfilePtr& own) {
             return tuning::profileLoop(*own)
                 .and_then([&](const auto&) { return profileAlarms(*own); })
                 .and_then([&](const auto&) { return profileMainValues(*own); })
@@ -106,16 +106,24 @@ Result<CatalogPtr> makeCatalog(DeviceConfig config) {
                     {{"unit", config.unit}, {"min", profile.minUnit}, {"max", profile.maxUnit}});
     }
     const auto settings = checkSettings(profile, config.settings);
-    auto points = settings.and_then([&](const Settings& checked) { return makePoints(profile, checked); });
-    if (!points) {
-        return fail(points.error());
+    if (!settings) {
+        return fail(settings.error());
     }
     config.type = profile.id;
     config.settings = *settings;
-    const DeviceType& code = codeFor(config);
-    const auto catalog = code.makeCatalog(*found, std::move(config), std::move(*points));
-    catalog->addTaggedPoints();
-    return catalog;
+    const auto ofOwnPoints = [&](const Points& points) -> std::shared_ptr<Catalog> {
+        return std::make_shared<generic::GenericCatalog>(*found, config, points);
+    };
+    const auto ofBuiltInPoints = [&](std::vector<Point> points) {
+        return codeFor(config).makeCatalog(*found, config, std::move(points));
+    };
+    const auto catalog = config.profile.empty() ? makePoints(profile, *settings).map(ofBuiltInPoints)
+                                                : config.profile.points(profile, *settings).map(ofOwnPoints);
+    if (!catalog) {
+        return fail(catalog.error());
+    }
+    (*catalog)->addTaggedPoints();
+    return *catalog;
 }
 
 std::unique_ptr<Driver> makeDriver(Line& line, const CatalogPtr& catalog) {

@@ -15,14 +15,29 @@ namespace panelside {
 Catalog::Catalog(ProfilePtr profile, DeviceConfig config, std::vector<Point> profilePoints)
     : profile_(std::move(profile)), config_(std::move(config)) {
     for (Point& point : profilePoints) {
-        std::vector<Point> bits;
-        for (const Flag& flag : point.flags) {
-            bits.push_back(flagPoint(point, flag));
-        }
+        const Point word = point.flags.empty() ? Point() : point;
         add(std::move(point));
-        for (Point& bit : bits) {
-            add(std::move(bit));
-        }
+        addFlagsOf(word);
+    }
+}
+
+Catalog::Catalog(ProfilePtr profile, DeviceConfig config, const Points& profilePoints)
+    : profile_(std::move(profile)), config_(std::move(config)), indexByName_(profilePoints.size()) {
+    const bool widens = isCommonSettingOn(config_.settings, common_setting::kFourByteAddresses);
+    const auto changesPoint = [](const auto& entry) {
+        return entry.first == "label" || entry.first == "unit" || entry.first == "setting";
+    };
+    for (const PointPtr& point : profilePoints) {
+        const auto tag = config_.tags.find(point->name);
+        const bool isTagged = tag != config_.tags.end() && std::ranges::any_of(tag->second, changesPoint);
+        list(widens || isTagged ? withTags(*point) : point);
+        addFlagsOf(*point);
+    }
+}
+
+void Catalog::addFlagsOf(const Point& word) {
+    for (const Flag& flag : word.flags) {
+        add(flagPoint(word, flag));
     }
 }
 
@@ -47,11 +62,19 @@ PointPtr Catalog::withTags(Point point) const {
 }
 
 void Catalog::add(Point point) {
-    const auto [entry, isNew] = indexByName_.emplace(point.name, points_.size());
+    list(withTags(std::move(point)));
+}
+
+void Catalog::list(PointPtr point) {
+    const auto [entry, isNew] = indexByName_.emplace(point->name, points_.size());
+    const std::size_t index = entry->second;
     if (isNew) {
         points_.emplace_back();
     }
-    points_[entry->second] = withTags(std::move(point));
+    if (!point->alias.empty()) {
+        indexByName_.emplace(point->alias, index);
+    }
+    points_[index] = std::move(point);
 }
 
 void Catalog::addTaggedPoints() {

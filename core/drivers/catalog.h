@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/name_index.h"
 #include "core/drivers/device_config.h"
 #include "core/points/reading.h"
 #include "core/profiles/profile.h"
@@ -11,6 +12,8 @@ namespace panelside {
 class Catalog {
 public:
     Catalog(ProfilePtr profile, DeviceConfig config, std::vector<Point> profilePoints);
+    /// Shares those points that the configuration leaves as they are.
+    Catalog(ProfilePtr profile, DeviceConfig config, const Points& profilePoints);
     virtual ~Catalog() = default;
 
     const Profile& profile() const { return *profile_; }
@@ -19,7 +22,7 @@ public:
 
     /// The profile's points, then those that the project knows of.
     const Points& points() const { return points_; }
-    /// Any point, listed or not, in any letter case.
+    /// Any point, listed or not, by its name or alias in any letter case.
     Result<PointPtr> find(std::string_view name) const;
     Result<Points> findAll(const std::vector<std::string>& names) const;
 
@@ -56,11 +59,13 @@ protected:
 
 private:
     PointPtr withTags(Point point) const;
+    void addFlagsOf(const Point& word);
+    void list(PointPtr point);
 
     ProfilePtr profile_;
     DeviceConfig config_;
     Points points_;
-    std::map<std::string, std::size_t, NameLess> indexByName_;
+    NameIndex<std::size_t> indexByName_;
 };
 
 using CatalogPtr = std::shared_ptr<const Catalog>;

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "core/base/strings.h"
+#include "core/profiles/own_profile.h"
 
 namespace panelside {
 
@@ -22,8 +23,8 @@ struct DeviceConfig {
     std::map<std::string, std::string, NameLess> settings;
     /// By the name of what is tagged. A tagged point joins the device's list of points.
     std::map<std::string, Tag, NameLess> tags;
-    /// The JSON of an imported or user's profile, so that the project is complete in itself.
-    std::string profile;
+    /// A copy of an imported or user's profile, so that the project is complete in itself.
+    OwnProfile profile;
 
     /// Empty if there is none.
     std::string tag(std::string_view tagged, const std::string& key) const {

@@ -8,6 +8,7 @@
 #include "core/editor/profile_entries.h"
 #include "core/points/meaning.h"
 #include "core/points/raw_point.h"
+#include "core/profiles/profile_writer.h"
 
 namespace panelside::editor {
 namespace {
@@ -48,7 +49,8 @@ Result<PointDraft> PointDraft::of(const Catalog& device) {
     }
     PointDraft draft;
     draft.device_ = device.config();
-    draft.device_.profile.clear();
+    draft.device_.profile = {};
+    draft.device_.tags.clear();
     draft.profile_ = std::make_shared<const Profile>(device.profile());
     for (DraftRow& row : *rows) {
         const std::string edits = device.config().tag(row.point->name, kEditsTag);
@@ -81,10 +83,7 @@ Result<PointDraft> PointDraft::of(const Catalog& device) {
 }
 
 Json PointDraft::document() const {
-    Json document = Json::object();
-    for (const auto& member : profile_->document->items()) {
-        document[member.key()] = member.key() == "points" ? Json() : member.value();
-    }
+    Json document = withoutPoints(*profile_->document);
     document.erase("groups");
     document.erase("choices");
     if (profile_->id == DeviceConfig().type) {
@@ -96,6 +95,7 @@ Json PointDraft::document() const {
     Json& entries = document["points"] = Json::array();
     for (const DraftRow& row : rows_) {
         names.insert(row.point->name);
+        names.insert(row.point->shownName());
         if (row.entry) {
             entries.push_back(*row.entry);
         }
@@ -108,7 +108,7 @@ Json PointDraft::document() const {
 }
 
 DeviceConfig PointDraft::applyTo(DeviceConfig device) const {
-    device.profile = writeJson(document());
+    device.profile = OwnProfile::ofDocument(document());
     for (const std::string& name : removed_) {
         device.tags[name] = {{kEditsTag, std::string(kRemovedPoint)}};
     }
@@ -129,10 +129,14 @@ DeviceConfig PointDraft::applyTo(DeviceConfig device) const {
 
 CatalogPtr PointDraft::preview() const {
     DeviceConfig device = device_;
-    device.tags.clear();
     // Marks the points as the user's own; a catalog does not read it.
     device.profile = "{}";
-    return std::make_shared<generic::GenericCatalog>(profile_, std::move(device), points());
+    Points points;
+    points.reserve(rows_.size());
+    for (const DraftRow& row : rows_) {
+        points.push_back(row.point);
+    }
+    return std::make_shared<generic::GenericCatalog>(profile_, std::move(device), points);
 }
 
 std::string PointDraft::asType(const std::string& id, const std::string& name) const {
@@ -147,7 +151,7 @@ std::string PointDraft::asType(const std::string& id, const std::string& name) c
             }
         }
     }
-    return writeJson(type);
+    return profileText(type);
 }
 
 }  // namespace panelside::editor

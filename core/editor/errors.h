@@ -14,7 +14,7 @@ inline constexpr ErrorCode kComputedPoint{"editor.computed-point", ErrorKind::In
 inline constexpr ErrorCode kBadProperty{"editor.bad-property", ErrorKind::Input};  // property, value
 inline constexpr ErrorCode kPropertyClash{"editor.clash", ErrorKind::Input};       // property
 inline constexpr ErrorCode kPointNameTaken{"editor.name-taken", ErrorKind::Input};
-inline constexpr ErrorCode kPointNameFixed{"editor.name-fixed", ErrorKind::Input};
+inline constexpr ErrorCode kFormerName{"editor.former-name", ErrorKind::Input};    // value
 inline constexpr ErrorCode kPointNeeded{"editor.point-needed", ErrorKind::Input};  // other
 
 }  // namespace panelside::errc

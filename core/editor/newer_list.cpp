@@ -26,6 +26,18 @@ std::vector<const DraftRow*> matchRows(const std::vector<DraftRow>& present,
         const auto same = unmatched.extract(row.point->name);
         matches.push_back(same ? same.mapped() : nullptr);
     }
+    // The name that an earlier list gave counts as well, but the engineer's own proves nothing.
+    std::map<std::string_view, std::string_view, NameLess> byAlias;
+    for (const auto& [name, row] : unmatched) {
+        if (!row->point->alias.empty() && !row->edited.contains(Property::Name)) {
+            byAlias[row->point->alias] = name;
+        }
+    }
+    for (std::size_t i = 0; i < listed.size(); ++i) {
+        if (const auto named = byAlias.find(listed[i].point->name); named != byAlias.end()) {
+            matches[i] = unmatched.extract(named->second).mapped();
+        }
+    }
     std::map<Place, const DraftRow*> byPlace;
     for (const auto& entry : unmatched) {
         byPlace.emplace(placeOf(*entry.second->point), entry.second);
@@ -50,8 +62,8 @@ bool goTogether(Property a, Property b) {
 }
 
 ListDifference changeOf(const DraftRow& row, Point listed) {
-    if (!sameName(listed.name, row.point->name) && listed.label.empty()) {
-        listed.label = Text::plain(listed.name);
+    if (!sameName(listed.name, row.point->name)) {
+        listed.alias = listed.shownName();
     }
     listed.name = row.point->name;
     ListDifference difference{.present = row.point};
@@ -68,8 +80,8 @@ ListDifference changeOf(const DraftRow& row, Point listed) {
 
 }  // namespace
 
-Result<std::vector<ListDifference>> compareWithList(const PointDraft& draft, std::string_view profileJson) {
-    const auto listed = parseProfile(profileJson).and_then([&](const ProfilePtr& profile) {
+Result<std::vector<ListDifference>> compareWithList(const PointDraft& draft, const OwnProfile& list) {
+    const auto listed = list.parsed().and_then([&](const ProfilePtr& profile) {
         Settings known = draft.settings();
         // The newer list's own answer counts, so that another order shows as a difference.
         known.erase(std::string(import::kWordOrderSetting));
@@ -77,7 +89,9 @@ Result<std::vector<ListDifference>> compareWithList(const PointDraft& draft, std
             const SettingSpec* spec = profile->findSetting(given.first);
             return spec == nullptr || !spec->accept(given.second);
         });
-        return rowsOfProfile(*profile, known);
+        return list.points(*profile, known).and_then([&](const Points&) {
+            return rowsOfProfile(*profile, known);
+        });
     });
     if (!listed) {
         return fail(listed.error());

@@ -11,7 +11,7 @@ struct ListDifference {
     Kind kind = Kind::Changed;
     /// Null for a point that is added.
     PointPtr present;
-    /// As the list has it, but under the present name. Null for a point that is gone.
+    /// As the list has it, but under the present Point::name. Null for a point that is gone.
     PointPtr listed;
     /// What taking it changes, and where the engineer's own edit stays.
     std::vector<Property> taken;
@@ -22,9 +22,9 @@ struct ListDifference {
     JsonPtr entry;
 };
 
-/// Points are matched by name, and the rest by their place: such a point keeps its name, and so its pens and
-/// history, and takes the new one as its description. `profileJson` is the imported list.
-Result<std::vector<ListDifference>> compareWithList(const PointDraft& draft, std::string_view profileJson);
+/// Points are matched by name, and the rest by their place: such a point is renamed, and so keeps its pens
+/// and history.
+Result<std::vector<ListDifference>> compareWithList(const PointDraft& draft, const OwnProfile& list);
 
 /// Takes the chosen ones, or changes nothing.
 Status takeDifferences(PointDraft& draft, const std::vector<ListDifference>& differences);

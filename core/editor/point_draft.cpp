@@ -26,14 +26,22 @@ Error clashOf(const std::string& point, const Error& fromReader) {
     return fromReader.is(errc::kRepeatedField) ? Error(errc::kPointNameTaken, {{"point", path}}) : fromReader;
 }
 
-Status checkRequirements(const std::vector<Point>& points) {
-    std::map<std::string_view, const Point*, NameLess> byName;
-    for (const Point& point : points) {
-        byName[point.name] = &point;
+Status checkRequirements(const std::vector<const Point*>& points) {
+    NameIndex<const Point*, std::string_view> required;
+    for (const Point* point : points) {
+        if (point->requirement) {
+            required[point->requirement->point] = nullptr;
+        }
     }
-    for (const Point& point : points) {
-        if (point.requirement) {
-            if (const auto value = parseValue(*byName.at(point.requirement->point), point.requirement->value);
+    for (const Point* point : points) {
+        if (const auto found = required.find(point->name); found != required.end()) {
+            found->second = point;
+        }
+    }
+    for (const Point* point : points) {
+        if (point->requirement) {
+            if (const auto value =
+                    parseValue(*required.at(point->requirement->point), point->requirement->value);
                 !value) {
                 return fail(value.error());
             }
@@ -44,23 +52,29 @@ Status checkRequirements(const std::vector<Point>& points) {
 
 }  // namespace
 
-std::vector<Point> PointDraft::points() const {
-    std::vector<Point> points;
-    points.reserve(rows_.size());
-    for (const DraftRow& row : rows_) {
-        points.push_back(*row.point);
-    }
-    return points;
+const Point* PointDraft::findPoint(std::string_view name) const {
+    const auto found = std::ranges::find_if(rows_, [&](const DraftRow& row) {
+        return sameName(row.point->name, name) || sameName(row.point->shownName(), name);
+    });
+    return found == rows_.end() ? nullptr : found->point.get();
+}
+
+std::string PointDraft::withStoredName(Property property, std::string_view typed) const {
+    const std::size_t end = property == Property::Requires ? typed.rfind('=') : std::string_view::npos;
+    const bool namesPoint = property == Property::Exponent || property == Property::Requires;
+    const Point* named = namesPoint ? findPoint(trimmed(typed.substr(0, end))) : nullptr;
+    return named == nullptr ? std::string(typed)
+                            : named->name + std::string(typed.substr(std::min(end, typed.size())));
 }
 
 Status PointDraft::change(DraftRow& row, const Point& wanted) const {
     if (row.isComputed) {
-        return fail(errc::kComputedPoint, {{"point", row.point->name}});
+        return fail(errc::kComputedPoint, {{"point", row.point->shownName()}});
     }
     Json entry = patchedEntry(*row.entry, *row.point, wanted);
     auto points = makeEntryPoints(*profile_, device_.settings, entry);
     if (!points) {
-        return fail(clashOf(row.point->name, points.error()));
+        return fail(clashOf(row.point->shownName(), points.error()));
     }
     row.entry = std::make_shared<const Json>(std::move(entry));
     row.point = std::make_shared<const Point>(std::move(points->front()));
@@ -85,32 +99,44 @@ Status PointDraft::append(std::vector<DraftRow>& rows, const Point& point, const
 }
 
 Status PointDraft::adopt(std::vector<DraftRow> rows) {
-    std::swap(rows, rows_);
-    const std::vector<Point> all = points();
-    Status holds =
-        checkPoints(all).map_error([](const Error& error) { return clashOf({}, error); }).and_then([&] {
-            return checkRequirements(all);
-        });
-    if (!holds) {
-        std::swap(rows, rows_);
+    std::vector<const Point*> all;
+    all.reserve(rows.size());
+    for (const DraftRow& row : rows) {
+        all.push_back(row.point.get());
     }
-    return holds;
+    if (const Status checked = checkPoints(all); !checked) {
+        const Error clash = clashOf({}, checked.error());
+        const std::string name = clash.fact("point");
+        const Point* holder = clash.is(errc::kPointNameTaken) ? findPoint(name) : nullptr;
+        return holder != nullptr && !sameName(holder->shownName(), name)
+                   ? fail(errc::kFormerName, {{"point", holder->shownName()}, {"value", name}})
+                   : fail(clash);
+    }
+    return checkRequirements(all).map([&] { rows_ = std::move(rows); });
+}
+
+bool PointDraft::isUnknown(const DraftRow& row) const {
+    return !row.saved && row.isOwn && std::ranges::none_of(rows_, [&](const DraftRow& other) {
+        return sameName(other.point->scaleExponent, row.point->name) ||
+               (other.point->requirement && sameName(other.point->requirement->point, row.point->name));
+    });
 }
 
 Status PointDraft::set(const std::vector<std::size_t>& rows, Property property, std::string_view typed,
                        TextSide side) {
+    const std::string text = withStoredName(property, typed);
     std::vector<DraftRow> changed = rows_;
     for (const std::size_t index : rows) {
         DraftRow& row = changed.at(index);
         const PointPtr before = row.point;
-        // Pens, history, backups and scripts know a point by its name.
-        if (property == Property::Name && row.saved) {
-            return fail(errc::kPointNameFixed, {{"point", before->name}});
-        }
         Point wanted = *before;
-        if (auto done =
-                setProperty(wanted, property, typed, side).and_then([&] { return change(row, wanted); });
-            !done) {
+        if (auto understood = setProperty(wanted, property, text, side); !understood) {
+            return understood;
+        }
+        if (property == Property::Name && !wanted.alias.empty() && isUnknown(row)) {
+            wanted.name = std::exchange(wanted.alias, {});
+        }
+        if (auto done = change(row, wanted); !done) {
             return done;
         }
         const auto differing = differingProperties(*before, *row.point);
@@ -137,7 +163,7 @@ Status PointDraft::remove(const std::vector<std::size_t>& rows) {
     std::set<std::string, NameLess> names;
     for (const std::size_t index : rows) {
         if (rows_.at(index).isComputed) {
-            return fail(errc::kComputedPoint, {{"point", rows_[index].point->name}});
+            return fail(errc::kComputedPoint, {{"point", rows_[index].point->shownName()}});
         }
         names.insert(rows_[index].point->name);
     }
@@ -152,7 +178,8 @@ Status PointDraft::remove(const std::vector<std::size_t>& rows) {
         for (const std::string& needed :
              {point.scaleExponent, point.requirement.value_or(Requirement()).point}) {
             if (names.contains(needed)) {
-                return fail(errc::kPointNeeded, {{"point", needed}, {"other", point.name}});
+                return fail(errc::kPointNeeded,
+                            {{"point", findPoint(needed)->shownName()}, {"other", point.shownName()}});
             }
         }
         kept.push_back(row);
@@ -162,7 +189,7 @@ Status PointDraft::remove(const std::vector<std::size_t>& rows) {
 
 Status PointDraft::takeFromList(const std::vector<Listed>& changes) {
     std::vector<DraftRow> changed = rows_;
-    std::map<std::string_view, std::size_t, NameLess> indexOf;
+    NameIndex<std::size_t, std::string_view> indexOf;
     for (std::size_t i = 0; i < rows_.size(); ++i) {
         indexOf[rows_[i].point->name] = i;
     }

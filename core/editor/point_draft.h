@@ -31,10 +31,10 @@ public:
 
     const std::vector<DraftRow>& rows() const { return rows_; }
     const Settings& settings() const { return device_.settings; }
-    std::vector<Point> points() const;
     /// Whether the engineer has removed a point of this name from the vendor's list.
     bool wasRemoved(std::string_view name) const { return removed_.contains(name); }
 
+    /// A new name becomes the alias of a point that is saved or listed. Other points may be named by theirs.
     Status set(const std::vector<std::size_t>& rows, Property property, std::string_view typed,
                TextSide side = &Text::en);
     /// `count` points like this one, back to back. Several are numbered: "T 1", "T 2".
@@ -63,7 +63,12 @@ private:
     Status append(std::vector<DraftRow>& rows, const Point& point, const JsonPtr& listedEntry) const;
     Status adopt(std::vector<DraftRow> rows);
     Json document() const;
+    /// Only a point that nothing knows yet takes its alias as its name.
+    bool isUnknown(const DraftRow& row) const;
+    std::string withStoredName(Property property, std::string_view typed) const;
+    const Point* findPoint(std::string_view name) const;
 
+    /// Without its profile and tags.
     DeviceConfig device_;
     ProfilePtr profile_;
     std::vector<DraftRow> rows_;

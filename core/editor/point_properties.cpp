@@ -61,7 +61,7 @@ void visitMembers(Property property, Visit visit) {
             (visit(members), ...);
         }
     };
-    when(Property::Name, &Point::name);
+    when(Property::Name, &Point::alias);
     when(Property::Label, &Point::label);
     when(Property::Group, &Point::group);
     when(Property::Help, &Point::help);
@@ -109,7 +109,7 @@ std::optional<Property> parseProperty(std::string_view key) {
 std::string propertyText(const Point& point, Property property, TextSide side) {
     switch (property) {
     case Property::Name:
-        return point.name;
+        return point.shownName();
     case Property::Label:
         return point.label.*side;
     case Property::Group:

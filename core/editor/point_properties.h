@@ -6,7 +6,7 @@ namespace panelside::editor {
 
 /// What can be edited of a point, each as one text. The order is that in which they can be applied.
 enum class Property {
-    Name,
+    Name,  ///< The one that is shown. Another than Point::name becomes its alias.
     Label,
     Group,
     Help,

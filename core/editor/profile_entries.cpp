@@ -31,7 +31,7 @@ Json standaloneEntry(Json entry, const Point& point, bool isComputed) {
         takeMember(entry, plain, key);
     }
     if (!isComputed && entry.erase("repeat") > 0) {
-        for (const char* key : {"name", "label", "address", "scaleExponent", "decimalsFrom"}) {
+        for (const char* key : {"name", "alias", "label", "address", "scaleExponent", "decimalsFrom"}) {
             takeMember(entry, plain, key);
         }
     }
@@ -41,6 +41,7 @@ Json standaloneEntry(Json entry, const Point& point, bool isComputed) {
 }  // namespace
 
 Result<std::vector<DraftRow>> rowsOfProfile(const Profile& profile, const Settings& settings) {
+    const bool standsAlone = !profile.document->contains("groups") && !profile.document->contains("choices");
     std::vector<DraftRow> rows;
     for (const JsonView& item : JsonView(*profile.document).itemsOf("points")) {
         auto points = makeEntryPoints(profile, settings, item.json());
@@ -51,7 +52,9 @@ Result<std::vector<DraftRow>> rowsOfProfile(const Profile& profile, const Settin
         const bool isComputed = isComputedRepeat(entry);
         for (Point& point : *points) {
             DraftRow& row = rows.emplace_back(DraftRow{.isComputed = isComputed});
-            if (!isComputed || &point == &points->front()) {
+            if (standsAlone && !entry.contains("repeat")) {
+                row.entry = JsonPtr(profile.document, &entry);
+            } else if (!isComputed || &point == &points->front()) {
                 row.entry = std::make_shared<const Json>(standaloneEntry(entry, point, isComputed));
             }
             row.point = row.saved = std::make_shared<const Point>(std::move(point));

@@ -176,7 +176,7 @@ Status setProperty(Point& point, Property property, std::string_view typed, Text
     Point changed = point;
     switch (property) {
     case Property::Name:
-        changed.name = text;
+        changed.alias = text == point.name ? std::string() : text;
         unless(!text.empty() && !isRawName(text));
         break;
     case Property::Label:
@@ -208,7 +208,7 @@ Status setProperty(Point& point, Property property, std::string_view typed, Text
     }
     if (wrong) {
         return fail(errc::kBadProperty,
-                    {{"point", point.name}, {"property", propertyKey(property)}, {"value", *wrong}});
+                    {{"point", point.shownName()}, {"property", propertyKey(property)}, {"value", *wrong}});
     }
     point = std::move(changed);
     return {};

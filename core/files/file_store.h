@@ -7,6 +7,8 @@
 namespace panelside {
 
 inline constexpr std::size_t kMaxFileBytes = 16'000'000;
+/// For a file that starts with "{": a project or a backup holds a register list for each of its devices.
+inline constexpr std::size_t kMaxDocumentBytes = 100'000'000;
 
 struct DecodedText {
     std::string utf8;
@@ -19,9 +21,9 @@ class FileStore {
 public:
     virtual ~FileStore() = default;
 
-    /// Detects the encoding unless one is given, and drops a byte-order mark. Refuses past kMaxFileBytes.
+    /// Detects the encoding unless one is given, and drops a byte-order mark. Refuses past those limits.
     virtual Result<DecodedText> readText(const std::string& path, const std::string& encoding) const = 0;
-    /// Replaces the file whole, or leaves it as it was.
+    /// Replaces the file whole, or leaves it as it was. Refuses a document too large to be read again.
     virtual Status save(const std::string& path, std::string_view content) const = 0;
 };
 

@@ -2,6 +2,7 @@
 
 #include <limits>
 #include <nlohmann/json.hpp>
+#include <utility>
 
 #include "core/base/strings.h"
 #include "core/files/errors.h"
@@ -142,6 +143,39 @@ bool JsonView::isObject() const {
 
 std::string writeJson(const Json& json) {
     return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+std::string writeJsonAround(const Json& json, std::string_view key, std::size_t depth,
+                            const std::vector<std::string_view>& texts) {
+    const std::string frame = writeJson(json);
+    const std::string lineStart = "\n" + std::string(2 * depth, ' ');
+    // No string holds a bare line end, so this matches only a member.
+    const std::string member = lineStart + '"' + std::string(key) + "\": ";
+    const std::string gap = member + "null";
+    std::string whole;
+    std::size_t done = 0;
+    for (const std::string_view text : texts) {
+        const std::size_t at = frame.find(gap, done);
+        whole.append(frame, done, at - done);
+        done = at + gap.size();
+        const std::string* before = &member;
+        for (const std::string_view line : split(trimmed(text), '\n')) {
+            whole += *std::exchange(before, &lineStart);
+            whole += line;
+        }
+    }
+    whole.append(frame, done);
+    return whole;
+}
+
+Json objectOf(JsonMembers members) {
+    Json object = Json::object();
+    auto& own = object.get_ref<Json::object_t&>();
+    own.reserve(members.size());
+    for (auto& [name, value] : members) {
+        own.emplace_back(std::move(name), std::move(value));
+    }
+    return object;
 }
 
 }  // namespace panelside

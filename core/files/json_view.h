@@ -64,9 +64,18 @@ using JsonPtr = std::shared_ptr<const Json>;
 Result<JsonPtr> parseJson(std::string_view text);
 /// As parseJson, for an object with this "format" and a "version" from 1 to `newestVersion`.
 Result<JsonPtr> parseDocument(std::string_view text, std::string_view format, int newestVersion);
+/// That check alone.
+Result<JsonPtr> checkDocument(const Result<JsonPtr>& document, std::string_view format, int newestVersion);
+
+using JsonMembers = std::vector<std::pair<std::string, Json>>;
+/// The names must differ. Adding members one by one takes a time that grows with the square of their number.
+Json objectOf(JsonMembers members);
 
 /// Indented, with a last line end.
 std::string writeJson(const Json& json);
+/// Likewise, with ready JSON texts in place of the first null members named `key`, `depth` levels down.
+std::string writeJsonAround(const Json& json, std::string_view key, std::size_t depth,
+                            const std::vector<std::string_view>& texts);
 
 /// Runs `read` on the document, if there is one, and turns its faults into an error.
 template <typename Reader>

@@ -9,7 +9,7 @@ std::string flagName(const Point& word, const Flag& flag) {
 }
 
 Point flagPoint(const Point& word, const Flag& flag) {
-    const Text owner = word.label.empty() ? Text::plain(word.name) : word.label;
+    const Text owner = word.label.empty() ? Text::plain(word.shownName()) : word.label;
     // The word is what a backup keeps and a restore writes.
     const bool isKept = word.kind == PointKind::Setting;
     return {.name = flagName(word, flag),

@@ -147,7 +147,10 @@ struct Point {
     bool clearsOnRead = false;
     /// Each address of `where` holds two registers' worth.
     bool hasFourByteAddresses = false;
+    /// What it was renamed to. Pens, history, alarms and backups keep `name`, and either one finds it.
+    std::string alias;
 
+    const std::string& shownName() const { return alias.empty() ? name : alias; }
     /// The 16-bit words that `where` holds.
     int wordCount() const { return hasFourByteAddresses ? 2 * where.count : where.count; }
     bool operator==(const Point&) const = default;

@@ -122,26 +122,4 @@ void readCoding(const JsonView& entry, Point& point) {
     }
 }
 
-void checkExponents(const std::vector<Point>& points) {
-    std::map<std::string_view, const Point*, NameLess> byName;
-    for (const Point& point : points) {
-        byName[point.name] = &point;
-    }
-    for (const Point& point : points) {
-        if (point.scaleExponent.empty()) {
-            continue;
-        }
-        const auto found = byName.find(point.scaleExponent);
-        if (found == byName.end()) {
-            throw JsonFault{Error(errc::kUnknownPoint, {{"point", point.scaleExponent}})};
-        }
-        const Point& holder = *found->second;
-        if (!holder.readable || holder.clearsOnRead || !isNumeric(holder.type) || isFloat(holder.type) ||
-            !holder.scaleExponent.empty() || !holder.space.empty()) {
-            const char* member = point.exponentCountsDecimals ? ".decimalsFrom" : ".scaleExponent";
-            throw JsonFault{Error(errc::kBadField, {{"field", point.name + member}, {"value", holder.name}})};
-        }
-    }
-}
-
 }  // namespace panelside

@@ -10,8 +10,6 @@ namespace panelside {
 Decimal readDecimal(const JsonView& view);
 /// The offset, BCD, exponent, "no value" codes and flags, for a point whose type and scale are read.
 void readCoding(const JsonView& entry, Point& point);
-/// Each exponent must be held by a plain whole number that can be read.
-void checkExponents(const std::vector<Point>& points);
 
 /// A "no value" code as the bits that Point::invalid keeps: "0x8000" or "-32768". For a float, hex gives
 /// the bits and a decimal the number. Nothing if it does not fit the point.

@@ -1,11 +1,6 @@
 #include "core/profiles/point_reader.h"
 
-#include <mutex>
-#include <set>
-
 #include "core/files/errors.h"
-#include "core/points/errors.h"
-#include "core/points/flags.h"
 #include "core/points/raw_point.h"
 #include "core/profiles/coding_reader.h"
 
@@ -35,13 +30,13 @@ public:
         : root_(root), entry_(entry), profile_(profile), settings_(settings) {}
 
     void appendTo(std::vector<Point>& points) {
-        entry_.allowOnly({"name",         "label",    "group",    "help",        "caution",
-                          "unit",         "kind",     "access",   "table",       "space",
-                          "address",      "count",    "alone",    "bit",         "bits",
-                          "type",         "order",    "scale",    "min",         "max",
-                          "choices",      "duration", "requires", "writeOrder",  "restoreOnlyByName",
-                          "siteDefined",  "repeat",   "offset",   "invalid",     "scaleExponent",
-                          "decimalsFrom", "bcd",      "flags",    "clearsOnRead"});
+        entry_.allowOnly({"name",         "label",    "group",    "help",         "caution",
+                          "unit",         "kind",     "access",   "table",        "space",
+                          "address",      "count",    "alone",    "bit",          "bits",
+                          "type",         "order",    "scale",    "min",          "max",
+                          "choices",      "duration", "requires", "writeOrder",   "restoreOnlyByName",
+                          "siteDefined",  "repeat",   "offset",   "invalid",      "scaleExponent",
+                          "decimalsFrom", "bcd",      "flags",    "clearsOnRead", "alias"});
         readMeaning();
         readLocation();
         readNumbers();
@@ -86,6 +81,10 @@ private:
         point_.name = trimmed(entry_["name"].text());
         if (point_.name.empty() || isRawName(point_.name)) {
             entry_["name"].reject();
+        }
+        point_.alias = trimmed(entry_.textOr("alias"));
+        if (isRawName(point_.alias)) {
+            entry_["alias"].reject();
         }
         point_.label = readTextOf(entry_, "label");
         point_.help = readTextOf(entry_, "help");
@@ -206,7 +205,8 @@ private:
             given ? static_cast<int>(chosen(*given, true, byStride).integer(1, 0xFFFF)) : point_.where.count;
         for (int i = 0; i < count; ++i) {
             Point point = point_;
-            for (std::string* text : {&point.name, &point.label.en, &point.label.zh, &point.scaleExponent}) {
+            for (std::string* text :
+                 {&point.name, &point.alias, &point.label.en, &point.label.zh, &point.scaleExponent}) {
                 fillIndex(*text, from + i);
             }
             point.where.address += i * stride;
@@ -235,46 +235,6 @@ private:
     Point point_;
 };
 
-/// The points that a document gave under certain settings.
-struct MadePoints {
-    JsonPtr document;
-    Settings consulted;
-    std::vector<Point> points;
-
-    bool holdFor(const Profile& profile, const Settings& settings) const {
-        return document == profile.document && std::ranges::all_of(consulted, [&](const auto& setting) {
-                   return profile.findSetting(setting.first) != nullptr &&
-                          profile.setting(settings, setting.first) == setting.second;
-               });
-    }
-};
-
-void checkNames(const std::vector<Point>& points) {
-    std::set<std::string_view, NameLess> names;
-    for (const Point& point : points) {
-        if (!names.insert(point.name).second) {
-            throw JsonFault{Error(errc::kRepeatedField, {{"field", point.name}})};
-        }
-    }
-    for (const Point& point : points) {
-        if (point.requirement && !names.contains(point.requirement->point)) {
-            throw JsonFault{Error(errc::kUnknownPoint, {{"point", point.requirement->point}})};
-        }
-    }
-    std::set<std::string, NameLess> flagNames;
-    for (const Point& point : points) {
-        for (const Flag& flag : point.flags) {
-            const std::string name = flagName(point, flag);
-            if (names.contains(name) || !flagNames.insert(name).second) {
-                throw JsonFault{Error(errc::kRepeatedField, {{"field", name}})};
-            }
-        }
-        if (flagNames.size() > kMaxProfilePoints) {
-            throw JsonFault{Error(errc::kTooManyEntries, {{"limit", kMaxProfilePoints}})};
-        }
-    }
-}
-
 }  // namespace
 
 Result<std::vector<Point>> makeEntryPoints(const Profile& profile, const Settings& settings,
@@ -286,42 +246,29 @@ Result<std::vector<Point>> makeEntryPoints(const Profile& profile, const Setting
     });
 }
 
-Status checkPoints(const std::vector<Point>& points) {
-    try {
-        checkNames(points);
-        checkExponents(points);
-        return {};
-    } catch (const JsonFault& fault) {
-        return fail(fault.error);
+Result<MadePoints> makeProfilePoints(const Profile& profile, const Settings& settings) {
+    auto made = readJson(profile.document, [&](const JsonView& root) {
+        MadePoints all;
+        for (const JsonView& entry : root.itemsOf("points")) {
+            PointEntry maker(root, entry, profile, settings);
+            maker.appendTo(all.points);
+            all.consulted.insert(maker.consulted().begin(), maker.consulted().end());
+        }
+        return all;
+    });
+    if (!made) {
+        return made;
     }
+    std::vector<const Point*> points;
+    points.reserve(made->points.size());
+    for (const Point& point : made->points) {
+        points.push_back(&point);
+    }
+    return checkPoints(points).map([&] { return std::move(*made); });
 }
 
 Result<std::vector<Point>> makePoints(const Profile& profile, const Settings& settings) {
-    // As in parseTrustedProfile(), the latest long list is remembered.
-    constexpr std::size_t leastRemembered = 2'000;
-    static std::mutex mutex;
-    static std::optional<MadePoints> latest;
-    if (const std::lock_guard lock(mutex); latest && latest->holdFor(profile, settings)) {
-        return latest->points;
-    }
-    return readJson(profile.document, [&](const JsonView& root) {
-        std::vector<Point> points;
-        Settings consulted;
-        const std::vector<JsonView> entries = root.itemsOf("points");
-        for (const JsonView& entry : entries) {
-            PointEntry maker(root, entry, profile, settings);
-            maker.appendTo(points);
-            consulted.insert(maker.consulted().begin(), maker.consulted().end());
-        }
-        checkNames(points);
-        checkExponents(points);
-        if (entries.size() >= leastRemembered) {
-            std::optional<MadePoints> other = MadePoints{profile.document, std::move(consulted), points};
-            const std::lock_guard lock(mutex);
-            latest.swap(other);
-        }
-        return points;
-    });
+    return makeProfilePoints(profile, settings).map([](MadePoints made) { return std::move(made.points); });
 }
 
 }  // namespace panelside

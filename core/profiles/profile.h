@@ -13,6 +13,8 @@ namespace panelside {
 inline constexpr std::string_view kProfileFormat = "panelside-profile";
 inline constexpr int kProfileVersion = 1;
 inline constexpr std::size_t kMaxProfilePoints = 50'000;
+/// From this many points on, work on all of them takes long enough to be felt.
+inline constexpr std::size_t kLongList = 3'000;
 
 /// The settings that the engineer has given, by key. Giving one confirms an open question.
 using Settings = std::map<std::string, std::string, NameLess>;
@@ -90,6 +92,7 @@ using ProfilePtr = std::shared_ptr<const Profile>;
 Result<ProfilePtr> parseProfile(std::string_view json);
 /// Leaves that check to makePoints, for profiles that the tests have checked.
 Result<ProfilePtr> parseTrustedProfile(std::string_view json);
+Result<ProfilePtr> readTrustedProfile(const Result<JsonPtr>& document);
 
 Result<std::vector<Point>> makePoints(const Profile& profile, const Settings& settings);
 

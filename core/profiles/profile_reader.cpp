@@ -1,5 +1,3 @@
-#include <mutex>
-
 #include "core/files/errors.h"
 #include "core/profiles/profile.h"
 
@@ -140,26 +138,16 @@ Text readTextOf(const JsonView& object, std::string_view key) {
     return member ? readText(*member) : Text();
 }
 
-Result<ProfilePtr> parseTrustedProfile(std::string_view json) {
-    // Adding or editing a device asks for one text several times over, and a long list takes seconds.
-    constexpr std::size_t leastRemembered = 200'000;
-    static std::mutex mutex;
-    static std::pair<std::string, ProfilePtr> latest;
-    if (const std::lock_guard lock(mutex); latest.second && latest.first == json) {
-        return latest.second;
-    }
-    const auto document = parseDocument(json, kProfileFormat, kProfileVersion);
-    Result<ProfilePtr> parsed = readJson(document, [&](const JsonView& root) {
+Result<ProfilePtr> readTrustedProfile(const Result<JsonPtr>& document) {
+    return readJson(checkDocument(document, kProfileFormat, kProfileVersion), [&](const JsonView& root) {
         Profile profile = readProfile(root);
         profile.document = *document;
         return std::make_shared<const Profile>(std::move(profile));
     });
-    if (parsed && json.size() >= leastRemembered) {
-        std::pair<std::string, ProfilePtr> other(json, *parsed);
-        const std::lock_guard lock(mutex);
-        latest.swap(other);
-    }
-    return parsed;
+}
+
+Result<ProfilePtr> parseTrustedProfile(std::string_view json) {
+    return readTrustedProfile(parseJson(json));
 }
 
 Result<ProfilePtr> parseProfile(std::string_view json) {

@@ -108,6 +108,9 @@ Json textEntry(const Text& text) {
 
 Json pointEntry(const Point& point) {
     Json entry = {{"name", point.name}};
+    if (!point.alias.empty()) {
+        entry["alias"] = point.alias;
+    }
     writeLocation(point, entry);
     writeNumbers(point, entry);
     writeNames(point, entry);
@@ -130,6 +133,28 @@ Json pointEntry(const Point& point) {
         }
     }
     return entry;
+}
+
+std::string profileText(const Json& document) {
+    const auto points = document.find("points");
+    if (points == document.end() || !points->is_array() || points->size() < kLongList) {
+        return writeJson(document);
+    }
+    std::string lines = "[";
+    for (const Json& entry : *points) {
+        lines += lines.size() == 1 ? "\n  " : ",\n  ";
+        lines += entry.dump(-1, ' ', false, Json::error_handler_t::replace);
+    }
+    lines += "\n]";
+    return writeJsonAround(withoutPoints(document), "points", 1, {lines});
+}
+
+Json withoutPoints(const Json& document) {
+    Json rest = Json::object();
+    for (const auto& member : document.items()) {
+        rest[member.key()] = member.key() == "points" ? Json() : member.value();
+    }
+    return rest;
 }
 
 Json profileDocument(std::string_view id, const Text& name, std::span<const Point> points) {

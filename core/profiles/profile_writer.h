@@ -14,5 +14,9 @@ Json textEntry(const Text& text);
 
 /// A whole profile, for writeJson. The caller may add members, and parseProfile says whether it holds.
 Json profileDocument(std::string_view id, const Text& name, std::span<const Point> points);
+/// A copy in which "points" is null.
+Json withoutPoints(const Json& document);
+/// As writeJson, but the points of a long list take a line each, which halves the file.
+std::string profileText(const Json& document);
 
 }  // namespace panelside

@@ -144,6 +144,11 @@ ProjectChange ProjectChange::between(Project before, Project after) {
             *same = device = DeviceConfig{.id = device.id};
         }
     }
+    for (Project* side : {&before, &after}) {
+        for (DeviceConfig& device : side->devices) {
+            device.profile = device.profile.textAlone();
+        }
+    }
     std::erase_if(before.sections, [&](const auto& entry) {
         return entryIn(after.sections, entry.first) == entry.second && after.sections.erase(entry.first) > 0;
     });

@@ -91,11 +91,11 @@ Json deviceJson(const DeviceConfig& device) {
     for (const auto& [key, value] : device.settings) {
         json["settings"][key] = value;
     }
-    for (const auto& [name, tag] : device.tags) {
-        json["tags"][name] = tag;
+    if (!device.tags.empty()) {
+        json["tags"] = objectOf({device.tags.begin(), device.tags.end()});
     }
     if (!device.profile.empty()) {
-        json["profile"] = Json::parse(device.profile);
+        json["profile"] = nullptr;
     }
     return json;
 }
@@ -117,7 +117,7 @@ DeviceConfig readDevice(const JsonView& view) {
         }
     }
     if (const auto profile = view.find("profile")) {
-        device.profile = profile->json().dump();
+        device.profile = OwnProfile::ofDocument(profile->json());
     }
     const auto catalog = makeCatalog(device);
     if (!catalog) {
@@ -186,13 +186,17 @@ std::string projectJson(const Project& project) {
     for (const LinkConfig& link : project.links) {
         json["links"].push_back(linkJson(link));
     }
+    std::vector<std::string_view> profiles;
     for (const DeviceConfig& device : project.devices) {
         json["devices"].push_back(deviceJson(device));
+        if (!device.profile.empty()) {
+            profiles.emplace_back(device.profile.text());
+        }
     }
     for (const auto& [name, section] : project.sections) {
         json["sections"][name] = Json::parse(section);
     }
-    return writeJson(json);
+    return writeJsonAround(json, "profile", 3, profiles);
 }
 
 Result<Project> loadProject(const FileStore& files, const std::string& path) {

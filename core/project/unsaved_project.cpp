@@ -27,12 +27,13 @@ Result<UnsavedProject> parseUnsavedProject(std::string_view json) {
 }
 
 std::string unsavedProjectJson(const UnsavedProject& unsaved) {
-    return writeJson(
+    return writeJsonAround(
         {{"format", kUnsavedFormat},
          {"version", kUnsavedProjectVersion},
          {"unixTime", std::chrono::floor<std::chrono::seconds>(unsaved.time).time_since_epoch().count()},
          {"file", unsaved.file},
-         {"project", Json::parse(projectJson(unsaved.project))}});
+         {"project", nullptr}},
+        "project", 1, {projectJson(unsaved.project)});
 }
 
 }  // namespace panelside

@@ -21,6 +21,7 @@
 #include "ui/text/language.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/long_job.h"
 #include "ui/widgets/prompts.h"
 
 namespace panelside {
@@ -111,31 +112,54 @@ DeviceDialog::DeviceDialog(QWidget* parent, Plant& plant, DeviceConfig device, s
 
 void DeviceDialog::listTypes() {
     for (const ProfilePtr& profile : builtInProfiles()) {
-        types_.push_back({profile, {}});
+        addType({profile, {}});
     }
-    const ProfilePtr own = device_.profile.empty() ? nullptr : profileFor(device_).value_or(nullptr);
-    if (own) {
-        types_.push_back({own, device_.profile});
+    if (const ProfilePtr own = device_.profile.empty() ? nullptr : profileFor(device_).value_or(nullptr)) {
+        addType({own, device_.profile});
     }
-    const auto folder = import::profilesInFolder(*plant_.services().files, plant_.services().dataFolder);
-    for (const import::UserProfile& each : folder.profiles) {
-        if (!own || own->id != each.profile->id ||
-            writeJson(*own->document) != writeJson(*each.profile->document)) {
-            types_.push_back({each.profile, each.json});
+    const auto present = std::ranges::find_if(types_, [this](const TypeChoice& choice) {
+        return choice.profile->id == device_.type && choice.own == device_.profile;
+    });
+    type_->setCurrentIndex(present == types_.end() ? 0 : static_cast<int>(present - types_.begin()));
+    listTypesInFolder();
+}
+
+void DeviceDialog::listTypesInFolder() {
+    using Found = std::pair<std::vector<TypeChoice>, std::vector<Error>>;
+    const auto read = [files = plant_.services().files,
+                       dataFolder = plant_.services().dataFolder](const Progress&) {
+        const import::UserProfiles folder = import::profilesInFolder(*files, dataFolder);
+        Found found{{}, folder.errors};
+        for (const import::UserProfile& each : folder.profiles) {
+            const OwnProfile own(each.json);
+            found.first.push_back({profileFor({.profile = own}).value(), own});
         }
-    }
-    if (!folder.errors.empty()) {
-        problem_->showMessage(Tone::Warning, describe(folder.errors.front()));
-    }
-    for (const TypeChoice& choice : types_) {
-        // The project keeps its own copy, which a changed file does not replace unasked.
-        const bool isRevision = own && choice.profile != own && choice.profile->id == own->id;
-        const QString name = localized(choice.profile->name);
-        type_->addItem(isRevision ? tr("%1 (changed file)").arg(name) : name, qs(choice.profile->id));
-        if (choice.profile->id == device_.type && choice.json == device_.profile) {
-            type_->setCurrentIndex(type_->count() - 1);
+        return found;
+    };
+    const auto offer = [this](const Found& found) {
+        for (const TypeChoice& choice : found.first) {
+            if (choice.own != device_.profile) {
+                addType(choice);
+            }
         }
+        if (!found.second.empty()) {
+            problem_->showMessage(Tone::Warning, describe(found.second.front()));
+        }
+    };
+    if (import::hasLongProfiles(plant_.services().dataFolder)) {
+        import::inBackground(this, read, offer);
+    } else {
+        offer(read({}));
     }
+}
+
+void DeviceDialog::addType(const TypeChoice& choice) {
+    // The project keeps its own copy, which a changed file does not replace unasked.
+    const bool isRevision = std::ranges::any_of(
+        types_, [&](const TypeChoice& other) { return other.profile->id == choice.profile->id; });
+    const QString name = localized(choice.profile->name);
+    types_.push_back(choice);
+    type_->addItem(isRevision ? tr("%1 (changed file)").arg(name) : name, qs(choice.profile->id));
 }
 
 void DeviceDialog::showType() {
@@ -162,7 +186,7 @@ QString DeviceDialog::lossText() const {
     }
     const DeviceConfig& stored = live->config();
     QStringList lost;
-    if (!stored.profile.empty() && stored.profile != type.json) {
+    if (!stored.profile.empty() && stored.profile != type.own) {
         lost +=
             tr("The project's copy of the register list “%1”").arg(localized(live->catalog().profile().name));
     }
@@ -231,12 +255,20 @@ void DeviceDialog::store() {
         device.tags.clear();
     }
     device.type = type.profile->id;
-    device.profile = type.json;
+    device.profile = type.own;
     device.name =
         (name_->text().trimmed().isEmpty() ? name_->placeholderText() : name_->text()).toStdString();
     device.unit = unit_->value();
     device.settings = qobject_cast<SettingsForm*>(settings_->widget())->settings();
+    // The profile keeps the points that it has made, so that storing the device is then quick.
+    runJob(
+        this,
+        device.profile.isLong() && (device.profile != device_.profile || device.settings != device_.settings),
+        tr("Preparing the points…"), [device] { return makeCatalog(device); },
+        [this, device](const Result<CatalogPtr>&) { put(device); });
+}
 
+void DeviceDialog::put(const DeviceConfig& device) {
     const auto id = link_->link().and_then([&](LinkConfig link) {
         // The settings shown are those of the link that it joins. One that leaves a shared link leaves it as
         // it is.

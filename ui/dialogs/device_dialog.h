@@ -37,15 +37,18 @@ signals:
 private:
     struct TypeChoice {
         ProfilePtr profile;
-        /// As DeviceConfig::profile.
-        std::string json;
+        /// Empty for a built-in type.
+        OwnProfile own;
     };
 
     DeviceDialog(QWidget* parent, Plant& plant, DeviceConfig device, std::optional<LinkConfig> link);
     void listTypes();
+    void listTypesInFolder();
+    void addType(const TypeChoice& choice);
     void showType();
     QString lossText() const;
     void store();
+    void put(const DeviceConfig& device);
     void showLineDefaults();
     void showSharing();
     const LinkConfig* sharedLink() const;

@@ -2,9 +2,8 @@
 
 #include <QAbstractTableModel>
 #include <functional>
-#include <map>
 
-#include "core/base/strings.h"
+#include "core/base/name_index.h"
 #include "core/points/reading.h"
 
 namespace panelside {
@@ -56,7 +55,7 @@ private:
     LiveDevice& device_;
     Selector selector_;
     Points points_;
-    std::map<std::string, int, NameLess> rowByName_;
+    NameIndex<int> rowByName_;
     bool labelsEditable_ = false;
 };
 

@@ -48,7 +48,7 @@ protected:
             return qs(text).contains(search_, Qt::CaseInsensitive);
         };
         return (group_.isEmpty() || localized(point.group) == group_) &&
-               (search_.isEmpty() || matches(point.name) || matches(point.label.en) ||
+               (search_.isEmpty() || matches(point.name) || matches(point.alias) || matches(point.label.en) ||
                 matches(point.label.zh) || matches(point.help.en) || matches(point.help.zh));
     }
 

@@ -68,16 +68,16 @@ bool Plant::isSimulated() const {
                        [](const LinkConfig& link) { return link.simulated; });
 }
 
-Status Plant::open(const QString& path) {
+Status Plant::open(const QString& path, const ParsedProject* ahead) {
     (void)saveNow();
     auto claim = claimProject(services_, path);
     // A recorder must not take the old project before its history is closed here.
     const auto leaving = claimProject(services_, path_);
-    auto opened = onDisk_.open(path);
+    auto opened = onDisk_.open(path, ahead);
     if (!opened && claim && opened.error().is(errc::kOpenElsewhere)) {
         // A recorder that was just starting has not heard the first claim.
         claim = claimProject(services_, path);
-        opened = onDisk_.open(path);
+        opened = onDisk_.open(path, ahead);
     }
     return std::move(opened).map([&](Project project) {
         // The old project is saved, and its file is no longer held.

@@ -49,7 +49,7 @@ public:
     bool isDemo() const { return isDemo_; }
 
     /// If the file cannot be used, the present project stays.
-    Status open(const QString& path);
+    Status open(const QString& path, const ParsedProject* ahead = nullptr);
     Status openDemo();
     /// Gives the demo plant its names in the present language.
     void followLanguage();

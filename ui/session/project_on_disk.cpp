@@ -19,10 +19,19 @@ Status ProjectOnDisk::hold(const QString& path, const std::function<Result<std::
     });
 }
 
-Result<Project> ProjectOnDisk::open(const QString& path) {
+Result<ParsedProject> ParsedProject::read(const FileStore& files, const QString& path) {
+    return parseFile(files, path.toStdString(), [](const std::string& text) {
+        return parseProject(text).map([&](Project project) {
+            return ParsedProject{text, std::move(project)};
+        });
+    });
+}
+
+Result<Project> ProjectOnDisk::open(const QString& path, const ParsedProject* ahead) {
     Project project;
     const auto parse = [&](const std::string& text) {
-        return parseProject(text).map([&](Project parsed) {
+        const bool isParsed = ahead != nullptr && ahead->text == text;
+        return (isParsed ? Result<Project>(ahead->project) : parseProject(text)).map([&](Project parsed) {
             project = std::move(parsed);
             return text;
         });

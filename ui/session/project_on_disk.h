@@ -6,6 +6,14 @@
 
 namespace panelside {
 
+/// A file that was parsed on another thread, since a long register list takes seconds.
+struct ParsedProject {
+    std::string text;
+    Project project;
+
+    static Result<ParsedProject> read(const FileStore& files, const QString& path);
+};
+
 /// The open project's file. The window saves unasked, so it must not replace what someone else has saved:
 /// other windows and computers are kept out, and a change by the command line or an editor is noticed.
 class ProjectOnDisk {
@@ -13,7 +21,8 @@ public:
     explicit ProjectOnDisk(const Services& services) : services_(services) {}
 
     /// Reads the project, and holds its file from now on. After a failure the earlier file is still held.
-    Result<Project> open(const QString& path);
+    /// `ahead` is taken if the file still has its text.
+    Result<Project> open(const QString& path, const ParsedProject* ahead = nullptr);
     /// Replaces whatever is there, and holds that file.
     Status saveAs(const QString& path, const Project& project);
     void close();

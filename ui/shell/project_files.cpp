@@ -10,6 +10,7 @@
 #include "ui/session/plant.h"
 #include "ui/session/unsaved/safety_copy.h"
 #include "ui/shell/preferences.h"
+#include "ui/widgets/long_job.h"
 #include "ui/widgets/prompts.h"
 
 namespace panelside {
@@ -93,12 +94,29 @@ void ProjectFiles::open(const QString& path) {
 }
 
 void ProjectFiles::openConfirmed(const QString& path) {
-    whenLeft([this, path] {
-        if (const auto opened = workspace_.plant().open(path); opened) {
+    const auto take = [this, path](const ParsedProject* ahead) {
+        if (const auto opened = workspace_.plant().open(path, ahead); opened) {
             preferences::addRecentProject(workspace_.plant().path());
         } else {
             workspace_.report(opened.error());
         }
+    };
+    whenLeft([this, path, take] {
+        constexpr qint64 largeFile = 500'000;
+        if (QFileInfo(path).size() < largeFile) {
+            take(nullptr);
+            return;
+        }
+        runJob(
+            workspace_.dialogParent(), true, tr("Opening the project…"),
+            [files = workspace_.plant().services().files, path] { return ParsedProject::read(*files, path); },
+            [this, take](const Result<ParsedProject>& parsed) {
+                if (parsed) {
+                    take(&*parsed);
+                } else {
+                    workspace_.report(parsed.error());
+                }
+            });
     });
 }
 

@@ -50,6 +50,9 @@ QString Display::reading(const Reading& reading) {
 }
 
 QString Display::name(const Point& point) {
+    if (!point.alias.empty()) {
+        return PointNames::symbol(point);
+    }
     if (PointNames::symbol(point) != qs(point.name)) {
         return title(point);
     }

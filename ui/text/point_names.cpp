@@ -43,6 +43,18 @@ std::vector<CatalogPtr> knownCatalogs() {
     return all;
 }
 
+/// Empty unless every open device that has this point calls it the same.
+std::string agreedAlias(std::string_view name) {
+    std::optional<std::string> alias;
+    const std::lock_guard lock(openCatalogsMutex);
+    for (const CatalogPtr& catalog : openCatalogs) {
+        if (const auto point = catalog->find(name)) {
+            alias = !alias || *alias == (*point)->alias ? (*point)->alias : std::string();
+        }
+    }
+    return alias.value_or("");
+}
+
 /// Makers write their names in capitals.
 bool mayBeMadeUp(std::string_view name) {
     return std::ranges::any_of(name, [](char c) { return c == '.' || (c >= 'a' && c <= 'z'); });
@@ -78,6 +90,9 @@ PointPtr PointNames::builtIn(std::string_view name) {
 }
 
 QString PointNames::symbol(const Point& point) {
+    if (!namesAreTyped && !point.alias.empty()) {
+        return qs(point.alias);
+    }
     if (namesAreTyped || point.isRaw || !mayBeMadeUp(point.name)) {
         return qs(point.name);
     }
@@ -117,6 +132,9 @@ QString PointNames::title(const Point& point) {
 }
 
 QString PointNames::fromName(std::string_view name) {
+    if (const std::string alias = namesAreTyped ? std::string() : agreedAlias(name); !alias.empty()) {
+        return qs(alias);
+    }
     // A maker's name may be another device's too, so it gets no label that could be the wrong one.
     if (namesAreTyped || !mayBeMadeUp(name)) {
         return qs(name);

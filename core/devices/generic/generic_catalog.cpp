@@ -35,10 +35,6 @@ Status checkSettings(const Settings& settings) {
                 {{"setting", given->first}, {"value", given->second}, {"allowed", "hr:10-19, coil:7, …"}});
 }
 
-GenericCatalog::GenericCatalog(ProfilePtr profile, DeviceConfig config, std::vector<Point> profilePoints)
-    : Catalog(std::move(profile), std::move(config), std::move(profilePoints)),
-      writeFunction_(setting("write-function")) {}
-
 ReadLimits GenericCatalog::readLimits() const {
     ReadLimits limits = Catalog::readLimits();
     const auto narrow = [this](int& limit, std::string_view key, int least) {

@@ -12,13 +12,13 @@ Status checkSettings(const Settings& settings);
 /// A plain device, whose limits the engineer can narrow by the settings of generic.json.
 class GenericCatalog : public Catalog {
 public:
-    GenericCatalog(ProfilePtr profile, DeviceConfig config, std::vector<Point> profilePoints);
+    using Catalog::Catalog;
 
     ReadLimits readLimits() const override;
     bool supports(std::uint8_t functionCode) const override;
 
 private:
-    std::string writeFunction_;
+    std::string writeFunction_ = setting("write-function");
 };
 
 }  // namespace panelside::generic

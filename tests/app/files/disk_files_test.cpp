@@ -105,6 +105,9 @@ private slots:
         QCOMPARE(diskFiles().readText(path, {}).error().cause->fact("line"), "2");
         QVERIFY(QFile::resize(QString::fromStdString(path), kMaxFileBytes + 1));
         QCOMPARE(test::outcome(diskFiles().readText(path, {})), "file.too-large");
+        VERIFY_OK(diskFiles().save(path, "{"));
+        QVERIFY(QFile::resize(QString::fromStdString(path), kMaxDocumentBytes + 1));
+        QCOMPARE(diskFiles().readText(path, {}).error().fact("limit"), "100");
     }
 };
 

@@ -72,7 +72,7 @@ private slots:
     void aRefusedEditChangesNothing() {
         PointDraft draft = draftOf(test::listedDevice(
             R"({"name": "A", "address": 0, "scaleExponent": "SF"}, {"name": "SF", "address": 9, "invalid": [65535]})"));
-        const auto before = draft.points();
+        const auto before = draft.rows();
         QCOMPARE(test::outcome(draft.set({0}, Property::Scale, "0")), "editor.bad-property");
         QCOMPARE(test::outcome(draft.set({0}, Property::Scale, "1,000")), "editor.bad-property");
         QCOMPARE(test::outcome(draft.set({1}, Property::Choices, "0 = A\n0 = B")), "editor.bad-property");
@@ -81,11 +81,12 @@ private slots:
         QCOMPARE(draft.set({1}, Property::Type, "f32").error().fact("point"), "A");
         QCOMPARE(test::outcome(draft.set({0}, Property::Exponent, "none")), "point.unknown");
         QCOMPARE(test::outcome(draft.set({0}, Property::Requires, "SF = x")), "value.not-a-number");
-        QCOMPARE(test::outcome(draft.set({0}, Property::Name, "B")), "editor.name-fixed");
+        QCOMPARE(test::outcome(draft.set({0}, Property::Name, "sf")), "editor.name-taken");
         QCOMPARE(test::outcome(draft.add({.name = "sf"})), "editor.name-taken");
         QCOMPARE(test::outcome(draft.add({.name = "T", .where = {.address = 65535}}, 2)), "editor.clash");
         QCOMPARE(test::outcome(draft.remove({1})), "editor.point-needed");
-        QVERIFY(draft.points() == before);
+        QVERIFY(draft.rows()[0].point == before[0].point && draft.rows()[1].point == before[1].point &&
+                draft.rows().size() == 2);
         QCOMPARE(test::outcome(PointDraft::of(**makeCatalog({.type = "p900x"}))), "editor.built-in");
     }
 
@@ -114,6 +115,43 @@ private slots:
                  (std::pair<std::string, WordOrder>("Kitchen", WordOrder::CDAB)));
     }
 
+    void aRenamedPointIsFoundByBothNames() {
+        DeviceConfig device =
+            test::listedDevice(R"({"name": "R1", "address": 0}, {"name": "R2", "address": 1},
+            {"name": "R3", "address": 2, "flags": [{"bit": 0, "key": "leak"}]})");
+        PointDraft draft = draftOf(device);
+        VERIFY_OK(draft.set({1}, Property::Name, "Exponent"));
+        VERIFY_OK(draft.set({2}, Property::Name, "Status"));
+        VERIFY_OK(draft.set({0}, Property::Exponent, "exponent"));
+        QCOMPARE(test::outcome(draft.set({0}, Property::Name, "Status")), "editor.name-taken");
+        QCOMPARE(test::outcome(draft.set({0}, Property::Name, "R2")), "editor.former-name");
+        QCOMPARE(test::outcome(draft.set({0}, Property::Name, "hr:5")), "editor.bad-property");
+        VERIFY_OK(draft.add({.name = "Typo", .where = {.address = 9}}));
+        VERIFY_OK(draft.set({3}, Property::Name, "Flow"));
+        const OwnProfile list = device.profile;
+        device = draft.applyTo(device);
+        QCOMPARE(pointOf(device, "exponent").name, "R2");
+        QCOMPARE(pointOf(device, "R1").scaleExponent, "R2");
+        QCOMPARE(pointOf(device, "R3.leak").label.en, "Status: leak");
+        QCOMPARE(pointOf(device, "Flow").name, "Flow");
+
+        draft = draftOf(device);
+        QCOMPARE(summary(editor::compareWithList(draft, list).value()),
+                 "(R1 keeps scaleExponent), (R2 keeps name), (R3 keeps name)");
+        VERIFY_OK(draft.set({1}, Property::Name, "R2"));
+        QCOMPARE(draft.rows()[1].point->alias, "");
+    }
+
+    void aPointThatAListRenamedIsFollowedWhenItMoves() {
+        PointDraft draft = draftOf(test::listedDevice(R"({"name": "Old", "address": 0})"));
+        for (const char* entry : {R"({"name": "New", "address": 0})", R"({"name": "New", "address": 7})"}) {
+            VERIFY_OK(editor::takeDifferences(
+                draft, editor::compareWithList(draft, test::listedDevice(entry).profile).value()));
+        }
+        const Point point = *draft.rows().at(0).point;
+        QVERIFY(point.name == "Old" && point.alias == "New" && point.where.address == 7);
+    }
+
     void aPlainDeviceGetsItsFirstPoints() {
         PointDraft draft = draftOf({.settings = {{"max-registers", "8"}}});
         VERIFY_OK(
@@ -135,19 +173,20 @@ private slots:
         device = draft.applyTo(device);
 
         draft = draftOf(device);
-        const std::string newer =
+        const OwnProfile newer =
             test::listedDevice(R"({"name": "T", "address": 10, "unit": "°C", "scale": 10},
             {"name": "Mode", "address": 1}, {"name": "Junk", "address": 2}, {"name": "Exponent", "address": 4},
             {"name": "New", "address": 5, "scaleExponent": "Exponent"})")
                 .profile;
         const auto differences = editor::compareWithList(draft, newer).value();
         QCOMPARE(summary(differences),
-                 "T address unit keeps scale, (Mode keeps choices), (+Junk), SF label, +New, -Old");
+                 "T address unit keeps scale, (Mode keeps choices), (+Junk), SF name, +New, -Old");
         VERIFY_OK(editor::takeDifferences(draft, differences));
         device = draft.applyTo(device);
         QCOMPARE(std::pair(pointOf(device, "T").where.address, pointOf(device, "T").scale),
                  std::pair(10, Decimal(1, 1)));
         QCOMPARE(pointOf(device, "New").scaleExponent, "SF");
+        QCOMPARE(pointOf(device, "SF").alias, "Exponent");
         QCOMPARE(pointOf(device, "Mine").where.address, 50);
         QCOMPARE(summary(editor::compareWithList(draftOf(device), newer).value()),
                  "(T keeps scale), (Mode keeps choices), (+Junk)");

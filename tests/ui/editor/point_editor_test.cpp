@@ -11,6 +11,7 @@
 #include "ui/panels/editor/editor_dialogs.h"
 #include "ui/session/import/profile_folder.h"
 #include "ui/session/trends/recorder.h"
+#include "ui/text/point_names.h"
 #include "ui/widgets/point_view.h"
 
 using namespace panelside;
@@ -129,6 +130,65 @@ private slots:
             file.reader()->marks(kAllTime, 9)->at(0).text.starts_with("Energy was edited (Word order: ABCD"));
     }
 
+    void aRenamedPointKeepsItsPenAndItsHistory() {
+        const QTemporaryDir folder;
+        Services services = Desk::defaultServices();
+        services.dataFolder = folder.path();
+        Desk desk(services);
+        const LiveDevice& chiller = openOnChiller(desk);
+        auto& recorder = desk.plant.part<Recorder>();
+        const auto holds = [&](double value) {
+            const auto* reader = recorder.file().reader();
+            return reader != nullptr &&
+                   std::ranges::count(reader->samples({chiller.id(), "Supply"}, kAllTime).value(), value,
+                                      &Sample::value) > 0;
+        };
+        EVENTUALLY(holds(1250));
+        desk.find<QTabWidget>("pointForm").setCurrentIndex(2);
+        desk.type("property.name", "return");
+        QCOMPARE(desk.bannerText("editorProblem"), "There already is a point named “return”.");
+        desk.type("property.name", "Water out");
+        QVERIFY(!desk.isShown("historyNotice"));
+        desk.click("savePoints");
+        auto& points = desk.find<PointView>("points");
+        QCOMPARE(desk.cellOf(points, "Supply").siblingAtColumn(1).data().toString(), "Water out");
+        QCOMPARE(PointNames::fromName("Supply"), "Water out");
+        desk.atDevice<MemorySimulator>(
+            chiller, [](MemorySimulator& own) { own.at(modbus::Table::HoldingRegister, 0) = 7; });
+        EVENTUALLY(holds(7));
+        QVERIFY(holds(1250));
+    }
+
+    void aLongListIsEditedAndOpenedInTheBackground() {
+        const QTemporaryDir folder;
+        std::vector<std::string> entries;
+        while (entries.size() < kLongList) {
+            entries.push_back(QString(R"({"name": "T%1", "address": %1, "help": "%2"})")
+                                  .arg(entries.size())
+                                  .arg(QString(160, 'x'))
+                                  .toStdString());
+        }
+        Desk desk;
+        desk.addSimulated(test::listedDevice(join(entries, ",")));
+        desk.click("openPointEditor");
+        QVERIFY(desk.isShown("stopWaiting"));
+        auto& table = desk.find<QTableView>("draftPoints");
+        table.selectAll();
+        desk.type("property.scale", "0.5");
+        QVERIFY(desk.isShown("stopWaiting"));
+        EVENTUALLY_EQUAL(table.model()->index(table.model()->rowCount() - 1, 3).data().toString(), "× 0.5");
+        desk.click("savePoints");
+        EVENTUALLY(desk.device("Listed").catalog().points().back()->scale == Decimal(5, 1));
+
+        const QString path = folder.filePath("long.panelside");
+        VERIFY_OK(desk.plant.saveAs(path));
+        const Project saved = desk.plant.project();
+        desk.plant.replace({});
+        desk.window.files().open(path);
+        QVERIFY(desk.isShown("stopWaiting"));
+        EVENTUALLY(desk.plant.project().devices == saved.devices);
+    }
+
     void aNewPointIsOfferedAFreeAddress() {
         Desk desk;
         openOnChiller(desk);
@@ -155,7 +215,7 @@ private slots:
         desk.choose("newType", "f32");
         desk.type("newCount", "2");
         desk.click("ok");
-        QCOMPARE(table.model()->index(2, 1).data().toString(), "hr 18");
+        QCOMPARE(table.model()->index(2, 1).data().toString(), "Holding 18");
 
         desk.click("saveAsType");
         desk.type("typeName", "Roof chiller");
@@ -175,11 +235,12 @@ private slots:
         auto& dialog = desk.find("draftPoints");
         selectRows(desk.find<QTableView>("draftPoints"), 1, 1);
         desk.type("property.scale", "0.5");
-        VERIFY_OK(editor::reviewNewerList(
+        editor::reviewNewerList(
             dialog.window(), *dialog.window()->findChild<editor::PointEditing*>(),
             test::listedDevice(
                 R"({"name": "Return", "address": 8, "scale": 10}, {"name": "Flow", "address": 9})")
-                .profile));
+                .profile,
+            {});
         QAbstractItemModel& differences = *desk.find<QTableView>("differences").model();
         const QAbstractItemModelTester tester(&differences);
         QCOMPARE(differences.index(0, 2).data().toString(), "Wire address: 1 → 8");

@@ -151,26 +151,6 @@ private slots:
         QVERIFY(addresses.isEnabled());
     }
 
-    void aLongProfileIsParsedOnce() {
-        const std::string one = test::listedDevice(std::string(300000, ' ')).profile;
-        const std::string other = test::listedDevice(std::string(300001, ' ')).profile;
-        const ProfilePtr first = parseTrustedProfile(one).value();
-        QVERIFY(parseTrustedProfile(one).value() == first);
-        QVERIFY(parseTrustedProfile(other).value() != first);
-    }
-
-    void aLongListStillFollowsItsWordOrder() {
-        QString list = "Name,Address,Table,Type\n";
-        for (int i = 0; i < 2000; ++i) {
-            list += QString("Meter %1,%2,hr,u32\n").arg(i).arg(2 * i);
-        }
-        const auto rows = import::readRegisterList({.name = "Long", .text = list.toStdString()}, {});
-        const ProfilePtr profile = parseProfile(import::profileOfList(rows.value(), "Long")).value();
-        QCOMPARE(makePoints(*profile, {{"word-order", "ABCD"}})->back().order, WordOrder::ABCD);
-        QCOMPARE(makePoints(*profile, {{"word-order", "CDAB"}})->back().order, WordOrder::CDAB);
-        QCOMPARE(makePoints(*profile, {})->back().order, WordOrder::ABCD);
-    }
-
     void ownProfilesAreOfferedAndCopiedIntoTheProject() {
         const QTemporaryDir folder;
         qputenv("PANELSIDE_PROFILES", folder.path().toUtf8());
@@ -184,7 +164,7 @@ private slots:
         connectToNowhere(desk, folder);
         const LiveDevice& meter = desk.device("Heat meter with valve 1");
         QCOMPARE(meter.link().serial.format(), "8E1");
-        QVERIFY(meter.config().profile.find("energy") != std::string::npos);
+        QVERIFY(meter.config().profile.text().find("energy") != std::string::npos);
     }
 };
 

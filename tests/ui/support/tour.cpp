@@ -62,9 +62,9 @@ void visitPointEditor(Desk& desk, int settleMs, const Visitor& visit) {
         desk.click(button);
         visitDialog(desk, button, settleMs, visit);
     }
-    const std::string newer =
+    const OwnProfile newer =
         listedDevice(R"({"name": "T1", "address": 4}, {"name": "T2", "address": 5})").profile;
-    QVERIFY(editor::reviewNewerList(dialog, *dialog->findChild<editor::PointEditing*>(), newer));
+    editor::reviewNewerList(dialog, *dialog->findChild<editor::PointEditing*>(), newer, {});
     visitDialog(desk, "newerList", settleMs, visit);
     visitDialog(desk, "pointEditor", settleMs, visit);
 }

@@ -27,7 +27,7 @@ QString DifferenceModel::text(const ListDifference& difference, int column) {
     const Point& point = difference.present ? *difference.present : *difference.listed;
     const bool isChange = difference.kind == ListDifference::Kind::Changed;
     if (column == NameColumn) {
-        return qs(point.name);
+        return qs(point.shownName());
     }
     if (column == KindColumn) {
         if (!offersAChange(difference)) {

@@ -52,13 +52,13 @@ QString DraftModel::valueText(const PointEditing& editing, const Point& point) {
 QString DraftModel::text(const Point& point, int column) const {
     switch (column) {
     case NameColumn:
-        return qs(point.name);
+        return qs(point.shownName());
     case PlaceColumn:
         return EditorText::place(point);
     case TypeColumn:
         return EditorText::shown(point, Property::Type);
     case ScalingColumn:
-        return EditorText::scaling(point);
+        return EditorText::scaling(editing_.withShownNames(point));
     default:
         return valueText(editing_, point);
     }
@@ -75,8 +75,8 @@ QVariant DraftModel::data(const QModelIndex& index, int role) const {
     case Qt::DisplayRole:
         return text(point, index.column());
     case kSearchRole:
-        return QStringList{qs(point.name), localized(point.label), localized(point.group),
-                           localized(point.help), EditorText::place(point)}
+        return QStringList{qs(point.name),         qs(point.alias),       localized(point.label),
+                           localized(point.group), localized(point.help), EditorText::place(point)}
             .join('\n');
     case Qt::ToolTipRole:
         return Display::tooltip(

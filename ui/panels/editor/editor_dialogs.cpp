@@ -2,14 +2,12 @@
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QFileInfo>
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QSpinBox>
 #include <QTableView>
 #include <map>
 
-#include "core/editor/errors.h"
 #include "ui/models/editor/difference_model.h"
 #include "ui/panels/trends/form_dialog.h"
 #include "ui/session/live_device.h"
@@ -19,6 +17,7 @@
 #include "ui/text/language.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/long_job.h"
 
 namespace panelside::editor {
 namespace {
@@ -90,16 +89,20 @@ void showDifferences(QWidget* parent, PointEditing& editing, std::vector<ListDif
     auto* problem = new Banner("differenceProblem");
     auto* buttons = new QHBoxLayout;
     buttons->addStretch();
+    const auto take = [=, &editing] {
+        changePoints(
+            dialog, editing, model->differences().size(),
+            [chosen = model->differences()](PointDraft& draft) { return takeDifferences(draft, chosen); },
+            [=](const Status& taken) {
+                if (taken) {
+                    dialog->accept();
+                } else {
+                    problem->showError(EditorText::withTitles(taken.error()));
+                }
+            });
+    };
     buttons->addWidget(
-        makeButton("takeDifferences", EditorDialogs::tr("&Take the ticked ones"), dialog, [=, &editing] {
-            const Status taken = editing.change(
-                [&](PointDraft& draft) { return takeDifferences(draft, model->differences()); });
-            if (taken) {
-                dialog->accept();
-            } else {
-                problem->showError(EditorText::withTitles(taken.error()));
-            }
-        }));
+        makeButton("takeDifferences", EditorDialogs::tr("&Take the ticked ones"), dialog, take));
     buttons->addWidget(
         makeButton("cancel", EditorDialogs::tr("Cancel"), dialog, [dialog] { dialog->reject(); }));
     auto* layout = new QVBoxLayout(dialog);
@@ -127,7 +130,7 @@ void askToAddPoints(QWidget* parent, PointEditing& editing, const PointPtr& afte
     count->setRange(1, 1000);
     dialog->addText(EditorDialogs::tr("Several points are numbered, and follow each other in the device."));
     dialog->ask(EditorDialogs::tr("Add"), [=, &editing] {
-        Point point{.name = name->text().toStdString(),
+        Point point{.name = std::string(trimmed(name->text().toStdString())),
                     .group = like.group,
                     .kind = PointKind::Measurement,
                     .order = like.order};
@@ -158,29 +161,57 @@ void askToSaveAsType(QWidget* parent, PointEditing& editing,
     name->setText(editing.device().name());
     name->selectAll();
     dialog->addText(EditorDialogs::tr("Add device then offers it, in every project on this computer."));
-    dialog->ask(EditorDialogs::tr("Save"), [=, &editing] {
-        return editing.typePath(name->text())
-            .and_then([&](const QString& path) -> Status {
-                return QFileInfo::exists(path) && !replaces->isChecked()
-                           ? fail(errc::kTypeExists, {{"file", path.toStdString()}})
-                           : editing.saveAsType(name->text());
-            })
-            .map([&] { done(name->text().trimmed()); });
+    dialog->askAndWait(EditorDialogs::tr("Save"), [=, &editing] {
+        const Services& services = editing.device().plant().services();
+        runJob(
+            dialog, editing.isLong(), EditorDialogs::tr("Preparing the points…"),
+            [draft = editing.draft(), typeName = name->text(), mayReplace = replaces->isChecked(),
+             files = services.files, dataFolder = services.dataFolder] {
+                return saveAsType(draft, typeName, mayReplace, *files, dataFolder);
+            },
+            [=](const Status& saved) {
+                if (saved) {
+                    done(name->text().trimmed());
+                }
+                dialog->finish(saved);
+            });
     });
 }
 
-Status reviewNewerList(QWidget* parent, PointEditing& editing, const std::string& profileJson) {
-    return compareWithList(editing.draft(), profileJson).map([&](std::vector<ListDifference> differences) {
-        const auto recorded = editing.device().plant().part<Recorder>().settings().periods();
-        for (ListDifference& difference : differences) {
-            // A pen loses its point only on the engineer's word.
-            if (!difference.listed &&
-                recorded.contains(SeriesKey(editing.device().id(), difference.present->name))) {
-                difference.isChosen = false;
+void reviewNewerList(QWidget* parent, PointEditing& editing, const OwnProfile& list,
+                     const std::function<void(const Error&)>& failed) {
+    runJob(
+        parent, editing.isLong() || list.isLong(), EditorDialogs::tr("Comparing the lists…"),
+        [draft = editing.draft(), list] { return compareWithList(draft, list); },
+        [parent, &editing, failed](Result<std::vector<ListDifference>> differences) {
+            if (!differences) {
+                failed(differences.error());
+                return;
             }
-        }
-        showDifferences(parent, editing, std::move(differences));
-    });
+            const auto recorded = editing.device().plant().part<Recorder>().settings().periods();
+            for (ListDifference& difference : *differences) {
+                // A pen loses its point only on the engineer's word.
+                if (!difference.listed &&
+                    recorded.contains(SeriesKey(editing.device().id(), difference.present->name))) {
+                    difference.isChosen = false;
+                }
+            }
+            showDifferences(parent, editing, std::move(*differences));
+        });
+}
+
+QDialog* changePoints(QWidget* parent, PointEditing& editing, std::size_t pointCount,
+                      const std::function<Status(PointDraft&)>& edit,
+                      const std::function<void(const Status&)>& done) {
+    return runJob(
+        parent, pointCount >= kLongList, EditorDialogs::tr("Changing the points…"),
+        [draft = editing.draft(), edit] {
+            PointDraft next = draft;
+            return edit(next).map([&] { return std::move(next); });
+        },
+        [&editing, done](Result<PointDraft> next) {
+            done(next.map([&](PointDraft& edited) { editing.take(std::move(edited)); }));
+        });
 }
 
 }  // namespace panelside::editor

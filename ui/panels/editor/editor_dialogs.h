@@ -2,6 +2,7 @@
 
 #include "ui/session/editor/point_editing.h"
 
+class QDialog;
 class QWidget;
 
 namespace panelside::editor {
@@ -14,6 +15,11 @@ void askToAddPoints(QWidget* parent, PointEditing& editing, const PointPtr& afte
 void askToSaveAsType(QWidget* parent, PointEditing& editing,
                      const std::function<void(const QString& name)>& done);
 /// Shows how the imported list differs, and takes what is ticked into the draft.
-Status reviewNewerList(QWidget* parent, PointEditing& editing, const std::string& profileJson);
+void reviewNewerList(QWidget* parent, PointEditing& editing, const OwnProfile& list,
+                     const std::function<void(const Error&)>& failed);
+/// As PointEditing::change, for an edit of `pointCount` points. See runJob for one of very many.
+QDialog* changePoints(QWidget* parent, PointEditing& editing, std::size_t pointCount,
+                      const std::function<Status(PointDraft&)>& edit,
+                      const std::function<void(const Status&)>& done);
 
 }  // namespace panelside::editor

@@ -1,12 +1,14 @@
 #include "ui/panels/editor/editor_features.h"
 
 #include <QMenu>
+#include <QPointer>
 
 #include "core/drivers/errors.h"
 #include "ui/panels/editor/point_editor.h"
 #include "ui/panels/features.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
+#include "ui/widgets/long_job.h"
 
 namespace panelside {
 namespace {
@@ -27,19 +29,27 @@ bool hasEditablePoints(const LiveDevice& device) {
 }
 
 void editPoints(Workspace& workspace, LiveDevice& device, const Points& selected) {
-    auto draft =
-        device.plant().isReadOnly() ? fail(errc::kReadOnlyMode) : editor::PointDraft::of(device.catalog());
-    if (!draft) {
-        workspace.report(draft.error());
-        return;
-    }
-    std::set<std::string, NameLess> names;
+    NameIndex<bool> names;
     for (const PointPtr& point : selected) {
-        names.insert(point->flagOf.empty() ? point->name : point->flagOf);
+        names[point->flagOf.empty() ? point->name : point->flagOf] = true;
     }
-    auto* dialog = new editor::PointEditor(workspace.dialogParent(), device, std::move(*draft));
-    dialog->open();
-    dialog->selectPoints(names);
+    const CatalogPtr catalog = device.sharedCatalog();
+    runJob(
+        workspace.dialogParent(), hasEditablePoints(device) && catalog->points().size() >= kLongList,
+        editor::PointEditor::tr("Preparing the points…"),
+        [catalog] { return editor::PointDraft::of(*catalog); },
+        [&workspace, device = QPointer(&device), names](Result<editor::PointDraft> draft) {
+            if (!device) {
+                return;
+            }
+            if (device->plant().isReadOnly() || !draft) {
+                workspace.report(device->plant().isReadOnly() ? Error(errc::kReadOnlyMode) : draft.error());
+                return;
+            }
+            auto* dialog = new editor::PointEditor(workspace.dialogParent(), *device, std::move(*draft));
+            dialog->open();
+            dialog->selectPoints([&](std::size_t, const Point& point) { return names.contains(point.name); });
+        });
 }
 
 void addEditorFeatures(Features& features) {

@@ -8,6 +8,7 @@
 #include <QTableView>
 #include <QVBoxLayout>
 
+#include "core/devices/factory.h"
 #include "ui/models/editor/draft_model.h"
 #include "ui/panels/editor/editor_dialogs.h"
 #include "ui/panels/editor/live_box.h"
@@ -19,6 +20,7 @@
 #include "ui/text/editor/editor_text.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/long_job.h"
 #include "ui/widgets/prompts.h"
 
 namespace panelside::editor {
@@ -127,7 +129,7 @@ void PointEditor::buildTable() {
     table_->horizontalHeader()->setStretchLastSection(false);
     table_->horizontalHeader()->setSectionResizeMode(DraftModel::NameColumn, QHeaderView::Stretch);
     const int letter = fontMetrics().horizontalAdvance('0');
-    table_->setColumnWidth(DraftModel::PlaceColumn, 12 * letter);
+    table_->setColumnWidth(DraftModel::PlaceColumn, 15 * letter);
     table_->setColumnWidth(DraftModel::TypeColumn, 17 * letter);
     table_->setColumnWidth(DraftModel::ScalingColumn, 14 * letter);
     table_->setColumnWidth(DraftModel::ValueColumn, 15 * letter);
@@ -156,13 +158,18 @@ std::vector<std::size_t> PointEditor::selectedRows() const {
     return rows;
 }
 
-void PointEditor::selectPoints(const std::set<std::string, NameLess>& names) {
+void PointEditor::selectPoints(const std::function<bool(std::size_t, const Point&)>& isWanted) {
     search_->clear();
     QItemSelection selection;
     for (int row = 0; row < filter_->rowCount(); ++row) {
-        if (names.contains(editing_->draft().rows()[row].point->name)) {
-            selection.select(filter_->index(row, 0), filter_->index(row, DraftModel::ColumnCount - 1));
+        if (!isWanted(row, *editing_->draft().rows()[row].point)) {
+            continue;
         }
+        // A selection of thousands of ranges is slow.
+        const bool goesOn = !selection.isEmpty() && selection.back().bottom() == row - 1;
+        const QModelIndex first =
+            goesOn ? QModelIndex(selection.takeLast().topLeft()) : filter_->index(row, 0);
+        selection.select(first, filter_->index(row, DraftModel::ColumnCount - 1));
     }
     if (!selection.isEmpty()) {
         table_->setCurrentIndex(selection.front().topLeft());
@@ -232,12 +239,8 @@ void PointEditor::addPoints() {
     askToAddPoints(this, *editing_,
                    selected.empty() ? nullptr : editing_->draft().rows()[selected.back()].point,
                    [this](int count) {
-                       std::set<std::string, NameLess> names;
-                       const auto& rows = editing_->draft().rows();
-                       for (auto row = rows.end() - count; row != rows.end(); ++row) {
-                           names.insert(row->point->name);
-                       }
-                       selectPoints(names);
+                       const std::size_t first = editing_->draft().rows().size() - count;
+                       selectPoints([first](std::size_t row, const Point&) { return row >= first; });
                    });
 }
 
@@ -255,8 +258,9 @@ void PointEditor::removePoints() {
 void PointEditor::importNewerList() {
     auto* dialog = new import::ImportDialog(this, editing_->device().plant(), editing_->device().id());
     connect(dialog, &import::ImportDialog::imported, this,
-            [this](const std::string&, const std::string& profile) {
-                showOutcome(reviewNewerList(this, *editing_, profile));
+            [this](const std::string&, const OwnProfile& profile) {
+                reviewNewerList(this, *editing_, profile,
+                                [this](const Error& error) { showOutcome(fail(error)); });
             });
     dialog->open();
 }
@@ -265,15 +269,31 @@ void PointEditor::accept() {
     if (!form_->commitAll()) {
         return;
     }
-    if (const Status saved = editing_->save(); saved) {
+    if (!editing_->isChanged()) {
         QDialog::accept();
-    } else {
-        showOutcome(saved);
+        return;
     }
+    runJob(
+        this, editing_->isLong(), tr("Preparing the points…"),
+        // The profile keeps the points that it has made, so that storing the device is then quick.
+        [draft = editing_->draft(), device = editing_->device().config()] {
+            return makeCatalog(draft.applyTo(device));
+        },
+        [this](const Result<CatalogPtr>& edited) {
+            const Status saved =
+                edited.and_then([this](const CatalogPtr& made) { return editing_->save(made->config()); });
+            showOutcome(saved);
+            if (saved) {
+                QDialog::accept();
+            }
+        });
 }
 
 void PointEditor::reject() {
     form_->commitAll();
+    if (form_->isBusy()) {
+        return;
+    }
     if (editing_->isChanged()) {
         askToConfirm(this, tr("Close without saving your changes to the points?"), tr("Do not save"),
                      [this] { QDialog::reject(); });

@@ -27,7 +27,7 @@ public:
     PointEditor(QWidget* parent, LiveDevice& device, PointDraft draft);
     ~PointEditor() override;
 
-    void selectPoints(const std::set<std::string, NameLess>& names);
+    void selectPoints(const std::function<bool(std::size_t row, const Point&)>& isWanted);
 
     void accept() override;
     void reject() override;

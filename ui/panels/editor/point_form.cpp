@@ -5,7 +5,9 @@
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QScopedValueRollback>
 
+#include "ui/panels/editor/editor_dialogs.h"
 #include "ui/text/editor/editor_text.h"
 #include "ui/text/language.h"
 #include "ui/widgets/controls.h"
@@ -28,8 +30,6 @@ bool appliesTo(const DraftRow& row, Property property) {
     const bool inRegisters = !modbus::holdsBits(point.where.table);
     const bool isWhole = isNumeric(point.type) && !isFloat(point.type);
     switch (property) {
-    case Property::Name:
-        return !row.saved;
     case Property::Type:
     case Property::Order:
         return inRegisters;
@@ -69,8 +69,7 @@ PointForm::PointForm(PointEditing& editing, QWidget* parent) : QTabWidget(parent
     addPage(tr("Value"), tr("The value is the register times the scale, plus the offset."),
             {Scale, Offset, Unit, Invalid, Exponent, ExponentCounts});
     addPage(tr("Register"), {}, {Table, Address, Type, Length, Bits, Order, ClearsOnRead});
-    addPage(tr("Naming"), tr("A saved point keeps its name, by which trends, backups and scripts know it."),
-            {Name, Label, Group, Help});
+    namingHint_ = addPage(tr("Naming"), {}, {Name, Label, Group, Help});
     addPage(tr("Choices"), tr("One a line. Each named bit also becomes a point of its own."),
             {Choices, Flags});
     addPage(tr("Writing"), tr("A restore writes the points whose purpose is Setting."),
@@ -78,8 +77,8 @@ PointForm::PointForm(PointEditing& editing, QWidget* parent) : QTabWidget(parent
     showRows({});
 }
 
-void PointForm::addPage(const QString& title, const QString& hint,
-                        std::initializer_list<Property> properties) {
+QLabel* PointForm::addPage(const QString& title, const QString& hint,
+                           std::initializer_list<Property> properties) {
     auto* page = new QWidget;
     auto* form = new QFormLayout(page);
     for (const Property property : properties) {
@@ -88,10 +87,10 @@ void PointForm::addPage(const QString& title, const QString& hint,
         fields_[property] = {field, {}};
         form->addRow(EditorText::title(property), field);
     }
-    if (!hint.isEmpty()) {
-        form->addRow(makeHint(hint));
-    }
+    QLabel* label = makeHint(hint);
+    form->addRow(label);
     addTab(page, title);
+    return label;
 }
 
 QWidget* PointForm::makeField(Property property) {
@@ -143,6 +142,11 @@ void PointForm::showRows(std::vector<std::size_t> rows) {
     for (auto& [property, field] : fields_) {
         showField(property, field);
     }
+    const Point* one = rows_.size() == 1 ? editing_.draft().rows()[rows_.front()].point.get() : nullptr;
+    namingHint_->setText(tr("A renamed point keeps its pens, history, alarms and backups.") +
+                         (one != nullptr && !one->alias.empty()
+                              ? " " + tr("Files and scripts go on calling it “%1”.").arg(qs(one->name))
+                              : QString()));
     // Only now, since a field that loses the focus is committed.
     for (auto& [property, field] : fields_) {
         field.widget->setEnabled(applies(property));
@@ -156,7 +160,11 @@ void PointForm::showField(Property property, Field& field) {
     const std::string first = rows_.empty() ? std::string() : textOf(rows_.front());
     const bool agree = std::ranges::all_of(rows_, [&](std::size_t row) { return textOf(row) == first; });
     const QString placeholder = agree ? EditorText::example(property) : tr("(differs)");
-    field.shown = agree ? qs(first) : QString();
+    field.shown =
+        agree && !rows_.empty()
+            ? qs(propertyText(editing_.withShownNames(*editing_.draft().rows()[rows_.front()].point),
+                              property, EditorText::side()))
+            : QString();
     if (auto* list = qobject_cast<QComboBox*>(field.widget)) {
         const QSignalBlocker quiet(list);
         list->setPlaceholderText(placeholder);
@@ -177,15 +185,29 @@ bool PointForm::commit(Property property) {
     if (typed == field.shown || rows_.empty()) {
         return true;
     }
-    const Status done = editing_.change([&](PointDraft& draft) {
-        return draft.set(rows_, property, typed.toStdString(), EditorText::side());
-    });
-    // Refused text stays to be corrected, but a list must show what holds.
-    if (done || field.widget->inherits("QComboBox")) {
-        showField(property, field);
+    // The dialog that waits for a long edit takes the focus, which would commit the field again.
+    if (isBusy()) {
+        return false;
     }
-    emit edited(done ? std::nullopt : std::optional(done.error()));
-    return done.has_value();
+    const QScopedValueRollback committing(isCommitting_, true);
+    const auto tookEffect = std::make_shared<bool>(false);
+    waiting_ = changePoints(
+        this, editing_, rows_.size(),
+        [rows = rows_, property, text = typed.toStdString(), side = EditorText::side()](PointDraft& draft) {
+            return draft.set(rows, property, text, side);
+        },
+        [this, property, &field, tookEffect](const Status& done) {
+            *tookEffect = done.has_value();
+            // Refused text stays to be corrected, but a list must show what holds.
+            if (done || field.widget->inherits("QComboBox")) {
+                showField(property, field);
+            }
+            emit edited(done ? std::nullopt : std::optional(done.error()));
+        });
+    if (waiting_) {
+        connect(waiting_, &QDialog::rejected, this, [this, property, &field] { showField(property, field); });
+    }
+    return *tookEffect;
 }
 
 bool PointForm::commitAll() {

@@ -1,8 +1,12 @@
 #pragma once
 
+#include <QDialog>
+#include <QPointer>
 #include <QTabWidget>
 
 #include "ui/session/editor/point_editing.h"
+
+class QLabel;
 
 namespace panelside::editor {
 
@@ -15,8 +19,9 @@ public:
 
     /// Drops whatever was typed and refused.
     void showRows(std::vector<std::size_t> rows);
-    /// Applies what is typed and has not taken effect. False if any of it is refused.
+    /// Applies what is typed and has not taken effect. False if any of it is refused, or still under way.
     bool commitAll();
+    bool isBusy() const { return isCommitting_ || (waiting_ && waiting_->isVisible()); }
 
 signals:
     /// The refusal, or nothing after an edit that took effect.
@@ -32,7 +37,8 @@ private:
         QString shown;
     };
 
-    void addPage(const QString& title, const QString& hint, std::initializer_list<Property> properties);
+    /// Returns the hint's label.
+    QLabel* addPage(const QString& title, const QString& hint, std::initializer_list<Property> properties);
     QWidget* makeField(Property property);
     void showField(Property property, Field& field);
     bool applies(Property property) const;
@@ -41,6 +47,9 @@ private:
     PointEditing& editing_;
     std::vector<std::size_t> rows_;
     std::map<Property, Field> fields_;
+    QLabel* namingHint_ = nullptr;
+    QPointer<QDialog> waiting_;
+    bool isCommitting_ = false;
 };
 
 }  // namespace panelside::editor

@@ -153,7 +153,7 @@ void ImportDialog::followSession() {
         deviceProblem_->showMessage(Tone::Fault, failure ? describe(*failure) : QString());
         questions_->showQuestions(session_->list()->questions, session_->evidence());
     });
-    connect(session_, &ListSession::profileMade, this, [this](const std::string& profile) {
+    connect(session_, &ListSession::profileMade, this, [this](const OwnProfile& profile) {
         QDialog::accept();
         emit imported(session_->file().name, profile);
     });

@@ -33,7 +33,7 @@ public:
 
 signals:
     /// `name` is the file's, and `profile` is for DeviceConfig::profile.
-    void imported(const std::string& name, const std::string& profile);
+    void imported(const std::string& name, const OwnProfile& profile);
 
 private:
     QLayout* buildSourceRow();

@@ -20,7 +20,7 @@ using import::ImportDialog;
 void importList(Workspace& workspace) {
     auto* dialog = new ImportDialog(workspace.dialogParent(), workspace.plant());
     QObject::connect(dialog, &ImportDialog::imported, dialog,
-                     [&workspace, dialog](const std::string& name, const std::string& profile) {
+                     [&workspace, dialog](const std::string& name, const OwnProfile& profile) {
                          const auto& place = dialog->place();
                          DeviceConfig draft{
                              .name = name, .type = std::string(import::kImportedType), .profile = profile};

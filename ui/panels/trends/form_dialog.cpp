@@ -39,6 +39,11 @@ void FormDialog::addText(const QString& text) {
 }
 
 void FormDialog::ask(const QString& okText, std::function<Status()> commit, Enter enter) {
+    askAndWait(
+        okText, [this, commit = std::move(commit)] { finish(commit()); }, enter);
+}
+
+void FormDialog::askAndWait(const QString& okText, const std::function<void()>& start, Enter enter) {
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel, this);
     buttons->button(QDialogButtonBox::Ok)->setText(okText);
     buttons->button(QDialogButtonBox::Ok)->setObjectName("ok");
@@ -47,18 +52,19 @@ void FormDialog::ask(const QString& okText, std::function<Status()> commit, Ente
         buttons->button(QDialogButtonBox::Cancel)->setDefault(true);
         buttons->button(QDialogButtonBox::Cancel)->setFocus();
     }
-    const auto fit = [this] { resize(width(), layout()->totalHeightForWidth(width())); };
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(buttons, &QDialogButtonBox::accepted, this, [this, fit, commit = std::move(commit)] {
-        if (const Status done = commit(); !done) {
-            refusal_->setText(describe(done.error()));
-            refusal_->show();
-            fit();
-        } else {
-            accept();
-        }
-    });
+    connect(buttons, &QDialogButtonBox::accepted, this, start);
     open();
+}
+
+void FormDialog::finish(const Status& outcome) {
+    if (outcome) {
+        accept();
+        return;
+    }
+    refusal_->setText(describe(outcome.error()));
+    refusal_->show();
+    resize(width(), layout()->totalHeightForWidth(width()));
 }
 
 }  // namespace panelside

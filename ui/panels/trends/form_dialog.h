@@ -32,6 +32,9 @@ public:
     void addText(const QString& text);
     /// Opens the dialog. OK runs `commit`, and closes the dialog if that succeeds.
     void ask(const QString& okText, std::function<Status()> commit, Enter enter = Enter::Confirms);
+    /// Likewise, where `start` leads to a call of finish(), perhaps later.
+    void askAndWait(const QString& okText, const std::function<void()>& start, Enter enter = Enter::Confirms);
+    void finish(const Status& outcome);
 
 private:
     void addLabelled(const QString& label, QWidget* field);

@@ -27,6 +27,20 @@ bool haveSamePoints(const PointDraft& a, const PointDraft& b) {
     });
 }
 
+/// Where the user's type of this id is, or would be, kept. Two files of one id would hide each other.
+QString typePath(const std::string& id, const FileStore& files, const QDir& folder) {
+    for (const QFileInfo& file : folder.entryInfoList({"*.json"}, QDir::Files, QDir::Name)) {
+        const auto profile =
+            files.readText(file.filePath().toStdString(), {}).and_then([](const DecodedText& text) {
+                return parseTrustedProfile(text.utf8);
+            });
+        if (profile && (*profile)->id == id) {
+            return file.filePath();
+        }
+    }
+    return folder.filePath(qs(id) + ".json");
+}
+
 }  // namespace
 
 PointEditing::PointEditing(LiveDevice& device, PointDraft draft, QObject* parent)
@@ -37,8 +51,12 @@ PointEditing::PointEditing(LiveDevice& device, PointDraft draft, QObject* parent
 
 Status PointEditing::change(const std::function<Status(PointDraft&)>& edit) {
     PointDraft next = draft();
-    if (auto done = edit(next); !done || haveSamePoints(next, draft())) {
-        return done;
+    return edit(next).map([&] { take(std::move(next)); });
+}
+
+void PointEditing::take(PointDraft next) {
+    if (haveSamePoints(next, draft())) {
+        return;
     }
     steps_.erase(steps_.begin() + static_cast<std::ptrdiff_t>(present_) + 1, steps_.end());
     if (steps_.size() > kMostUndoSteps) {
@@ -48,7 +66,17 @@ Status PointEditing::change(const std::function<Status(PointDraft&)>& edit) {
     }
     steps_.push_back(std::move(next));
     goTo(present_ + 1);
-    return {};
+}
+
+Point PointEditing::withShownNames(Point point) const {
+    for (std::string* name :
+         {&point.scaleExponent, point.requirement ? &point.requirement->point : nullptr}) {
+        if (const PointPtr named =
+                name != nullptr && !name->empty() ? preview_->find(*name).value_or(nullptr) : nullptr) {
+            *name = named->shownName();
+        }
+    }
+    return point;
 }
 
 void PointEditing::undo() {
@@ -130,51 +158,40 @@ QStringList PointEditing::pensWhoseSamples(PastSamples fate) const {
     for (const DraftRow& row : draft().rows()) {
         if (row.saved && row.saved != row.point && pastSamplesAfter(*row.saved, *row.point) == fate &&
             recorded.contains(SeriesKey(device_.id(), row.point->name))) {
-            names += qs(row.point->name);
+            names += qs(row.point->shownName());
         }
     }
     return names;
 }
 
-Status PointEditing::save() {
+Status PointEditing::save(const DeviceConfig& edited) {
     if (device_.plant().isReadOnly()) {
         return fail(errc::kReadOnlyMode);
     }
-    return isChanged() ? device_.setConfig(draft().applyTo(device_.config())) : Status();
+    DeviceConfig config = device_.config();
+    config.profile = edited.profile;
+    config.tags = edited.tags;
+    return device_.setConfig(std::move(config));
 }
 
-Result<QString> PointEditing::typePath(const QString& name) const {
+Status saveAsType(const PointDraft& draft, const QString& name, bool mayReplace, const FileStore& files,
+                  const QString& dataFolder) {
     constexpr qsizetype longestName = 60;
     const std::string id = keyFor(name.toStdString());
     if (id.empty() || name.size() > longestName) {
         return fail(errc::kBadTypeName, {{"limit", longestName}});
     }
-    const Services& services = device_.plant().services();
-    const QDir folder(import::profileFolder(services.dataFolder));
-    // Two files of one id would hide each other.
-    for (const QFileInfo& file : folder.entryInfoList({"*.json"}, QDir::Files, QDir::Name)) {
-        const auto profile =
-            services.files->readText(file.filePath().toStdString(), {}).and_then([](const DecodedText& text) {
-                return parseTrustedProfile(text.utf8);
-            });
-        if (profile && (*profile)->id == id) {
-            return file.filePath();
-        }
+    const QDir folder(import::profileFolder(dataFolder));
+    const QString path = typePath(id, files, folder);
+    if (QFileInfo::exists(path) && !mayReplace) {
+        return fail(errc::kTypeExists, {{"file", path.toStdString()}});
     }
-    return folder.filePath(qs(id) + ".json");
-}
-
-Status PointEditing::saveAsType(const QString& name) const {
-    const Services& services = device_.plant().services();
-    return typePath(name).and_then([&](const QString& path) {
-        return import::readUserProfile(
-                   draft().asType(keyFor(name.toStdString()), name.trimmed().toStdString()))
-            .and_then([&](const import::UserProfile& type) {
-                // If the folder cannot be made, saving says why.
-                QDir().mkpath(QFileInfo(path).path());
-                return services.files->save(path.toStdString(), type.json);
-            });
-    });
+    return import::readUserProfile(draft.asType(id, name.trimmed().toStdString()))
+        .and_then([&](const import::UserProfile& type) {
+            // If the folder cannot be made, saving says why.
+            QDir().mkpath(folder.path());
+            return files.save(path.toStdString(), type.json);
+        });
 }
 
 }  // namespace panelside::editor

@@ -7,8 +7,9 @@
 #include "core/points/meaning.h"
 
 namespace panelside {
+class FileStore;
 class LiveDevice;
-}
+}  // namespace panelside
 
 namespace panelside::editor {
 
@@ -21,8 +22,13 @@ public:
 
     LiveDevice& device() const { return device_; }
     const PointDraft& draft() const { return steps_[present_]; }
+    bool isLong() const { return draft().rows().size() >= kLongList; }
     /// One step of undo, unless `edit` refuses or changes nothing.
     Status change(const std::function<Status(PointDraft&)>& edit);
+    /// Likewise, for a copy of draft() that was edited elsewhere.
+    void take(PointDraft next);
+    /// For showing it: the points that it names go by their aliases.
+    Point withShownNames(Point point) const;
     bool canUndo() const { return present_ > 0; }
     bool canRedo() const { return present_ + 1 < steps_.size(); }
     void undo();
@@ -36,11 +42,8 @@ public:
 
     /// The names of the points on trend pages whose past samples saving would treat so.
     QStringList pensWhoseSamples(PastSamples fate) const;
-    /// Stores the draft in the project.
-    Status save();
-    /// Where the user's type of this name is, or would be, kept.
-    Result<QString> typePath(const QString& name) const;
-    Status saveAsType(const QString& name) const;
+    /// Stores the points of `edited`, which PointDraft::applyTo gave, in the project.
+    Status save(const DeviceConfig& edited);
 
 signals:
     void aboutToChange(bool rowsChange);
@@ -61,5 +64,9 @@ private:
     QTimer nextPoll_;
     bool isPolling_ = false;
 };
+
+/// Into the user's folder of profiles. Any thread may call it.
+Status saveAsType(const PointDraft& draft, const QString& name, bool mayReplace, const FileStore& files,
+                  const QString& dataFolder);
 
 }  // namespace panelside::editor

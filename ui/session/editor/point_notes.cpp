@@ -90,7 +90,7 @@ void PointNotes::markEdits(const Catalog& before, const Catalog& now) {
                                  ? tr("%1 was edited (%2). Earlier samples are as they were read.")
                                  : tr("%1 was edited (%2). Earlier samples are kept apart.");
         note(device, systemClock().utcNow(),
-             text.arg(qs(point->name), editor::EditorText::changes(**old, *point, properties)));
+             text.arg(qs(point->shownName()), editor::EditorText::changes(**old, *point, properties)));
     }
 }
 

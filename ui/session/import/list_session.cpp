@@ -12,6 +12,10 @@ namespace panelside::import {
 
 ListSession::ListSession(Plant& plant, QObject* parent) : QObject(parent), plant_(plant) {}
 
+ListSession::~ListSession() {
+    QThreadPool::globalInstance()->start([list = std::move(list_), file = std::move(file_)] {});
+}
+
 template <typename Work, typename Done>
 void ListSession::run(Work work, Done done) {
     delete job_;
@@ -88,12 +92,12 @@ void ListSession::read() {
 void ListSession::makeProfile() {
     run(
         [list = list_, name = file_->name](const Progress&) {
-            std::string profile = profileOfList(*list, name);
-            // The reader remembers a long text, which spares the window's thread the work.
-            (void)parseProfile(profile);
+            OwnProfile profile(profileOfList(*list, name));
+            // It keeps its points, which spares the window's thread the work.
+            (void)makeCatalog({.profile = profile});
             return profile;
         },
-        [this](const std::string& profile) { emit profileMade(profile); });
+        [this](const OwnProfile& profile) { emit profileMade(profile); });
 }
 
 void ListSession::readDevice(const DevicePlace& place) {

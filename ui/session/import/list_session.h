@@ -7,6 +7,7 @@
 #include "core/import/device_evidence.h"
 #include "core/import/register_list.h"
 #include "core/modbus/link_config.h"
+#include "core/profiles/own_profile.h"
 
 namespace panelside {
 class Plant;
@@ -27,6 +28,7 @@ class ListSession : public QObject {
 
 public:
     ListSession(Plant& plant, QObject* parent);
+    ~ListSession() override;
 
     void open(const QString& path, const std::string& encoding = {});
     void paste(const QString& text, const QString& name);
@@ -54,7 +56,7 @@ signals:
     void openFailed(const panelside::Error& error);
     void listChanged();
     void evidenceArrived(const std::optional<panelside::Error>& failure);
-    void profileMade(const std::string& profile);
+    void profileMade(const panelside::OwnProfile& profile);
 
 private:
     template <typename Work, typename Done>

@@ -10,5 +10,7 @@ namespace panelside::import {
 QString profileFolder(const QString& dataFolder);
 /// Every *.json file there, read anew at each call.
 UserProfiles profilesInFolder(const FileStore& files, const QString& dataFolder);
+/// Whether reading them takes long enough to be felt.
+bool hasLongProfiles(const QString& dataFolder);
 
 }  // namespace panelside::import

@@ -25,10 +25,9 @@ Sentences editorSentences() {
          QT_TRANSLATE_NOOP("Errors",
                            "That does not go with “{property}” of {point}. Change or empty that first.")},
         {errc::kPointNameTaken, QT_TRANSLATE_NOOP("Errors", "There already is a point named “{point}”.")},
-        {errc::kPointNameFixed,
-         QT_TRANSLATE_NOOP(
-             "Errors",
-             "Trends, backups and scripts know {point} by its name. Change its description instead.")},
+        {errc::kFormerName,
+         QT_TRANSLATE_NOOP("Errors",
+                           "Backups and scripts still know {point} as “{value}”. Choose another name.")},
         {errc::kPointNeeded,
          QT_TRANSLATE_NOOP("Errors", "{point} cannot be removed, since {other} needs it.")},
     };

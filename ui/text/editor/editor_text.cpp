@@ -138,7 +138,9 @@ QString EditorText::scaling(const Point& point) {
 }
 
 QString EditorText::place(const Point& point) {
-    return qs(tableName(point.where.table)) + " " + QString::number(point.where.address) +
+    // In the order of modbus::Table.
+    const QStringList places = {tr("Coil %1"), tr("Discrete %1"), tr("Input %1"), tr("Holding %1")};
+    return places[static_cast<int>(point.where.table)].arg(point.where.address) +
            (point.field ? "." + qs(propertyText(point, Property::Bits)) : QString());
 }
 
