@@ -755,6 +755,10 @@
         <source>Leave them set</source>
         <translation>保持这些输出</translation>
     </message>
+    <message>
+        <source>Opening the project…</source>
+        <translation>正在打开项目…</translation>
+    </message>
 </context>
 <context>
     <name>Prompts</name>
@@ -1188,6 +1192,10 @@
     <message>
         <source>To move them all to another port or address, use Edit link.</source>
         <translation>若要一起改用其他串口或地址，请使用“编辑链路”。</translation>
+    </message>
+    <message>
+        <source>Preparing the points…</source>
+        <translation>正在准备点位…</translation>
     </message>
 </context>
 <context>

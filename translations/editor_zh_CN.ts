@@ -63,6 +63,18 @@
         <source>Save</source>
         <translation>保存</translation>
     </message>
+    <message>
+        <source>Preparing the points…</source>
+        <translation>正在准备点位…</translation>
+    </message>
+    <message>
+        <source>Comparing the lists…</source>
+        <translation>正在比较寄存器表…</translation>
+    </message>
+    <message>
+        <source>Changing the points…</source>
+        <translation>正在修改点位…</translation>
+    </message>
 </context>
 <context>
     <name>EditorText</name>
@@ -286,6 +298,22 @@
         <source>One bit</source>
         <translation>位</translation>
     </message>
+    <message>
+        <source>Coil %1</source>
+        <translation>线圈 %1</translation>
+    </message>
+    <message>
+        <source>Discrete %1</source>
+        <translation>离散输入 %1</translation>
+    </message>
+    <message>
+        <source>Input %1</source>
+        <translation>输入 %1</translation>
+    </message>
+    <message>
+        <source>Holding %1</source>
+        <translation>保持 %1</translation>
+    </message>
 </context>
 <context>
     <name>Errors</name>
@@ -318,12 +346,12 @@
         <translation>已有名为“{point}”的点位。</translation>
     </message>
     <message>
-        <source>Trends, backups and scripts know {point} by its name. Change its description instead.</source>
-        <translation>趋势、备份和脚本按名称识别 {point}。请改为修改它的说明。</translation>
-    </message>
-    <message>
         <source>{point} cannot be removed, since {other} needs it.</source>
         <translation>不能删除 {point}，因为 {other} 要用到它。</translation>
+    </message>
+    <message>
+        <source>Backups and scripts still know {point} as “{value}”. Choose another name.</source>
+        <translation>备份和脚本仍用“{value}”指代 {point}。请换一个名称。</translation>
     </message>
 </context>
 <context>
@@ -512,6 +540,10 @@
         <source>Do not save</source>
         <translation>不保存</translation>
     </message>
+    <message>
+        <source>Preparing the points…</source>
+        <translation>正在准备点位…</translation>
+    </message>
 </context>
 <context>
     <name>panelside::editor::PointForm</name>
@@ -536,10 +568,6 @@
         <translation>名称</translation>
     </message>
     <message>
-        <source>A saved point keeps its name, by which trends, backups and scripts know it.</source>
-        <translation>已保存的点位不能改名，因为趋势、备份和脚本按名称识别它。</translation>
-    </message>
-    <message>
         <source>Choices</source>
         <translation>选项</translation>
     </message>
@@ -558,6 +586,14 @@
     <message>
         <source>(differs)</source>
         <translation>（各不相同）</translation>
+    </message>
+    <message>
+        <source>A renamed point keeps its pens, history, alarms and backups.</source>
+        <translation>点位改名后，其曲线、历史数据、报警和备份均保留。</translation>
+    </message>
+    <message>
+        <source>Files and scripts go on calling it “%1”.</source>
+        <translation>文件和脚本中仍称其为“%1”。</translation>
     </message>
 </context>
 </TS>

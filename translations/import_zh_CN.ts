@@ -606,6 +606,10 @@
         <source>Read a vendor&apos;s register list, and ask what it leaves open.</source>
         <translation>读取厂家寄存器表，并询问其中未确定之处。</translation>
     </message>
+    <message>
+        <source>Say which is which by their numbers, as in: --answer column.1=name --answer column.2=address</source>
+        <translation>请用列号指明，例如：--answer column.1=name --answer column.2=address</translation>
+    </message>
 </context>
 <context>
     <name>ListOptionText</name>
@@ -703,6 +707,46 @@
     <message>
         <source>no reply</source>
         <translation>无应答</translation>
+    </message>
+    <message>
+        <source>on/off</source>
+        <translation>开关量</translation>
+    </message>
+    <message>
+        <source>%1-bit float</source>
+        <translation>%1 位浮点数</translation>
+    </message>
+    <message>
+        <source>signed %1-bit</source>
+        <translation>%1 位有符号</translation>
+    </message>
+    <message>
+        <source>unsigned %1-bit</source>
+        <translation>%1 位无符号</translation>
+    </message>
+    <message>
+        <source>%1, at address %2</source>
+        <translation>%1，地址 %2</translation>
+    </message>
+    <message>
+        <source>%1, at addresses %2–%3</source>
+        <translation>%1，地址 %2–%3</translation>
+    </message>
+    <message>
+        <source>polled, and read back after a write</source>
+        <translation>参与轮询，写入后回读</translation>
+    </message>
+    <message>
+        <source>never read</source>
+        <translation>从不读取</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>第 %1 列</translation>
+    </message>
+    <message>
+        <source>Column %1, “%2”</source>
+        <translation>第 %1 列“%2”</translation>
     </message>
 </context>
 <context>
@@ -817,6 +861,10 @@
     <message>
         <source>Rows that hold no value: %1.</source>
         <translation>不含数值的行：%1 行。</translation>
+    </message>
+    <message>
+        <source>The columns for name and address were not found. Choose them on the left.</source>
+        <translation>未找到名称列和地址列。请在左侧选择。</translation>
     </message>
 </context>
 <context>
@@ -991,6 +1039,22 @@
     <message>
         <source>All of these sheets</source>
         <translation>以上所有工作表</translation>
+    </message>
+    <message>
+        <source>If the table starts elsewhere, or its cells run together, correct the header line or the separator above.</source>
+        <translation>如果表格从别处开始，或各单元格连在一起，请在上方更正表头所在行或分隔符。</translation>
+    </message>
+    <message>
+        <source>Show it in the list</source>
+        <translation>在表中显示</translation>
+    </message>
+    <message>
+        <source>Which column holds the names?</source>
+        <translation>哪一列是名称？</translation>
+    </message>
+    <message>
+        <source>Which column holds the addresses?</source>
+        <translation>哪一列是地址？</translation>
     </message>
 </context>
 <context>

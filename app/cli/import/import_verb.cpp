@@ -9,8 +9,10 @@
 #include "core/devices/factory.h"
 #include "core/files/errors.h"
 #include "core/import/device_evidence.h"
+#include "core/import/errors.h"
 #include "core/import/list_profile.h"
 #include "core/import/user_profiles.h"
+#include "core/profiles/profile_writer.h"
 #include "ui/text/display.h"
 #include "ui/text/import/list_text.h"
 
@@ -126,14 +128,18 @@ void printOutcomeForPeople(const ImportOutcome& outcome, const Points& points) {
     }
     for (const import::Question& question : openQuestions(outcome.list)) {
         Invocation::print("\n" + describe(question.text));
+        if (const auto column = ListText::columnOf(question)) {
+            Invocation::print("  " + ListText::column(outcome.list, *column));
+        }
         for (const import::Option& option : question.options) {
             const QString answer = qs(question.key + "=" + option.value);
             const bool needsQuotes = answer.contains(' ') || answer.contains('*') || answer.contains('(');
             Invocation::print("  --answer " + (needsQuotes ? '"' + answer + '"' : answer) + "   " +
                               describe(option.text));
             const std::size_t most = !outcome.evidence.empty() ? 3 : question.options.size() > 4 ? 1 : 2;
-            for (const import::Example& example :
-                 std::span(option.examples).first(std::min(option.examples.size(), most))) {
+            const auto rows = ListText::tellingExamples(question, option);
+            for (const std::size_t row : std::span(rows).first(std::min(rows.size(), most))) {
+                const import::Example& example = option.examples[row];
                 const Reading* reading = outcome.liveReading(question, option, example);
                 Invocation::print("      " + ListText::effect(question.key, example, reading));
             }
@@ -150,7 +156,20 @@ Status saveListAsProfile(const import::RegisterList& list, const std::string& na
     const std::string id = QFileInfo(qs(path)).completeBaseName().toLower().toStdString();
     return import::readUserProfile(import::profileOfList(list, name, id))
         .or_else([&](const Error&) { return import::readUserProfile(import::profileOfList(list, name)); })
-        .and_then([&](const import::UserProfile& own) { return diskFiles().save(path, own.json); });
+        .and_then([&](const import::UserProfile& own) {
+            return diskFiles().save(path, profileText(*own.profile->document));
+        });
+}
+
+void tellHowToNameColumns(const import::RegisterList& list) {
+    if (!list.fault || !list.fault->is(errc::kNoListHeader)) {
+        return;
+    }
+    for (std::size_t column = 0; column < list.headers.size(); ++column) {
+        Invocation::tell("  " + ListText::column(list, column));
+    }
+    Invocation::tell(ImportVerb::tr(
+        "Say which is which by their numbers, as in: --answer column.1=name --answer column.2=address"));
 }
 
 int finishImport(const Invocation& call, const ImportOutcome& outcome, const std::string& name) {
@@ -158,7 +177,10 @@ int finishImport(const Invocation& call, const ImportOutcome& outcome, const std
     const std::string path = call.arguments().front();
     const bool hasOpenQuestions = list.openQuestionCount() > 0;
     if (list.pointCount() == 0 && !hasOpenQuestions) {
-        return Invocation::failWith(Error(errc::kBadFile, {{"file", path}}).because(list.errors().front()));
+        const int status =
+            Invocation::failWith(Error(errc::kBadFile, {{"file", path}}).because(list.errors().front()));
+        tellHowToNameColumns(list);
+        return status;
     }
     Points points;
     if (list.pointCount() > 0) {
@@ -172,6 +194,7 @@ int finishImport(const Invocation& call, const ImportOutcome& outcome, const std
     for (const Error& notice : list.notices) {
         Invocation::tell(describe(notice));
     }
+    tellHowToNameColumns(list);
     if (hasOpenQuestions) {
         Invocation::tell(ImportVerb::tr("Open questions: %1. Nothing is saved until each has its --answer.")
                              .arg(list.openQuestionCount()));

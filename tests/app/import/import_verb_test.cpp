@@ -44,6 +44,13 @@ private slots:
         QCOMPARE(test::runCli({"import", list, "--answer", "scale=divide", "--out", list}).status, 2);
     }
 
+    void columnsThatAreNotFoundAreListed() {
+        const QString list = saved("bare.csv", "a\tb\nc\td\n");
+        const auto run = test::runCli({"import", list});
+        QCOMPARE(run.status, 2);
+        QVERIFY(run.err.contains("Column 2") && run.err.contains("--answer column.2=address"));
+    }
+
     void mapDividesByAGainAndSaysSo() {
         const QString list =
             saved("limit.csv", "Name,Address,Type,Gain,Unit,Access\nLimit,40001,u16,10,%,RW");

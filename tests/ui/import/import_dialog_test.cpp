@@ -55,9 +55,9 @@ private slots:
         EVENTUALLY(desk.bannerText("importSummary").startsWith("Points: 6. Questions to answer: 1."));
         QVERIFY(!desk.find<QPushButton>("next").isEnabled());
         QCOMPARE(desk.find<QComboBox>("encoding").currentText(), "GB18030");
-        QCOMPARE(result(desk, 1), "Holding register 0 · u16 × 0.1 · read-only");
+        QCOMPARE(result(desk, 1), "Holding register 0 · unsigned 16-bit × 0.1 V · read-only");
         desk.choose("addresses", "Counted from 1");
-        EVENTUALLY_EQUAL(result(desk, 1), "Holding register 40000 · u16 × 0.1 · read-only");
+        EVENTUALLY_EQUAL(result(desk, 1), "Holding register 40000 · unsigned 16-bit × 0.1 V · read-only");
         desk.choose("addresses", "References: 40001 is register 0");
         EVENTUALLY(result(desk, 1).startsWith("Holding register 0 "));
         QCOMPARE(desk.find<QLabel>("effect.order=CDAB").text(), "电能: 0001 0002 is read as 131073 kWh");
@@ -97,7 +97,7 @@ private slots:
         QGuiApplication::clipboard()->setText(
             "Name,Address,Table,Type,Gain\nLevel,129,hr,u16,10\nFlow,132,hr,u16,100\n");
         desk.click("pasteList");
-        EVENTUALLY_EQUAL(result(desk, 1), "Holding register 128 · u16 × 0.1 · read-only");
+        EVENTUALLY_EQUAL(result(desk, 1), "Holding register 128 · unsigned 16-bit × 0.1 · read-only");
         EVENTUALLY(desk.find<QLabel>("effect.addresses=wire").text().contains("→ refused"));
         QVERIFY(desk.find<QAbstractButton>("answer.addresses=from-1").isChecked());
         QVERIFY(desk.find<QLabel>("effect.scale=divide").text().contains("→ 0.7"));
@@ -149,6 +149,28 @@ private slots:
         files.gate.release();
         EVENTUALLY(desk.bannerText("importSummary").startsWith("Points: 1."));
         QVERIFY(addresses.isEnabled());
+    }
+
+    void columnsThatAreNotFoundAreAskedFor() {
+        Desk desk;
+        desk.click("start.importList");
+        QApplication::clipboard()->setText("a\tb\tc\nLevel\tx\t7\nFlow\ty\t?\nSpeed\tz\t?\n");
+        desk.click("pasteList");
+        EVENTUALLY(desk.bannerText("importSummary").contains("Choose them on the left"));
+        desk.choose("columnOf.address", desk.find<QComboBox>("columnOf.address").itemText(2));
+        EVENTUALLY(desk.bannerText("importSummary").startsWith("Points: 1."));
+    }
+
+    void aTypeQuestionShowsWhatFitsAndFindsItsRows() {
+        Desk desk;
+        desk.click("start.importList");
+        QApplication::clipboard()->setText(
+            "Name,Address,Scale,Unit\nFlow,40001,1,l\nOutside temperature,40002,0.1,°C\n");
+        desk.click("pasteList");
+        QCOMPARE(desk.find<QLabel>("effect.type.temperature=i16").text(),
+                 "Outside temperature: -3276.8 … 3276.7 °C, at address 1");
+        desk.click("show.type.temperature");
+        QCOMPARE(desk.find<QTableView>("listPreview").currentIndex().row(), 2);
     }
 
     void ownProfilesAreOfferedAndCopiedIntoTheProject() {

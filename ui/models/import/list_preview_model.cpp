@@ -57,7 +57,8 @@ QVariant ListPreviewModel::data(const QModelIndex& index, int role) const {
                : index.column() == LineColumn ? QString::number(row.source.line)
                                               : result(row);
     case Qt::ToolTipRole:
-        return Display::tooltip(index.data().toString());
+        return Display::tooltip((cell < 0 && row.point ? qs(row.point->name) + "\n" : QString()) +
+                                index.data().toString());
     case Qt::DecorationRole:
         return index.column() == ResultColumn && tone != Tone::Muted ? toneIcon(tone) : QVariant();
     case Qt::BackgroundRole:
@@ -73,6 +74,9 @@ QVariant ListPreviewModel::data(const QModelIndex& index, int role) const {
 }
 
 QVariant ListPreviewModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (role == Qt::ToolTipRole && orientation == Qt::Horizontal && section >= FirstCellColumn) {
+        return tr("Column %1").arg(section - FirstCellColumn + 1);
+    }
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole || section < 0 || section >= columnCount()) {
         return {};
     }

@@ -122,7 +122,8 @@ QWidget* ImportDialog::buildQuestionSide(Plant& plant, int deviceId) {
     column->setContentsMargins({});
     column->addWidget(questions_, 1);
     column->addWidget(deviceProblem_);
-    column->addWidget(makeButton("readDevice", tr("&Show live values from the device…"), this, read));
+    readDevice_ = makeButton("readDevice", tr("&Show live values from the device…"), this, read);
+    column->addWidget(readDevice_);
     return questionSide_;
 }
 
@@ -140,6 +141,20 @@ void ImportDialog::followCorrections() {
     connect(form_, &ReadingForm::addressesChosen, this,
             [this](const Addressing& addressing) { session_->answer("addresses", addressing.name()); });
     connect(questions_, &QuestionList::answered, session_, &ListSession::answer);
+    connect(questions_, &QuestionList::columnChosen, this, &ImportDialog::chooseMeaning);
+    connect(questions_, &QuestionList::rowWanted, this, [this](std::size_t row) {
+        const QModelIndex cell = model_->index(1 + static_cast<int>(row), 0);
+        table_->setCurrentIndex(cell);
+        table_->scrollTo(cell, QAbstractItemView::PositionAtCenter);
+    });
+    connect(questions_, &QuestionList::columnWanted, this, [this](std::size_t column) {
+        const QModelIndex cell =
+            model_->index(0, ListPreviewModel::FirstCellColumn + static_cast<int>(column));
+        table_->scrollTo(cell, QAbstractItemView::PositionAtCenter);
+        if (QWidget* meaning = table_->indexWidget(cell)) {
+            meaning->setFocus();
+        }
+    });
 }
 
 void ImportDialog::followSession() {
@@ -151,7 +166,7 @@ void ImportDialog::followSession() {
     });
     connect(session_, &ListSession::evidenceArrived, this, [this](const std::optional<Error>& failure) {
         deviceProblem_->showMessage(Tone::Fault, failure ? describe(*failure) : QString());
-        questions_->showQuestions(session_->list()->questions, session_->evidence());
+        questions_->showQuestions(*session_->list(), session_->evidence());
     });
     connect(session_, &ListSession::profileMade, this, [this](const OwnProfile& profile) {
         QDialog::accept();
@@ -168,8 +183,10 @@ void ImportDialog::showList() {
                                                 : QFileInfo(session_->path()).fileName());
     model_->setList(session_->list());
     form_->showReading(session_->file().encoding, list);
-    questionSide_->setVisible(!list.questions.empty());
-    questions_->showQuestions(list.questions, {});
+    questionSide_->setVisible(!list.questions.empty() || QuestionList::lacksColumns(list));
+    readDevice_->setVisible(!list.fault);
+    table_->setColumnHidden(ListPreviewModel::ResultColumn, list.fault.has_value());
+    questions_->showQuestions(list, {});
     skipBad_->setChecked(false);
     showMeanings();
     QStringList notices;
@@ -193,7 +210,7 @@ void ImportDialog::showMeanings() {
     const int digit = fontMetrics().horizontalAdvance('0');
     table_->setColumnWidth(
         ListPreviewModel::ResultColumn,
-        std::clamp(table_->columnWidth(ListPreviewModel::ResultColumn), 30 * digit, 48 * digit));
+        std::clamp(table_->columnWidth(ListPreviewModel::ResultColumn), 30 * digit, 56 * digit));
     const QStringList meanings = ListPreviewModel::meanings();
     QWidget* previous = table_;
     for (std::size_t i = 0; i < columns.size(); ++i) {
@@ -233,6 +250,9 @@ void ImportDialog::showSummary() {
     const QString counted = tr("Points: %1.").arg(points) + " ";
     if (session_->isBusy()) {
         summary_->showMessage(Tone::Plain, tr("Reading the list…"));
+    } else if (!openFailure_ && QuestionList::lacksColumns(list)) {
+        summary_->showMessage(
+            Tone::Warning, tr("The columns for name and address were not found. Choose them on the left."));
     } else if (openFailure_ || list.fault) {
         summary_->showError(openFailure_ ? *openFailure_ : *list.fault);
     } else if (open > 0) {

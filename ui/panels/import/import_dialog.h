@@ -32,8 +32,8 @@ public:
     const std::optional<DevicePlace>& place() const { return session_->place(); }
 
 signals:
-    /// `name` is the file's, and `profile` is for DeviceConfig::profile.
-    void imported(const std::string& name, const OwnProfile& profile);
+    /// `name` is the file's.
+    void imported(const std::string& name, const panelside::OwnProfile& profile);
 
 private:
     QLayout* buildSourceRow();
@@ -56,6 +56,7 @@ private:
     Banner* notices_;
     Banner* summary_;
     QCheckBox* skipBad_;
+    QPushButton* readDevice_ = nullptr;
     QPushButton* next_ = nullptr;
     std::optional<Error> openFailure_;
 };

@@ -6,9 +6,11 @@
 #include <QComboBox>
 #include <QRadioButton>
 #include <QScrollBar>
+#include <QToolButton>
 #include <QVBoxLayout>
 
-#include "core/import/register_list.h"
+#include "core/import/errors.h"
+#include "ui/style/icons.h"
 #include "ui/text/display.h"
 #include "ui/text/import/list_text.h"
 #include "ui/widgets/controls.h"
@@ -20,20 +22,9 @@ namespace {
 QStringList effectLines(const Question& question, const Option& option, const Evidence& evidence,
                         qsizetype most) {
     const auto readings = evidence.readings.find(option.value);
-    // A row that is bad under every answer shows no answer's effect.
-    const bool hasPoint =
-        std::ranges::any_of(option.examples, [](const Example& each) { return each.point.has_value(); });
-    const auto isAlwaysBad = [&](std::size_t row) {
-        return std::ranges::none_of(question.options, [&](const Option& other) {
-            return row >= other.examples.size() || other.examples[row].point.has_value();
-        });
-    };
     QStringList lines;
     qsizetype refused = 0;
-    for (std::size_t row = 0; row < option.examples.size(); ++row) {
-        if (hasPoint && isAlwaysBad(row)) {
-            continue;
-        }
+    for (const std::size_t row : ListText::tellingExamples(question, option)) {
         const Example& example = option.examples[row];
         const Reading* reading =
             readings == evidence.readings.end() ? nullptr : ListText::readingOf(example, readings->second);
@@ -50,6 +41,28 @@ QLabel* makeEffectLabel(const QStringList& lines, const QString& name) {
     return label;
 }
 
+QLabel* makeQuestionHeading(const QString& text, bool isOpen) {
+    QLabel* heading = makeHeading(text);
+    heading->setWordWrap(true);
+    if (isOpen) {
+        setTone(heading, Tone::Warning);
+    }
+    return heading;
+}
+
+QComboBox* makeAnswerBox(const QString& name, const QString& question) {
+    auto* box = named(new QComboBox, name, question);
+    box->setPlaceholderText(QuestionList::tr("Choose…"));
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMaxVisibleItems(16);
+    return box;
+}
+
+void widenList(QComboBox* box) {
+    constexpr int widest = 900;
+    box->view()->setMinimumWidth(std::min(box->view()->sizeHintForColumn(0), widest));
+}
+
 }  // namespace
 
 QuestionList::QuestionList() {
@@ -59,8 +72,11 @@ QuestionList::QuestionList() {
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 }
 
-void QuestionList::showQuestions(const std::vector<Question>& questions,
-                                 const std::map<std::string, Evidence>& evidence) {
+bool QuestionList::lacksColumns(const RegisterList& list) {
+    return list.fault && list.fault->is(errc::kNoListHeader) && !list.headers.empty();
+}
+
+void QuestionList::showQuestions(const RegisterList& list, const std::map<std::string, Evidence>& evidence) {
     const QWidget* focused = QApplication::focusWidget();
     const QString focusName = isAncestorOf(focused) ? focused->objectName() : QString();
     const int position = verticalScrollBar()->value();
@@ -68,13 +84,8 @@ void QuestionList::showQuestions(const std::vector<Question>& questions,
     auto* column = new QVBoxLayout(page);
     column->setContentsMargins(0, 0, 8, 0);
     column->setSpacing(2);
-    for (const Question& question : questions) {
-        QLabel* heading = makeHeading(describe(question.text));
-        heading->setWordWrap(true);
-        if (!question.answer) {
-            setTone(heading, Tone::Warning);
-        }
-        column->addWidget(heading);
+    for (const Question& question : list.questions) {
+        addHeading(column, list, question);
         const auto found = evidence.find(question.key);
         const Evidence said = found == evidence.end() ? Evidence() : found->second;
         constexpr std::size_t mostButtons = 6;
@@ -84,6 +95,12 @@ void QuestionList::showQuestions(const std::vector<Question>& questions,
             addBox(column, question, said);
         }
         column->addSpacing(10);
+    }
+    if (lacksColumns(list)) {
+        addColumnChoice(column, list, Column::Name);
+        addColumnChoice(column, list, Column::Address);
+        column->addWidget(makeHint(tr(
+            "If the table starts elsewhere, or its cells run together, correct the header line or the separator above.")));
     }
     column->addStretch();
     // The click that led here may still be on its way through the old page.
@@ -96,6 +113,52 @@ void QuestionList::showQuestions(const std::vector<Question>& questions,
     if (auto* again = focusName.isEmpty() ? nullptr : page->findChild<QWidget*>(focusName)) {
         again->setFocus();
     }
+}
+
+void QuestionList::addHeading(QVBoxLayout* column, const RegisterList& list, const Question& question) {
+    auto* line = new QHBoxLayout;
+    line->addWidget(makeQuestionHeading(describe(question.text).simplified(), !question.answer), 1);
+    column->addLayout(line);
+    const auto about = ListText::columnOf(question);
+    if (about) {
+        column->addWidget(makeEffectLabel({ListText::column(list, *about)}, "cells." + qs(question.key)));
+    }
+    std::vector<std::size_t> rows;
+    for (const std::size_t example : ListText::tellingExamples(question, question.options.front())) {
+        rows.push_back(question.options.front().examples[example].row);
+    }
+    if (!about && rows.empty()) {
+        return;
+    }
+    auto* show = named(new QToolButton, "show." + qs(question.key), tr("Show it in the list"));
+    show->setIcon(themedIcon("search"));
+    show->setToolTip(show->accessibleName());
+    // Each click goes on to the next of its rows.
+    connect(show, &QToolButton::clicked, this, [this, about, rows, next = std::size_t{0}]() mutable {
+        if (about) {
+            emit columnWanted(*about);
+        } else {
+            emit rowWanted(rows[next++ % rows.size()]);
+        }
+    });
+    line->addWidget(show, 0, Qt::AlignTop);
+}
+
+void QuestionList::addColumnChoice(QVBoxLayout* column, const RegisterList& list, Column meaning) {
+    const QString text = meaning == Column::Name ? tr("Which column holds the names?")
+                                                 : tr("Which column holds the addresses?");
+    const auto found = indexOf(list.columns, meaning);
+    QComboBox* box = makeAnswerBox("columnOf." + qs(columnName(meaning)), text);
+    for (std::size_t i = 0; i < list.headers.size(); ++i) {
+        box->addItem(ListText::column(list, i));
+    }
+    widenList(box);
+    box->setCurrentIndex(found ? static_cast<int>(*found) : -1);
+    connect(box, &QComboBox::currentIndexChanged, this,
+            [this, meaning](int index) { emit columnChosen(static_cast<std::size_t>(index), meaning); });
+    column->addWidget(makeQuestionHeading(text, !found));
+    column->addWidget(box);
+    column->addSpacing(10);
 }
 
 void QuestionList::addButtons(QVBoxLayout* column, const Question& question, const Evidence& evidence) {
@@ -127,19 +190,16 @@ void QuestionList::addButtons(QVBoxLayout* column, const Question& question, con
 }
 
 void QuestionList::addBox(QVBoxLayout* column, const Question& question, const Evidence& evidence) {
-    auto* box = named(new QComboBox, "answer." + qs(question.key), describe(question.text));
-    box->setPlaceholderText(tr("Choose…"));
-    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    box->setMaxVisibleItems(16);
+    QComboBox* box = makeAnswerBox("answer." + qs(question.key), describe(question.text));
     for (const Option& option : question.options) {
-        const QStringList live =
-            evidence.readings.empty() ? QStringList() : effectLines(question, option, evidence, 1);
-        box->addItem((QStringList{describe(option.text)} + live).join(" · "), qs(option.value));
+        box->addItem(
+            (QStringList{describe(option.text)} + effectLines(question, option, evidence, 1)).join(" · "),
+            qs(option.value));
     }
     if (question.key == "sheet") {
         box->addItem(tr("All of these sheets"), qs(kEverySheet));
     }
-    box->view()->setMinimumWidth(box->view()->sizeHintForColumn(0));
+    widenList(box);
     box->setCurrentIndex(question.answer ? box->findData(qs(*question.answer)) : -1);
     connect(box, &QComboBox::currentIndexChanged, this, [this, box, key = question.key] {
         emit answered(key, box->currentData().toString().toStdString());

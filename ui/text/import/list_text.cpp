@@ -1,8 +1,10 @@
 #include "ui/text/import/list_text.h"
 
+#include "core/base/strings.h"
 #include "core/modbus/errors.h"
 #include "core/points/codec.h"
 #include "ui/text/display.h"
+#include "ui/text/point_names.h"
 
 namespace panelside::import {
 
@@ -14,9 +16,39 @@ QString ListText::place(const Point& point) {
     return point.field ? text + " · " + tr("bit %1").arg(point.field->shift) : text;
 }
 
+QString ListText::type(const Point& point) {
+    if (point.type == ValueType::String) {
+        return tr("text of %1 characters").arg(2 * point.where.count);
+    }
+    if (PointNames::areShownAsTyped()) {
+        return qs(typeName(point.type));
+    }
+    return point.type == ValueType::Bit ? tr("on/off")
+                                        : (isFloat(point.type)    ? tr("%1-bit float")
+                                           : isSigned(point.type) ? tr("signed %1-bit")
+                                                                  : tr("unsigned %1-bit"))
+                                              .arg(bitWidth(point));
+}
+
+/// What a type means to someone who knows the quantity: the registers that it takes, and the values that fit.
+QString ListText::capacity(const Point& point) {
+    Point unlimited = point;
+    unlimited.min = unlimited.max = std::nullopt;
+    QString text = coding(point);
+    if (isNumeric(point.type) && !isFloat(point.type) && point.scaleExponent.empty() &&
+        bitWidth(point) <= 32) {
+        const auto [least, greatest] = valueRange(unlimited);
+        text =
+            (qs(least.toString()) + " … " + qs(greatest.toString()) + " " + Display::unit(point)).trimmed();
+    }
+    return point.where.count == 1
+               ? tr("%1, at address %2").arg(text, QString::number(point.where.address))
+               : tr("%1, at addresses %2–%3")
+                     .arg(text, QString::number(point.where.address), QString::number(point.where.end() - 1));
+}
+
 QString ListText::coding(const Point& point) {
-    QString text = point.type == ValueType::String ? tr("text of %1 characters").arg(2 * point.where.count)
-                                                   : qs(typeName(point.type));
+    QString text = type(point);
     text += point.isBcd ? " BCD" : "";
     text += point.order != WordOrder::ABCD ? " " + qs(orderName(point.order)) : QString();
     text += point.scale != Decimal(1) ? " × " + qs(point.scale.toString()) : QString();
@@ -29,7 +61,7 @@ QString ListText::coding(const Point& point) {
 }
 
 QString ListText::summary(const Point& point) {
-    QStringList parts = {place(point), coding(point),
+    QStringList parts = {place(point), (coding(point) + " " + Display::unit(point)).trimmed(),
                          !point.writable  ? tr("read-only")
                          : point.readable ? tr("writable")
                                           : tr("write-only")};
@@ -63,6 +95,10 @@ QString ListText::effect(const std::string& key, const Example& example) {
         text = tr("%1 is read as %2")
                    .arg(sample)
                    .arg(shown(numberToWords(sample, point.where.count, point.order)));
+    } else if (key.starts_with("type.")) {
+        text = capacity(point);
+    } else if (key == "access") {
+        text = point.readable ? tr("polled, and read back after a write") : tr("never read");
     } else if (key == "limits") {
         const auto limit = [](const std::optional<Decimal>& number) {
             return number ? qs(number->toString()) : QString();
@@ -81,9 +117,63 @@ QString ListText::effect(const std::string& key, const Example& example, const R
     if (reading == nullptr) {
         return effect(key, example);
     }
-    const bool showsMadeUpNumber = key.starts_with("scale") || key.starts_with("order") || key == "offset";
-    return (showsMadeUpNumber && reading->value ? qs(reading->point->name) : effect(key, example)) + " → " +
+    const bool valueSaysAll =
+        key.starts_with("scale") || key.starts_with("order") || key == "offset" || key.starts_with("type.");
+    return (valueSaysAll && reading->value ? qs(reading->point->name) : effect(key, example)) + " → " +
            liveValue(*reading);
+}
+
+std::vector<std::size_t> ListText::tellingExamples(const Question& question, const Option& option) {
+    std::vector<std::size_t> telling;
+    std::vector<std::size_t> others;
+    QStringList said;
+    for (std::size_t row = 0; row < option.examples.size(); ++row) {
+        const QString text = effect(question.key, option.examples[row]);
+        bool differs = false;
+        bool isEverAPoint = false;
+        for (const Option& other : question.options) {
+            if (row < other.examples.size()) {
+                differs = differs || effect(question.key, other.examples[row]) != text;
+                isEverAPoint = isEverAPoint || other.examples[row].point;
+            }
+        }
+        if (isEverAPoint && !said.contains(text)) {
+            said += text;
+            (differs ? telling : others).push_back(row);
+        }
+    }
+    telling.insert(telling.end(), others.begin(), others.end());
+    return telling;
+}
+
+QString ListText::column(const RegisterList& list, std::size_t index) {
+    const auto brief = [](std::string_view cell) {
+        constexpr qsizetype longest = 20;
+        const QString text = qs(cell).simplified();
+        return text.size() > longest ? text.left(longest) + "…" : text;
+    };
+    constexpr qsizetype mostCells = 3;
+    constexpr std::size_t mostRows = 200;
+    QStringList cells;
+    for (std::size_t row = 0; row < std::min(list.rows.size(), mostRows) && cells.size() < mostCells; ++row) {
+        if (const QString cell = brief(list.rows[row].source.cell(index));
+            !cell.isEmpty() && !cells.contains(cell)) {
+            cells += cell;
+        }
+    }
+    const QString number = QString::number(index + 1);
+    const QString header = index < list.headers.size() ? brief(list.headers[index]) : QString();
+    return tr("%1: %2").arg(
+        header.isEmpty() ? tr("Column %1").arg(number) : tr("Column %1, “%2”").arg(number, header),
+        cells.isEmpty() ? "—" : cells.join(" | "));
+}
+
+std::optional<std::size_t> ListText::columnOf(const Question& question) {
+    constexpr std::string_view start = "column.";
+    const auto number = question.key.starts_with(start)
+                            ? parseInteger(question.key.substr(start.size()), 1, kMaxDelimitedColumns)
+                            : std::nullopt;
+    return number ? std::optional(static_cast<std::size_t>(*number - 1)) : std::nullopt;
 }
 
 QString ListText::liveValue(const Reading& reading) {
