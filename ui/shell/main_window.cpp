@@ -82,6 +82,10 @@ void MainWindow::followEdits() {
     connect(&plant_.part<SafetyCopy>(), &SafetyCopy::failed, this, &MainWindow::report);
     connect(history_, &UndoHistory::refused, this,
             [this](const Error& why) { report(Error(errc::kStepNotUndone).because(why)); });
+    connect(history_, &UndoHistory::asked, this,
+            [this](const QString& question, const QString& action, const std::function<void()>& proceed) {
+                askToConfirm(this, question, action, proceed);
+            });
     connect(history_, &UndoHistory::deviceChanged, this, [this](int id) {
         // A page of many devices shows the change itself.
         if (currentDevice() != nullptr) {

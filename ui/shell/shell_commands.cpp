@@ -5,7 +5,6 @@
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/session/tuning/step_guard.h"
-#include "ui/session/tuning/step_tests.h"
 #include "ui/shell/project_files.h"
 #include "ui/widgets/prompts.h"
 
@@ -107,16 +106,13 @@ private:
     }
 
     static void removeDevice(Workspace& workspace) {
-        LiveDevice& device = *workspace.currentDevice();
-        if (workspace.plant().part<StepTests>().of(device).phase() != StepTest::Phase::Stranded) {
-            removeUnlessTested(workspace, device.id());
-            return;
+        const int id = workspace.currentDevice()->id();
+        const auto remove = [&workspace, id] { removeUnlessTested(workspace, id); };
+        if (const QString question = leftInManualQuestion(workspace.plant(), {id}); question.isEmpty()) {
+            remove();
+        } else {
+            askToConfirm(workspace.dialogParent(), question, tr("Remove it anyway"), remove);
         }
-        askToConfirm(
-            workspace.dialogParent(),
-            tr("A step test has left %1 in manual, so it is not controlling. If you remove it, it stays in manual, its alarm ends, and Panelside no longer offers to return it.")
-                .arg(device.name()),
-            tr("Remove it anyway"), [&workspace, id = device.id()] { removeUnlessTested(workspace, id); });
     }
 
     static void removeUnlessTested(Workspace& workspace, int id) {

@@ -224,6 +224,78 @@ private slots:
         EVENTUALLY(desk.plant.devices().empty());
     }
 
+    void undoingTheAddingOfAControllerThatIsLeftInManualAsksFirst() {
+        Desk desk;
+        LiveDevice& oven = desk.addSimulated({.name = "Oven", .type = "p900x"});
+        step(desk, oven);
+        oven.takeStatus({.state = DeviceStatus::State::Offline});
+        // Past the write.
+        desk.trigger("undoStep");
+        desk.trigger("undoStep");
+        QCOMPARE(desk.plant.devices().size(), 1U);
+        auto& question = desk.find<QMessageBox>("confirmation");
+        QVERIFY(question.text().contains("left Oven in manual"));
+        question.reject();
+        QCoreApplication::processEvents();
+        QVERIFY(isAlarmed(desk));
+        desk.trigger("undoStep");
+        desk.click("confirm");
+        EVENTUALLY(desk.plant.devices().empty());
+        QVERIFY(!isAlarmed(desk));
+        desk.trigger("redoStep");
+        QVERIFY(isAlarmed(desk));
+    }
+
+    void redoingTheRemovalOfAControllerThatIsLeftInManualAsksFirst() {
+        Desk desk;
+        desk.addSimulated({.name = "Oven", .type = "p900x"});
+        // With no step before it, a write leaves the steps of Redo.
+        desk.plant.replace(desk.plant.project());
+        desk.clickInPlant("Oven");
+        desk.trigger("removeDevice");
+        desk.trigger("undoStep");
+        desk.clickInPlant("Oven");
+        step(desk, desk.device("Oven"));
+        desk.device("Oven").takeStatus({.state = DeviceStatus::State::Offline});
+        desk.trigger("redoStep");
+        QCOMPARE(desk.plant.devices().size(), 1U);
+        desk.click("confirm");
+        EVENTUALLY(desk.plant.devices().empty());
+    }
+
+    void anotherControllerInAutoDoesNotEndTheAlarm() {
+        Desk desk;
+        LiveDevice& oven = desk.addSimulated({.name = "Oven", .type = "p900x"});
+        step(desk, oven);
+        oven.takeStatus({.state = DeviceStatus::State::Offline});
+        oven.takeStatus({.state = DeviceStatus::State::Online});
+        DeviceConfig config = oven.config();
+        ++config.unit;
+        VERIFY_OK(desk.plant.putDevice(config, oven.link()));
+        EVENTUALLY(oven.liveReading("MV") != nullptr && oven.liveReading("AM") != nullptr &&
+                   oven.liveReading("AM")->text() == "auto");
+        QVERIFY(isAlarmed(desk));
+        EVENTUALLY(desk.bannerText("stepTest").contains("another address"));
+
+        // As if it were the same controller.
+        desk.atDevice<p900x::P900xSimulator>(oven, [](auto& simulator) { simulator.menu(kModeMenu) = 0; });
+        desk.click("wayBack");
+        desk.writeReviewed();
+        QCOMPARE(menuOf(desk, oven, kModeMenu), 1);
+        EVENTUALLY(!isAlarmed(desk));
+    }
+
+    void anotherTypeDoesNotEndTheAlarm() {
+        Desk desk;
+        LiveDevice& oven = desk.addSimulated({.name = "Oven", .type = "p900x"});
+        step(desk, oven);
+        oven.takeStatus({.state = DeviceStatus::State::Offline});
+        DeviceConfig config = oven.config();
+        config.type = "generic";
+        VERIFY_OK(desk.plant.putDevice(config, oven.link()));
+        QVERIFY(isAlarmed(desk));
+    }
+
     void stagesASuggestionOnlyOnceTheUnitsAreKnown() {
         Desk desk;
         LiveDevice& oven = desk.addSimulated({.name = "Oven", .type = "p900x"});

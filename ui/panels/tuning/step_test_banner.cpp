@@ -109,6 +109,10 @@ QString StepTestBanner::strandedText() const {
     };
     const QString before = tr("Before the test: %1, with the output at %2.")
                                .arg(shown(way.mode, way.earlierMode), shown(way.output, way.earlierOutput));
+    if (test_.hasMoved()) {
+        return tr("A step test has left a controller in manual, and this device has been given another address since. Check that controller. If it is back already, choose “Leave it…”.") +
+               ' ' + before;
+    }
     if (test_.device().status().state != DeviceStatus::State::Online) {
         return tr("A step test has left this controller in manual, and it cannot be reached. Return it at its own panel, or here once it answers.") +
                ' ' + before;
@@ -142,12 +146,18 @@ void StepTestBanner::reviewStep() {
 }
 
 void StepTestBanner::reviewWayBack() {
-    ReviewDialog::review(
+    auto* review = ReviewDialog::review(
         this, test_.device(),
         [way = test_.wayBack()](Driver& driver, const Progress& progress) {
             return tuning::planWayBack(driver, way, progress);
         },
         2);
+    // At another address, no reading ends the alarm.
+    connect(review, &ReviewDialog::applied, &test_, [&test = test_](const ChangeReport& report) {
+        if (!report.error && test.hasMoved()) {
+            test.dismiss();
+        }
+    });
 }
 
 }  // namespace panelside

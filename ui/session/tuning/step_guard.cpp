@@ -16,4 +16,18 @@ Status checkNoStepTestOn(Plant& plant, int linkId) {
     return {};
 }
 
+QString leftInManualQuestion(Plant& plant, const std::vector<int>& deviceIds) {
+    QStringList paragraphs;
+    for (const int id : deviceIds) {
+        LiveDevice* device = plant.device(id);
+        if (device != nullptr && plant.part<StepTests>().of(*device).phase() == StepTest::Phase::Stranded) {
+            paragraphs +=
+                StepTests::tr(
+                    "A step test has left %1 in manual, so it is not controlling. If you remove it, it stays in manual, its alarm ends, and Panelside no longer offers to return it.")
+                    .arg(device->name());
+        }
+    }
+    return paragraphs.join("\n\n");
+}
+
 }  // namespace panelside

@@ -39,6 +39,7 @@ StepTest::StepTest(LiveDevice& device, const Clock& clock, const std::optional<t
     connect(&tick_, &QTimer::timeout, this, &StepTest::tick);
     if (left) {
         way_ = *left;
+        leftAt_ = steppedPlaceOf(device);
         enter(Phase::Stranded);
     }
 }
@@ -54,6 +55,10 @@ void StepTest::enter(Phase phase) {
     polls_->setPoints(std::move(names));
     phase == Phase::Idle ? tick_.stop() : tick_.start(kStepTestPeriod);
     emit changed();
+}
+
+bool StepTest::hasMoved() const {
+    return phase_ == Phase::Stranded && leftAt_ != steppedPlaceOf(device_);
 }
 
 const Reading* StepTest::goodReading(const std::string& point) const {
@@ -100,6 +105,7 @@ Result<tuning::StepOrder> StepTest::beginReview() {
     auto order = tuning::orderStep(loop_, device_.catalog(), *watch_, *goodReading(loop_.mode)->value);
     way_ = order.way;
     place_ = steppedPlaceOf(device_);
+    leftAt_ = place_;
     keepWayBack(true);
     if (const Status saved = device_.plant().saveNow(); !saved) {
         keepWayBack(false);
@@ -176,7 +182,7 @@ void StepTest::tick() {
         strand(device_.status().error);
     } else if (phase_ == Phase::Running && (isBack || isTurnedDown || watch_->end())) {
         finish(isBack || isTurnedDown ? StepTestEnd::TakenOver : *watch_->end());
-    } else if (phase_ == Phase::Stranded && isBack) {
+    } else if (phase_ == Phase::Stranded && isBack && !hasMoved()) {
         dismiss();
     } else if (phase_ == Phase::Stranded && guardsLimit_ && isOnline && canWrite &&
                watch_->end() == StepTestEnd::Limit) {

@@ -34,6 +34,8 @@ public:
     bool isUnderWay() const {
         return phase_ == Phase::InReview || phase_ == Phase::Running || phase_ == Phase::Returning;
     }
+    /// Whether the device has got another address since it was stranded. It may be another controller now.
+    bool hasMoved() const;
     /// Null unless a test was begun since the project was opened.
     const tuning::StepWatch* watch() const { return watch_.get(); }
     const tuning::ControlLoop& loop() const { return loop_; }
@@ -82,6 +84,8 @@ private:
     std::optional<double> stepped_;
     /// The link and the unit that were stepped.
     std::pair<std::string, int> place_;
+    /// The same, or where the device was when a way back from earlier was found.
+    std::pair<std::string, int> leftAt_;
     /// Whether a stranded controller is still to be returned at the limit, as was agreed.
     bool guardsLimit_ = false;
     std::optional<tuning::StepTestEnd> end_;

@@ -3,6 +3,7 @@
 #include "core/tuning/errors.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
+#include "ui/session/tuning/step_guard.h"
 #include "ui/session/tuning/step_tests.h"
 #include "ui/session/undo/plant_edits.h"
 #include "ui/shell/undo/step_name.h"
@@ -28,6 +29,17 @@ int onlyDeviceIn(const PlantChange& change) {
 
 bool movesLinkOrDevice(const ProjectChange& change) {
     return change.before.links != change.after.links || change.before.devices != change.after.devices;
+}
+
+/// Those that taking the change back removes.
+std::vector<int> devicesAddedBy(const ProjectChange& change) {
+    std::vector<int> ids;
+    for (const DeviceConfig& device : change.after.devices) {
+        if (change.before.device(device.id) == nullptr) {
+            ids.push_back(device.id);
+        }
+    }
+    return ids;
 }
 
 QString asMenuText(QString name) {
@@ -106,11 +118,19 @@ QString UndoHistory::redoTitle() const {
     return step == nullptr ? tr("&Redo") : tr("&Redo: %1").arg(asMenuText(step->name.text()));
 }
 
-void UndoHistory::go(Direction direction) {
+void UndoHistory::go(Direction direction, const QString& agreed) {
     const Step* wanted = next(direction);
     if (wanted != nullptr && movesLinkOrDevice(wanted->change.project) &&
         plant_.part<StepTests>().isAnyUnderWay()) {
         emit told(describe(errc::kStepTestUnderWay), false);
+        return;
+    }
+    const QString question =
+        wanted != nullptr ? leftInManualQuestion(plant_, devicesAddedBy(wanted->change.project)) : QString();
+    if (!question.isEmpty() && question != agreed) {
+        emit asked(question,
+                   direction == Direction::Back ? tr("Undo and remove it") : tr("Redo and remove it"),
+                   [this, direction, question] { go(direction, question); });
         return;
     }
     // On the way, the stack drops the steps that writes have emptied.

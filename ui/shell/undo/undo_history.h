@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QUndoStack>
+#include <functional>
 
 #include "core/base/error.h"
 
@@ -37,6 +38,8 @@ signals:
     void deviceChanged(int id);
     /// The step is gone.
     void refused(const panelside::Error& error);
+    /// The step waits for a yes. `proceed` then takes it.
+    void asked(const QString& question, const QString& action, const std::function<void()>& proceed);
 
 private:
     enum class Direction { Back, Forward };
@@ -44,7 +47,8 @@ private:
 
     Step* stepAt(int index) const;
     const Step* next(Direction direction) const;
-    void go(Direction direction);
+    /// `agreed` is the question that was answered with yes, if any.
+    void go(Direction direction, const QString& agreed = {});
     void revert(Step& step, Direction direction);
     void record(const PlantChange& change);
     void noteWrite(const LiveDevice* device, const ChangeReport& report);
