@@ -8,6 +8,7 @@
 #include "ui/session/clocks/zones.h"
 #include "ui/text/changelog/change_text.h"
 #include "ui/text/display.h"
+#include "ui/text/span_text.h"
 
 namespace panelside {
 namespace {
@@ -21,7 +22,7 @@ QString recordedOffset(const std::optional<std::chrono::seconds>& offset) {
         return "—";
     }
     const auto seconds = std::abs(offset->count());
-    const QString span = Display::duration(seconds * 1000);
+    const QString span = SpanText::exact(std::chrono::seconds(seconds));
     return seconds <= 1          ? Report::tr("Within 2 s")
            : offset->count() > 0 ? Report::tr("%1 ahead").arg(span)
                                  : Report::tr("%1 behind").arg(span);

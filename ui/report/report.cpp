@@ -11,6 +11,7 @@
 #include "ui/text/changelog/change_text.h"
 #include "ui/text/clocks/clock_text.h"
 #include "ui/text/display.h"
+#include "ui/text/span_text.h"
 
 namespace panelside {
 namespace {
@@ -75,7 +76,7 @@ QString offsetOf(const Reading& clock, const QTimeZone& zone) {
     const auto utc = std::chrono::floor<std::chrono::seconds>(clock.time).time_since_epoch().count();
     const auto seconds =
         shown->time_since_epoch().count() - utc - zone.offsetFromUtc(QDateTime::fromSecsSinceEpoch(utc));
-    const QString span = Display::duration(std::abs(seconds) * 1000);
+    const QString span = SpanText::exact(std::chrono::seconds(std::abs(seconds)));
     // The device shows whole seconds, and its reply takes time.
     QString text = std::abs(seconds) <= 1 ? Report::tr("Within 1 s")
                    : seconds > 0          ? Report::tr("%1 ahead").arg(span)

@@ -3,6 +3,7 @@
 #include <QRegularExpression>
 
 #include "ui/text/point_names.h"
+#include "ui/text/span_text.h"
 
 namespace panelside {
 
@@ -16,21 +17,13 @@ QString Display::value(const Point& point, const Value& value) {
     const auto* number = std::get_if<Decimal>(&value);
     if (const auto milliseconds =
             point.isDuration && number != nullptr ? number->toInteger() : std::nullopt) {
-        return duration(*milliseconds);
+        // In English, the command line prints it as one word, as it is typed there.
+        return PointNames::areShownAsTyped() && currentLanguage() != Language::Chinese
+                   ? qs(formatDuration(*milliseconds))
+                   : SpanText::exact(std::chrono::milliseconds(*milliseconds));
     }
     QString text = qs(valueText(value));
     return point.type == ValueType::DateTime ? text.replace('T', ' ') : text;
-}
-
-QString Display::duration(std::int64_t milliseconds) {
-    QString text = qs(formatDuration(milliseconds));
-    // Not through tr(), since these must be the words that parseDuration takes back.
-    return currentLanguage() != Language::Chinese ? text
-                                                  : text.replace("ms", " 毫秒")
-                                                        .replace("h", " 小时 ")
-                                                        .replace("m", " 分 ")
-                                                        .replace("s", " 秒")
-                                                        .trimmed();
 }
 
 QString Display::unit(const Point& point) {

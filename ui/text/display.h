@@ -14,10 +14,8 @@ class Display {
     Q_DECLARE_TR_FUNCTIONS(Display)
 
 public:
-    /// "100.0", "Manual", "3m20s". parseValue takes it back.
+    /// "100.0", "Manual", "3 min 20 s". parseValue takes it back.
     static QString value(const Point& point, const Value& value);
-    /// "3m20s", or "3 分 20 秒".
-    static QString duration(std::int64_t milliseconds);
     /// "100.0 °C"
     static QString valueWithUnit(const Point& point, const Value& value);
     /// As valueWithUnit, or a dash for a failure.

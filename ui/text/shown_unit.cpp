@@ -19,8 +19,9 @@ Result<QString> withShownUnit(const Point& point, const QString& typed, const QS
     if (const auto unit = oneUnit.match(shown); unit.hasMatch()) {
         return number.captured(1) + unit.captured(1);
     }
-    const QString sentence = QCoreApplication::translate("Display", "Give the unit too, such as %1s or %1m.")
-                                 .arg(number.captured(1));
+    const QString sentence =
+        QCoreApplication::translate("Display", "Give the unit too, such as %1 s or %1 min.")
+            .arg(number.captured(1));
     return fail(errc::kUsage, {{"detail", sentence.toStdString()}});
 }
 

@@ -42,14 +42,14 @@ private slots:
         QVERIFY(desk.bannerText("blockProblem").contains("0 to 511"));
         desk.type("blockNumbers", "0-1");
         desk.click("ok");
-        EVENTUALLY_EQUAL(desk.cellOf(table, "B0.P0").data().toString(), "12s");
+        EVENTUALLY_EQUAL(desk.cellOf(table, "B0.P0").data().toString(), "12 s");
         EVENTUALLY(desk.cellOf(table, "B0.value").data(apb::BlockModel::kProgressRole).isValid());
         desk.editCell(table, table.model()->index(0, apb::BlockModel::LabelColumn), "Pump <b>");
         QCOMPARE(plc.config().tag("B0", "label"), "Pump <b>");
         QCOMPARE(plc.catalog().find("B0.P0").value()->label.en, "Pump <b>: Delay");
         QCOMPARE(table.model()->index(0, apb::BlockModel::ParameterColumn).data().toString(), "Delay");
         desk.editCell(table, desk.cellOf(table, "B0.P0"), "00:03:20.000");
-        QCOMPARE(desk.cellOf(table, "B0.P0").data().toString(), "12s → 3m20s");
+        QCOMPARE(desk.cellOf(table, "B0.P0").data().toString(), "12 s → 3 min 20 s");
 
         // An edit typed as a delay must not be written as a count.
         desk.editCell(table, desk.cellOf(table, "B1.P0"), "5");

@@ -6,6 +6,7 @@
 #include "core/drivers/errors.h"
 #include "tests/support/files.h"
 #include "tests/ui/trends/trend_desk.h"
+#include "ui/text/span_text.h"
 #include "ui/text/trends/trend_text.h"
 
 using namespace panelside;
@@ -39,10 +40,11 @@ private slots:
         const auto first = std::ranges::find_if(day, isLow);
         const auto back = std::find_if_not(first, day.end(), isLow);
         const double lowest = std::ranges::min_element(first, back, {}, &Sample::value)->value;
-        QCOMPARE(dip.mid(1), (QStringList{"below 85 °C", trendTimeText(first->time),
-                                          trendTimeText(back->time), trendSpanText(back->time - first->time),
-                                          QString::number(lowest, 'f', 1) + " °C",
-                                          QString::number(85 - lowest, 'f', 1) + " °C"}));
+        QCOMPARE(
+            dip.mid(1),
+            (QStringList{"below 85 °C", trendTimeText(first->time), trendTimeText(back->time),
+                         SpanText::rounded(back->time - first->time), QString::number(lowest, 'f', 1) + " °C",
+                         QString::number(85 - lowest, 'f', 1) + " °C"}));
         desk.clickTab("Statistics");
         EVENTUALLY_EQUAL(desk.row("statistics", 0).value(4), dip.at(5));
         QVERIFY(desk.find<QLabel>("measured").text().endsWith(dip.at(4)));

@@ -28,7 +28,7 @@ class EngineerStoryTest : public QObject {
         auto& blocks = desk.find<PointView>("blocks");
         addBlock(desk, "0", "On-delay");
         addBlock(desk, "2", "Clock switch");
-        EVENTUALLY_EQUAL(desk.cellOf(blocks, "B0.P0").data().toString(), "12s");
+        EVENTUALLY_EQUAL(desk.cellOf(blocks, "B0.P0").data().toString(), "12 s");
         desk.editCell(blocks, desk.cellOf(blocks, "B0.P0"), "3m20s");
 
         desk.clickTab("Clock switches");
@@ -71,7 +71,7 @@ private slots:
         EVENTUALLY(desk.isShown("open"));
         const QString report = test::pdfPages(folder.filePath("report.pdf")).join(' ');
         for (const char* part :
-             {"B0000 Delay 3m20s", "0 On Mon–Fri — 08:00:00", "12s 3m20s", "06:30:00 08:00:00"}) {
+             {"B0000 Delay 3 min 20 s", "0 On Mon–Fri — 08:00:00", "12 s 3 min 20 s", "06:30:00 08:00:00"}) {
             QVERIFY2(report.contains(part), qPrintable(report));
         }
 

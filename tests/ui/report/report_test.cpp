@@ -53,13 +53,13 @@ private slots:
         const QString text = pagesOf(report).join(' ');
         for (const char* part :
              {"Site North works", "Engineer Li & Co", "<b>Oven</b>", "COM3 · 9600 8N1",
-              "SV Setpoint 100.0 °C", "B0000 Delay 3m20s", "Clock switch B0002 Heating",
+              "SV Setpoint 100.0 °C", "B0000 Delay 3 min 20 s", "Clock switch B0002 Heating",
               "0 On Mon–Fri — 08:00:00", "Clock switch B0009 The PLC gave no switching group",
               "Ramp and soak program", "Dead Not everything could be read.", "Multiplied by 10",
               "in the time zone UTC.", "Signatures"}) {
             VERIFY_HOLDS(text, part);
         }
-        VERIFY_HOLDS(text, QRegularExpression("(4m5.s|5m) ahead"));
+        VERIFY_HOLDS(text, QRegularExpression("(4 min 5. s|5 min) ahead"));
 
         const QString chinese = pagesOf(report, Language::Chinese).join("").remove(' ');
         for (const char* part : {"调试报告", "设定值100.0°C", "时钟开关B0002", "签字"}) {

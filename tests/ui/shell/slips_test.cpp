@@ -105,13 +105,16 @@ private slots:
         LiveDevice& plc = addPlcWithDelay(desk);
         desk.clickTab("Blocks");
         auto& table = desk.find<QAbstractItemView>("blocks");
-        EVENTUALLY_EQUAL(desk.cellOf(table, "B0.P0").data().toString(), "12s");
-        for (const auto& [typed, shown] :
-             {std::pair{"45", "45s"}, {"1,5", "1.5s"}, {"5m", "5m"}, {"2.5", "2m30s"}, {"4", "2m30s"}}) {
+        EVENTUALLY_EQUAL(desk.cellOf(table, "B0.P0").data().toString(), "12 s");
+        for (const auto& [typed, shown] : {std::pair{"45", "45 s"},
+                                           {"1,5", "1.5 s"},
+                                           {"5m", "5 min"},
+                                           {"2.5", "2 min 30 s"},
+                                           {"4", "2 min 30 s"}}) {
             desk.editCell(table, desk.cellOf(table, "B0.P0"), typed);
-            QCOMPARE(desk.cellOf(table, "B0.P0").data().toString(), QString("12s → ") + shown);
+            QCOMPARE(desk.cellOf(table, "B0.P0").data().toString(), QString("12 s → ") + shown);
         }
-        QCOMPARE(desk.bannerText("editProblem"), "Give the unit too, such as 4s or 4m.");
+        QCOMPARE(desk.bannerText("editProblem"), "Give the unit too, such as 4 s or 4 min.");
         const PointPtr delay = plc.catalog().find("B0.P0").value();
         QCOMPARE(withShownUnit(*delay, "４５", "30 秒").value(), "45 秒");
         QCOMPARE(withShownUnit(*delay, "0", "").value(), "0");

@@ -142,9 +142,6 @@ private slots:
     }
 
     void spansAndValuesReadNaturally() {
-        QCOMPARE(trendSpanText(250ms), "0.25 s");
-        QCOMPARE(trendSpanText(200s), "3 min 20 s");
-        QCOMPARE(trendSpanText(51h + 5s), "2 d 3 h");
         QCOMPARE(trendValueText(-0.01, 1, "°C"), "0.0 °C");
         QCOMPARE(trendValueText(99'999'999, -1), "99999999");
         QCOMPARE(trendValueText(std::nullopt, 1, "°C"), "–");

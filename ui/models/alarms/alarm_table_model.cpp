@@ -5,6 +5,7 @@
 #include "ui/style/icons.h"
 #include "ui/text/alarms/alarm_text.h"
 #include "ui/text/display.h"
+#include "ui/text/span_text.h"
 #include "ui/text/trends/trend_text.h"
 
 namespace panelside {
@@ -60,7 +61,7 @@ AlarmRow AlarmTableModel::ruleRow(const AlarmRule& rule, const AlarmSubject& sub
         {rule.isEnabled ? enabled : tr("Off"), AlarmText::priority(rule.priority),
          AlarmText::source({.rule = rule, .subject = subject}), AlarmText::condition(rule, subject),
          hasLimit(rule.key.kind) ? qs(limitText(rule.deadband) + ' ' + subject.unit).trimmed() : QString(),
-         trendSpanText(rule.delay), localized(rule.message)},
+         SpanText::rounded(rule.delay), localized(rule.message)},
         rule.isEnabled ? Tone::Plain : Tone::Muted};
 }
 

@@ -9,6 +9,7 @@
 #include "ui/session/plant.h"
 #include "ui/session/undo/edit_step.h"
 #include "ui/text/language.h"
+#include "ui/text/span_text.h"
 
 namespace panelside {
 
@@ -96,16 +97,7 @@ Status ProgramModel::stage(const Program& edited) {
 }
 
 QString ProgramModel::spanText(double minutes) {
-    const auto seconds = std::llround(minutes * 60);
-    QStringList parts;
-    if (seconds >= 3600) {
-        parts += tr("%1 h").arg(seconds / 3600);
-    }
-    parts += tr("%1 min").arg(seconds / 60 % 60);
-    if (seconds % 60 != 0) {
-        parts += tr("%1 s").arg(seconds % 60);
-    }
-    return parts.join(' ');
+    return SpanText::exact(std::chrono::seconds(std::llround(minutes * 60)));
 }
 
 int ProgramModel::rowCount(const QModelIndex& parent) const {

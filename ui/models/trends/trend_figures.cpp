@@ -5,6 +5,7 @@
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/session/shifts/plant_shifts.h"
+#include "ui/text/span_text.h"
 #include "ui/text/trends/trend_text.h"
 
 namespace panelside {
@@ -74,7 +75,7 @@ Figures TrendFigures::statistics(const TrendView& view) {
 FigureRow TrendFigures::crossingRow(const PenInfo& pen, const AlarmStretch& stretch) {
     const AlarmRule& rule = stretch.alarm.rule;
     const TimeRange time{stretch.alarm.raised, stretch.time.to};
-    const QString length = trendSpanText(time.span());
+    const QString length = SpanText::rounded(time.span());
     const auto number = Decimal::parse(stretch.extreme);
     const auto extreme = number ? std::optional(number->toDouble()) : std::nullopt;
     return {
@@ -114,7 +115,7 @@ QString TrendFigures::markText(const TrendView& view, const Mark& mark) {
     QString text = QString::fromStdString(mark.text);
     if (mark.kind == Mark::Kind::ClockStep) {
         return tr("The computer's clock was set back by about %1. Samples from before and after overlap here.")
-            .arg(trendSpanText(std::chrono::seconds(-qint64{text.toInt()})));
+            .arg(SpanText::rounded(std::chrono::seconds(-qint64{text.toInt()})));
     }
     if (mark.kind == Mark::Kind::OtherMastersWrite) {
         text = tr("%1, by the other master").arg(text);
@@ -144,8 +145,8 @@ Figures TrendFigures::step(const StepResponse& response, const PenInfo& measurem
         QString("%1 % (%2)")
             .arg(response.overshootPercent, 0, 'f', 1)
             .arg(trendValueText(response.overshoot, measurement.decimals, measurement.unit)),
-        response.riseTime ? trendSpanText(*response.riseTime) : tr("not reached"),
-        response.settlingTime ? trendSpanText(*response.settlingTime) : tr("not settled"),
+        response.riseTime ? SpanText::rounded(*response.riseTime) : tr("not reached"),
+        response.settlingTime ? SpanText::rounded(*response.settlingTime) : tr("not settled"),
         measurement.meanText(response.remainingError)};
     return {{tr("Step at"), tr("Step"), tr("Overshoot"), tr("Rise time (10–90 %)"),
              tr("Settling time (±2 %)"), tr("Remaining error")},

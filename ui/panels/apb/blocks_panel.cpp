@@ -49,7 +49,7 @@ BlocksPanel::BlocksPanel(Workspace& workspace, LiveDevice& device)
     buttons->addWidget(edit_);
     buttons->addWidget(remove_);
     buttons->addSpacing(12);
-    buttons->addWidget(makeHint(tr("Type a delay as 3m20s or 00:03:20.000.")), 1);
+    buttons->addWidget(makeHint(tr("Type a delay as 3 min 20 s or 00:03:20.000.")), 1);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(buttons);
     layout->addWidget(view_, 1);
@@ -68,7 +68,7 @@ void BlocksPanel::setUpView(Workspace& workspace) {
     view_->setEmptyText(
         tr("No blocks yet. The PLC does not list its blocks: add them by their numbers in its program."));
     view_->setItemDelegateForColumn(BlockModel::RunningColumn,
-                                    new BarDelegate(BlockModel::kProgressRole, 1, "00m00.000s", this));
+                                    new BarDelegate(BlockModel::kProgressRole, 1, "00 min 00.000 s", this));
     shareWidth(view_, {8, 21, 17, 15, 17, 22});
     connect(view_, &PointView::menuOpening, this, [this, &workspace](QMenu* menu, const Points& points) {
         workspace.addPointActions(*menu, device_, points);

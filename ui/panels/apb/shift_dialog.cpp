@@ -8,6 +8,7 @@
 #include "core/base/strings.h"
 #include "core/points/value.h"
 #include "ui/models/apb/switch_model.h"
+#include "ui/text/span_text.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
 
@@ -36,7 +37,7 @@ ShiftDialog::ShiftDialog(QWidget* parent, SwitchModel& model, const std::vector<
     for (const int row : rows) {
         numbers += QString::number(row);
     }
-    auto* span = named(new QLineEdit("1h"), "shiftSpan", tr("Time span"));
+    auto* span = named(new QLineEdit(SpanText::exact(std::chrono::hours(1))), "shiftSpan", tr("Time span"));
     span->selectAll();
     auto* direction = named(new QComboBox, "shiftDirection", tr("Direction"));
     direction->addItems({tr("Later"), tr("Earlier")});
@@ -48,8 +49,9 @@ ShiftDialog::ShiftDialog(QWidget* parent, SwitchModel& model, const std::vector<
     connect(buttons, &QDialogButtonBox::accepted, this, [this, &model, rows, span, direction, problem] {
         const auto length = parseSpan(span->text());
         if (!length) {
-            problem->showMessage(Tone::Fault,
-                                 tr("Type whole seconds with their unit, such as 30m, 1h15m or 00:00:45."));
+            problem->showMessage(
+                Tone::Fault,
+                tr("Type whole seconds with their unit, such as 30 min, 1 h 15 min or 00:00:45."));
         } else if (const auto staged = model.shift(rows, direction->currentIndex() == 0 ? *length : -*length);
                    !staged) {
             problem->showError(staged.error());

@@ -12,7 +12,7 @@
 #include "ui/session/undo/edit_step.h"
 #include "ui/text/display.h"
 #include "ui/text/point_names.h"
-#include "ui/text/trends/trend_text.h"
+#include "ui/text/span_text.h"
 
 namespace panelside {
 namespace {
@@ -97,7 +97,7 @@ void PenDialog::addPenFields() {
     periods_ = add<QComboBox>("period", tr("Read every"));
     for (const int period :
          {100, 200, 500, 1000, 2000, 5000, 10'000, 30'000, 60'000, 300'000, 900'000, 3'600'000}) {
-        periods_->addItem(trendSpanText(Millis(period)), period);
+        periods_->addItem(SpanText::rounded(Millis(period)), period);
     }
     axis_ = add<QComboBox>("axis", tr("Axis"));
     axis_->addItems({tr("Left"), tr("Right")});
@@ -207,7 +207,7 @@ void PenDialog::showPen() {
     }
     const int period = static_cast<int>(shown.period.count());
     if (periods_->findData(period) < 0) {
-        periods_->addItem(trendSpanText(shown.period), period);
+        periods_->addItem(SpanText::rounded(shown.period), period);
     }
     periods_->setCurrentIndex(periods_->findData(period));
     axis_->setCurrentIndex(shown.secondAxis ? 1 : 0);

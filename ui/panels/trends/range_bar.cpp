@@ -7,7 +7,7 @@
 
 #include "ui/panels/trends/trend_dialogs.h"
 #include "ui/session/trends/trend_view.h"
-#include "ui/text/trends/trend_text.h"
+#include "ui/text/span_text.h"
 
 namespace panelside {
 namespace {
@@ -31,7 +31,8 @@ RangeBar::RangeBar(TrendView& view, QWidget* parent) : QWidget(parent), view_(vi
     for (const int minutes :
          {1, 5, 15, 60, 4 * 60, 8 * 60, 12 * 60, 24 * 60, 3 * 24 * 60, 7 * 24 * 60, 30 * 24 * 60}) {
         const Millis span = std::chrono::minutes(minutes);
-        spans_->addItem(minutes < 60 ? tr("%1 min").arg(minutes) : trendSpanText(span), qint64{span.count()});
+        spans_->addItem(minutes < 60 ? tr("%1 min").arg(minutes) : SpanText::rounded(span),
+                        qint64{span.count()});
     }
     spans_->addItem(tr("This shift"), kThisShift);
     spans_->addItem(tr("Last shift"), kLastShift);
@@ -95,7 +96,7 @@ void RangeBar::showState() {
     const Millis span = view_.span();
     const Millis rounded =
         span < std::chrono::minutes(10) ? span : std::chrono::round<std::chrono::minutes>(span);
-    spans_->setPlaceholderText(trendSpanText(rounded));
+    spans_->setPlaceholderText(SpanText::rounded(rounded));
     spans_->setCurrentIndex(spans_->findData(view_.followsShift() ? kThisShift : qint64{span.count()}));
     spans_->update();
     live_->setChecked(view_.isLive());

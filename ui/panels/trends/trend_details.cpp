@@ -7,6 +7,7 @@
 #include "ui/panels/trends/figures_table.h"
 #include "ui/plot/trends/trend_plot.h"
 #include "ui/text/error_text.h"
+#include "ui/text/span_text.h"
 #include "ui/text/trends/trend_text.h"
 #include "ui/widgets/plain_label.h"
 
@@ -100,7 +101,7 @@ void TrendDetails::refresh() {
     const TimeRange range = view_.cursors().value_or(view_.range());
     measured_->setText(
         (view_.cursors() ? tr("From A, %1, to B, %2: %3") : tr("All that is shown, %1 to %2: %3"))
-            .arg(trendTimeText(range.from), trendTimeText(range.to), trendSpanText(range.span())));
+            .arg(trendTimeText(range.from), trendTimeText(range.to), SpanText::rounded(range.span())));
     if (currentIndex() == 0) {
         statistics_->setFigures(TrendFigures::statistics(view_));
     }

@@ -15,6 +15,7 @@
 #include "ui/session/trends/csv_export_job.h"
 #include "ui/session/trends/trend_view.h"
 #include "ui/text/error_text.h"
+#include "ui/text/span_text.h"
 #include "ui/text/trends/trend_text.h"
 #include "ui/widgets/plain_label.h"
 #include "ui/widgets/prompts.h"
@@ -77,7 +78,7 @@ void TrendExporter::askForInterval() {
     auto* dialog = new FormDialog("intervalDialog", tr("Export by interval"), this);
     auto* interval = dialog->add<QComboBox>("interval", tr("One row for every"));
     for (const int seconds : {1, 10, 60, 300, 600, 900, 1800, 3600, 8 * 3600, 86400}) {
-        interval->addItem(trendSpanText(std::chrono::seconds(seconds)), seconds);
+        interval->addItem(SpanText::rounded(std::chrono::seconds(seconds)), seconds);
     }
     while (interval->currentIndex() + 1 < interval->count() &&
            view_.range().span() > handyRows * std::chrono::seconds(interval->currentData().toInt())) {

@@ -6,6 +6,7 @@
 #include "ui/session/plant.h"
 #include "ui/session/tuning/step_tests.h"
 #include "ui/text/display.h"
+#include "ui/text/span_text.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/prompts.h"
 
@@ -58,7 +59,7 @@ void StepTestBanner::refresh() {
 QString StepTestBanner::progressText() const {
     const tuning::StepWatch& watch = *test_.watch();
     const auto span = [](double seconds) {
-        return Display::duration(1000 * static_cast<std::int64_t>(seconds));
+        return SpanText::exact(std::chrono::seconds(static_cast<std::int64_t>(seconds)));
     };
     const Reading* reading = test_.device().liveReading(test_.loop().pv);
     const QString value = reading != nullptr ? Display::reading(*reading) : QString("–");

@@ -1,6 +1,6 @@
 #include "ui/plot/trends/time_ticker.h"
 
-#include "ui/text/trends/trend_text.h"
+#include "ui/text/span_text.h"
 
 namespace panelside {
 namespace {
@@ -55,7 +55,8 @@ QVector<QString> LocalTimeTicker::createLabelVector(const QVector<double>& ticks
     for (const double tick : ticks) {
         if (origin) {
             const std::chrono::seconds since(std::llround(tick - originSeconds()));
-            const QString span = since.count() == 0 ? QString('0') : trendSpanText(std::chrono::abs(since));
+            const QString span =
+                since.count() == 0 ? QString('0') : SpanText::rounded(std::chrono::abs(since));
             labels << (since.count() < 0 ? QChar(0x2212) + span : span);
             continue;
         }

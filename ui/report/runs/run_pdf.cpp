@@ -9,6 +9,7 @@
 #include "ui/report/report.h"
 #include "ui/text/language.h"
 #include "ui/text/runs/run_text.h"
+#include "ui/text/span_text.h"
 #include "ui/text/trends/trend_text.h"
 
 namespace panelside {
@@ -64,7 +65,7 @@ public:
         return tr("The band is shaded, and the longest soak darker. The figures come from %1 samples of the controller's own reading. "
                   "Samples more than %2 apart have a gap between them. This record claims compliance with no standard.")
             .arg(sheet.figures.values.count)
-            .arg(trendSpanText(RunMeter(sheet.run, sheet.now).longestStep()));
+            .arg(SpanText::rounded(RunMeter(sheet.run, sheet.now).longestStep()));
     }
 
     static QString madeAt(UtcTime time) { return tr("made %1").arg(trendTimeText(time).left(16)); }

@@ -6,6 +6,7 @@
 #include "ui/text/alarms/alarm_text.h"
 #include "ui/text/language.h"
 #include "ui/text/recording/gap_text.h"
+#include "ui/text/span_text.h"
 #include "ui/text/trends/trend_text.h"
 
 namespace panelside {
@@ -52,7 +53,8 @@ QString ShiftTables::remarks() const {
         parts << tr("Not over yet: the figures reach to %1.").arg(time(figures_.time.to));
     }
     parts << tr("Length: %1. Times are in %2.")
-                 .arg(trendSpanText(figures_.period.time.span()), zoneText(report_.zone, figures_.time.from));
+                 .arg(SpanText::rounded(figures_.period.time.span()),
+                      zoneText(report_.zone, figures_.time.from));
     if (report_.isSimulated) {
         parts << tr("Values of simulated devices come from no real equipment.");
     }
@@ -267,7 +269,7 @@ ShiftTable ShiftTables::gaps() const {
         tr("There was no gap.")};
     for (const recording::Gap& gap : figures_.gaps) {
         table.rows.push_back({shortTime(gap.time.from), shortTime(gap.time.to),
-                              trendSpanText(gap.time.span()), deviceName(gap.device),
+                              SpanText::rounded(gap.time.span()), deviceName(gap.device),
                               gapReasonText(gap.reason)});
     }
     return table;
@@ -277,7 +279,7 @@ QString ShiftTables::noteText(const Mark& mark) {
     const QString text = qs(mark.text);
     return mark.kind == Mark::Kind::ClockStep
                ? tr("The computer's clock was set back by about %1. Totals across this time are not reliable.")
-                     .arg(trendSpanText(std::chrono::seconds(-qint64{text.toInt()})))
+                     .arg(SpanText::rounded(std::chrono::seconds(-qint64{text.toInt()})))
                : text;
 }
 

@@ -3,6 +3,7 @@
 #include "core/alarms/alarm_engine.h"
 #include "ui/text/language.h"
 #include "ui/text/point_names.h"
+#include "ui/text/span_text.h"
 #include "ui/text/trends/trend_text.h"
 
 namespace panelside {
@@ -35,7 +36,7 @@ QString ruleChangeText(const AlarmEntry& entry) {
     compare(AlarmText::tr("Priority"),
             [](const AlarmRule& rule) { return AlarmText::priority(rule.priority); });
     compare(AlarmText::tr("Deadband"), [](const AlarmRule& rule) { return qs(limitText(rule.deadband)); });
-    compare(AlarmText::tr("Delay"), [](const AlarmRule& rule) { return trendSpanText(rule.delay); });
+    compare(AlarmText::tr("Delay"), [](const AlarmRule& rule) { return SpanText::rounded(rule.delay); });
     compare(AlarmText::tr("Message"),
             [](const AlarmRule& rule) { return "“" + localized(rule.message) + "”"; });
     return changes.join("; ");

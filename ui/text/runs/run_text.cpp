@@ -1,6 +1,7 @@
 #include "ui/text/runs/run_text.h"
 
 #include "ui/text/language.h"
+#include "ui/text/span_text.h"
 #include "ui/text/trends/trend_text.h"
 
 namespace panelside {
@@ -44,7 +45,7 @@ QString RunText::origin(const Run& run) {
 
 // Rounded down, so that a soak that is too short never reads as long enough.
 QString RunText::length(Millis span) {
-    return trendSpanText(std::chrono::floor<std::chrono::seconds>(span));
+    return SpanText::rounded(std::chrono::floor<std::chrono::seconds>(span));
 }
 
 QString RunText::value(const Run& run, std::optional<double> number) {
@@ -79,7 +80,7 @@ QString RunText::reasons(const Run& run, const RunFigures& figures) {
     if (verdict.soak == Judgement::Failed || verdict.overall == Judgement::Passed || !run.end) {
         sentences << (run.end ? tr("The longest soak was %1; the least is %2.")
                               : tr("The longest soak so far is %1; the least is %2."))
-                         .arg(length(soakOf(figures)), trendSpanText(criteria.leastSoak));
+                         .arg(length(soakOf(figures)), SpanText::rounded(criteria.leastSoak));
     }
     if (verdict.ceiling == Judgement::Failed) {
         sentences << tr("The value reached %1; the limit is %2.")
@@ -129,8 +130,9 @@ std::vector<RunText::Figure> RunText::figures(const Run& run, const RunFigures& 
     const RunVerdict verdict = judgeRun(criteria, figures);
     std::vector<Figure> rows;
     if (run.criteria) {
-        rows.push_back({tr("Longest soak"), length(soakOf(figures)), "≥ " + trendSpanText(criteria.leastSoak),
-                        result(run, verdict.soak), verdict.soak == Judgement::Failed});
+        rows.push_back({tr("Longest soak"), length(soakOf(figures)),
+                        "≥ " + SpanText::rounded(criteria.leastSoak), result(run, verdict.soak),
+                        verdict.soak == Judgement::Failed});
         rows.push_back({tr("Time in band"), length(figures.timeInBand),
                         trendValueText(criteria.low, -1) + " … " + limitText(run, criteria.high)});
         rows.push_back({tr("Largest deviation in soak"), deviationText(run, figures.deviation)});

@@ -1,7 +1,5 @@
 #include "ui/text/trends/trend_text.h"
 
-#include <QCoreApplication>
-
 namespace panelside {
 
 QDateTime localTimeOf(UtcTime time) {
@@ -25,27 +23,6 @@ QString trendTimeText(UtcTime time) {
         return text + ' ' + local.toOffsetFromUtc(local.offsetFromUtc()).timeZoneAbbreviation();
     }
     return text;
-}
-
-QString trendSpanText(Millis span) {
-    if (span < std::chrono::minutes(1)) {
-        const double seconds = std::chrono::duration<double>(span).count();
-        return QCoreApplication::translate("TrendText", "%1 s").arg(seconds, 0, 'g', 3);
-    }
-    const std::int64_t seconds = std::chrono::round<std::chrono::seconds>(span).count();
-    const std::pair<std::int64_t, QString> parts[] = {
-        {seconds / 86400, QCoreApplication::translate("TrendText", "%1 d")},
-        {seconds / 3600 % 24, QCoreApplication::translate("TrendText", "%1 h")},
-        {seconds / 60 % 60, QCoreApplication::translate("TrendText", "%1 min")},
-        {seconds < 86400 ? seconds % 60 : 0, QCoreApplication::translate("TrendText", "%1 s")},
-    };
-    QStringList words;
-    for (const auto& [count, pattern] : parts) {
-        if (count > 0) {
-            words << pattern.arg(count);
-        }
-    }
-    return words.join(' ');
 }
 
 QString trendValueText(std::optional<double> value, int decimals, const QString& unit) {

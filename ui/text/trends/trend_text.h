@@ -15,8 +15,6 @@ UtcTime sameTimeYesterday(UtcTime time);
 
 /// "2026-01-15 08:00:00" in local time. The hour that comes twice in autumn gets its offset from UTC.
 QString trendTimeText(UtcTime time);
-/// "2 d 3 h", "3 min 20 s", "0.25 s"
-QString trendSpanText(Millis span);
 /// "180.5 °C", or a dash. Negative `decimals` give seven significant digits.
 QString trendValueText(std::optional<double> value, int decimals, const QString& unit = {});
 
