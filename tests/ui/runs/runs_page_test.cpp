@@ -1,7 +1,9 @@
 #include <QAbstractItemModelTester>
 #include <QDialog>
+#include <QHeaderView>
 #include <QLabel>
 #include <QRegularExpression>
+#include <QTableView>
 #include <QTemporaryDir>
 
 #include "core/drivers/errors.h"
@@ -105,6 +107,22 @@ private slots:
         EVENTUALLY(runs.runs().size() == 5 && runs.runs().back().end);
         QCOMPARE(runs.runs().back().details.batch, "<b>7</b>");
         desk.plant.replace({});
+    }
+
+    void theListFitsASmallScreen() {
+        TrendDesk desk;
+        desk.window.resize(1024, 700);
+        openDemoRuns(desk);
+        const auto& list = desk.find<QTableView>("runList");
+        EVENTUALLY(list.horizontalHeader()->length() <= list.viewport()->width());
+        desk.click("runDetails");
+        desk.type("batch", QString(40, '8'));
+        desk.click("ok");
+        EVENTUALLY_EQUAL(desk.row("runList", 0).at(3), QString(40, '8'));
+        EVENTUALLY(list.horizontalHeader()->length() <= list.viewport()->width());
+        QVERIFY(list.columnWidth(kVerdictColumn) > list.fontMetrics().horizontalAdvance("Cannot be judged"));
+        desk.window.resize(1900, 700);
+        EVENTUALLY_EQUAL(list.horizontalHeader()->hiddenSectionCount(), 0);
     }
 
     void anOperatorMakesRunsButSetsNoCriteria() {

@@ -1,7 +1,6 @@
 #include "ui/panels/runs/runs_page.h"
 
 #include <QBoxLayout>
-#include <QHeaderView>
 #include <QLineEdit>
 #include <QMenu>
 #include <QSplitter>
@@ -11,8 +10,8 @@
 #include "ui/panels/features.h"
 #include "ui/panels/runs/criteria_dialog.h"
 #include "ui/panels/runs/run_dialogs.h"
+#include "ui/panels/runs/run_list.h"
 #include "ui/panels/runs/run_view.h"
-#include "ui/panels/trends/figures_table.h"
 #include "ui/panels/trends/trend_dialogs.h"
 #include "ui/panels/trends/trend_features.h"
 #include "ui/session/live_device.h"
@@ -44,8 +43,7 @@ RunsPage::RunsPage(Workspace& workspace)
     column->addWidget(message_ = new Banner("runsMessage", this));
     message_->addButton("closeRunsMessage", tr("Close"), [this] { message_->clear(); });
     auto* body = new QSplitter(Qt::Vertical, this);
-    list_ = new FiguresTable("runList", tr("Runs"), body);
-    list_->horizontalHeader()->setDefaultSectionSize(40);
+    list_ = new RunList(tr("Runs"), body);
     view_ = new RunView(runs_, body);
     body->setChildrenCollapsible(false);
     body->setStretchFactor(1, 1);

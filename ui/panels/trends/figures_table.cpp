@@ -33,15 +33,20 @@ void FiguresTable::setFigures(Figures figures, const QString& whyEmpty) {
     horizontalHeader()->setVisible(!figures.rows.empty());
     setAccessibleDescription(figures.rows.empty() ? whyEmpty : QString());
     figures_->setFigures(std::move(figures));
-    // Columns only grow, so that they stand still while the numbers change.
+    sizeColumns();
+    viewport()->update();
+}
+
+int FiguresTable::neededWidth(int column) const {
+    return std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column)) + 14;
+}
+
+void FiguresTable::sizeColumns() {
     for (int column = 0; column < figures_->columnCount(); ++column) {
-        const int needed =
-            std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column)) + 14;
-        if (needed > columnWidth(column)) {
-            setColumnWidth(column, std::min(needed, 320));
+        if (const int needed = neededWidth(column); needed > columnWidth(column)) {
+            setColumnWidth(column, std::min(needed, kWidestColumn));
         }
     }
-    viewport()->update();
 }
 
 void FiguresTable::paintEvent(QPaintEvent* event) {

@@ -20,6 +20,12 @@ signals:
     void rowChosen(panelside::TimeRange time);
 
 protected:
+    static constexpr int kWidestColumn = 320;
+
+    /// After each setFigures. Columns only grow, so that they stand still while the numbers change.
+    virtual void sizeColumns();
+    /// For its title and its contents.
+    int neededWidth(int column) const;
     void paintEvent(QPaintEvent* event) override;
 
 private:
