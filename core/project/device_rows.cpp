@@ -194,7 +194,7 @@ Result<std::vector<int>> duplicateDevice(Project& project, int deviceId, const s
         .map([&] { return copies; });
 }
 
-std::vector<DeviceConfig> othersOfType(const Project& project, const DeviceConfig& device) {
+std::vector<DeviceConfig> othersOfProfile(const Project& project, const DeviceConfig& device) {
     std::vector<DeviceConfig> others = project.devices;
     std::erase_if(others, [&](const DeviceConfig& other) {
         return other.id == device.id || other.type != device.type || other.profile != device.profile;

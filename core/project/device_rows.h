@@ -19,7 +19,8 @@ Status editLink(Project& project, const LinkConfig& link);
 /// on its link. The number in its name counts on. Returns the copies' ids.
 Result<std::vector<int>> duplicateDevice(Project& project, int deviceId, const std::vector<int>& units);
 
-/// The other devices with the same type and register list.
-std::vector<DeviceConfig> othersOfType(const Project& project, const DeviceConfig& device);
+/// The other devices with the same type and the very same register list. That is stricter than a DeviceKind,
+/// which takes in a list's revisions: there, the same question or name may stand for other points.
+std::vector<DeviceConfig> othersOfProfile(const Project& project, const DeviceConfig& device);
 
 }  // namespace panelside

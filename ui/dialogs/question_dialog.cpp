@@ -151,7 +151,7 @@ void QuestionDialog::showCandidates(const std::vector<Candidate>& candidates) {
 }
 
 void QuestionDialog::offerForAll(QLayout& layout) {
-    const auto others = othersOfType(device_.plant().project(), device_.config());
+    const auto others = othersOfProfile(device_.plant().project(), device_.config());
     forAll_->setText(tr("Give this answer for &all %1 devices of this type").arg(others.size() + 1));
     forAll_->setObjectName("forAll");
     forAll_->setToolTip(tr("Tick this if they are the same model, with the same firmware."));
@@ -176,7 +176,7 @@ void QuestionDialog::showConflicts() {
     QStringList replaced;
     QStringList kept;
     if (forAll_->isChecked() && answers_->checkedId() >= 0) {
-        for (const DeviceConfig& other : othersOfType(device_.plant().project(), device_.config())) {
+        for (const DeviceConfig& other : othersOfProfile(device_.plant().project(), device_.config())) {
             const auto own = other.settings.find(question_.key);
             if (provesOtherwise(other.id)) {
                 kept += qs(other.name);
@@ -197,8 +197,9 @@ void QuestionDialog::showConflicts() {
 
 void QuestionDialog::confirm() {
     Plant& plant = device_.plant();
-    std::vector<DeviceConfig> devices =
-        forAll_->isChecked() ? othersOfType(plant.project(), device_.config()) : std::vector<DeviceConfig>();
+    std::vector<DeviceConfig> devices = forAll_->isChecked()
+                                            ? othersOfProfile(plant.project(), device_.config())
+                                            : std::vector<DeviceConfig>();
     std::erase_if(devices, [this](const DeviceConfig& other) { return provesOtherwise(other.id); });
     devices.push_back(device_.config());
     const EditStep step(plant, tr("answer “%1”").arg(localized(question_.label)));

@@ -1,5 +1,4 @@
 #include "ui/panels/alarms/alarm_dialog.h"
-#include "core/shifts/counters.h"
 
 #include <QComboBox>
 #include <QLineEdit>
@@ -8,6 +7,8 @@
 #include <QSpinBox>
 
 #include "core/alarms/errors.h"
+#include "core/fleet/device_kind.h"
+#include "core/shifts/counters.h"
 #include "ui/session/alarms/plant_alarms.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
@@ -170,8 +171,7 @@ void AlarmDialog::tickSameType() {
     for (int row = 0; row < devices_->count(); ++row) {
         const LiveDevice* device = alarms_.plant().device(devices_->item(row)->data(Qt::UserRole).toInt());
         const auto isAlike = [device](const LiveDevice* other) {
-            return device != nullptr && other->config().type == device->config().type &&
-                   other->catalog().profile().name == device->catalog().profile().name;
+            return device != nullptr && kindOf(other->catalog()) == kindOf(device->catalog());
         };
         if (ticked.empty() || std::ranges::any_of(ticked, isAlike)) {
             devices_->item(row)->setCheckState(Qt::Checked);

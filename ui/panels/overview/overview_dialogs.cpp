@@ -4,6 +4,7 @@
 #include <QComboBox>
 #include <QDialogButtonBox>
 
+#include "core/project/device_rows.h"
 #include "ui/panels/trends/form_dialog.h"
 #include "ui/panels/trends/live_trend.h"
 #include "ui/panels/trends/trend_features.h"
@@ -19,12 +20,9 @@ namespace panelside {
 namespace {
 
 std::vector<int> devicesOfSameProfile(const LiveDevice& device) {
-    std::vector<int> ids;
-    for (const LiveDevice* other : device.plant().devices()) {
-        if (other->config().type == device.config().type &&
-            other->config().profile == device.config().profile) {
-            ids.push_back(other->id());
-        }
+    std::vector<int> ids{device.id()};
+    for (const DeviceConfig& other : othersOfProfile(device.plant().project(), device.config())) {
+        ids.push_back(other.id);
     }
     return ids;
 }
