@@ -1,10 +1,10 @@
 #include "core/fleet/shared_values.h"
 
 #include <algorithm>
-#include <set>
 
 #include "core/backups/restore_rules.h"
 #include "core/changes/changes.h"
+#include "core/changes/held_values.h"
 #include "core/fleet/errors.h"
 #include "core/fleet/link_names.h"
 
@@ -114,14 +114,7 @@ std::vector<Edit> changesAmong(const Catalog& catalog, const std::vector<Edit>& 
     }
     const auto differs = [&](const Edit& edit) {
         const auto found = proven.find(edit.point);
-        if (found == proven.end()) {
-            return true;
-        }
-        if (edit.raw) {
-            return *edit.raw != found->second->raw;
-        }
-        const auto value = catalog.parse(*found->second->point, edit.text);
-        return !value || *value != *found->second->value;
+        return found == proven.end() || !isInForce(catalog, edit, *found->second);
     };
     std::vector<Edit> changing;
     std::ranges::copy_if(edits, std::back_inserter(changing), differs);
@@ -155,17 +148,10 @@ Result<Plan> planDifferences(Driver& driver, const std::vector<Edit>& edits, con
     if (!plan) {
         return plan;
     }
-    // A step may warn that it alters another point, as an alarm's mode rescales its level. That is then due
-    // too.
-    std::set<std::string, NameLess> affected;
-    for (const Step& step : plan->steps) {
-        for (const Error& warning : step.warnings) {
-            affected.insert(warning.fact("point"));
-        }
-    }
     const std::size_t count = changes.size();
     for (const Edit& edit : edits) {
-        if (affected.contains(edit.point) && !isAmong(changes, edit.point)) {
+        if (!isAmong(changes, edit.point) &&
+            altersMeaningOf(*plan, *driver.catalog().find(edit.point).value())) {
             changes.push_back(edit);
         }
     }

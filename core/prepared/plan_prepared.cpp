@@ -3,6 +3,7 @@
 #include <set>
 
 #include "core/changes/changes.h"
+#include "core/changes/held_values.h"
 #include "core/prepared/errors.h"
 
 namespace panelside {
@@ -21,27 +22,17 @@ Result<Plan> planAllBut(const HeldNames& held, Driver& driver, const PreparedVal
     return planChanges(driver, edits, progress);
 }
 
-/// Writing one setting may change what another means, as an exponent or an alarm's mode does, and a
-/// prerequisite moves its own point. Such a value is held now, but would not be afterwards.
+/// A prerequisite moves its own point. Such a value is held now, but would not be afterwards.
 bool isDisturbedBy(const Plan& plan, const Point& point) {
-    return std::ranges::any_of(plan.steps, [&](const Step& step) {
-        return sameName(step.point->name, point.name) || sameName(step.point->name, point.scaleExponent) ||
-               std::ranges::any_of(step.warnings,
-                                   [&](const Error& warning) { return warning.fact("point") == point.name; });
-    });
+    return altersMeaningOf(plan, point) || std::ranges::any_of(plan.steps, [&](const Step& step) {
+               return sameName(step.point->name, point.name);
+           });
 }
 
 }  // namespace
 
 bool holdsPrepared(const Catalog& catalog, const Reading& reading, const PreparedValue& value) {
-    if (!reading.good() || reading.unconfirmed || reading.point->kind == PointKind::Action) {
-        return false;
-    }
-    if (value.raw) {
-        return *value.raw == reading.raw;
-    }
-    const auto wanted = catalog.parse(*reading.point, value.text);
-    return wanted && (*wanted == *reading.value || valueText(*wanted) == reading.text());
+    return isInForce(catalog, {value.point, value.text, value.raw}, reading);
 }
 
 Result<Readings> readPrepared(Driver& driver, const PreparedValues& values, const Progress& progress) {
