@@ -1,10 +1,8 @@
 #include "ui/report/runs/run_pdf.h"
 
-#include <QBuffer>
-
-#include "core/files/errors.h"
 #include "core/project/project.h"
 #include "ui/plot/runs/run_frame.h"
+#include "ui/report/make_pdf.h"
 #include "ui/report/plot_picture.h"
 #include "ui/report/report.h"
 #include "ui/text/language.h"
@@ -74,31 +72,20 @@ public:
 }  // namespace
 
 Result<std::string> runPdf(const RunSheet& sheet, const Project& project, History* history) {
-    QBuffer pdf;
-    pdf.open(QIODevice::WriteOnly);
-    QPdfWriter writer(&pdf);
-    writer.setTitle(RunText::title(sheet.run));
-    writer.setCreator("Panelside " + QCoreApplication::applicationVersion());
-    PageFlow flow(writer);
-    RunPdf::writeHead(flow, sheet, project);
-    RunPdf::writeVerdict(flow, sheet);
     // Long texts take their room from the plot, so that the record stays on one page.
     const RunDetails& details = sheet.run.details;
     const std::size_t bytes = details.name.size() + details.batch.size() + details.operatorName.size() +
                               details.remark.size() + project.site.size();
-    const Status drawn = writePlot(
-        flow, QSize(860, bytes > 250 ? 260 : 420),
-        [&](TrendPlot& plot) { return drawRun(plot, history, sheet, wholeRangeOf(sheet)); },
-        RunPdf::method(sheet));
-    if (!drawn) {
-        return fail(drawn.error());
-    }
-    if (!flow.finish("Panelside · " + RunPdf::madeAt(sheet.now),
-                     [](int page, int count) { return Report::tr("Page %1 of %2").arg(page).arg(count); })) {
-        return fail(errc::kCannotSave,
-                    {{"file", RunText::title(sheet.run).toStdString()}, {"detail", "PDF"}});
-    }
-    return pdf.data().toStdString();
+    const QString title = RunText::title(sheet.run);
+    return makePdf(
+        {title, "Panelside · " + RunPdf::madeAt(sheet.now), title.toStdString()}, [&](PageFlow& flow) {
+            RunPdf::writeHead(flow, sheet, project);
+            RunPdf::writeVerdict(flow, sheet);
+            return writePlot(
+                flow, QSize(860, bytes > 250 ? 260 : 420),
+                [&](TrendPlot& plot) { return drawRun(plot, history, sheet, wholeRangeOf(sheet)); },
+                RunPdf::method(sheet));
+        });
 }
 
 }  // namespace panelside

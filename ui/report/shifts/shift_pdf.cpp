@@ -1,8 +1,6 @@
 #include "ui/report/shifts/shift_pdf.h"
 
-#include <QBuffer>
-
-#include "core/files/errors.h"
+#include "ui/report/make_pdf.h"
 #include "ui/report/plot_picture.h"
 #include "ui/report/report.h"
 #include "ui/session/shifts/shift_tables.h"
@@ -65,28 +63,17 @@ public:
 Result<std::string> shiftReportPdf(const ShiftReport& report, History* history) {
     const ShiftTables tables(report);
     const QString title = tables.title() + (report.site.empty() ? "" : " · " + qs(report.site));
-    QBuffer pdf;
-    pdf.open(QIODevice::WriteOnly);
-    QPdfWriter writer(&pdf);
-    writer.setTitle(title + " · " + tables.period());
-    writer.setCreator("Panelside " + QCoreApplication::applicationVersion());
-    PageFlow flow(writer);
-    flow.text(PageFlow::Style::Title, title);
-    flow.text(PageFlow::Style::Heading, tables.period());
-    flow.text(PageFlow::Style::Body, tables.remarks());
-    for (const ShiftTable& table : tables.all()) {
-        ShiftPdf::writeTable(flow, table);
-    }
-    if (const Status drawn = ShiftPdf::writePlots(flow, report, history); !drawn) {
-        return fail(drawn.error());
-    }
-    const QString foot =
-        title + " · " + tables.period() + " · " + ShiftPdf::madeAt(tables.time(report.query.now).left(16));
-    if (!flow.finish(foot,
-                     [](int page, int count) { return Report::tr("Page %1 of %2").arg(page).arg(count); })) {
-        return fail(errc::kCannotSave, {{"file", tables.fileName().toStdString()}, {"detail", "PDF"}});
-    }
-    return pdf.data().toStdString();
+    const QString named = title + " · " + tables.period();
+    const QString foot = named + " · " + ShiftPdf::madeAt(tables.time(report.query.now).left(16));
+    return makePdf({named, foot, tables.fileName().toStdString()}, [&](PageFlow& flow) {
+        flow.text(PageFlow::Style::Title, title);
+        flow.text(PageFlow::Style::Heading, tables.period());
+        flow.text(PageFlow::Style::Body, tables.remarks());
+        for (const ShiftTable& table : tables.all()) {
+            ShiftPdf::writeTable(flow, table);
+        }
+        return ShiftPdf::writePlots(flow, report, history);
+    });
 }
 
 }  // namespace panelside
