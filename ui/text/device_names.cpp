@@ -3,6 +3,7 @@
 #include "core/profiles/profile.h"
 #include "core/project/device_rows.h"
 #include "ui/text/language.h"
+#include "ui/text/short_list.h"
 
 namespace panelside {
 
@@ -18,10 +19,8 @@ QString DeviceNames::suggested(const Project& project, const Profile& type) {
 
 QString DeviceNames::few(const QStringList& names) {
     constexpr int shown = 3;
-    return names.size() <= shown + 1
-               ? names.join(", ")
-               : tr("%1 and %2 more")
-                     .arg(names.mid(0, shown).join(", "), QString::number(names.size() - shown));
+    // One more name is no longer than "and 1 more".
+    return ShortList::of(names, names.size() == shown + 1 ? shown + 1 : shown);
 }
 
 }  // namespace panelside

@@ -1,6 +1,9 @@
 #include "ui/text/display.h"
 
 #include "tests/support/registry.h"
+#include "ui/text/point_names.h"
+#include "ui/text/short_list.h"
+#include "ui/text/span_text.h"
 
 using namespace panelside;
 using namespace std::chrono_literals;
@@ -24,7 +27,7 @@ private slots:
         for (const Language language : {Language::English, Language::Chinese}) {
             applyLanguage(language);
             for (const std::int64_t milliseconds : {0, 1, 59'999, 180'000, 3'600'000, 359'999'999}) {
-                QVERIFY(parseDuration(SpanText::exact(Millis(milliseconds)).toStdString()) ==
+                QVERIFY(parseDuration(SpanText::exact(milliseconds * 1ms).toStdString()) ==
                         Decimal(milliseconds));
             }
         }
@@ -45,9 +48,13 @@ private slots:
         PointNames::showAsTyped(true);
         QCOMPARE(panelside::Display::value(delay, Decimal(200'000)), "3m20s");
     }
+
+    void aLongListSaysHowMuchIsLeftOut() {
+        QCOMPARE(ShortList::of({"a", "b"}, 2), "a, b");
+        QCOMPARE(ShortList::of({"%2", "b", "c", "d", "e"}, 2), "%2, b and 3 more");
+        QCOMPARE(ShortList::of({"a", "b", "c"}, 2, "; "), "a; b and 1 more");
+    }
 };
 
 PANELSIDE_TEST(DisplayTest)
 #include "display_test.moc"
-#include "ui/text/point_names.h"
-#include "ui/text/span_text.h"

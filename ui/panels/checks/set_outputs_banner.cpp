@@ -7,19 +7,9 @@
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/text/checks/check_text.h"
+#include "ui/text/short_list.h"
 
 namespace panelside {
-namespace {
-
-QString firstOutputs(const QStringList& all, int most, const QString& separator) {
-    QStringList shown = all.mid(0, most);
-    if (all.size() > most) {
-        shown += SetOutputsBanner::tr("and %1 more").arg(all.size() - most);
-    }
-    return shown.join(separator);
-}
-
-}  // namespace
 
 SetOutputsBanner::SetOutputsBanner(LiveDevice& device) : Banner("setOutputs"), device_(device) {
     auto& marks = device.plant().part<OutputMarks>();
@@ -46,7 +36,7 @@ void SetOutputsBanner::showOutputs() {
     showMessage(Tone::Warning,
                 parts.isEmpty()
                     ? QString()
-                    : CheckText::mark() + tr("Set from Panelside: %1").arg(firstOutputs(parts, 4, "; ")));
+                    : CheckText::mark() + tr("Set from Panelside: %1").arg(ShortList::of(parts, 4, "; ")));
 }
 
 void SetOutputsBanner::putBack() {
@@ -69,7 +59,7 @@ QString SetOutputsBanner::leavingNotice(Plant& plant) {
     return lines.isEmpty() || plant.isReadOnly()
                ? QString()
                : tr("These outputs were set from Panelside, and will stay as they are:\n\n%1\n\nTo put them back, cancel, and press “Put back” on the device's I/O check tab.")
-                     .arg(firstOutputs(lines, 12, "\n"));
+                     .arg(ShortList::of(lines, 12, "\n"));
 }
 
 }  // namespace panelside

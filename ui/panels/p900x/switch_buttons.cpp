@@ -8,6 +8,7 @@
 #include "ui/session/plant.h"
 #include "ui/style/icons.h"
 #include "ui/text/display.h"
+#include "ui/text/short_list.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/prompts.h"
 
@@ -86,7 +87,7 @@ void SwitchButtons::askFor(const std::string& value) {
         return;
     }
     constexpr int mostNamed = 8;
-    const QString list = unwritten.mid(0, mostNamed).join(", ") + (unwritten.size() > mostNamed ? ", …" : "");
+    const QString list = ShortList::of(unwritten, mostNamed);
     if (isProgramEdited && edit.point == "RAP") {
         askToConfirm(
             this,

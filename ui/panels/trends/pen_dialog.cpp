@@ -12,6 +12,7 @@
 #include "ui/session/undo/edit_step.h"
 #include "ui/text/display.h"
 #include "ui/text/point_names.h"
+#include "ui/text/short_list.h"
 #include "ui/text/span_text.h"
 
 namespace panelside {
@@ -44,7 +45,7 @@ PenDialog::PenDialog(TrendView& view, int device, std::vector<std::string> point
         const auto first = live->catalog().find(given_.front());
         const QString title =
             live->name() + " · " + (first ? Display::title(**first) : PointNames::fromName(given_.front()));
-        addText(given_.size() == 1 ? title : tr("%2 and %1 more").arg(given_.size() - 1).arg(title));
+        addText(ShortList::andMore(title, std::ssize(given_) - 1));
     } else {
         addPointFields();
     }

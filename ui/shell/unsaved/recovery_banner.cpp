@@ -11,6 +11,7 @@
 #include "ui/text/changelog/change_text.h"
 #include "ui/text/error_text.h"
 #include "ui/text/language.h"
+#include "ui/text/short_list.h"
 #include "ui/widgets/prompts.h"
 
 namespace panelside {
@@ -22,7 +23,7 @@ QString recoveryOffer(const UnsavedProject& unsaved) {
     for (const DeviceConfig& device : unsaved.project.devices) {
         names += qs(device.name);
     }
-    const QString devices = names.mid(0, mostNamed).join(", ") + (names.size() > mostNamed ? ", …" : "");
+    const QString devices = ShortList::of(names, mostNamed);
     const QString time = localStamp(unsaved.time).left(16);
     return unsaved.file.empty()
                ? RecoveryBanner::tr("A project that was never saved is left from %1 (%2).").arg(time, devices)

@@ -3,6 +3,7 @@
 #include "core/points/codec.h"
 #include "ui/text/display.h"
 #include "ui/text/point_names.h"
+#include "ui/text/short_list.h"
 
 namespace panelside {
 
@@ -43,13 +44,10 @@ std::map<std::string, QString> BackupText::whatWaits(const Catalog& target,
     std::map<std::string, QString> sentences;
     for (const auto& [setting, names] : pointsOf) {
         const SettingSpec* spec = target.profile().findSetting(setting);
-        const QString shown = names.mid(0, mostNames).join(", ");
         sentences[setting] =
             tr("Not restored until “%1” is answered: %2.")
                 .arg(spec != nullptr && !spec->label.empty() ? localized(spec->label) : qs(setting),
-                     names.size() > mostNames
-                         ? tr("%1 and %2 more").arg(shown, QString::number(names.size() - mostNames))
-                         : shown);
+                     ShortList::of(names, mostNames));
     }
     return sentences;
 }

@@ -2,6 +2,7 @@
 
 #include "ui/text/error_text.h"
 #include "ui/text/point_names.h"
+#include "ui/text/short_list.h"
 
 namespace panelside {
 
@@ -17,12 +18,9 @@ QStringList FleetText::byReason(const std::vector<Error>& errors) {
         auto& [first, names] = entry.second;
         names.removeDuplicates();
         names.removeFirst();
-        const QString shown = names.mid(0, mostNames).join(", ");
         QStringList parts = {describe(first)};
-        if (names.size() > mostNames) {
-            parts += tr("Likewise %1 and %2 more.").arg(shown, QString::number(names.size() - mostNames));
-        } else if (!names.isEmpty()) {
-            parts += tr("Likewise %1.").arg(shown);
+        if (!names.isEmpty()) {
+            parts += tr("Likewise %1.").arg(ShortList::of(names, mostNames));
         }
         lines += parts.join(' ');
     }
