@@ -3,7 +3,6 @@
 #include "ui/session/live_device.h"
 #include "ui/session/monitor/plant_traffic.h"
 #include "ui/session/plant.h"
-#include "ui/text/language.h"
 
 namespace panelside {
 
@@ -23,15 +22,10 @@ void BusMonitor::clear() {
 }
 
 void BusMonitor::followPlant() {
-    TrafficText text;
-    for (const LinkConfig& link : plant_.project().links) {
-        text.addLink(link.id, qs(link.endpoint()));
-    }
     for (const LiveDevice* device : plant_.devices()) {
-        text.addDevice(device->sharedCatalog());
         connect(device, &LiveDevice::catalogChanged, this, &BusMonitor::followPlant, Qt::UniqueConnection);
     }
-    model_.setText(std::move(text));
+    model_.setText(trafficTextOf(plant_));
 }
 
 }  // namespace panelside

@@ -1,8 +1,11 @@
 #include "ui/session/monitor/plant_traffic.h"
 
 #include "core/profiles/common_settings.h"
+#include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/session/plant_links.h"
+#include "ui/text/language.h"
+#include "ui/text/monitor/traffic_text.h"
 
 namespace panelside {
 
@@ -27,6 +30,17 @@ void PlantTraffic::restartChangedLinks(const Plant& plant) {
             log_->restartHealth(device.linkId);
         }
     }
+}
+
+TrafficText trafficTextOf(const Plant& plant) {
+    TrafficText text;
+    for (const LinkConfig& link : plant.project().links) {
+        text.addLink(link.id, qs(link.endpoint()));
+    }
+    for (const LiveDevice* device : plant.devices()) {
+        text.addDevice(device->sharedCatalog());
+    }
+    return text;
 }
 
 }  // namespace panelside

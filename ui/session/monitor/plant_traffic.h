@@ -9,6 +9,7 @@
 namespace panelside {
 
 class Plant;
+class TrafficText;
 
 /// Keeps the latest traffic of every link of the open project, from its first use on. A Plant::part.
 class PlantTraffic : public QObject {
@@ -30,5 +31,8 @@ private:
     /// Shared with the links' threads, which may outlast this object.
     std::shared_ptr<TrafficLog> log_ = std::make_shared<TrafficLog>();
 };
+
+/// With the names of the plant's links and devices as they are now.
+TrafficText trafficTextOf(const Plant& plant);
 
 }  // namespace panelside

@@ -34,15 +34,13 @@ QString optionText(const SettingSpec& question, const std::string& key) {
 
 }  // namespace
 
-SupportText::SupportText(Plant& plant) {
+SupportText::SupportText(Plant& plant) : trafficText_(trafficTextOf(plant)) {
     const TrafficLog& log = plant.part<PlantTraffic>().log();
     traffic_ = log.after(0);
     QStringList lines;
     for (const LinkConfig& link : plant.project().links) {
-        trafficText_.addLink(link.id, qs(link.endpoint()));
         lines += linkLines(link, log.health(link.id, systemClock().utcNow()));
         for (const LiveDevice* device : plant.devicesOn(link.id)) {
-            trafficText_.addDevice(device->sharedCatalog());
             lines += deviceLines(*device);
         }
     }
