@@ -39,10 +39,10 @@ HelpWindow* HelpWindow::openFor(QWidget& window) {
         delete help;
         help = new HelpWindow(&window);
     }
-    const QString guide = ManualPage::guideName();
+    const ManualPage guide = ManualPage::load(ManualPage::guideName());
     help->trail_.clear();
     help->show();
-    help->go(guide, ManualPage::load(guide).headingFor(subjectsOf(window)));
+    help->go(guide, guide.headingFor(subjectsOf(window)));
     help->raise();
     help->activateWindow();
     return help;
@@ -114,20 +114,20 @@ HelpWindow::HelpWindow(QWidget* parent)
     new QShortcut(QKeySequence::Find, this, [this] { search_->setFocus(Qt::ShortcutFocusReason); });
 }
 
-void HelpWindow::go(const QString& page, int heading) {
+void HelpWindow::go(const ManualPage& page, int heading) {
     view_->showPage(page);
     const QSignalBlocker quiet(contents_);
     contents_->clear();
-    for (const ManualPage::Heading& each : view_->page().headings) {
+    for (const ManualPage::Heading& each : page.headings) {
         auto* item = new QListWidgetItem(each.title, contents_);
         QFont font = item->font();
-        font.setBold(each.level < (page.startsWith("guide") ? 3 : 2));
+        font.setBold(each.level < (page.name.startsWith("guide") ? 3 : 2));
         item->setFont(font);
     }
     contents_->setCurrentRow(std::max(heading, 0));
     view_->showHeading(heading);
     back_->setEnabled(!trail_.empty());
-    const bool isForeign = currentLanguage() == Language::Chinese && page != ManualPage::guideName();
+    const bool isForeign = currentLanguage() == Language::Chinese && page.name != ManualPage::guideName();
     note_->showMessage(
         Tone::Muted,
         isForeign ? tr("This page is in English. The guide covers every task in your language.") : QString());
@@ -141,13 +141,13 @@ void HelpWindow::follow(const QUrl& link) {
         return;
     }
     trail_.emplace_back(view_->pageName(), view_->shownHeading());
-    go(name, page.headingAt(link.fragment()));
+    go(page, page.headingAt(link.fragment()));
 }
 
 void HelpWindow::goBack() {
-    const auto [page, heading] = trail_.back();
+    const auto [name, heading] = trail_.back();
     trail_.pop_back();
-    go(page, heading);
+    go(ManualPage::load(name), heading);
 }
 
 void HelpWindow::findNext() {

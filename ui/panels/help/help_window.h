@@ -12,6 +12,7 @@ namespace panelside {
 class Banner;
 class ManualView;
 class Workspace;
+struct ManualPage;
 
 /// The guide beside the work, with the pages that it links to. It needs no network and no browser.
 class HelpWindow : public QDialog {
@@ -25,7 +26,7 @@ public:
 
 private:
     explicit HelpWindow(QWidget* parent);
-    void go(const QString& page, int heading);
+    void go(const ManualPage& page, int heading);
     void follow(const QUrl& link);
     void goBack();
     void findNext();

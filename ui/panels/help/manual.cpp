@@ -18,6 +18,7 @@ ManualPage ManualPage::load(const QString& name) {
         return {};
     }
     ManualPage page;
+    page.name = name;
     QStringList lines;
     bool isCode = false;
     for (const QString& line : QString::fromUtf8(file.readAll()).split('\n')) {

@@ -26,6 +26,7 @@ struct ManualPage {
     int headingFor(const QStringList& widgets) const;
     int headingAt(const QString& anchor) const;
 
+    QString name;
     QString markdown;
     std::vector<Heading> headings;
 };

@@ -17,19 +17,18 @@ ManualView::ManualView(QWidget* parent) : QTextBrowser(parent) {
 }
 
 QString ManualView::resolve(const QUrl& link) const {
-    return link.path().isEmpty() ? name_ : QDir::cleanPath(name_ + "/../" + link.path());
+    return link.path().isEmpty() ? page_.name : QDir::cleanPath(page_.name + "/../" + link.path());
 }
 
 QVariant ManualView::loadResource(int type, const QUrl& name) {
     return type == QTextDocument::ImageResource ? QImage(":/docs/" + resolve(name)) : QVariant();
 }
 
-void ManualView::showPage(const QString& name) {
-    if (name == name_) {
+void ManualView::showPage(const ManualPage& page) {
+    if (page.name == page_.name) {
         return;
     }
-    name_ = name;
-    page_ = ManualPage::load(name);
+    page_ = page;
     pinned_ = -1;
     document()->setMarkdown(page_.markdown,
                             QTextDocument::MarkdownFeatures(QTextDocument::MarkdownDialectGitHub) |

@@ -13,8 +13,8 @@ class ManualView : public QTextBrowser {
 public:
     explicit ManualView(QWidget* parent = nullptr);
 
-    void showPage(const QString& name);
-    const QString& pageName() const { return name_; }
+    void showPage(const ManualPage& page);
+    const QString& pageName() const { return page_.name; }
     const ManualPage& page() const { return page_; }
     /// Keeps it at the top, also through a change of width, until the user scrolls.
     void showHeading(int index);
@@ -33,7 +33,6 @@ private:
     void fitImages();
     int topOf(int heading) const;
 
-    QString name_;
     ManualPage page_;
     /// The blocks' numbers.
     std::vector<int> headingBlocks_;
