@@ -1,9 +1,17 @@
 #include "core/checks/channels.h"
 
+#include <algorithm>
+
 #include "core/devices/r6/r6_catalog.h"
 
 namespace panelside::checks {
 namespace {
+
+struct OutputFamily {
+    std::string_view deviceType;
+    std::string_view prefix;
+};
+constexpr OutputFamily kWritableOutputs[] = {{"apb", "Q"}, {"apb", "AQ"}, {"dam", "DO"}};
 
 /// 3 for "DO3" and the prefix "DO".
 std::optional<std::int64_t> channelNumber(std::string_view point, std::string_view prefix) {
@@ -48,8 +56,13 @@ std::vector<Channel> channelsOf(const Catalog& catalog, int boards) {
 }
 
 bool isWritableOutput(std::string_view deviceType, std::string_view point) {
-    return deviceType == "apb" ? channelNumber(point, "Q") || channelNumber(point, "AQ")
-                               : deviceType == "dam" && channelNumber(point, "DO");
+    return std::ranges::any_of(kWritableOutputs, [&](const OutputFamily& family) {
+        return family.deviceType == deviceType && channelNumber(point, family.prefix).has_value();
+    });
+}
+
+bool hasWritableOutputs(std::string_view deviceType) {
+    return std::ranges::count(kWritableOutputs, deviceType, &OutputFamily::deviceType) > 0;
 }
 
 }  // namespace panelside::checks

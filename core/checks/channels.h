@@ -17,5 +17,7 @@ std::vector<Channel> channelsOf(const Catalog& catalog, int boards = 1);
 
 /// Whether writing this point of such a device drives a terminal: Q and AQ of an APB, DO of a DAM.
 bool isWritableOutput(std::string_view deviceType, std::string_view point);
+/// Whether the type has any such point.
+bool hasWritableOutputs(std::string_view deviceType);
 
 }  // namespace panelside::checks

@@ -11,15 +11,6 @@
 namespace panelside {
 namespace {
 
-const DeviceType& codeFor(const DeviceConfig& config) {
-    for (const DeviceType& type : deviceTypes()) {
-        if (config.profile.empty() && type.id == config.type) {
-            return type;
-        }
-    }
-    return deviceTypes().back();
-}
-
 template <typename Items, typename Name>
 std::string listOf(const Items& items, Name name) {
     std::vector<std::string> names;
@@ -65,6 +56,15 @@ ProfilePtr withGenericSettings(const ProfilePtr& own) {
 }
 
 }  // namespace
+
+const DeviceType& codeFor(const DeviceConfig& config) {
+    for (const DeviceType& type : deviceTypes()) {
+        if (config.profile.empty() && type.id == config.type) {
+            return type;
+        }
+    }
+    return deviceTypes().back();
+}
 
 std::vector<ProfilePtr> builtInProfiles() {
     static const auto profiles = [] {

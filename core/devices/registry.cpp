@@ -20,8 +20,8 @@ const std::vector<DeviceType>& deviceTypes() {
         deviceTypeOf<p900x::P900xCatalog, p900x::P900xDriver, p900x::P900xSimulator>("p900x"),
         deviceTypeOf<slimline::SlimLineCatalog, slimline::SlimLineDriver, slimline::SlimLineSimulator>(
             "slimline"),
-        deviceTypeOf<dam::DamCatalog, dam::DamDriver, dam::DamSimulator>("dam"),
-        deviceTypeOf<r6::R6Catalog, r6::R6Driver, r6::R6Simulator>("r6"),
+        deviceTypeOf<dam::DamCatalog, dam::DamDriver, dam::DamSimulator>("dam", Loops::None),
+        deviceTypeOf<r6::R6Catalog, r6::R6Driver, r6::R6Simulator>("r6", Loops::None),
         deviceTypeOf<generic::GenericCatalog, Driver, generic::GenericSimulator>("generic"),
     };
     return types;

@@ -6,10 +6,10 @@
 #include <QMessageBox>
 #include <QToolBar>
 
+#include "core/devices/device_type.h"
 #include "ui/panels/editor/editor_features.h"
 #include "ui/panels/help/help_window.h"
 #include "ui/panels/support/support_dialog.h"
-#include "ui/panels/tuning/loop_offer.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/shell/preferences.h"
@@ -104,7 +104,8 @@ void Menus::enableActions() {
             action->setVisible(device != nullptr && hasEditablePoints(*device));
         } else if (command.id == "controlLoop") {
             const LiveDevice* device = workspace_.currentDevice();
-            action->setVisible(isAllowed && device != nullptr && canHaveControlLoop(device->catalog()));
+            action->setVisible(isAllowed && device != nullptr &&
+                               codeFor(device->config()).loops == Loops::Possible);
         }
     }
 }

@@ -59,7 +59,7 @@ void OutputMarks::keep(int deviceId) {
 
 bool OutputMarks::hasOutputs() const {
     return std::ranges::any_of(plant_.project().devices, [](const DeviceConfig& device) {
-        return device.type == "apb" || device.type == "dam";
+        return checks::hasWritableOutputs(device.type);
     });
 }
 
