@@ -30,6 +30,7 @@ signals:
 
 private:
     QWidget* makeToolbar();
+    QToolButton* makeExportButton(QWidget* bar);
     QWidget* makeCorner(QWidget* parent);
     void saveAsRun();
     QWidget* makeEmptyHint();
@@ -38,6 +39,7 @@ private:
     void fillEditMenu(QMenu& menu);
     void fillPenMenu(QMenu& menu, int pen);
     void showPlotMenu(QPoint position);
+    void showPenMenu(int pen, QPoint at);
     void addPoint();
     void showPages();
     void showProblem();
