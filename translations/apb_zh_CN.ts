@@ -272,10 +272,6 @@
         <translation>移除(&amp;M)…</translation>
     </message>
     <message>
-        <source>Type a delay as 3m20s or 00:03:20.000.</source>
-        <translation>延时可输入为 3 分 20 秒、3m20s 或 00:03:20.000。</translation>
-    </message>
-    <message>
         <source>No blocks yet. The PLC does not list its blocks: add them by their numbers in its program.</source>
         <translation>还没有功能块。PLC 不会列出它的功能块，请按程序中的块号添加。</translation>
     </message>
@@ -298,6 +294,10 @@
     <message>
         <source>Ed&amp;it block…</source>
         <translation>编辑功能块(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Type a delay as 3 min 20 s or 00:03:20.000.</source>
+        <translation>延时可输入为 3 分 20 秒、3m20s 或 00:03:20.000。</translation>
     </message>
 </context>
 <context>
@@ -361,10 +361,6 @@
         <translation>提前</translation>
     </message>
     <message>
-        <source>Type whole seconds with their unit, such as 30m, 1h15m or 00:00:45.</source>
-        <translation>请输入带单位的整秒时长，例如 30 分、1h15m 或 00:00:45。</translation>
-    </message>
-    <message>
         <source>Groups to shift: %1. Nothing is written before the review.</source>
         <translation>要平移的组：%1。核对之前不会写入。</translation>
     </message>
@@ -375,6 +371,10 @@
     <message>
         <source>&amp;Direction:</source>
         <translation>方向(&amp;D)：</translation>
+    </message>
+    <message>
+        <source>Type whole seconds with their unit, such as 30 min, 1 h 15 min or 00:00:45.</source>
+        <translation>请输入带单位的整秒时长，例如 30 分、1 小时 15 分或 00:00:45。</translation>
     </message>
 </context>
 <context>

@@ -68,10 +68,6 @@
         <translation>确认“%1”之前不会恢复：%2。</translation>
     </message>
     <message>
-        <source>%1 and %2 more</source>
-        <translation>%1 及另外 %2 项</translation>
-    </message>
-    <message>
         <source>Waits for an answer</source>
         <translation>等待确认</translation>
     </message>

@@ -146,10 +146,6 @@
 <context>
     <name>panelside::SetOutputsBanner</name>
     <message>
-        <source>and %1 more</source>
-        <translation>另有 %1 个</translation>
-    </message>
-    <message>
         <source>Put back…</source>
         <translation>恢复原值…</translation>
     </message>

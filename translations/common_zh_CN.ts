@@ -45,10 +45,6 @@
         <source>SlimLine PLC</source>
         <translation>SlimLine 控制器</translation>
     </message>
-    <message>
-        <source>%1 and %2 more</source>
-        <translation>%1 及另外 %2 项</translation>
-    </message>
 </context>
 <context>
     <name>Dispatch</name>
@@ -160,16 +156,16 @@
         <translation>仿真 %1</translation>
     </message>
     <message>
-        <source>Give the unit too, such as %1s or %1m.</source>
-        <translation>请同时输入单位，例如 %1 秒或 %1 分。</translation>
-    </message>
-    <message>
         <source>listening only</source>
         <translation>仅监听</translation>
     </message>
     <message>
         <source>s</source>
         <translation>秒</translation>
+    </message>
+    <message>
+        <source>Give the unit too, such as %1 s or %1 min.</source>
+        <translation>请同时输入单位，例如 %1 秒或 %1 分。</translation>
     </message>
 </context>
 <context>
@@ -903,12 +899,15 @@
         <translation>预置值(&amp;V)…</translation>
     </message>
     <message>
-        <source>A step test has left %1 in manual, so it is not controlling. If you remove it, it stays in manual, its alarm ends, and Panelside no longer offers to return it.</source>
-        <translation>%1 在阶跃测试后仍处于手动，没有进行调节。若移除，它将保持手动，其报警随之结束，Panelside 也不再提供“恢复原状”。</translation>
-    </message>
-    <message>
         <source>Remove it anyway</source>
         <translation>仍然移除</translation>
+    </message>
+</context>
+<context>
+    <name>ShortList</name>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 及另外 %2 项</translation>
     </message>
 </context>
 <context>
@@ -968,6 +967,25 @@
     <message>
         <source>Serve UDP instead of TCP.</source>
         <translation>使用 UDP 而非 TCP 提供服务。</translation>
+    </message>
+</context>
+<context>
+    <name>SpanText</name>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 小时</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 分</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>%1 d</source>
+        <translation>%1 天</translation>
     </message>
 </context>
 <context>

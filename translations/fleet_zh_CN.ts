@@ -129,10 +129,6 @@
 <context>
     <name>FleetText</name>
     <message>
-        <source>Likewise %1 and %2 more.</source>
-        <translation>%1 及另外 %2 项同理。</translation>
-    </message>
-    <message>
         <source>Likewise %1.</source>
         <translation>%1 同理。</translation>
     </message>

@@ -140,18 +140,6 @@
 <context>
     <name>panelside::ProgramModel</name>
     <message>
-        <source>%1 h</source>
-        <translation>%1 小时</translation>
-    </message>
-    <message>
-        <source>%1 min</source>
-        <translation>%1 分</translation>
-    </message>
-    <message>
-        <source>%1 s</source>
-        <translation>%1 秒</translation>
-    </message>
-    <message>
         <source>Soak</source>
         <translation>保温</translation>
     </message>

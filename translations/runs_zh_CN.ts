@@ -53,13 +53,6 @@
     </message>
 </context>
 <context>
-    <name>Report</name>
-    <message>
-        <source>Page %1 of %2</source>
-        <translation>第 %1 页，共 %2 页</translation>
-    </message>
-</context>
-<context>
     <name>RunDialogs</name>
     <message>
         <source>Device</source>

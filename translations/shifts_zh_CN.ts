@@ -38,10 +38,6 @@
         <source>Trend: %1</source>
         <translation>趋势：%1</translation>
     </message>
-    <message>
-        <source>Page %1 of %2</source>
-        <translation>第 %1 页，共 %2 页</translation>
-    </message>
 </context>
 <context>
     <name>ShiftCsv</name>

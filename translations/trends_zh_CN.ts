@@ -415,25 +415,6 @@
     </message>
 </context>
 <context>
-    <name>TrendText</name>
-    <message>
-        <source>%1 s</source>
-        <translation>%1 秒</translation>
-    </message>
-    <message>
-        <source>%1 d</source>
-        <translation>%1 天</translation>
-    </message>
-    <message>
-        <source>%1 h</source>
-        <translation>%1 小时</translation>
-    </message>
-    <message>
-        <source>%1 min</source>
-        <translation>%1 分</translation>
-    </message>
-</context>
-<context>
     <name>panelside::CsvExportJob</name>
     <message>
         <source>Local time</source>
@@ -484,10 +465,6 @@
     <message>
         <source>Trend pen</source>
         <translation>趋势曲线</translation>
-    </message>
-    <message>
-        <source>%2 and %1 more</source>
-        <translation>%2 及另外 %1 个</translation>
     </message>
     <message>
         <source>Record</source>

@@ -598,6 +598,17 @@
         <source>A step test has left this controller in manual, so it is not controlling.</source>
         <translation>此控制器在阶跃测试后仍处于手动，没有进行调节。</translation>
     </message>
+    <message>
+        <source>A step test has left a controller in manual, and this device has been given another address since. Check that controller. If it is back already, choose “Leave it…”.</source>
+        <translation>一台控制器在阶跃测试后仍处于手动，而此设备的地址随后已被修改。请检查那台控制器；若它已恢复，请选择“保持现状…”。</translation>
+    </message>
+</context>
+<context>
+    <name>panelside::StepTests</name>
+    <message>
+        <source>A step test has left %1 in manual, so it is not controlling. If you remove it, it stays in manual, its alarm ends, and Panelside no longer offers to return it.</source>
+        <translation>%1 在阶跃测试后仍处于手动，没有进行调节。若移除，它将保持手动，其报警随之结束，Panelside 也不再提供“恢复原状”。</translation>
+    </message>
 </context>
 <context>
     <name>panelside::SuggestionView</name>

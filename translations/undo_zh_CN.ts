@@ -133,6 +133,14 @@
         <source>Done: %1.</source>
         <translation>已%1。</translation>
     </message>
+    <message>
+        <source>Undo and remove it</source>
+        <translation>撤销并移除</translation>
+    </message>
+    <message>
+        <source>Redo and remove it</source>
+        <translation>重做并移除</translation>
+    </message>
 </context>
 <context>
     <name>panelside::UndoNotice</name>
