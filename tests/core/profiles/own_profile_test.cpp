@@ -11,7 +11,7 @@ class OwnProfileTest : public QObject {
 
     static DeviceConfig meter() {
         return test::listedDevice(
-            R"({"name": "Sum", "address": 0, "type": "u32", "help": "\n      \"profile\": null",
+            R"({"name": "Sum", "address": 0, "type": "u32",
                 "order": {"by": "words", "high": "ABCD", "low": "CDAB"}})",
             {},
             R"("settings": [{"key": "words", "label": "W", "default": "high", "options": {"high": "H", "low": "L"}}], )");
@@ -55,7 +55,8 @@ private slots:
         DeviceConfig other = test::listedDevice(R"({"name": "T", "address": 0})");
         other.name = "Other";
         other.unit = 3;
-        const Project project = projectWith({meter(), {.name = "Plain", .unit = 2}, other});
+        Project project = projectWith({meter(), {.name = "Plain", .unit = 2}, other});
+        project.site = "\n      \"profile\": null";
         const std::string text = projectJson(project);
         QCOMPARE(text, writeJson(*parseJson(text).value()));
         QVERIFY(parseProject(text).value() == project);

@@ -138,7 +138,7 @@ private slots:
         const LiveDevice& chiller = openOnChiller(desk);
         auto& recorder = desk.plant.part<Recorder>();
         const auto holds = [&](double value) {
-            const auto* reader = recorder.file().reader();
+            auto* reader = recorder.file().reader();
             return reader != nullptr &&
                    std::ranges::count(reader->samples({chiller.id(), "Supply"}, kAllTime).value(), value,
                                       &Sample::value) > 0;
