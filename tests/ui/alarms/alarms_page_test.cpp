@@ -26,6 +26,22 @@ class AlarmsPageTest : public QObject {
     }
 
 private slots:
+    void aLongAlarmGetsASecondLine() {
+        Desk desk;
+        const int oven = desk.addSimulated({.name = "A", .type = "p900x"}).id();
+        const AlarmRule brief{.key = {oven, "SV", AlarmKind::Low}, .limit = 900};
+        AlarmRule wordy = brief;
+        wordy.key.point = "PV1";
+        wordy.message =
+            Text::plain("The oven is cold: look at the fuse, and then call the shift's electrician");
+        VERIFY_OK(desk.plant.part<PlantAlarms>().changeRules({brief, wordy}, {}));
+        desk.window.showPage("alarms");
+        const auto& table = desk.find<QTableView>("presentAlarms");
+        EVENTUALLY_EQUAL(table.model()->rowCount(), 2);
+        const int longRow = column(desk, "presentAlarms", 4).startsWith("The oven") ? 0 : 1;
+        QCOMPARE(table.rowHeight(longRow) - table.rowHeight(1 - longRow), table.fontMetrics().height());
+    }
+
     void setsManyThenAcknowledgesShelvesAndExports() {
         const QTemporaryDir folder;
         Desk desk;

@@ -16,6 +16,27 @@
 #include "ui/widgets/controls.h"
 
 namespace panelside {
+namespace {
+
+constexpr int kMeasuredAlarmRows = 50;
+
+/// Gives a second line to each of the first rows that has a text too long for its column.
+void wrapCutRows(QTableView& table) {
+    const QAbstractItemModel& model = *table.model();
+    const int usual = table.verticalHeader()->defaultSectionSize();
+    for (int row = 0; row < std::min(model.rowCount(), kMeasuredAlarmRows); ++row) {
+        bool isCut = false;
+        for (int column = 0; column + 1 < model.columnCount(); ++column) {
+            const QModelIndex cell = model.index(row, column);
+            const QFontMetrics metrics(cell.data(Qt::FontRole).value<QFont>().resolve(table.font()));
+            isCut =
+                isCut || metrics.horizontalAdvance(cell.data().toString() + "  ") > table.columnWidth(column);
+        }
+        table.setRowHeight(row, usual + (isCut ? table.fontMetrics().height() : 0));
+    }
+}
+
+}  // namespace
 
 AlarmTab::AlarmTab(PlantAlarms& alarms, const QString& name, const QString& title,
                    const QStringList& headings)
@@ -32,7 +53,8 @@ AlarmTab::AlarmTab(PlantAlarms& alarms, const QString& name, const QString& titl
     table_->setModel(model_);
     table_->setSelectionBehavior(QAbstractItemView::SelectRows);
     table_->setSelectionMode(QAbstractItemView::ExtendedSelection);
-    table_->horizontalHeader()->setResizeContentsPrecision(50);
+    table_->setWordWrap(true);
+    table_->horizontalHeader()->setResizeContentsPrecision(kMeasuredAlarmRows);
     device_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     device_->setMinimumContentsLength(14);
     priority_->addItems({tr("All priorities"), tr("Medium and high"), tr("High only")});
@@ -112,6 +134,7 @@ void AlarmTab::showRows(std::vector<AlarmRow> rows, const QString& ifNone) {
             table_->resizeColumnToContents(column);
             table_->setColumnWidth(column, std::min(table_->columnWidth(column) + padding, widest));
         }
+        wrapCutRows(*table_);
     }
     followSelection();
 }
