@@ -113,7 +113,7 @@ void TuningPanel::refresh() {
         summary_->setText(
             showsTest_
                 ? QString()
-                : tr("Settings follow from how the process answers a change of the output. Run a step test, or take one from the history or from a file."));
+                : tr("Panelside suggests P, I and D from how the process answers a step of the output. Run a step test, or take one from the history or from a file."));
         draw(showsTest_ ? test_.watch()->data() : tuning::StepData(), {});
         return;
     }
