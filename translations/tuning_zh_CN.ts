@@ -748,10 +748,6 @@
         <translation>表格 (%1);;所有文件 (*)</translation>
     </message>
     <message>
-        <source>Settings follow from how the process answers a change of the output. Run a step test, or take one from the history or from a file.</source>
-        <translation>整定参数取决于过程对输出量变化的响应。请进行阶跃测试，或从历史数据、文件中选取一次阶跃。</translation>
-    </message>
-    <message>
         <source>Fitting a model…</source>
         <translation>正在拟合模型…</translation>
     </message>
@@ -766,6 +762,10 @@
     <message>
         <source>C&amp;ontrol loop…</source>
         <translation>控制回路(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Panelside suggests P, I and D from how the process answers a step of the output. Run a step test, or take one from the history or from a file.</source>
+        <translation>Panelside 根据过程对输出量阶跃的响应给出 P、I、D 建议值。请进行阶跃测试，或从历史数据、文件中选取一次阶跃。</translation>
     </message>
 </context>
 </TS>

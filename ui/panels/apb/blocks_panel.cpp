@@ -69,7 +69,7 @@ void BlocksPanel::setUpView(Workspace& workspace) {
         tr("No blocks yet. The PLC does not list its blocks: add them by their numbers in its program."));
     view_->setItemDelegateForColumn(BlockModel::RunningColumn,
                                     new BarDelegate(BlockModel::kProgressRole, 1, "00 min 00.000 s", this));
-    shareWidth(view_, {8, 21, 17, 15, 17, 22});
+    shareWidth(view_, {8, 21, 17, 15, 17, 25});
     connect(view_, &PointView::menuOpening, this, [this, &workspace](QMenu* menu, const Points& points) {
         workspace.addPointActions(*menu, device_, points);
     });
