@@ -1,5 +1,7 @@
 #include "core/drivers/driver.h"
 
+#include <algorithm>
+
 #include <unordered_map>
 
 #include "core/drivers/errors.h"
@@ -9,6 +11,26 @@
 #include "core/points/scale_exponent.h"
 
 namespace panelside {
+namespace {
+
+/// The bits of its one register that a byte or a field takes. 0 for any other point.
+unsigned bitsTakenBy(const Point& point) {
+    if (point.wordCount() != 1 || (!point.field && bitWidth(point) != 8)) {
+        return 0;
+    }
+    const BitField field = point.field.value_or(BitField{0, 8});
+    return numberToWords(((1U << field.width) - 1) << field.shift, 1, point.order).front();
+}
+
+/// A byte without a field is written as a whole register, unless another point lies in the rest of it.
+bool sharesItsRegister(const Point& point, const Catalog& catalog) {
+    const unsigned own = point.field || point.isRaw ? 0 : bitsTakenBy(point);
+    return own != 0 && std::ranges::any_of(catalog.pointsAt(point.where), [own](const PointPtr& other) {
+               return (bitsTakenBy(*other) & ~own) != 0;
+           });
+}
+
+}  // namespace
 
 Driver::Driver(Line& line, CatalogPtr catalog)
     : catalog_(std::move(catalog)), bus_(line, catalog_), limits_(catalog_->readLimits()) {}
@@ -101,6 +123,15 @@ Status Driver::write(Step& step) {
         if (exponent != exponentIn(step.raw)) {
             return fail(exponent ? exponentChanged(point) : exponent.error());
         }
+    }
+    if (sharesItsRegister(point, catalog())) {
+        const auto around = readAddresses(bus_, point.where, false);
+        if (!around) {
+            return fail(around.error());
+        }
+        // The read-back then proves the other byte as well.
+        const unsigned mask = bitsTakenBy(point);
+        step.raw.front() = static_cast<std::uint16_t>((around->front() & ~mask) | (step.raw.front() & mask));
     }
     const WordView own = withoutExponent(point, step.raw);
     if (!point.field) {
