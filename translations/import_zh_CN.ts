@@ -288,10 +288,6 @@
         <translation>没有数据类型的行各占 {count} 个寄存器。其中是什么数据？</translation>
     </message>
     <message>
-        <source>The temperatures have no data type. Are they signed (i16), so that they can fall below zero?</source>
-        <translation>温度没有数据类型。它们是有符号数（i16），可以低于零度吗？</translation>
-    </message>
-    <message>
         <source>Leave these rows out</source>
         <translation>不导入这些行</translation>
     </message>
@@ -472,10 +468,6 @@
         <translation>{cause}；3xxxx 为输入寄存器</translation>
     </message>
     <message>
-        <source>Currents, powers and corrections have no data type. Are they signed (i16), so that they can be negative?</source>
-        <translation>电流、功率和修正值没有数据类型。它们是否为有符号数（i16），可以为负？</translation>
-    </message>
-    <message>
         <source>Some rows of the type “{value}” may be negative, by their limits or texts (rows: {count}). What do they hold?</source>
         <translation>从限值或文字看，部分“{value}”类型的行可能为负（行数：{count}）。它们是什么类型？</translation>
     </message>
@@ -578,6 +570,54 @@
     <message>
         <source>No, do not use this column</source>
         <translation>否，不使用此列</translation>
+    </message>
+    <message>
+        <source>Some rows without a data type may fall below zero, such as “{value}”. Which are signed?</source>
+        <translation>有些没有数据类型的行可能小于零，例如“{value}”。哪些是有符号数？</translation>
+    </message>
+    <message>
+        <source>Temperatures, currents, powers, corrections and the like (i16)</source>
+        <translation>温度、电流、功率、修正值等（i16）</translation>
+    </message>
+    <message>
+        <source>Only the temperatures</source>
+        <translation>仅温度</translation>
+    </message>
+    <message>
+        <source>None of them (u16)</source>
+        <translation>都不是（u16）</translation>
+    </message>
+    <message>
+        <source>Every number that does not show otherwise</source>
+        <translation>所有未另作说明的数值</translation>
+    </message>
+    <message>
+        <source>Signed numbers</source>
+        <translation>有符号数</translation>
+    </message>
+    <message>
+        <source>Unsigned numbers</source>
+        <translation>无符号数</translation>
+    </message>
+    <message>
+        <source>Whole numbers, signed where a row may be negative</source>
+        <translation>整数；可能为负的行取有符号数</translation>
+    </message>
+    <message>
+        <source>Some rows speak of BCD only in their text (rows: {count}). How are they coded?</source>
+        <translation>有些行只在文字中提到 BCD（{count} 行）。它们如何编码？</translation>
+    </message>
+    <message>
+        <source>BCD: 0x0630 is 630</source>
+        <translation>BCD：0x0630 即 630</translation>
+    </message>
+    <message>
+        <source>As plain numbers: 0x0630 is 1584</source>
+        <translation>普通数值：0x0630 即 1584</translation>
+    </message>
+    <message>
+        <source>Unsigned, signed or floating point, as each row shows</source>
+        <translation>按各行所示取无符号、有符号或浮点</translation>
     </message>
 </context>
 <context>

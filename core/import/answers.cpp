@@ -30,7 +30,10 @@ Status checkAnswer(const std::string& key, const std::string& value) {
         {"access", "read-write, write-only"},
         {"limits", "scaled, raw"},
         {"type.text", "characters, registers"},
-        {"type.pair", "u32, i32, f32, apart"},
+        {"type.pair", "u32, i32, f32, by-row, apart"},
+        {"type.sign", "i16, temperatures, all, u16, skip"},
+        {"type.negative", "signed, unsigned, by-row, skip"},
+        {"type.bcd", "bcd, binary"},
         {"order", "ABCD, CDAB, BADC, DCBA"}};
     for (const auto& [name, values] : closed) {
         if (key == name || (name == "order" && key.starts_with("order.")) ||
@@ -49,8 +52,9 @@ Status checkAnswer(const std::string& key, const std::string& value) {
         return mustBe(parseInteger(value, 0, 0xFFFF).has_value(), key, value, "0 … 65535");
     }
     if (key.starts_with("type.")) {
-        return mustBe(value == "skip" || value == kTypeByRow || TypeAnswer::parse(value), key, value,
-                      "u16, i16, u32, f32, i16*0.1, by-row, skip …");
+        return mustBe(
+            value == "skip" || value == kTypeByRow || value == kTypeWhole || TypeAnswer::parse(value), key,
+            value, "u16, i16, u32, f32, i16*0.1, by-row, whole, skip …");
     }
     if (key.starts_with("column.")) {
         std::vector<std::string> names;

@@ -27,10 +27,14 @@ bool isJoined(const Entry& entry, const Decisions& decisions) {
 ValueType decidedType(const Entry& entry, const Decisions& decisions) {
     const ValueType own = entry.type ? entry.type->type : ValueType::U16;
     const bool isPair = isJoined(entry, decisions);
-    if (!isPair && decisions.of(entry.typeKey) == kTypeByRow) {
-        return entry.shownType.value_or(own);
+    const std::string_view text = decisions.of(isPair ? entry.pairKey : entry.typeKey);
+    if (isPair && text == kTypeByRow) {
+        return entry.pairType;
     }
-    const auto answer = TypeAnswer::parse(decisions.of(isPair ? entry.pairKey : entry.typeKey));
+    if (const auto shown = entry.typeByAnswer.find(text); shown != entry.typeByAnswer.end()) {
+        return shown->second.value_or(own);
+    }
+    const auto answer = TypeAnswer::parse(text);
     if (!answer || (isPair && registerCount(own) == 2)) {
         return own;
     }

@@ -6,6 +6,13 @@
 
 namespace panelside::import {
 
+/// One of the values of a row that lists several.
+struct ListedValue {
+    std::string name;
+    /// In addresses, from the row's first.
+    int distance = 0;
+};
+
 /// What one row says, before the list as a whole and the answers give it a meaning.
 struct Entry {
     /// In RegisterList::rows.
@@ -27,6 +34,10 @@ struct Entry {
     /// The question that decided the table: "addresses.2".
     std::string partKey;
     std::optional<BitField> field;
+    /// The half of its register that it takes if its type has 8 bits, where other rows take bits of it.
+    std::optional<BitField> byte;
+    /// Empty unless the row names several values: "Voltage L1/L2/L3".
+    std::vector<ListedValue> values;
 
     std::string typeText;
     std::optional<TypeWord> type;
@@ -47,13 +58,18 @@ struct Entry {
     std::string wholeName;
     /// The question that decides whether they are joined.
     std::string pairKey;
+    /// What the pair's own cells show it to be.
+    ValueType pairType = ValueType::U32;
     /// What its texts, or a column of signs, say of its type.
     std::optional<ValueType> remarkedType;
     bool saysSigned = false;
     /// A column of signs speaks of it, one way or the other.
     bool statesSign = false;
-    /// What the answer "by-row" makes of it. Empty if the row shows too little.
-    std::optional<ValueType> shownType;
+    /// What the answers that differ from row to row make of it, "by-row" for one. An empty type leaves the
+    /// row out.
+    std::map<std::string_view, std::optional<ValueType>> typeByAnswer;
+    /// Its text speaks of BCD, and its type does not.
+    bool mayBeBcd = false;
     /// The registers that its length gives a row of the type "bit".
     int registersOfBits = 0;
 
@@ -110,6 +126,8 @@ struct Decisions {
 
 /// The answer that gives each row the type which its own cells show.
 inline constexpr std::string_view kTypeByRow = "by-row";
+/// Whole numbers, with a sign where the row may be negative.
+inline constexpr std::string_view kTypeWhole = "whole";
 
 /// An answer to "type.<code>": "u16", "i16*0.1".
 struct TypeAnswer {

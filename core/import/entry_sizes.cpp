@@ -1,7 +1,7 @@
 #include <algorithm>
-#include <set>
 
 #include "core/base/strings.h"
+#include "core/import/entry_lengths.h"
 #include "core/import/entry_reader.h"
 #include "core/import/errors.h"
 #include "core/import/inquiry.h"
@@ -25,64 +25,43 @@ void findRooms(std::vector<Entry>& entries) {
                          : distance == 0 ? entries[i + 1].room
                                          : std::nullopt;
         }
+        entry.room = entry.values.empty() ? entry.room : entry.values[1].distance;
     }
 }
 
-/// A text without a length ends at the next address, which an unsorted list may give anywhere.
-void boundTexts(std::vector<Entry>& entries) {
-    std::map<std::pair<std::string, std::optional<modbus::Table>>, std::set<int>> numbers;
-    for (const Entry& entry : entries) {
-        if (entry.number && !entry.isBit()) {
-            numbers[{entry.device, entry.table}].insert(*entry.number);
-        }
-    }
-    for (Entry& entry : entries) {
-        if (entry.room && entry.type && entry.type->type == ValueType::String && !entry.type->size &&
-            !entry.count) {
-            const std::set<int>& others = numbers[{entry.device, entry.table}];
-            if (const auto next = others.upper_bound(*entry.number); next != others.end()) {
-                entry.room = std::min(*entry.room, *next - *entry.number);
-            }
-        }
-    }
+/// "Reserved (was: fan speed)", "MCU_Rsvd3", or a row whose whole description is "Reserved".
+bool isMarkedReserved(const Entry& entry) {
+    constexpr std::size_t longestMark = 24;
+    const auto isMark = [](std::string_view text) {
+        std::string word = foldWord(text.substr(0, longestMark));
+        word.erase(word.find_last_not_of("0123456789") + 1);
+        return meaningOf("reserved-mark", word).has_value();
+    };
+    const std::string_view name = entry.name;
+    return entry.unit.empty() && (isMark(name.substr(0, name.find_first_of("(,:"))) || isMark(entry.help) ||
+                                  isMark(name.substr(name.rfind('_') + 1)));
 }
 
-/// 1 if the lengths count registers, 2 for bytes and 16 for bits.
-int lengthsPerRegister(const Inquiry& inquiry) {
-    const std::string header = foldWord(inquiry.header(Column::Length));
-    const bool saysBytes =
-        header.find("byte") != std::string::npos || header.find("字节") != std::string::npos;
-    std::map<int, int> votes = {{1, 0}, {2, saysBytes ? 2 : 0}, {16, 0}};
-    for (const Entry& entry : inquiry.entries) {
-        const bool isSized = entry.type && !entry.type->leavesWidthOpen &&
-                             entry.type->type >= ValueType::U16 && isNumeric(entry.type->type);
-        const int registers = isSized ? registerCount(entry.type->type) : entry.room.value_or(0);
-        for (auto& [unit, count] : votes) {
-            count += entry.length == unit * registers ? 1 : 0;
-        }
-    }
-    return std::ranges::max_element(votes, {}, &std::pair<const int, int>::second)->first;
+/// A list that numbers every address leaves most of them blank, and these are no second words.
+bool listsEveryAddress(const std::vector<Entry>& entries) {
+    const auto nameless =
+        std::ranges::count_if(entries, [](const Entry& entry) { return entry.name.empty(); });
+    const auto isBlank = [](const Entry& entry, bool) { return entry.name.empty(); };
+    return 5 * nameless > 3 * std::ssize(entries) &&
+           std::search_n(entries.begin(), entries.end(), 4, true, isBlank) != entries.end();
 }
 
-void countRegisters(Inquiry& inquiry, bool isHex) {
-    const int unit = lengthsPerRegister(inquiry);
-    // Beside wide types, a count of 1 in every row counts values.
-    const bool countsValues = std::ranges::all_of(inquiry.entries, [](const Entry& entry) {
-        return entry.length.value_or(1) == 1 &&
-               (!entry.type || entry.room.value_or(4) >= registerCount(entry.type->type));
-    });
-    for (Entry& entry : inquiry.entries) {
-        if (!entry.address.last.empty() && entry.number) {
-            const auto last = AddressCell{entry.address.last}.number(isHex || entry.address.isMarkedHex());
-            if (!last || *last < *entry.number) {
-                entry.fault = Error(errc::kRowAddress, {{"value", entry.addressText}});
-            }
-            entry.count = last.value_or(0) - *entry.number + 1;
-        } else if (entry.length && !entry.isBit() &&
-                   !(countsValues && entry.type && !entry.type->leavesWidthOpen)) {
-            entry.count = (*entry.length + unit - 1) / unit;
-        } else if (entry.length && entry.isBit() && *entry.length > 1) {
-            entry.registersOfBits = *entry.length / unit;
+/// A bit column says nothing where it has 0 for a number, or a place for a coil with an address of its own.
+void dropIdleFields(std::vector<Entry>& entries, bool keepsReleased) {
+    for (std::size_t i = 0; i < entries.size(); ++i) {
+        Entry& entry = entries[i];
+        const auto isSharedWith = [&](std::size_t n) {
+            return n < entries.size() && entries[n].number == entry.number;
+        };
+        const bool isOwnCoil = entry.table && modbus::holdsBits(*entry.table) && entry.address.bit.empty() &&
+                               !isSharedWith(i - 1) && !keepsReleased;
+        if (!isSharedWith(i + 1) && (isOwnCoil || (entry.field == BitField{0, 1} && !entry.isBit()))) {
+            entry.field.reset();
         }
     }
 }
@@ -96,11 +75,15 @@ std::optional<Error> whyNoValue(const Entry& entry, const Entry* owner, bool kee
         const bool goesOnWithText = !keepsReleased && owner->type && owner->type->size &&
                                     owner->name.starts_with(entry.name.substr(0, likeStart));
         // "Flow" below "Flow (32-bit float)".
+        const auto said = owner->typeText.empty() ? owner->remarkedType
+                          : owner->type           ? std::nullopt
+                                                  : typeInRemark(owner->typeText);
         const bool repeatsWideName =
-            !keepsReleased && owner->typeText.empty() && entry.typeText.empty() && owner->remarkedType &&
-            isNumeric(*owner->remarkedType) && !entry.name.empty() && !entry.field &&
-            (owner->name == entry.name || owner->name.starts_with(entry.name + " ("));
-        if (repeatsWideName && distance > 0 && distance < registerCount(*owner->remarkedType)) {
+            !keepsReleased && owner->typeText == entry.typeText && said && !entry.name.empty() &&
+            !entry.field && owner->name.starts_with(entry.name) &&
+            (owner->name == entry.name ||
+             trimmed(std::string_view(owner->name).substr(entry.name.size())).starts_with('('));
+        if (repeatsWideName && distance > 0 && distance < registerCount(*said)) {
             return Error(errc::kRowIsSecondWord);
         }
         const int width =
@@ -116,7 +99,7 @@ std::optional<Error> whyNoValue(const Entry& entry, const Entry* owner, bool kee
         return Error(entry.type && keepsReleased ? errc::kRowLacksName : errc::kRowIsNameless);
     }
     if ((isReservedName(entry.name) && !(keepsReleased && (entry.type || entry.typeText.empty()))) ||
-        sameName(entry.typeText, "pad")) {
+        sameName(entry.typeText, "pad") || (!keepsReleased && isMarkedReserved(entry))) {
         return Error(errc::kRowIsReserved);
     }
     return std::nullopt;
@@ -155,17 +138,13 @@ void measureEntries(Inquiry& inquiry) {
     for (Entry& entry : entries) {
         entry.number = entry.address.number(isHex);
     }
-    // A bit column that says 0 in every row of a number says nothing.
-    for (std::size_t i = 0; i < entries.size(); ++i) {
-        const bool isShared = (i + 1 < entries.size() && entries[i + 1].number == entries[i].number);
-        if (entries[i].field == BitField{0, 1} && !entries[i].isBit() && !isShared) {
-            entries[i].field.reset();
-        }
-    }
+    const bool keepsReleased = inquiry.decisions.keepsReleased;
+    dropIdleFields(entries, keepsReleased);
+    findBytes(entries, keepsReleased);
     findRooms(entries);
     countRegisters(inquiry, isHex);
-    const bool keepsReleased = inquiry.decisions.keepsReleased;
     const bool hasTypes = inquiry.hasColumn(Column::Type);
+    const bool hasBlankAddresses = !hasTypes && listsEveryAddress(entries);
     pairUp(entries, keepsReleased);
     std::vector<Entry> kept;
     kept.reserve(entries.size());
@@ -181,8 +160,8 @@ void measureEntries(Inquiry& inquiry) {
         // What is left out leaves its room to the value before it, but is no evidence of that value's width.
         if (!kept.empty() && kept.back().room && areNeighbours(kept.back(), entry)) {
             Entry& owner = kept.back();
-            const bool mayBeItsRest =
-                cause->is(errc::kRowIsNameless) && entry.typeText.empty() && !owner.isFirstHalf;
+            const bool mayBeItsRest = cause->is(errc::kRowIsNameless) && entry.typeText.empty() &&
+                                      !owner.isFirstHalf && !hasBlankAddresses;
             if (cause->is(errc::kRowIsSecondWord) || mayBeItsRest || owner.count ||
                 (owner.type && !owner.type->leavesWidthOpen)) {
                 owner.room =

@@ -107,7 +107,16 @@ inline constexpr ErrorCode kAskWidth{"import.ask-width", ErrorKind::Notice};    
 inline constexpr ErrorCode kAskNarrow{"import.ask-narrow", ErrorKind::Notice};      // value
 inline constexpr ErrorCode kAskUntyped{"import.ask-untyped", ErrorKind::Notice};    // count
 inline constexpr ErrorCode kAskSign{"import.ask-sign", ErrorKind::Notice};
-inline constexpr ErrorCode kAskFlowSign{"import.ask-flow-sign", ErrorKind::Notice};
+inline constexpr ErrorCode kOptionLikelySigned{"import.option-likely-signed", ErrorKind::Notice};
+inline constexpr ErrorCode kOptionTemperaturesSigned{"import.option-temperatures-signed", ErrorKind::Notice};
+inline constexpr ErrorCode kOptionNoneSigned{"import.option-none-signed", ErrorKind::Notice};
+inline constexpr ErrorCode kOptionAllSigned{"import.option-all-signed", ErrorKind::Notice};
+inline constexpr ErrorCode kOptionWithSign{"import.option-with-sign", ErrorKind::Notice};
+inline constexpr ErrorCode kOptionWithoutSign{"import.option-without-sign", ErrorKind::Notice};
+inline constexpr ErrorCode kOptionWhole{"import.option-whole", ErrorKind::Notice};
+inline constexpr ErrorCode kAskBcd{"import.ask-bcd", ErrorKind::Notice};  // count
+inline constexpr ErrorCode kOptionBcd{"import.option-bcd", ErrorKind::Notice};
+inline constexpr ErrorCode kOptionBinary{"import.option-binary", ErrorKind::Notice};
 inline constexpr ErrorCode kAskTypedSign{"import.ask-typed-sign", ErrorKind::Notice};        // value, count
 inline constexpr ErrorCode kAskRemarkedType{"import.ask-remarked-type", ErrorKind::Notice};  // count
 inline constexpr ErrorCode kOptionUnsigned{"import.option-unsigned", ErrorKind::Notice};     // type, bits
@@ -120,6 +129,7 @@ inline constexpr ErrorCode kOptionByRow{"import.option-by-row", ErrorKind::Notic
 inline constexpr ErrorCode kOptionLeaveOut{"import.option-leave-out", ErrorKind::Notice};
 inline constexpr ErrorCode kAskPairs{"import.ask-pairs", ErrorKind::Notice};  // first, second
 inline constexpr ErrorCode kOptionJoin{"import.option-join", ErrorKind::Notice};
+inline constexpr ErrorCode kOptionOwnTypes{"import.option-own-types", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionApart{"import.option-apart", ErrorKind::Notice};
 inline constexpr ErrorCode kAskTextSize{"import.ask-text-size", ErrorKind::Notice};  // value
 inline constexpr ErrorCode kOptionCharacters{"import.option-characters", ErrorKind::Notice};

@@ -57,11 +57,15 @@ void inquireUnit(Inquiry& inquiry);
 void inquireParts(Inquiry& inquiry);
 /// Gives rows of one address the bits that their texts name. Those that name none are bad.
 void shareRegisters(Inquiry& inquiry);
+/// Finds the byte of each row that starts at bit 8, or shares its register with rows of bits.
+void findBytes(std::vector<Entry>& entries, bool keepsReleased);
 void inquireAddresses(Inquiry& inquiry);
 void inquirePairs(Inquiry& inquiry);
 void inquireTypes(Inquiry& inquiry);
 void inquireMissingTypes(Inquiry& inquiry);
 void inquireTextSizes(Inquiry& inquiry);
+/// Rows whose texts speak of BCD, or of two values in one register.
+void inquirePackedValues(Inquiry& inquiry);
 void inquireRemarks(Inquiry& inquiry);
 void inquireScale(Inquiry& inquiry);
 void inquireOffset(Inquiry& inquiry);

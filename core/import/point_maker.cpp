@@ -4,6 +4,7 @@
 #include "core/import/entry.h"
 #include "core/import/errors.h"
 #include "core/import/point_values.h"
+#include "core/import/several_values.h"
 #include "core/points/codec.h"
 #include "core/points/raw_point.h"
 
@@ -74,14 +75,25 @@ private:
         if (answer == "skip") {
             return fail(errc::kRowLeftOut);
         }
-        if (answer == kTypeByRow) {
-            return entry_.shownType ? Status() : fail(errc::kRowShowsNoType);
-        }
-        if (const auto chosen = TypeAnswer::parse(answer)) {
+        if (const auto shown = entry_.typeByAnswer.find(answer); shown != entry_.typeByAnswer.end()) {
+            if (!shown->second) {
+                return fail(errc::kRowShowsNoType);
+            }
+        } else if (const auto chosen = TypeAnswer::parse(answer)) {
             point_.scale = chosen->scale;
             point_.isBcd = false;
-        } else if (!entry_.type && !entry_.typeText.empty() && !entry_.isBit()) {
+        } else if (!entry_.type && !entry_.typeText.empty() && !entry_.isBit() && !isJoined()) {
             return fail(errc::kRowType, {{"value", entry_.typeText}});
+        }
+        if (entry_.mayBeBcd && decisions_.of("type.bcd") == "bcd" && isNumeric(point_.type) &&
+            !isFloat(point_.type)) {
+            point_.isBcd = true;
+            point_.type = parseType("u" + std::string(typeName(point_.type).substr(1))).value_or(point_.type);
+        }
+        isArray_ = !decisions_.keepsReleased && !entry_.isFirstHalf && valuesInSpan(entry_, point_.type) > 1;
+        // The list does not say in which order a register holds two bytes.
+        if (isArray_ && bitWidth(point_) == 8) {
+            point_.type = ValueType::U16;
         }
         return {};
     }
@@ -134,7 +146,9 @@ private:
             if (count < 1 || count > modbus::kMaxReadRegisters) {
                 return fail(errc::kRowTextLength, {{"value", entry_.typeText}});
             }
-        } else if (entry_.count && entry_.count != count && !entry_.field && !isJoined() &&
+            // The next address cuts a text short.
+            count = entry_.room > 1 && !decisions_.keepsReleased ? std::min(count, *entry_.room) : count;
+        } else if (entry_.count && entry_.count != count && !entry_.field && !isJoined() && !isArray_ &&
                    entry_.typeKey.empty()) {
             // A length that the next address does not bear out may count something else.
             const bool isRange = !entry_.address.last.empty();
@@ -149,15 +163,20 @@ private:
         if (overlaps && !entry_.field) {
             return fail(errc::kRowOverlaps, {{"type", typeName(point_.type)}, {"count", count}});
         }
-        return point_.where.end() > 0x10000 ? fail(errc::kRowAddress, {{"value", entry_.addressText}})
-                                            : Status();
+        const int span =
+            isArray_ ? *entry_.count : count + (entry_.values.empty() ? 0 : entry_.values.back().distance);
+        return point_.where.address + span > 0x10000
+                   ? fail(errc::kRowAddress, {{"value", entry_.addressText}})
+                   : Status();
     }
 
     Status setField() {
-        if (!entry_.field) {
+        const bool isByte = entry_.byte && (point_.type == ValueType::U8 || point_.type == ValueType::I8);
+        const auto field = isByte ? entry_.byte : entry_.field;
+        if (!field) {
             return {};
         }
-        const auto [shift, width] = *entry_.field;
+        const auto [shift, width] = *field;
         const bool inBits = modbus::holdsBits(point_.where.table);
         const bool isWhole = shift == 0 && width == 16 * point_.where.count;
         if ((inBits && shift == 0) || isWhole) {
@@ -166,7 +185,7 @@ private:
         if (inBits || point_.type > ValueType::I16 || shift + width > 16) {
             return fail(errc::kRowBit, {{"value", shift}});
         }
-        point_.field = entry_.field;
+        point_.field = field;
         point_.type = width == 1                      ? ValueType::Bit
                       : point_.type == ValueType::Bit ? ValueType::U16
                                                       : point_.type;
@@ -176,11 +195,23 @@ private:
 
     Status setNumbers() {
         const Status scaled = setScale(point_, entry_, decisions_);
-        return scaled ? setLimits(point_, entry_, decisions_) : scaled;
+        Status limited = scaled ? setLimits(point_, entry_, decisions_) : scaled;
+        // Those are the limits of one word.
+        const auto top = entry_.range ? std::optional(entry_.range->second) : entry_.max;
+        if (isJoined() && (top == Decimal(0xFFFF) || top == Decimal(0x7FFF))) {
+            point_.min = point_.max = std::nullopt;
+        }
+        return limited;
     }
 
     Status setRights() {
         AccessWord access = entry_.access.value_or(AccessWord());
+        // The words of an array may be one value, and a write of a whole register would wipe other rows'
+        // bits.
+        if (isArray_ || (entry_.byte && !point_.field && point_.type == ValueType::Bit &&
+                         !modbus::holdsBits(point_.where.table))) {
+            access = AccessWord();
+        }
         access.readable =
             access.readable || (!entry_.writeWord.empty() && decisions_.of("access") == "read-write");
         point_.readable = access.readable;
@@ -215,6 +246,7 @@ private:
     const Decisions& decisions_;
     Point point_;
     bool isTyped_ = false;
+    bool isArray_ = false;
 };
 
 }  // namespace

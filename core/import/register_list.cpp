@@ -10,6 +10,7 @@
 #include "core/import/errors.h"
 #include "core/import/inquiry.h"
 #include "core/import/point_names.h"
+#include "core/import/several_values.h"
 #include "core/import/side_tables.h"
 #include "core/import/text_tables.h"
 #include "core/import/tool_formats.h"
@@ -170,8 +171,9 @@ Status readRows(const Layout& layout, const ListFile& file, const ListOptions& o
     askAboutFunctionColumn(inquiry);
     for (const auto step :
          {gatherHints, measureEntries, inquireUnit, inquireParts, shareRegisters, inquireAddresses,
-          inquirePairs, inquireTypes, inquireMissingTypes, inquireTextSizes, inquireRemarks, inquireScale,
-          inquireOffset, inquireLimits, inquireOrder, inquireTable, dropLesserMatters, inquireAccess}) {
+          inquirePairs, inquireTypes, inquireMissingTypes, inquireTextSizes, inquirePackedValues,
+          inquireRemarks, inquireScale, inquireOffset, inquireLimits, inquireOrder, inquireTable,
+          dropLesserMatters, inquireAccess}) {
         step(inquiry);
     }
     for (const Entry& entry : inquiry.entries) {
@@ -183,6 +185,7 @@ Status readRows(const Layout& layout, const ListFile& file, const ListOptions& o
             leaveOut(row, row.point.error());
         }
     }
+    const std::vector<std::size_t> origins = addFurtherValues(inquiry);
     settleNames(inquiry.entries, list.rows);
     showEffects(inquiry);
     if (list.pointCount() > kMaxProfilePoints) {
@@ -191,6 +194,7 @@ Status readRows(const Layout& layout, const ListFile& file, const ListOptions& o
     noteMissingScales(layout, list);
     noteUnreadRules(inquiry);
     noteAssumptions(layout, list);
+    placeFurtherValues(list, origins);
     return checkAnswersAreAsked(options.answers, list);
 }
 

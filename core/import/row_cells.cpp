@@ -3,6 +3,7 @@
 #include "core/base/strings.h"
 #include "core/import/cell_meanings.h"
 #include "core/import/errors.h"
+#include "core/import/several_values.h"
 
 namespace panelside::import {
 std::optional<BitField> readBitField(std::string_view cell) {
@@ -56,7 +57,7 @@ Entry RowCells::entry(const ListNumbers& numbers, bool keepsReleased) const {
         }
     }
     // "21 / 22" beside "Summer / winter" is two values.
-    if (!keepsReleased && !entry.fault && !entry.address.last.empty() &&
+    if (!keepsReleased && !entry.fault && !readListedAddresses(entry) && !entry.address.last.empty() &&
         entry.addressText.find('/') != std::string::npos && entry.name.find(" / ") != std::string::npos) {
         entry.fault = bad(errc::kRowAddress, Column::Address);
     }

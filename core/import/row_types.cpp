@@ -22,16 +22,14 @@ std::optional<int> leadingCount(std::string_view cell) {
     return count ? std::optional(static_cast<int>(*count)) : std::nullopt;
 }
 
-/// "4bit" is that many bits from the row's bit on, and a byte at bit 8 is the high one.
+/// "4bit" is that many bits from the row's bit on.
 void sizeField(Entry& entry, bool keepsReleased) {
     const std::string word = foldWord(entry.typeText);
     const auto digits = std::min(word.find_first_not_of("0123456789"), word.size());
     const bool countsBits = word.substr(digits) == "bit" || word.substr(digits) == "bits";
     const auto bits = countsBits ? parseInteger(word.substr(0, digits), 2, 15) : std::nullopt;
-    const bool isHighByte = entry.type && entry.type->type == ValueType::U8 &&
-                            entry.field == BitField{8, 1} && !entry.address.bit.empty();
-    if (isHighByte || (bits && !entry.type && entry.field.value_or(BitField()).width == 1)) {
-        entry.field = BitField{entry.field ? entry.field->shift : 0, static_cast<int>(bits.value_or(8))};
+    if (bits && !entry.type && entry.field.value_or(BitField()).width == 1) {
+        entry.field = BitField{entry.field ? entry.field->shift : 0, static_cast<int>(*bits)};
         entry.type = TypeWord{ValueType::U16};
     }
     // "Bit4-7" in place of a unit.

@@ -55,9 +55,6 @@ void shareRegisters(Inquiry& inquiry) {
             for (const std::string* text : {&entry.name, &entry.help}) {
                 entry.field = entry.field || !isInRun ? entry.field : partNamedIn(*text);
             }
-            if (entry.field && entry.type && entry.type->type == ValueType::U8) {
-                entry.type->type = ValueType::U16;
-            }
             // A named table may list a register again, for another use. Without one, the same number may be
             // another table's.
             const bool isQuantity = entry.type && !isLessThanAWord(entry) && !entry.unit.empty();
@@ -67,6 +64,32 @@ void shareRegisters(Inquiry& inquiry) {
                 const Entry& other = inquiry.entries[sharers[n == 0 ? 1 : 0]];
                 entry.fault = Error(errc::kRowSharesAddress, {{"value", other.name}});
             }
+        }
+    }
+}
+
+void findBytes(std::vector<Entry>& entries, bool keepsReleased) {
+    const auto placeOf = [](const Entry& entry) {
+        return std::tuple(entry.device, entry.table, *entry.number);
+    };
+    // The bits at which the rows of each register start.
+    std::map<std::tuple<std::string, std::optional<modbus::Table>, int>, unsigned> starts;
+    for (const Entry& entry : entries) {
+        if (entry.number && entry.field && entry.field->shift < 16) {
+            starts[placeOf(entry)] |= 1U << entry.field->shift;
+        }
+    }
+    for (Entry& entry : entries) {
+        const auto found = entry.number ? starts.find(placeOf(entry)) : starts.end();
+        if (found == starts.end() || (entry.field && entry.field->width != 1)) {
+            continue;
+        }
+        const int shift = entry.field ? entry.field->shift : 0;
+        const bool hasItsByteAlone = (found->second >> shift & 0xFEU) == 0;
+        const bool isAtAByte = shift == 8 ? !keepsReleased || !entry.address.bit.empty()
+                                          : shift == 0 && (!entry.field || found->second > 0xFFU);
+        if (isAtAByte && (hasItsByteAlone || !entry.field)) {
+            entry.byte = BitField{shift, 8};
         }
     }
 }

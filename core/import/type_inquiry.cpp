@@ -8,21 +8,16 @@
 namespace panelside::import {
 namespace {
 
-/// A misspelt word such as "in16" or "unit32" still shows its sign and its width.
-std::string typeResembling(const std::string& code, int width) {
-    if (meaningOf("foreign-type", foldWord(code))) {
-        return "skip";
-    }
-    if (const auto named = typeInRemark(code);
-        named && (named == ValueType::String || registerCount(*named) == width)) {
-        return std::string(typeName(*named));
-    }
-    for (const std::string bits : {"16", "32", "64"}) {
-        if (code.ends_with(bits) && std::string_view("isuf").find(code.front()) != std::string_view::npos) {
-            return (code.front() == 's' ? 'i' : code.front()) + bits;
-        }
-    }
-    return {};
+/// As in C: beside rows of "SHORT", an "INT" that always has room for two registers takes them.
+bool areProvenWide(const Inquiry& inquiry, const EntryIndexes& rows) {
+    const auto withRoom = [&](int room) {
+        return std::ranges::count(rows, room,
+                                  [&](std::size_t i) { return inquiry.entries[i].room.value_or(0); });
+    };
+    return !inquiry.decisions.keepsReleased && withRoom(2) >= 3 && withRoom(1) == 0 &&
+           std::ranges::any_of(inquiry.entries, [](const Entry& entry) {
+               return entry.room == 1 && lowerCase(entry.typeText).ends_with("short");
+           });
 }
 
 /// "Unsigned" and "INT" take their width from the length, and are asked about if only the stride suggests
@@ -49,7 +44,17 @@ void widenOpenTypes(Inquiry& inquiry) {
             concerned.assign(spaced.begin(), spaced.end());
             width = 2;
         }
-        if (width > 1) {
+        for (const std::size_t i : width > 1 ? concerned : EntryIndexes()) {
+            Entry& entry = inquiry.entries[i];
+            entry.typeByAnswer[kTypeByRow] =
+                integerType(isSigned(entry.type->type), entry.room.value_or(width) < width ? 1 : width);
+        }
+        if (width == 2 && areProvenWide(inquiry, concerned)) {
+            for (const std::size_t i : concerned) {
+                inquiry.entries[i].typeKey = "type." + word;
+            }
+            inquiry.settle("type." + word, std::string(kTypeByRow));
+        } else if (width > 1) {
             const Entry& first = inquiry.entries[concerned.front()];
             std::vector<std::string> values = {
                 std::string(typeName(integerType(isSigned(first.type->type), width))),
@@ -101,6 +106,12 @@ void askAboutCrowdedTypes(Inquiry& inquiry) {
         if (crowded < 3 || 2 * crowded < concerned.size() || inquiry.decisions.keepsReleased) {
             continue;
         }
+        for (const std::size_t i : concerned) {
+            Entry& entry = inquiry.entries[i];
+            const ValueType own = entry.type->type;
+            entry.typeByAnswer[kTypeByRow] =
+                entry.room == 1 ? integerType(isSigned(own) || isFloat(own), 1) : own;
+        }
         std::vector<std::string> values = {"skip", "i16", "u16"};
         if (!inquiry.hasScaleColumn()) {
             values.insert(values.end(), {"i16*0.1", "u16*0.1", "i16*0.01", "u16*0.01"});
@@ -111,74 +122,35 @@ void askAboutCrowdedTypes(Inquiry& inquiry) {
     }
 }
 
-void askAboutCodes(Inquiry& inquiry) {
-    std::map<std::string, EntryIndexes> byCode;
-    for (const std::size_t i : inquiry.where([&](const Entry& entry) {
-             return !entry.type && !entry.typeText.empty() && !isInBits(entry, inquiry.list.addressing);
-         })) {
-        std::string code = lowerCase(inquiry.entries[i].typeText);
-        std::ranges::replace(code, '=', '-');
-        byCode[code].push_back(i);
-    }
-    constexpr std::size_t mostCodes = 20;
-    for (const auto& [code, concerned] : byCode) {
-        const std::string key = "type." + code;
-        // A guess at a vendor's code would be blind, so without an answer --map refuses the rows.
-        if (!inquiry.given.contains(key) && (inquiry.decisions.keepsReleased || byCode.size() > mostCodes)) {
-            continue;
-        }
-        std::vector<std::string> values = {"u16", "i16",  "u32", "i32",    "f32", "u8",
-                                           "i8",  "bool", "u64", "string", "skip"};
-        const int width = usualWidth(inquiry, concerned);
-        if (const std::string bits = width == 2 ? "32" : "16"; !inquiry.hasScaleColumn()) {
-            values.insert(
-                values.begin() + (width == 2 ? 5 : 2),
-                {"i" + bits + "*0.1", "u" + bits + "*0.1", "i" + bits + "*0.01", "u" + bits + "*0.01"});
-        }
-        if (width == 4 || code.ends_with("64")) {
-            values.insert(values.end(), {"i64", "f64"});
-        }
-        if (width > 1) {
-            std::stable_partition(values.begin(), values.end(), [&](const std::string& value) {
-                const auto answer = TypeAnswer::parse(value);
-                return answer && registerCount(answer->type) == width;
-            });
-        }
-        const std::string resembled = typeResembling(code, width);
-        std::stable_partition(values.begin(), values.end(),
-                              [&](const std::string& value) { return value == resembled; });
-        const Error text(errc::kAskType, {{"value", inquiry.entries[concerned.front()].typeText},
-                                          {"count", concerned.size()}});
-        askType(inquiry, key, text, values, concerned);
-    }
-}
-
 /// An unsigned type beside a negative limit, or "32 bit", which names no sign, for what may be negative.
 void askAboutSigns(Inquiry& inquiry) {
-    std::map<ValueType, EntryIndexes> byType;
-    for (const std::size_t i : inquiry.where([&](const Entry& entry) {
-             if (!entry.type || entry.type->isBcd || entry.field || !entry.typeKey.empty() ||
-                 isJoined(entry, inquiry.decisions) ||
-                 (entry.type->type != ValueType::U16 && entry.type->type != ValueType::U32)) {
-                 return false;
-             }
-             const bool mayBeNegative = entry.quantity() == "flow" || entry.isTemperature();
-             return hasNegativeLimit(entry) || (entry.saysSigned && !entry.offset) ||
-                    (mayBeNegative && meaningOf("signless", foldWord(entry.typeText)));
-         })) {
-        byType[inquiry.entries[i].type->type].push_back(i);
-    }
-    for (const auto& [type, concerned] : byType) {
-        std::vector<std::string> values = {std::string(typeName(integerType(true, registerCount(type)))),
-                                           std::string(typeName(type))};
-        const std::string key = "type." + values.back() + "-sign";
-        if (inquiry.decisions.keepsReleased) {
-            std::swap(values[0], values[1]);
+    const auto isShown = [](const Entry& entry) {
+        return hasNegativeLimit(entry) || (entry.saysSigned && !entry.offset);
+    };
+    const EntryIndexes concerned = inquiry.where([&](const Entry& entry) {
+        if (!entry.type || entry.type->isBcd || entry.field || !entry.typeKey.empty() ||
+            isJoined(entry, inquiry.decisions) ||
+            (entry.type->type != ValueType::U16 && entry.type->type != ValueType::U32)) {
+            return false;
         }
-        const Entry& first = inquiry.entries[concerned.front()];
-        askType(inquiry, key, {errc::kAskTypedSign, {{"value", first.typeText}, {"count", concerned.size()}}},
-                values, concerned);
+        return isShown(entry) || (meaningOf("signless", foldWord(entry.typeText)) &&
+                                  (entry.quantity() == "flow" || entry.isTemperature()));
+    });
+    if (concerned.empty()) {
+        return;
     }
+    for (const std::size_t i : concerned) {
+        Entry& entry = inquiry.entries[i];
+        const int width = registerCount(entry.type->type);
+        entry.typeByAnswer = {{"signed", integerType(true, width)},
+                              {"unsigned", entry.type->type},
+                              {kTypeByRow, integerType(isShown(entry), width)}};
+    }
+    const bool keepsReleased = inquiry.decisions.keepsReleased;
+    askType(inquiry, "type.negative",
+            {errc::kAskTypedSign,
+             {{"value", inquiry.entries[concerned.front()].typeText}, {"count", concerned.size()}}},
+            {keepsReleased ? "unsigned" : "signed", keepsReleased ? "signed" : "unsigned"}, concerned);
 }
 
 /// Some vendors type a whole status word as "bit". Its length, its name or its named bits show that.
@@ -236,7 +208,7 @@ void askAboutBitsAmongNumbers(Inquiry& inquiry) {
 }  // namespace
 
 void inquireTypes(Inquiry& inquiry) {
-    askAboutCodes(inquiry);
+    inquireTypeCodes(inquiry);
     widenOpenTypes(inquiry);
     askAboutContradictions(inquiry);
     askAboutCrowdedTypes(inquiry);

@@ -10,7 +10,12 @@ namespace {
 Option typeOption(const std::string& value) {
     const auto answer = TypeAnswer::parse(value);
     if (!answer) {
-        return {value, {value == kTypeByRow ? errc::kOptionByRow : errc::kOptionLeaveOut}};
+        const std::map<std::string_view, ErrorCode> texts = {{kTypeByRow, errc::kOptionByRow},
+                                                             {kTypeWhole, errc::kOptionWhole},
+                                                             {"signed", errc::kOptionWithSign},
+                                                             {"unsigned", errc::kOptionWithoutSign},
+                                                             {"skip", errc::kOptionLeaveOut}};
+        return {value, {texts.at(value)}};
     }
     const Error type = typeInWords(answer->type);
     return {value, answer->scale == Decimal(1)
@@ -55,9 +60,7 @@ std::optional<ValueType> typeShownBy(const Entry& entry, int usual) {
     if (width > 1 && !isScaled && !entry.statesSign) {
         return std::nullopt;
     }
-    const bool isOpen = !entry.statesSign && !entry.min && !entry.range && entry.codes.empty();
-    return integerType(isNegative || (isOpen && (entry.isTemperature() || entry.quantity() == "flow")),
-                       width);
+    return integerType(mayBeNegative(entry), width);
 }
 
 }  // namespace
@@ -82,17 +85,23 @@ void askType(Inquiry& inquiry, const std::string& key, Error text, const std::ve
     for (const std::size_t i : concerned) {
         Entry& entry = inquiry.entries[i];
         entry.typeKey = key;
-        entry.shownType = entry.type ? std::optional(entry.type->type) : typeShownBy(entry, width);
-        shown.insert(entry.shownType);
+        const auto own = entry.type ? std::optional(entry.type->type) : typeShownBy(entry, width);
+        shown.insert(entry.typeByAnswer.emplace(kTypeByRow, own).first->second);
     }
     // No single type fits rows that differ.
-    if (shown.size() > 1 && !inquiry.entries[concerned.front()].type) {
+    if (shown.size() > 1 && std::ranges::find(values, kTypeByRow) == values.end()) {
         question.options.insert(question.options.begin() + 1, typeOption(std::string(kTypeByRow)));
     }
     if (std::ranges::find(values, "skip") == values.end()) {
         question.options.push_back(typeOption("skip"));
     }
     inquiry.ask(std::move(question), concerned);
+}
+
+bool mayBeNegative(const Entry& entry) {
+    const bool isOpen = !entry.statesSign && !entry.min && !entry.range && entry.codes.empty();
+    return entry.saysSigned || hasNegativeLimit(entry) ||
+           (isOpen && (entry.isTemperature() || entry.quantity() == "flow"));
 }
 
 ValueType integerType(bool hasSign, int registers) {
@@ -107,7 +116,7 @@ bool isInBits(const Entry& entry, const Addressing& addressing) {
     const auto place =
         addressing.isReference() ? readAddress(entry.address.first, addressing.style, false) : std::nullopt;
     const auto table = entry.table ? entry.table : place ? place->table : std::nullopt;
-    return table && modbus::holdsBits(*table);
+    return table ? modbus::holdsBits(*table) : addressing.table == AssumedTable::Coil;
 }
 
 int usualWidth(const Inquiry& inquiry, const EntryIndexes& concerned) {

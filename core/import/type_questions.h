@@ -11,9 +11,13 @@ using EntryIndexes = std::vector<std::size_t>;
 
 Error typeInWords(ValueType type);
 /// `values` are the answers, the likeliest first. Leaving the rows out is always offered, and "by-row" if
-/// they differ.
+/// they differ. An entry keeps what the caller has set for that answer.
 void askType(Inquiry& inquiry, const std::string& key, Error text, const std::vector<std::string>& values,
              const EntryIndexes& concerned);
+/// Settles or asks what the type words mean that the vocabulary lacks.
+void inquireTypeCodes(Inquiry& inquiry);
+/// By its limits or its texts, or as a temperature, a power or the like whose limits do not speak against it.
+bool mayBeNegative(const Entry& entry);
 ValueType integerType(bool hasSign, int registers);
 bool isInBits(const Entry& entry, const Addressing& addressing);
 bool isSaidToBeWide(const Entry& entry);

@@ -125,6 +125,23 @@ std::optional<TypeWord> typeOfPhrase(const std::string& folded) {
     return TypeWord{.type = type.value_or(ValueType::U16), .leavesWidthOpen = bits == 0};
 }
 
+/// "String ASCII", "14 chars", "modbus_string".
+std::optional<TypeWord> typeOfTextPhrase(const std::string& folded) {
+    const std::vector<WordPart> parts = wordPartsOf("text-part", folded);
+    if (!hasPart(parts, "text") || std::ranges::count(parts, "", &WordPart::meaning) > 1) {
+        return std::nullopt;
+    }
+    TypeWord type{ValueType::String};
+    if (const auto digits = std::ranges::find(parts, "", &WordPart::meaning); digits != parts.end()) {
+        const auto size = parseInteger(digits->text, 1, std::int64_t{2} * modbus::kMaxReadRegisters);
+        if (!size) {
+            return std::nullopt;
+        }
+        type.size = static_cast<int>(*size);
+    }
+    return type;
+}
+
 }  // namespace
 
 std::optional<TypeWord> readType(std::string_view cell) {
@@ -135,6 +152,9 @@ std::optional<TypeWord> readType(std::string_view cell) {
         return type;
     }
     if (auto type = typeOfPhrase(foldWord(cell))) {
+        return type;
+    }
+    if (auto type = typeOfTextPhrase(foldWord(cell))) {
         return type;
     }
     // "UINT16 (enum)". A remark such as "(swapped)" leaves the order open, which is then asked.

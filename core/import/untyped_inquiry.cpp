@@ -30,17 +30,6 @@ void askUntyped(Inquiry& inquiry, const std::string& key, Error text, std::vecto
     askType(inquiry, key, std::move(text), values, concerned);
 }
 
-std::vector<std::string> typesOfWidth(const Entry& first, int width, ValueType likeliest) {
-    std::vector<std::string> values = width == 4 ? std::vector<std::string>{"u64", "i64", "f64", "string"}
-                                                 : std::vector<std::string>{"f32", "u32", "i32"};
-    std::stable_partition(values.begin(), values.end(),
-                          [&](const std::string& value) { return value == typeName(likeliest); });
-    if (!first.count) {
-        values.insert(values.end(), {"u16", "i16"});
-    }
-    return values;
-}
-
 class UntypedRows {
 public:
     UntypedRows(Inquiry& inquiry, EntryIndexes rows) : inquiry_(inquiry), rows_(std::move(rows)) {}
@@ -54,82 +43,147 @@ public:
                 sort(i, entry.count.value_or(stride == 1 && spaced.contains(i) ? 2 : stride));
             }
         }
-        askAboutWideRows();
-        for (const auto& [type, concerned] : remarked_) {
-            const std::string name(typeName(type));
-            askUntyped(
-                inquiry_, "type.said-" + name,
-                Error(errc::kAskRemarkedType, {{"count", concerned.size()}}).because(typeInWords(type)),
-                type == ValueType::String
-                    ? std::vector<std::string>{name, "u16"}
-                    : typesOfWidth(inquiry_.entries[concerned.front()], registerCount(type), type),
-                concerned);
+        for (const auto& [width, concerned] : wide_) {
+            askAboutWideRows("type.none-" + std::to_string(width), {errc::kAskUntyped, {{"count", width}}},
+                             concerned);
         }
-        if (!temperatures_.empty()) {
-            askUntyped(inquiry_, "type.temperature", {errc::kAskSign}, {"i16", "u16"}, temperatures_);
+        if (!said_.empty()) {
+            askAboutWideRows("type.said", saidToBe(shownType(said_.front()), said_), said_);
         }
-        if (!flows_.empty()) {
-            askUntyped(inquiry_, "type.sign", {errc::kAskFlowSign}, {"i16", "u16"}, flows_);
+        if (!texts_.empty()) {
+            askUntyped(inquiry_, "type.said-string", saidToBe(ValueType::String, texts_), {"string", "u16"},
+                       texts_);
         }
-        if (hasNarrow_ && (!titleSaysSigned_ || inquiry_.decisions.keepsReleased)) {
+        if (!runs_.empty()) {
+            askUntyped(inquiry_, "type.none-many",
+                       {errc::kAskUntyped, {{"count", *inquiry_.entries[runs_.front()].count}}},
+                       {"u16", "i16", "f32", "u32", "i32"}, runs_);
+        }
+        askAboutSigns();
+        if (hasNarrow_ && (titleSign_ != "signed" || inquiry_.decisions.keepsReleased)) {
             inquiry_.list.notices.emplace_back(errc::kAssumedType);
         }
     }
 
 private:
+    static Error saidToBe(ValueType type, const EntryIndexes& rows) {
+        return Error(errc::kAskRemarkedType, {{"count", rows.size()}}).because(typeInWords(type));
+    }
+
+    ValueType shownType(std::size_t i) const { return *inquiry_.entries[i].typeByAnswer.at(kTypeByRow); }
+
     void sort(std::size_t i, int width) {
         Entry& entry = inquiry_.entries[i];
         const auto said = fittingRemarkedType(entry);
         const bool keepsReleased = inquiry_.decisions.keepsReleased;
-        const bool isSaidWide = said && (said == ValueType::String || registerCount(*said) > 1);
-        if (isSaidWide && (!keepsReleased || !entry.count)) {
-            remarked_[*said].push_back(i);
-        } else if (width > 2 && entry.count && !keepsReleased && entry.quantity().empty() &&
-                   entry.unit.empty() && width != 4) {
-            remarked_[ValueType::String].push_back(i);
+        const bool isSaidWide = said && (said == ValueType::String || registerCount(*said) > 1) &&
+                                (!keepsReleased || !entry.count);
+        if (isSaidWide && said == ValueType::String) {
+            texts_.push_back(i);
+        } else if (isSaidWide) {
+            show(entry, *said);
+            said_.push_back(i);
+        } else if (width > 2 && width != 4 && entry.count && !keepsReleased) {
+            (entry.quantity().empty() && entry.unit.empty() ? texts_ : runs_).push_back(i);
         } else if (width == 2 || width == 4) {
-            const bool isScaled =
-                entry.step || entry.remarkedStep || (entry.factor && entry.factor->number != Decimal(1));
-            const bool hasSign = entry.saysSigned || hasNegativeLimit(entry) || entry.quantity() == "flow" ||
-                                 entry.isTemperature();
-            wide_[{width, !isScaled || width == 4 || keepsReleased ? ValueType::F32
-                          : hasSign                                ? ValueType::I32
-                                                                   : ValueType::U32}]
-                .push_back(i);
+            const bool isScaled = entry.step || entry.remarkedStep || entry.divided != Decimal(1) ||
+                                  (entry.factor && entry.factor->number != Decimal(1));
+            const bool isWhole =
+                isScaled || entry.statesSign ||
+                (entry.unit.empty() && !meaningWithin("whole-name", foldWord(entry.name)).empty());
+            show(entry, width == 2 && (!isWhole || keepsReleased)
+                            ? ValueType::F32
+                            : integerType(!keepsReleased && mayBeNegative(entry), width));
+            wide_[width].push_back(i);
         } else {
-            hasNarrow_ = true;
-            const bool isOpen =
-                !entry.min && !entry.range && said != ValueType::U16 && choicesIn(entry.codes).empty();
-            if (hasNegativeLimit(entry) || ((titleSaysSigned_ || entry.saysSigned) && !keepsReleased)) {
+            sortNarrow(i, said);
+        }
+    }
+
+    static void show(Entry& entry, ValueType type) {
+        entry.typeByAnswer = {{kTypeByRow, type},
+                              {kTypeWhole, integerType(mayBeNegative(entry), registerCount(type))}};
+    }
+
+    void sortNarrow(std::size_t i, std::optional<ValueType> said) {
+        Entry& entry = inquiry_.entries[i];
+        hasNarrow_ = true;
+        if (hasNegativeLimit(entry) ||
+            ((titleSign_ == "signed" || entry.saysSigned) && !inquiry_.decisions.keepsReleased)) {
+            entry.type = TypeWord{ValueType::I16};
+        } else if (!entry.min && !entry.range && said != ValueType::U16 && choicesIn(entry.codes).empty()) {
+            if (entry.isTemperature() || entry.quantity() == "flow") {
+                mayBeSigned_.push_back(i);
+            } else if (inquiry_.decisions.of("type.sign") == "all" && !entry.statesSign) {
                 entry.type = TypeWord{ValueType::I16};
-            } else if (isOpen && entry.isTemperature()) {
-                temperatures_.push_back(i);
-            } else if (isOpen && entry.quantity() == "flow") {
-                flows_.push_back(i);
             }
         }
     }
 
-    /// Scaled rows are seldom floats, so they get a question of their own.
-    void askAboutWideRows() {
-        std::set<int> asked;
-        for (const auto& [kind, concerned] : wide_) {
-            const auto [width, type] = kind;
-            std::string key = "type.none-" + std::to_string(width);
-            key += asked.insert(width).second ? "" : "-" + std::string(typeName(type));
-            askUntyped(inquiry_, key, {errc::kAskUntyped, {{"count", width}}},
-                       typesOfWidth(inquiry_.entries[concerned.front()], width, type), concerned);
+    void askAboutWideRows(const std::string& key, Error text, const EntryIndexes& concerned) {
+        std::map<ValueType, std::size_t> shown;
+        std::set<std::optional<ValueType>> wholes;
+        for (const std::size_t i : concerned) {
+            ++shown[shownType(i)];
+            wholes.insert(inquiry_.entries[i].typeByAnswer.at(kTypeWhole));
         }
+        const auto [usual, count] =
+            *std::ranges::max_element(shown, {}, &std::pair<const ValueType, std::size_t>::second);
+        std::vector<std::string> values = registerCount(usual) == 4
+                                              ? std::vector<std::string>{"u64", "i64", "f64", "string"}
+                                              : std::vector<std::string>{"f32", "u32", "i32"};
+        std::stable_partition(values.begin(), values.end(),
+                              [name = typeName(usual)](const std::string& value) { return value == name; });
+        if (wholes.size() > 1) {
+            values.emplace(values.begin() + 1, kTypeWhole);
+        }
+        // A few scaled rows among floats are likely floats too.
+        if (shown.size() > 1 && (key == "type.said" || !isFloat(usual) || 4 * count < 3 * concerned.size())) {
+            values.emplace(values.begin(), kTypeByRow);
+        }
+        if (!inquiry_.entries[concerned.front()].count) {
+            values.insert(values.end(), {"u16", "i16"});
+        }
+        askUntyped(inquiry_, key, std::move(text), values, concerned);
+    }
+
+    void askAboutSigns() {
+        if (mayBeSigned_.empty()) {
+            return;
+        }
+        std::set<bool> kinds;
+        for (const std::size_t i : mayBeSigned_) {
+            Entry& entry = inquiry_.entries[i];
+            entry.typeKey = "type.sign";
+            entry.typeByAnswer = {{"temperatures", integerType(entry.isTemperature(), 1)},
+                                  {"all", ValueType::I16}};
+            kinds.insert(entry.isTemperature());
+        }
+        Question question{"type.sign",
+                          {errc::kAskSign, {{"value", inquiry_.entries[mayBeSigned_.front()].name}}},
+                          {{"i16", {errc::kOptionLikelySigned}}}};
+        if (kinds.size() > 1) {
+            question.options.push_back({"temperatures", {errc::kOptionTemperaturesSigned}});
+        }
+        const bool leansToUnsigned = inquiry_.decisions.keepsReleased || titleSign_ == "unsigned";
+        question.options.insert(leansToUnsigned ? question.options.begin() : question.options.end(),
+                                {"u16", {errc::kOptionNoneSigned}});
+        question.options.push_back({"all", {errc::kOptionAllSigned}});
+        question.options.push_back({"skip", {errc::kOptionLeaveOut}});
+        inquiry_.ask(std::move(question), mayBeSigned_);
     }
 
     Inquiry& inquiry_;
     EntryIndexes rows_;
-    bool titleSaysSigned_ = meaningWithin("title-sign", inquiry_.layout.remarks) == "signed";
+    std::string_view titleSign_ = meaningWithin("title-sign", inquiry_.layout.remarks);
     bool hasNarrow_ = false;
-    std::map<std::pair<int, ValueType>, EntryIndexes> wide_;
-    std::map<ValueType, EntryIndexes> remarked_;
-    EntryIndexes temperatures_;
-    EntryIndexes flows_;
+    std::map<int, EntryIndexes> wide_;
+    /// Their texts name a wide type.
+    EntryIndexes said_;
+    EntryIndexes texts_;
+    /// Quantities that span more registers than one number takes.
+    EntryIndexes runs_;
+    EntryIndexes mayBeSigned_;
 };
 
 }  // namespace

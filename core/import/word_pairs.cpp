@@ -7,6 +7,8 @@
 namespace panelside::import {
 namespace {
 
+constexpr std::size_t kLongestHalfText = 160;
+
 struct Half {
     std::string stem;
     bool isHigh = false;
@@ -43,29 +45,53 @@ std::optional<Half> halfIn(const std::string& name) {
 }
 
 bool mayBeHalves(const Entry& first, const Entry& second) {
+    const auto isByte = [](const Entry& entry) {
+        return entry.type && (entry.type->type == ValueType::U8 || entry.type->type == ValueType::I8);
+    };
     return first.room == 1 && !first.isSecondHalf && !first.isBit() && !first.field && !second.field &&
+           first.values.empty() && !isByte(first) && !isByte(second) &&
            (!first.type || (isNumeric(first.type->type) && registerCount(first.type->type) <= 2));
 }
 
-bool markByTexts(Entry& first, const Entry& second) {
+/// A low word runs up to 65535, so a lower limit shows a value of its own.
+bool staysBelowAWord(const Entry& low) {
+    const auto top = low.range ? std::optional(low.range->second) : low.max;
+    return top && *top > Decimal() && *top < Decimal(0x7FFF) &&
+           !(low.type && registerCount(low.type->type) == 2) && !low.step &&
+           (!low.factor || low.factor->number == Decimal(1));
+}
+
+/// "Hours H: multiply by 1000 and add the low part" counts in thousands, not in 65536s.
+bool countsThousands(const Entry& high, const Entry& low) {
+    const auto hasThousands = [](const Entry& entry) {
+        const std::string text = foldWord(entry.help);
+        return !meaningWithin("times-thousand", text).empty();
+    };
+    return hasThousands(high) && !hasThousands(low) && high.unit == low.unit;
+}
+
+/// The first row's half, if the two rows' texts name opposite ones. Its stem is the whole value's name.
+std::optional<Half> halfByTexts(const Entry& first, const Entry& second) {
     using Texts = std::pair<const std::string*, const std::string*>;
+    std::optional<Half> found;
     for (const auto& [one, other] : {Texts{&first.name, &second.name}, Texts{&first.label, &second.name},
                                      Texts{&first.label, &second.label}, Texts{&first.help, &second.help}}) {
-        constexpr std::size_t longestText = 160;
-        const auto a = one->empty() || one->size() > longestText ? std::nullopt : halfIn(*one);
-        const auto b = a && other->size() <= longestText ? halfIn(*other) : std::nullopt;
+        const auto a = one->empty() || one->size() > kLongestHalfText ? std::nullopt : halfIn(*one);
+        const auto b = a && other->size() <= kLongestHalfText ? halfIn(*other) : std::nullopt;
         // Lists misspell one of the two, which a clear phrase outweighs.
         constexpr std::size_t likeStart = 5;
         const std::size_t compared = a && b && a->isSure && b->isSure ? likeStart : std::string::npos;
-        if (b && a->isHigh != b->isHigh && (a->isSure || one != &first.help) &&
-            foldWord(a->stem).substr(0, compared) == foldWord(b->stem).substr(0, compared)) {
-            first.wholeName = one == &first.name && !a->stem.empty() ? a->stem : first.name;
-            first.order = a->isHigh ? WordOrder::ABCD : WordOrder::CDAB;
-            first.isSurePair = a->isSure;
-            return true;
+        if (!b || a->isHigh == b->isHigh || (!a->isSure && one == &first.help) ||
+            foldWord(a->stem).substr(0, compared) != foldWord(b->stem).substr(0, compared)) {
+            continue;
         }
+        if (!found) {
+            found = Half{one == &first.name && !a->stem.empty() ? a->stem : first.name, a->isHigh};
+        }
+        // Some vendors write "high byte" for a word, and some mean it.
+        found->isSure = found->isSure || (a->isSure && meaningWithin("byte-part", foldWord(*one)).empty());
     }
-    return false;
+    return found;
 }
 
 /// Lists often give the unit and the scale on only one of the two.
@@ -82,6 +108,13 @@ void completeFrom(Entry& first, const Entry& second) {
 
 }  // namespace
 
+std::optional<WordOrder> orderHintedBy(const Entry& entry) {
+    const auto half = entry.name.size() > kLongestHalfText ? std::nullopt : halfIn(entry.name);
+    const auto told = half || entry.help.size() > kLongestHalfText ? half : halfIn(entry.help);
+    const bool isTelling = told && (told->isSure || entry.name.ends_with("_L") || entry.name.ends_with("_H"));
+    return isTelling ? std::optional(told->isHigh ? WordOrder::ABCD : WordOrder::CDAB) : std::nullopt;
+}
+
 void pairUp(std::vector<Entry>& entries, bool keepsReleased) {
     for (std::size_t i = 0; i + 1 < entries.size(); ++i) {
         Entry& first = entries[i];
@@ -97,13 +130,24 @@ void pairUp(std::vector<Entry>& entries, bool keepsReleased) {
                                   hasItsName(i + 1) && !hasItsName(i + 2) && !hasItsName(i - 1) &&
                                   first.typeText.empty() && first.help == second.help &&
                                   first.unit == second.unit;
-        if (!markByTexts(first, second)) {
-            // A row that names its own wide type is asked about with the others of that type.
-            if (!isNamedTwice || (first.remarkedType && registerCount(*first.remarkedType) == 2)) {
-                continue;
-            }
-            first.wholeName = first.name;
+        const auto half = halfByTexts(first, second);
+        // A row that names its own wide type is asked about with the others of that type.
+        if (!half && (!isNamedTwice || (first.remarkedType && registerCount(*first.remarkedType) == 2))) {
+            continue;
         }
+        Entry& high = half && !half->isHigh ? second : first;
+        const Entry& low = &high == &first ? second : first;
+        if (half && !keepsReleased && countsThousands(high, low)) {
+            high.remarkedStep.reset();
+            continue;
+        }
+        const bool isSure = half && half->isSure;
+        if (!isSure && staysBelowAWord(low)) {
+            continue;
+        }
+        first.wholeName = half ? half->stem : first.name;
+        first.order = !half ? first.order : half->isHigh ? WordOrder::ABCD : WordOrder::CDAB;
+        first.isSurePair = isSure;
         first.isFirstHalf = second.isSecondHalf = true;
         first.saysSigned = first.saysSigned || (second.type && isSigned(second.type->type));
         if (!keepsReleased) {

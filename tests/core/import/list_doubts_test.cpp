@@ -43,7 +43,7 @@ private slots:
     void aTypeMayCountBits() {
         const std::string text =
             "Name,Address,Type,Unit\na,40001,4bit,\nb,40001.b4,4bit,\nc,40001.b8,byte,\nd,40002,,Bit2-3";
-        QCOMPARE(rows(text), "hr:0.0:u16, hr:0.4:u16, hr:0.8:u16, hr:1.2:u16");
+        QCOMPARE(rows(text), "hr:0.0:u16, hr:0.4:u16, hr:0.8:u8, hr:1.2:u16");
         QCOMPARE(listOf(text)->rows.at(1).point->field->width, 4);
         QCOMPARE(listOf(text)->rows.at(2).point->field->width, 8);
     }
@@ -122,7 +122,7 @@ private slots:
         QCOMPARE(rows("Name,Address\nLevel (4 byte double),40001\nLevel,40002\nStarts (uint32),40003\n"
                       "Starts (uint32),40004",
                       {{"order", "ABCD"}}),
-                 "hr:0:f32, second-word@3, hr:2:u32, second-word@5, ?type.said-u32=u32, ?type.said-f32=f32");
+                 "hr:0:f32, second-word@3, hr:2:u32, second-word@5, ?type.said=by-row");
     }
 
     void sampleReadingsAreNoUnits() {
@@ -136,7 +136,7 @@ private slots:
 
     void anAddressCellMayListSeveral() {
         QCOMPARE(rows("Name,Address,Type\na,\"40001\n40002\n40003\",string"), "hr:0:string3");
-        QCOMPARE(rows("Name,Address\na,40001\nDay / night,40002 / 40003"), "hr:0:u16, address@3");
+        QCOMPARE(rows("Name,Address\na,40001\nDay / night,40002 / 40003"), "hr:0:u16, hr:1:u16, hr:2:u16");
     }
 
     void aColumnOfScalesAndNotesIsAskedAbout() {
@@ -161,11 +161,11 @@ private slots:
 
     void aTemperatureBesideLooseTextIsAskedAbout() {
         QCOMPARE(rows("Name,Address,Values\nCoil temperature,40001,as measured\nFan,40002,0=off;1=on"),
-                 "hr:0:i16, hr:1:u16, ?type.temperature=i16");
+                 "hr:0:i16, hr:1:u16, ?type.sign=i16");
     }
 
     void aMisspeltTypeLeansToItsLike() {
-        QCOMPARE(rows("Name,Address,Type\na,40001,in16\nb,40002,u16"), "hr:0:i16, hr:1:u16, ?type.in16=i16");
+        QCOMPARE(rows("Name,Address,Type\na,40001,in16\nb,40009,u16"), "hr:0:i16, hr:8:u16, ?type.in16=i16");
     }
 
     void halvesNamedWithoutASpace() {
@@ -222,7 +222,7 @@ private slots:
                  "hr:1:u16, hr:2:u16, coil:1:bool");
         QCOMPARE(rows("Name,Address,Note\na,1,IEEE-754\nb,3,", wire), "hr:1:f32, hr:3:u16");
         QCOMPARE(rows("Name,Address,Type,array_len\na,0,u16,4\nb,4,u16,1\nc,5,u16,1", wire),
-                 "span@2, hr:4:u16, hr:5:u16");
+                 "hr:0:u16, hr:1:u16, hr:2:u16, hr:3:u16, hr:4:u16, hr:5:u16");
         QCOMPARE(rows("Name,Address,Unit\na,1,0.01*V", wire), "hr:1:u16*0.01");
         QCOMPARE(rows("poll,meter,1,0,8,input_register,1\nref,a,0,r,float32LE\nref,b,2,r,int16,0.1"),
                  "ir:0:f32:CDAB, ir:2:i16*0.1, ?order.float32le=CDAB");

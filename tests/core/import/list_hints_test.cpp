@@ -113,9 +113,9 @@ private slots:
 
     void rowsWithoutAType() {
         QCOMPARE(rows("Name,Address,Note\na,40001,32-bit float\nb,40003,Float voltage\nms32,40004,"),
-                 "hr:0:f32, hr:2:u16, hr:3:u16, ?type.said-f32=f32");
+                 "hr:0:f32, hr:2:u16, hr:3:u16, ?type.said=f32");
         QCOMPARE(rows("Name,Address\nOutside temp,40001\nGrid power,40002\nPower state,40003"),
-                 "hr:0:i16, hr:1:i16, hr:2:u16, ?type.temperature=i16, ?type.sign=i16");
+                 "hr:0:i16, hr:1:i16, hr:2:u16, ?type.sign=i16");
         QCOMPARE(rows("Name,Address,Max\na,40001,999999\nb,40003,9\nc,40004,9"),
                  "hr:0:f32, hr:2:u16, hr:3:u16, ?type.none-2=f32");
     }
@@ -123,8 +123,8 @@ private slots:
     void aTypeThatTheRowContradicts() {
         const std::string text =
             "Name,Address,Type,Min,Signed\na,40001,u16,-5,no\nb,40002,16bit,,yes\nc,40003,u16,0,no";
-        QCOMPARE(rows(text), "hr:0:i16, hr:1:i16, hr:2:u16, ?type.u16-sign=i16");
-        QCOMPARE(rows(text, {}, true), "hr:0:u16, hr:1:u16, hr:2:u16, ?type.u16-sign=u16");
+        QCOMPARE(rows(text), "hr:0:i16, hr:1:i16, hr:2:u16, ?type.negative=signed");
+        QCOMPARE(rows(text, {}, true), "hr:0:u16, hr:1:u16, hr:2:u16, ?type.negative=unsigned");
         QCOMPARE(rows("Name,Address,Type\na,40001,int\nb,40002,int\nc,40004,int\nd,40006,int"),
                  "hr:0:i16, hr:1:i32, hr:3:i32, hr:5:i32, ?type.int=i32");
         QCOMPARE(rows("Name,Address,Type\na,40001,float16"), "left-out@2, ?type.float16=skip");
@@ -136,7 +136,7 @@ private slots:
                  "Alarm high,40003,u16\nAlarm low,40004,u16\nFlow (LSW),40005,f32\nFlow (MSW),40006,\n"
                  "Net H,40007,i16\nNet L,40008,u16"),
             "hr:0:u32, second-word@3, hr:2:u16, hr:3:u16, hr:4:f32:CDAB, second-word@7, hr:6:i32, second-word@9, "
-            "?type.pair=u32, ?type.pair-limits=apart");
+            "?type.pair=i32, ?type.pair-limits=apart");
         QCOMPARE(rows("Name,Address\nEnergy,40001\nEnergy,40002"), "hr:0:u32, second-word@3, ?type.pair=u32");
     }
 

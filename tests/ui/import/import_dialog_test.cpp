@@ -167,9 +167,9 @@ private slots:
         QApplication::clipboard()->setText(
             "Name,Address,Scale,Unit\nFlow,40001,1,l\nOutside temperature,40002,0.1,°C\n");
         desk.click("pasteList");
-        QCOMPARE(desk.find<QLabel>("effect.type.temperature=i16").text(),
+        QCOMPARE(desk.find<QLabel>("effect.type.sign=i16").text(),
                  "Outside temperature: -3276.8 … 3276.7 °C, at address 1");
-        desk.click("show.type.temperature");
+        desk.click("show.type.sign");
         QCOMPARE(desk.find<QTableView>("listPreview").currentIndex().row(), 2);
     }
 
