@@ -57,7 +57,11 @@ private slots:
         const QByteArray csv = QByteArray::fromStdString(contentOf(saved.first().filePath()));
         QVERIFY(csv.count('\n') > 2 * (back - first) && csv.count('\n') < 4 * (back - first));
         QVERIFY(csv.contains(localTimeOf(first->time).toString("\nyyyy-MM-dd HH:mm:ss,").toUtf8()));
-        QVERIFY(csv.contains("Z," + QByteArray::number(lowest, 'f', 1) + ",100.0,100.0,\r\n"));
+        // The time of day decides whether the demo's setpoint steps before the dip or after it.
+        const Samples setpoints = desk.recorded(desk.view().pens().at(1).key());
+        const double setpoint = std::ranges::lower_bound(setpoints, first->time, {}, &Sample::time)->value;
+        QVERIFY(csv.contains("Z," + QByteArray::number(lowest, 'f', 1) + ',' +
+                             QByteArray::number(setpoint, 'f', 1) + ",100.0,\r\n"));
     }
 
     void nothingCanBeChangedUntilThePinIsGiven() {
