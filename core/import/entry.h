@@ -45,6 +45,8 @@ struct Entry {
     std::string typeKey;
     /// As it is written: registers, bytes or bits.
     std::optional<int> length;
+    /// The values that its type counts: "UINT16[4]".
+    std::optional<int> arraySize;
     /// Registers, by a range of addresses or by the length.
     std::optional<int> count;
     std::optional<WordOrder> order;

@@ -27,14 +27,9 @@ int lengthsPerRegister(const Inquiry& inquiry) {
     return std::ranges::max_element(votes, {}, &std::pair<const int, int>::second)->first;
 }
 
-/// The registers that the entry takes if its length counts values of its type.
-std::optional<int> spanOfValues(const Entry& entry) {
-    if (!entry.length || !entry.type || entry.isBit()) {
-        return std::nullopt;
-    }
-    const ValueType type = entry.type->type;
-    return type < ValueType::U16 || type == ValueType::String ? (*entry.length + 1) / 2
-                                                              : *entry.length * registerCount(type);
+/// The registers that so many values take.
+int spanOf(int values, ValueType type) {
+    return type < ValueType::U16 || type == ValueType::String ? (values + 1) / 2 : values * registerCount(type);
 }
 
 /// An array's length counts values where wide types have the length 1, and room for their width.
@@ -56,8 +51,11 @@ void mendSpan(Entry& entry, int unit) {
     }
 }
 
-/// In C, a CHAR with limits is a byte.
-void mendCharacter(Entry& entry) {
+/// In C, a CHAR with limits is a byte. An array of bytes is read as words, as its order is not known.
+void mendBytes(Entry& entry) {
+    if (entry.arraySize > 1 && entry.type && entry.type->type < ValueType::U16) {
+        entry.type = TypeWord{ValueType::U16};
+    }
     if (sameName(entry.typeText, "char") && entry.count.value_or(entry.room.value_or(0)) == 1 &&
         (entry.max || entry.range)) {
         entry.type = TypeWord{ValueType::U8};
@@ -86,8 +84,8 @@ void countRegisters(Inquiry& inquiry, bool isHex) {
                 entry.fault = Error(errc::kRowAddress, {{"value", entry.addressText}});
             }
             entry.count = last.value_or(0) - *entry.number + 1;
-        } else if (hasArrays && spanOfValues(entry)) {
-            entry.count = spanOfValues(entry);
+        } else if (entry.type && !entry.isBit() && (entry.arraySize || (hasArrays && entry.length))) {
+            entry.count = spanOf(entry.arraySize.value_or(entry.length.value_or(1)), entry.type->type);
         } else if (entry.length && !entry.isBit() &&
                    !(countsValues && entry.type && !entry.type->leavesWidthOpen)) {
             entry.count = (*entry.length + unit - 1) / unit;
@@ -96,7 +94,7 @@ void countRegisters(Inquiry& inquiry, bool isHex) {
         }
         if (!inquiry.decisions.keepsReleased) {
             mendSpan(entry, unit);
-            mendCharacter(entry);
+            mendBytes(entry);
             findNamedValues(entry);
         }
     }

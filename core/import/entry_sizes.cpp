@@ -25,7 +25,10 @@ void findRooms(std::vector<Entry>& entries) {
                          : distance == 0 ? entries[i + 1].room
                                          : std::nullopt;
         }
-        entry.room = entry.values.empty() ? entry.room : entry.values[1].distance;
+        if (!entry.values.empty()) {
+            // Other rows may lie between two listed addresses, so they show no width.
+            entry.room = entry.values.size() > 2 || !entry.typeText.empty() ? entry.values[1].distance : 1;
+        }
     }
 }
 

@@ -151,7 +151,7 @@ private:
         } else if (entry_.count && entry_.count != count && !entry_.field && !isJoined() && !isArray_ &&
                    entry_.typeKey.empty()) {
             // A length that the next address does not bear out may count something else.
-            const bool isRange = !entry_.address.last.empty();
+            const bool isRange = !entry_.address.last.empty() || entry_.arraySize;
             const bool isShown =
                 entry_.room && (*entry_.count < count ? *entry_.room < count : *entry_.room == *entry_.count);
             if (isRange || !isTyped_ || (isShown && (*entry_.count < count || !decisions_.keepsReleased))) {

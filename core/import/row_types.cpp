@@ -22,6 +22,39 @@ std::optional<int> leadingCount(std::string_view cell) {
     return count ? std::optional(static_cast<int>(*count)) : std::nullopt;
 }
 
+/// "UINT16[4]", "ARRAY[0..3] OF INT". The number in "CHAR[8]" or "INT[16]" is the type's own size.
+void readArray(Entry& entry) {
+    const std::string text = lowerCase(entry.typeText);
+    const auto open = text.find('[');
+    const auto close = text.find(']', open);
+    if (close == std::string::npos) {
+        return;
+    }
+    const bool isIec = text.starts_with("array") && text.find("of", close) != std::string::npos;
+    const auto type = readType(isIec ? text.substr(text.find("of", close) + 2) : text.substr(0, open));
+    const std::string inside = text.substr(open + 1, close - open - 1);
+    const auto dots = inside.find("..");
+    const auto first = dots == std::string::npos ? 1 : parseInteger(trimmed(inside.substr(0, dots)), 0, 1).value_or(-1);
+    const auto last = parseInteger(trimmed(inside.substr(dots == std::string::npos ? 0 : dots + 2)), 1, 999);
+    const bool isWidth = entry.type && type && type->type != ValueType::U8;
+    if (type && isNumeric(type->type) && first >= 0 && last && !isWidth && (isIec || dots == std::string::npos)) {
+        entry.type = TypeWord{type->type};
+        entry.arraySize = static_cast<int>(*last - first + 1);
+    }
+}
+
+/// "uint32le", "float swapped" and "Inverse float" leave the order to a question.
+void readOrderWord(Entry& entry) {
+    const std::string folded = foldWord(entry.typeText);
+    for (const std::string_view word :
+         {"le", "littleendian", "swapped", "swap", "inverse", "reversed", "msb", "lsb", "msw", "lsw"}) {
+        if (!entry.type && folded.size() > word.size() && (folded.ends_with(word) || folded.starts_with(word))) {
+            entry.type = readType(folded.substr(folded.ends_with(word) ? 0 : word.size(), folded.size() - word.size()));
+            entry.orderWord = entry.type && !entry.order ? std::string(word) : entry.orderWord;
+        }
+    }
+}
+
 /// "4bit" is that many bits from the row's bit on.
 void sizeField(Entry& entry, bool keepsReleased) {
     const std::string word = foldWord(entry.typeText);
@@ -56,13 +89,11 @@ void RowCells::readSize(Entry& entry, bool keepsReleased) const {
         entry.order = readOrder(cell[Column::Order]);
         entry.orderWord = entry.order ? "" : typeable(cell[Column::Order]);
     }
-    // "uint32le" and "float swapped".
-    for (const std::string_view word : {"le", "littleendian", "swapped", "swap", "inverse", "reversed"}) {
-        const std::string folded = entry.type ? "" : foldWord(entry.typeText);
-        if (folded.ends_with(word) && folded.size() > word.size()) {
-            entry.type = readType(folded.substr(0, folded.size() - word.size()));
-            entry.orderWord = entry.type && !entry.order ? std::string(word) : entry.orderWord;
-        }
+    if (!entry.type) {
+        readOrderWord(entry);
+    }
+    if (!keepsReleased) {
+        readArray(entry);
     }
     if (entry.typeText.empty() && !keepsReleased &&
         foldWord(entry.name + entry.help).find("ieee754") != std::string::npos) {

@@ -109,10 +109,10 @@ void findNamedValues(Entry& entry) {
 int valuesInSpan(const Entry& entry, ValueType type) {
     const int span = entry.count.value_or(0);
     const int width = registerCount(type);
-    const bool isBorneOut = entry.room
-                                ? *entry.room == span || (*entry.room > span && !entry.address.last.empty())
-                                : !entry.address.last.empty();
-    const bool isArray = isNumeric(type) && !entry.field && isBorneOut && span > 2 && span % width == 0;
+    const bool isStated = entry.arraySize || !entry.address.last.empty();
+    const bool isBorneOut = isStated ? entry.room.value_or(span) >= span : entry.room == span;
+    // Two registers are more often one value of the wrong type.
+    const bool isArray = isNumeric(type) && !entry.field && isBorneOut && span > (entry.arraySize ? 1 : 2) && span % width == 0;
     return isArray && span / width <= kMostValuesInARow ? span / width : 1;
 }
 

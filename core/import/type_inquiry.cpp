@@ -3,6 +3,7 @@
 
 #include "core/base/strings.h"
 #include "core/import/errors.h"
+#include "core/import/several_values.h"
 #include "core/import/type_questions.h"
 
 namespace panelside::import {
@@ -75,7 +76,7 @@ void askAboutContradictions(Inquiry& inquiry) {
     for (const std::size_t i : inquiry.where([](const Entry& entry) {
              return entry.type && entry.type->type >= ValueType::U16 && entry.type->type <= ValueType::I16 &&
                     (entry.count == 2 || (!entry.count && entry.room == 2 && isSaidToBeWide(entry))) &&
-                    entry.room.value_or(2) >= 2 && !entry.field && entry.typeKey.empty();
+                    entry.room.value_or(2) >= 2 && !entry.field && !entry.arraySize && entry.typeKey.empty();
          })) {
         byWord[foldWord(inquiry.entries[i].typeText)].push_back(i);
     }
@@ -88,6 +89,19 @@ void askAboutContradictions(Inquiry& inquiry) {
         }
         askType(inquiry, "type." + word + "-2", {errc::kAskWidth, {{"value", first.typeText}, {"count", 2}}},
                 values, concerned);
+    }
+}
+
+/// A serial number of eight "U16" is likely sixteen characters.
+void askAboutTextsInWords(Inquiry& inquiry) {
+    const EntryIndexes concerned = inquiry.where([](const Entry& entry) {
+        return entry.type && entry.type->type <= ValueType::U16 && entry.typeKey.empty() &&
+               valuesInSpan(entry, entry.type->type) > 1 && mayBeText(entry);
+    });
+    if (!concerned.empty() && !inquiry.decisions.keepsReleased) {
+        const Entry& first = inquiry.entries[concerned.front()];
+        askType(inquiry, "type.many", {errc::kAskWidth, {{"value", first.typeText}, {"count", *first.count}}},
+                {"string", "u16"}, concerned);
     }
 }
 
@@ -211,6 +225,7 @@ void inquireTypes(Inquiry& inquiry) {
     inquireTypeCodes(inquiry);
     widenOpenTypes(inquiry);
     askAboutContradictions(inquiry);
+    askAboutTextsInWords(inquiry);
     askAboutCrowdedTypes(inquiry);
     askAboutSigns(inquiry);
     askAboutWordsOfBits(inquiry);

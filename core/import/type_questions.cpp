@@ -104,6 +104,12 @@ bool mayBeNegative(const Entry& entry) {
            (isOpen && (entry.isTemperature() || entry.quantity() == "flow"));
 }
 
+bool mayBeText(const Entry& entry) {
+    const std::string name = foldWord(entry.name);
+    return entry.remarkedType == ValueType::String ||
+           (entry.unit.empty() && (entry.name.ends_with("SN") || !meaningWithin("text-name", name).empty()));
+}
+
 ValueType integerType(bool hasSign, int registers) {
     using enum ValueType;
     return registers == 4   ? (hasSign ? I64 : U64)

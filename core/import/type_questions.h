@@ -18,6 +18,8 @@ void askType(Inquiry& inquiry, const std::string& key, Error text, const std::ve
 void inquireTypeCodes(Inquiry& inquiry);
 /// By its limits or its texts, or as a temperature, a power or the like whose limits do not speak against it.
 bool mayBeNegative(const Entry& entry);
+/// By its name or its texts.
+bool mayBeText(const Entry& entry);
 ValueType integerType(bool hasSign, int registers);
 bool isInBits(const Entry& entry, const Addressing& addressing);
 bool isSaidToBeWide(const Entry& entry);

@@ -66,6 +66,10 @@ std::optional<TypeWord> typeWithSuffix(const std::string& word) {
 std::set<int> statedWidths(std::vector<WordPart>& parts) {
     std::set<int> widths;
     for (std::size_t i = 0; i < parts.size(); ++i) {
+        // A "double byte" is two of them.
+        if (parts[i].meaning == "double" && i + 1 < parts.size() && parts[i + 1].meaning == "byte") {
+            parts[i].meaning = "2";
+        }
         const auto number = parseInteger(parts[i].meaning.empty() ? parts[i].text : parts[i].meaning, 0, 999);
         if (!number && !parts[i].meaning.empty()) {
             continue;

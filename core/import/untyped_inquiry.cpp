@@ -57,7 +57,7 @@ public:
         if (!runs_.empty()) {
             askUntyped(inquiry_, "type.none-many",
                        {errc::kAskUntyped, {{"count", *inquiry_.entries[runs_.front()].count}}},
-                       {"u16", "i16", "f32", "u32", "i32"}, runs_);
+                       {"u16", "i16", "string", "f32", "u32", "i32"}, runs_);
         }
         askAboutSigns();
         if (hasNarrow_ && (titleSign_ != "signed" || inquiry_.decisions.keepsReleased)) {
@@ -84,7 +84,7 @@ private:
             show(entry, *said);
             said_.push_back(i);
         } else if (width > 2 && width != 4 && entry.count && !keepsReleased) {
-            (entry.quantity().empty() && entry.unit.empty() ? texts_ : runs_).push_back(i);
+            (mayBeText(entry) ? texts_ : runs_).push_back(i);
         } else if (width == 2 || width == 4) {
             const bool isScaled = entry.step || entry.remarkedStep || entry.divided != Decimal(1) ||
                                   (entry.factor && entry.factor->number != Decimal(1));
@@ -181,7 +181,7 @@ private:
     /// Their texts name a wide type.
     EntryIndexes said_;
     EntryIndexes texts_;
-    /// Quantities that span more registers than one number takes.
+    /// They span more registers than one number takes.
     EntryIndexes runs_;
     EntryIndexes mayBeSigned_;
 };

@@ -61,6 +61,17 @@ private slots:
             "Key [1]|Key [2]|Key [3]|Cell 1 voltage|Cell 2 voltage|Current L1|Current L2|Current L3|Humidity supply|Humidity return");
     }
 
+    void aTypeMayCountValues() {
+        QCOMPARE(rows("Name;Address;Type\na;0;UINT16[2]\nb;2;ARRAY[0..1] OF REAL\nc;6;INT[16]\nd;7;u16[4]\ne;9;u16\n"),
+                 "hr:0:u16, hr:1:u16, hr:2:f32, hr:4:f32, hr:6:i16, span@5, hr:9:u16");
+        QCOMPARE(rows("Name;Address;Type\nSerial number;0-7;u16\n"), "hr:0:string8, ?type.many=string");
+    }
+
+    void aDoubleByteIsAWord() {
+        QCOMPARE(rows("Name;Address;Type\na;0;双字节\nb;1;有符号双字节\nc;2;LongWord\nd;4;16-bit BCD\n"),
+                 "hr:0:u16, hr:1:i16, hr:2:u32, hr:4:u16:bcd");
+    }
+
     void aLengthMayCountValues() {
         QCOMPARE(
             rows(
