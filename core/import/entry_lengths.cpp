@@ -29,7 +29,8 @@ int lengthsPerRegister(const Inquiry& inquiry) {
 
 /// The registers that so many values take.
 int spanOf(int values, ValueType type) {
-    return type < ValueType::U16 || type == ValueType::String ? (values + 1) / 2 : values * registerCount(type);
+    return type < ValueType::U16 || type == ValueType::String ? (values + 1) / 2
+                                                              : values * registerCount(type);
 }
 
 /// An array's length counts values where wide types have the length 1, and room for their width.

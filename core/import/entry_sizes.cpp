@@ -76,7 +76,8 @@ std::optional<Error> whyNoValue(const Entry& entry, const Entry* owner, bool kee
         // "Model 1" to "Model 15" below "Model 0", which alone has the type.
         constexpr std::size_t likeStart = 4;
         const bool goesOnWithText = !keepsReleased && owner->type && owner->type->size &&
-                                    owner->name.starts_with(entry.name.substr(0, likeStart));
+                                    sameName(owner->name.substr(0, std::min(likeStart, entry.name.size())),
+                                             entry.name.substr(0, likeStart));
         // "Flow" below "Flow (32-bit float)".
         const auto said = owner->typeText.empty() ? owner->remarkedType
                           : owner->type           ? std::nullopt

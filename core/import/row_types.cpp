@@ -34,10 +34,12 @@ void readArray(Entry& entry) {
     const auto type = readType(isIec ? text.substr(text.find("of", close) + 2) : text.substr(0, open));
     const std::string inside = text.substr(open + 1, close - open - 1);
     const auto dots = inside.find("..");
-    const auto first = dots == std::string::npos ? 1 : parseInteger(trimmed(inside.substr(0, dots)), 0, 1).value_or(-1);
+    const auto first =
+        dots == std::string::npos ? 1 : parseInteger(trimmed(inside.substr(0, dots)), 0, 1).value_or(-1);
     const auto last = parseInteger(trimmed(inside.substr(dots == std::string::npos ? 0 : dots + 2)), 1, 999);
     const bool isWidth = entry.type && type && type->type != ValueType::U8;
-    if (type && isNumeric(type->type) && first >= 0 && last && !isWidth && (isIec || dots == std::string::npos)) {
+    if (type && isNumeric(type->type) && first >= 0 && last && !isWidth &&
+        (isIec || dots == std::string::npos)) {
         entry.type = TypeWord{type->type};
         entry.arraySize = static_cast<int>(*last - first + 1);
     }
@@ -48,8 +50,10 @@ void readOrderWord(Entry& entry) {
     const std::string folded = foldWord(entry.typeText);
     for (const std::string_view word :
          {"le", "littleendian", "swapped", "swap", "inverse", "reversed", "msb", "lsb", "msw", "lsw"}) {
-        if (!entry.type && folded.size() > word.size() && (folded.ends_with(word) || folded.starts_with(word))) {
-            entry.type = readType(folded.substr(folded.ends_with(word) ? 0 : word.size(), folded.size() - word.size()));
+        if (!entry.type && folded.size() > word.size() &&
+            (folded.ends_with(word) || folded.starts_with(word))) {
+            entry.type = readType(
+                folded.substr(folded.ends_with(word) ? 0 : word.size(), folded.size() - word.size()));
             entry.orderWord = entry.type && !entry.order ? std::string(word) : entry.orderWord;
         }
     }

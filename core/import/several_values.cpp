@@ -112,8 +112,12 @@ int valuesInSpan(const Entry& entry, ValueType type) {
     const bool isStated = entry.arraySize || !entry.address.last.empty();
     const bool isBorneOut = isStated ? entry.room.value_or(span) >= span : entry.room == span;
     // Two registers are more often one value of the wrong type.
-    const bool isArray = isNumeric(type) && !entry.field && isBorneOut && span > (entry.arraySize ? 1 : 2) && span % width == 0;
-    return isArray && span / width <= kMostValuesInARow ? span / width : 1;
+    const bool isArray = isNumeric(type) && !entry.field && isBorneOut && span > (entry.arraySize ? 1 : 2) &&
+                         span % width == 0;
+    // A long span without a unit is a block that is told of elsewhere.
+    constexpr int mostWithoutUnit = 32;
+    const int most = entry.unit.empty() && !entry.arraySize ? mostWithoutUnit : kMostValuesInARow;
+    return isArray && span / width <= most ? span / width : 1;
 }
 
 std::vector<std::size_t> addFurtherValues(Inquiry& inquiry) {

@@ -2,6 +2,7 @@
 
 #include "core/import/cell_meanings.h"
 #include "core/import/errors.h"
+#include "core/import/several_values.h"
 #include "core/import/type_questions.h"
 
 namespace panelside::import {
@@ -84,7 +85,10 @@ private:
             show(entry, *said);
             said_.push_back(i);
         } else if (width > 2 && width != 4 && entry.count && !keepsReleased) {
-            (mayBeText(entry) ? texts_ : runs_).push_back(i);
+            // Any other span is refused as too long.
+            if (mayBeText(entry) || valuesInSpan(entry, ValueType::U16) > 1) {
+                (mayBeText(entry) ? texts_ : runs_).push_back(i);
+            }
         } else if (width == 2 || width == 4) {
             const bool isScaled = entry.step || entry.remarkedStep || entry.divided != Decimal(1) ||
                                   (entry.factor && entry.factor->number != Decimal(1));

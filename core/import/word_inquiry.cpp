@@ -48,10 +48,10 @@ ValueType typeOfPair(const Entry& first) {
 
 /// "Alarm high" and "Alarm low" may be two limits, and "Fault (high byte)" a value of its own.
 bool mayBeTwoValues(const Entry& first) {
+    const auto end = meaningOf(
+        "limit-end", foldWord(first.name.substr(std::min(first.wholeName.size(), first.name.size()))));
     const bool namesLimit =
-        meaningOf("limit-end",
-                  foldWord(first.name.substr(std::min(first.wholeName.size(), first.name.size())))) &&
-        !meaningWithin("limit-name", foldWord(first.name)).empty();
+        end && (end->meaning == "always" || !meaningWithin("limit-name", foldWord(first.name)).empty());
     const bool isNamedTwice = !first.order && first.quantity() != "counter";
     return !first.isSurePair &&
            (first.isWritable() || namesLimit || isNamedTwice || first.isTemperature() || first.unit == "%");

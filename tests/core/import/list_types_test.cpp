@@ -62,8 +62,10 @@ private slots:
     }
 
     void aTypeMayCountValues() {
-        QCOMPARE(rows("Name;Address;Type\na;0;UINT16[2]\nb;2;ARRAY[0..1] OF REAL\nc;6;INT[16]\nd;7;u16[4]\ne;9;u16\n"),
-                 "hr:0:u16, hr:1:u16, hr:2:f32, hr:4:f32, hr:6:i16, span@5, hr:9:u16");
+        QCOMPARE(
+            rows(
+                "Name;Address;Type\na;0;UINT16[2]\nb;2;ARRAY[0..1] OF REAL\nc;6;INT[16]\nd;7;u16[4]\ne;9;u16\n"),
+            "hr:0:u16, hr:1:u16, hr:2:f32, hr:4:f32, hr:6:i16, span@5, hr:9:u16");
         QCOMPARE(rows("Name;Address;Type\nSerial number;0-7;u16\n"), "hr:0:string8, ?type.many=string");
     }
 
@@ -107,6 +109,8 @@ private slots:
             rows(
                 "Name;Address;Type;Description\nHours H;0;u16;multiply by 1000 and add\nHours L;1;u16;rest\n"),
             "hr:0:u16, hr:1:u16");
+        QCOMPARE(rows("Name;Address;Type\nGridUpper;0;u16\nGridLower;1;u16\n"),
+                 "hr:0:u16, hr:1:u16, ?type.pair=apart");
         QCOMPARE(test::listRows(listOf("Name;Address;Type\nPower_L;0;int32\n")),
                  "hr:0:i32:CDAB, ?order=CDAB");
     }
