@@ -619,6 +619,10 @@
         <source>Unsigned, signed or floating point, as each row shows</source>
         <translation>按各行所示取无符号、有符号或浮点</translation>
     </message>
+    <message>
+        <source>Part of another table, such as one of bits or error codes.</source>
+        <translation>属于另一张表，例如位定义表或故障代码表。</translation>
+    </message>
 </context>
 <context>
     <name>ImportVerb</name>

@@ -93,8 +93,8 @@ private:
 
     std::optional<AddressStyle> provenStyle() {
         using enum AddressStyle;
-        if (const auto style =
-                inquiry_.hasColumn(Column::SecondAddress) ? styleBySecondAddress(inquiry_) : std::nullopt) {
+        const bool hasSecond = any([](const Entry& entry) { return !entry.secondAddress.first.empty(); });
+        if (const auto style = hasSecond ? styleBySecondAddress(inquiry_) : std::nullopt) {
             return style;
         }
         askWhichAddressColumn(inquiry_);
@@ -172,7 +172,13 @@ private:
             styles.push_back(WireHex);
         }
         if (hasHigh) {
-            const bool isLikely = (startsLow || lacksTables()) && !isSunSpec();
+            // Makers whose wire addresses are high start their blocks at round numbers.
+            const bool startsRound = any([](const Entry& entry) {
+                                         return *entry.number >= 10'000 &&
+                                                (*entry.number % 500 == 0 || *entry.number % 0x1000 == 0);
+                                     }) &&
+                                     !any([](const Entry& entry) { return *entry.number % 10'000 == 1; });
+            const bool isLikely = (startsLow || lacksTables()) && !isSunSpec() && !startsRound;
             const Styles references =
                 any(isReferenceToZero) ? Styles{ModiconFromZero} : Styles{Modicon, ModiconFromZero};
             styles.insert(styles.end(), references.begin() + 1, references.end());
@@ -253,6 +259,17 @@ private:
 }  // namespace
 
 void inquireAddresses(Inquiry& inquiry) {
+    // Beside "4x0001", "0x0001" is a coil.
+    if (std::ranges::any_of(inquiry.entries, [](const Entry& entry) {
+            return entry.address.first.starts_with("3x") || entry.address.first.starts_with("4x");
+        })) {
+        for (Entry& entry : inquiry.entries) {
+            if (std::string& text = entry.address.first;
+                text.starts_with("0x") && isAllDigits(text.substr(2))) {
+                text = "0" + zeroPadded(parseInteger(text.substr(2), 0, 0x10000).value_or(0), 5);
+            }
+        }
+    }
     AddressInquiry(inquiry).run();
 }
 

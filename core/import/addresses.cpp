@@ -23,7 +23,7 @@ std::string plainAddress(std::string_view cell) {
             text.erase(at, mark.size());
         }
     }
-    for (const std::string_view dash : {"–", "...", "..", "…", "to", "\n", "/", "&"}) {
+    for (const std::string_view dash : {"--", "–", "—", "...", "..", "…", "to", "\n", "/", "&"}) {
         if (const auto at = text.find(dash); at != std::string::npos) {
             text.replace(at, dash.size(), "-");
         }
@@ -31,6 +31,11 @@ std::string plainAddress(std::string_view cell) {
     // "100 (0x64)" says it twice, but "100(n-1)" is a formula.
     if (!isAddressFormula(text)) {
         text.erase(std::min(text.find('(', 1), text.size()));
+    }
+    // "4:0001" and "4-0001" are 40001.
+    if (text.size() > 5 && text.size() < 8 && isAllDigits(text.substr(2)) &&
+        text.find_first_of("0134") == 0 && (text[1] == ':' || (text[1] == '-' && text[2] == '0'))) {
+        text.erase(1, 1);
     }
     const auto mark = text.find_first_of(".,");
     if (mark >= 1 && mark <= 3 && text.size() == mark + 4 && isAllDigits(text.substr(mark + 1))) {
@@ -62,20 +67,24 @@ std::optional<modbus::Range> readReference(std::string text, bool isBit, int fir
     return parseModiconReference(text);
 }
 
-/// "301", "302" and "303" on lines of their own.
+/// Every register of a value: "301, 302, 303", "0B,0C", or each on a line of its own.
 std::optional<AddressCell> runOfAddresses(std::string_view cell) {
-    const auto lines = split(cell, '\n');
-    const auto first = lines.size() > 2 ? parseInteger(trimmed(lines.front()), 0, 999'999) : std::nullopt;
-    if (!first) {
-        return std::nullopt;
-    }
-    std::int64_t expected = *first;
-    for (const std::string_view line : lines) {
-        if (parseInteger(trimmed(line), 0, 999'999) != expected++) {
-            return std::nullopt;
+    std::string text = lowerCase(normalizeTyped(cell));
+    std::ranges::replace_if(
+        text, [](char c) { return std::string_view(",;/&+\n").find(c) != std::string::npos; }, ' ');
+    std::vector<std::string_view> parts = split(text, ' ');
+    std::erase(parts, "");
+    for (const bool isHex : {false, true}) {
+        const auto isBreak = [&](std::string_view one, std::string_view next) {
+            const auto number = AddressCell{std::string(one)}.number(isHex);
+            // "7,8" is also bit 8 of register 7.
+            return !number || one.size() < 2 || AddressCell{std::string(next)}.number(isHex) != *number + 1;
+        };
+        if (parts.size() > 1 && std::ranges::adjacent_find(parts, isBreak) == parts.end()) {
+            return AddressCell{std::string(parts.front()), std::string(parts.back())};
         }
     }
-    return AddressCell{lowerCase(trimmed(lines.front())), lowerCase(trimmed(lines.back()))};
+    return std::nullopt;
 }
 
 }  // namespace
@@ -139,12 +148,17 @@ std::optional<int> AddressCell::number(bool isHex) const {
     return value ? std::optional(static_cast<int>(*value)) : std::nullopt;
 }
 
-std::size_t tablePrefixSize(std::string_view cell) {
-    const auto space = cell.rfind(' ');
-    const bool isPrefix = space != std::string_view::npos && space > 1 &&
-                          isAllDigits(cell.substr(space + 1)) &&
-                          meaningOf("table", foldWord(cell.substr(0, space)));
-    return isPrefix ? space : 0;
+PrefixedAddress withoutPrefix(std::string_view cell) {
+    constexpr std::size_t longestPrefix = 20;
+    const auto digits = cell.find_first_of("0123456789");
+    if (digits == 0 || digits > longestPrefix) {
+        return {cell};
+    }
+    const std::string word = foldWord(cell.substr(0, digits));
+    // A single letter may be a hexadecimal digit, or a PLC's own kind of memory.
+    const auto table = word.size() > 1 ? meaningOf("table", word) : std::nullopt;
+    const auto found = table ? table : meaningOf("address-prefix", word);
+    return found ? PrefixedAddress{cell.substr(digits), parseTable(found->meaning)} : PrefixedAddress{cell};
 }
 
 bool isAddressFormula(std::string_view cell) {

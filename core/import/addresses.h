@@ -53,8 +53,13 @@ struct AddressCell {
 inline std::optional<int> addressNumber(std::string_view cell, bool isHex) {
     return AddressCell::of(cell).number(isHex);
 }
-/// The length of the table's word before the number in "HR 100" or "Coil 3". 0 if there is none.
-std::size_t tablePrefixSize(std::string_view cell);
+struct PrefixedAddress {
+    std::string_view number;
+    /// Empty unless it names a table.
+    std::optional<modbus::Table> table;
+};
+/// "HR 100", "IR5", "Coil 3", "%MW100", "Reg. 7". Any other cell comes back whole.
+PrefixedAddress withoutPrefix(std::string_view cell);
 /// "100+10*n", "+1".
 bool isAddressFormula(std::string_view cell);
 /// "001F", but not a word such as "beef".

@@ -5,7 +5,6 @@
 #include "core/base/strings.h"
 #include "core/import/addresses.h"
 #include "core/import/cell_meanings.h"
-#include "core/import/columns.h"
 #include "core/import/list_numbers.h"
 #include "core/import/row_cells.h"
 
@@ -52,27 +51,61 @@ void tallyCell(ColumnContents& seen, std::string_view cell, std::string_view hea
     seen.enumerations += choicesIn(cell).empty() ? 0 : 1;
 }
 
+bool isCode(std::string_view cell) {
+    const auto isLower = [](char c) { return c >= 'a' && c <= 'z'; };
+    const auto isUpper = [](char c) { return c >= 'A' && c <= 'Z'; };
+    if (std::ranges::any_of(cell, [](unsigned char c) { return c >= 0x80; })) {
+        return false;
+    }
+    return !hasLetters(cell) ||
+           (cell.find(' ') == std::string_view::npos &&
+            (cell.find_first_of("_./0123456789") != std::string_view::npos ||
+             std::ranges::none_of(cell, isLower) || std::ranges::any_of(cell.substr(1), isUpper)));
+}
+
+void tallyText(ColumnContents& seen, std::string_view cell) {
+    constexpr std::ptrdiff_t longestName = 60;
+    // A Chinese character says as much as two or three letters.
+    const auto length = std::ranges::count_if(cell, [](unsigned char c) { return c < 0x80 || c >= 0xC0; }) +
+                        std::ranges::count_if(cell, [](unsigned char c) { return c >= 0xE0; });
+    seen.letters += foldWord(cell).size() < 3 ? 1 : 0;
+    seen.sentences += length > longestName || cell.find('\n') != std::string_view::npos ? 1 : 0;
+    seen.codes += isCode(cell) ? 1 : 0;
+    seen.bitFields += readBitField(cell) ? 1 : 0;
+    seen.exponentNames += cell.ends_with("_SF") || cell.ends_with("_sf") ? 1 : 0;
+}
+
+/// Runs of filled cells from all over the column, since a long list changes on its way.
+std::vector<std::string_view> sampleOf(const SurveyedRows& rows, std::size_t column, ColumnContents& seen) {
+    constexpr std::size_t run = 25;
+    constexpr std::size_t longestCell = 200;
+    const auto isFilled = [&](const DelimitedRow* row) { return !row->cell(column).empty(); };
+    const auto filled = static_cast<std::size_t>(std::ranges::count_if(rows, isFilled));
+    std::vector<std::string_view> cells;
+    std::size_t passed = 0;
+    for (const DelimitedRow* row : rows) {
+        if (isFilled(row) && passed++ / run % (filled / kSampleRows + 1) == 0) {
+            cells.push_back(row->cell(column).substr(0, longestCell));
+        }
+    }
+    seen.rows = static_cast<int>(filled == 0 ? rows.size() : rows.size() * cells.size() / filled);
+    std::erase_if(cells, isBlankCell);
+    return cells;
+}
+
 }  // namespace
 
-ColumnContents surveyColumn(std::span<const DelimitedRow> rows, std::size_t column, std::string_view header) {
-    constexpr std::size_t longestCell = 200;
+ColumnContents surveyColumn(const SurveyedRows& rows, std::size_t column, std::string_view header) {
     ColumnContents seen;
     std::set<std::string_view> distinct;
     std::optional<int> above;
     const bool headsAddresses = matchHeader(header).column == Column::Address;
-    for (std::size_t i = 0; i < rows.size() && static_cast<std::size_t>(seen.rows) < kSampleRows; ++i) {
-        if (rows[i].cells.size() < 2 || rows[i].cells.front().starts_with('#')) {
-            continue;
-        }
-        ++seen.rows;
-        const std::string_view cell = rows[i].cell(column).substr(0, longestCell);
-        if (isBlankCell(cell)) {
-            continue;
-        }
+    for (const std::string_view cell : sampleOf(rows, column, seen)) {
         ++seen.filled;
         distinct.insert(cell);
         tallyCell(seen, cell, header);
-        const auto number = addressNumber(cell.substr(headsAddresses ? tablePrefixSize(cell) : 0),
+        tallyText(seen, cell);
+        const auto number = addressNumber(headsAddresses ? withoutPrefix(cell).number : cell,
                                           cell.size() <= 4 && looksLikeBareHex(cell));
         seen.texts += !number && hasLetters(cell) ? 1 : 0;
         // Their rows are bad, but no other column must stand in for them.
@@ -90,14 +123,14 @@ ColumnContents surveyColumn(std::span<const DelimitedRow> rows, std::size_t colu
     return seen;
 }
 
-bool matchesStride(std::span<const DelimitedRow> rows, std::size_t addresses, std::size_t column) {
+bool matchesStride(const SurveyedRows& rows, std::size_t addresses, std::size_t column) {
     int compared = 0;
     int matches = 0;
     int wideMatches = 0;
     for (std::size_t i = 1; i < std::min(rows.size(), kSampleRows); ++i) {
-        const auto first = addressNumber(rows[i - 1].cell(addresses), false);
-        const auto next = addressNumber(rows[i].cell(addresses), false);
-        if (const auto length = parseInteger(rows[i - 1].cell(column), 0, 0xFFFF); first && next && length) {
+        const auto first = addressNumber(rows[i - 1]->cell(addresses), false);
+        const auto next = addressNumber(rows[i]->cell(addresses), false);
+        if (const auto length = parseInteger(rows[i - 1]->cell(column), 0, 0xFFFF); first && next && length) {
             ++compared;
             matches += *next - *first == *length ? 1 : 0;
             wideMatches += *next - *first == *length && *length > 1 ? 1 : 0;

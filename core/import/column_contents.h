@@ -1,13 +1,12 @@
 #pragma once
 
 #include <algorithm>
-#include <span>
 
-#include "core/files/delimited_text.h"
+#include "core/import/columns.h"
 
 namespace panelside::import {
 
-/// How many of a column's sampled cells look like each thing.
+/// How many of a column's sampled cells look like each thing. `rows` is in proportion to the sample.
 struct ColumnContents {
     int rows = 0;
     int filled = 0;
@@ -46,6 +45,15 @@ struct ColumnContents {
     int fixedPoints = 0;
     int texts = 0;
     int enumerations = 0;
+    /// Texts of one or two letters, and texts too long for a name.
+    int letters = 0;
+    int sentences = 0;
+    /// "P1.02", "TEMP_OUT", "21 01".
+    int codes = 0;
+    /// "3", "4-7".
+    int bitFields = 0;
+    /// "A_SF", which names the point with a power of ten.
+    int exponentNames = 0;
 
     /// Whether that many are at least this percentage of the filled cells.
     bool mostly(int count, int percent = 60) const { return count > 0 && 100 * count >= percent * filled; }
@@ -56,8 +64,8 @@ struct ColumnContents {
     bool countsRows() const { return startsAtOne && steps + 1 >= addresses; }
 };
 
-ColumnContents surveyColumn(std::span<const DelimitedRow> rows, std::size_t column, std::string_view header);
+ColumnContents surveyColumn(const SurveyedRows& rows, std::size_t column, std::string_view header);
 /// Whether the column's numbers are the distances from each address to the next, and not all 1.
-bool matchesStride(std::span<const DelimitedRow> rows, std::size_t addresses, std::size_t column);
+bool matchesStride(const SurveyedRows& rows, std::size_t addresses, std::size_t column);
 
 }  // namespace panelside::import

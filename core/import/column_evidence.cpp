@@ -2,14 +2,24 @@
 
 #include <algorithm>
 
-namespace panelside::import {
+#include "core/import/vocabulary.h"
 
-Column provenByCells(const ColumnContents& seen, Column byHeader) {
+namespace panelside::import {
+namespace {
+
+/// What the cells show beyond doubt, whatever the header says.
+Column provenByCells(const ColumnContents& seen, const HeaderMatch& match) {
+    const Column byHeader = match.column;
     constexpr int clearly = 80;
     const bool isText =
         byHeader == Column::Name || byHeader == Column::Description || byHeader == Column::Group;
     if (seen.mostly(seen.fixedPoints, 25) && !isText) {
         return Column::Decimals;
+    }
+    // No name or description is "holding register" in row after row.
+    if (isText && match.strength != HeaderMatch::PrimaryWord && seen.mostly(seen.tables, clearly) &&
+        4 * seen.distinct <= seen.filled) {
+        return Column::Table;
     }
     if (byHeader == Column::Unit || byHeader == Column::Address || isText) {
         // "W" is a unit and "Input" a name. But "Modbus register" heads VOLTTRON's types.
@@ -26,6 +36,7 @@ Column provenByCells(const ColumnContents& seen, Column byHeader) {
                                                                                          : Column::Unused;
 }
 
+/// Whether the cells could be what the header says.
 bool cellsAllow(const ColumnContents& seen, const HeaderMatch& match) {
     const bool isSure = match.strength == HeaderMatch::PrimaryWord;
     switch (match.column) {
@@ -44,24 +55,87 @@ bool cellsAllow(const ColumnContents& seen, const HeaderMatch& match) {
         return match.strength != HeaderMatch::Part || seen.mostly(seen.types, 30);
     case Column::Unit:
         // "Via unit 1" heads addresses.
-        return match.strength != HeaderMatch::Part || !seen.mostly(seen.numbers, 80);
+        return match.strength != HeaderMatch::Part ||
+               (!seen.mostly(seen.numbers, 80) &&
+                (seen.mostly(seen.units, 30) || 2 * seen.distinct <= seen.filled));
     case Column::Order:
         return isSure || seen.mostly(seen.texts);
     case Column::Scale:
         // A scale that is not understood must make its row bad, and not go unnoticed.
-        return isSure || seen.isDense() || seen.mostly(std::max(seen.numbers, seen.powersOfTen), 30);
+        return isSure || seen.isDense() ||
+               seen.mostly(std::max({seen.numbers, seen.powersOfTen, seen.exponentNames}), 30);
     case Column::Length:
         return !seen.mostly(seen.large) && (isSure || seen.mostly(seen.addresses + seen.texts, 50));
+    case Column::Bit:
+        return seen.mostly(seen.bitFields, isSure ? 1 : 50);
     case Column::Divisor:
     case Column::Decimals:
     case Column::Min:
     case Column::Max:
-    case Column::Bit:
     case Column::Device:
         return isSure || seen.mostly(std::max(seen.numbers, seen.addresses), 50);
     default:
         return true;
     }
+}
+
+}  // namespace
+
+Claim claimOf(const std::string& header, const HeaderMatch& match, const ColumnContents& seen,
+              bool keepsReleased) {
+    const int byHeader = 1000 * match.strength - match.rank;
+    // Beside another protocol's type or address, or a tool's own, "Modbus" or "raw" marks ours.
+    const int forModbus = !keepsReleased && !meaningWithin("own-header", foldWord(header)).empty() ? 1500 : 0;
+    // "Signed" heads letters that may look like anything.
+    if (meaningOf("sign-header", foldWord(header))) {
+        return {};
+    }
+    if (const Column proven = provenByCells(seen, match); proven != Column::Unused) {
+        return {proven, (proven == match.column ? 5000 + byHeader : 4000) + 2 * forModbus};
+    }
+    // A "unit" of 100 says how the value is scaled, but not in which direction.
+    if (match.column == Column::Unit && seen.mostly(seen.powersOfTen, 80) && seen.powersOfTen > seen.ones) {
+        return {Column::Unused, 0};
+    }
+    // "Encoding" may head "0=off;1=on".
+    if (match.column == Column::Type && seen.types == 0 && seen.mostly(seen.enumerations, 30)) {
+        return {Column::Description, byHeader};
+    }
+    // "Decimal" heads addresses, or else the places after the point.
+    if (match.column == Column::Address && seen.mostly(seen.exponents, 100) &&
+        2 * seen.distinct <= seen.filled && !keepsReleased) {
+        return {foldWord(header).starts_with("dec") ? Column::Decimals : Column::Unused, 0};
+    }
+    // "Scale / notes" without a plain number holds remarks, whose steps are asked about.
+    if (const auto slash = header.find('/');
+        match.column == Column::Scale && seen.numbers == 0 && slash != std::string::npos &&
+        matchHeader(header.substr(slash + 1)).column == Column::Description) {
+        return {Column::Description, byHeader};
+    }
+    // "Campo" heads ranges in Italian, and names in Spanish. "Value" may head names too.
+    if ((match.column == Column::Range || match.column == Column::Choices) && seen.isDense() &&
+        seen.mostly(seen.words(), 90) && seen.mostly(seen.distinct, 80)) {
+        return {Column::Unused, 0};
+    }
+    // "Service name" repeats too much to name the points.
+    if (match.column == Column::Name && match.strength == HeaderMatch::Part &&
+        4 * seen.distinct < seen.filled) {
+        return {Column::Group, 0};
+    }
+    // An empty column yields to a filled one, and a sparse one to one that every row uses.
+    const bool yields = seen.filled == 0 || (!keepsReleased && 4 * seen.filled < seen.rows);
+    // "Address" may head a PLC's own, as X1 and DS2.
+    if (match.column == Column::Address && seen.filled > 0 && cellsAllow(seen, match) && !keepsReleased) {
+        const bool isPartial = !seen.mostly(seen.addresses, 70);
+        return {Column::Address, byHeader + (isPartial || yields                  ? -3000
+                                             : match.strength > HeaderMatch::Part ? forModbus
+                                                                                  : 0)};
+    }
+    if (seen.filled == 0 && match.strength != HeaderMatch::PrimaryWord) {
+        return {Column::Unused, 0};
+    }
+    return {seen.filled == 0 || cellsAllow(seen, match) ? match.column : Column::Unused,
+            byHeader - (yields ? 3000 : 0)};
 }
 
 }  // namespace panelside::import

@@ -5,9 +5,14 @@
 
 namespace panelside::import {
 
-/// What the cells show beyond doubt, whatever the header says.
-Column provenByCells(const ColumnContents& seen, Column byHeader);
-/// Whether the cells could be what the header says.
-bool cellsAllow(const ColumnContents& seen, const HeaderMatch& match);
+/// The role that a column asks for. Of several that ask for one, the greatest merit gets it.
+struct Claim {
+    Column column = Column::Unused;
+    int merit = 0;
+};
+
+/// By its header, as far as the cells bear that out, or by the cells alone.
+Claim claimOf(const std::string& header, const HeaderMatch& match, const ColumnContents& seen,
+              bool keepsReleased);
 
 }  // namespace panelside::import

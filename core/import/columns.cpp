@@ -4,6 +4,7 @@
 
 #include "core/base/strings.h"
 #include "core/import/column_evidence.h"
+#include "core/import/name_column.h"
 #include "core/import/vocabulary.h"
 
 namespace panelside::import {
@@ -11,7 +12,7 @@ namespace {
 
 class ColumnDetector {
 public:
-    ColumnDetector(const std::vector<std::string>& headers, std::span<const DelimitedRow> rows,
+    ColumnDetector(const std::vector<std::string>& headers, const SurveyedRows& rows,
                    const std::map<std::size_t, Column>& given, bool keepsReleased)
         : headers_(headers),
           rows_(rows),
@@ -36,12 +37,6 @@ public:
     }
 
 private:
-    struct Claim {
-        std::size_t index;
-        Column column;
-        int merit;
-    };
-
     bool has(Column column) const { return indexOf(reading_.columns, column).has_value(); }
     /// Nothing is known of it yet.
     bool isFree(std::size_t i) const {
@@ -50,61 +45,15 @@ private:
         return reading_.columns[i] == Column::Unused && !given_.contains(i) && !isIgnored;
     }
 
-    Claim claimOf(std::size_t i) const {
-        const HeaderMatch& match = matches_[i];
-        const ColumnContents& seen = contents_[i];
-        const int byHeader = 1000 * match.strength - match.rank;
-        if (const Column proven = provenByCells(seen, match.column); proven != Column::Unused) {
-            return {i, proven, proven == match.column ? 5000 + byHeader : 4000};
-        }
-        // A "unit" of 100 says how the value is scaled, but not in which direction.
-        if (match.column == Column::Unit && seen.mostly(seen.powersOfTen, 80) &&
-            seen.powersOfTen > seen.ones) {
-            return {i, Column::Unused, 0};
-        }
-        // "Encoding" may head "0=off;1=on".
-        if (match.column == Column::Type && seen.types == 0 && seen.mostly(seen.enumerations, 30)) {
-            return {i, Column::Description, byHeader};
-        }
-        // "Decimal" heads addresses, or else the places after the point.
-        if (match.column == Column::Address && seen.mostly(seen.exponents, 100) &&
-            2 * seen.distinct <= seen.filled && !keepsReleased_) {
-            return {i, foldWord(headers_[i]).starts_with("dec") ? Column::Decimals : Column::Unused, 0};
-        }
-        // "Scale / notes" without a plain number holds remarks, whose steps are asked about.
-        if (const auto slash = headers_[i].find('/');
-            match.column == Column::Scale && seen.numbers == 0 && slash != std::string::npos &&
-            matchHeader(headers_[i].substr(slash + 1)).column == Column::Description) {
-            return {i, Column::Description, byHeader};
-        }
-        // "Campo" heads ranges in Italian, and names in Spanish. "Value" may head names too.
-        if ((match.column == Column::Range || match.column == Column::Choices) && seen.isDense() &&
-            seen.mostly(seen.words(), 90) && seen.mostly(seen.distinct, 80)) {
-            return {i, Column::Unused, 0};
-        }
-        // "Service name" repeats too much to name the points.
-        if (match.column == Column::Name && match.strength == HeaderMatch::Part &&
-            4 * seen.distinct < seen.filled) {
-            return {i, Column::Group, 0};
-        }
-        // An empty column yields to a filled one, and a sparse one to one that every row uses.
-        const bool yields = seen.filled == 0 || (!keepsReleased_ && 4 * seen.filled < seen.rows);
-        if (seen.filled == 0 && match.strength != HeaderMatch::PrimaryWord) {
-            return {i, Column::Unused, 0};
-        }
-        return {i, seen.filled == 0 || cellsAllow(seen, match) ? match.column : Column::Unused,
-                byHeader - (yields ? 3000 : 0)};
-    }
-
     void placeClaims() {
-        std::vector<Claim> claims;
+        std::vector<std::pair<Claim, std::size_t>> claims;
         for (std::size_t i = 0; i < matches_.size(); ++i) {
             if (isFree(i)) {
-                claims.push_back(claimOf(i));
+                claims.emplace_back(claimOf(headers_[i], matches_[i], contents_[i], keepsReleased_), i);
             }
         }
-        std::ranges::stable_sort(claims, std::greater(), &Claim::merit);
-        for (const Claim& claim : claims) {
+        std::ranges::stable_sort(claims, std::greater(), [](const auto& each) { return each.first.merit; });
+        for (const auto& [claim, index] : claims) {
             Column column = claim.column;
             if (column == Column::Address && has(column)) {
                 column = Column::SecondAddress;
@@ -112,7 +61,7 @@ private:
                 column = Column::Label;
             }
             if (column == Column::Description || !has(column)) {
-                reading_.columns[claim.index] = column;
+                reading_.columns[index] = column;
             }
         }
     }
@@ -138,10 +87,18 @@ private:
             reading_.columns[*offset] = Column::Address;
         }
         const auto rate = [](const ColumnContents& seen) {
-            const bool fits =
-                seen.mostly(seen.addresses, 70) && seen.isDense() && 3 * seen.distinct > seen.filled;
+            const bool fits = seen.mostly(seen.addresses, 70) && 5 * seen.filled >= seen.rows &&
+                              3 * seen.distinct > seen.filled;
             return !fits ? 0 : seen.countsRows() && seen.rows > 3 ? 1 : 2 + seen.rises + seen.distinct;
         };
+        // "Index" or "No." may be all that a list has.
+        for (std::size_t i = 0; i < contents_.size() && !has(Column::Address); ++i) {
+            if (meaningOf("may-be-address", foldWord(headers_[i])) && !given_.contains(i) &&
+                contents_[i].mostly(contents_[i].addresses, 90) && !contents_[i].countsRows() &&
+                3 * contents_[i].distinct > contents_[i].filled) {
+                matches_[i] = {};
+            }
+        }
         if (const auto found = has(Column::Address) ? std::nullopt : best(rate)) {
             reading_.columns[*found] = Column::Address;
             const auto rival = best(rate);
@@ -153,45 +110,21 @@ private:
         }
     }
 
-    /// Of two descriptions, the one that clearly more rows have, or else the one with the likelier header.
-    bool isBetterName(std::size_t i, std::size_t other) const {
-        const int own = contents_[i].words();
-        const int others = contents_[other].words();
-        const bool isClear = !keepsReleased_ && 4 * std::min(own, others) < 3 * std::max(own, others);
-        return isClear ? own > others : matches_[i].rank < matches_[other].rank;
-    }
-
     void findName() {
-        const auto rate = [](const ColumnContents& seen) {
-            return seen.mostly(seen.words()) && 5 * seen.filled >= seen.rows &&
-                           5 * seen.distinct > seen.filled
-                       ? 1 + 4 * seen.distinct / std::max(seen.rows, 1)
-                       : 0;
-        };
-        if (const auto named = indexOf(reading_.columns, Column::Name)) {
-            // A few cells under "Parameter" are a table of their own beside the list.
-            const auto other = best(rate);
-            if (other && contents_[*other].filled > 4 * contents_[*named].filled && !has(Column::Label) &&
-                !keepsReleased_ && !given_.contains(*named)) {
-                reading_.columns[*named] = Column::Unused;
-                reading_.columns[*other] = Column::Name;
-            }
-            return;
-        }
-        std::optional<std::size_t> found;
+        std::vector<NameCandidate> candidates;
+        std::optional<NameCandidate> named;
         for (std::size_t i = 0; i < contents_.size(); ++i) {
-            if (reading_.columns[i] == Column::Description && !given_.contains(i) &&
-                (contents_[i].isDense() || keepsReleased_) && (!found || isBetterName(i, *found))) {
-                found = i;
+            if (reading_.columns[i] == Column::Name) {
+                named = {i, matches_[i], &contents_[i]};
+            } else if (isFree(i) || (reading_.columns[i] == Column::Description && !given_.contains(i))) {
+                candidates.push_back({i, matches_[i], &contents_[i]});
             }
         }
-        // "Remarks" are no names where another column holds them.
-        constexpr int descriptionWords = 3;
-        if (!found || (!keepsReleased_ && matches_[*found].rank >= descriptionWords && best(rate))) {
-            found = best(rate);
-        }
-        if (found) {
-            reading_.columns[*found] = Column::Name;
+        if (const auto released =
+                keepsReleased_ && !named ? releasedName(reading_, candidates) : std::nullopt) {
+            reading_.columns[*released] = Column::Name;
+        } else if (!keepsReleased_ || !named) {
+            chooseNames(reading_, candidates, named, named && !given_.contains(named->index));
         }
     }
 
@@ -265,7 +198,7 @@ private:
     }
 
     const std::vector<std::string>& headers_;
-    std::span<const DelimitedRow> rows_;
+    const SurveyedRows& rows_;
     const std::map<std::size_t, Column>& given_;
     bool keepsReleased_;
     std::vector<HeaderMatch> matches_;
@@ -275,9 +208,18 @@ private:
 
 }  // namespace
 
-ColumnReading detectColumns(const std::vector<std::string>& headers, std::span<const DelimitedRow> rows,
+ColumnReading detectColumns(const std::vector<std::string>& headers, const SurveyedRows& rows,
                             const std::map<std::size_t, Column>& given, bool keepsReleased) {
-    return ColumnDetector(headers, rows, given, keepsReleased).detect();
+    ColumnReading first = ColumnDetector(headers, rows, given, keepsReleased).detect();
+    const auto addresses = indexOf(first.columns, Column::Address);
+    SurveyedRows placed;
+    std::ranges::copy_if(rows, std::back_inserter(placed), [&](const DelimitedRow* row) {
+        return addresses && row->cell(*addresses).find_first_of("0123456789") != std::string_view::npos;
+    });
+    // Titles, and codes on lines of their own, would blur what the columns hold.
+    return placed.empty() || 10 * placed.size() > 9 * rows.size() || keepsReleased
+               ? first
+               : ColumnDetector(headers, placed, given, keepsReleased).detect();
 }
 
 }  // namespace panelside::import

@@ -2,7 +2,6 @@
 
 #include <map>
 #include <optional>
-#include <span>
 
 #include "core/files/delimited_text.h"
 
@@ -59,14 +58,19 @@ struct HeaderMatch {
 };
 HeaderMatch matchHeader(std::string_view header);
 
+/// The rows that a table's columns are judged by.
+using SurveyedRows = std::vector<const DelimitedRow*>;
+
 struct ColumnReading {
     Columns columns;
     /// The meanings that rest on the cells alone and could well be wrong.
     std::vector<Column> doubtful;
+    /// "P1.02", "TempOut": a description says more to people.
+    bool namesAreCodes = false;
 };
 
 /// By the headers, which may be empty, and by the cells below. `given` fixes some columns, by index.
-ColumnReading detectColumns(const std::vector<std::string>& headers, std::span<const DelimitedRow> rows,
+ColumnReading detectColumns(const std::vector<std::string>& headers, const SurveyedRows& rows,
                             const std::map<std::size_t, Column>& given, bool keepsReleased);
 
 }  // namespace panelside::import

@@ -11,11 +11,26 @@
 namespace panelside::import {
 namespace {
 
+constexpr std::size_t kLongestTitle = 100;
+
 void appendLine(std::string& text, std::string_view line) {
     constexpr std::size_t longestText = 16'000;
     if (!line.empty() && text.size() < longestText && !text.ends_with(line)) {
         text += text.empty() ? "" : "\n";
         text += line;
+    }
+}
+
+/// A short description says what a code such as "HREG_T_OP1" is.
+void labelFromHelp(Entry& entry, bool namesAreCodes) {
+    constexpr std::size_t longestLabel = 80;
+    const bool isCode =
+        namesAreCodes || !hasLetters(entry.name) ||
+        (entry.name.find(' ') == std::string::npos && entry.name.find('_') != std::string::npos);
+    const std::string line = entry.help.substr(0, entry.help.find('\n'));
+    if (isCode && entry.label.empty() && line.size() <= longestLabel && line != entry.name &&
+        line.find('=') == std::string::npos && choicesIn(entry.help).empty()) {
+        entry.label = line;
     }
 }
 
@@ -25,9 +40,16 @@ public:
 
     std::vector<Entry> read(const Layout& layout) {
         for (const Block& block : layout.blocks) {
+            if (block.isOtherTable) {
+                skipOtherTable(block);
+                continue;
+            }
             // A title above a later header is that table's.
-            sectionTable_ = block.table ? block.table : isInSection_ ? std::nullopt : sectionTable_;
-            section_ = isInSection_ || !block.group.empty() ? block.group : section_;
+            const bool startsAnew = isInSection_ && !block.goesOn;
+            sectionTable_ = block.table && !block.goesOn ? block.table
+                            : startsAnew                 ? std::nullopt
+                                                         : sectionTable_;
+            section_ = startsAnew || !block.group.empty() ? block.group : section_;
             observe(block);
             for (std::size_t row = block.first; row < block.end; ++row) {
                 if (const auto cause = readRow(row, block)) {
@@ -39,6 +61,15 @@ public:
     }
 
 private:
+    /// Its titles may be those of the list's next part.
+    void skipOtherTable(const Block& block) {
+        for (std::size_t row = block.first; row < block.end; ++row) {
+            const std::vector<std::string>& cells = list_.rows[row].source.cells;
+            const bool isTitle = cells.size() == 1 && cells.front().size() <= kLongestTitle;
+            leaveOut(list_.rows[row], isTitle ? startSection(cells.front()) : Error(errc::kRowInOtherTable));
+        }
+    }
+
     void observe(const Block& block) {
         int atTheEnd = 0;
         width_ = block.headers.size();
@@ -127,10 +158,19 @@ private:
         }
         entry.row = row;
         entry.group = entry.group.empty() ? section_ : entry.group;
+        // "Settings" below "Input registers" names no table, but cannot lie in that one.
+        if (entry.isWritable() && isTableInherited_ &&
+            (sectionTable_ == modbus::Table::InputRegister ||
+             sectionTable_ == modbus::Table::DiscreteInput)) {
+            sectionTable_.reset();
+        }
         entry.table = entry.table ? entry.table : sectionTable_;
         // A table that is named once stands for the rows below, as a merged cell does when saved as text.
         if (!entry.table && (block.has(Column::Table) || block.has(Column::Function)) && !entries_.empty()) {
             entry.table = entries_.back().table;
+            if (!block.has(Column::Access) && !keepsReleased_) {
+                entry.access = entries_.back().access;
+            }
         }
         return add(std::move(entry), cells, block);
     }
@@ -139,8 +179,11 @@ private:
         if (entry.name.empty()) {
             entry.name = std::exchange(entry.label, {});
         }
-        if (entry.name.empty() && choicesIn(entry.help).empty() && entry.type) {
-            entry.name = typeable(entry.help);
+        if (entry.name.empty() && entry.type && choicesIn(cells.firstDescription()).empty()) {
+            entry.name = typeable(cells.firstDescription());
+        }
+        if (!keepsReleased_) {
+            labelFromHelp(entry, block.reading.namesAreCodes);
         }
         // A description that serves as the name is cut at a word, and stays whole as the description.
         constexpr std::size_t longestName = 80;
@@ -173,9 +216,11 @@ private:
 
     Error startSection(std::string_view title) {
         section_ = typeable(title);
+        isTableInherited_ = isInSection_ || isTableInherited_;
         if (const auto table = tableInTitle(title) ? tableInTitle(title) : tableOfFunctionIn(title);
             table && !keepsReleased_) {
             sectionTable_ = table;
+            isTableInherited_ = false;
         }
         isInSection_ = false;
         return {errc::kRowIsSection, {{"value", section_}}};
@@ -218,13 +263,12 @@ private:
         if (!name.empty() && (readType(cells[Column::Type]) || describesValue)) {
             return {errc::kRowLacksAddress};
         }
-        constexpr std::size_t longestTitle = 100;
         const bool isTitle = (cells.filledCount() <= 2 || sameName(cells[Column::Type], "group")) &&
-                             text.size() <= longestTitle;
+                             text.size() <= kLongestTitle;
         // A long title may still start with its table.
         if (const auto table = tableInTitle(text.substr(0, text.find_first_of("\n(")));
             table && !isTitle && !keepsReleased_ && cells.filledCount() == 1 &&
-            text.find_first_of("\n(") <= longestTitle) {
+            text.find_first_of("\n(") <= kLongestTitle) {
             return startSection(text.substr(0, text.find_first_of("\n(")));
         }
         return isTitle && hasLetters(text) ? startSection(text) : Error(errc::kRowIsRemark);
@@ -236,6 +280,8 @@ private:
     std::vector<Entry> entries_;
     std::string section_;
     std::optional<modbus::Table> sectionTable_;
+    /// The table was named before the last title.
+    bool isTableInherited_ = false;
     /// An entry has come since the last title.
     bool isInSection_ = true;
     /// The last entry has only a name and an address, so it may be a title.

@@ -14,6 +14,10 @@ struct Block {
     /// By the sheet's name or a title.
     std::optional<modbus::Table> table;
     std::string group;
+    /// It lists bits, error codes or the like, and has no columns.
+    bool isOtherTable = false;
+    /// It is the rest of the list before such a table.
+    bool goesOn = false;
 
     std::string_view header(Column column) const;
     bool has(Column column) const { return indexOf(reading.columns, column).has_value(); }
@@ -32,11 +36,6 @@ struct Layout {
 
     bool hasAnywhere(Column column) const;
 };
-
-/// The line of a header that names a name and an address column, or 0.
-int namedHeaderLine(std::span<const DelimitedRow> rows);
-/// How many rows hold an address under such a header.
-std::size_t listedRowCount(const Sheet& sheet);
 
 Layout layOut(const std::vector<const Sheet*>& sheets, const ListOptions& options);
 

@@ -15,6 +15,15 @@ struct ListPart {
     bool holdsOnlyBits = true;
 };
 
+bool repeatsAddresses(const Inquiry& inquiry, std::size_t first, const ListPart& part) {
+    constexpr std::size_t reach = 8;
+    const auto next =
+        std::span(inquiry.entries).subspan(first, std::min(reach, inquiry.entries.size() - first));
+    return std::ranges::count_if(next, [&](const Entry& entry) {
+               return entry.number && !entry.field && part.numbers.contains(*entry.number);
+           }) > 2;
+}
+
 std::vector<ListPart> partsOf(const Inquiry& inquiry) {
     std::vector<ListPart> parts;
     const Entry* above = nullptr;
@@ -23,9 +32,10 @@ std::vector<ListPart> partsOf(const Inquiry& inquiry) {
              return entry.number && *entry.number < 30'000 && !entry.table;
          })) {
         const Entry& entry = inquiry.entries[i];
-        // A title or a header stands between two tables.
+        // A title or a header stands between two tables, or else the next rows repeat addresses.
         if (above == nullptr ||
-            (entry.number < above->number && (entry.row > above->row + 1 || entry.group != above->group))) {
+            (entry.number < above->number && (entry.row > above->row + 1 || entry.group != above->group ||
+                                              repeatsAddresses(inquiry, i, parts.back())))) {
             parts.emplace_back();
         }
         ListPart& part = parts.back();

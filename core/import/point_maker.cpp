@@ -48,17 +48,8 @@ private:
         point_.label =
             Text::plain(decisions_.keepsReleased || entry_.label == entry_.name ? "" : entry_.label);
         point_.unit = entry_.unit;
-        point_.help = Text::plain(entry_.help == entry_.name ? "" : entry_.help);
-        // A short description says what a code such as "HREG_T_OP1" is.
-        constexpr std::size_t longestLabel = 60;
-        const bool isCode = !hasLetters(entry_.name) || (entry_.name.find(' ') == std::string::npos &&
-                                                         entry_.name.find('_') != std::string::npos);
-        if (const std::string line = entry_.help.substr(0, entry_.help.find('\n'));
-            isCode && point_.label.empty() && !decisions_.keepsReleased && line.size() <= longestLabel &&
-            line != entry_.name && line.find_first_of(":=") == std::string::npos) {
-            point_.label = Text::plain(line);
-            point_.help = line == entry_.help ? Text() : point_.help;
-        }
+        point_.help =
+            Text::plain(entry_.help == entry_.name || entry_.help == entry_.label ? "" : entry_.help);
         point_.group = Text::plain(entry_.group);
         // "DI: Door" would read as a raw address.
         if (const auto colon = point_.name.find(": "); colon != std::string::npos && isRawName(point_.name)) {

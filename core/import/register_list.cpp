@@ -8,6 +8,7 @@
 #include "core/import/answers.h"
 #include "core/import/entry_reader.h"
 #include "core/import/errors.h"
+#include "core/import/headers.h"
 #include "core/import/inquiry.h"
 #include "core/import/point_names.h"
 #include "core/import/several_values.h"

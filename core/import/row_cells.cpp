@@ -29,15 +29,16 @@ RowCells::RowCells(const DelimitedRow& row, const Block& block) : block_(block) 
         const Column column = i < block.reading.columns.size() ? block.reading.columns[i] : Column::Unused;
         cells_[static_cast<std::size_t>(column)] = cell;
         if (column == Column::Description) {
+            firstDescription_ = firstDescription_.empty() ? std::string_view(cell) : firstDescription_;
             description_ += (description_.empty() ? "" : "\n") + cell;
         }
     }
     std::string_view& address = cells_[static_cast<std::size_t>(Column::Address)];
-    std::string_view& table = cells_[static_cast<std::size_t>(Column::Table)];
-    if (const std::size_t size = tablePrefixSize(address);
-        size > 0 && (table.empty() || readTable(table) == readTable(address.substr(0, size)))) {
-        table = address.substr(0, size);
-        address.remove_prefix(size + 1);
+    const PrefixedAddress place = withoutPrefix(address);
+    const auto stated = readTable((*this)[Column::Table]);
+    if (!place.table || !stated || stated == place.table) {
+        address = place.number;
+        prefixTable_ = place.table;
     }
 }
 
@@ -82,7 +83,13 @@ Status RowCells::readPlace(Entry& entry) const {
     const RowCells& cell = *this;
     entry.addressText = cell[Column::Address];
     entry.address = AddressCell::of(entry.addressText);
-    entry.secondAddress = AddressCell::of(cell[Column::SecondAddress]);
+    // "31001 (1000)" gives both notations.
+    const auto open = entry.addressText.find('(', 1);
+    entry.secondAddress = AddressCell::of(
+        open != std::string::npos && entry.addressText.ends_with(')') && !block_.has(Column::SecondAddress)
+            ? std::string_view(entry.addressText).substr(open + 1, entry.addressText.size() - open - 2)
+            : withoutPrefix(cell[Column::SecondAddress]).number);
+    entry.table = prefixTable_;
     if (entry.address.last.empty() && !cell[Column::EndAddress].empty()) {
         entry.address.last = AddressCell::of(cell[Column::EndAddress]).first;
     }

@@ -19,6 +19,7 @@ public:
     std::string_view operator[](Column column) const { return cells_[static_cast<std::size_t>(column)]; }
     /// Of every such column.
     const std::string& description() const { return description_; }
+    std::string_view firstDescription() const { return firstDescription_; }
     int filledCount() const { return filled_; }
     /// The first cell that is filled.
     std::string_view firstText() const { return first_; }
@@ -41,6 +42,8 @@ private:
     const Block& block_;
     std::array<std::string_view, kColumnKinds> cells_;
     std::string description_;
+    std::string_view firstDescription_;
+    std::optional<modbus::Table> prefixTable_;
     std::string_view first_;
     int filled_ = 0;
 };

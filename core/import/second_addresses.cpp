@@ -66,8 +66,8 @@ void askWhichAddressColumn(Inquiry& inquiry) {
         const auto other = entry.secondAddress.number(false);
         return other && other != entry.number && entry.secondAddress.number(true) != entry.number;
     };
-    if (!inquiry.decisions.keepsReleased && !numbered.empty() && !countsRows &&
-        foldWord(inquiry.header(Column::Address)).find("modbus") == std::string::npos &&
+    if (!inquiry.decisions.keepsReleased && inquiry.hasColumn(Column::SecondAddress) && !numbered.empty() &&
+        !countsRows && foldWord(inquiry.header(Column::Address)).find("modbus") == std::string::npos &&
         holdsForMost(inquiry, 75, differs)) {
         confirmAddressColumn(inquiry, inquiry.entries[numbered.front()]);
     }

@@ -3,7 +3,8 @@
 #include <algorithm>
 
 #include "core/base/strings.h"
-#include "core/import/layout.h"
+#include "core/import/columns.h"
+#include "core/import/headers.h"
 
 namespace panelside::import {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/base/strings.h"
-#include "core/import/layout.h"
+#include "core/import/headers.h"
 
 namespace panelside::import {
 namespace {

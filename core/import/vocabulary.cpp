@@ -21,11 +21,11 @@ std::string functionNumber(std::string_view text) {
 
 std::vector<std::string> functionNumbers(std::string_view cell) {
     std::string plain = normalizeTyped(cell);
-    if (lowerCase(plain).starts_with("fc ")) {
+    if (lowerCase(plain).starts_with("fc ") || lowerCase(plain).starts_with("fc=")) {
         plain.erase(0, 3);
     }
     std::ranges::replace_if(
-        plain, [](char c) { return std::string_view("/,;&|\n(").find(c) != std::string::npos; }, ' ');
+        plain, [](char c) { return std::string_view("/\\,;&|+\n(").find(c) != std::string::npos; }, ' ');
     std::vector<std::string> numbers;
     for (const std::string_view part : split(plain, ' ')) {
         if (std::string number = functionNumber(part); !number.empty()) {
@@ -49,7 +49,7 @@ std::optional<AccessWord> accessOfPhrase(const std::string& folded) {
 
 bool isBlankCell(std::string_view cell) {
     if (cell.size() > 4) {
-        return cell.find_first_not_of('-') == std::string_view::npos;
+        return cell.find_first_not_of("-*_") == std::string_view::npos;
     }
     const std::string text = lowerCase(cell);
     return text.find_first_not_of('-') == std::string::npos || text == "–" || text == "—" || text == "/" ||
@@ -112,8 +112,11 @@ std::optional<AccessWord> readAccess(std::string_view cell, std::string_view hea
         return AccessWord{};
     }
     std::string word = foldWord(cell);
+    const auto asks = meaningOf("access-header", foldWord(header.substr(0, header.find('('))));
+    if (asks && asks->meaning == "function") {
+        return namesWriteFunction(cell) ? std::optional(AccessWord{.writable = true}) : std::nullopt;
+    }
     if (const auto truth = meaningOf("truth", word)) {
-        const auto asks = meaningOf("access-header", foldWord(header.substr(0, header.find('('))));
         if (!asks) {
             return std::nullopt;
         }

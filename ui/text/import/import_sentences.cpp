@@ -85,6 +85,8 @@ constexpr Sentence kImportSentences[] = {
     {errc::kRowInDoubt,
      QT_TRANSLATE_NOOP("Errors", "It is one of a few rows that would need a further question: {cause}")},
     {errc::kRowIsHeader, QT_TRANSLATE_NOOP("Errors", "A header or a rule.")},
+    {errc::kRowInOtherTable,
+     QT_TRANSLATE_NOOP("Errors", "Part of another table, such as one of bits or error codes.")},
     {errc::kRowIsSection, QT_TRANSLATE_NOOP("Errors", "The heading of the group “{value}”.")},
     {errc::kRowIsComment, QT_TRANSLATE_NOOP("Errors", "A comment, or a row that is switched off.")},
     {errc::kRowIsRemark, QT_TRANSLATE_NOOP("Errors", "A remark without an address.")},
