@@ -68,7 +68,7 @@ private slots:
              "hr:0:f32, hr:2:u16, hr:3:f32, hr:5:string4, hr:9:u16, hr:10:u16"},
             {"r05-table-words.csv", "addresses=wire", "ir:1:u16, hr:2:u16, hr:3:u16, ir:4:u16, hr:5:u16"},
             {"r06-type-codes.csv", "addresses=wire",
-             "hr:1:u16, hr:2:u16, hr:3:u16, ?type.2=u16, ?type.6=u16, ?type.8=u16"},
+             "hr:1:i16, hr:2:u16, hr:3:u16, ?type.2=i16, ?type.6=u16, ?type.8=u16"},
             {"r06-type-codes.csv", "addresses=wire type.2=i16*0.1 type.6=u16 type.8=skip",
              "hr:1:i16*0.1, hr:2:u16, left-out@4"},
             {"r07-cell-without-header.csv", "order=ABCD", "hr:0:u16, hr:1:u16, hr:2:u32"},

@@ -126,7 +126,7 @@ private slots:
     void reservedRowsHaveManySpellings() {
         QCOMPARE(
             names(
-                "Name;Address;Type;Description\nSpare;0;u16;\nReserve (fan);1;u16;\nMCU_Rsvd3;2;u16;\nREV;3;u16;Reserved\n"
+                "Name;Address;Type;Description\nBlank, for future use;0;u16;\nReserve (fan);1;u16;\nMCU_Rsvd3;2;u16;\nREV;3;u16;Reserved\n"
                 "Reserve level;4;u16;\n"),
             "-|-|-|-|Reserve level");
     }
