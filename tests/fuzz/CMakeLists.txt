@@ -32,3 +32,6 @@ pkg_check_modules(list_readers REQUIRED IMPORTED_TARGET libzip pugixml)
 target_sources(workbook_fuzzer PRIVATE
     ../../ui/lists/scope_files.cpp ../../ui/lists/xlsx_reader.cpp ../../ui/lists/xml_document.cpp)
 target_link_libraries(workbook_fuzzer PRIVATE Qt6::Core PkgConfig::list_readers)
+target_sources(xls_fuzzer PRIVATE ../../ui/lists/compound_file.cpp ../../ui/lists/xls_records.cpp
+    ../../ui/lists/xlsx_reader.cpp ../../ui/lists/xml_document.cpp)
+target_link_libraries(xls_fuzzer PRIVATE Qt6::Core PkgConfig::list_readers)

@@ -4,13 +4,17 @@
 #include "ui/lists/scope_files.h"
 #include "ui/lists/workbooks.h"
 
-// The input is a sheet's XML, since a checksum would stop nearly every change to a whole archive.
+// The input is a sheet's XML, and after a form feed its shared strings, since a checksum stops nearly every
+// change to a whole archive. One of those is taken too.
 void panelside::fuzz::run(ByteView input) {
     const std::string text(textOf(input));
+    const auto parts = split(text, '\f');
+    const std::string strings(parts.size() > 1 ? parts[1] : "<si><t>Name</t></si>");
     const auto sheets =
-        import::isScopeFile(text) && text.find("worksheet") == std::string::npos
+        text.starts_with("PK") ? import::readXlsx(QByteArray::fromStdString(text))
+        : import::isScopeFile(text) && text.find("worksheet") == std::string::npos
             ? import::readScopeFile(text)
-            : import::readXlsx(test::zippedWorkbook({{"List", text}}, "<si><t>Name</t></si>"));
+            : import::readXlsx(test::zippedWorkbook({{"List", std::string(parts.front())}}, strings));
     for (const import::Sheet& sheet : sheets.value_or(std::vector<import::Sheet>())) {
         for (const DelimitedRow& row : sheet.rows) {
             require(!row.cells.empty() && row.cells.size() <= kMaxDelimitedColumns,
