@@ -2,18 +2,16 @@
 // at every read. 500 alarms are set, which are raised one after another and never acknowledged. The window
 // turns between the overview, a device's table and the bus monitor every ten seconds, or stays on PAGE.
 // Usage: plant_benchmark [POINTS [SECONDS [PAGE]]]. The devices run in a second process. Needs Linux's /proc.
-#include <unistd.h>
-
 #include <QApplication>
 #include <QElapsedTimer>
 #include <QProcess>
 #include <QTemporaryDir>
 #include <cstdio>
-#include <fstream>
 #include <numeric>
 
 #include "app/host/real_services.h"
 #include "app/transport/server_host.h"
+#include "tests/benchmarks/usage.h"
 #include "ui/models/plant_model.h"
 #include "ui/session/alarms/plant_alarms.h"
 #include "ui/session/live_device.h"
@@ -62,19 +60,6 @@ int serveDevices(int argc, char** argv) {
     std::fflush(stdout);
     std::getchar();
     return 0;
-}
-
-double residentMegabytes() {
-    double pages = 0;
-    std::ifstream("/proc/self/statm") >> pages >> pages;
-    return pages * static_cast<double>(sysconf(_SC_PAGESIZE)) / 1e6;
-}
-
-/// Unlike the wall clock, this stands still while other programs have the processor.
-double threadMilliseconds() {
-    timespec time{};
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-    return static_cast<double>(time.tv_sec) * 1e3 + static_cast<double>(time.tv_nsec) / 1e6;
 }
 
 struct Findings {

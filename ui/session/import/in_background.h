@@ -1,12 +1,23 @@
 #pragma once
 
+#include <QCoreApplication>
 #include <QFutureWatcher>
+#include <QPointer>
 #include <QPromise>
 #include <QThreadPool>
 
 #include "core/base/progress.h"
 
 namespace panelside::import {
+
+/// Not Qt's global pool: painting hands work to that one, and waits while long jobs fill it.
+inline QThreadPool& backgroundPool() {
+    static QPointer<QThreadPool> pool;
+    if (!pool) {
+        pool = new QThreadPool(QCoreApplication::instance());
+    }
+    return *pool;
+}
 
 /// Runs `work(const Progress&)` on another thread, then `done` with its result on this one. Deleting the
 /// returned object, or its parent, cancels the work and drops the result, and never waits.
@@ -25,7 +36,7 @@ QObject* inBackground(QObject* parent, Work work, Done done) {
     });
     promise->start();
     watcher->setFuture(promise->future());
-    QThreadPool::globalInstance()->start([promise, work = std::move(work)] {
+    backgroundPool().start([promise, work = std::move(work)] {
         if (!promise->isCanceled()) {
             promise->addResult(std::make_shared<typename Outcome::element_type>(
                 work([&](int, int) { return !promise->isCanceled(); })));

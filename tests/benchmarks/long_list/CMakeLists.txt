@@ -1,0 +1,2 @@
+add_executable(long_list_benchmark main.cpp)
+target_link_libraries(long_list_benchmark PRIVATE panelside_gui)
