@@ -20,6 +20,8 @@ struct ListDifference {
     /// edited.
     bool isChosen = true;
     JsonPtr entry;
+
+    bool offersAChange() const { return kind != Kind::Changed || !taken.empty(); }
 };
 
 /// Points are matched by name, and the rest by their place: such a point is renamed, and so keeps its pens

@@ -137,11 +137,12 @@ void printOutcomeForPeople(const ImportOutcome& outcome, const Points& points) {
             Invocation::print("  --answer " + (needsQuotes ? '"' + answer + '"' : answer) + "   " +
                               describe(option.text));
             const std::size_t most = !outcome.evidence.empty() ? 3 : question.options.size() > 4 ? 1 : 2;
-            const auto rows = ListText::tellingExamples(question, option);
-            for (const std::size_t row : std::span(rows).first(std::min(rows.size(), most))) {
-                const import::Example& example = option.examples[row];
-                const Reading* reading = outcome.liveReading(question, option, example);
-                Invocation::print("      " + ListText::effect(question.key, example, reading));
+            const auto said = outcome.evidence.find(question.key);
+            const auto examples = ListText::tellingExamples(
+                question, option, said == outcome.evidence.end() ? import::Evidence() : said->second);
+            for (const ListText::Shown& example :
+                 std::span(examples).first(std::min(examples.size(), most))) {
+                Invocation::print("      " + example.text);
             }
         }
     }

@@ -9,6 +9,7 @@
 #include "tests/support/registry.h"
 #include "tests/ui/support/desk.h"
 #include "ui/panels/editor/editor_dialogs.h"
+#include "ui/session/alarms/plant_alarms.h"
 #include "ui/session/import/profile_folder.h"
 #include "ui/session/trends/recorder.h"
 #include "ui/text/point_names.h"
@@ -187,6 +188,19 @@ private slots:
         desk.window.files().open(path);
         QVERIFY(desk.isShown("stopWaiting"));
         EVENTUALLY(desk.plant.project().devices == saved.devices);
+    }
+
+    void editsThatTouchAnAlarmAreToldOf() {
+        Desk desk;
+        const LiveDevice& chiller = openOnChiller(desk);
+        VERIFY_OK(
+            desk.plant.part<PlantAlarms>().changeRules({{.key = {chiller.id(), "Return"}, .limit = 900}}));
+        selectRows(desk.find<QTableView>("draftPoints"), 1, 1);
+        desk.type("property.scale", "0.1");
+        QCOMPARE(desk.bannerText("historyNotice"),
+                 "Return: alarm limits are not converted. Check them after saving.");
+        desk.click("removePoints");
+        QCOMPARE(desk.bannerText("historyNotice"), "Return: removed, though a pen or an alarm needs it.");
     }
 
     void aNewPointIsOfferedAFreeAddress() {

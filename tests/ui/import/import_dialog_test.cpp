@@ -55,9 +55,9 @@ private slots:
         EVENTUALLY(desk.bannerText("importSummary").startsWith("Points: 6. Questions to answer: 1."));
         QVERIFY(!desk.find<QPushButton>("next").isEnabled());
         QCOMPARE(desk.find<QComboBox>("encoding").currentText(), "GB18030");
-        QCOMPARE(result(desk, 1), "Holding register 0 · unsigned 16-bit × 0.1 V · read-only");
+        QCOMPARE(result(desk, 1), "Holding register 0 · unsigned 16-bit × 0.1 · V · read-only");
         desk.choose("addresses", "Counted from 1");
-        EVENTUALLY_EQUAL(result(desk, 1), "Holding register 40000 · unsigned 16-bit × 0.1 V · read-only");
+        EVENTUALLY_EQUAL(result(desk, 1), "Holding register 40000 · unsigned 16-bit × 0.1 · V · read-only");
         desk.choose("addresses", "References: 40001 is register 0");
         EVENTUALLY(result(desk, 1).startsWith("Holding register 0 "));
         QCOMPARE(desk.find<QLabel>("effect.order=CDAB").text(), "电能: 0001 0002 is read as 131073 kWh");

@@ -1,19 +1,28 @@
 #include "ui/models/editor/difference_model.h"
 
+#include <algorithm>
+
+#include "ui/session/editor/point_editing.h"
 #include "ui/text/display.h"
 #include "ui/text/editor/editor_text.h"
 
 namespace panelside::editor {
-namespace {
 
-bool offersAChange(const ListDifference& difference) {
-    return difference.kind != ListDifference::Kind::Changed || !difference.taken.empty();
+DifferenceModel::DifferenceModel(const PointEditing& editing, std::vector<ListDifference> differences,
+                                 QObject* parent)
+    : QAbstractTableModel(parent), editing_(editing), differences_(std::move(differences)) {
+    std::stable_partition(differences_.begin(), differences_.end(),
+                          std::mem_fn(&ListDifference::offersAChange));
 }
 
-}  // namespace
-
-DifferenceModel::DifferenceModel(std::vector<ListDifference> differences, QObject* parent)
-    : QAbstractTableModel(parent), differences_(std::move(differences)) {}
+void DifferenceModel::tickAll(bool isChosen) {
+    for (ListDifference& difference : differences_) {
+        difference.isChosen = isChosen && difference.offersAChange();
+    }
+    if (!differences_.empty()) {
+        emit dataChanged(index(0, NameColumn), index(rowCount() - 1, NameColumn));
+    }
+}
 
 int DifferenceModel::rowCount(const QModelIndex& parent) const {
     return parent.isValid() ? 0 : static_cast<int>(differences_.size());
@@ -23,30 +32,31 @@ int DifferenceModel::columnCount(const QModelIndex& parent) const {
     return parent.isValid() ? 0 : ColumnCount;
 }
 
-QString DifferenceModel::text(const ListDifference& difference, int column) {
-    const Point& point = difference.present ? *difference.present : *difference.listed;
+QString DifferenceModel::text(const ListDifference& difference, int column) const {
+    const Point point =
+        editing_.withShownNames(difference.present ? *difference.present : *difference.listed);
+    const Point listed = difference.listed ? editing_.withShownNames(*difference.listed) : Point();
     const bool isChange = difference.kind == ListDifference::Kind::Changed;
     if (column == NameColumn) {
         return qs(point.shownName());
     }
     if (column == KindColumn) {
-        if (!offersAChange(difference)) {
+        if (!difference.offersAChange()) {
             return tr("Nothing to take");
         }
         return isChange ? tr("Differs") : difference.listed ? tr("New: add it") : tr("Gone: remove it");
     }
     if (column == TakenColumn) {
-        return isChange ? EditorText::changes(point, *difference.listed, difference.taken)
-                        : QStringList{EditorText::place(point), EditorText::shown(point, Property::Type),
-                                      EditorText::scaling(point), qs(point.unit)}
-                              .join(' ')
-                              .simplified();
+        QStringList facts = {EditorText::place(point), EditorText::shown(point, Property::Type),
+                             EditorText::scaling(point), qs(point.unit)};
+        facts.removeAll(QString());
+        return isChange ? EditorText::changes(point, listed, difference.taken) : facts.join(" · ");
     }
     QStringList kept;
     for (const Property property : difference.kept) {
         kept += tr("%1: %2 (the list has %3)")
                     .arg(EditorText::title(property), EditorText::shown(point, property),
-                         EditorText::shown(*difference.listed, property));
+                         EditorText::shown(listed, property));
     }
     return kept.join("; ");
 }
@@ -56,7 +66,7 @@ QVariant DifferenceModel::data(const QModelIndex& index, int role) const {
         return {};
     }
     const ListDifference& difference = differences_[index.row()];
-    if (role == Qt::CheckStateRole && index.column() == NameColumn && offersAChange(difference)) {
+    if (role == Qt::CheckStateRole && index.column() == NameColumn && difference.offersAChange()) {
         return difference.isChosen ? Qt::Checked : Qt::Unchecked;
     }
     if (role == Qt::ToolTipRole) {
@@ -73,7 +83,7 @@ QVariant DifferenceModel::headerData(int section, Qt::Orientation orientation, i
 
 Qt::ItemFlags DifferenceModel::flags(const QModelIndex& index) const {
     const bool hasTick =
-        index.isValid() && index.column() == NameColumn && offersAChange(differences_[index.row()]);
+        index.isValid() && index.column() == NameColumn && differences_[index.row()].offersAChange();
     return QAbstractTableModel::flags(index) | (hasTick ? Qt::ItemIsUserCheckable : Qt::NoItemFlags);
 }
 

@@ -6,6 +6,8 @@
 
 namespace panelside::editor {
 
+class PointEditing;
+
 /// What a newer list would change, a point a row, each with a tick that says whether to take it.
 class DifferenceModel : public QAbstractTableModel {
     Q_OBJECT
@@ -13,9 +15,12 @@ class DifferenceModel : public QAbstractTableModel {
 public:
     enum Column { NameColumn, KindColumn, TakenColumn, KeptColumn, ColumnCount };
 
-    DifferenceModel(std::vector<ListDifference> differences, QObject* parent = nullptr);
+    /// The rows that offer no change come last.
+    DifferenceModel(const PointEditing& editing, std::vector<ListDifference> differences,
+                    QObject* parent = nullptr);
 
     const std::vector<ListDifference>& differences() const { return differences_; }
+    void tickAll(bool isChosen);
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;
@@ -25,8 +30,9 @@ public:
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;
 
 private:
-    static QString text(const ListDifference& difference, int column);
+    QString text(const ListDifference& difference, int column) const;
 
+    const PointEditing& editing_;
     std::vector<ListDifference> differences_;
 };
 

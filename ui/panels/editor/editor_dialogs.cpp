@@ -12,7 +12,6 @@
 #include "ui/panels/trends/form_dialog.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
-#include "ui/session/trends/recorder.h"
 #include "ui/text/editor/editor_text.h"
 #include "ui/text/language.h"
 #include "ui/widgets/banner.h"
@@ -37,7 +36,9 @@ QComboBox* addPropertyList(FormDialog& dialog, const char* name, Property proper
 
 QString differenceSummary(const std::vector<ListDifference>& differences) {
     const auto count = [&](ListDifference::Kind kind) {
-        return QString::number(std::ranges::count(differences, kind, &ListDifference::kind));
+        return QString::number(std::ranges::count_if(differences, [&](const ListDifference& difference) {
+            return difference.kind == kind && difference.offersAChange();
+        }));
     };
     return differences.empty()
                ? EditorDialogs::tr("The list has the same points as the device.")
@@ -69,7 +70,7 @@ void showDifferences(QWidget* parent, PointEditing& editing, std::vector<ListDif
     dialog->setObjectName("listDifferences");
     dialog->setWindowTitle(EditorDialogs::tr("Differences in the newer list"));
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    auto* model = new DifferenceModel(std::move(differences), dialog);
+    auto* model = new DifferenceModel(editing, std::move(differences), dialog);
     auto* table = new QTableView;
     styleTable(table, "differences", EditorDialogs::tr("Differences"));
     table->setModel(model);
@@ -88,6 +89,10 @@ void showDifferences(QWidget* parent, PointEditing& editing, std::vector<ListDif
     }
     auto* problem = new Banner("differenceProblem");
     auto* buttons = new QHBoxLayout;
+    buttons->addWidget(
+        makeButton("tickAll", EditorDialogs::tr("Tick &all"), dialog, [model] { model->tickAll(true); }));
+    buttons->addWidget(
+        makeButton("tickNone", EditorDialogs::tr("Tick &none"), dialog, [model] { model->tickAll(false); }));
     buttons->addStretch();
     const auto take = [=, &editing] {
         changePoints(
@@ -188,11 +193,13 @@ void reviewNewerList(QWidget* parent, PointEditing& editing, const OwnProfile& l
                 failed(differences.error());
                 return;
             }
-            const auto recorded = editing.device().plant().part<Recorder>().settings().periods();
+            std::set<std::string, NameLess> used;
+            for (const PointPtr& point : editing.pointsInUse()) {
+                used.insert(point->flagOf.empty() ? point->name : point->flagOf);
+            }
             for (ListDifference& difference : *differences) {
-                // A pen loses its point only on the engineer's word.
-                if (!difference.listed &&
-                    recorded.contains(SeriesKey(editing.device().id(), difference.present->name))) {
+                // A pen or an alarm loses its point only on the engineer's word.
+                if (!difference.listed && used.contains(difference.present->name)) {
                     difference.isChosen = false;
                 }
             }

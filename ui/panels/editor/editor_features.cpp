@@ -16,7 +16,7 @@ namespace {
 void addEditPointsAction(Workspace& workspace, QMenu& menu, LiveDevice& device, const Points& points) {
     if (hasEditablePoints(device) &&
         std::ranges::any_of(points, [](const PointPtr& point) { return !point->isRaw; })) {
-        menu.addAction(editor::PointEditor::tr("Edit scale, unit, address…"), &device,
+        menu.addAction(editor::PointEditor::tr("Edit name, scale, address…"), &device,
                        [&workspace, &device, points] { editPoints(workspace, device, points); })
             ->setObjectName("editThesePoints");
     }

@@ -7,6 +7,7 @@
 #include <QSortFilterProxyModel>
 #include <QTableView>
 #include <QVBoxLayout>
+#include <array>
 
 #include "core/devices/factory.h"
 #include "ui/models/editor/draft_model.h"
@@ -138,6 +139,15 @@ void PointEditor::buildTable() {
         showSelection();
     });
 
+    connect(table_, &QTableView::doubleClicked, this, [this](const QModelIndex& cell) {
+        // In the order of the columns.
+        const std::array properties = {Property::Name, Property::Address, Property::Type, Property::Scale,
+                                       Property::Scale};
+        form_->startEditing(properties.at(cell.column()));
+    });
+    new QShortcut(
+        Qt::Key_F2, table_, [this] { form_->startEditing(Property::Name); }, Qt::WidgetShortcut);
+
     rewatch_.setSingleShot(true);
     connect(&rewatch_, &QTimer::timeout, this, &PointEditor::watchVisibleRows);
     const auto rewatchSoon = [this] { rewatch_.start(0); };
@@ -204,6 +214,12 @@ void PointEditor::showChange() {
     if (const QStringList names = editing_->pensWhoseSamples(PastSamples::AreSetAside); !names.isEmpty()) {
         notices += tr("%1: the unit changes, so the curve starts afresh. Earlier samples are kept apart.")
                        .arg(some(names));
+    }
+    if (const QStringList names = editing_->alarmsThatChangeMeaning(); !names.isEmpty()) {
+        notices += tr("%1: alarm limits are not converted. Check them after saving.").arg(some(names));
+    }
+    if (const QStringList names = editing_->lostPointsInUse(); !names.isEmpty()) {
+        notices += tr("%1: removed, though a pen or an alarm needs it.").arg(some(names));
     }
     history_->showMessage(Tone::Warning, notices.join('\n'));
 }

@@ -153,6 +153,12 @@ void PointForm::showRows(std::vector<std::size_t> rows) {
     }
 }
 
+void PointForm::startEditing(Property property) {
+    QWidget* field = fields_.at(property).widget;
+    setCurrentWidget(field->parentWidget());
+    field->setFocus(Qt::ShortcutFocusReason);
+}
+
 void PointForm::showField(Property property, Field& field) {
     const auto textOf = [&](std::size_t row) {
         return propertyText(*editing_.draft().rows()[row].point, property, EditorText::side());

@@ -19,6 +19,8 @@ public:
 
     /// Drops whatever was typed and refused.
     void showRows(std::vector<std::size_t> rows);
+    /// Shows its tab, and gives its field the focus.
+    void startEditing(Property property);
     /// Applies what is typed and has not taken effect. False if any of it is refused, or still under way.
     bool commitAll();
     bool isBusy() const { return isCommitting_ || (waiting_ && waiting_->isVisible()); }

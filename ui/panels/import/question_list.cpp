@@ -18,18 +18,11 @@
 namespace panelside::import {
 namespace {
 
-/// The rows that the device refuses come first, since they decide.
 QStringList effectLines(const Question& question, const Option& option, const Evidence& evidence,
                         qsizetype most) {
-    const auto readings = evidence.readings.find(option.value);
     QStringList lines;
-    qsizetype refused = 0;
-    for (const std::size_t row : ListText::tellingExamples(question, option)) {
-        const Example& example = option.examples[row];
-        const Reading* reading =
-            readings == evidence.readings.end() ? nullptr : ListText::readingOf(example, readings->second);
-        const QString line = ListText::effect(question.key, example, reading);
-        lines.insert(reading != nullptr && reading->raw.empty() ? refused++ : lines.size(), line);
+    for (const ListText::Shown& example : ListText::tellingExamples(question, option, evidence)) {
+        lines += example.text;
     }
     return lines.mid(0, most);
 }
@@ -124,8 +117,8 @@ void QuestionList::addHeading(QVBoxLayout* column, const RegisterList& list, con
         column->addWidget(makeEffectLabel({ListText::column(list, *about)}, "cells." + qs(question.key)));
     }
     std::vector<std::size_t> rows;
-    for (const std::size_t example : ListText::tellingExamples(question, question.options.front())) {
-        rows.push_back(question.options.front().examples[example].row);
+    for (const ListText::Shown& example : ListText::tellingExamples(question, question.options.front())) {
+        rows.push_back(example.row);
     }
     if (!about && rows.empty()) {
         return;

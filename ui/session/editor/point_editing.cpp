@@ -7,11 +7,12 @@
 #include "core/drivers/errors.h"
 #include "core/editor/code_lists.h"
 #include "core/editor/errors.h"
+#include "ui/session/alarms/plant_alarms.h"
 #include "ui/session/import/profile_folder.h"
 #include "ui/session/live_device.h"
 #include "ui/session/plant.h"
 #include "ui/session/trends/recorder.h"
-#include "ui/text/language.h"
+#include "ui/text/display.h"
 
 namespace panelside::editor {
 namespace {
@@ -161,6 +162,52 @@ QStringList PointEditing::pensWhoseSamples(PastSamples fate) const {
             names += qs(row.point->shownName());
         }
     }
+    return names;
+}
+
+QStringList PointEditing::alarmsThatChangeMeaning() const {
+    QStringList names;
+    for (const auto& [key, rule] : device_.plant().part<PlantAlarms>().rules()) {
+        if (key.device != device_.id() || !rule.isEnabled) {
+            continue;
+        }
+        const auto saved = device_.catalog().find(key.point);
+        const auto now = preview_->find(key.point);
+        if (saved && now && !giveSameNumbers(**saved, **now)) {
+            names += qs((*now)->shownName());
+        }
+    }
+    names.removeDuplicates();
+    return names;
+}
+
+Points PointEditing::pointsInUse() const {
+    Points used;
+    const auto note = [&](int device, const std::string& name) {
+        if (const auto point = device_.catalog().find(name); point && device == device_.id()) {
+            used.push_back(*point);
+        }
+    };
+    for (const auto& pen : device_.plant().part<Recorder>().settings().periods()) {
+        note(pen.first.device, pen.first.point);
+    }
+    for (const auto& [key, rule] : device_.plant().part<PlantAlarms>().rules()) {
+        if (rule.isEnabled) {
+            note(key.device, key.point);
+            note(key.device, rule.reference);
+        }
+    }
+    return used;
+}
+
+QStringList PointEditing::lostPointsInUse() const {
+    QStringList names;
+    for (const PointPtr& point : pointsInUse()) {
+        if (const auto now = preview_->find(point->name); !now || !sameName((*now)->name, point->name)) {
+            names += Display::title(*point);
+        }
+    }
+    names.removeDuplicates();
     return names;
 }
 

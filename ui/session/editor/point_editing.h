@@ -42,6 +42,12 @@ public:
 
     /// The names of the points on trend pages whose past samples saving would treat so.
     QStringList pensWhoseSamples(PastSamples fate) const;
+    /// Likewise for the points with an alarm limit, which saving would leave as it is under another scale.
+    QStringList alarmsThatChangeMeaning() const;
+    /// The device's points that a pen or an alarm needs.
+    Points pointsInUse() const;
+    /// The names of those that the draft lacks.
+    QStringList lostPointsInUse() const;
     /// Stores the points of `edited`, which PointDraft::applyTo gave, in the project.
     Status save(const DeviceConfig& edited);
 

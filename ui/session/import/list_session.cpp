@@ -9,11 +9,30 @@
 #include "ui/session/plant.h"
 
 namespace panelside::import {
+namespace {
+
+/// Without the examples whose reading would clear something in a device of the project.
+std::vector<Question> safeToRead(std::vector<Question> questions, const Catalog& device) {
+    Points clearing = device.points();
+    std::erase_if(clearing, [](const PointPtr& point) { return !point->clearsOnRead; });
+    for (Question& question : questions) {
+        for (Option& option : question.options) {
+            std::erase_if(option.examples, [&](const Example& example) {
+                return example.point && std::ranges::any_of(clearing, [&](const PointPtr& point) {
+                           return point->where.overlaps(example.point->where);
+                       });
+            });
+        }
+    }
+    return questions;
+}
+
+}  // namespace
 
 ListSession::ListSession(Plant& plant, QObject* parent) : QObject(parent), plant_(plant) {}
 
 ListSession::~ListSession() {
-    QThreadPool::globalInstance()->start([list = std::move(list_), file = std::move(file_)] {});
+    backgroundPool().start([list = std::move(list_), file = std::move(file_)] {});
 }
 
 template <typename Work, typename Done>
@@ -84,7 +103,7 @@ void ListSession::read() {
             isOpening_ = false;
             emit listChanged();
             // Freeing 50,000 rows takes long enough to be felt.
-            QThreadPool::globalInstance()->start([old = std::move(list)] {});
+            backgroundPool().start([old = std::move(list)] {});
             gather();
         });
 }
@@ -137,9 +156,15 @@ void ListSession::gather() {
     const LinkConfig* own = plant_.project().linkLike(place_->link);
     if (const auto devices = own != nullptr ? plant_.devicesOn(own->id) : std::vector<LiveDevice*>();
         !devices.empty()) {
+        std::vector<Question> questions = list_->questions;
+        for (const LiveDevice* device : devices) {
+            if (device->config().unit == place_->unit) {
+                questions = safeToRead(std::move(questions), device->catalog());
+            }
+        }
         devices.front()->read(
             this,
-            [questions = list_->questions, catalog = *catalog](Driver& neighbour, const Progress& progress) {
+            [questions, catalog = *catalog](Driver& neighbour, const Progress& progress) {
                 Driver driver(neighbour.bus().line(), catalog);
                 return gatherEvidence(questions, driver, progress);
             },

@@ -61,7 +61,7 @@ QString ListText::coding(const Point& point) {
 }
 
 QString ListText::summary(const Point& point) {
-    QStringList parts = {place(point), (coding(point) + " " + Display::unit(point)).trimmed(),
+    QStringList parts = {place(point), coding(point), Display::unit(point),
                          !point.writable  ? tr("read-only")
                          : point.readable ? tr("writable")
                                           : tr("write-only")};
@@ -71,6 +71,7 @@ QString ListText::summary(const Point& point) {
     if (!point.flags.empty()) {
         parts += tr("named bits: %1").arg(point.flags.size());
     }
+    parts.removeAll(QString());
     return parts.join(" · ");
 }
 
@@ -119,30 +120,43 @@ QString ListText::effect(const std::string& key, const Example& example, const R
     }
     const bool valueSaysAll =
         key.starts_with("scale") || key.starts_with("order") || key == "offset" || key.starts_with("type.");
-    return (valueSaysAll && reading->value ? qs(reading->point->name) : effect(key, example)) + " → " +
-           liveValue(*reading);
+    return (valueSaysAll ? qs(reading->point->name) : effect(key, example)) + " → " + liveValue(*reading);
 }
 
-std::vector<std::size_t> ListText::tellingExamples(const Question& question, const Option& option) {
-    std::vector<std::size_t> telling;
-    std::vector<std::size_t> others;
+std::vector<ListText::Shown> ListText::tellingExamples(const Question& question, const Option& option,
+                                                       const Evidence& evidence) {
+    const auto shown = [&](const Option& under, std::size_t row) {
+        const Example& example = under.examples[row];
+        const auto readings = evidence.readings.find(under.value);
+        const Reading* reading =
+            readings == evidence.readings.end() ? nullptr : readingOf(example, readings->second);
+        return std::pair(Shown{example.row, effect(question.key, example, reading)},
+                         reading != nullptr && reading->raw.empty());
+    };
+    enum Rank { Refused, Differs, Same };
+    std::multimap<Rank, Shown> ranked;
     QStringList said;
     for (std::size_t row = 0; row < option.examples.size(); ++row) {
-        const QString text = effect(question.key, option.examples[row]);
+        const auto [own, isRefused] = shown(option, row);
         bool differs = false;
         bool isEverAPoint = false;
         for (const Option& other : question.options) {
             if (row < other.examples.size()) {
-                differs = differs || effect(question.key, other.examples[row]) != text;
+                // Leaving a row out differs from anything, and so tells nothing.
+                differs = differs || (other.examples[row].point && shown(other, row).first.text != own.text);
                 isEverAPoint = isEverAPoint || other.examples[row].point;
             }
         }
-        if (isEverAPoint && !said.contains(text)) {
-            said += text;
-            (differs ? telling : others).push_back(row);
+        if (isEverAPoint && !said.contains(own.text)) {
+            said += own.text;
+            ranked.emplace(isRefused ? Refused : differs ? Differs : Same, own);
         }
     }
-    telling.insert(telling.end(), others.begin(), others.end());
+    std::vector<Shown> telling;
+    telling.reserve(ranked.size());
+    for (const auto& entry : ranked) {
+        telling.push_back(entry.second);
+    }
     return telling;
 }
 
