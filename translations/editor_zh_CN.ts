@@ -75,6 +75,14 @@
         <source>Changing the points…</source>
         <translation>正在修改点位…</translation>
     </message>
+    <message>
+        <source>Tick &amp;all</source>
+        <translation>全选(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Tick &amp;none</source>
+        <translation>全不选(&amp;N)</translation>
+    </message>
 </context>
 <context>
     <name>EditorText</name>
@@ -461,10 +469,6 @@
 <context>
     <name>panelside::editor::PointEditor</name>
     <message>
-        <source>Edit scale, unit, address…</source>
-        <translation>编辑系数、单位、地址…</translation>
-    </message>
-    <message>
         <source>Edit &amp;points…</source>
         <translation>编辑点位(&amp;P)…</translation>
     </message>
@@ -543,6 +547,18 @@
     <message>
         <source>Preparing the points…</source>
         <translation>正在准备点位…</translation>
+    </message>
+    <message>
+        <source>Edit name, scale, address…</source>
+        <translation>编辑名称、系数、地址…</translation>
+    </message>
+    <message>
+        <source>%1: alarm limits are not converted. Check them after saving.</source>
+        <translation>%1：报警限值不会换算。保存后请检查。</translation>
+    </message>
+    <message>
+        <source>%1: removed, though a pen or an alarm needs it.</source>
+        <translation>%1：已删除，但仍有曲线或报警用到它。</translation>
     </message>
 </context>
 <context>

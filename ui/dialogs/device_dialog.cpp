@@ -155,8 +155,9 @@ void DeviceDialog::listTypesInFolder() {
 
 void DeviceDialog::addType(const TypeChoice& choice) {
     // The project keeps its own copy, which a changed file does not replace unasked.
-    const bool isRevision = std::ranges::any_of(
-        types_, [&](const TypeChoice& other) { return other.profile->id == choice.profile->id; });
+    const bool isRevision = std::ranges::any_of(types_, [&](const TypeChoice& other) {
+        return !other.own.empty() && other.profile->id == choice.profile->id;
+    });
     const QString name = localized(choice.profile->name);
     types_.push_back(choice);
     type_->addItem(isRevision ? tr("%1 (changed file)").arg(name) : name, qs(choice.profile->id));

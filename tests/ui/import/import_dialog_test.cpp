@@ -104,6 +104,18 @@ private slots:
         QVERIFY(desk.bannerText("importSummary").contains("Questions to answer: 1."));
     }
 
+    void aRegisterThatReadingClearsIsNoEvidence() {
+        Desk desk;
+        const LiveDevice& device = desk.addSimulated(test::listedDevice(
+            R"({"name": "Count", "address": 0, "clearsOnRead": true}, {"name": "Flow", "address": 1})"));
+        (new import::ImportDialog(&desk.window, desk.plant, device.id()))->open();
+        QGuiApplication::clipboard()->setText(
+            "Name,Address,Type,Gain\nCount,40001,u16,10\nFlow,40002,u16,100\n");
+        desk.click("pasteList");
+        EVENTUALLY(desk.find<QLabel>("effect.scale=divide").text().contains("Flow →"));
+        QVERIFY(!desk.find<QLabel>("effect.scale=divide").text().contains("Count →"));
+    }
+
     void anotherDeviceVoidsWhatTheFirstOneProved() {
         Desk desk;
         const LiveDevice& device = desk.addSimulated({.name = "Module", .type = "dam"});
