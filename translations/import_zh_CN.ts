@@ -623,6 +623,18 @@
         <source>Part of another table, such as one of bits or error codes.</source>
         <translation>属于另一张表，例如位定义表或故障代码表。</translation>
     </message>
+    <message>
+        <source>A row whose scale is not understood shows the plain register and stays read-only. Such rows: {count}, the first on line {line} (“{value}”).</source>
+        <translation>无法理解其系数的行显示寄存器原值，并保持只读。此类行共 {count} 行，第一行在第 {line} 行（“{value}”）。</translation>
+    </message>
+    <message>
+        <source>Some values take their power of ten from the scale factor of the same name. Such rows: {count}, the first on line {line} (“{value}”).</source>
+        <translation>部分数值的 10 的幂取自同名的比例因子。此类行共 {count} 行，第一行在第 {line} 行（“{value}”）。</translation>
+    </message>
+    <message>
+        <source>The list does not say which values some scale factors belong to, so those values are not scaled. Such factors: {count}, the first on line {line} (“{value}”).</source>
+        <translation>列表未说明部分比例因子属于哪些数值，因此这些数值未作换算。此类因子共 {count} 个，第一个在第 {line} 行（“{value}”）。</translation>
+    </message>
 </context>
 <context>
     <name>ImportVerb</name>

@@ -12,6 +12,11 @@ struct SteppedUnit {
 /// "0.1V" is steps of 0.1 V. "1/min" has none.
 SteppedUnit splitUnit(std::string_view cell);
 
+/// The unit of a cell that may say more, "kW, both directions", or something else, "see appendix".
+std::string unitOfCell(std::string_view cell);
+/// "Voltage L1 (V)". Empty if there is none.
+std::string unitInName(std::string_view name);
+
 /// "2", "FIX2".
 std::optional<int> decimalsIn(std::string_view cell);
 

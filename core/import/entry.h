@@ -90,11 +90,22 @@ struct Entry {
     bool mayBeSettingStep = false;
     /// It counts unless the column turns out to hold no scales.
     std::optional<Error> scaleFault;
+    /// What a scale's cell says in place of a number, until it turns out to name a point or not.
     std::string exponentName;
+    /// Its scale is told in words that were not understood, so it gives plain counts.
+    std::string unreadScale;
+    /// A step that its texts show beside a factor, which tells whether that multiplies.
+    std::optional<Decimal> shownStep;
     std::optional<Decimal> offset;
+    /// The count that stands for 0, by a formula or by a range that is given both ways.
+    std::optional<Decimal> zero;
     std::optional<Decimal> min;
     std::optional<Decimal> max;
     std::optional<std::pair<Decimal, Decimal>> range;
+    /// "scaled" or "raw", if the row itself shows what its limits are.
+    std::string_view limitsReading;
+    /// Its range stood in a text, and not in a column of limits.
+    bool isRangeRemarked = false;
 
     std::optional<AccessWord> access;
     /// "W", which some vendors write for "read and write".

@@ -67,7 +67,12 @@ inline constexpr ErrorCode kAssumedAccess{"import.assumed-access", ErrorKind::No
 inline constexpr ErrorCode kAssumedWriteOnly{"import.assumed-write-only", ErrorKind::Notice};  // value
 inline constexpr ErrorCode kAssumedScale{"import.assumed-scale", ErrorKind::Notice};   // count, value, line
 inline constexpr ErrorCode kLeftReadOnly{"import.left-read-only", ErrorKind::Notice};  // count, value, line
-inline constexpr ErrorCode kScaleDivides{"import.scale-divides", ErrorKind::Notice};   // column
+inline constexpr ErrorCode kUnreadScale{"import.unread-scale", ErrorKind::Notice};     // count, value, line
+inline constexpr ErrorCode kExponentsByName{"import.exponents-by-name",
+                                            ErrorKind::Notice};  // count, value, line
+inline constexpr ErrorCode kUnusedExponents{"import.unused-exponents",
+                                            ErrorKind::Notice};                       // count, value, line
+inline constexpr ErrorCode kScaleDivides{"import.scale-divides", ErrorKind::Notice};  // column
 
 // Users' profiles.
 inline constexpr ErrorCode kProfileIdTaken{"import.profile-id-taken", ErrorKind::Input};  // id

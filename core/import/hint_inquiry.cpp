@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <utility>
 
 #include "core/base/strings.h"
 #include "core/import/cell_meanings.h"
@@ -8,132 +7,6 @@
 
 namespace panelside::import {
 namespace {
-
-/// Looks through the cells of one row that no role has used up.
-class HintReader {
-public:
-    HintReader(Entry& entry, bool keepsReleased, bool mayGiveOffset)
-        : entry_(entry), keepsReleased_(keepsReleased), mayGiveOffset_(mayGiveOffset) {}
-
-    void read(const DelimitedRow& row, const Block& block) {
-        for (std::size_t i = 0; i < std::min(row.cells.size(), block.reading.columns.size()); ++i) {
-            const Column column = block.reading.columns[i];
-            const std::string& cell = row.cells[i];
-            if (column == Column::Unused && meaningOf("sign-header", foldWord(block.headers[i]))) {
-                entry_.saysSigned = entry_.saysSigned || meaningOf("sign-cell", foldWord(cell));
-                entry_.statesSign = entry_.statesSign || !isBlankCell(cell);
-            } else if (const auto open = cell.find('(');
-                       column == Column::Type && open != std::string::npos) {
-                // "INT (32 bit)", "S16 (x10)".
-                readStep(cell.substr(open), column, {});
-                readText(cell.substr(open), column);
-            } else if (holdsText(column) && !isBlankCell(cell)) {
-                readStep(cell, column, block.headers[i]);
-                // Beside a type, another one in a column of its own is another protocol's.
-                if (column != Column::Unused || !entry_.type) {
-                    readText(cell, column);
-                }
-            }
-        }
-        // Further lines of its description, and its section's title.
-        for (const std::string* text : {&entry_.help, &entry_.group}) {
-            if (!entry_.remarkedStep && hasLetters(*text) && choicesIn(*text).empty()) {
-                entry_.remarkedStep = stepInRemark(*text);
-            }
-        }
-        readLimits();
-        tidyUnit();
-        if (hasScale()) {
-            entry_.remarkedStep.reset();
-            entry_.stepOfLimits.reset();
-        }
-    }
-
-private:
-    static bool holdsText(Column column) {
-        using enum Column;
-        return std::ranges::count(std::array{Unused, Name, Label, Description, Range, Choices, Unit},
-                                  column) > 0;
-    }
-    static bool isBareNumber(std::string_view cell) {
-        return cell.find_first_not_of("0123456789.,") == std::string_view::npos;
-    }
-    bool hasScale() const {
-        return (entry_.factor && entry_.factor->number != Decimal(1)) || entry_.step || entry_.decimals ||
-               !entry_.exponentName.empty() || entry_.divided != Decimal(1);
-    }
-
-    void readStep(const std::string& cell, Column column, const std::string& header) {
-        // "0,1" is a step of a quantity, and the two values of a switch.
-        if (entry_.remarkedStep ||
-            (isBareNumber(cell) && cell.find(',') != std::string::npos && entry_.unit.empty())) {
-            return;
-        }
-        // A cell that is a unit and no more: "100W". Under "Default", it is a value.
-        const bool isKnownUnused = column == Column::Unused &&
-                                   matchHeader(header).strength != HeaderMatch::None &&
-                                   matchHeader(header).column == Column::Unused;
-        if (const SteppedUnit unit = splitUnit(trimmed(cell)); column != Column::Unit && !isKnownUnused &&
-                                                               unit.step && isPowerOfTen(*unit.step) &&
-                                                               isUnitWord(unit.unit)) {
-            entry_.remarkedStep =
-                unit.step == Decimal(1) ? std::nullopt : std::optional(StepHint{*unit.step});
-            entry_.unit = entry_.unit.empty() && !keepsReleased_ ? unit.unit : entry_.unit;
-            return;
-        }
-        entry_.remarkedStep = choicesIn(cell).empty() ? stepInRemark(cell) : std::nullopt;
-    }
-
-    void readText(const std::string& cell, Column column) {
-        if (!hasLetters(cell) && cell.find('-') == std::string::npos) {
-            return;
-        }
-        const bool isName = column == Column::Name || column == Column::Label;
-        if (!isName && mayGiveOffset_ && !entry_.offset && choicesIn(cell).empty()) {
-            entry_.offset = offsetInRemark(cell);
-        }
-        const auto type = isName && cell.find(' ') == std::string::npos && (entry_.type || readType(cell))
-                              ? std::nullopt
-                              : typeInRemark(cell);
-        entry_.remarkedType = entry_.remarkedType ? entry_.remarkedType : type;
-        const auto range = isName ? std::nullopt : ListNumbers().range(cell.substr(0, cell.find(';')));
-        entry_.saysSigned = entry_.saysSigned || (type && isSigned(*type) && !isFloat(*type)) ||
-                            (range && range->first < Decimal()) ||
-                            (column == Column::Unit && cell.starts_with("±"));
-    }
-
-    /// "0~50; unit: 0.1V; default: 5" is a description.
-    void tidyUnit() {
-        if (keepsReleased_) {
-            return;
-        }
-        if (entry_.unit.find_first_of("~;:") != std::string::npos ||
-            entry_.unit.find("：") != std::string::npos ||
-            (entry_.remarkedStep && !entry_.remarkedStep->unit.empty() && !entry_.step)) {
-            entry_.help += (entry_.help.empty() ? "" : "\n") + std::exchange(entry_.unit, {});
-        }
-        if (entry_.unit.empty() && entry_.remarkedStep) {
-            entry_.unit = entry_.remarkedStep->unit;
-        }
-    }
-
-    /// A whole register cannot hold the 99.9 of its range without a step.
-    void readLimits() {
-        const auto [low, high] = entry_.range.value_or(std::pair<Decimal, Decimal>());
-        int places = 0;
-        for (const auto& limit : {entry_.min, entry_.max, std::optional(low), std::optional(high)}) {
-            places = std::max(places, limit ? limit->places() : 0);
-        }
-        constexpr int mostPlaces = 4;
-        if (places > 0 && places <= mostPlaces && !entry_.factor) {
-            entry_.stepOfLimits = Decimal(1, places);
-        }
-    }
-
-    Entry& entry_;
-    bool keepsReleased_;
-    bool mayGiveOffset_;
-};
 
 /// The entries whose registers hold whole numbers, by the answers so far.
 template <typename Test>
@@ -216,15 +89,7 @@ void askAboutNotes(Inquiry& inquiry) {
 
 void gatherHints(Inquiry& inquiry) {
     inquiry.notes = inquiry.layout.titles;
-    const bool hasOffsets = inquiry.layout.hasAnywhere(Column::Offset);
-    auto block = inquiry.layout.blocks.begin();
-    for (Entry& entry : inquiry.entries) {
-        while (entry.row >= block->end) {
-            ++block;
-        }
-        HintReader(entry, inquiry.decisions.keepsReleased, !hasOffsets)
-            .read(inquiry.list.rows[entry.row].source, *block);
-    }
+    readRowHints(inquiry);
     for (const Block& each : inquiry.layout.blocks) {
         std::ranges::copy(each.headers, std::back_inserter(inquiry.notes));
     }

@@ -48,7 +48,7 @@ struct Inquiry {
 
 // In the order in which they build on each other.
 
-/// Looks for steps, offsets, signs and widths in the cells that no role has used up.
+/// Collects the list's notes, and what each row's texts say.
 void gatherHints(Inquiry& inquiry);
 /// Numbers the entries, finds the room of each, and drops those that are reserved or a wide value's rest.
 void measureEntries(Inquiry& inquiry);
@@ -66,19 +66,23 @@ void inquireMissingTypes(Inquiry& inquiry);
 void inquireTextSizes(Inquiry& inquiry);
 /// Rows whose texts speak of BCD, or of two values in one register.
 void inquirePackedValues(Inquiry& inquiry);
+/// Finds the point that holds each row's power of ten.
+void linkExponents(Inquiry& inquiry);
 void inquireRemarks(Inquiry& inquiry);
 void inquireScale(Inquiry& inquiry);
 void inquireOffset(Inquiry& inquiry);
-void inquireLimits(Inquiry& inquiry);
 void inquireOrder(Inquiry& inquiry);
 /// Asked however many questions there are, since a wrong table makes every row wrong.
 void inquireTable(Inquiry& inquiry);
+void inquireLimits(Inquiry& inquiry);
 /// Beyond four matters, one that concerns only a few rows is not asked: those rows are bad, with its
 /// question.
 void dropLesserMatters(Inquiry& inquiry);
 /// Without room for it, this takes the cautious answer.
 void inquireAccess(Inquiry& inquiry);
 
+/// Looks for steps, offsets, limits, units, signs and widths in the cells that no role has used up.
+void readRowHints(Inquiry& inquiry);
 /// The style in which every row's two addresses are one register, if the second's notation is known.
 std::optional<AddressStyle> styleBySecondAddress(Inquiry& inquiry);
 /// Of two columns of addresses that no notation reconciles, one may be another protocol's.

@@ -1,6 +1,8 @@
 #include "core/import/list_numbers.h"
 
 #include <algorithm>
+#include <array>
+#include <charconv>
 
 #include "core/base/strings.h"
 #include "core/import/errors.h"
@@ -89,32 +91,69 @@ Result<Factor> ListNumbers::factor(std::string_view cell, std::string_view colum
     if (!found) {
         return found.error().is(errc::kRowNumber) ? bad() : fail(found.error());
     }
-    const auto scale = divides ? reciprocal(*found) : *found;
+    const auto scale = divides ? quotient(Decimal(1), *found) : *found;
     return scale ? Result<Factor>({*scale, divides}) : bad();
 }
 
-std::optional<std::pair<Decimal, Decimal>> ListNumbers::range(std::string_view cell) const {
-    std::string text = lowerCase(normalizeTyped(cell));
+std::optional<StatedRange> ListNumbers::statedRange(std::string_view cell) const {
+    const std::string plain = normalizeTyped(cell);
+    std::string text = lowerCase(plain);
+    // The only comma of "[0,100]" is no decimal mark.
+    if (text.starts_with('[') && std::ranges::count(text, ',') == 1 && text.find('~') == std::string::npos) {
+        std::ranges::replace(text, ',', '~');
+    }
     const bool isBracketed = !text.starts_with("(-)") && dropPrefix(text, {"[", "("});
-    const auto low = number(takeNumber(text), {});
+    const bool isSymmetric = dropPrefix(text, {"±", "+/-", "+-"});
     const auto dropDash = [&] {
-        return dropPrefix(text, {"to", "...", "..", "…", "~", "〜", "-", "–", "—", "bis", "÷", "至", "到"}) ||
+        return dropPrefix(text, {"to", "....", "...", "..", "…", "~", "〜", "--", "-", "–", "—", "bis", "÷",
+                                 "至", "到"}) ||
                (isBracketed && dropPrefix(text, {",", ";"}));
     };
-    if (!low) {
-        return std::nullopt;
-    }
-    if (!dropDash()) {
+    const bool hasTwoDashes = text.starts_with('-') && text.find("--") != std::string::npos;
+    const std::string first = takeNumber(text);
+    if (!isSymmetric && !dropDash()) {
         // The unit may follow each end: "0 VA bis 25000 VA".
-        text = trimmed(std::string_view(text).substr(std::min(text.find_first_of(" ~"), text.size())));
+        text = trimmed(
+            std::string_view(text).substr(std::min(text.find_first_of(" ~-.0123456789"), text.size())));
         if (!dropDash()) {
             return std::nullopt;
         }
     }
-    const auto high = number(takeNumber(text), {});
-    // More numbers make it something else, such as a list of ranges.
-    const bool goesOn = text.substr(0, text.find('(')).find_first_of("0123456789:=") != std::string::npos;
-    return high && *low < *high && !goesOn ? std::optional(std::pair(*low, *high)) : std::nullopt;
+    const std::string second = isSymmetric ? first : takeNumber(text);
+    const auto low = number(isSymmetric ? "-" + first : first, {});
+    const auto high = number(second, {});
+    text = trimmed(std::string_view(text).substr(0, text.find_first_of("([])")));
+    // More numbers make it something else, such as a list of ranges. So does the comma of "0-4,5".
+    const bool goesOn = (!text.starts_with("m3") && text.find_first_of("0123456789") != std::string::npos) ||
+                        text.find_first_of(":=") != std::string::npos ||
+                        (text.empty() && !hasDecimalComma_ &&
+                         (first.find(',') == std::string::npos) != (second.find(',') == std::string::npos));
+    if (!low || !high || *high <= *low || goesOn || hasTwoDashes) {
+        return std::nullopt;
+    }
+    return StatedRange{*low, *high,
+                       text.empty() ? "" : plain.substr(lowerCase(plain).rfind(text), text.size())};
+}
+
+std::optional<std::pair<Decimal, Decimal>> ListNumbers::range(std::string_view cell) const {
+    const auto found = statedRange(cell);
+    return found ? std::optional(std::pair(found->low, found->high)) : std::nullopt;
+}
+
+std::optional<Decimal> quotient(const Decimal& dividend, const Decimal& divisor) {
+    if (divisor == Decimal()) {
+        return std::nullopt;
+    }
+    const auto inverse = reciprocal(divisor);
+    auto result = inverse ? dividend.times(*inverse) : dividend.inStepsOf(divisor);
+    if (!result) {
+        std::array<char, 32> digits{};
+        const auto end =
+            std::to_chars(digits.data(), digits.data() + digits.size(),
+                          dividend.toDouble() / divisor.toDouble(), std::chars_format::scientific, 6);
+        result = Decimal::parse(std::string_view(digits.data(), end.ptr));
+    }
+    return result ? std::optional(shortest(*result)) : std::nullopt;
 }
 
 std::optional<Decimal> reciprocal(const Decimal& number) {

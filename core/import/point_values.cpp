@@ -1,6 +1,7 @@
 #include "core/import/point_values.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/base/strings.h"
 #include "core/import/cell_meanings.h"
@@ -26,7 +27,7 @@ std::optional<Decimal> scaleOfFactor(const Entry& entry, const Decisions& decisi
     }
     // Tools write 0 for "none".
     return number == Decimal()                               ? Decimal(1)
-           : reading == "divide" && !entry.factor->isSettled ? reciprocal(number)
+           : reading == "divide" && !entry.factor->isSettled ? quotient(Decimal(1), number)
                                                              : number;
 }
 
@@ -59,6 +60,18 @@ bool areAllItsValues(const std::vector<Choice>& choices, const Point& point) {
 }
 
 }  // namespace
+
+std::optional<double> fullScale(const Entry& entry) {
+    const ValueType type = entry.type ? entry.type->type : ValueType::U16;
+    return isNumeric(type) && !isFloat(type)
+               ? std::optional(valueRange(Point{.type = type}).second.toDouble())
+               : std::nullopt;
+}
+
+bool isImplausible(double value, std::string_view unit) {
+    const auto most = meaningOf("unit-most", unit == "%" ? "percent" : foldWord(unit));
+    return most && std::abs(value) > Decimal::parse(most->meaning)->toDouble();
+}
 
 Status setScale(Point& point, const Entry& entry, const Decisions& decisions) {
     if (!isNumeric(point.type)) {
@@ -96,7 +109,14 @@ Status setScale(Point& point, const Entry& entry, const Decisions& decisions) {
     }
     point.scale = shortest(*scale);
     point.scaleExponent = ignoresColumn ? "" : entry.exponentName;
-    if (const std::string_view reading = decisions.of("offset"); entry.offset && reading != "ignore") {
+    const std::string_view reading = decisions.of("offset");
+    if (entry.zero && (!entry.remarkedStep || hintedStep(entry, decisions))) {
+        const auto offset = entry.zero->negated().times(point.scale);
+        if (!offset || !point.scale.plus(*offset)) {
+            return fail(errc::kRowScale, {{"value", entry.zero->toString()}});
+        }
+        point.offset = shortest(*offset);
+    } else if (entry.offset && reading != "ignore") {
         auto offset = reading.ends_with("raw") ? entry.offset->times(point.scale) : entry.offset;
         if (!offset || !point.scale.plus(*offset)) {
             return fail(errc::kRowScale, {{"value", entry.offset->toString()}});
@@ -123,7 +143,7 @@ Status setLimits(Point& point, const Entry& entry, const Decisions& decisions) {
     if (limits[0] == Decimal() && limits[1] == Decimal() && !decisions.keepsReleased) {
         return {};
     }
-    if (decisions.of("limits") == "raw") {
+    if ((entry.limitsReading.empty() ? decisions.of("limits") : entry.limitsReading) == "raw") {
         for (auto& limit : limits) {
             const auto scaled = limit ? limit->times(point.scale) : std::nullopt;
             const auto shifted = scaled ? scaled->plus(point.offset) : std::nullopt;

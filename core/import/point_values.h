@@ -4,6 +4,11 @@
 
 namespace panelside::import {
 
+/// The greatest number that the entry's registers hold; nothing for a float.
+std::optional<double> fullScale(const Entry& entry);
+/// Such as 600 °C or 1000 %, which are more likely counts.
+bool isImplausible(double value, std::string_view unit);
+
 // What the registers' numbers mean, for a point that has its type and place. In this order.
 
 Status setScale(Point& point, const Entry& entry, const Decisions& decisions);

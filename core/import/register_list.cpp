@@ -171,10 +171,10 @@ Status readRows(const Layout& layout, const ListFile& file, const ListOptions& o
     askAboutAddressColumn(inquiry);
     askAboutFunctionColumn(inquiry);
     for (const auto step :
-         {gatherHints, measureEntries, inquireUnit, inquireParts, shareRegisters, inquireAddresses,
-          inquirePairs, inquireTypes, inquireMissingTypes, inquireTextSizes, inquirePackedValues,
-          inquireRemarks, inquireScale, inquireOffset, inquireLimits, inquireOrder, inquireTable,
-          dropLesserMatters, inquireAccess}) {
+         {gatherHints,         measureEntries, inquireUnit,    inquireParts,        shareRegisters,
+          inquireAddresses,    inquirePairs,   inquireTypes,   inquireMissingTypes, inquireTextSizes,
+          inquirePackedValues, linkExponents,  inquireRemarks, inquireScale,        inquireOffset,
+          inquireOrder,        inquireTable,   inquireLimits,  dropLesserMatters,   inquireAccess}) {
         step(inquiry);
     }
     for (const Entry& entry : inquiry.entries) {

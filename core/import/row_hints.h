@@ -11,9 +11,11 @@ struct StepHint {
     bool mayBeInverse = false;
     /// The unit that follows it, if any.
     std::string unit;
+    /// The count that stands for 0, by a formula.
+    Decimal zero;
 };
 
-/// "in 0.1 °C", "value x10", "放大10倍", "Unit: 10 mA", "in tenths", "265 is 26.5", "0~1000 (0.0~100.0)".
+/// "in 0.1 °C", "value x10", "放大10倍", "Unit: 10 mA", "in tenths", "265 is 26.5", "(x - 1000) * 0.1".
 std::optional<StepHint> stepInRemark(std::string_view text);
 /// "offset -40", "偏移1000".
 std::optional<Decimal> offsetInRemark(std::string_view text);

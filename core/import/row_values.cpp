@@ -1,20 +1,103 @@
 #include "core/base/strings.h"
 #include "core/import/cell_meanings.h"
+#include "core/import/cell_ranges.h"
 #include "core/import/errors.h"
 #include "core/import/row_cells.h"
 
 namespace panelside::import {
+namespace {
+
+/// A cell that is no plain factor. Under "Scale", lists also put units, ranges, codes and remarks.
+void readScaleText(Entry& entry, std::string_view cell, const Error& fault, const ListNumbers& numbers) {
+    const std::string word = foldWord(cell);
+    const auto truth = meaningOf("truth", word);
+    if (hasLetters(cell) &&
+        ((truth && truth->meaning == "no") || readType(cell) || meaningOf("no-scale", word))) {
+        return;
+    }
+    if (!choicesIn(cell).empty() || !flagsIn(cell).empty()) {
+        entry.codes = entry.codes.empty() ? cell : entry.codes;
+        return;
+    }
+    if (const auto digit = word.substr(0, 1);
+        isAllDigits(digit) && meaningAtStart("places", word.substr(1)) == "yes") {
+        entry.decimals = decimalsIn(digit);
+        return;
+    }
+    // "0.1 V" and "0.1 (?)", but no formula.
+    const std::string_view head = trimmed(cell.substr(0, cell.find_first_of("(\n", 1)));
+    const bool startsWithStep = isAllDigits(head.substr(0, 1)) &&
+                                head.find_first_of("+-_") == std::string_view::npos &&
+                                head.find(", ") == std::string_view::npos && fault.is(errc::kRowNumber);
+    const SteppedUnit unit = startsWithStep ? splitUnit(head) : SteppedUnit();
+    const auto said = cell.find('_') == std::string_view::npos ? stepInRemark(cell) : std::nullopt;
+    const bool hasSummand = cell.find_first_of("+-") != std::string_view::npos;
+    if (unit.step && unit.unit.find_first_of("01") != std::string::npos) {
+        entry.unreadScale = typeable(cell);  // "1 or 0.1"
+    } else if (unit.step) {
+        entry.factor = Factor{*unit.step, !unit.unit.empty()};
+        entry.unit = entry.unit.empty() ? typeable(unit.unit) : entry.unit;
+    } else if (said && (!hasSummand || said->zero != Decimal())) {
+        // "Divide by 10", "(x - 1000) * 0.1".
+        entry.factor = said->mayBeInverse ? Factor{*reciprocal(said->step)} : Factor{said->step, true};
+        entry.zero = said->zero == Decimal() ? std::nullopt : std::optional(said->zero);
+        entry.unit = entry.unit.empty() ? said->unit : entry.unit;
+    } else if (!rangesIn(cell, numbers).empty()) {
+        entry.codes = entry.codes.empty() ? cell : entry.codes;
+    } else if (hasLetters(cell)) {
+        entry.exponentName = typeable(cell);
+    } else {
+        entry.scaleFault = fault;
+    }
+}
+
+void leaveReadOnly(Entry& entry, std::string_view reason) {
+    entry.access->writable = false;
+    entry.unreadRule = typeable(reason);
+}
+
+/// "0.00 Hz ~ maximum frequency" still gives one limit, and the unit.
+void readOpenRange(Entry& entry, std::string_view cell, const ListNumbers& numbers) {
+    const std::string text = normalizeTyped(cell);
+    const auto ends = split(text, '~');
+    for (std::size_t i = 0; ends.size() == 2 && i < 2; ++i) {
+        const std::string_view end = trimmed(ends[i]);
+        const std::string_view digits = end.substr(0, end.find_first_not_of("-0123456789."));
+        const std::string_view unit = trimmed(end.substr(digits.size()));
+        const auto limit = numbers.number(digits, {});
+        if (limit && (unit.empty() || isUnitWord(unit)) && hasLetters(trimmed(ends[1 - i]).substr(0, 1))) {
+            (i == 0 ? entry.min : entry.max) = *limit;
+            entry.unit = entry.unit.empty() ? unit : entry.unit;
+            entry.limitsReading = limit->places() > 0 || !unit.empty() ? "scaled" : "";
+        }
+    }
+}
+
+}  // namespace
 
 void RowCells::readUnit(Entry& entry) const {
     const RowCells& cell = *this;
     entry.invalid = cell[Column::Invalid];
     entry.codes = cell[Column::Choices];
-    if (!choicesIn(cell[Column::Unit]).empty()) {
-        entry.codes = cell[Column::Unit];
-    } else if (!cell[Column::Unit].empty()) {
-        SteppedUnit unit = splitUnit(cell[Column::Unit]);
+    std::string text(cell[Column::Unit]);
+    if (!choicesIn(text).empty()) {
+        entry.codes = text;
+    } else if (!text.empty() && !(isAllDigits(text) && text == cell[Column::Max])) {
+        // A narrow column of a PDF breaks "0.1V" into lines.
+        constexpr std::size_t longestBroken = 9;
+        std::erase_if(text, [isShort = text.size() <= longestBroken && hasLetters(text)](char c) {
+            return isShort && c == '\n';
+        });
+        const SteppedUnit unit = splitUnit(text);
         entry.unit = typeable(unit.unit);
         entry.step = unit.step == Decimal(1) ? std::nullopt : unit.step;
+        // "1W (model A)/10W (model B)".
+        if (const auto other = unit.unit.find(")/");
+            unit.step && other != std::string::npos &&
+            splitUnit(unit.unit.substr(other + 2)).step.value_or(*unit.step) != unit.step) {
+            entry.unreadScale = typeable(text);
+            entry.step.reset();
+        }
     }
 }
 
@@ -28,43 +111,23 @@ Status RowCells::readScale(Entry& entry, const ListNumbers& numbers) const {
     if (!entry.decimals && !cell[Column::Decimals].empty() && !hasLetters(cell[Column::Decimals])) {
         return fail(bad(errc::kRowNumber, Column::Decimals));
     }
-    // "No" and "Enum" stand for no scale.
-    const auto truth = meaningOf("truth", foldWord(cell[Column::Scale]));
-    const bool saysNone = hasLetters(cell[Column::Scale]) &&
-                          ((truth && truth->meaning == "no") || readType(cell[Column::Scale]) ||
-                           meaningOf("no-scale", foldWord(cell[Column::Scale])));
     // Under "Scale/Unit", a cell without a number is only a unit.
-    const bool isUnit =
-        cell[Column::Scale].find_first_of("0123456789_") == std::string_view::npos &&
-        (foldWord(block_.header(Column::Scale)).ends_with("unit") || isUnitWord(cell[Column::Scale]));
-    entry.unit = isUnit && !saysNone && entry.unit.empty() ? typeable(cell[Column::Scale]) : entry.unit;
-    if (!cell[Column::Scale].empty() && !saysNone && !isUnit) {
-        const auto factor = numbers.factor(cell[Column::Scale], block_.header(Column::Scale));
-        // "0.1 V", but no formula and no list of codes.
-        const bool startsWithStep = isAllDigits(cell[Column::Scale].substr(0, 1)) &&
-                                    cell[Column::Scale].find_first_of("+-*(") == std::string_view::npos &&
-                                    cell[Column::Scale].find(", ") == std::string_view::npos;
-        const SteppedUnit unit = factor || !startsWithStep ? SteppedUnit() : splitUnit(cell[Column::Scale]);
-        if (factor) {
+    const std::string_view scaleCell = cell[Column::Scale];
+    if (isUnitWord(scaleCell) || (scaleCell.find_first_of("0123456789_") == std::string_view::npos &&
+                                  foldWord(block_.header(Column::Scale)).ends_with("unit"))) {
+        entry.unit = entry.unit.empty() ? typeable(scaleCell) : entry.unit;
+    } else if (!scaleCell.empty()) {
+        if (const auto factor = numbers.factor(scaleCell, block_.header(Column::Scale))) {
             entry.factor = *factor;
-        } else if (unit.step && factor.error().is(errc::kRowNumber)) {
-            entry.factor = Factor{*unit.step, true};
-            entry.unit = entry.unit.empty() ? typeable(unit.unit) : entry.unit;
-        } else if (const auto said = stepInRemark(cell[Column::Scale]);
-                   said && cell[Column::Scale].find_first_of("+-(_") == std::string_view::npos) {
-            // "Divide by 10".
-            entry.factor = said->mayBeInverse ? Factor{*reciprocal(said->step)} : Factor{said->step, true};
-        } else if (hasLetters(cell[Column::Scale])) {
-            entry.exponentName = typeable(cell[Column::Scale]);
         } else {
-            entry.scaleFault = factor.error();
+            readScaleText(entry, scaleCell, factor.error(), numbers);
         }
     }
     if (!cell[Column::Divisor].empty()) {
         const auto divisor = numbers.number(cell[Column::Divisor], block_.header(Column::Divisor));
         const auto scale = !divisor                ? std::nullopt
                            : *divisor == Decimal() ? Decimal(1)
-                                                   : reciprocal(*divisor);
+                                                   : quotient(Decimal(1), *divisor);
         if (!scale) {
             return fail(divisor ? bad(errc::kRowNumber, Column::Divisor) : divisor.error());
         }
@@ -90,9 +153,22 @@ Status RowCells::readLimits(Entry& entry, const ListNumbers& numbers, bool keeps
     if (entry.type && !isNumeric(entry.type->type)) {
         return {};
     }
-    entry.range = numbers.range(cell[Column::Range].empty() ? cell[Column::Choices] : cell[Column::Range]);
-    if (!entry.range && entry.codes.empty()) {
-        entry.codes = cell[Column::Range];
+    const bool hasRange = !cell[Column::Range].empty();
+    // The header "Min,Max" shows how its cells are written.
+    const std::string text = block_.header(Column::Range).find(',') != std::string_view::npos && hasRange
+                                 ? "[" + std::string(cell[Column::Range]) + "]"
+                                 : std::string(cell[hasRange ? Column::Range : Column::Choices]);
+    const auto range = numbers.statedRange(text);
+    // A block of addresses is no limit.
+    const auto address = range && text.starts_with("0x") ? entry.address.number(false) : std::nullopt;
+    if (range && !(address && range->low > Decimal() && range->low <= Decimal(*address) &&
+                   Decimal(*address) <= range->high)) {
+        entry.range = {range->low, range->high};
+    } else if (!range) {
+        entry.codes = entry.codes.empty() ? cell[Column::Range] : entry.codes;
+        if (!keepsReleased && !block_.has(Column::Min)) {
+            readOpenRange(entry, cell[Column::Range], numbers);
+        }
     }
     for (const Column column : {Column::Min, Column::Max}) {
         if (cell[column].empty()) {
@@ -104,10 +180,13 @@ Status RowCells::readLimits(Entry& entry, const ListNumbers& numbers, bool keeps
             if (keepsReleased || !entry.access->readable) {
                 return fail(limit.error());
             }
-            entry.access->writable = false;
-            entry.unreadRule = typeable(cell[column]);
+            leaveReadOnly(entry, cell[column]);
         }
         (column == Column::Min ? entry.min : entry.max) = limit ? std::optional(*limit) : std::nullopt;
+    }
+    if (entry.min && entry.max && *entry.max < *entry.min && entry.isWritable() && entry.access->readable &&
+        !keepsReleased) {
+        leaveReadOnly(entry, cell[Column::Max]);
     }
     return {};
 }

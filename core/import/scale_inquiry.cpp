@@ -3,18 +3,10 @@
 
 #include "core/import/errors.h"
 #include "core/import/inquiry.h"
-#include "core/points/codec.h"
+#include "core/import/point_values.h"
 
 namespace panelside::import {
 namespace {
-
-/// The greatest number that the entry's registers hold; nothing for a float.
-std::optional<double> fullScale(const Entry& entry) {
-    const ValueType type = entry.type ? entry.type->type : ValueType::U16;
-    return isNumeric(type) && !isFloat(type)
-               ? std::optional(valueRange(Point{.type = type}).second.toDouble())
-               : std::nullopt;
-}
 
 /// "multiply" or "divide", if the factors show in the rows' other cells.
 std::string_view scaleByEvidence(const Inquiry& inquiry, const std::vector<std::size_t>& open) {
@@ -27,6 +19,8 @@ std::string_view scaleByEvidence(const Inquiry& inquiry, const std::vector<std::
         std::optional<double> step;
         if (entry.step || entry.decimals.value_or(0) > 0) {
             step = entry.step.value_or(Decimal(1, entry.decimals.value_or(0))).toDouble();
+        } else if (entry.shownStep) {
+            step = entry.shownStep->toDouble();
         } else if (const auto most = fullScale(entry); most && top) {
             // A range that is the whole register's, as "0 to 655.35".
             step = top->toDouble() / *most;
@@ -85,8 +79,8 @@ std::vector<std::string> likelyScaleReadings(const Inquiry& inquiry, const std::
                  return entry.factor && entry.factor->isSettled && entry.factor->number < Decimal(1);
              })
              .empty();
-    const bool divides =
-        arePowers && fractions == 0 && (isGain || hasTenths || (!keepsReleased && large < open.size()));
+    const bool divides = arePowers && (keepsReleased ? fractions == 0 : 4 * fractions < open.size()) &&
+                         (isGain || hasTenths || (!keepsReleased && large < open.size()));
     return divides ? std::vector<std::string>{"divide", "multiply"}
                    : std::vector<std::string>{"multiply", "divide"};
 }
@@ -103,14 +97,23 @@ Option scaleOption(const std::string& value) {
 void askAboutSettingSteps(Inquiry& inquiry) {
     const auto concerned =
         inquiry.where([](const Entry& entry) { return entry.mayBeSettingStep && fullScale(entry); });
-    if (!concerned.empty()) {
-        const Entry& first = inquiry.entries[concerned.front()];
-        inquiry.ask({"scale.steps",
-                     {errc::kAskSettingStep,
-                      {{"value", (first.step ? *first.step : first.factor->number).toString()}}},
-                     {{"scale", {errc::kOptionApplyRemarks}}, {"setting", {errc::kOptionSettingStep}}}},
-                    concerned);
+    if (concerned.empty()) {
+        return;
     }
+    const auto stepOf = [](const Entry& entry) { return entry.step ? *entry.step : entry.factor->number; };
+    Question question{
+        "scale.steps",
+        {errc::kAskSettingStep, {{"value", stepOf(inquiry.entries[concerned.front()]).toString()}}},
+        {{"scale", {errc::kOptionApplyRemarks}}, {"setting", {errc::kOptionSettingStep}}}};
+    // A limit of 450 half degrees would be 225 °C.
+    if (!inquiry.decisions.keepsReleased && std::ranges::any_of(concerned, [&](std::size_t i) {
+            const Entry& entry = inquiry.entries[i];
+            const auto top = entry.range ? std::optional(entry.range->second) : entry.max;
+            return top && isImplausible(top->toDouble() * stepOf(entry).toDouble(), entry.unit);
+        })) {
+        std::swap(question.options[0], question.options[1]);
+    }
+    inquiry.ask(std::move(question), concerned);
 }
 
 /// A float needs no scale, so its "resolution" may only say how exact it is.
@@ -191,91 +194,6 @@ void inquireScale(Inquiry& inquiry) {
     inquiry.ask(
         std::move(question),
         open.empty() ? inquiry.where([](const Entry& entry) { return entry.factor.has_value(); }) : open);
-}
-
-void inquireOffset(Inquiry& inquiry) {
-    const auto shifted =
-        inquiry.where([](const Entry& entry) { return entry.offset && *entry.offset != Decimal(); });
-    // Some lists give the wire address, or the place in a block, as "offset".
-    std::size_t following = 0;
-    for (std::size_t n = 0; n < shifted.size(); ++n) {
-        const Entry& entry = inquiry.entries[shifted[n]];
-        const Entry& before = inquiry.entries[shifted[n == 0 ? 0 : n - 1]];
-        const auto place = readAddress(entry.address.first, inquiry.list.addressing.style, entry.isBit());
-        const bool keepsStep =
-            n > 0 && entry.number && before.number && entry.number != before.number &&
-            entry.offset->toDouble() - before.offset->toDouble() == *entry.number - *before.number;
-        following += keepsStep || (place && entry.offset == Decimal(place->address)) ? 1 : 0;
-    }
-    const bool countsBytes = foldWord(inquiry.header(Column::Offset)).find("byte") != std::string::npos;
-    if (shifted.empty() || countsBytes || 3 * following >= 2 * shifted.size()) {
-        inquiry.settle("offset", "ignore");
-        return;
-    }
-    const bool isRemarked = !inquiry.layout.hasAnywhere(Column::Offset);
-    Question question{"offset",
-                      isRemarked ? Error(errc::kAskRemarkedOffset, {{"count", shifted.size()}})
-                                 : Error(errc::kAskOffset, {{"column", inquiry.header(Column::Offset)}}),
-                      {{"add", {errc::kOptionAdd}}, {"subtract", {errc::kOptionSubtract}}}};
-    // "Offset 40" lets an unsigned register go below zero, but "offset 2000" starts the years.
-    if (const Decimal& first = *inquiry.entries[shifted.front()].offset;
-        isRemarked && first > Decimal() && first != Decimal(2000)) {
-        std::swap(question.options[0], question.options[1]);
-    }
-    if (std::ranges::any_of(shifted, [&](std::size_t i) {
-            const auto point = makePoint(inquiry.entries[i], inquiry.decisions);
-            return point && point->scale != Decimal(1);
-        })) {
-        question.options.push_back({"add-raw", {errc::kOptionAddRaw}});
-        question.options.push_back({"subtract-raw", {errc::kOptionSubtractRaw}});
-    }
-    question.options.insert(
-        isRemarked && inquiry.decisions.keepsReleased ? question.options.begin() : question.options.end(),
-        {"ignore", {errc::kOptionIgnore}});
-    inquiry.ask(std::move(question), shifted);
-}
-
-void inquireLimits(Inquiry& inquiry) {
-    Decisions asScaled = inquiry.decisions;
-    asScaled.answers["limits"] = "scaled";
-    std::vector<std::size_t> concerned;
-    int raw = 0;
-    int scaled = 0;
-    for (const std::size_t i :
-         inquiry.where([](const Entry& entry) { return entry.min || entry.max || entry.range; })) {
-        const auto point = makePoint(inquiry.entries[i], asScaled);
-        if (!point || (point->scale == Decimal(1) && point->offset == Decimal()) ||
-            (!point->min && !point->max)) {
-            continue;
-        }
-        concerned.push_back(i);
-        const auto most = fullScale(inquiry.entries[i]);
-        for (const auto& limit : {point->min, point->max}) {
-            if (limit && most) {
-                const double size = std::abs(limit->toDouble());
-                const double counts =
-                    std::abs((limit->toDouble() - point->offset.toDouble()) / point->scale.toDouble());
-                raw += counts > *most + 2 && size <= *most + 1 ? 1 : 0;
-                scaled += !limit->toInteger() || size > *most + 1 ? 1 : 0;
-            }
-        }
-    }
-    // Limits bound only writes.
-    const auto readOnly = std::stable_partition(
-        concerned.begin(), concerned.end(), [&](std::size_t i) { return inquiry.entries[i].isWritable(); });
-    const bool leansToRaw = raw > scaled;
-    if (readOnly == concerned.begin() || (scaled > 0 && !leansToRaw)) {
-        inquiry.settle("limits", leansToRaw ? "raw" : "scaled");
-        return;
-    }
-    Question question{"limits",
-                      {errc::kAskLimits},
-                      {{"scaled", {errc::kOptionScaledLimits}}, {"raw", {errc::kOptionRawLimits}}}};
-    if (leansToRaw) {
-        std::swap(question.options[0], question.options[1]);
-    }
-    concerned.erase(readOnly, concerned.end());
-    inquiry.ask(std::move(question), std::move(concerned));
 }
 
 }  // namespace panelside::import

@@ -61,16 +61,16 @@ private slots:
         QCOMPARE(
             rows(
                 "Name;Address;Type;Remark\nAir (x10);40001;i16\nb;40002;u16;in 0,01 bar\nc;40003;u16;0~500 (0.0~50.0)\nd;40004;u16;0.1-5 or 1/2"),
-            "hr:0:i16*0.1, hr:1:u16*0.01, hr:2:u16*0.1, hr:3:u16, ?scale.remarks=apply");
+            "hr:0:i16*0.1, hr:1:u16*0.01, hr:2:u16*0.1 0..50, hr:3:u16, ?scale.remarks=apply");
         QCOMPARE(rows("Name,Address,Type,Unit\na,40001,u16,100\nb,40002,u16,10"),
                  "hr:0:u16*0.01, hr:1:u16*0.1, ?scale=divide");
     }
 
-    void aScaleThatIsNotUnderstoodIsNeverDropped() {
+    void aScaleInWordsLeavesThePlainRegister() {
         QCOMPARE(
             rows(
                 "Name,Address,Device scales by,Editable (HMI)\na,40001,E1,yes\nb,40002,tenfold,no\nc,40003,no,no"),
-            "hr:0:u16*0.1 rw, scale@3, hr:2:u16, ?scale=divide");
+            "hr:0:u16*0.1 rw, hr:1:u16, hr:2:u16, ?scale=divide");
     }
 
     void mapKeepsTheReleasedReading() {
@@ -139,7 +139,7 @@ private slots:
             rows(
                 "Tag Name,Address,Data Type,Respect Data Type,Client Access,Scaling,Raw Low,Raw High,Scaled Low,Scaled High\n"
                 "a,42001,Word,1,R/W,Linear,4000,20000,0,160\nb,42002.20H,String,1,RO\nc,42020,Word,1,RO,Square Root,0,1,0,1"),
-            "hr:2000:u16*0.01+-40 rw, hr:2001:string10, scale@4");
+            "hr:2000:u16*0.01+-40 rw, hr:2001:string10, hr:2019:u16");
         QCOMPARE(rows("_address\tname\tunit\ttype\tlen\tfactor\toffset\tformula\trole\n"
                       "40001\ta\tW\tint32sw\t2\t10\t0\t\tvalue\n40003\tb\tV\tfloatle\t2\t0\t0\t\tvalue"),
                  "hr:0:i32:CDAB*10, hr:2:f32:DCBA");

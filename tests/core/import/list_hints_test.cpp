@@ -33,7 +33,6 @@ private slots:
                                         {"Vx10", "0.1"},
                                         {"max 100", ""},
                                         {"starts at 0x10", ""},
-                                        {"[0,10]", ""},
                                         {"since V0.01", ""},
                                         {"0: 0.1 s, 1: 1 s", ""}};
         for (const auto& [cell, scale] : cases) {

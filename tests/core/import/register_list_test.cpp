@@ -77,7 +77,7 @@ private slots:
                                                              {"b,40002,string", "text-length"},
                                                              {"b,10002,f32", "type-in-bits"},
                                                              {"b,40002.16,bool", "bit"},
-                                                             {"b,40002,u16,1/3", "number"},
+                                                             {"b,40002,u16,1/0", "number"},
                                                              {"b,40002,u16,\"1,000\"", "ambiguous-number"},
                                                              {"b,40002,u16,1,V,maybe", "access"},
                                                              {"b,30002,u16,1,V,RW", "input-writable"},

@@ -105,6 +105,18 @@ constexpr Sentence kImportSentences[] = {
     {errc::kAssumedScale,
      QT_TRANSLATE_NOOP("Errors",
                        "A scale of “{value}” is read as 1. Such rows: {count}, the first on line {line}.")},
+    {errc::kUnreadScale,
+     QT_TRANSLATE_NOOP(
+         "Errors",
+         "A row whose scale is not understood shows the plain register and stays read-only. Such rows: {count}, the first on line {line} (“{value}”).")},
+    {errc::kExponentsByName,
+     QT_TRANSLATE_NOOP(
+         "Errors",
+         "Some values take their power of ten from the scale factor of the same name. Such rows: {count}, the first on line {line} (“{value}”).")},
+    {errc::kUnusedExponents,
+     QT_TRANSLATE_NOOP(
+         "Errors",
+         "The list does not say which values some scale factors belong to, so those values are not scaled. Such factors: {count}, the first on line {line} (“{value}”).")},
     {errc::kAssumedTable,
      QT_TRANSLATE_NOOP(
          "Errors",
