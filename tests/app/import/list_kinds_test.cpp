@@ -49,7 +49,7 @@ private slots:
             {"s05-gain-divides.csv", "addresses=wire order=ABCD",
              "hr:100:i16*0.1, hr:101:i16*0.01, hr:102:u32*0.001, ?scale=divide"},
             {"s06-times-ten-beside-tenths.csv", "addresses=wire",
-             "ir:20:i16*0.1, ir:21:i16*0.1, hr:90:i16*0.1, ?scale=divide"},
+             "ir:20:i16*0.1, ir:21:i16*0.1, hr:90:i16*0.1"},
             {"s07-scale-in-unit.csv", "", "hr:0:u16*0.1, hr:1:u16*0.01, hr:2:u16*100, hr:3:i16*0.1"},
             {"s08-width-in-length.csv", "addresses=wire",
              "hr:4096:u64*0.01, hr:4100:u32*0.1, hr:4102:i32*0.01, hr:4104:u16, ?order=ABCD"},
