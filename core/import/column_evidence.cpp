@@ -42,7 +42,7 @@ bool cellsAllow(const ColumnContents& seen, const HeaderMatch& match) {
     switch (match.column) {
     case Column::Address:
     case Column::EndAddress:
-        return seen.mostly(seen.addresses, isSure ? 1 : 50);
+        return isSure ? seen.addresses > 0 : seen.mostly(seen.addresses, 50) && (seen.distinct > 2 || seen.distinct == seen.filled);
     case Column::Table:
         return seen.mostly(seen.tables + seen.functions, 30);
     case Column::Function:

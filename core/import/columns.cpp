@@ -31,6 +31,7 @@ public:
         }
         placeClaims();
         findAddress();
+        doubtAddressBesideUnreadOne();
         findName();
         findTheRest();
         return reading_;
@@ -59,6 +60,10 @@ private:
                 column = Column::SecondAddress;
             } else if (column == Column::Name && has(column)) {
                 column = Column::Label;
+            }
+            if (column == Column::Type && has(column) && !reading_.spareType && !keepsReleased_ &&
+                contents_[index].mostly(contents_[index].types, 80)) {
+                reading_.spareType = index;
             }
             if (column == Column::Description || !has(column)) {
                 reading_.columns[index] = column;
@@ -105,6 +110,20 @@ private:
             const bool isClear = !rival || 3 * contents_[*rival].rises < 2 * contents_[*found].rises ||
                                  contents_[*rival].countsRows();
             if (!isClear || (contents_[*found].countsRows() && contents_[*found].rows > 3)) {
+                reading_.doubtful.push_back(Column::Address);
+            }
+        }
+    }
+
+    /// A column headed "Address" that cannot be read is no reason to trust a lesser one.
+    void doubtAddressBesideUnreadOne() {
+        const auto taken = indexOf(reading_.columns, Column::Address);
+        if (!taken || keepsReleased_ || given_.contains(*taken) || matches_[*taken].strength == HeaderMatch::PrimaryWord) {
+            return;
+        }
+        for (std::size_t i = 0; i < matches_.size(); ++i) {
+            if (matches_[i].column == Column::Address && matches_[i].strength == HeaderMatch::PrimaryWord &&
+                reading_.columns[i] == Column::Unused && contents_[i].isDense() && !given_.contains(i)) {
                 reading_.doubtful.push_back(Column::Address);
             }
         }

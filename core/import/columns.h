@@ -65,6 +65,8 @@ struct ColumnReading {
     Columns columns;
     /// The meanings that rest on the cells alone and could well be wrong.
     std::vector<Column> doubtful;
+    /// A second column of types, for the rows that leave the first empty.
+    std::optional<std::size_t> spareType;
     /// "P1.02", "TempOut": a description says more to people.
     bool namesAreCodes = false;
 };

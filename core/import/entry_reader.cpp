@@ -4,8 +4,10 @@
 #include <utility>
 
 #include "core/base/strings.h"
+#include "core/import/address_blocks.h"
 #include "core/import/cell_meanings.h"
 #include "core/import/errors.h"
+#include "core/import/headers.h"
 #include "core/import/row_cells.h"
 
 namespace panelside::import {
@@ -21,17 +23,26 @@ void appendLine(std::string& text, std::string_view line) {
     }
 }
 
-/// A short description says what a code such as "HREG_T_OP1" is.
-void labelFromHelp(Entry& entry, bool namesAreCodes) {
-    constexpr std::size_t longestLabel = 80;
-    const bool isCode =
-        namesAreCodes || !hasLetters(entry.name) ||
-        (entry.name.find(' ') == std::string::npos && entry.name.find('_') != std::string::npos);
+/// Too long a text is cut at a word, and stays whole as the description.
+void shorten(std::string& text, std::string& help) {
+    constexpr std::size_t longestName = 80;
+    if (const auto cut = text.rfind(' ', longestName); text.size() > longestName && cut != std::string::npos) {
+        help = help.empty() ? text : help;
+        text = typeable(text.substr(0, cut));
+    }
+}
+
+void settleTexts(Entry& entry, bool namesAreCodes) {
+    const bool isCode = namesAreCodes || !hasLetters(entry.name) ||
+                        (entry.name.find(' ') == std::string::npos && entry.name.find('_') != std::string::npos);
+    // A description says what a code such as "HREG_T_OP1" is.
     const std::string line = entry.help.substr(0, entry.help.find('\n'));
-    if (isCode && entry.label.empty() && line.size() <= longestLabel && line != entry.name &&
-        line.find('=') == std::string::npos && choicesIn(entry.help).empty()) {
+    if (isCode && entry.label.empty() && line != entry.name && line.find('=') == std::string::npos &&
+        choicesIn(line).empty()) {
         entry.label = line;
     }
+    shorten(entry.name, entry.help);
+    shorten(entry.label, entry.help);
 }
 
 class EntryReader {
@@ -57,6 +68,7 @@ public:
                 }
             }
         }
+        fillAddressBlocks(entries_);
         return std::move(entries_);
     }
 
@@ -127,6 +139,9 @@ private:
             (start.starts_with(';') && list_.separator == ',')) {
             return Error(errc::kRowIsComment);
         }
+        if (!block.namesThePoints() && holdsNumbers(source)) {
+            return Error(block.has(Column::Address) ? errc::kRowLacksName : errc::kRowInOtherTable);
+        }
         if (cells.filledCount() == 0 || !block.namesThePoints() ||
             (cells[Column::Address] == block.header(Column::Address) &&
              cells[Column::Name] == block.header(Column::Name) && !cells[Column::Name].empty())) {
@@ -141,7 +156,10 @@ private:
             (!address.empty() && cells.filledCount() > 1 && (!isWords || !cells[Column::Name].empty()));
         const bool isBitOfTheLast =
             !cells[Column::Bit].empty() && !cells[Column::Name].empty() && !entries_.empty();
-        if (!hasAddress && !isBitOfTheLast) {
+        const bool isInBlock = !entries_.empty() && address.empty() && !cells[Column::Name].empty() &&
+                               (entries_.back().addressText.empty() || !entries_.back().address.last.empty()) &&
+                               entries_.back().row + 1 == row && readType(cells[Column::Type]);
+        if (!hasAddress && !isBitOfTheLast && !isInBlock) {
             return readRowWithoutAddress(cells);
         }
         if (isSum(cells, block)) {
@@ -151,7 +169,7 @@ private:
             return Error(errc::kRowTooWide);
         }
         Entry entry = cells.entry(numbers_, keepsReleased_);
-        if (!hasAddress) {
+        if (!hasAddress && isBitOfTheLast) {
             entry.addressText = entries_.back().addressText;
             entry.address = {entries_.back().address.first};
             entry.table = entry.table ? entry.table : entries_.back().table;
@@ -183,18 +201,11 @@ private:
             entry.name = typeable(cells.firstDescription());
         }
         if (!keepsReleased_) {
-            labelFromHelp(entry, block.reading.namesAreCodes);
-        }
-        // A description that serves as the name is cut at a word, and stays whole as the description.
-        constexpr std::size_t longestName = 80;
-        if (const auto cut = entry.name.rfind(' ', longestName);
-            entry.name.size() > longestName && cut != std::string::npos && !keepsReleased_) {
-            entry.help = entry.help.empty() ? entry.name : entry.help;
-            entry.name = typeable(entry.name.substr(0, cut));
+            settleTexts(entry, block.reading.namesAreCodes);
         }
         if (!entries_.empty()) {
             Entry& last = entries_.back();
-            const bool isSamePlace = last.addressText == entry.addressText && last.table == entry.table &&
+            const bool isSamePlace = !entry.addressText.empty() && last.addressText == entry.addressText && last.table == entry.table &&
                                      last.field == entry.field && last.device == entry.device;
             if (isSamePlace &&
                 (entry.name.empty() || (entry.name == last.name && entry.typeText == last.typeText))) {

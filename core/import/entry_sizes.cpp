@@ -111,31 +111,6 @@ std::optional<Error> whyNoValue(const Entry& entry, const Entry* owner, bool kee
 
 }  // namespace
 
-bool isHexHeader(const std::string& header) {
-    return !meaningWithin("hex-header", foldWord(header)).empty();
-}
-
-bool countsInHex(const Inquiry& inquiry) {
-    if (const auto given = Addressing::parse(inquiry.decisions.of("addresses"))) {
-        if (given->style == AddressStyle::WireHex || given->isReference()) {
-            return given->style == AddressStyle::WireHex;
-        }
-    }
-    std::size_t lettered = 0;
-    bool allHaveFourDigits = true;
-    for (const Entry& entry : inquiry.entries) {
-        const std::string& text = entry.address.first;
-        lettered += looksLikeBareHex(text) ? 1 : 0;
-        allHaveFourDigits = allHaveFourDigits && (!isAllDigits(text) || text.size() == 4);
-    }
-    const std::string header = foldWord(inquiry.header(Column::Address));
-    // "Address dec (hex)" holds both, the decimal one first.
-    const bool saysHex = isHexHeader(header) && (header.find("dec") == std::string::npos ||
-                                                 header.find("hexadec") != std::string::npos);
-    return saysHex || (lettered > 0 && allHaveFourDigits) ||
-           (lettered > 1 && 10 * lettered > inquiry.entries.size());
-}
-
 void measureEntries(Inquiry& inquiry) {
     std::vector<Entry>& entries = inquiry.entries;
     const bool isHex = countsInHex(inquiry);

@@ -48,6 +48,8 @@ struct Inquiry {
 
 // In the order in which they build on each other.
 
+/// "D100" and "X0" are a PLC's own addresses, though they would pass for hexadecimal.
+void refusePlcAddresses(Inquiry& inquiry);
 /// Collects the list's notes, and what each row's texts say.
 void gatherHints(Inquiry& inquiry);
 /// Numbers the entries, finds the room of each, and drops those that are reserved or a wide value's rest.

@@ -7,7 +7,7 @@ namespace {
 int nameMerit(const NameCandidate& candidate) {
     const ColumnContents& seen = *candidate.seen;
     const int words = seen.words() - seen.letters;
-    if (!seen.mostly(words, 40) || 5 * seen.filled < seen.rows) {
+    if (!seen.mostly(words, 40) || 5 * seen.filled < seen.rows || 10 * seen.distinct < seen.filled) {
         return 0;
     }
     const int share =
@@ -18,7 +18,7 @@ int nameMerit(const NameCandidate& candidate) {
         !isDescription ? 0
         : candidate.match.rank < descriptionWords && candidate.match.strength == HeaderMatch::PrimaryWord
             ? 10
-            : -10;
+            : -20;
     return std::max(1, share + byHeader);
 }
 
@@ -48,7 +48,7 @@ void chooseNames(ColumnReading& reading, const std::vector<NameCandidate>& candi
     const bool hasLabel = indexOf(columns, Column::Label).has_value();
     const NameCandidate* best = bestName(candidates, [](const NameCandidate&) { return true; });
     const NameCandidate* name = named ? &*named : best;
-    if (named && mayReplace && !hasLabel && best != nullptr && best->seen->filled > 0 &&
+    if (named && mayReplace && !hasLabel && best != nullptr && nameMerit(*best) >= goodName &&
         4 * named->seen->filled * best->seen->rows < best->seen->filled * named->seen->rows) {
         // A few cells under "Parameter" may be a table of their own beside the list.
         columns[named->index] = columns[best->index] == Column::Description ? Column::Label : Column::Unused;
@@ -67,7 +67,7 @@ void chooseNames(ColumnReading& reading, const std::vector<NameCandidate>& candi
     columns[name->index] = Column::Name;
     reading.namesAreCodes = holdsCodes(*name);
     const NameCandidate* label = bestName(candidates, [&](const NameCandidate& each) {
-        return columns[each.index] == Column::Unused && !holdsCodes(each) && nameMerit(each) >= goodName;
+        return columns[each.index] == Column::Unused && !holdsCodes(each) && each.seen->mostly(each.seen->distinct, 75) && nameMerit(each) >= goodName;
     });
     if (label != nullptr && !indexOf(columns, Column::Label)) {
         columns[label->index] = reading.namesAreCodes || !named ? Column::Label : Column::Description;

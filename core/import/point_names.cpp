@@ -4,6 +4,7 @@
 #include <set>
 
 #include "core/base/strings.h"
+#include "core/import/cell_meanings.h"
 #include "core/import/entry_reader.h"
 #include "core/import/errors.h"
 #include "core/points/flags.h"
@@ -17,6 +18,28 @@ namespace {
 using Namesakes = std::map<std::string, std::vector<const Entry*>, NameLess>;
 using TakenNames = std::set<std::string, NameLess>;
 
+/// Each row's cell in the first column that has a short text of its own for every one of them.
+std::vector<std::string> marksInRows(const std::vector<const Entry*>& namesakes, const std::vector<ListRow>& rows) {
+    constexpr std::size_t longestMark = 32;
+    for (std::size_t column = 0; column < rows[namesakes.front()->row].source.cells.size(); ++column) {
+        std::vector<std::string> marks;
+        TakenNames seen;
+        for (const Entry* entry : namesakes) {
+            const std::string_view cell = rows[entry->row].source.cell(column);
+            if (cell.size() > longestMark || cell.find_first_of("=:\n") != std::string_view::npos ||
+                !(hasLetters(cell) || cell.starts_with('[')) || addressNumber(withoutPrefix(cell).number, true) ||
+                cell == entry->typeText || readAccess(cell, {}) || !seen.emplace(cell).second) {
+                break;
+            }
+            marks.push_back(typeable(cell));
+        }
+        if (marks.size() == namesakes.size()) {
+            return marks;
+        }
+    }
+    return {};
+}
+
 void tellApart(const std::vector<const Entry*>& namesakes, std::vector<ListRow>& rows, TakenNames& taken) {
     TakenNames groups;
     TakenNames addresses;
@@ -25,10 +48,12 @@ void tellApart(const std::vector<const Entry*>& namesakes, std::vector<ListRow>&
         addresses.insert(entry->addressText);
     }
     const bool byGroup = groups.size() == namesakes.size() && !groups.contains("");
-    for (const Entry* entry : namesakes) {
+    const std::vector<std::string> marks = byGroup ? std::vector<std::string>() : marksInRows(namesakes, rows);
+    for (std::size_t n = 0; n < namesakes.size(); ++n) {
+        const Entry* entry = namesakes[n];
         Point& point = *rows[entry->row].point;
-        std::string mark = byGroup ? entry->group : entry->address.first;
-        if (!byGroup && (addresses.size() < namesakes.size() || entry->field)) {
+        std::string mark = byGroup ? entry->group : marks.empty() ? entry->address.first : marks[n];
+        if (!byGroup && marks.empty() && (addresses.size() < namesakes.size() || entry->field)) {
             mark = join({std::string(tableName(point.where.table)), mark}, " ");
             mark += point.field ? "." + std::to_string(point.field->shift) : "";
         }
@@ -37,6 +62,23 @@ void tellApart(const std::vector<const Entry*>& namesakes, std::vector<ListRow>&
             name += " #" + std::to_string(rows[entry->row].source.line);
         }
         point.name = std::move(name);
+    }
+}
+
+/// Some lists have one table for reading and one for writing.
+void joinReadAndWrite(std::vector<const Entry*>& namesakes, std::vector<ListRow>& rows) {
+    if (namesakes.size() != 2) {
+        return;
+    }
+    const std::size_t written = rows[namesakes[0]->row].point->writable ? 0 : 1;
+    Point& writer = *rows[namesakes[written]->row].point;
+    const Point& reader = *rows[namesakes[1 - written]->row].point;
+    if (writer.writable && !reader.writable && writer.where == reader.where && writer.field == reader.field &&
+        writer.type == reader.type && writer.scale == reader.scale && writer.offset == reader.offset) {
+        writer.readable = writer.siteDefined = true;
+        writer.kind = PointKind::State;
+        leaveOut(rows[namesakes[1 - written]->row], {errc::kRowIsAlsoWritten, {{"line", rows[namesakes[written]->row].source.line}}});
+        namesakes = {namesakes[written]};
     }
 }
 
@@ -90,7 +132,8 @@ void settleNames(const std::vector<Entry>& entries, std::vector<ListRow>& rows) 
         }
     }
     TakenNames taken;
-    for (const auto& [name, namesakes] : byName) {
+    for (auto& [name, namesakes] : byName) {
+        joinReadAndWrite(namesakes, rows);
         if (namesakes.size() == 1) {
             taken.insert(taken.end(), name);
         }

@@ -171,7 +171,7 @@ Status readRows(const Layout& layout, const ListFile& file, const ListOptions& o
     askAboutAddressColumn(inquiry);
     askAboutFunctionColumn(inquiry);
     for (const auto step :
-         {gatherHints,         measureEntries, inquireUnit,    inquireParts,        shareRegisters,
+         {refusePlcAddresses, gatherHints,         measureEntries, inquireUnit,    inquireParts,        shareRegisters,
           inquireAddresses,    inquirePairs,   inquireTypes,   inquireMissingTypes, inquireTextSizes,
           inquirePackedValues, linkExponents,  inquireRemarks, inquireScale,        inquireOffset,
           inquireOrder,        inquireTable,   inquireLimits,  dropLesserMatters,   inquireAccess}) {

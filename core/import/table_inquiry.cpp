@@ -113,6 +113,20 @@ void inquireAccess(Inquiry& inquiry) {
         })) {
         return;
     }
+    // What is read at its address is something else.
+    std::map<std::pair<std::optional<modbus::Table>, int>, std::string_view> readings;
+    for (const Entry& entry : inquiry.entries) {
+        if (entry.number && entry.table && !entry.isWritable()) {
+            readings.emplace(std::pair(entry.table, *entry.number), entry.name);
+        }
+    }
+    if (std::ranges::count_if(concerned, [&](std::size_t i) {
+            const Entry& entry = inquiry.entries[i];
+            const auto found = readings.find({entry.table, entry.number.value_or(-1)});
+            return found != readings.end() && found->second != entry.name;
+        }) > 2) {
+        return;
+    }
     if (!inquiry.hasRoomFor("access")) {
         inquiry.list.notices.push_back(
             {errc::kAssumedWriteOnly, {{"value", inquiry.entries[concerned.front()].writeWord}}});

@@ -4,6 +4,7 @@
 
 #include "core/base/strings.h"
 #include "core/import/headers.h"
+#include "core/import/spaced_text.h"
 
 namespace panelside::import {
 namespace {
@@ -67,69 +68,7 @@ Result<DelimitedText> splitMarkdown(const std::vector<std::string_view>& lines) 
     return table;
 }
 
-/// Where each character of the line starts, so that "°" counts as one.
-std::vector<std::size_t> characterStarts(std::string_view line) {
-    std::vector<std::size_t> starts;
-    for (std::size_t at = 0; at < line.size(); ++at) {
-        if ((static_cast<unsigned char>(line[at]) & 0xC0) != 0x80) {
-            starts.push_back(at);
-        }
-    }
-    return starts;
-}
-
-/// The places that are blank in nearly every line with numbers, and mostly lie in a wide gap.
-std::vector<std::size_t> guttersIn(const std::vector<std::string_view>& lines) {
-    constexpr std::size_t widestLine = 400;
-    constexpr int sampleLines = 400;
-    std::vector<int> inked(widestLine);
-    std::vector<int> narrow(widestLine);
-    int counted = 0;
-    for (const std::string_view line : lines) {
-        if (trimmed(line).find("  ") == std::string_view::npos ||
-            line.find_first_of("0123456789") == std::string_view::npos || counted == sampleLines) {
-            continue;
-        }
-        ++counted;
-        const std::vector<std::size_t> starts = characterStarts(line);
-        const auto isText = [&](std::size_t n) {
-            return n < starts.size() && static_cast<unsigned char>(line[starts[n]]) > ' ';
-        };
-        for (std::size_t n = 0; n < std::min(starts.size(), widestLine); ++n) {
-            inked[n] += isText(n) ? 1 : 0;
-            narrow[n] += !isText(n) && isText(n - 1) && isText(n + 1) ? 1 : 0;
-        }
-    }
-    std::vector<std::size_t> gutters;
-    const auto isGutter = [&](std::size_t n) { return 20 * inked[n] <= counted && 2 * narrow[n] <= counted; };
-    for (std::size_t n = 1; counted > 1 && n + 1 < widestLine; ++n) {
-        if (isGutter(n) && !isGutter(n + 1)) {
-            gutters.push_back(n);
-        }
-    }
-    return gutters;
-}
-
-/// A word that reaches across a gutter goes to the column in which it ends, unless it is a title's.
-Result<DelimitedText> splitAtGutters(const std::vector<std::string_view>& lines) {
-    const std::vector<std::size_t> gutters = guttersIn(lines);
-    std::string tabbed;
-    for (const std::string_view line : lines) {
-        const std::vector<std::size_t> starts = characterStarts(line);
-        const bool isTitle = trimmed(line).find("  ") == std::string_view::npos;
-        std::size_t from = 0;
-        for (const std::size_t gutter : gutters) {
-            if (gutter < starts.size() && !isTitle) {
-                const auto space = line.rfind(' ', starts[gutter]);
-                const std::size_t cut = space == std::string_view::npos ? from : std::max(space, from);
-                tabbed += line.substr(from, cut - from);
-                tabbed += '\t';
-                from = cut;
-            }
-        }
-        tabbed += line.substr(from, line.find('\r') - std::min(from, line.find('\r')));
-        tabbed += '\n';
-    }
+Result<DelimitedText> splitSpaced(std::string tabbed) {
     std::erase(tabbed, '"');
     auto table = splitDelimited(tabbed, '\t');
     if (table) {
@@ -148,19 +87,29 @@ Result<DelimitedText> splitList(std::string_view text, char separator) {
                                                      }) > 2;
     auto table = splitAtSeparator(text, separator);
     const bool isNamed = table && namedHeaderLine(table->rows) != 0;
-    if (std::ranges::count(text, '\n') > 2 * std::int64_t{kMaxDelimitedRows}) {
+    const auto lineCount = std::ranges::count(text, '\n');
+    if (lineCount > 2 * std::int64_t{kMaxDelimitedRows}) {
         return table;
     }
     if (hasBars && (separator == 0 || separator == '|') && (!isNamed || table->separator == '|')) {
         return splitMarkdown(split(text, '\n'));
     }
-    if (separator == ' ' || (separator == 0 && !isNamed && text.find('\t') == std::string_view::npos)) {
-        auto lined = splitAtGutters(split(text, '\n'));
-        if (separator == ' ' || (lined && namedHeaderLine(lined->rows) != 0)) {
-            return lined;
-        }
+    if (separator != ' ' && (separator != 0 || isNamed || 4 * std::ranges::count(text, '\t') > lineCount)) {
+        return table;
     }
-    return table;
+    const auto lines = split(text, '\n');
+    auto lined = splitSpaced(tabsAtGutters(lines));
+    if (lined && namedHeaderLine(lined->rows) != 0) {
+        return lined;
+    }
+    const std::string worded = tabsAroundNames(lines);
+    if (worded.empty()) {
+        return separator == ' ' ? lined : table;
+    }
+    return splitSpaced(worded).map([](DelimitedText cut) {
+        cut.rows.insert(cut.rows.begin(), {0, {"Address", "Name", "Type", "Access", "Remarks"}});
+        return cut;
+    });
 }
 
 }  // namespace panelside::import

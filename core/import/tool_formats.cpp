@@ -103,6 +103,24 @@ Sheet plainKepware(ExportTable table) {
     return table.take();
 }
 
+/// "1!400001#BB" is a unit, a reference and the order of words and of bytes. Its "decimal" is a factor.
+Sheet plainNeuron(ExportTable table) {
+    const std::map<std::string, std::string> orders = {{"B", "ABCD"}, {"L", "BADC"}, {"BB", "ABCD"}};
+    for (std::size_t row = 1; row < table.rowCount(); ++row) {
+        const std::string address = table.get(row, "address");
+        const auto first = address.find('!') + 1;
+        const auto end = std::min(address.find('#', first), address.size());
+        const std::string order = address.substr(std::min(end + 1, address.size()));
+        table.set(row, "Unit ID", address.substr(0, first == 0 ? 0 : first - 1));
+        table.set(row, "address", address.substr(first, end - first));
+        table.set(row, "Byte order", orders.contains(order) ? orders.at(order) : order);
+        table.set(row, "precision", "");
+    }
+    table.set(0, "address", "PLC address");
+    table.set(0, "decimal", "Resolution");
+    return table.take();
+}
+
 Sheet plainIoBroker(ExportTable table) {
     for (std::size_t row = 1; row < table.rowCount(); ++row) {
         // Its "le" reverses all the bytes.
@@ -184,6 +202,10 @@ std::optional<Sheet> plainListOfExport(const Sheet& sheet) {
     const auto has = [&](std::string_view header) { return ExportTable::find(sheet, header).has_value(); };
     if (has("respectdatatype") && has("address") && has("scaling")) {
         return plainKepware(ExportTable(sheet));
+    }
+    if (has("address") && has("attribute") && has("decimal") && sheet.rows.size() > 1 &&
+        sheet.rows[1].cell(*ExportTable::find(sheet, "address")).find('!') != std::string_view::npos) {
+        return plainNeuron(ExportTable(sheet));
     }
     if (has("role") && has("factor") && has("len") && has("type")) {
         return plainIoBroker(ExportTable(sheet));

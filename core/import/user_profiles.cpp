@@ -51,15 +51,16 @@ Status checkReferences(const Catalog& catalog) {
 }  // namespace
 
 Result<UserProfile> readUserProfile(std::string json) {
-    return parseTrustedProfile(json)
-        .and_then([&](const ProfilePtr&) { return profileFor({.profile = json}); })
+    const OwnProfile own(json);
+    return own.parsed()
+        .and_then([&](const ProfilePtr&) { return profileFor({.profile = own}); })
         .and_then([&](const ProfilePtr& profile) -> Result<UserProfile> {
             for (const ProfilePtr& builtIn : builtInProfiles()) {
                 if (builtIn->id == profile->id) {
                     return fail(errc::kProfileIdTaken, {{"id", profile->id}});
                 }
             }
-            return makeCatalog({.unit = profile->minUnit, .profile = json})
+            return makeCatalog({.unit = profile->minUnit, .profile = own})
                 .and_then([](const CatalogPtr& catalog) { return checkReferences(*catalog); })
                 .map([&] {
                     return UserProfile{profile, std::move(json)};

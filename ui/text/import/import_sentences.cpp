@@ -87,6 +87,7 @@ constexpr Sentence kImportSentences[] = {
     {errc::kRowIsHeader, QT_TRANSLATE_NOOP("Errors", "A header or a rule.")},
     {errc::kRowInOtherTable,
      QT_TRANSLATE_NOOP("Errors", "Part of another table, such as one of bits or error codes.")},
+    {errc::kRowIsAlsoWritten, QT_TRANSLATE_NOOP("Errors", "Line {line} lists the same point for writing, and gives it.")},
     {errc::kRowIsSection, QT_TRANSLATE_NOOP("Errors", "The heading of the group “{value}”.")},
     {errc::kRowIsComment, QT_TRANSLATE_NOOP("Errors", "A comment, or a row that is switched off.")},
     {errc::kRowIsRemark, QT_TRANSLATE_NOOP("Errors", "A remark without an address.")},

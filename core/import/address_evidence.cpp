@@ -1,3 +1,5 @@
+#include <set>
+
 #include "core/import/errors.h"
 #include "core/import/inquiry.h"
 
@@ -21,6 +23,51 @@ bool holdsForMost(const Inquiry& inquiry, std::size_t percent, Test test) {
 }
 
 }  // namespace
+
+void refusePlcAddresses(Inquiry& inquiry) {
+    std::set<std::size_t> lengths;
+    bool hasOtherLetter = false;
+    for (const Entry& entry : inquiry.entries) {
+        const std::string& text = entry.address.first;
+        const auto digits = text.find_first_of("0123456789");
+        if (digits == 0 || digits == std::string::npos || !isAllDigits(text.substr(digits))) {
+            return;
+        }
+        lengths.insert(text.size());
+        hasOtherLetter = hasOtherLetter || (!looksLikeBareHex(text) && !entry.address.isMarkedHex());
+    }
+    if ((lengths.size() > 1 || hasOtherLetter) && !isHexHeader(inquiry.header(Column::Address)) &&
+        !inquiry.given.contains("addresses")) {
+        for (Entry& entry : inquiry.entries) {
+            entry.fault = Error(errc::kRowAddress, {{"value", entry.addressText}});
+        }
+    }
+}
+
+bool isHexHeader(const std::string& header) {
+    return !meaningWithin("hex-header", foldWord(header)).empty();
+}
+
+bool countsInHex(const Inquiry& inquiry) {
+    if (const auto given = Addressing::parse(inquiry.decisions.of("addresses"))) {
+        if (given->style == AddressStyle::WireHex || given->isReference()) {
+            return given->style == AddressStyle::WireHex;
+        }
+    }
+    std::size_t lettered = 0;
+    bool allHaveFourDigits = true;
+    for (const Entry& entry : inquiry.entries) {
+        const std::string& text = entry.address.first;
+        lettered += looksLikeBareHex(text) ? 1 : 0;
+        allHaveFourDigits = allHaveFourDigits && (!isAllDigits(text) || text.size() == 4);
+    }
+    const std::string header = foldWord(inquiry.header(Column::Address));
+    // "Address dec (hex)" holds both, the decimal one first.
+    const bool saysHex = isHexHeader(header) && (header.find("dec") == std::string::npos ||
+                                                 header.find("hexadec") != std::string::npos);
+    return saysHex || (lettered > 0 && allHaveFourDigits) ||
+           (lettered > 1 && 10 * lettered > inquiry.entries.size());
+}
 
 std::optional<AddressStyle> styleBySecondAddress(Inquiry& inquiry) {
     const std::string header = inquiry.header(Column::SecondAddress);

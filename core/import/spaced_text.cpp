@@ -1,0 +1,140 @@
+#include "core/import/spaced_text.h"
+
+#include <algorithm>
+#include <span>
+
+#include "core/base/strings.h"
+#include "core/import/addresses.h"
+#include "core/import/vocabulary.h"
+
+namespace panelside::import {
+namespace {
+
+bool hasGaps(std::string_view line) {
+    return trimmed(line).find("  ") != std::string_view::npos;
+}
+
+bool hasDigits(std::string_view line) {
+    return line.find_first_of("0123456789") != std::string_view::npos;
+}
+
+/// Where each character of the line starts, so that "°" counts as one.
+std::vector<std::size_t> characterStarts(std::string_view line) {
+    std::vector<std::size_t> starts;
+    for (std::size_t at = 0; at < line.size(); ++at) {
+        if ((static_cast<unsigned char>(line[at]) & 0xC0) != 0x80) {
+            starts.push_back(at);
+        }
+    }
+    return starts;
+}
+
+/// The places that are blank in nearly every line with numbers, and mostly lie in a wide gap.
+std::vector<std::size_t> guttersIn(std::span<const std::string_view> lines) {
+    constexpr std::size_t widestLine = 400;
+    constexpr int sampleLines = 400;
+    std::vector<int> inked(widestLine);
+    std::vector<int> narrow(widestLine);
+    int counted = 0;
+    for (const std::string_view line : lines) {
+        if (!hasGaps(line) || !hasDigits(line) || counted == sampleLines) {
+            continue;
+        }
+        ++counted;
+        const std::vector<std::size_t> starts = characterStarts(line);
+        const auto isText = [&](std::size_t n) {
+            return n < starts.size() && static_cast<unsigned char>(line[starts[n]]) > ' ';
+        };
+        for (std::size_t n = 0; n < std::min(starts.size(), widestLine); ++n) {
+            inked[n] += isText(n) ? 1 : 0;
+            narrow[n] += !isText(n) && isText(n - 1) && isText(n + 1) ? 1 : 0;
+        }
+    }
+    std::vector<std::size_t> gutters;
+    const auto isGutter = [&](std::size_t n) { return 20 * inked[n] <= counted && 2 * narrow[n] <= counted; };
+    for (std::size_t n = 1; counted > 1 && n + 1 < widestLine; ++n) {
+        if (isGutter(n) && !isGutter(n + 1)) {
+            gutters.push_back(n);
+        }
+    }
+    return gutters;
+}
+
+/// A word that reaches across a gutter goes to the column in which it ends. A title stays whole.
+void appendCut(std::string& tabbed, std::string_view line, const std::vector<std::size_t>& gutters) {
+    const std::vector<std::size_t> starts = hasGaps(line) ? characterStarts(line) : std::vector<std::size_t>();
+    std::size_t from = 0;
+    for (const std::size_t gutter : gutters) {
+        if (gutter < starts.size()) {
+            const auto space = line.rfind(' ', starts[gutter]);
+            const std::size_t cut = space == std::string_view::npos ? from : std::max(space, from);
+            tabbed += line.substr(from, cut - from);
+            tabbed += '\t';
+            from = cut;
+        }
+    }
+    tabbed += trimmed(line.substr(from));
+    tabbed += '\n';
+}
+
+/// Empty unless the line starts with an address, and a name follows.
+std::string cellsOfWords(std::string_view line) {
+    std::vector<std::string_view> words = split(trimmed(line), ' ');
+    std::erase(words, "");
+    if (words.size() < 2 || line.front() == ' ' || words.front().find_first_of(".,;") != std::string_view::npos || !hasLetters(words[1]) ||
+        !addressNumber(words.front(), false)) {
+        return {};
+    }
+    enum Cell { Address, Name, Type, Access, Remark };
+    std::vector<std::string> cells(Remark + 1);
+    cells[Address] = words.front();
+    Cell rest = Name;
+    for (const std::string_view word : std::span(words).subspan(1)) {
+        // "Long" and "read" are also words of a name, which a capital or a digit tells apart.
+        const bool isCode = hasDigits(word) || word == upperCase(word) || sameName(word, "float");
+        const Cell cell = isCode && cells[Type].empty() && readType(word)                                       ? Type
+                          : isCode && cells[Access].empty() && foldWord(word).starts_with('r') && readAccess(word, {}) ? Access
+                                                                                                                : rest;
+        rest = cell != Name && !cells[Name].empty() ? Remark : rest;
+        cells[cell] += cells[cell].empty() ? "" : " ";
+        cells[cell] += word;
+    }
+    return join(cells, "\t");
+}
+
+}  // namespace
+
+std::string tabsAtGutters(const std::vector<std::string_view>& lines) {
+    const auto startsTable = [](std::string_view above, std::string_view line) {
+        return !hasGaps(above) && hasGaps(line) && !addressNumber(split(trimmed(line), ' ').front(), false);
+    };
+    std::string tabbed;
+    for (auto first = lines.begin(); first != lines.end();) {
+        auto end = std::adjacent_find(first, lines.end(), startsTable);
+        end += end == lines.end() ? 0 : 1;
+        const std::vector<std::size_t> gutters = guttersIn({first, end});
+        for (; first != end; ++first) {
+            appendCut(tabbed, *first, gutters);
+        }
+    }
+    return tabbed;
+}
+
+std::string tabsAroundNames(const std::vector<std::string_view>& lines) {
+    constexpr int fewestRows = 3;
+    std::string tabbed;
+    int rows = 0;
+    int others = 0;
+    for (const std::string_view line : lines) {
+        const std::string cells = cellsOfWords(line);
+        rows += cells.empty() ? 0 : 1;
+        others += cells.empty() && !trimmed(line).empty() ? 1 : 0;
+        // An indented line goes on with the row above.
+        tabbed += rows > 0 && line.starts_with(' ') ? "\t\t\t\t" : "";
+        tabbed += cells.empty() ? trimmed(line) : cells;
+        tabbed += '\n';
+    }
+    return rows >= fewestRows && rows > others ? tabbed : std::string();
+}
+
+}  // namespace panelside::import
