@@ -120,6 +120,11 @@ private:
         if (stated == "from-1" && !allFit(Modicon)) {
             return FromOne;
         }
+        // Some rows in hexadecimal prove nothing for others that look like references.
+        if (any([](const Entry& entry) { return isAllDigits(entry.address.first) && *entry.number > 30'000; }) &&
+            any([](const Entry& entry) { return entry.address.isMarkedHex(); })) {
+            return std::nullopt;
+        }
         const bool hasZero = any([](const Entry& entry) { return entry.number == 0; });
         const bool isHex = nearlyAll([](const Entry& entry) { return entry.address.isMarkedHex(); }, 50);
         return (hasZero && !mayBeHex() && !allFit(ModiconFromZero)) || isHex ? std::optional(Wire)

@@ -148,6 +148,12 @@ std::optional<int> AddressCell::number(bool isHex) const {
     return value ? std::optional(static_cast<int>(*value)) : std::nullopt;
 }
 
+std::optional<int> addressNumber(std::string_view cell, bool isHex) {
+    const AddressCell parts = AddressCell::of(cell);
+    const bool endsInWords = hasLetters(parts.last) && !AddressCell{parts.last}.number(true);
+    return endsInWords ? std::nullopt : parts.number(isHex);
+}
+
 PrefixedAddress withoutPrefix(std::string_view cell) {
     constexpr std::size_t longestPrefix = 20;
     const auto digits = cell.find_first_of("0123456789");

@@ -50,9 +50,8 @@ struct AddressCell {
     std::optional<int> number(bool isHex) const;
 };
 
-inline std::optional<int> addressNumber(std::string_view cell, bool isHex) {
-    return AddressCell::of(cell).number(isHex);
-}
+/// Nothing for a text that only starts like a range: "0-10V output".
+std::optional<int> addressNumber(std::string_view cell, bool isHex);
 struct PrefixedAddress {
     std::string_view number;
     /// Empty unless it names a table.

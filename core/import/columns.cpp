@@ -136,7 +136,7 @@ private:
             if (reading_.columns[i] == Column::Name) {
                 named = {i, matches_[i], &contents_[i]};
             } else if (isFree(i) || (reading_.columns[i] == Column::Description && !given_.contains(i))) {
-                candidates.push_back({i, matches_[i], &contents_[i]});
+                candidates.push_back({i, matches_[i], &contents_[i], !meaningWithin("remark-header", foldWord(headers_[i])).empty()});
             }
         }
         if (const auto released =

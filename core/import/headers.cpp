@@ -126,11 +126,11 @@ bool holdsNumbers(const DelimitedRow& row) {
 
 std::optional<std::size_t> findHeader(std::span<const DelimitedRow> rows) {
     const auto best = bestHeader(rows, false);
+    const auto later = firstHeaderOfRegisters(rows);
     if (best && rateHeader(rows[*best]).hasAddress) {
-        return best;
+        return later && *later + 2 < *best && longestRun(rows.subspan(*later, *best - *later)) > 2 ? later : best;
     }
     // Unless the list, under a header of unknown words, ends before it.
-    const auto later = firstHeaderOfRegisters(rows);
     if (later && 2 * longestRun(rows.first(*later)) < rows.size() - *later) {
         return later;
     }

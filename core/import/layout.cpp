@@ -171,6 +171,19 @@ void readColumns(Layout& layout, const ListOptions& options) {
     }
 }
 
+/// Where only some tables have two columns of addresses, all count by the one that they share.
+void alignAddressColumns(std::vector<Block>& blocks) {
+    const auto single = std::ranges::find_if(
+        blocks, [](const Block& block) { return block.has(Column::Address) && !block.has(Column::SecondAddress); });
+    for (Block& block : single == blocks.end() ? std::span<Block>() : std::span(blocks)) {
+        Columns& columns = block.reading.columns;
+        if (block.has(Column::Address) && block.has(Column::SecondAddress) &&
+            block.header(Column::SecondAddress) == single->header(Column::Address)) {
+            std::swap(columns[*indexOf(columns, Column::Address)], columns[*indexOf(columns, Column::SecondAddress)]);
+        }
+    }
+}
+
 }  // namespace
 
 std::string_view Block::header(Column column) const {
@@ -188,6 +201,7 @@ Layout layOut(const std::vector<const Sheet*>& sheets, const ListOptions& option
         addSheet(layout, *sheet, sheets.size() == 1 ? options.headerLine : std::nullopt, sheets.size() > 1);
     }
     readColumns(layout, options);
+    alignAddressColumns(layout.blocks);
     for (Block& block : layout.blocks) {
         if (!block.table && !options.keepsReleased) {
             block.table = tableInHeaders(block, layout.blocks.size() == 1 ? join(layout.titles, "\n") : "");

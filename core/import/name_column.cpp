@@ -12,13 +12,7 @@ int nameMerit(const NameCandidate& candidate) {
     }
     const int share =
         (40 * words + 60 * std::min(words, seen.distinct) - 40 * seen.sentences) / std::max(seen.rows, 1);
-    const bool isDescription = candidate.match.column == Column::Description;
-    constexpr int descriptionWords = 3;
-    const int byHeader =
-        !isDescription ? 0
-        : candidate.match.rank < descriptionWords && candidate.match.strength == HeaderMatch::PrimaryWord
-            ? 10
-            : -20;
+    const int byHeader = candidate.holdsRemarks ? -25 : candidate.match.column == Column::Description ? 10 : 0;
     return std::max(1, share + byHeader);
 }
 

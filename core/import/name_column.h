@@ -9,6 +9,8 @@ struct NameCandidate {
     std::size_t index = 0;
     HeaderMatch match;
     const ColumnContents* seen = nullptr;
+    /// By its header.
+    bool holdsRemarks = false;
 };
 
 /// Gives the reading its name column if no header has, or if that one is nearly empty, and a label where

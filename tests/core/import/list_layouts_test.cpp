@@ -101,6 +101,12 @@ private slots:
         QCOMPARE(rows("Name,Register\na,31001 (1000)\nb,31002 (1001)"), "ir:1000:u16, ir:1001:u16");
     }
 
+    void tablesCountByTheColumnThatTheyShare() {
+        QCOMPARE(rows("Coils\nName,Register,Modbus address\na,00001,0x00\nb,00002,0x01\nc,00003,0x02\n"
+                      "Input registers\nName,Register,Description\nd,30004,Level"),
+                 "coil:0:bool, coil:1:bool, coil:2:bool, heading@6, header@7, ir:3:u16");
+    }
+
     void aPlcsOwnAddressIsNoHexadecimalOne() {
         QCOMPARE(rows("Name,Address\na,D0\nb,D100"), "address@2, address@3");
         QCOMPARE(rows("Address,Modbus address,Name\nDS1,400001,a\nX001,100001,b"), "hr:0:u16, di:0:bool");
