@@ -635,6 +635,10 @@
         <source>The list does not say which values some scale factors belong to, so those values are not scaled. Such factors: {count}, the first on line {line} (“{value}”).</source>
         <translation>列表未说明部分比例因子属于哪些数值，因此这些数值未作换算。此类因子共 {count} 个，第一个在第 {line} 行（“{value}”）。</translation>
     </message>
+    <message>
+        <source>Line {line} lists the same point for writing, and gives it.</source>
+        <translation>第 {line} 行把同一点位列为可写，点位由该行给出。</translation>
+    </message>
 </context>
 <context>
     <name>ImportVerb</name>

@@ -40,8 +40,8 @@ void fillBlock(std::span<Entry> block) {
 
 void fillAddressBlocks(std::vector<Entry>& entries) {
     for (auto first = entries.begin(); first != entries.end();) {
-        const auto end =
-            std::find_if(first + 1, entries.end(), [](const Entry& entry) { return !entry.addressText.empty(); });
+        const auto end = std::find_if(first + 1, entries.end(),
+                                      [](const Entry& entry) { return !entry.addressText.empty(); });
         if (end - first > 1) {
             fillBlock({first, end});
         }

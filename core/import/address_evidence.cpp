@@ -74,8 +74,14 @@ std::optional<AddressStyle> styleBySecondAddress(Inquiry& inquiry) {
     const bool isHex = isHexHeader(header) || holdsForAny(inquiry, [](const Entry& entry) {
                            return looksLikeBareHex(entry.secondAddress.first);
                        });
+    // Some of a list's tables may lack the column.
+    const bool isPartly = inquiry.layout.blocks.size() > 1;
     const auto agree = [&](AddressStyle first, AddressStyle second) {
         return holdsForMost(inquiry, 90, [&](const Entry& entry) {
+            if (isPartly && entry.secondAddress.first.empty()) {
+                return first == AddressStyle::Modicon &&
+                       readAddress(entry.address.first, first, entry.isBit());
+            }
             const auto a = readAddress(entry.address.first, first, entry.isBit());
             const auto b = readAddress(entry.secondAddress.first, second, entry.isBit());
             return a && b && a->address == b->address;

@@ -121,7 +121,9 @@ private:
             return FromOne;
         }
         // Some rows in hexadecimal prove nothing for others that look like references.
-        if (any([](const Entry& entry) { return isAllDigits(entry.address.first) && *entry.number > 30'000; }) &&
+        if (any([](const Entry& entry) {
+                return isAllDigits(entry.address.first) && *entry.number > 30'000;
+            }) &&
             any([](const Entry& entry) { return entry.address.isMarkedHex(); })) {
             return std::nullopt;
         }

@@ -42,7 +42,9 @@ bool cellsAllow(const ColumnContents& seen, const HeaderMatch& match) {
     switch (match.column) {
     case Column::Address:
     case Column::EndAddress:
-        return isSure ? seen.addresses > 0 : seen.mostly(seen.addresses, 50) && (seen.distinct > 2 || seen.distinct == seen.filled);
+        return isSure
+                   ? seen.addresses > 0
+                   : seen.mostly(seen.addresses, 50) && (seen.distinct > 2 || seen.distinct == seen.filled);
     case Column::Table:
         return seen.mostly(seen.tables + seen.functions, 30);
     case Column::Function:

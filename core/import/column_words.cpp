@@ -52,7 +52,8 @@ HeaderMatch matchHeader(std::string_view header) {
         return {};
     }
     // "Address (hex)" and "地址/Address" count as "Address".
-    const std::string plain = normalizeTyped(header.substr(0, header.size() - (header.ends_with("(s)") ? 3 : 0)));
+    const std::string plain =
+        normalizeTyped(header.substr(0, header.size() - (header.ends_with("(s)") ? 3 : 0)));
     const auto cut = std::min(plain.find_first_of("([/\n"), plain.size());
     for (const std::string& part : {plain, plain.substr(0, cut), plain.substr(cut)}) {
         if (const HeaderMatch match = matchWholeWord(foldWord(part)); match.strength != HeaderMatch::None) {

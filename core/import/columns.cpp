@@ -118,7 +118,8 @@ private:
     /// A column headed "Address" that cannot be read is no reason to trust a lesser one.
     void doubtAddressBesideUnreadOne() {
         const auto taken = indexOf(reading_.columns, Column::Address);
-        if (!taken || keepsReleased_ || given_.contains(*taken) || matches_[*taken].strength == HeaderMatch::PrimaryWord) {
+        if (!taken || keepsReleased_ || given_.contains(*taken) ||
+            matches_[*taken].strength == HeaderMatch::PrimaryWord) {
             return;
         }
         for (std::size_t i = 0; i < matches_.size(); ++i) {
@@ -136,7 +137,8 @@ private:
             if (reading_.columns[i] == Column::Name) {
                 named = {i, matches_[i], &contents_[i]};
             } else if (isFree(i) || (reading_.columns[i] == Column::Description && !given_.contains(i))) {
-                candidates.push_back({i, matches_[i], &contents_[i], !meaningWithin("remark-header", foldWord(headers_[i])).empty()});
+                candidates.push_back({i, matches_[i], &contents_[i],
+                                      !meaningWithin("remark-header", foldWord(headers_[i])).empty()});
             }
         }
         if (const auto released =

@@ -26,15 +26,17 @@ void appendLine(std::string& text, std::string_view line) {
 /// Too long a text is cut at a word, and stays whole as the description.
 void shorten(std::string& text, std::string& help) {
     constexpr std::size_t longestName = 80;
-    if (const auto cut = text.rfind(' ', longestName); text.size() > longestName && cut != std::string::npos) {
+    if (const auto cut = text.rfind(' ', longestName);
+        text.size() > longestName && cut != std::string::npos) {
         help = help.empty() ? text : help;
         text = typeable(text.substr(0, cut));
     }
 }
 
 void settleTexts(Entry& entry, bool namesAreCodes) {
-    const bool isCode = namesAreCodes || !hasLetters(entry.name) ||
-                        (entry.name.find(' ') == std::string::npos && entry.name.find('_') != std::string::npos);
+    const bool isCode =
+        namesAreCodes || !hasLetters(entry.name) ||
+        (entry.name.find(' ') == std::string::npos && entry.name.find('_') != std::string::npos);
     // A description says what a code such as "HREG_T_OP1" is.
     const std::string line = entry.help.substr(0, entry.help.find('\n'));
     if (isCode && entry.label.empty() && line != entry.name && line.find('=') == std::string::npos &&
@@ -156,9 +158,10 @@ private:
             (!address.empty() && cells.filledCount() > 1 && (!isWords || !cells[Column::Name].empty()));
         const bool isBitOfTheLast =
             !cells[Column::Bit].empty() && !cells[Column::Name].empty() && !entries_.empty();
-        const bool isInBlock = !entries_.empty() && address.empty() && !cells[Column::Name].empty() &&
-                               (entries_.back().addressText.empty() || !entries_.back().address.last.empty()) &&
-                               entries_.back().row + 1 == row && readType(cells[Column::Type]);
+        const bool isInBlock =
+            !entries_.empty() && address.empty() && !cells[Column::Name].empty() &&
+            (entries_.back().addressText.empty() || !entries_.back().address.last.empty()) &&
+            entries_.back().row + 1 == row && readType(cells[Column::Type]);
         if (!hasAddress && !isBitOfTheLast && !isInBlock) {
             return readRowWithoutAddress(cells);
         }
@@ -205,8 +208,9 @@ private:
         }
         if (!entries_.empty()) {
             Entry& last = entries_.back();
-            const bool isSamePlace = !entry.addressText.empty() && last.addressText == entry.addressText && last.table == entry.table &&
-                                     last.field == entry.field && last.device == entry.device;
+            const bool isSamePlace = !entry.addressText.empty() && last.addressText == entry.addressText &&
+                                     last.table == entry.table && last.field == entry.field &&
+                                     last.device == entry.device;
             if (isSamePlace &&
                 (entry.name.empty() || (entry.name == last.name && entry.typeText == last.typeText))) {
                 appendLine(last.help, entry.help);

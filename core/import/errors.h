@@ -47,7 +47,7 @@ inline constexpr ErrorCode kRowInDoubt{"import.in-doubt", ErrorKind::Input};
 inline constexpr ErrorCode kRowIsHeader{"import.header", ErrorKind::Notice};
 inline constexpr ErrorCode kRowInOtherTable{"import.in-other-table", ErrorKind::Notice};
 inline constexpr ErrorCode kRowIsAlsoWritten{"import.also-written", ErrorKind::Notice};  // line
-inline constexpr ErrorCode kRowIsSection{"import.heading", ErrorKind::Notice};  // value
+inline constexpr ErrorCode kRowIsSection{"import.heading", ErrorKind::Notice};           // value
 inline constexpr ErrorCode kRowIsComment{"import.comment", ErrorKind::Notice};
 inline constexpr ErrorCode kRowIsRemark{"import.remark", ErrorKind::Notice};
 inline constexpr ErrorCode kRowContinues{"import.continues", ErrorKind::Notice};

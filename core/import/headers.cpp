@@ -128,7 +128,8 @@ std::optional<std::size_t> findHeader(std::span<const DelimitedRow> rows) {
     const auto best = bestHeader(rows, false);
     const auto later = firstHeaderOfRegisters(rows);
     if (best && rateHeader(rows[*best]).hasAddress) {
-        return later && *later + 2 < *best && longestRun(rows.subspan(*later, *best - *later)) > 2 ? later : best;
+        return later && *later + 2 < *best && longestRun(rows.subspan(*later, *best - *later)) > 2 ? later
+                                                                                                   : best;
     }
     // Unless the list, under a header of unknown words, ends before it.
     if (later && 2 * longestRun(rows.first(*later)) < rows.size() - *later) {

@@ -173,13 +173,15 @@ void readColumns(Layout& layout, const ListOptions& options) {
 
 /// Where only some tables have two columns of addresses, all count by the one that they share.
 void alignAddressColumns(std::vector<Block>& blocks) {
-    const auto single = std::ranges::find_if(
-        blocks, [](const Block& block) { return block.has(Column::Address) && !block.has(Column::SecondAddress); });
+    const auto single = std::ranges::find_if(blocks, [](const Block& block) {
+        return block.has(Column::Address) && !block.has(Column::SecondAddress);
+    });
     for (Block& block : single == blocks.end() ? std::span<Block>() : std::span(blocks)) {
         Columns& columns = block.reading.columns;
         if (block.has(Column::Address) && block.has(Column::SecondAddress) &&
             block.header(Column::SecondAddress) == single->header(Column::Address)) {
-            std::swap(columns[*indexOf(columns, Column::Address)], columns[*indexOf(columns, Column::SecondAddress)]);
+            std::swap(columns[*indexOf(columns, Column::Address)],
+                      columns[*indexOf(columns, Column::SecondAddress)]);
         }
     }
 }

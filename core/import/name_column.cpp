@@ -12,7 +12,9 @@ int nameMerit(const NameCandidate& candidate) {
     }
     const int share =
         (40 * words + 60 * std::min(words, seen.distinct) - 40 * seen.sentences) / std::max(seen.rows, 1);
-    const int byHeader = candidate.holdsRemarks ? -25 : candidate.match.column == Column::Description ? 10 : 0;
+    const int byHeader = candidate.holdsRemarks                          ? -25
+                         : candidate.match.column == Column::Description ? 10
+                                                                         : 0;
     return std::max(1, share + byHeader);
 }
 
@@ -61,7 +63,8 @@ void chooseNames(ColumnReading& reading, const std::vector<NameCandidate>& candi
     columns[name->index] = Column::Name;
     reading.namesAreCodes = holdsCodes(*name);
     const NameCandidate* label = bestName(candidates, [&](const NameCandidate& each) {
-        return columns[each.index] == Column::Unused && !holdsCodes(each) && each.seen->mostly(each.seen->distinct, 75) && nameMerit(each) >= goodName;
+        return columns[each.index] == Column::Unused && !holdsCodes(each) &&
+               each.seen->mostly(each.seen->distinct, 75) && nameMerit(each) >= goodName;
     });
     if (label != nullptr && !indexOf(columns, Column::Label)) {
         columns[label->index] = reading.namesAreCodes || !named ? Column::Label : Column::Description;

@@ -33,7 +33,9 @@ std::vector<ListPart> partsOf(const Inquiry& inquiry) {
          })) {
         const Entry& entry = inquiry.entries[i];
         // A title or a header stands between two tables, or else the next rows repeat addresses.
-        if (above == nullptr || (entry.number <= above->number && entry.isBit() != above->isBit() && !entry.field && !above->field) ||
+        if (above == nullptr ||
+            (entry.number <= above->number && entry.isBit() != above->isBit() && !entry.field &&
+             !above->field) ||
             (entry.number < above->number && (entry.row > above->row + 1 || entry.group != above->group ||
                                               repeatsAddresses(inquiry, i, parts.back())))) {
             parts.emplace_back();

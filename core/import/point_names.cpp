@@ -19,7 +19,8 @@ using Namesakes = std::map<std::string, std::vector<const Entry*>, NameLess>;
 using TakenNames = std::set<std::string, NameLess>;
 
 /// Each row's cell in the first column that has a short text of its own for every one of them.
-std::vector<std::string> marksInRows(const std::vector<const Entry*>& namesakes, const std::vector<ListRow>& rows) {
+std::vector<std::string> marksInRows(const std::vector<const Entry*>& namesakes,
+                                     const std::vector<ListRow>& rows) {
     constexpr std::size_t longestMark = 32;
     for (std::size_t column = 0; column < rows[namesakes.front()->row].source.cells.size(); ++column) {
         std::vector<std::string> marks;
@@ -27,8 +28,9 @@ std::vector<std::string> marksInRows(const std::vector<const Entry*>& namesakes,
         for (const Entry* entry : namesakes) {
             const std::string_view cell = rows[entry->row].source.cell(column);
             if (cell.size() > longestMark || cell.find_first_of("=:\n") != std::string_view::npos ||
-                !(hasLetters(cell) || cell.starts_with('[')) || addressNumber(withoutPrefix(cell).number, true) ||
-                cell == entry->typeText || readAccess(cell, {}) || !seen.emplace(cell).second) {
+                !(hasLetters(cell) || cell.starts_with('[')) ||
+                addressNumber(withoutPrefix(cell).number, true) || cell == entry->typeText ||
+                readAccess(cell, {}) || !seen.emplace(cell).second) {
                 break;
             }
             marks.push_back(typeable(cell));
@@ -48,7 +50,8 @@ void tellApart(const std::vector<const Entry*>& namesakes, std::vector<ListRow>&
         addresses.insert(entry->addressText);
     }
     const bool byGroup = groups.size() == namesakes.size() && !groups.contains("");
-    const std::vector<std::string> marks = byGroup ? std::vector<std::string>() : marksInRows(namesakes, rows);
+    const std::vector<std::string> marks =
+        byGroup ? std::vector<std::string>() : marksInRows(namesakes, rows);
     for (std::size_t n = 0; n < namesakes.size(); ++n) {
         const Entry* entry = namesakes[n];
         Point& point = *rows[entry->row].point;
@@ -77,7 +80,8 @@ void joinReadAndWrite(std::vector<const Entry*>& namesakes, std::vector<ListRow>
         writer.type == reader.type && writer.scale == reader.scale && writer.offset == reader.offset) {
         writer.readable = writer.siteDefined = true;
         writer.kind = PointKind::State;
-        leaveOut(rows[namesakes[1 - written]->row], {errc::kRowIsAlsoWritten, {{"line", rows[namesakes[written]->row].source.line}}});
+        leaveOut(rows[namesakes[1 - written]->row],
+                 {errc::kRowIsAlsoWritten, {{"line", rows[namesakes[written]->row].source.line}}});
         namesakes = {namesakes[written]};
     }
 }

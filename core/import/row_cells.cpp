@@ -33,8 +33,8 @@ RowCells::RowCells(const DelimitedRow& row, const Block& block) : block_(block) 
             description_ += (description_.empty() ? "" : "\n") + cell;
         }
     }
-    if (std::string_view& type = cells_[static_cast<std::size_t>(Column::Type)]; type.empty() && block.reading.spareType &&
-        !isBlankCell(row.cell(*block.reading.spareType))) {
+    if (std::string_view& type = cells_[static_cast<std::size_t>(Column::Type)];
+        type.empty() && block.reading.spareType && !isBlankCell(row.cell(*block.reading.spareType))) {
         type = row.cell(*block.reading.spareType);
     }
     std::string_view& address = cells_[static_cast<std::size_t>(Column::Address)];

@@ -62,7 +62,8 @@ std::vector<std::size_t> guttersIn(std::span<const std::string_view> lines) {
 
 /// A word that reaches across a gutter goes to the column in which it ends. A title stays whole.
 void appendCut(std::string& tabbed, std::string_view line, const std::vector<std::size_t>& gutters) {
-    const std::vector<std::size_t> starts = hasGaps(line) ? characterStarts(line) : std::vector<std::size_t>();
+    const std::vector<std::size_t> starts =
+        hasGaps(line) ? characterStarts(line) : std::vector<std::size_t>();
     std::size_t from = 0;
     for (const std::size_t gutter : gutters) {
         if (gutter < starts.size()) {
@@ -81,7 +82,8 @@ void appendCut(std::string& tabbed, std::string_view line, const std::vector<std
 std::string cellsOfWords(std::string_view line) {
     std::vector<std::string_view> words = split(trimmed(line), ' ');
     std::erase(words, "");
-    if (words.size() < 2 || line.front() == ' ' || words.front().find_first_of(".,;") != std::string_view::npos || !hasLetters(words[1]) ||
+    if (words.size() < 2 || line.front() == ' ' ||
+        words.front().find_first_of(".,;") != std::string_view::npos || !hasLetters(words[1]) ||
         !addressNumber(words.front(), false)) {
         return {};
     }
@@ -92,9 +94,11 @@ std::string cellsOfWords(std::string_view line) {
     for (const std::string_view word : std::span(words).subspan(1)) {
         // "Long" and "read" are also words of a name, which a capital or a digit tells apart.
         const bool isCode = hasDigits(word) || word == upperCase(word) || sameName(word, "float");
-        const Cell cell = isCode && cells[Type].empty() && readType(word)                                       ? Type
-                          : isCode && cells[Access].empty() && foldWord(word).starts_with('r') && readAccess(word, {}) ? Access
-                                                                                                                : rest;
+        const Cell cell =
+            isCode && cells[Type].empty() && readType(word) ? Type
+            : isCode && cells[Access].empty() && foldWord(word).starts_with('r') && readAccess(word, {})
+                ? Access
+                : rest;
         rest = cell != Name && !cells[Name].empty() ? Remark : rest;
         cells[cell] += cells[cell].empty() ? "" : " ";
         cells[cell] += word;

@@ -105,8 +105,10 @@ Result<DelimitedText> splitList(std::string_view text, char separator) {
     const std::string worded = tabsAroundNames(lines);
     if (worded.empty()) {
         const auto isWhole = [](const DelimitedRow& row) { return row.cells.size() == 1; };
-        const bool isUncut = table && 2 * std::ranges::count_if(table->rows, isWhole) > std::ssize(table->rows);
-        return separator == ' ' || (isUncut && lined && !std::ranges::all_of(lined->rows, isWhole)) ? lined : table;
+        const bool isUncut =
+            table && 2 * std::ranges::count_if(table->rows, isWhole) > std::ssize(table->rows);
+        return separator == ' ' || (isUncut && lined && !std::ranges::all_of(lined->rows, isWhole)) ? lined
+                                                                                                    : table;
     }
     return splitSpaced(worded).map([](DelimitedText cut) {
         cut.rows.insert(cut.rows.begin(), {0, {"Address", "Name", "Type", "Access", "Remarks"}});

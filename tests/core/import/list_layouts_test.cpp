@@ -59,30 +59,36 @@ private slots:
         for (int i = 0; i < 60; ++i) {
             text += "Pump\theavy\tkg\n";
         }
-        text += "Address\tName\tType\n40001\ta\tu16\n40002\tb\tu16\nFaults\nBit\tMeaning\n0\tDry\n1\tHot\n"
-                "40003\tc\tu16\nCode\tDescription\tNotes\tValue\n7\tLow\n";
+        text +=
+            "Address\tName\tType\n40001\ta\tu16\n40002\tb\tu16\nFaults\nBit\tMeaning\n0\tDry\n1\tHot\n"
+            "40003\tc\tu16\nCode\tDescription\tNotes\tValue\n7\tLow\n";
         QCOMPARE(names(text), "a|b|c");
         QVERIFY(listOf(text)->errors().empty());
     }
 
     void aLaterTableWithoutNamesIsBad() {
-        QCOMPARE(rows("Name,Address\na,40001\nAddress,Type\n40002,u16\n40003,u16"), "hr:0:u16, header@3, no-name@4, no-name@5");
+        QCOMPARE(rows("Name,Address\na,40001\nAddress,Type\n40002,u16\n40003,u16"),
+                 "hr:0:u16, header@3, no-name@4, no-name@5");
     }
 
     void theNamesAreTheShortDistinctTexts() {
-        QCOMPARE(names("Register;Remark;Loop function\n40001;see the manual;Supply air\n40002;see the manual;Return air"),
-                 "Supply air|Return air");
+        QCOMPARE(
+            names(
+                "Register;Remark;Loop function\n40001;see the manual;Supply air\n40002;see the manual;Return air"),
+            "Supply air|Return air");
         const auto list = listOf("Address,Description,Xyz\n40001,Supply air,T.sup\n40002,Return air,T.ret");
         QCOMPARE(list->rows.at(0).point->name, "T.sup");
         QCOMPARE(list->rows.at(0).point->label.en, "Supply air");
     }
 
     void repeatsAreToldApartByAnotherCell() {
-        QCOMPARE(names("Name,Details,Address\nVoltage,L1,40001\nVoltage,L2,40002"), "Voltage (L1)|Voltage (L2)");
+        QCOMPARE(names("Name,Details,Address\nVoltage,L1,40001\nVoltage,L2,40002"),
+                 "Voltage (L1)|Voltage (L2)");
     }
 
     void aPointListedForReadingAndForWritingIsOne() {
-        const std::string text = "Function,Address,Name,Access\n03,0x02,Id,Read\n03,0x03,Baud,Read\n06,0x02,Id,Write";
+        const std::string text =
+            "Function,Address,Name,Access\n03,0x02,Id,Read\n03,0x03,Baud,Read\n06,0x02,Id,Write";
         QCOMPARE(rows(text, {{"access", "write-only"}}), "also-written@2, hr:3:u16, hr:2:u16 rw");
         QVERIFY(listOf(text, {{"access", "write-only"}})->rows.at(2).point->readable);
     }
@@ -94,8 +100,9 @@ private slots:
 
     void addressesComeInManyNotations() {
         const import::Answers wire = {{"addresses", "wire"}, {"order", "ABCD"}};
-        QCOMPARE(rows("Name;Register;Type\na;HR100;u16\nb;IR5;u16\nc;%MW7;u16\nd;10,11;u32\ne;12 -- 13;u32", wire),
-                 "hr:100:u16, ir:5:u16, hr:7:u16, hr:10:u32, hr:12:u32");
+        QCOMPARE(
+            rows("Name;Register;Type\na;HR100;u16\nb;IR5;u16\nc;%MW7;u16\nd;10,11;u32\ne;12 -- 13;u32", wire),
+            "hr:100:u16, ir:5:u16, hr:7:u16, hr:10:u32, hr:12:u32");
         QCOMPARE(rows("Name,Register\na,4-0001\nb,3:0002"), "hr:0:u16, ir:1:u16");
         QCOMPARE(rows("Name,Register\na,0x0001\nb,3x0001\nc,4x0002"), "coil:0:bool, ir:0:u16, hr:1:u16");
         QCOMPARE(rows("Name,Register\na,31001 (1000)\nb,31002 (1001)"), "ir:1000:u16, ir:1001:u16");
@@ -116,17 +123,21 @@ private slots:
         const import::Answers wire = {{"addresses", "wire"}, {"order", "ABCD"}};
         const std::string head = "Start,End,Type,Name\n";
         QCOMPARE(rows(head + "10,14,float,a\n,,u16,b\n,,float,c", wire), "hr:10:f32, hr:12:u16, hr:13:f32");
-        QVERIFY(rows(head + "10,15,float,a\n,,u16,b\n,,float,c", wire).ends_with("no-address@3, no-address@4"));
+        QVERIFY(
+            rows(head + "10,15,float,a\n,,u16,b\n,,float,c", wire).ends_with("no-address@3, no-address@4"));
     }
 
     void addressesThatStartAgainAreAnotherTable() {
-        QCOMPARE(rows("Address,Name\n0,a\n1,b\n2,c\n0,d\n1,e\n2,f", {{"addresses.1", "ir"}, {"addresses.2", "hr"}}),
+        QCOMPARE(rows("Address,Name\n0,a\n1,b\n2,c\n0,d\n1,e\n2,f",
+                      {{"addresses.1", "ir"}, {"addresses.2", "hr"}}),
                  "ir:0:u16, ir:1:u16, ir:2:u16, hr:0:u16, hr:1:u16, hr:2:u16");
     }
 
     void neuronsExport() {
-        QCOMPARE(rows("name,address,attribute,type,decimal\na,1!400001,Read,INT16,0.1\nb,1!300002#BB,Read,UINT32,0"),
-                 "hr:0:i16*0.1, ir:1:u32");
+        QCOMPARE(
+            rows(
+                "name,address,attribute,type,decimal\na,1!400001,Read,INT16,0.1\nb,1!300002#BB,Read,UINT32,0"),
+            "hr:0:i16*0.1, ir:1:u32");
     }
 
     void typesAndRightsMayBePhrases() {

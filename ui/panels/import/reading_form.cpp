@@ -60,8 +60,10 @@ void ReadingForm::showReading(const std::string& encoding, const RegisterList& l
     encoding_->setEnabled(!encoding.empty());
     encoding_->setCurrentIndex(encoding_->findText(qs(encoding), Qt::MatchFixedString));
     separator_->setEnabled(list.separator != 0);
-    separator_->setCurrentIndex(list.separator == 0 ? -1 : 
-        static_cast<int>(std::min(kSeparators.find(list.separator), kSeparators.size())));
+    separator_->setCurrentIndex(
+        list.separator == 0
+            ? -1
+            : static_cast<int>(std::min(kSeparators.find(list.separator), kSeparators.size())));
     headerLine_->setValue(list.headerLine);
     addresses_->setCurrentIndex(static_cast<int>(list.addressing.style));
     table_->setCurrentIndex(static_cast<int>(list.addressing.table));
