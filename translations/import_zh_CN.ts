@@ -639,6 +639,18 @@
         <source>Line {line} lists the same point for writing, and gives it.</source>
         <translation>第 {line} 行把同一点位列为可写，点位由该行给出。</translation>
     </message>
+    <message>
+        <source>Do the addresses count from the number in column {column}?</source>
+        <translation>地址是从第 {column} 列的数值算起的吗？</translation>
+    </message>
+    <message>
+        <source>Yes: add it to each address</source>
+        <translation>是：把它加到每个地址上</translation>
+    </message>
+    <message>
+        <source>Yes: it is a page of 256 registers</source>
+        <translation>是：它是页号，每页 256 个寄存器</translation>
+    </message>
 </context>
 <context>
     <name>ImportVerb</name>

@@ -1,5 +1,7 @@
+#include <algorithm>
 #include <set>
 
+#include "core/base/strings.h"
 #include "core/import/errors.h"
 #include "core/import/inquiry.h"
 
@@ -40,6 +42,21 @@ void refusePlcAddresses(Inquiry& inquiry) {
         !inquiry.given.contains("addresses")) {
         for (Entry& entry : inquiry.entries) {
             entry.fault = Error(errc::kRowAddress, {{"value", entry.addressText}});
+        }
+    }
+}
+
+void completeCoilReferences(std::vector<Entry>& entries) {
+    const auto any = [&](auto test) { return std::ranges::any_of(entries, test, &Entry::address); };
+    const bool hasMarks = any(
+        [](const AddressCell& cell) { return cell.first.starts_with("3x") || cell.first.starts_with("4x"); });
+    const bool hasSixDigits = any([](const AddressCell& cell) { return cell.number(false) > 100'000; });
+    for (Entry& entry : entries) {
+        std::string& text = entry.address.first;
+        const bool isMarked = hasMarks && text.starts_with("0x");
+        const auto number = parseInteger(text.substr(isMarked ? 2 : 0), 1, 0x10000);
+        if (number && (isMarked || (hasSixDigits && entry.table == modbus::Table::Coil))) {
+            text = zeroPadded(*number, 6);
         }
     }
 }

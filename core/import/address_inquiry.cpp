@@ -266,17 +266,7 @@ private:
 }  // namespace
 
 void inquireAddresses(Inquiry& inquiry) {
-    // Beside "4x0001", "0x0001" is a coil.
-    if (std::ranges::any_of(inquiry.entries, [](const Entry& entry) {
-            return entry.address.first.starts_with("3x") || entry.address.first.starts_with("4x");
-        })) {
-        for (Entry& entry : inquiry.entries) {
-            if (std::string& text = entry.address.first;
-                text.starts_with("0x") && isAllDigits(text.substr(2))) {
-                text = "0" + zeroPadded(parseInteger(text.substr(2), 0, 0x10000).value_or(0), 5);
-            }
-        }
-    }
+    completeCoilReferences(inquiry.entries);
     AddressInquiry(inquiry).run();
 }
 

@@ -149,8 +149,10 @@ std::optional<int> AddressCell::number(bool isHex) const {
 }
 
 std::optional<int> addressNumber(std::string_view cell, bool isHex) {
+    constexpr std::size_t longestBit = 6;
     const AddressCell parts = AddressCell::of(cell);
-    const bool endsInWords = hasLetters(parts.last) && !AddressCell{parts.last}.number(true);
+    const bool endsInWords = (hasLetters(parts.last) && !AddressCell{parts.last}.number(true)) ||
+                             (hasLetters(parts.bit) && parts.bit.size() > longestBit);
     return endsInWords ? std::nullopt : parts.number(isHex);
 }
 

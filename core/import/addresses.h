@@ -50,7 +50,7 @@ struct AddressCell {
     std::optional<int> number(bool isHex) const;
 };
 
-/// Nothing for a text that only starts like a range: "0-10V output".
+/// Nothing for a text that only starts like one: "0-10V output", "2.2 Settings".
 std::optional<int> addressNumber(std::string_view cell, bool isHex);
 struct PrefixedAddress {
     std::string_view number;

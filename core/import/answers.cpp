@@ -27,6 +27,7 @@ Status checkAnswer(const std::string& key, const std::string& value) {
         {"scale.note", "all, units, temperatures, ignore"},
         {"scale.steps", "scale, setting"},
         {"scale.floats", "apply, ignore"},
+        {"addresses.base", "add, pages, ignore"},
         {"access", "read-write, write-only"},
         {"limits", "scaled, raw"},
         {"type.text", "characters, registers"},

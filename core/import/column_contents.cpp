@@ -13,6 +13,12 @@ namespace {
 
 constexpr std::size_t kSampleRows = 400;
 
+/// "TEMP1", "DIGI5": a vendor's own types, which are asked about.
+bool isTypeCode(std::string_view cell) {
+    return cell.size() == 5 && isAllDigits(cell.substr(4)) &&
+           meaningOf("type-code", foldWord(cell.substr(0, 4)));
+}
+
 void tallyCell(ColumnContents& seen, std::string_view cell, std::string_view header) {
     const ListNumbers numbers;
     const auto factor = numbers.factor(cell);
@@ -39,7 +45,7 @@ void tallyCell(ColumnContents& seen, std::string_view cell, std::string_view hea
                                 (std::string_view(":=-").find(cell[mark]) != std::string_view::npos ||
                                  cell.substr(mark).starts_with("："));
     seen.codedTexts += startsWithBit || startsWithCode ? 1 : 0;
-    seen.types += readType(cell) ? 1 : 0;
+    seen.types += readType(cell) || isTypeCode(cell) ? 1 : 0;
     seen.tables += readTable(cell) ? 1 : 0;
     seen.functions += table ? 1 : 0;
     seen.accesses += readAccess(cell, header) ? 1 : 0;
@@ -71,6 +77,8 @@ void tallyText(ColumnContents& seen, std::string_view cell) {
                         std::ranges::count_if(cell, [](unsigned char c) { return c >= 0xE0; });
     seen.letters += foldWord(cell).size() < 3 ? 1 : 0;
     seen.sentences += length > longestName || cell.find('\n') != std::string_view::npos ? 1 : 0;
+    seen.numbered += isAllDigits(cell.substr(0, 1)) ? 1 : 0;
+    seen.nonLatin += std::ranges::count_if(cell, [](unsigned char c) { return c >= 0xD0; }) > 1 ? 1 : 0;
     seen.codes += isCode(cell) ? 1 : 0;
     seen.bitFields += readBitField(cell) ? 1 : 0;
     seen.exponentNames += cell.ends_with("_SF") || cell.ends_with("_sf") ? 1 : 0;

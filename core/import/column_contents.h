@@ -50,6 +50,9 @@ struct ColumnContents {
     int sentences = 0;
     /// "P1.02", "TEMP_OUT", "21 01".
     int codes = 0;
+    /// Cells that start with a digit, and texts in a script other than Latin.
+    int numbered = 0;
+    int nonLatin = 0;
     /// "3", "4-7".
     int bitFields = 0;
     /// "A_SF", which names the point with a power of ten.

@@ -63,6 +63,11 @@ bool cellsAllow(const ColumnContents& seen, const HeaderMatch& match) {
     case Column::Order:
         return isSure || seen.mostly(seen.texts);
     case Column::Scale:
+        // Other words contain those of a scale, as "Power factor limit" does.
+        if (match.strength == HeaderMatch::Part && seen.mostly(seen.numbers) &&
+            !seen.mostly(seen.powersOfTen + seen.fractions + seen.exponents - seen.ones, 60)) {
+            return false;
+        }
         // A scale that is not understood must make its row bad, and not go unnoticed.
         return isSure || seen.isDense() ||
                seen.mostly(std::max({seen.numbers, seen.powersOfTen, seen.exponentNames}), 30);
@@ -99,6 +104,15 @@ Claim claimOf(const std::string& header, const HeaderMatch& match, const ColumnC
     if (match.column == Column::Unit && seen.mostly(seen.powersOfTen, 80) && seen.powersOfTen > seen.ones) {
         return {Column::Unused, 0};
     }
+    // The same word in every row describes nothing.
+    if (match.column == Column::Description && seen.distinct == 1 && seen.filled > 3 && seen.isDense() &&
+        seen.codes > 0 && !keepsReleased) {
+        return {};
+    }
+    if (match.column == Column::Description && seen.isDense() && seen.mostly(seen.types, 90) &&
+        !keepsReleased) {
+        return {Column::Type, 0};
+    }
     // "Encoding" may head "0=off;1=on".
     if (match.column == Column::Type && seen.types == 0 && seen.mostly(seen.enumerations, 30)) {
         return {Column::Description, byHeader};
@@ -116,7 +130,7 @@ Claim claimOf(const std::string& header, const HeaderMatch& match, const ColumnC
     }
     // "Campo" heads ranges in Italian, and names in Spanish. "Value" may head names too.
     if ((match.column == Column::Range || match.column == Column::Choices) && seen.isDense() &&
-        seen.mostly(seen.words(), 90) && seen.mostly(seen.distinct, 80)) {
+        seen.mostly(seen.words() - seen.numbered, 90) && seen.mostly(seen.distinct, 80)) {
         return {Column::Unused, 0};
     }
     // "Service name" repeats too much to name the points.

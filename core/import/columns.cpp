@@ -124,7 +124,8 @@ private:
         }
         for (std::size_t i = 0; i < matches_.size(); ++i) {
             if (matches_[i].column == Column::Address && matches_[i].strength == HeaderMatch::PrimaryWord &&
-                reading_.columns[i] == Column::Unused && contents_[i].isDense() && !given_.contains(i)) {
+                reading_.columns[i] == Column::Unused && contents_[i].isDense() &&
+                contents_[i].mostly(contents_[i].texts) && !given_.contains(i)) {
                 reading_.doubtful.push_back(Column::Address);
             }
         }

@@ -9,11 +9,10 @@
 #include "core/import/errors.h"
 #include "core/import/headers.h"
 #include "core/import/row_cells.h"
+#include "core/import/sections.h"
 
 namespace panelside::import {
 namespace {
-
-constexpr std::size_t kLongestTitle = 100;
 
 void appendLine(std::string& text, std::string_view line) {
     constexpr std::size_t longestText = 16'000;
@@ -49,7 +48,8 @@ void settleTexts(Entry& entry, bool namesAreCodes) {
 
 class EntryReader {
 public:
-    EntryReader(RegisterList& list, bool keepsReleased) : list_(list), keepsReleased_(keepsReleased) {}
+    EntryReader(RegisterList& list, bool keepsReleased)
+        : list_(list), keepsReleased_(keepsReleased), sections_(keepsReleased) {}
 
     std::vector<Entry> read(const Layout& layout) {
         for (const Block& block : layout.blocks) {
@@ -57,12 +57,7 @@ public:
                 skipOtherTable(block);
                 continue;
             }
-            // A title above a later header is that table's.
-            const bool startsAnew = isInSection_ && !block.goesOn;
-            sectionTable_ = block.table && !block.goesOn ? block.table
-                            : startsAnew                 ? std::nullopt
-                                                         : sectionTable_;
-            section_ = startsAnew || !block.group.empty() ? block.group : section_;
+            sections_.enter(block);
             observe(block);
             for (std::size_t row = block.first; row < block.end; ++row) {
                 if (const auto cause = readRow(row, block)) {
@@ -79,8 +74,9 @@ private:
     void skipOtherTable(const Block& block) {
         for (std::size_t row = block.first; row < block.end; ++row) {
             const std::vector<std::string>& cells = list_.rows[row].source.cells;
-            const bool isTitle = cells.size() == 1 && cells.front().size() <= kLongestTitle;
-            leaveOut(list_.rows[row], isTitle ? startSection(cells.front()) : Error(errc::kRowInOtherTable));
+            const bool isTitle = cells.size() == 1 && cells.front().size() <= Sections::kLongestTitle;
+            leaveOut(list_.rows[row],
+                     isTitle ? sections_.start(cells.front()) : Error(errc::kRowInOtherTable));
         }
     }
 
@@ -178,14 +174,8 @@ private:
             entry.table = entry.table ? entry.table : entries_.back().table;
         }
         entry.row = row;
-        entry.group = entry.group.empty() ? section_ : entry.group;
-        // "Settings" below "Input registers" names no table, but cannot lie in that one.
-        if (entry.isWritable() && isTableInherited_ &&
-            (sectionTable_ == modbus::Table::InputRegister ||
-             sectionTable_ == modbus::Table::DiscreteInput)) {
-            sectionTable_.reset();
-        }
-        entry.table = entry.table ? entry.table : sectionTable_;
+        entry.group = entry.group.empty() ? sections_.title() : entry.group;
+        entry.table = entry.table ? entry.table : sections_.tableFor(entry);
         // A table that is named once stands for the rows below, as a merged cell does when saved as text.
         if (!entry.table && (block.has(Column::Table) || block.has(Column::Function)) && !entries_.empty()) {
             entry.table = entries_.back().table;
@@ -200,7 +190,9 @@ private:
         if (entry.name.empty()) {
             entry.name = std::exchange(entry.label, {});
         }
-        if (entry.name.empty() && entry.type && choicesIn(cells.firstDescription()).empty()) {
+        // Among typed rows, one without a type may be the rest of a wide value.
+        const bool isValue = entry.type || (!block.has(Column::Type) && !keepsReleased_);
+        if (entry.name.empty() && isValue && choicesIn(cells.firstDescription()).empty()) {
             entry.name = typeable(cells.firstDescription());
         }
         if (!keepsReleased_) {
@@ -218,27 +210,15 @@ private:
                 return Error(errc::kRowContinues);
             }
             if (isSamePlace && lastIsBare_ && entry.type) {
-                leaveOut(list_.rows[last.row], startSection(last.name));
-                entry.group = cells[Column::Group].empty() ? section_ : entry.group;
+                leaveOut(list_.rows[last.row], sections_.start(last.name));
+                entry.group = cells[Column::Group].empty() ? sections_.title() : entry.group;
                 entries_.pop_back();
             }
         }
         lastIsBare_ = block.has(Column::Type) && cells.filledCount() <= 2;
-        isInSection_ = true;
+        sections_.noteEntry();
         entries_.push_back(std::move(entry));
         return std::nullopt;
-    }
-
-    Error startSection(std::string_view title) {
-        section_ = typeable(title);
-        isTableInherited_ = isInSection_ || isTableInherited_;
-        if (const auto table = tableInTitle(title) ? tableInTitle(title) : tableOfFunctionIn(title);
-            table && !keepsReleased_) {
-            sectionTable_ = table;
-            isTableInherited_ = false;
-        }
-        isInSection_ = false;
-        return {errc::kRowIsSection, {{"value", section_}}};
     }
 
     Error readRowWithoutAddress(const RowCells& cells) {
@@ -250,7 +230,7 @@ private:
             !name.empty()) {
             return {errc::kRowLacksAddress};  // Cells under another separator.
         }
-        if (isInSection_ && !entries_.empty()) {
+        if (sections_.hasEntries() && !entries_.empty()) {
             Entry& last = entries_.back();
             // SunSpec lists each code or bit on a row of its own.
             if (!name.empty() && isAllDigits(cells[Column::Choices])) {
@@ -279,26 +259,21 @@ private:
             return {errc::kRowLacksAddress};
         }
         const bool isTitle = (cells.filledCount() <= 2 || sameName(cells[Column::Type], "group")) &&
-                             text.size() <= kLongestTitle;
+                             text.size() <= Sections::kLongestTitle;
         // A long title may still start with its table.
         if (const auto table = tableInTitle(text.substr(0, text.find_first_of("\n(")));
             table && !isTitle && !keepsReleased_ && cells.filledCount() == 1 &&
-            text.find_first_of("\n(") <= kLongestTitle) {
-            return startSection(text.substr(0, text.find_first_of("\n(")));
+            text.find_first_of("\n(") <= Sections::kLongestTitle) {
+            return sections_.start(text.substr(0, text.find_first_of("\n(")));
         }
-        return isTitle && hasLetters(text) ? startSection(text) : Error(errc::kRowIsRemark);
+        return isTitle && hasLetters(text) ? sections_.start(text) : Error(errc::kRowIsRemark);
     }
 
     RegisterList& list_;
     bool keepsReleased_;
+    Sections sections_;
     ListNumbers numbers_;
     std::vector<Entry> entries_;
-    std::string section_;
-    std::optional<modbus::Table> sectionTable_;
-    /// The table was named before the last title.
-    bool isTableInherited_ = false;
-    /// An entry has come since the last title.
-    bool isInSection_ = true;
     /// The last entry has only a name and an address, so it may be a title.
     bool lastIsBare_ = false;
     /// The columns that have a header.

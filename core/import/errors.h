@@ -107,6 +107,9 @@ inline constexpr ErrorCode kOptionPartInputs{"import.option-part-inputs", ErrorK
 inline constexpr ErrorCode kOptionPartHolding{"import.option-part-holding", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionPartDiscrete{"import.option-part-discrete", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionPartCoils{"import.option-part-coils", ErrorKind::Notice};
+inline constexpr ErrorCode kAskBase{"import.ask-base", ErrorKind::Notice};  // column
+inline constexpr ErrorCode kOptionAddBase{"import.option-add-base", ErrorKind::Notice};
+inline constexpr ErrorCode kOptionPages{"import.option-pages", ErrorKind::Notice};
 inline constexpr ErrorCode kAskStart{"import.ask-start", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionStart{"import.option-start", ErrorKind::Notice};  // value
 inline constexpr ErrorCode kAskType{"import.ask-type", ErrorKind::Notice};          // value, count

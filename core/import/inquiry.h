@@ -50,6 +50,8 @@ struct Inquiry {
 
 /// "D100" and "X0" are a PLC's own addresses, though they would pass for hexadecimal.
 void refusePlcAddresses(Inquiry& inquiry);
+/// Some lists count each block from 0, and give its base or its page in another column.
+void inquireBases(Inquiry& inquiry);
 /// Collects the list's notes, and what each row's texts say.
 void gatherHints(Inquiry& inquiry);
 /// Numbers the entries, finds the room of each, and drops those that are reserved or a wide value's rest.
@@ -85,6 +87,8 @@ void inquireAccess(Inquiry& inquiry);
 
 /// Looks for steps, offsets, limits, units, signs and widths in the cells that no role has used up.
 void readRowHints(Inquiry& inquiry);
+/// Beside "4x0001", "0x0001" is a coil; and beside 400001, so is a coil's 16385, which has lost its zero.
+void completeCoilReferences(std::vector<Entry>& entries);
 /// The style in which every row's two addresses are one register, if the second's notation is known.
 std::optional<AddressStyle> styleBySecondAddress(Inquiry& inquiry);
 /// Of two columns of addresses that no notation reconciles, one may be another protocol's.

@@ -58,6 +58,17 @@ public:
     BlockCutter(Layout& layout, Block first, const DelimitedRow* header)
         : layout_(layout), block_(std::move(first)), header_(header), addresses_(addressColumn()) {}
 
+    /// Whether the rows above the header are the list's too, as its column of addresses shows.
+    bool startsAbove(std::span<const DelimitedRow> above) const {
+        const auto listed = std::ranges::count_if(above, [&](const DelimitedRow& row) {
+            return addresses_ && 2 * row.cells.size() > block_.headers.size() &&
+                   addressNumber(row.cell(*addresses_), false) &&
+                   std::ranges::any_of(row.cells,
+                                       [](const std::string& cell) { return readType(cell).has_value(); });
+        });
+        return listed > 2 && 2 * listed > std::ssize(above);
+    }
+
     void cut(std::span<const DelimitedRow> rows) {
         for (std::size_t i = 0; i < rows.size(); ++i) {
             const DelimitedRow& row = rows[i];
@@ -136,7 +147,8 @@ void addSheet(Layout& layout, const Sheet& sheet, const std::optional<int>& head
     if (layout.blocks.empty()) {
         layout.headerLine = header ? rows[*header].line : headerLine.value_or(0);
     }
-    BlockCutter(layout, std::move(block), header ? &rows[*header] : nullptr).cut(rows.subspan(below));
+    BlockCutter cutter(layout, std::move(block), header ? &rows[*header] : nullptr);
+    cutter.cut(header && !headerLine && cutter.startsAbove(rows.first(*header)) ? rows : rows.subspan(below));
 }
 
 /// Blocks under one header are judged together, since one may have only a row or two.

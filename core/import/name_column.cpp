@@ -35,6 +35,13 @@ bool holdsCodes(const NameCandidate& candidate) {
     return candidate.seen->mostly(candidate.seen->codes, 70);
 }
 
+/// Short texts in another script.
+bool isTranslation(const NameCandidate& candidate, const NameCandidate& name) {
+    const ColumnContents& seen = *candidate.seen;
+    return !candidate.holdsRemarks && !seen.mostly(seen.sentences + seen.enumerations, 5) &&
+           seen.mostly(seen.nonLatin, 50) != name.seen->mostly(name.seen->nonLatin, 50);
+}
+
 }  // namespace
 
 void chooseNames(ColumnReading& reading, const std::vector<NameCandidate>& candidates,
@@ -63,11 +70,13 @@ void chooseNames(ColumnReading& reading, const std::vector<NameCandidate>& candi
     columns[name->index] = Column::Name;
     reading.namesAreCodes = holdsCodes(*name);
     const NameCandidate* label = bestName(candidates, [&](const NameCandidate& each) {
-        return columns[each.index] == Column::Unused && !holdsCodes(each) &&
+        return (columns[each.index] == Column::Unused || isTranslation(each, *name)) && !holdsCodes(each) &&
                each.seen->mostly(each.seen->distinct, 75) && nameMerit(each) >= goodName;
     });
     if (label != nullptr && !indexOf(columns, Column::Label)) {
-        columns[label->index] = reading.namesAreCodes || !named ? Column::Label : Column::Description;
+        columns[label->index] = reading.namesAreCodes || !named || isTranslation(*label, *name)
+                                    ? Column::Label
+                                    : Column::Description;
     }
 }
 

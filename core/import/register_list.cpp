@@ -171,11 +171,11 @@ Status readRows(const Layout& layout, const ListFile& file, const ListOptions& o
     askAboutAddressColumn(inquiry);
     askAboutFunctionColumn(inquiry);
     for (const auto step :
-         {refusePlcAddresses, gatherHints,         measureEntries, inquireUnit,    inquireParts,
-          shareRegisters,     inquireAddresses,    inquirePairs,   inquireTypes,   inquireMissingTypes,
-          inquireTextSizes,   inquirePackedValues, linkExponents,  inquireRemarks, inquireScale,
-          inquireOffset,      inquireOrder,        inquireTable,   inquireLimits,  dropLesserMatters,
-          inquireAccess}) {
+         {refusePlcAddresses,  inquireBases,     gatherHints,         measureEntries, inquireUnit,
+          inquireParts,        shareRegisters,   inquireAddresses,    inquirePairs,   inquireTypes,
+          inquireMissingTypes, inquireTextSizes, inquirePackedValues, linkExponents,  inquireRemarks,
+          inquireScale,        inquireOffset,    inquireOrder,        inquireTable,   inquireLimits,
+          dropLesserMatters,   inquireAccess}) {
         step(inquiry);
     }
     for (const Entry& entry : inquiry.entries) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <span>
+#include <utility>
 
 #include "core/base/strings.h"
 #include "core/import/addresses.h"
@@ -82,6 +83,13 @@ void appendCut(std::string& tabbed, std::string_view line, const std::vector<std
 std::string cellsOfWords(std::string_view line) {
     std::vector<std::string_view> words = split(trimmed(line), ' ');
     std::erase(words, "");
+    std::erase(words, "*");
+    // "PUMP = 4  # remark", as programs name their registers.
+    const bool isAssigned = words.size() > 2 && words[1] == "=";
+    if (isAssigned) {
+        words[1] = std::exchange(words[0], words[2]);
+        words.erase(words.begin() + 2);
+    }
     if (words.size() < 2 || line.front() == ' ' ||
         words.front().find_first_of(".,;") != std::string_view::npos || !hasLetters(words[1]) ||
         !addressNumber(words.front(), false)) {
@@ -99,7 +107,7 @@ std::string cellsOfWords(std::string_view line) {
             : isCode && cells[Access].empty() && foldWord(word).starts_with('r') && readAccess(word, {})
                 ? Access
                 : rest;
-        rest = cell != Name && !cells[Name].empty() ? Remark : rest;
+        rest = isAssigned || (cell != Name && !cells[Name].empty()) ? Remark : rest;
         cells[cell] += cells[cell].empty() ? "" : " ";
         cells[cell] += word;
     }
@@ -110,7 +118,8 @@ std::string cellsOfWords(std::string_view line) {
 
 std::string tabsAtGutters(const std::vector<std::string_view>& lines) {
     const auto startsTable = [](std::string_view above, std::string_view line) {
-        return !hasGaps(above) && hasGaps(line) && !addressNumber(split(trimmed(line), ' ').front(), false);
+        return !hasGaps(above) && hasGaps(line) && !line.starts_with("        ") &&
+               !addressNumber(split(trimmed(line), ' ').front(), true);
     };
     std::string tabbed;
     for (auto first = lines.begin(); first != lines.end();) {

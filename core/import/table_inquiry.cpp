@@ -29,6 +29,10 @@ bool hintsAtInputs(const Inquiry& inquiry) {
            });
 }
 
+bool isQuantity(const Entry& entry) {
+    return !entry.unit.empty() || entry.factor || entry.field || entry.count > 1 || entry.max > Decimal(1);
+}
+
 std::vector<AssumedTable> tablesByAccess(const Inquiry& inquiry, bool isStyleProven) {
     using enum AssumedTable;
     const auto unplaced = [&](auto test) {
@@ -81,6 +85,11 @@ std::vector<AssumedTable> likelyTables(const Inquiry& inquiry, bool isStyleProve
     }
     if (tables.size() > 1 && tenThousands == std::set{3, 4}) {
         tables.push_back(AssumedTable::ByDigit);
+    }
+    // Bare names may be those of coils.
+    if (tables.size() > 1 && std::ranges::count(tables, AssumedTable::Coil) == 0 &&
+        !inquiry.hasColumn(Column::Type) && 10 * inquiry.where(isQuantity).size() < inquiry.entries.size()) {
+        tables.push_back(AssumedTable::Coil);
     }
     return tables;
 }

@@ -97,7 +97,14 @@ Result<DelimitedText> splitList(std::string_view text, char separator) {
     if (separator != ' ' && (separator != 0 || isNamed || 4 * std::ranges::count(text, '\t') > lineCount)) {
         return table;
     }
-    const auto lines = split(text, '\n');
+    auto lines = split(text, '\n');
+    // A table that was kept as a comment in a program.
+    if (10 * std::ranges::count_if(lines, [](std::string_view line) { return line.starts_with('#'); }) >
+        9 * lineCount) {
+        for (std::string_view& line : lines) {
+            line.remove_prefix(line.starts_with('#') ? 1 : 0);
+        }
+    }
     auto lined = splitSpaced(tabsAtGutters(lines));
     if (lined && namedHeaderLine(lined->rows) != 0) {
         return lined;

@@ -81,6 +81,17 @@ private slots:
         QCOMPARE(list->rows.at(0).point->label.en, "Supply air");
     }
 
+    void aSecondLanguageIsTheLabel() {
+        const auto list = listOf("地址,描述,Description\n40001,总电压,Bus voltage\n40002,总电流,Bus current");
+        QCOMPARE(list->rows.at(0).point->name, "总电压");
+        QCOMPARE(list->rows.at(0).point->label.en, "Bus voltage");
+    }
+
+    void aVendorsTypesMayStandAmongTheRemarks() {
+        QCOMPARE(rows("Address,Name,Remark\n40001,a,TEMP1\n40002,b,DIGI1", {{"type.temp1", "i16*0.1"}}),
+                 "hr:0:i16*0.1, hr:1:u16, ?type.digi1=u16");
+    }
+
     void repeatsAreToldApartByAnotherCell() {
         QCOMPARE(names("Name,Details,Address\nVoltage,L1,40001\nVoltage,L2,40002"),
                  "Voltage (L1)|Voltage (L2)");
@@ -112,6 +123,52 @@ private slots:
         QCOMPARE(rows("Coils\nName,Register,Modbus address\na,00001,0x00\nb,00002,0x01\nc,00003,0x02\n"
                       "Input registers\nName,Register,Description\nd,30004,Level"),
                  "coil:0:bool, coil:1:bool, coil:2:bool, heading@6, header@7, ir:3:u16");
+    }
+
+    void aNumberedTitleIsNoAddress() {
+        QCOMPARE(rows("1.1 Input registers\nAddr,Name\n0,a\n1,b\n1.2 Hold registers\nAddr,Name\n0,c"),
+                 "ir:0:u16, ir:1:u16, heading@5, header@6, hr:0:u16");
+    }
+
+    void aTitlesTableEndsWhereItsAddressesRepeat() {
+        const std::string head = "Addr,Name,Access\nInput registers\n0,a,R\n1,b,R\nMore\n";
+        QCOMPARE(rows(head + "2,c,R"), "heading@2, ir:0:u16, ir:1:u16, heading@5, ir:2:u16");
+        QVERIFY(rows(head + "1,c,R").ends_with("hr:1:u16, ?addresses=wire"));
+        QVERIFY(rows(head + "2,c,RW").ends_with("hr:2:u16 rw"));
+    }
+
+    void addressesMayCountFromABase() {
+        const std::string text = "Zone,Address,Name\n0x1000,0x00,a\n,0x01,b\n,0x02,c\n0x1200,0x00,d\n,0x01,e";
+        QCOMPARE(rows(text),
+                 "hr:4096:u16, hr:4097:u16, hr:4098:u16, hr:4608:u16, hr:4609:u16, ?addresses.base=add");
+        const import::Answers wire = {{"addresses", "wire"}};
+        QCOMPARE(rows("Page,Register offset,Name\n4,0,a\n4,1,b", wire),
+                 "hr:1024:u16, hr:1025:u16, ?addresses.base=pages");
+        QCOMPARE(rows("Page,Register,Name\n4,0,a\n4,1,b", {{"addresses.base", "ignore"}}),
+                 "hr:0:u16, hr:1:u16");
+    }
+
+    void aCoilsReferenceMayHaveLostItsZero() {
+        QCOMPARE(rows("Name,Address,Function code\na,400001,03\nb,16385,01"), "hr:0:u16, coil:16384:bool");
+    }
+
+    void bareNamesMayBeCoils() {
+        QCOMPARE(listOf("9,R,Door open\n10,R,Fan fault")->questions.at(0).options.back().value,
+                 "from-1+coil");
+    }
+
+    void aHeaderMayStandBelowTheFirstRows() {
+        QCOMPARE(names("40001,u16,a\n40002,u16,b\n40003,u16,c\nAddress,Type,Name\n40004,u16,d"), "a|b|c|d");
+    }
+
+    void aFactoryValueIsNoFactor() {
+        QCOMPARE(rows("Name,Address,Factory value,Gain limit\na,40001,502,7\nb,40002,9600,35"),
+                 "hr:0:u16, hr:1:u16");
+    }
+
+    void aProgramsConstantsAreAList() {
+        QCOMPARE(names("LEVEL = 1 # tank\nPUMP = 2\nMODE = 3  # auto"), "LEVEL|PUMP|MODE");
+        QCOMPARE(names("# Addr  Name   Type\n# 10    Level  u16\n# 11    Flow   u16"), "Level|Flow");
     }
 
     void aPlcsOwnAddressIsNoHexadecimalOne() {

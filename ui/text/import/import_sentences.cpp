@@ -168,6 +168,10 @@ constexpr Sentence kImportSentences[] = {
     {errc::kOptionPartHolding, QT_TRANSLATE_NOOP("Errors", "Holding registers (function 03)")},
     {errc::kOptionPartDiscrete, QT_TRANSLATE_NOOP("Errors", "Discrete inputs (function 02)")},
     {errc::kOptionPartCoils, QT_TRANSLATE_NOOP("Errors", "Coils (function 01)")},
+    {errc::kAskBase,
+     QT_TRANSLATE_NOOP("Errors", "Do the addresses count from the number in column {column}?")},
+    {errc::kOptionAddBase, QT_TRANSLATE_NOOP("Errors", "Yes: add it to each address")},
+    {errc::kOptionPages, QT_TRANSLATE_NOOP("Errors", "Yes: it is a page of 256 registers")},
     {errc::kAskStart,
      QT_TRANSLATE_NOOP(
          "Errors", "The addresses are offsets within a SunSpec model. Where does it start on the device?")},
