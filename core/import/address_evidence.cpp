@@ -53,7 +53,7 @@ void completeCoilReferences(std::vector<Entry>& entries) {
     const bool hasSixDigits = any([](const AddressCell& cell) { return cell.number(false) > 100'000; });
     for (Entry& entry : entries) {
         std::string& text = entry.address.first;
-        const bool isMarked = hasMarks && text.starts_with("0x");
+        const bool isMarked = (hasMarks || hasSixDigits) && text.starts_with("0x");
         const auto number = parseInteger(text.substr(isMarked ? 2 : 0), 1, 0x10000);
         if (number && (isMarked || (hasSixDigits && entry.table == modbus::Table::Coil))) {
             text = zeroPadded(*number, 6);

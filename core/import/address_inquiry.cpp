@@ -128,7 +128,9 @@ private:
             return std::nullopt;
         }
         const bool hasZero = any([](const Entry& entry) { return entry.number == 0; });
-        const bool isHex = nearlyAll([](const Entry& entry) { return entry.address.isMarkedHex(); }, 50);
+        // A few makers count even hexadecimal addresses from 1, and start there.
+        const bool isHex = nearlyAll([](const Entry& entry) { return entry.address.isMarkedHex(); }, 50) &&
+                           (hasZero || !any([](const Entry& entry) { return entry.number <= 2; }));
         return (hasZero && !mayBeHex() && !allFit(ModiconFromZero)) || isHex ? std::optional(Wire)
                                                                              : std::nullopt;
     }

@@ -32,6 +32,10 @@ std::string plainAddress(std::string_view cell) {
     if (!isAddressFormula(text)) {
         text.erase(std::min(text.find('(', 1), text.size()));
     }
+    // "4x400001" names its table twice.
+    if (text.size() == 8 && text[1] == 'x' && text[0] == text[2] && text[0] != '0') {
+        text.erase(0, 2);
+    }
     // "4:0001" and "4-0001" are 40001.
     if (text.size() > 5 && text.size() < 8 && isAllDigits(text.substr(2)) &&
         text.find_first_of("0134") == 0 && (text[1] == ':' || (text[1] == '-' && text[2] == '0'))) {
@@ -68,7 +72,7 @@ std::optional<modbus::Range> readReference(std::string text, bool isBit, int fir
 }
 
 /// Every register of a value: "301, 302, 303", "0B,0C", or each on a line of its own.
-std::optional<AddressCell> runOfAddresses(std::string_view cell) {
+std::optional<AddressCell> runOfAddresses(std::string_view cell, std::size_t fewestDigits) {
     std::string text = lowerCase(normalizeTyped(cell));
     std::ranges::replace_if(
         text, [](char c) { return std::string_view(",;/&+\n").find(c) != std::string::npos; }, ' ');
@@ -77,8 +81,8 @@ std::optional<AddressCell> runOfAddresses(std::string_view cell) {
     for (const bool isHex : {false, true}) {
         const auto isBreak = [&](std::string_view one, std::string_view next) {
             const auto number = AddressCell{std::string(one)}.number(isHex);
-            // "7,8" is also bit 8 of register 7.
-            return !number || one.size() < 2 || AddressCell{std::string(next)}.number(isHex) != *number + 1;
+            return !number || one.size() < fewestDigits ||
+                   AddressCell{std::string(next)}.number(isHex) != *number + 1;
         };
         if (parts.size() > 1 && std::ranges::adjacent_find(parts, isBreak) == parts.end()) {
             return AddressCell{std::string(parts.front()), std::string(parts.back())};
@@ -110,7 +114,15 @@ AddressCell AddressCell::of(std::string_view cell) {
     if (isAllDigits(cell) || cell.size() > longestCell) {
         return {std::string(cell.substr(0, longestCell))};
     }
-    if (const auto run = runOfAddresses(cell)) {
+    // "[1,2]" lists a value's registers.
+    if (cell.starts_with('[') && cell.ends_with(']')) {
+        cell = cell.substr(1, cell.size() - 2);
+        return runOfAddresses(cell, 1).value_or(AddressCell{plainAddress(cell)});
+    }
+    // "16#2135 = 8501" says it twice.
+    cell = cell.substr(0, cell.find(" = "));
+    // But "7,8" is bit 8 of register 7.
+    if (const auto run = runOfAddresses(cell, 2)) {
         return *run;
     }
     const std::string text = plainAddress(cell);

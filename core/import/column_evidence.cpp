@@ -17,8 +17,7 @@ Column provenByCells(const ColumnContents& seen, const HeaderMatch& match) {
         return Column::Decimals;
     }
     // No name or description is "holding register" in row after row.
-    if (isText && match.strength != HeaderMatch::PrimaryWord && seen.mostly(seen.tables, clearly) &&
-        4 * seen.distinct <= seen.filled) {
+    if (isText && seen.mostly(seen.tables, clearly) && 4 * seen.distinct <= seen.filled) {
         return Column::Table;
     }
     if (byHeader == Column::Unit || byHeader == Column::Address || isText) {
@@ -140,6 +139,11 @@ Claim claimOf(const std::string& header, const HeaderMatch& match, const ColumnC
     }
     // An empty column yields to a filled one, and a sparse one to one that every row uses.
     const bool yields = seen.filled == 0 || (!keepsReleased && 4 * seen.filled < seen.rows);
+    // "Unit" may head the device's name.
+    if (match.column == Column::Unit && seen.mostly(seen.units, 30) && cellsAllow(seen, match) &&
+        !keepsReleased) {
+        return {Column::Unit, byHeader + 2000};
+    }
     // "Address" may head a PLC's own, as X1 and DS2.
     if (match.column == Column::Address && seen.filled > 0 && cellsAllow(seen, match) && !keepsReleased) {
         const bool isPartial = !seen.mostly(seen.addresses, 70);

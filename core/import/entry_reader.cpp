@@ -239,6 +239,13 @@ private:
                                            std::string(name));
                 return {errc::kRowContinues};
             }
+            // "Bit 3" or "2" in one cell, and its meaning in the next.
+            if (const std::string_view meaning = cells.secondText();
+                cells.filledCount() == 2 && hasLetters(meaning) && !keepsReleased_ && readBitField(text) &&
+                (sameName(text.substr(0, 3), "bit") || (name.empty() && isAllDigits(text)))) {
+                appendLine(last.codes, join({std::string(text), std::string(meaning)}, "="));
+                return {errc::kRowContinues};
+            }
             const bool isRemark = text == cells[Column::Description] || text == cells[Column::Choices] ||
                                   text == cells[Column::Range] || text == cells[Column::Unit];
             if (name.empty() && isRemark) {

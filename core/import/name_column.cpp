@@ -71,7 +71,7 @@ void chooseNames(ColumnReading& reading, const std::vector<NameCandidate>& candi
     reading.namesAreCodes = holdsCodes(*name);
     const NameCandidate* label = bestName(candidates, [&](const NameCandidate& each) {
         return (columns[each.index] == Column::Unused || isTranslation(each, *name)) && !holdsCodes(each) &&
-               each.seen->mostly(each.seen->distinct, 75) && nameMerit(each) >= goodName;
+               4 * each.seen->distinct >= 3 * each.seen->rows && nameMerit(each) >= goodName;
     });
     if (label != nullptr && !indexOf(columns, Column::Label)) {
         columns[label->index] = reading.namesAreCodes || !named || isTranslation(*label, *name)

@@ -25,6 +25,7 @@ RowCells::RowCells(const DelimitedRow& row, const Block& block) : block_(block) 
         if (isBlankCell(cell)) {
             continue;
         }
+        second_ = filled_ == 1 ? std::string_view(cell) : second_;
         first_ = filled_++ == 0 ? std::string_view(cell) : first_;
         const Column column = i < block.reading.columns.size() ? block.reading.columns[i] : Column::Unused;
         cells_[static_cast<std::size_t>(column)] = cell;

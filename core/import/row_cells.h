@@ -23,6 +23,7 @@ public:
     int filledCount() const { return filled_; }
     /// The first cell that is filled.
     std::string_view firstText() const { return first_; }
+    std::string_view secondText() const { return second_; }
 
     Entry entry(const ListNumbers& numbers, bool keepsReleased) const;
 
@@ -45,6 +46,7 @@ private:
     std::string_view firstDescription_;
     std::optional<modbus::Table> prefixTable_;
     std::string_view first_;
+    std::string_view second_;
     int filled_ = 0;
 };
 

@@ -5,6 +5,7 @@
 #include "core/base/strings.h"
 #include "core/import/columns.h"
 #include "core/import/headers.h"
+#include "core/import/vocabulary.h"
 
 namespace panelside::import {
 namespace {
@@ -17,8 +18,14 @@ std::vector<std::size_t> tableEdges(const std::vector<std::string>& headers) {
         return {};
     }
     const auto start = std::ranges::find_if(headers, [](const std::string& cell) { return !cell.empty(); });
+    // "Address 0X" beside "Address 4X".
+    const auto isLikeIt = [&](const std::string& other) {
+        return std::ranges::equal(other, *address, [](char a, char b) {
+            return a == b || isAllDigits(std::string{a, b});
+        });
+    };
     std::vector<std::size_t> edges;
-    for (auto at = address; at != headers.end(); at = std::find(at + 1, headers.end(), *address)) {
+    for (auto at = address; at != headers.end(); at = std::find_if(at + 1, headers.end(), isLikeIt)) {
         edges.push_back(static_cast<std::size_t>((at - headers.begin()) - (address - start)));
     }
     edges.push_back(headers.size());

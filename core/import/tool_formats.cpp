@@ -80,16 +80,20 @@ std::optional<std::pair<Decimal, Decimal>> kepwareScaling(ExportTable& table, st
     return isNegated ? std::pair(scale->negated(), offset->negated()) : std::pair(*scale, *offset);
 }
 
+/// "40001.20H" is a text of 20 bytes, high byte first.
+void moveTextLength(ExportTable& table, std::size_t row, const std::string& typeHeader) {
+    const std::string address = table.get(row, "address");
+    if (const auto dot = address.find('.');
+        dot != std::string::npos && sameName(table.get(row, foldWord(typeHeader)), "string")) {
+        table.set(row, "Address", address.substr(0, dot));
+        table.set(row, typeHeader, "STRING(" + address.substr(dot + 1, address.size() - dot - 2) + ")");
+        table.set(row, "Byte order", address.ends_with('L') ? "BADC" : "ABCD");
+    }
+}
+
 Sheet plainKepware(ExportTable table) {
     for (std::size_t row = 1; row < table.rowCount(); ++row) {
-        // "40001.20H" is a text of 20 bytes, high byte first.
-        const std::string address = table.get(row, "address");
-        if (const auto dot = address.find('.');
-            dot != std::string::npos && sameName(table.get(row, "datatype"), "string")) {
-            table.set(row, "Address", address.substr(0, dot));
-            table.set(row, "Data Type", "STRING(" + address.substr(dot + 1, address.size() - dot - 2) + ")");
-            table.set(row, "Byte order", address.ends_with('L') ? "BADC" : "ABCD");
-        }
+        moveTextLength(table, row, "Data Type");
         const std::string kind = table.get(row, "scaling");
         if (const auto scaling = kepwareScaling(table, row)) {
             table.set(row, "Scaling", scaling->first.toString());
@@ -115,6 +119,7 @@ Sheet plainNeuron(ExportTable table) {
         table.set(row, "address", address.substr(first, end - first));
         table.set(row, "Byte order", orders.contains(order) ? orders.at(order) : order);
         table.set(row, "precision", "");
+        moveTextLength(table, row, "type");
     }
     table.set(0, "address", "PLC address");
     table.set(0, "decimal", "Resolution");

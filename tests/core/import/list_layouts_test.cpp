@@ -99,8 +99,8 @@ private slots:
 
     void aPointListedForReadingAndForWritingIsOne() {
         const std::string text =
-            "Function,Address,Name,Access\n03,0x02,Id,Read\n03,0x03,Baud,Read\n06,0x02,Id,Write";
-        QCOMPARE(rows(text, {{"access", "write-only"}}), "also-written@2, hr:3:u16, hr:2:u16 rw");
+            "Function,Address,Name,Access\n03,0x04,Id,Read\n03,0x03,Baud,Read\n06,0x04,Id,Write";
+        QCOMPARE(rows(text, {{"access", "write-only"}}), "also-written@2, hr:3:u16, hr:4:u16 rw");
         QVERIFY(listOf(text, {{"access", "write-only"}})->rows.at(2).point->readable);
     }
 
@@ -114,6 +114,10 @@ private slots:
         QCOMPARE(
             rows("Name;Register;Type\na;HR100;u16\nb;IR5;u16\nc;%MW7;u16\nd;10,11;u32\ne;12 -- 13;u32", wire),
             "hr:100:u16, ir:5:u16, hr:7:u16, hr:10:u32, hr:12:u32");
+        QCOMPARE(rows("Name;Address;Type\na;[0];u16\nb;[1,2];u32\nc;16#10 = 16;u16", wire),
+                 "hr:0:u16, hr:1:u32, hr:16:u16");
+        QCOMPARE(rows("Name,Register\na,4x400002\nb,0x3"), "hr:1:u16, coil:2:bool");
+        QCOMPARE(rows("Name,Register\na,0002H\nb,0003H"), "hr:2:u16, hr:3:u16, ?addresses=wire");
         QCOMPARE(rows("Name,Register\na,4-0001\nb,3:0002"), "hr:0:u16, ir:1:u16");
         QCOMPARE(rows("Name,Register\na,0x0001\nb,3x0001\nc,4x0002"), "coil:0:bool, ir:0:u16, hr:1:u16");
         QCOMPARE(rows("Name,Register\na,31001 (1000)\nb,31002 (1001)"), "ir:1000:u16, ir:1001:u16");
@@ -150,6 +154,16 @@ private slots:
 
     void aCoilsReferenceMayHaveLostItsZero() {
         QCOMPARE(rows("Name,Address,Function code\na,400001,03\nb,16385,01"), "hr:0:u16, coil:16384:bool");
+    }
+
+    void bitsMayFollowOnRowsOfTheirOwn() {
+        const auto list = listOf("Register,Name\n40001,Status\n,bit 0,Runs\n,bit 3,Fault");
+        QCOMPARE(list->rows.at(0).point->flags.at(1).bit, 3);
+    }
+
+    void tablesSideBySideMayDifferInADigit() {
+        QCOMPARE(rows("Address 0X,Item,Address 4X,Item\n00001,Lamp,40001,Count"),
+                 "coil:0:bool, header@1, hr:0:u16");
     }
 
     void bareNamesMayBeCoils() {
