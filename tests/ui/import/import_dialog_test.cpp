@@ -2,6 +2,7 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QFile>
+#include <QHeaderView>
 #include <QLabel>
 #include <QPushButton>
 #include <QSemaphore>
@@ -64,7 +65,11 @@ private slots:
         answer(desk, "order=CDAB");
         EVENTUALLY_EQUAL(desk.bannerText("importSummary"), "Points: 6. Every row could be read.");
         desk.click("next");
+        qobject_cast<QDialog*>(desk.find("port").window())->reject();
+        QCOMPARE(desk.bannerText("importSummary"), "Points: 6. Every row could be read.");
+        desk.click("next");
         connectToNowhere(desk, folder);
+        EVENTUALLY(desk.window.findChild<import::ImportDialog*>() == nullptr);
         QCOMPARE(desk.device("excel-china").catalog().find("流量").value()->order, WordOrder::CDAB);
         QCOMPARE(desk.find<QTableView>("points").model()->rowCount(), 6);
     }
@@ -183,6 +188,22 @@ private slots:
                  "Outside temperature: -3276.8 … 3276.7 °C, at address 1");
         desk.click("show.type.sign");
         QCOMPARE(desk.find<QTableView>("listPreview").currentIndex().row(), 2);
+    }
+
+    void thePreviewShowsTheNamesAndWhichAnswerItAssumes() {
+        Desk desk;
+        desk.click("start.importList");
+        QApplication::clipboard()->setText("Address,Type,Name\n40001,T7,\"Water\n  level\"\n40002,T7,Flow\n");
+        desk.click("pasteList");
+        QVERIFY(desk.find<QLabel>("effect.type.t7").text().startsWith("Shown until you choose: "));
+        const auto& table = desk.find<QTableView>("listPreview");
+        const auto firstCell = [&] {
+            return table.model()->index(1, table.horizontalHeader()->logicalIndex(2)).data().toString();
+        };
+        QCOMPARE(firstCell(), "Water level");
+        QApplication::clipboard()->setText("Name,Address,Type\nSpeed,40001,u16\n");
+        desk.click("pasteList");
+        EVENTUALLY_EQUAL(firstCell(), "Speed");
     }
 
     void ownProfilesAreOfferedAndCopiedIntoTheProject() {

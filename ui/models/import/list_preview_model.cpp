@@ -53,7 +53,7 @@ QVariant ListPreviewModel::data(const QModelIndex& index, int role) const {
     const Tone tone = row.point ? Tone::Good : row.isBad() && !list_->fault ? Tone::Fault : Tone::Muted;
     switch (role) {
     case Qt::DisplayRole:
-        return cell >= 0                      ? qs(row.source.cell(cell))
+        return cell >= 0                      ? qs(row.source.cell(cell)).simplified()
                : index.column() == LineColumn ? QString::number(row.source.line)
                                               : result(row);
     case Qt::ToolTipRole:

@@ -27,11 +27,25 @@
 #include "ui/widgets/prompts.h"
 
 namespace panelside::import {
+namespace {
+
+/// What a row became says little without its name, which a wide list has far to the right.
+void putNamesFirst(QHeaderView& header, const RegisterList& list) {
+    for (int column = 0; column < header.count(); ++column) {
+        header.moveSection(header.visualIndex(column), column);
+    }
+    if (const auto names = indexOf(list.columns, Column::Name); names && !list.fault) {
+        header.moveSection(ListPreviewModel::FirstCellColumn + static_cast<int>(*names),
+                           ListPreviewModel::FirstCellColumn);
+    }
+}
+
+}  // namespace
 
 ImportDialog::ImportDialog(QWidget* parent, Plant& plant, int deviceId)
     : QDialog(parent),
       session_(new ListSession(plant, this)),
-      source_(makeHint(tr("Open the vendor's workbook or CSV file, or copy its cells and paste them."))),
+      source_(makeHint(tr("Open the vendor's workbook or CSV file, or paste a table from a spreadsheet, PDF or web page."))),
       form_(new ReadingForm),
       model_(new ListPreviewModel(this)),
       table_(new QTableView),
@@ -189,11 +203,12 @@ void ImportDialog::showList() {
     questions_->showQuestions(list, {});
     skipBad_->setChecked(false);
     showMeanings();
+    putNamesFirst(*table_->horizontalHeader(), list);
     QStringList notices;
     for (const Error& notice : list.notices) {
         notices += describe(notice);
     }
-    notices_->showMessage(Tone::Plain, notices.join(' '));
+    notices_->showMessage(Tone::Plain, notices.join(' ').simplified());
     if (!focusName.isEmpty() &&
         table_->indexWidget(model_->index(0, ListPreviewModel::FirstCellColumn)) != nullptr) {
         const auto boxes = table_->findChildren<QComboBox*>(focusName);

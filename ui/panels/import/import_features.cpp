@@ -17,8 +17,21 @@ namespace {
 
 using import::ImportDialog;
 
+/// Cancelling the connection leads back to the list, whose answers may have taken a while.
+void returnToListOnCancel(QDialog* next, ImportDialog* list, const Plant& plant) {
+    QObject::connect(next, &QDialog::finished, list, [list, &plant](int result) {
+        if (result == QDialog::Rejected && !plant.isReadOnly()) {
+            list->open();
+        } else {
+            list->deleteLater();
+        }
+    });
+}
+
 void importList(Workspace& workspace) {
     auto* dialog = new ImportDialog(workspace.dialogParent(), workspace.plant());
+    dialog->setAttribute(Qt::WA_DeleteOnClose, false);
+    QObject::connect(dialog, &QDialog::rejected, dialog, &QObject::deleteLater);
     QObject::connect(dialog, &ImportDialog::imported, dialog,
                      [&workspace, dialog](const std::string& name, const OwnProfile& profile) {
                          const auto& place = dialog->place();
@@ -29,6 +42,7 @@ void importList(Workspace& workspace) {
                                                         place ? std::optional(place->link) : std::nullopt);
                          QObject::connect(next, &DeviceDialog::stored, next,
                                           [&workspace](int id) { workspace.showDevice(id); });
+                         returnToListOnCancel(next, dialog, workspace.plant());
                      });
     dialog->open();
 }

@@ -200,9 +200,15 @@ void QuestionList::addBox(QVBoxLayout* column, const Question& question, const E
     column->addWidget(box);
     const auto chosen = std::ranges::find(
         question.options, question.answer.value_or(question.options.front().value), &Option::value);
-    if (chosen != question.options.end() && !chosen->examples.empty()) {
-        column->addWidget(
-            makeEffectLabel(effectLines(question, *chosen, evidence, 3), "effect." + qs(question.key)));
+    if (chosen == question.options.end()) {
+        return;
+    }
+    QStringList lines = effectLines(question, *chosen, evidence, 3);
+    if (!question.answer) {
+        lines.prepend(tr("Shown until you choose: %1").arg(describe(chosen->text)));
+    }
+    if (!lines.isEmpty()) {
+        column->addWidget(makeEffectLabel(lines, "effect." + qs(question.key)));
     }
 }
 
