@@ -216,12 +216,12 @@
         <translation>{device} 的程控可能正在改变 {point}。只有停止程控后，恢复的数值才会保持。</translation>
     </message>
     <message>
-        <source>The two sides differ in the scale or type of {count} point(s), such as {point}. Each shows its values as it read them; the registers are what is compared and copied.</source>
-        <translation>两边有 {count} 个点位（如 {point}）的系数或类型不同。各自按读取时的定义显示数值；比较和复制的是寄存器内容。</translation>
-    </message>
-    <message>
         <source>The folder {folder} could not be made. If the project is in a read-only place, save it in another folder.</source>
         <translation>无法创建文件夹 {folder}。如果项目位于只读位置，请将其另存到其他文件夹。</translation>
+    </message>
+    <message>
+        <source>Registers are compared and copied, not values: some points differ in scale or type ({count}, such as {point}).</source>
+        <translation>比较和复制的是寄存器，而非换算后的数值：两侧有 {count} 个点位的系数或类型不同，例如 {point}。</translation>
     </message>
 </context>
 <context>

@@ -322,6 +322,10 @@
         <source>Holding %1</source>
         <translation>保持 %1</translation>
     </message>
+    <message>
+        <source>If empty, the remark is shown</source>
+        <translation>留空则显示备注</translation>
+    </message>
 </context>
 <context>
     <name>Errors</name>
@@ -410,6 +414,10 @@
     <message>
         <source>Nothing to take</source>
         <translation>无需更新</translation>
+    </message>
+    <message>
+        <source>You removed it: add it again</source>
+        <translation>您已删除：重新添加</translation>
     </message>
 </context>
 <context>
@@ -559,6 +567,14 @@
     <message>
         <source>%1: removed, though a pen or an alarm needs it.</source>
         <translation>%1：已删除，但仍有曲线或报警用到它。</translation>
+    </message>
+    <message>
+        <source>%1: the least and greatest value are not converted. Check them under Writing.</source>
+        <translation>%1：最小值和最大值不会换算，请在“写入”选项卡中核对。</translation>
+    </message>
+    <message>
+        <source>%1: these points overlap. Check their addresses and types.</source>
+        <translation>%1：这些点位的地址重叠，请核对地址和类型。</translation>
     </message>
 </context>
 <context>

@@ -891,10 +891,6 @@
         <translation>打开自定义配置文件夹</translation>
     </message>
     <message>
-        <source>Open the vendor&apos;s workbook or CSV file, or copy its cells and paste them.</source>
-        <translation>打开厂家的工作簿或 CSV 文件，或复制其中的单元格后粘贴。</translation>
-    </message>
-    <message>
         <source>Next…</source>
         <translation>下一步…</translation>
     </message>
@@ -937,6 +933,10 @@
     <message>
         <source>The columns for name and address were not found. Choose them on the left.</source>
         <translation>未找到名称列和地址列。请在左侧选择。</translation>
+    </message>
+    <message>
+        <source>Open the vendor&apos;s workbook or CSV file, or paste a table from a spreadsheet, PDF or web page.</source>
+        <translation>打开厂家的工作簿或 CSV 文件，或粘贴从电子表格、PDF、网页中复制的表格。</translation>
     </message>
 </context>
 <context>
@@ -1127,6 +1127,10 @@
     <message>
         <source>Which column holds the addresses?</source>
         <translation>哪一列是地址？</translation>
+    </message>
+    <message>
+        <source>Shown until you choose: %1</source>
+        <translation>选择之前暂按此显示：%1</translation>
     </message>
 </context>
 <context>

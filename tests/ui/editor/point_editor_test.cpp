@@ -12,6 +12,7 @@
 #include "ui/session/alarms/plant_alarms.h"
 #include "ui/session/import/profile_folder.h"
 #include "ui/session/trends/recorder.h"
+#include "ui/text/backups/backup_text.h"
 #include "ui/text/point_names.h"
 #include "ui/widgets/point_view.h"
 
@@ -58,6 +59,7 @@ private slots:
         desk.type("property.invalid", "0x7FFF");
         EVENTUALLY_EQUAL(live.text(), "25.0 °C");
         EVENTUALLY(desk.find<QLabel>("liveDetails").text().contains("Before your edit: 1250"));
+        QVERIFY(desk.find<QLabel>("liveDetails").text().startsWith("Raw: 1250 (0x04E2)"));
         EVENTUALLY_EQUAL(table.model()->index(1, 4).data().toString(), "No value");
         QVERIFY(desk.bannerText("historyNotice").startsWith("Supply: the unit changes"));
         QCOMPARE((*chiller.catalog().find("Supply"))->scale, Decimal(1));
@@ -154,6 +156,9 @@ private slots:
         auto& points = desk.find<PointView>("points");
         QCOMPARE(desk.cellOf(points, "Supply").siblingAtColumn(1).data().toString(), "Water out");
         QCOMPARE(PointNames::fromName("Supply"), "Water out");
+        const ComparedPoint backedUp{.point = std::make_shared<const Point>(Point{.name = "Supply"}),
+                                     .right = Reading{.point = *chiller.catalog().find("Supply")}};
+        QCOMPARE(BackupText::title(backedUp), "Water out");
         desk.atDevice<MemorySimulator>(
             chiller, [](MemorySimulator& own) { own.at(modbus::Table::HoldingRegister, 0) = 7; });
         EVENTUALLY(holds(7));
@@ -201,6 +206,39 @@ private slots:
                  "Return: alarm limits are not converted. Check them after saving.");
         desk.click("removePoints");
         QCOMPARE(desk.bannerText("historyNotice"), "Return: removed, though a pen or an alarm needs it.");
+    }
+
+    void limitsUnderAnotherScaleAndOverlapsAreToldOf() {
+        Desk desk;
+        desk.addSimulated(test::listedDevice(
+            R"({"name": "Target", "address": 0, "access": "rw", "max": 55}, {"name": "Flow", "address": 1})"));
+        desk.click("openPointEditor");
+        desk.type("property.scale", "0.1");
+        QVERIFY(desk.bannerText("historyNotice").startsWith("Target: the least and greatest value are not"));
+        desk.find<QTabWidget>("pointForm").setCurrentIndex(4);
+        desk.type("property.max", "5.5");
+        QVERIFY(!desk.isShown("historyNotice"));
+        desk.find<QTabWidget>("pointForm").setCurrentIndex(1);
+        desk.choose("property.type", "u32");
+        QVERIFY(desk.bannerText("historyNotice").startsWith("Target / Flow: these points overlap."));
+        desk.click("undo");
+        desk.click("addPoints");
+        desk.type("newName", "Zone");
+        desk.type("newAddress", "1");
+        desk.click("ok");
+        QVERIFY(desk.bannerText("historyNotice").startsWith("Flow / Zone: these points overlap."));
+    }
+
+    void aNewerListSaysWhyARemovedPointIsNotTicked() {
+        Desk desk;
+        const LiveDevice& chiller = openOnChiller(desk);
+        QWidget* dialog = desk.find("draftPoints").window();
+        selectRows(desk.find<QTableView>("draftPoints"), 1, 1);
+        desk.click("removePoints");
+        editor::reviewNewerList(dialog, *dialog->findChild<editor::PointEditing*>(), chiller.config().profile,
+                                {});
+        QCOMPARE(desk.find<QTableView>("differences").model()->index(0, 1).data().toString(),
+                 "You removed it: add it again");
     }
 
     void aNewPointIsOfferedAFreeAddress() {

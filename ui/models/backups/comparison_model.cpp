@@ -10,7 +10,7 @@ namespace {
 QString comparedCell(const ComparedPoint& row, int column) {
     switch (column) {
     case ComparisonModel::PointColumn:
-        return Display::title(*row.point);
+        return BackupText::title(row);
     case ComparisonModel::GroupColumn:
         return localized(row.point->group);
     case ComparisonModel::SourceColumn:

@@ -44,6 +44,9 @@ QString DifferenceModel::text(const ListDifference& difference, int column) cons
         if (!difference.offersAChange()) {
             return tr("Nothing to take");
         }
+        if (difference.kind == ListDifference::Kind::Added && editing_.draft().wasRemoved(point.name)) {
+            return tr("You removed it: add it again");
+        }
         return isChange ? tr("Differs") : difference.listed ? tr("New: add it") : tr("Gone: remove it");
     }
     if (column == TakenColumn) {

@@ -147,7 +147,7 @@ void PlantCompareDialog::showDevice(std::size_t index, Result<Comparison> compar
         }
         for (const ComparedPoint& row : comparison->rows) {
             if (row.isDifference()) {
-                new QTreeWidgetItem(item, {Display::title(*row.point), BackupText::side(row.left),
+                new QTreeWidgetItem(item, {BackupText::title(row), BackupText::side(row.left),
                                            BackupText::side(row.right), BackupText::verdict(row)});
             }
         }

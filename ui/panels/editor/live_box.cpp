@@ -2,6 +2,7 @@
 
 #include <QVBoxLayout>
 
+#include "core/points/codec.h"
 #include "core/points/scale_exponent.h"
 #include "ui/models/editor/draft_model.h"
 #include "ui/session/live_device.h"
@@ -11,6 +12,27 @@
 #include "ui/widgets/controls.h"
 
 namespace panelside::editor {
+namespace {
+
+/// The number that the scale applies to, and the registers: "-9 (0xFFF7)".
+QString unscaledText(const Point& point, WordView raw) {
+    QStringList words;
+    for (const std::uint16_t word : raw) {
+        words += "0x" + QString::number(word, 16).toUpper().rightJustified(4, '0');
+    }
+    const Point plain{.where = point.where,
+                      .field = point.field,
+                      .type = point.type,
+                      .order = point.order,
+                      .isBcd = point.isBcd,
+                      .hasFourByteAddresses = point.hasFourByteAddresses};
+    const auto number = decodeValue(plain, raw);
+    return number && isNumeric(point.type)
+               ? QString("%1 (%2)").arg(Display::valueWithUnit(plain, *number), words.join(' '))
+               : words.join(' ');
+}
+
+}  // namespace
 
 LiveBox::LiveBox(PointEditing& editing, QWidget* parent)
     : QWidget(parent),
@@ -51,7 +73,7 @@ void LiveBox::refresh() {
     QStringList facts;
     QString remark;
     if (reading != nullptr && !reading->raw.empty()) {
-        facts += tr("Raw: %1").arg(qs(toHex(toBytes(withoutExponent(*row_.point, reading->raw)))));
+        facts += tr("Raw: %1").arg(unscaledText(*row_.point, withoutExponent(*row_.point, reading->raw)));
     }
     if (const Reading* saved =
             savedWatch_->names().empty() ? nullptr : editing_.device().reading(row_.saved->name)) {

@@ -2,6 +2,7 @@
 
 #include <QHeaderView>
 #include <QLineEdit>
+#include <QScreen>
 #include <QScrollBar>
 #include <QShortcut>
 #include <QSortFilterProxyModel>
@@ -43,16 +44,16 @@ PointEditor::PointEditor(QWidget* parent, LiveDevice& device, PointDraft draft)
     auto* middle = new QHBoxLayout;
     layout->addLayout(middle, 1);
     middle->setSpacing(14);
-    middle->addWidget(table_, 3);
+    middle->addWidget(table_, 5);
     auto* side = new QVBoxLayout;
-    middle->addLayout(side, 2);
+    middle->addLayout(side, 3);
     side->addWidget(live_);
     side->addWidget(form_, 1);
     layout->addWidget(problem_);
     layout->addWidget(history_);
     layout->addLayout(buildButtonRow());
     buildTable();
-    resize(1160, 600);
+    resize(QSize(1240, 640).boundedTo(screen()->availableSize() - QSize(16, 48)));
 
     connect(form_, &PointForm::edited, this, [this](const std::optional<Error>& refusal) {
         showOutcome(refusal ? fail(*refusal) : Status());
@@ -132,7 +133,7 @@ void PointEditor::buildTable() {
     const int letter = fontMetrics().horizontalAdvance('0');
     table_->setColumnWidth(DraftModel::PlaceColumn, 15 * letter);
     table_->setColumnWidth(DraftModel::TypeColumn, 17 * letter);
-    table_->setColumnWidth(DraftModel::ScalingColumn, 14 * letter);
+    table_->setColumnWidth(DraftModel::ScalingColumn, 12 * letter);
     table_->setColumnWidth(DraftModel::ValueColumn, 15 * letter);
     connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
         problem_->clear();
@@ -184,7 +185,7 @@ void PointEditor::selectPoints(const std::function<bool(std::size_t, const Point
     if (!selection.isEmpty()) {
         table_->setCurrentIndex(selection.front().topLeft());
         table_->selectionModel()->select(selection, QItemSelectionModel::ClearAndSelect);
-        table_->scrollTo(selection.front().topLeft());
+        table_->scrollTo(selection.front().topLeft(), QAbstractItemView::PositionAtTop);
     }
 }
 
@@ -217,6 +218,13 @@ void PointEditor::showChange() {
     }
     if (const QStringList names = editing_->alarmsThatChangeMeaning(); !names.isEmpty()) {
         notices += tr("%1: alarm limits are not converted. Check them after saving.").arg(some(names));
+    }
+    if (const QStringList names = editing_->limitsThatChangeMeaning(); !names.isEmpty()) {
+        notices += tr("%1: the least and greatest value are not converted. Check them under Writing.")
+                       .arg(some(names));
+    }
+    if (const QStringList pairs = editing_->newOverlaps(); !pairs.isEmpty()) {
+        notices += tr("%1: these points overlap. Check their addresses and types.").arg(some(pairs));
     }
     if (const QStringList names = editing_->lostPointsInUse(); !names.isEmpty()) {
         notices += tr("%1: removed, though a pen or an alarm needs it.").arg(some(names));

@@ -45,7 +45,8 @@ void putNamesFirst(QHeaderView& header, const RegisterList& list) {
 ImportDialog::ImportDialog(QWidget* parent, Plant& plant, int deviceId)
     : QDialog(parent),
       session_(new ListSession(plant, this)),
-      source_(makeHint(tr("Open the vendor's workbook or CSV file, or paste a table from a spreadsheet, PDF or web page."))),
+      source_(makeHint(tr(
+          "Open the vendor's workbook or CSV file, or paste a table from a spreadsheet, PDF or web page."))),
       form_(new ReadingForm),
       model_(new ListPreviewModel(this)),
       table_(new QTableView),

@@ -28,6 +28,13 @@ bool haveSamePoints(const PointDraft& a, const PointDraft& b) {
     });
 }
 
+bool shareBits(const Point& a, const Point& b) {
+    // A field may well be a part of a word that is listed too.
+    return a.space == b.space && a.where.overlaps(b.where) && a.field.has_value() == b.field.has_value() &&
+           (!a.field || (a.field->shift < b.field->shift + b.field->width &&
+                         b.field->shift < a.field->shift + a.field->width));
+}
+
 /// Where the user's type of this id is, or would be, kept. Two files of one id would hide each other.
 QString typePath(const std::string& id, const FileStore& files, const QDir& folder) {
     for (const QFileInfo& file : folder.entryInfoList({"*.json"}, QDir::Files, QDir::Name)) {
@@ -179,6 +186,43 @@ QStringList PointEditing::alarmsThatChangeMeaning() const {
     }
     names.removeDuplicates();
     return names;
+}
+
+QStringList PointEditing::limitsThatChangeMeaning() const {
+    QStringList names;
+    for (const DraftRow& row : draft().rows()) {
+        const Point& now = *row.point;
+        if (row.saved && now.writable && (now.min || now.max) &&
+            std::tie(now.min, now.max) == std::tie(row.saved->min, row.saved->max) &&
+            std::tie(now.scale, now.offset) != std::tie(row.saved->scale, row.saved->offset)) {
+            names += qs(now.shownName());
+        }
+    }
+    return names;
+}
+
+QStringList PointEditing::newOverlaps() const {
+    // Each costs a pass over a list that may be long.
+    constexpr int mostChecked = 200;
+    int checked = 0;
+    QStringList pairs;
+    for (const DraftRow& row : draft().rows()) {
+        if (row.saved && row.saved->where == row.point->where && row.saved->field == row.point->field) {
+            continue;
+        }
+        if (++checked > mostChecked) {
+            break;
+        }
+        const auto other = std::ranges::find_if(draft().rows(), [&](const DraftRow& candidate) {
+            return &candidate != &row && shareBits(*candidate.point, *row.point);
+        });
+        if (other != draft().rows().end()) {
+            const auto [first, second] = std::minmax({&row, &*other});
+            pairs += QString("%1 / %2").arg(qs(first->point->shownName()), qs(second->point->shownName()));
+        }
+    }
+    pairs.removeDuplicates();
+    return pairs;
 }
 
 Points PointEditing::pointsInUse() const {

@@ -44,6 +44,10 @@ public:
     QStringList pensWhoseSamples(PastSamples fate) const;
     /// Likewise for the points with an alarm limit, which saving would leave as it is under another scale.
     QStringList alarmsThatChangeMeaning() const;
+    /// Likewise for the writable points whose limits stay as they are under another scale.
+    QStringList limitsThatChangeMeaning() const;
+    /// "One / Other" where the draft has added, moved or widened a point onto bits that another has.
+    QStringList newOverlaps() const;
     /// The device's points that a pen or an alarm needs.
     Points pointsInUse() const;
     /// The names of those that the draft lacks.

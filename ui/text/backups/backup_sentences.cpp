@@ -54,7 +54,7 @@ Sentences backupSentences() {
         {errc::kScaledOtherwise,
          QT_TRANSLATE_NOOP(
              "Errors",
-             "The two sides differ in the scale or type of {count} point(s), such as {point}. Each shows its values as it read them; the registers are what is compared and copied.")},
+             "Registers are compared and copied, not values: some points differ in scale or type ({count}, such as {point}).")},
         {errc::kNotInBackup, QT_TRANSLATE_NOOP("Errors", "The backup holds no value for {point}.")},
         {errc::kNeverRestored,
          QT_TRANSLATE_NOOP(

@@ -74,6 +74,10 @@ QString BackupText::side(const std::optional<Reading>& reading) {
                                 : Display::reading(*reading);
 }
 
+QString BackupText::title(const ComparedPoint& row) {
+    return Display::title(row.right && !row.right->point->alias.empty() ? *row.right->point : *row.point);
+}
+
 QString BackupText::verdict(const ComparedPoint& row) {
     switch (row.match) {
     case Match::Same:

@@ -23,6 +23,8 @@ public:
 
     /// One side of a compared point, with a star if it rests on an assumption.
     static QString side(const std::optional<Reading>& reading);
+    /// A point that was renamed after its backup goes by its new name.
+    static QString title(const ComparedPoint& row);
     /// How the sides relate, and what a restore does about it, in a few words.
     static QString verdict(const ComparedPoint& row);
 };

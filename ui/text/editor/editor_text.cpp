@@ -40,6 +40,8 @@ QString EditorText::example(Property property) {
     switch (property) {
     case Property::Address:
         return tr("From 0, as 100 or 0x64");
+    case Property::Label:
+        return tr("If empty, the remark is shown");
     case Property::Bits:
         return tr("All; or 3, or 4-7");
     case Property::Offset:
