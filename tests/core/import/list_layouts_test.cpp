@@ -162,7 +162,7 @@ private slots:
     }
 
     void tablesSideBySideMayDifferInADigit() {
-        QCOMPARE(rows("Address 0X,Item,Address 4X,Item\n00001,Lamp,40001,Count"),
+        QCOMPARE(rows("Address 0X,Item,Address 4X,Item\n00001,Lamp,40001,Pulses"),
                  "coil:0:bool, header@1, hr:0:u16");
     }
 
