@@ -80,6 +80,7 @@ void tallyText(ColumnContents& seen, std::string_view cell) {
     seen.numbered += isAllDigits(cell.substr(0, 1)) ? 1 : 0;
     seen.nonLatin += std::ranges::count_if(cell, [](unsigned char c) { return c >= 0xD0; }) > 1 ? 1 : 0;
     seen.codes += isCode(cell) ? 1 : 0;
+    seen.byteHalves += meaningOf("byte-part", foldWord(cell)) ? 1 : 0;
     seen.bitFields += readBitField(cell) ? 1 : 0;
     seen.exponentNames += cell.ends_with("_SF") || cell.ends_with("_sf") ? 1 : 0;
 }

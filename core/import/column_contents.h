@@ -55,6 +55,8 @@ struct ColumnContents {
     int nonLatin = 0;
     /// "3", "4-7".
     int bitFields = 0;
+    /// "High byte".
+    int byteHalves = 0;
     /// "A_SF", which names the point with a power of ten.
     int exponentNames = 0;
 

@@ -25,6 +25,9 @@ Column provenByCells(const ColumnContents& seen, const HeaderMatch& match) {
         return byHeader == Column::Address && seen.mostly(seen.types, clearly) ? Column::Type
                                                                                : Column::Unused;
     }
+    if (seen.byteHalves > 1 && seen.byteHalves == seen.filled) {
+        return Column::Bit;
+    }
     const bool mayBeType = byHeader == Column::Type || byHeader == Column::Table;
     const std::pair<int, Column> counts[] = {{seen.types, Column::Type},
                                              {seen.tables, Column::Table},

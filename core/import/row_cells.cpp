@@ -6,19 +6,6 @@
 #include "core/import/several_values.h"
 
 namespace panelside::import {
-std::optional<BitField> readBitField(std::string_view cell) {
-    std::string text = lowerCase(normalizeTyped(cell));
-    std::erase_if(text, [](char c) { return c == 'b' || c == 'i' || c == 't' || c == 's' || c == ' '; });
-    const auto dash = text.find_first_of("-~:.");
-    const auto from = parseInteger(text.substr(0, dash), 0, 63);
-    const auto to =
-        dash == std::string::npos ? from : parseInteger(text.substr(text.find_last_of("-~:.") + 1), 0, 63);
-    if (!from || !to) {
-        return std::nullopt;
-    }
-    return BitField{static_cast<int>(std::min(*from, *to)), static_cast<int>(std::abs(*to - *from)) + 1};
-}
-
 RowCells::RowCells(const DelimitedRow& row, const Block& block) : block_(block) {
     for (std::size_t i = 0; i < row.cells.size(); ++i) {
         const std::string& cell = row.cells[i];
@@ -113,15 +100,7 @@ Status RowCells::readPlace(Entry& entry) const {
     if (!entry.table && !cell[tableColumn].empty()) {
         return fail(bad(errc::kRowTable, tableColumn));
     }
-    // After a number's address, ".0" is only a spreadsheet's way to show it.
-    const bool addressHasBit = !entry.address.bit.empty() && (entry.address.bit != "0" || entry.isBit());
-    if (addressHasBit || !cell[Column::Bit].empty()) {
-        entry.field = readBitField(addressHasBit ? std::string_view(entry.address.bit) : cell[Column::Bit]);
-        if (!entry.field) {
-            return fail(bad(errc::kRowBit, addressHasBit ? Column::Address : Column::Bit));
-        }
-    }
-    return {};
+    return readField(entry);
 }
 
 Status RowCells::readRights(Entry& entry, bool keepsReleased) const {

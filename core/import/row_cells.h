@@ -7,7 +7,7 @@
 
 namespace panelside::import {
 
-/// "3", "bit3", "b3", "4-7".
+/// "3", "bit3", "b3", "4-7", or a mask: "0x00F0".
 std::optional<BitField> readBitField(std::string_view cell);
 
 /// One row's cells by their meanings.
@@ -34,6 +34,7 @@ private:
     Status readRights(Entry& entry, bool keepsReleased) const;
     // In row_types.cpp.
     void readSize(Entry& entry, bool keepsReleased) const;
+    Status readField(Entry& entry) const;
     void readBits(Entry& entry, bool keepsReleased) const;
     // In row_values.cpp.
     void readUnit(Entry& entry) const;

@@ -1,5 +1,9 @@
+#include <bit>
+#include <charconv>
+
 #include "core/base/strings.h"
 #include "core/import/cell_meanings.h"
+#include "core/import/errors.h"
 #include "core/import/row_cells.h"
 
 namespace panelside::import {
@@ -45,16 +49,27 @@ void readArray(Entry& entry) {
     }
 }
 
-/// "uint32le", "float swapped" and "Inverse float" leave the order to a question.
+/// An order beside the type. "uint32le", "float swapped" and "Inverse float" leave it to a question.
 void readOrderWord(Entry& entry) {
     const std::string folded = foldWord(entry.typeText);
-    for (const std::string_view word :
-         {"le", "littleendian", "swapped", "swap", "inverse", "reversed", "msb", "lsb", "msw", "lsw"}) {
-        if (!entry.type && folded.size() > word.size() &&
-            (folded.ends_with(word) || folded.starts_with(word))) {
-            entry.type = readType(
-                folded.substr(folded.ends_with(word) ? 0 : word.size(), folded.size() - word.size()));
-            entry.orderWord = entry.type && !entry.order ? std::string(word) : entry.orderWord;
+    constexpr std::size_t longestPhrase = 60;
+    const auto take = [&](const std::string& type, const std::string& order) {
+        entry.type = readType(type);
+        if (entry.type && !entry.order && entry.orderWord.empty()) {
+            entry.order = readOrder(order);
+            entry.orderWord = entry.order ? "" : order;
+        }
+    };
+    for (std::size_t cut = 1; !entry.type && cut < std::min(folded.size(), longestPhrase); ++cut) {
+        const std::string head = folded.substr(0, cut);
+        const std::string tail = folded.substr(cut);
+        const auto before = meaningOf("open-order", head);
+        const auto after = meaningOf("open-order", tail);
+        if (after ? after->meaning != "last" || entry.typeText.ends_with("_R")
+                  : readOrder(tail).has_value()) {
+            take(head, tail);
+        } else if (before && before->meaning != "last") {
+            take(tail, head);
         }
     }
 }
@@ -77,7 +92,45 @@ void sizeField(Entry& entry, bool keepsReleased) {
     }
 }
 
+/// "0xFF00", "255".
+std::optional<std::uint32_t> maskIn(std::string_view cell) {
+    const bool isHex = sameName(cell.substr(0, 2), "0x");
+    const std::string_view digits = cell.substr(isHex ? 2 : 0);
+    std::uint32_t mask = 0;
+    const auto [end, error] =
+        std::from_chars(digits.data(), digits.data() + digits.size(), mask, isHex ? 16 : 10);
+    return error == std::errc() && end == digits.data() + digits.size() ? std::optional(mask) : std::nullopt;
+}
+
+bool looksLikeMask(std::string_view cell) {
+    return cell.size() >= 6 && sameName(cell.substr(0, 2), "0x");
+}
+
+/// Nothing unless its bits lie side by side.
+std::optional<BitField> fieldOfMask(std::uint32_t mask) {
+    const int width = std::popcount(mask);
+    const int shift = std::countr_zero(mask);
+    return width + shift + std::countl_zero(mask) == 32 ? std::optional(BitField{shift, width})
+                                                        : std::nullopt;
+}
+
 }  // namespace
+
+std::optional<BitField> readBitField(std::string_view cell) {
+    if (looksLikeMask(cell)) {
+        return fieldOfMask(maskIn(cell).value_or(0));
+    }
+    std::string text = lowerCase(normalizeTyped(cell));
+    std::erase_if(text, [](char c) { return c == 'b' || c == 'i' || c == 't' || c == 's' || c == ' '; });
+    const auto dash = text.find_first_of("-~:.");
+    const auto from = parseInteger(text.substr(0, dash), 0, 63);
+    const auto to =
+        dash == std::string::npos ? from : parseInteger(text.substr(text.find_last_of("-~:.") + 1), 0, 63);
+    if (!from || !to) {
+        return std::nullopt;
+    }
+    return BitField{static_cast<int>(std::min(*from, *to)), static_cast<int>(std::abs(*to - *from)) + 1};
+}
 
 void RowCells::readSize(Entry& entry, bool keepsReleased) const {
     const RowCells& cell = *this;
@@ -104,6 +157,35 @@ void RowCells::readSize(Entry& entry, bool keepsReleased) const {
         entry.type = TypeWord{ValueType::F32};
         entry.typeText = "IEEE 754";
     }
+}
+
+Status RowCells::readField(Entry& entry) const {
+    // After a number's address, ".0" is only a spreadsheet's way to show it.
+    if (!entry.address.bit.empty() && (entry.address.bit != "0" || entry.isBit())) {
+        entry.field = readBitField(entry.address.bit);
+        return entry.field ? Status() : fail(bad(errc::kRowBit, Column::Address));
+    }
+    const std::string_view cell = (*this)[Column::Bit];
+    if (cell.empty()) {
+        return {};
+    }
+    // "High byte" makes a field only where another row shares the register, as in any other text.
+    if (meaningOf("byte-part", foldWord(cell))) {
+        entry.help += entry.help.empty() ? "" : "\n";
+        entry.help += cell;
+        return {};
+    }
+    const bool isMask = looksLikeMask(cell) || meaningOf("mask-header", foldWord(block_.header(Column::Bit)));
+    const auto mask = isMask ? maskIn(cell) : std::nullopt;
+    const bool isWide = entry.type && registerCount(entry.type->type) > 1;
+    if (mask == 0U || mask == 0xFFFFFFFFU || (mask == 0xFFFFU && !isWide)) {
+        return {};
+    }
+    entry.field = mask ? fieldOfMask(*mask) : readBitField(cell);
+    if (mask && std::has_single_bit(*mask) && !isWide) {
+        entry.type = TypeWord{ValueType::Bit};
+    }
+    return entry.field ? Status() : fail(bad(errc::kRowBit, Column::Bit));
 }
 
 void RowCells::readBits(Entry& entry, bool keepsReleased) const {

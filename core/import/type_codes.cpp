@@ -11,7 +11,8 @@ namespace {
 /// "unit32".
 std::optional<ValueType> misspeltType(const std::string& word) {
     constexpr std::size_t longestWord = 12;
-    if (word.size() < 4 || word.size() > longestWord || word.find_first_of("1368") == std::string::npos) {
+    const std::size_t shortestWord = word.find_first_of("1368") == std::string::npos ? 5 : 4;
+    if (word.size() < shortestWord || word.size() > longestWord) {
         return std::nullopt;
     }
     std::set<ValueType> found;
@@ -36,6 +37,62 @@ std::optional<ValueType> misspeltType(const std::string& word) {
     return found.size() == 1 && isNumeric(*found.begin()) ? std::optional(*found.begin()) : std::nullopt;
 }
 
+/// "Int2", "UI4", "R8".
+std::optional<ValueType> typeCountingBytes(const std::string& word) {
+    const int bytes = word.empty() ? 0 : word.back() - '0';
+    const auto kind = bytes == 2 || bytes == 4 || bytes == 8
+                          ? meaningOf("type-of-bytes", word.substr(0, word.size() - 1))
+                          : std::nullopt;
+    return kind ? parseType(std::string(kind->meaning) + std::to_string(8 * bytes)) : std::nullopt;
+}
+
+/// A type and a number after it: "U16*4", "INT16 x10", "S16.1".
+struct NumberedType {
+    ValueType type = ValueType::U16;
+    char sign = 0;
+    int number = 0;
+};
+
+std::optional<NumberedType> numberedType(const std::string& code) {
+    const auto at = code.find_last_of("*x/.");
+    if (at == std::string::npos) {
+        return std::nullopt;
+    }
+    const auto type = readType(code.substr(0, at));
+    const auto number = parseInteger(trimmed(std::string_view(code).substr(at + 1)), 1, 1000);
+    return type && number && isNumeric(type->type) && !type->isBcd
+               ? std::optional(NumberedType{type->type, code[at], static_cast<int>(*number)})
+               : std::nullopt;
+}
+
+/// "U16*4" is an array where each row spans as many values.
+bool takeAsArrays(Inquiry& inquiry, const std::string& code, const EntryIndexes& rows) {
+    const auto array = numberedType(code);
+    if (!array || array->sign == '.' || array->type < ValueType::U16 ||
+        !std::ranges::all_of(rows, [&](std::size_t i) {
+            return inquiry.entries[i].count == array->number * registerCount(array->type);
+        })) {
+        return false;
+    }
+    for (const std::size_t i : rows) {
+        inquiry.entries[i].type = TypeWord{array->type};
+        inquiry.entries[i].arraySize = array->number;
+    }
+    return true;
+}
+
+/// "S16.1" and "INT16 x10" are likely in tenths. Empty for other codes.
+std::string scaledAnswer(const std::string& code) {
+    const auto found = numberedType(code);
+    const bool isDecimals = found && found->sign == '.';
+    const char* step = !found                                     ? nullptr
+                       : found->number == (isDecimals ? 1 : 10)   ? "*0.1"
+                       : found->number == (isDecimals ? 2 : 100)  ? "*0.01"
+                       : found->number == (isDecimals ? 3 : 1000) ? "*0.001"
+                                                                  : nullptr;
+    return step != nullptr ? std::string(typeName(found->type)) + step : "";
+}
+
 /// What the code looks like, if the lengths or the addresses bear it out.
 std::optional<TypeWord> provenType(const Inquiry& inquiry, const std::string& word,
                                    const EntryIndexes& rows) {
@@ -53,7 +110,9 @@ std::optional<TypeWord> provenType(const Inquiry& inquiry, const std::string& wo
         size && fits(static_cast<int>(*size + 1) / 2)) {
         return TypeWord{.type = ValueType::String, .size = static_cast<int>(*size)};
     }
-    const auto type = misspeltType(word);
+    // A single letter and a digit may as well be a vendor's own code.
+    const auto type =
+        word.size() > 2 && typeCountingBytes(word) ? typeCountingBytes(word) : misspeltType(word);
     return type && fits(registerCount(*type)) ? std::optional(TypeWord{*type}) : std::nullopt;
 }
 
@@ -61,16 +120,23 @@ std::optional<TypeWord> provenType(const Inquiry& inquiry, const std::string& wo
 std::string likeliestAnswer(const Inquiry& inquiry, const std::string& code, const EntryIndexes& rows,
                             int width) {
     const std::string word = foldWord(code);
-    if (meaningOf("foreign-type", word)) {
+    if (!meaningWithin("foreign-type", word).empty()) {
         return "skip";
+    }
+    if (std::string scaled = scaledAnswer(code); !scaled.empty() && !inquiry.hasScaleColumn()) {
+        return scaled;
     }
     const bool isByte = word.starts_with("8") && word.ends_with("bit");
     if (const auto named = typeInRemark(code);
         named && !isByte && (named == ValueType::String || registerCount(*named) == width)) {
         return std::string(typeName(*named));
     }
-    if (const auto type = misspeltType(word)) {
-        return std::string(typeName(*type));
+    for (const auto& type : {typeCountingBytes(word), misspeltType(word)}) {
+        if (type && registerCount(*type) >= width && std::ranges::all_of(rows, [&](std::size_t i) {
+                return inquiry.entries[i].room.value_or(4) >= registerCount(*type);
+            })) {
+            return std::string(typeName(*type));
+        }
     }
     for (const std::string bits : {"16", "32", "64"}) {
         if (code.ends_with(bits) && std::string_view("isuf").find(code.front()) != std::string_view::npos) {
@@ -81,6 +147,10 @@ std::string likeliestAnswer(const Inquiry& inquiry, const std::string& code, con
         return std::ranges::any_of(rows, [&](std::size_t i) { return test(inquiry.entries[i]); });
     };
     const bool hasSign = anyRow(mayBeNegative);
+    if (anyRow([](const Entry& entry) { return entry.statesSign && entry.saysSigned; }) &&
+        anyRow([](const Entry& entry) { return entry.statesSign && !entry.saysSigned; })) {
+        return std::string(kTypeByRow);
+    }
     if (isByte) {
         return hasSign ? "i8" : "u8";
     }
@@ -96,7 +166,9 @@ std::vector<std::string> answersToCode(const Inquiry& inquiry, const std::string
                                        const EntryIndexes& rows) {
     std::vector<std::string> values = {"u16", "i16",  "u32", "i32",    "f32", "u8",
                                        "i8",  "bool", "u64", "string", "skip"};
-    const int width = usualWidth(inquiry, rows);
+    // "2 words" and "4 bytes" give a width, and nothing else.
+    const auto sized = isAllDigits(code) ? std::nullopt : readType("unsigned " + code);
+    const int width = std::max(usualWidth(inquiry, rows), sized ? registerCount(sized->type) : 1);
     if (const std::string bits = width == 2 ? "32" : "16"; !inquiry.hasScaleColumn()) {
         values.insert(values.begin() + (width == 2 ? 5 : 2),
                       {"i" + bits + "*0.1", "u" + bits + "*0.1", "i" + bits + "*0.01", "u" + bits + "*0.01"});
@@ -111,8 +183,8 @@ std::vector<std::string> answersToCode(const Inquiry& inquiry, const std::string
         });
     }
     const std::string likeliest = likeliestAnswer(inquiry, code, rows, width);
-    std::stable_partition(values.begin(), values.end(),
-                          [&](const std::string& value) { return value == likeliest; });
+    std::erase(values, likeliest);
+    values.insert(values.begin(), likeliest);
     return values;
 }
 
@@ -134,6 +206,9 @@ void inquireTypeCodes(Inquiry& inquiry) {
         const bool isAnswered = inquiry.given.contains(key);
         // A guess at a vendor's code would be blind, so without an answer --map refuses the rows.
         if (!isAnswered && (inquiry.decisions.keepsReleased || byCode.size() > mostCodes)) {
+            continue;
+        }
+        if (!isAnswered && takeAsArrays(inquiry, code, concerned)) {
             continue;
         }
         if (const auto type = isAnswered ? std::nullopt : provenType(inquiry, foldWord(code), concerned)) {

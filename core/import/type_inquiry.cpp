@@ -9,16 +9,18 @@
 namespace panelside::import {
 namespace {
 
-/// As in C: beside rows of "SHORT", an "INT" that always has room for two registers takes them.
-bool areProvenWide(const Inquiry& inquiry, const EntryIndexes& rows) {
-    const auto withRoom = [&](int room) {
-        return std::ranges::count(rows, room,
-                                  [&](std::size_t i) { return inquiry.entries[i].room.value_or(0); });
-    };
-    return !inquiry.decisions.keepsReleased && withRoom(2) >= 3 && withRoom(1) == 0 &&
-           std::ranges::any_of(inquiry.entries, [](const Entry& entry) {
-               return entry.room == 1 && lowerCase(entry.typeText).ends_with("short");
-           });
+/// As in C: beside rows of "SHORT", an "INT" that always has room for two registers likely takes them.
+bool areIntsBesideShorts(const Inquiry& inquiry, const EntryIndexes& rows) {
+    return !inquiry.decisions.keepsReleased && std::ranges::all_of(rows, [&](std::size_t i) {
+        const Entry& entry = inquiry.entries[i];
+        return entry.room != 1 && lowerCase(entry.typeText).ends_with("int");
+    }) && std::ranges::any_of(inquiry.entries, [](const Entry& entry) {
+        return entry.room == 1 && lowerCase(entry.typeText).ends_with("short");
+    });
+}
+
+std::ptrdiff_t countWithRoom(const Inquiry& inquiry, const EntryIndexes& rows, int room) {
+    return std::ranges::count_if(rows, [&](std::size_t i) { return inquiry.entries[i].room == room; });
 }
 
 /// "Unsigned" and "INT" take their width from the length, and are asked about if only the stride suggests
@@ -39,7 +41,8 @@ void widenOpenTypes(Inquiry& inquiry) {
         }
     }
     for (auto& [word, concerned] : byWord) {
-        int width = usualWidth(inquiry, concerned);
+        const bool isLikeC = areIntsBesideShorts(inquiry, concerned);
+        int width = std::max(usualWidth(inquiry, concerned), isLikeC ? 2 : 1);
         if (const auto spaced = width == 1 ? spacedByTwo(inquiry, concerned) : std::set<std::size_t>();
             !spaced.empty()) {
             concerned.assign(spaced.begin(), spaced.end());
@@ -50,7 +53,7 @@ void widenOpenTypes(Inquiry& inquiry) {
             entry.typeByAnswer[kTypeByRow] =
                 integerType(isSigned(entry.type->type), entry.room.value_or(width) < width ? 1 : width);
         }
-        if (width == 2 && areProvenWide(inquiry, concerned)) {
+        if (width == 2 && isLikeC && countWithRoom(inquiry, concerned, 2) >= 3) {
             for (const std::size_t i : concerned) {
                 inquiry.entries[i].typeKey = "type." + word;
             }
@@ -61,9 +64,40 @@ void widenOpenTypes(Inquiry& inquiry) {
                 std::string(typeName(integerType(isSigned(first.type->type), width))),
                 std::string(typeName(first.type->type))};
             if (inquiry.decisions.keepsReleased ||
-                (concerned.size() < 3 && !first.count && !isSaidToBeWide(first))) {
+                (concerned.size() < 3 && !isLikeC && !first.count && !isSaidToBeWide(first))) {
                 std::swap(values[0], values[1]);
             }
+            askType(inquiry, "type." + word, {errc::kAskWidth, {{"value", first.typeText}, {"count", width}}},
+                    values, concerned);
+        }
+    }
+}
+
+/// A "long" has 64 bits in Java and C#, and a "double" is a double word on many panels.
+void askAboutLongsAndDoubles(Inquiry& inquiry) {
+    std::map<std::string, EntryIndexes> byWord;
+    for (const std::size_t i : inquiry.where([&](const Entry& entry) {
+             return entry.type && !entry.arraySize && entry.values.empty() && !entry.isFirstHalf &&
+                    !entry.isSecondHalf && !inquiry.decisions.keepsReleased &&
+                    meaningOf("two-widths", foldWord(entry.typeText));
+         })) {
+        byWord[foldWord(inquiry.entries[i].typeText)].push_back(i);
+    }
+    const bool hasWideInts = std::ranges::any_of(inquiry.entries, [](const Entry& entry) {
+        return entry.room == 2 && entry.type && entry.type->leavesWidthOpen;
+    });
+    for (const auto& [word, concerned] : byWord) {
+        const Entry& first = inquiry.entries[concerned.front()];
+        const ValueType own = first.type->type;
+        const int width = usualWidth(inquiry, concerned);
+        std::vector<std::string> values;
+        if (isFloat(own) && width == 2 && countWithRoom(inquiry, concerned, 4) == 0 &&
+            countWithRoom(inquiry, concerned, 2) > 0) {
+            values = {"i32", "u32", "f32"};
+        } else if (!isFloat(own) && width == 4 && (hasWideInts || (first.count == 4 && first.room == 4))) {
+            values = {std::string(typeName(integerType(isSigned(own), 4))), std::string(typeName(own))};
+        }
+        if (!values.empty()) {
             askType(inquiry, "type." + word, {errc::kAskWidth, {{"value", first.typeText}, {"count", width}}},
                     values, concerned);
         }
@@ -115,9 +149,8 @@ void askAboutCrowdedTypes(Inquiry& inquiry) {
         byWord[foldWord(inquiry.entries[i].typeText)].push_back(i);
     }
     for (const auto& [word, concerned] : byWord) {
-        const std::size_t crowded =
-            std::ranges::count_if(concerned, [&](std::size_t i) { return inquiry.entries[i].room == 1; });
-        if (crowded < 3 || 2 * crowded < concerned.size() || inquiry.decisions.keepsReleased) {
+        const auto crowded = countWithRoom(inquiry, concerned, 1);
+        if (crowded < 3 || 2 * crowded < std::ssize(concerned) || inquiry.decisions.keepsReleased) {
             continue;
         }
         for (const std::size_t i : concerned) {
@@ -167,69 +200,17 @@ void askAboutSigns(Inquiry& inquiry) {
             {keepsReleased ? "unsigned" : "signed", keepsReleased ? "signed" : "unsigned"}, concerned);
 }
 
-/// Some vendors type a whole status word as "bit". Its length, its name or its named bits show that.
-void askAboutWordsOfBits(Inquiry& inquiry) {
-    const Addressing& addressing = inquiry.list.addressing;
-    std::map<int, EntryIndexes> byWidth;
-    for (const std::size_t i : inquiry.where([&](const Entry& entry) {
-             return entry.isBit() && !entry.field && !isInBits(entry, addressing) &&
-                    addressing.table != AssumedTable::Coil;
-         })) {
-        const Entry& entry = inquiry.entries[i];
-        const bool namesBits = !meaningWithin("several-bits", foldWord(entry.codes + entry.help)).empty() ||
-                               !meaningWithin("word-of-bits", foldWord(entry.name)).empty();
-        if (entry.registersOfBits > 0 || namesBits) {
-            byWidth[entry.registersOfBits == 2 ? 2 : 1].push_back(i);
-        }
-    }
-    for (const auto& [width, concerned] : byWidth) {
-        std::vector<std::string> values = {width == 2 ? "u32" : "u16", "bool"};
-        if (inquiry.decisions.keepsReleased) {
-            std::swap(values[0], values[1]);
-        }
-        const Entry& first = inquiry.entries[concerned.front()];
-        askType(inquiry, "type.bits-" + std::to_string(width),
-                {errc::kAskType, {{"value", first.typeText}, {"count", concerned.size()}}}, values,
-                concerned);
-    }
-}
-
-/// Without a table, a BOOL that is numbered along with the registers is a register rather than a coil.
-void askAboutBitsAmongNumbers(Inquiry& inquiry) {
-    const auto isUnplaced = [](const Entry& entry) { return entry.number && !entry.table && !entry.field; };
-    const EntryIndexes bits = inquiry.where(
-        [&](const Entry& entry) { return isUnplaced(entry) && entry.isBit() && entry.typeKey.empty(); });
-    std::set<int> numbers;
-    for (const std::size_t i :
-         inquiry.where([&](const Entry& entry) { return isUnplaced(entry) && !entry.isBit(); })) {
-        numbers.insert(*inquiry.entries[i].number);
-    }
-    const auto anyBitAt = [&](int distance) {
-        return std::ranges::any_of(
-            bits, [&](std::size_t i) { return numbers.contains(*inquiry.entries[i].number + distance); });
-    };
-    const Addressing& addressing = inquiry.list.addressing;
-    if (addressing.isReference() || addressing.table == AssumedTable::Coil || anyBitAt(0) ||
-        !(anyBitAt(-1) || anyBitAt(1))) {
-        return;
-    }
-    const bool keepsReleased = inquiry.decisions.keepsReleased;
-    askType(inquiry, "type.bool",
-            {errc::kAskType, {{"value", inquiry.entries[bits.front()].typeText}, {"count", bits.size()}}},
-            {keepsReleased ? "bool" : "u16", keepsReleased ? "u16" : "bool"}, bits);
-}
-
 }  // namespace
 
 void inquireTypes(Inquiry& inquiry) {
     inquireTypeCodes(inquiry);
     widenOpenTypes(inquiry);
+    askAboutLongsAndDoubles(inquiry);
     askAboutContradictions(inquiry);
     askAboutTextsInWords(inquiry);
     askAboutCrowdedTypes(inquiry);
     askAboutSigns(inquiry);
-    askAboutWordsOfBits(inquiry);
-    askAboutBitsAmongNumbers(inquiry);
+    inquireBitTypes(inquiry);
 }
 
 }  // namespace panelside::import

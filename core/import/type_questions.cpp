@@ -106,7 +106,8 @@ bool mayBeNegative(const Entry& entry) {
 
 bool mayBeText(const Entry& entry) {
     const std::string name = foldWord(entry.name);
-    return entry.remarkedType == ValueType::String ||
+    const auto unit = readType(entry.unit);
+    return entry.remarkedType == ValueType::String || (unit && unit->type == ValueType::String) ||
            (entry.unit.empty() && (entry.name.ends_with("SN") || !meaningWithin("text-name", name).empty()));
 }
 

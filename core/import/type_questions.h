@@ -16,6 +16,8 @@ void askType(Inquiry& inquiry, const std::string& key, Error text, const std::ve
              const EntryIndexes& concerned);
 /// Settles or asks what the type words mean that the vocabulary lacks.
 void inquireTypeCodes(Inquiry& inquiry);
+/// Rows typed "bit" that may be whole registers.
+void inquireBitTypes(Inquiry& inquiry);
 /// By its limits or its texts, or as a temperature, a power or the like whose limits do not speak against it.
 bool mayBeNegative(const Entry& entry);
 /// By its name or its texts.

@@ -146,20 +146,28 @@ std::optional<TypeWord> typeOfTextPhrase(const std::string& folded) {
     return type;
 }
 
+/// "System.Single", "DataType.UINT64", "decode_16bit_int".
+std::optional<TypeWord> typeAfterPrefix(const std::string& folded) {
+    constexpr std::size_t longestPrefix = 12;
+    for (std::size_t size = std::min(folded.size(), longestPrefix); size > 1; --size) {
+        if (meaningOf("type-prefix", folded.substr(0, size))) {
+            return typeOfWord(folded.substr(size));
+        }
+    }
+    return std::nullopt;
+}
+
 }  // namespace
 
 std::optional<TypeWord> readType(std::string_view cell) {
     if (cell.size() >= 2 && std::string_view("<>!").find(cell.front()) != std::string_view::npos) {
         return typeOfStructFormat(cell);
     }
-    if (auto type = typeWithSuffix(foldWord(cell))) {
-        return type;
-    }
-    if (auto type = typeOfPhrase(foldWord(cell))) {
-        return type;
-    }
-    if (auto type = typeOfTextPhrase(foldWord(cell))) {
-        return type;
+    const std::string folded = foldWord(cell);
+    for (const auto read : {typeWithSuffix, typeOfPhrase, typeOfTextPhrase, typeAfterPrefix}) {
+        if (auto type = read(folded)) {
+            return type;
+        }
     }
     // "UINT16 (enum)". A remark such as "(swapped)" leaves the order open, which is then asked.
     const auto remark = cell.find('(');

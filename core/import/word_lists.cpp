@@ -119,12 +119,21 @@ std::string_view meaningAtEnd(std::string_view topic, std::string_view text) {
 
 std::vector<WordPart> wordPartsOf(std::string_view topic, std::string_view text) {
     constexpr std::size_t longestPhrase = 60;
-    constexpr std::size_t longestWord = 24;
+    constexpr std::size_t longestWord = 40;
     const auto& words = wordTopic(topic).byWord;
+    const auto firstWordOf = [&](std::string_view rest) {
+        std::string word(rest.substr(0, longestWord));
+        while (!word.empty() && !words.contains(word)) {
+            word.pop_back();
+        }
+        return word;
+    };
     std::vector<WordPart> parts;
     while (!text.empty() && text.size() <= longestPhrase) {
-        std::string word(text.substr(0, longestWord));
-        while (!word.empty() && !words.contains(word)) {
+        std::string word = firstWordOf(text);
+        // The s in "word signed" starts the next word, and makes no plural.
+        if (word.size() > 1 && word.back() == 's' && words.contains(word.substr(0, word.size() - 1)) &&
+            firstWordOf(text.substr(word.size() - 1)).size() > 3) {
             word.pop_back();
         }
         const std::size_t size =
