@@ -40,7 +40,7 @@ void settleTexts(Entry& entry, bool namesAreCodes) {
     const std::string line = entry.help.substr(0, entry.help.find('\n'));
     if (isCode && entry.label.empty() && line != entry.name && line.find('=') == std::string::npos &&
         choicesIn(line).empty()) {
-        entry.label = line;
+        entry.label = typeable(line);
     }
     shorten(entry.name, entry.help);
     shorten(entry.label, entry.help);
@@ -133,7 +133,7 @@ private:
         // "#1 pump" is a name, and "#40001" an address that is switched off.
         const bool isNumberedName =
             start.size() > 1 && start[1] >= '0' && start[1] <= '9' && start == cells[Column::Name];
-        if ((start.starts_with('#') && !isNumberedName) || start.starts_with("//") ||
+        if ((isComment(source) && !isNumberedName) || start.starts_with("//") ||
             (start.starts_with(';') && list_.separator == ',')) {
             return Error(errc::kRowIsComment);
         }

@@ -79,8 +79,8 @@ bool holdsAddresses(const DelimitedRow& row) {
 }
 
 bool mayBeHeader(const DelimitedRow& row) {
-    return row.cells.size() > 1 && !row.cells.front().starts_with('#') &&
-           std::ranges::none_of(row.cells, isAllDigits) && !holdsNumbers(row);
+    return row.cells.size() > 1 && !isComment(row) && std::ranges::none_of(row.cells, isAllDigits) &&
+           !holdsNumbers(row);
 }
 
 bool headsRegisters(const HeaderRating& rating) {
@@ -117,6 +117,13 @@ std::size_t longestRun(std::span<const DelimitedRow> rows) {
 }
 
 }  // namespace
+
+bool isComment(const DelimitedRow& row) {
+    const std::string& first = row.cells.front();
+    const bool isError =
+        first == "#N/A" || (first.size() <= 8 && (first.ends_with('!') || first.ends_with('?')));
+    return first.starts_with('#') && !isError;
+}
 
 bool holdsNumbers(const DelimitedRow& row) {
     return std::ranges::any_of(row.cells, [](const std::string& cell) {
@@ -187,7 +194,7 @@ bool continuesHeader(const DelimitedRow& header, const DelimitedRow& below) {
            std::ranges::none_of(
                below.cells,
                [](const std::string& cell) { return readType(cell) && !sameName(cell, "hex"); }) &&
-           !below.cells.front().starts_with('#');
+           !isComment(below);
 }
 
 std::vector<std::string> joinHeaders(const DelimitedRow& header, const DelimitedRow& below) {

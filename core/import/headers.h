@@ -7,6 +7,8 @@
 // Which rows of a sheet head its tables.
 namespace panelside::import {
 
+/// It starts with "#", but not with a spreadsheet's error such as "#REF!".
+bool isComment(const DelimitedRow& row);
 /// Whether a cell could be an address.
 bool holdsNumbers(const DelimitedRow& row);
 

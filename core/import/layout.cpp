@@ -165,7 +165,7 @@ void readColumns(Layout& layout, const ListOptions& options) {
         for (const Block* block : blocks) {
             for (const DelimitedRow& row :
                  std::span(layout.rows).subspan(block->first, block->end - block->first)) {
-                if (row.cells.size() > 1 && !row.cells.front().starts_with('#') && row.cells != header) {
+                if (row.cells.size() > 1 && !isComment(row) && row.cells != header) {
                     headers.resize(std::max(headers.size(), row.cells.size()));
                     rows.push_back(&row);
                 }

@@ -6,6 +6,7 @@
 
 #include "core/base/strings.h"
 #include "core/import/addresses.h"
+#include "core/import/cell_meanings.h"
 #include "core/import/vocabulary.h"
 
 namespace panelside::import {
@@ -79,6 +80,21 @@ void appendCut(std::string& tabbed, std::string_view line, const std::vector<std
     tabbed += '\n';
 }
 
+/// In the order of kSpacedHeaders.
+enum WordRole { Address, Name, Type, Access, Unit, Remark };
+
+/// "Long" and "read" are also words of a name, which a capital or a digit tells apart. "A" is no unit there.
+WordRole roleOf(std::string_view word, bool isPastName) {
+    const bool isCode = hasDigits(word) || word == upperCase(word) || sameName(word, "float");
+    if (isCode && readType(word)) {
+        return Type;
+    }
+    if (isCode && foldWord(word).starts_with('r') && readAccess(word, {})) {
+        return Access;
+    }
+    return isPastName && isUnitWord(splitUnit(word).unit) ? Unit : Name;
+}
+
 /// Empty unless the line starts with an address, and a name follows.
 std::string cellsOfWords(std::string_view line) {
     std::vector<std::string_view> words = split(trimmed(line), ' ');
@@ -95,21 +111,15 @@ std::string cellsOfWords(std::string_view line) {
         !addressNumber(words.front(), false)) {
         return {};
     }
-    enum Cell { Address, Name, Type, Access, Remark };
-    std::vector<std::string> cells(Remark + 1);
+    std::vector<std::string> cells(kSpacedHeaders.size());
     cells[Address] = words.front();
-    Cell rest = Name;
+    WordRole rest = Name;
     for (const std::string_view word : std::span(words).subspan(1)) {
-        // "Long" and "read" are also words of a name, which a capital or a digit tells apart.
-        const bool isCode = hasDigits(word) || word == upperCase(word) || sameName(word, "float");
-        const Cell cell =
-            isCode && cells[Type].empty() && readType(word) ? Type
-            : isCode && cells[Access].empty() && foldWord(word).starts_with('r') && readAccess(word, {})
-                ? Access
-                : rest;
-        rest = isAssigned || (cell != Name && !cells[Name].empty()) ? Remark : rest;
-        cells[cell] += cells[cell].empty() ? "" : " ";
-        cells[cell] += word;
+        const WordRole own = roleOf(word, rest == Remark);
+        const WordRole role = own != Name && cells[own].empty() && !cells[Name].empty() ? own : rest;
+        rest = isAssigned || role != Name ? Remark : rest;
+        cells[role] += cells[role].empty() ? "" : " ";
+        cells[role] += word;
     }
     return join(cells, "\t");
 }
@@ -138,12 +148,13 @@ std::string tabsAroundNames(const std::vector<std::string_view>& lines) {
     std::string tabbed;
     int rows = 0;
     int others = 0;
-    for (const std::string_view line : lines) {
+    for (std::string_view line : lines) {
+        line = meaningOf("page-word", foldWord(split(line, ' ').front())) && hasDigits(line) ? "" : line;
         const std::string cells = cellsOfWords(line);
         rows += cells.empty() ? 0 : 1;
         others += cells.empty() && !trimmed(line).empty() ? 1 : 0;
         // An indented line goes on with the row above.
-        tabbed += rows > 0 && line.starts_with(' ') ? "\t\t\t\t" : "";
+        tabbed += rows > 0 && line.starts_with(' ') ? std::string(Remark, '\t') : "";
         tabbed += cells.empty() ? trimmed(line) : cells;
         tabbed += '\n';
     }

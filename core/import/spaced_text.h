@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -10,8 +11,9 @@ namespace panelside::import {
 
 /// Columns that are lined up with spaces. Each table has its own.
 std::string tabsAtGutters(const std::vector<std::string_view>& lines);
-/// Lines such as "40001 Supply air INT16 R 0.1 °C": an address, a name, and then a type, the rights and
-/// remarks in any order. They get those five cells, and the others become titles. Empty unless most lines are
+inline constexpr std::array kSpacedHeaders = {"Address", "Name", "Type", "Access", "Unit", "Remarks"};
+/// Lines such as "40001 Supply air INT16 R 0.1 °C": an address, a name, and then a type, the rights, a unit
+/// and remarks in any order. They get those cells, and the others become titles. Empty unless most lines are
 /// like that.
 std::string tabsAroundNames(const std::vector<std::string_view>& lines);
 

@@ -33,10 +33,14 @@ bool isRule(std::string_view line) {
            line.find_first_not_of("|+-=: \r") == std::string_view::npos;
 }
 
-void replaceAll(std::string& text, std::string_view old, std::string_view with) {
-    for (auto at = text.find(old); at != std::string::npos; at = text.find(old, at + with.size())) {
-        text.replace(at, old.size(), with);
+std::string replaced(std::string_view text, std::string_view old, std::string_view with) {
+    std::string result;
+    for (auto at = text.find(old); at != std::string_view::npos; at = text.find(old)) {
+        result += text.substr(0, at);
+        result += with;
+        text.remove_prefix(at + old.size());
     }
+    return result += text;
 }
 
 /// As the page would show it. Each line stays where it was, for the messages.
@@ -48,20 +52,15 @@ Result<DelimitedText> splitMarkdown(const std::vector<std::string_view>& lines) 
         plain += line;
         plain += '\n';
     }
-    replaceAll(plain, "\\|", "/");
+    plain = replaced(plain, "\\|", "/");
     for (const std::string_view mark : {"**", "`", "\\", "\""}) {
-        std::string kept;
-        for (std::size_t at = 0, end = 0; at < plain.size(); at = end + mark.size()) {
-            end = std::min(plain.find(mark, at), plain.size());
-            kept.append(plain, at, end - at);
-        }
-        plain = std::move(kept);
+        plain = replaced(plain, mark, "");
     }
     auto table = splitDelimited(plain, '|');
     for (DelimitedRow& row : table ? std::span(table->rows) : std::span<DelimitedRow>()) {
         for (std::string& cell : row.cells) {
             for (const std::string_view lineBreak : {"<br>", "<br/>", "<br />"}) {
-                replaceAll(cell, lineBreak, "\n");
+                cell = replaced(cell, lineBreak, "\n");
             }
         }
     }
@@ -77,50 +76,67 @@ Result<DelimitedText> splitSpaced(std::string tabbed) {
     return table;
 }
 
-}  // namespace
+bool isMarkdown(const std::vector<std::string_view>& lines) {
+    return std::ranges::any_of(lines, isRule) && std::ranges::count_if(lines, [](std::string_view line) {
+                                                     return line.find('|') != std::string_view::npos;
+                                                 }) > 2;
+}
 
-Result<DelimitedText> splitList(std::string_view text, char separator) {
-    const auto start = split(text.substr(0, 4 * kHeaderReach), '\n');
-    const auto firstRule = std::ranges::find_if(start, isRule);
-    const bool hasBars = firstRule != start.end() && std::ranges::count_if(start, [](std::string_view line) {
-                                                         return line.find('|') != std::string_view::npos;
-                                                     }) > 2;
-    auto table = splitAtSeparator(text, separator);
-    const bool isNamed = table && namedHeaderLine(table->rows) != 0;
-    const auto lineCount = std::ranges::count(text, '\n');
-    if (lineCount > 2 * std::int64_t{kMaxDelimitedRows}) {
-        return table;
-    }
-    if (hasBars && (separator == 0 || separator == '|') && (!isNamed || table->separator == '|')) {
-        return splitMarkdown(split(text, '\n'));
-    }
-    if (separator != ' ' && (separator != 0 || isNamed || 4 * std::ranges::count(text, '\t') > lineCount)) {
-        return table;
-    }
-    auto lines = split(text, '\n');
-    // A table that was kept as a comment in a program.
-    if (10 * std::ranges::count_if(lines, [](std::string_view line) { return line.starts_with('#'); }) >
-        9 * lineCount) {
+/// A table that was kept as a comment in a program.
+void uncomment(std::vector<std::string_view>& lines) {
+    const auto comments =
+        std::ranges::count_if(lines, [](std::string_view line) { return line.starts_with('#'); });
+    if (10 * comments > 9 * (std::ssize(lines) - 1)) {
         for (std::string_view& line : lines) {
             line.remove_prefix(line.starts_with('#') ? 1 : 0);
         }
     }
+}
+
+bool isMostlyUncut(const Result<DelimitedText>& table) {
+    return !table || 2 * std::ranges::count_if(table->rows, [](const DelimitedRow& row) {
+                         return row.cells.size() == 1;
+                     }) > std::ssize(table->rows);
+}
+
+/// Nothing if spaces give no list either.
+std::optional<Result<DelimitedText>> splitAtSpaces(const std::vector<std::string_view>& lines,
+                                                   bool isLastResort) {
     auto lined = splitSpaced(tabsAtGutters(lines));
     if (lined && namedHeaderLine(lined->rows) != 0) {
         return lined;
     }
-    const std::string worded = tabsAroundNames(lines);
-    if (worded.empty()) {
-        const auto isWhole = [](const DelimitedRow& row) { return row.cells.size() == 1; };
-        const bool isUncut =
-            table && 2 * std::ranges::count_if(table->rows, isWhole) > std::ssize(table->rows);
-        return separator == ' ' || (isUncut && lined && !std::ranges::all_of(lined->rows, isWhole)) ? lined
-                                                                                                    : table;
+    if (const std::string worded = tabsAroundNames(lines); !worded.empty()) {
+        return splitSpaced(worded).map([](DelimitedText cut) {
+            cut.rows.insert(cut.rows.begin(), {0, {kSpacedHeaders.begin(), kSpacedHeaders.end()}});
+            return cut;
+        });
     }
-    return splitSpaced(worded).map([](DelimitedText cut) {
-        cut.rows.insert(cut.rows.begin(), {0, {"Address", "Name", "Type", "Access", "Remarks"}});
-        return cut;
-    });
+    return isLastResort && !isMostlyUncut(lined) ? std::optional(std::move(lined)) : std::nullopt;
+}
+
+}  // namespace
+
+Result<DelimitedText> splitList(std::string_view text, char separator) {
+    auto table = splitAtSeparator(text, separator);
+    const bool isNamed = table && namedHeaderLine(table->rows) != 0;
+    const auto count = [&](char c) { return std::ranges::count(text, c); };
+    const auto lineCount = std::max(count('\n'), count('\r'));
+    const bool mayHaveBars = (separator == 0 || separator == '|') && (!isNamed || table->separator == '|');
+    const bool mayHaveSpaces =
+        separator == ' ' || (separator == 0 && !isNamed && 4 * count('\t') <= lineCount);
+    if (lineCount > 2 * std::int64_t{kMaxDelimitedRows} || (!mayHaveBars && !mayHaveSpaces)) {
+        return table;
+    }
+    const std::string plain = replaced(replaced(replaced(text, "\r\n", "\n"), "\r", "\n"), "\u00A0", " ");
+    auto lines = split(plain, '\n');
+    if (mayHaveBars && isMarkdown(lines)) {
+        return splitMarkdown(lines);
+    }
+    uncomment(lines);
+    auto spaced = mayHaveSpaces ? splitAtSpaces(lines, separator == ' ' || (table && isMostlyUncut(table)))
+                                : std::nullopt;
+    return spaced ? std::move(*spaced) : std::move(table);
 }
 
 }  // namespace panelside::import

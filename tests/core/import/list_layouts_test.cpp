@@ -44,14 +44,16 @@ private slots:
             "40003  Hours, total  uint16  h      R\n";
         QCOMPARE(rows(text), "hr:0:i16*0.1, hr:1:u16 rw, hr:2:u16");
         QCOMPARE(names(text), "Supply air|Fan speed|Hours, total");
+        QCOMPARE(names("Addr   Name\r40001\u00A0\u00A0Flow\r40002  Level"), "Flow|Level");
     }
 
     void linesOfWordsGiveTheirNameTypeAndRights() {
         const std::string text =
             "Boiler registers\n40001 Long run limit INT16 R/W steps of one\n40002 Read count\n"
-            "   bit 0 = on\n40003 Flow float R\n";
+            "   bit 0 = on\n40003 Flow A float R m3/h\nPage 3 of 9";
         QCOMPARE(rows(text, {{"order", "ABCD"}}), "heading@1, hr:0:i16 rw, hr:1:u16, continues@4, hr:2:f32");
-        QCOMPARE(names(text), "Long run limit|Read count|Flow");
+        QCOMPARE(names(text), "Long run limit|Read count|Flow A");
+        QCOMPARE(listOf(text)->rows.back().point->unit, "m3/h");
     }
 
     void otherTablesOfAManualGiveNoPoints() {
@@ -164,6 +166,10 @@ private slots:
     void tablesSideBySideMayDifferInADigit() {
         QCOMPARE(rows("Address 0X,Item,Address 4X,Item\n00001,Lamp,40001,Pulses"),
                  "coil:0:bool, header@1, hr:0:u16");
+    }
+
+    void aSpreadsheetsErrorIsNoComment() {
+        QCOMPARE(names("No,Name,Address\n#REF!,a,40001\n#N/A,b,40002\n#3,c,40003"), "a|b");
     }
 
     void bareNamesMayBeCoils() {
