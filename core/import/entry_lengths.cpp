@@ -63,6 +63,19 @@ void mendBytes(Entry& entry) {
     }
 }
 
+/// A byte with a register of its own takes all of it, if its limits do not fit in 8 bits.
+void widenByte(Entry& entry) {
+    const auto top = entry.range ? std::optional(entry.range->second) : entry.max;
+    const bool isByte =
+        entry.type && (entry.type->type == ValueType::U8 || entry.type->type == ValueType::I8);
+    const bool isPlain = (!entry.factor || entry.factor->number == Decimal(1)) &&
+                         entry.step.value_or(Decimal(1)) <= Decimal(1) &&
+                         entry.offset.value_or(Decimal()) == Decimal();
+    if (isByte && isPlain && !entry.byte && !entry.field && top && *top > Decimal(0xFF)) {
+        entry.type->type = isSigned(entry.type->type) ? ValueType::I16 : ValueType::U16;
+    }
+}
+
 bool hasOpenLength(const Entry& entry) {
     return entry.number && entry.type && entry.type->type == ValueType::String && !entry.type->size &&
            !entry.count;
@@ -96,6 +109,7 @@ void countRegisters(Inquiry& inquiry, bool isHex) {
         if (!inquiry.decisions.keepsReleased) {
             mendSpan(entry, unit);
             mendBytes(entry);
+            widenByte(entry);
             findNamedValues(entry);
         }
     }

@@ -131,7 +131,9 @@ std::string likeliestAnswer(const Inquiry& inquiry, const std::string& code, con
         named && !isByte && (named == ValueType::String || registerCount(*named) == width)) {
         return std::string(typeName(*named));
     }
-    for (const auto& type : {typeCountingBytes(word), misspeltType(word)}) {
+    const auto usual = meaningOf("usual-type", word);
+    for (const auto& type :
+         {usual ? parseType(usual->meaning) : std::nullopt, typeCountingBytes(word), misspeltType(word)}) {
         if (type && registerCount(*type) >= width && std::ranges::all_of(rows, [&](std::size_t i) {
                 return inquiry.entries[i].room.value_or(4) >= registerCount(*type);
             })) {

@@ -104,6 +104,28 @@ void askAboutLongsAndDoubles(Inquiry& inquiry) {
     }
 }
 
+/// "SINT" has 8 bits in a PLC. In a list that has no "INT" or "USINT" beside it, it may mean "signed int".
+void askAboutShortInts(Inquiry& inquiry) {
+    const auto typed = [&](std::string_view word) {
+        return inquiry.where([&](const Entry& entry) {
+            return sameName(entry.typeText, word) && !entry.byte && !entry.field;
+        });
+    };
+    const EntryIndexes concerned = typed("sint");
+    if (concerned.empty() || inquiry.decisions.keepsReleased || !typed("int").empty() ||
+        !typed("usint").empty()) {
+        return;
+    }
+    std::vector<std::string> values = {"i16", "i8"};
+    if (usualWidth(inquiry, concerned) == 2) {
+        values.insert(values.begin(), "i32");
+    }
+    askType(inquiry, "type.sint",
+            {errc::kAskType,
+             {{"value", inquiry.entries[concerned.front()].typeText}, {"count", concerned.size()}}},
+            values, concerned);
+}
+
 /// "U16" with a length of two registers, which the next address bears out.
 void askAboutContradictions(Inquiry& inquiry) {
     std::map<std::string, EntryIndexes> byWord;
@@ -206,6 +228,7 @@ void inquireTypes(Inquiry& inquiry) {
     inquireTypeCodes(inquiry);
     widenOpenTypes(inquiry);
     askAboutLongsAndDoubles(inquiry);
+    askAboutShortInts(inquiry);
     askAboutContradictions(inquiry);
     askAboutTextsInWords(inquiry);
     askAboutCrowdedTypes(inquiry);

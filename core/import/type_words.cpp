@@ -157,6 +157,21 @@ std::optional<TypeWord> typeAfterPrefix(const std::string& folded) {
     return std::nullopt;
 }
 
+/// "UINT16 (enum)". A remark such as "(swapped)" leaves the order open, which is then asked.
+std::optional<TypeWord> typeBeforeRemark(std::string_view cell) {
+    const auto open = cell.find('(');
+    const auto type =
+        open == std::string_view::npos ? std::nullopt : typeOfWord(foldWord(cell.substr(0, open)));
+    if (!type || type->type == ValueType::Bit) {
+        return std::nullopt;
+    }
+    // "Long (64 bit unsigned)" contradicts itself.
+    const auto remarked = typeOfPhrase(foldWord(cell.substr(open)));
+    const bool isWider = remarked && isNumeric(type->type) && !type->leavesWidthOpen &&
+                         registerCount(remarked->type) > registerCount(type->type);
+    return isWider ? std::nullopt : type;
+}
+
 }  // namespace
 
 std::optional<TypeWord> readType(std::string_view cell) {
@@ -169,11 +184,7 @@ std::optional<TypeWord> readType(std::string_view cell) {
             return type;
         }
     }
-    // "UINT16 (enum)". A remark such as "(swapped)" leaves the order open, which is then asked.
-    const auto remark = cell.find('(');
-    const auto type =
-        remark == std::string_view::npos ? std::nullopt : typeOfWord(foldWord(cell.substr(0, remark)));
-    return type && type->type != ValueType::Bit ? type : std::nullopt;
+    return typeBeforeRemark(cell);
 }
 
 }  // namespace panelside::import

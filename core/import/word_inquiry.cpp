@@ -148,7 +148,7 @@ void inquireOrder(Inquiry& inquiry) {
     std::map<std::string, EntryIndexes> byWord;
     for (const std::size_t i : inquiry.where([&](const Entry& entry) {
              return registerCount(decidedType(entry, inquiry.decisions)) > 1 && !entry.order &&
-                    !entry.isSecondHalf;
+                    !entry.isSecondHalf && inquiry.decisions.of(entry.typeKey) != "skip";
          })) {
         byWord[foldWord(inquiry.entries[i].orderWord)].push_back(i);
     }

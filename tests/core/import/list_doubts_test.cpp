@@ -108,7 +108,7 @@ private slots:
         const std::string text =
             "Name,Address,Type,Signed,Scale\na,40001,main,0,1\nb,40002,main,1,1\n"
             "c,40003,main,0,1\nd,40005,main,0,1";
-        QCOMPARE(listOf(text)->questions.front().options.at(1).value, "by-row");
+        QCOMPARE(listOf(text)->questions.front().options.front().value, "by-row");
         QCOMPARE(rows(text, {{"type.main", "by-row"}}), "hr:0:u16, hr:1:i16, shows-no-type@4, hr:4:u16");
     }
 

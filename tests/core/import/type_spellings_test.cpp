@@ -50,6 +50,20 @@ private slots:
         QCOMPARE(typed("A;0;long\nB;4;double\nC;8;word\n"), "hr:0:i32, hr:4:f64, hr:8:u16");
     }
 
+    void sintIsAByteOnlyAmongAPlcsTypes() {
+        QCOMPARE(typed("A;0;SINT\nB;1;UINT\n"), "hr:0:i16, hr:1:u16, ?type.sint=i16");
+        QCOMPARE(typed("A;0;SINT\nB;1;INT\n"), "hr:0:i8, hr:1:i16");
+    }
+
+    void aByteWithLargerLimitsIsAWord() {
+        QCOMPARE(rows("Name;Address;Type;Max\nA;0;uint8;255\nB;1;uint8;600\n"), "hr:0:u8, hr:1:u16");
+    }
+
+    void aRemarkThatNamesAWiderTypeIsAskedAbout() {
+        QCOMPARE(typed("A;0;Long (64 bit unsigned)\nB;4;u16\n"),
+                 "hr:0:u64, hr:4:u16, ?type.long (64 bit unsigned)=u64");
+    }
+
     void aBoolInLineWithRegistersIsAskedAbout() {
         QCOMPARE(typed("A;10;u16\nB;20;BOOL\nC;30;u16\n"), "hr:10:u16, hr:20:u16, hr:30:u16, ?type.bool=u16");
     }
