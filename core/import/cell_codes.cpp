@@ -92,6 +92,10 @@ CodedLabels labelsAfterMarks(const std::string& text, std::string_view prefix) {
             at = mark->end - 1;
         }
     }
+    // "Example: 0x0B36 = 11:54".
+    if (marks.size() > 1 && meaningAtEnd("example", foldWord(lower.substr(0, marks.front().start))) == "yes") {
+        return {};
+    }
     CodedLabels found;
     for (std::size_t i = 0; i < marks.size(); ++i) {
         const std::size_t end = i + 1 < marks.size() ? marks[i + 1].start : text.size();

@@ -9,10 +9,11 @@
 namespace panelside::import {
 namespace {
 
-/// "117 on newer boards" is a value with a remark, and no step with its unit.
-bool startsASentence(const Decimal& number, std::string_view rest) {
-    return number > Decimal(1) && rest.find_first_of("/(") == std::string_view::npos &&
-           std::ranges::count(rest, ' ') > (isPowerOfTen(number) ? 1 : 0);
+/// "117 on newer boards" is a value with a remark, and "2 bits" a size.
+bool isOtherThanAStep(const Decimal& number, std::string_view rest) {
+    const bool startsASentence = rest.find_first_of("/(") == std::string_view::npos &&
+                                 std::ranges::count(rest, ' ') > (isPowerOfTen(number) ? 1 : 0);
+    return number > Decimal(1) && (startsASentence || meaningOf("size-word", foldWord(rest)));
 }
 
 }  // namespace
@@ -32,8 +33,8 @@ SteppedUnit splitUnit(std::string_view cell) {
     if (end > 0 && !goesOn && unit.find_first_of("~=:") == std::string_view::npos) {
         if (const auto step = ListNumbers().factor(rest.substr(0, end));
             step && step->number != Decimal() && (!unit.empty() || isPowerOfTen(step->number)) &&
-            !startsASentence(step->number, unit)) {
-            return {std::string(unit), shortest(step->number)};
+            !isOtherThanAStep(step->number, unit)) {
+            return {std::string(unit), shortest(step->number), rest.size() < cell.size()};
         }
     }
     // "V/10", "W/0.1", "°C x 0.1".

@@ -8,6 +8,8 @@ namespace panelside::import {
 struct SteppedUnit {
     std::string unit;
     std::optional<Decimal> step;
+    /// Before the step: "x10 °C".
+    bool hasTimesSign = false;
 };
 /// "0.1V" is steps of 0.1 V. "1/min" has none.
 SteppedUnit splitUnit(std::string_view cell);

@@ -80,6 +80,9 @@ struct Entry {
     Decimal divided{1};
     /// From the unit or the decimals. It is not applied again beside an equal factor.
     std::optional<Decimal> step;
+    /// "x10 °C". With or without the sign, a step of 10 may stand for tenths.
+    bool stepHasTimesSign = false;
+    bool mayStepDivide = false;
     std::optional<int> decimals;
     /// From its texts, for a row that gives no other.
     std::optional<StepHint> remarkedStep;
@@ -88,6 +91,8 @@ struct Entry {
     std::optional<Decimal> stepOfNote;
     /// It may be the step in which the value is set: "0.5 °C".
     bool mayBeSettingStep = false;
+    /// It is a float, whose step may only say how exact it is.
+    bool mayBeAccuracy = false;
     /// It counts unless the column turns out to hold no scales.
     std::optional<Error> scaleFault;
     /// What a scale's cell says in place of a number, until it turns out to name a point or not.

@@ -79,8 +79,9 @@ void askAboutNotes(Inquiry& inquiry) {
     question.options.insert(
         inquiry.decisions.keepsReleased || !isLikely ? question.options.begin() : question.options.end(),
         {"ignore", {errc::kOptionPlainRegisters}});
+    const Decimal step = stepInRemark(*note)->step;
     for (const std::size_t i : rows) {
-        inquiry.entries[i].stepOfNote = stepInRemark(*note)->step;
+        inquiry.entries[i].stepOfNote = step;
     }
     inquiry.ask(std::move(question), std::move(rows));
 }

@@ -7,6 +7,7 @@
 #include "core/import/cell_ranges.h"
 #include "core/import/column_habits.h"
 #include "core/import/inquiry.h"
+#include "core/import/point_values.h"
 
 namespace panelside::import {
 namespace {
@@ -213,7 +214,9 @@ private:
         const StatedRange& limits = isConverted ? counts : first;
         entry_.isRangeRemarked = !isStated;
         entry_.range = {limits.low, limits.high};
-        entry_.limitsReading = isConverted ? "raw" : limits.isShown() ? "scaled" : "";
+        // "0-1000 %" may well be counts.
+        const bool areValues = limits.isShown() && !isImplausible(limits.high.toDouble(), limits.unit);
+        entry_.limitsReading = isConverted ? "raw" : areValues ? "scaled" : "";
     }
 
     /// A row that counts its values off, as in "0: 50 Hz, 1: 60 Hz", has no step and no unit.

@@ -27,7 +27,7 @@ std::string leastMatter(const Inquiry& inquiry) {
     const std::size_t first = inquiry.list.questions.size() - inquiry.concerned.size();
     std::size_t fewest = std::max<std::size_t>(2, inquiry.entries.size() / 20) + 1;
     std::string least;
-    for (const std::string matter : {"type", "scale", "offset", "limits", "order"}) {
+    for (const std::string matter : {"type", "scale", "offset", "order"}) {
         std::set<std::size_t> rows;
         bool isAnswered = false;
         for (std::size_t n = 0; n < inquiry.concerned.size(); ++n) {

@@ -72,17 +72,19 @@ void inquireTextSizes(Inquiry& inquiry);
 void inquirePackedValues(Inquiry& inquiry);
 /// Finds the point that holds each row's power of ten.
 void linkExponents(Inquiry& inquiry);
+/// "x10 °C" and "100 %" as units.
+void inquireUnitSteps(Inquiry& inquiry);
 void inquireRemarks(Inquiry& inquiry);
 void inquireScale(Inquiry& inquiry);
 void inquireOffset(Inquiry& inquiry);
 void inquireOrder(Inquiry& inquiry);
 /// Asked however many questions there are, since a wrong table makes every row wrong.
 void inquireTable(Inquiry& inquiry);
-void inquireLimits(Inquiry& inquiry);
 /// Beyond four matters, one that concerns only a few rows is not asked: those rows are bad, with its
 /// question.
 void dropLesserMatters(Inquiry& inquiry);
-/// Without room for it, this takes the cautious answer.
+/// Without room for them, these take the cautious answer.
+void inquireLimits(Inquiry& inquiry);
 void inquireAccess(Inquiry& inquiry);
 
 /// Looks for steps, offsets, limits, units, signs and widths in the cells that no role has used up.

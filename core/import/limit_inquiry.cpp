@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <cmath>
-#include <utility>
 
 #include "core/import/errors.h"
 #include "core/import/inquiry.h"
 #include "core/import/point_values.h"
+#include "core/points/codec.h"
 
 namespace panelside::import {
 namespace {
@@ -33,6 +33,15 @@ struct LimitEvidence {
         }
     }
 };
+
+/// "0 to 65535" beside a step of 0.1 can only be counts.
+bool spansTheRegister(const Point& point) {
+    if (isFloat(point.type) || bitWidth(point) < 16 || point.scale > Decimal(1)) {
+        return false;
+    }
+    const auto [least, most] = valueRange(Point{.type = point.type});
+    return point.min == least && point.max == most;
+}
 
 }  // namespace
 
@@ -83,6 +92,7 @@ void inquireOffset(Inquiry& inquiry) {
 }
 
 void inquireLimits(Inquiry& inquiry) {
+    const bool keepsReleased = inquiry.decisions.keepsReleased;
     Decisions asScaled = inquiry.decisions;
     asScaled.answers["limits"] = "scaled";
     // Limits bound only writes.
@@ -92,19 +102,21 @@ void inquireLimits(Inquiry& inquiry) {
     for (const std::size_t i : inquiry.where([](const Entry& entry) {
              return (entry.min || entry.max || entry.range) && entry.limitsReading != "raw";
          })) {
-        const Entry& entry = inquiry.entries[i];
+        Entry& entry = inquiry.entries[i];
         const auto point = makePoint(entry, asScaled);
         if (!point || (point->scale == Decimal(1) && point->offset == Decimal()) ||
             (!point->min && !point->max)) {
             continue;
         }
         evidence.weigh(entry, *point);
+        if (!keepsReleased && spansTheRegister(*point)) {
+            entry.limitsReading = "raw";
+        }
         if (entry.isWritable() && entry.limitsReading.empty()) {
             concerned.push_back(i);
             areInColumns = areInColumns && !entry.isRangeRemarked;
         }
     }
-    const bool keepsReleased = inquiry.decisions.keepsReleased;
     const bool saysRaw =
         !keepsReleased &&
         !meaningWithin("raw-header", foldWord(inquiry.header(Column::Max) + inquiry.header(Column::Range)))
@@ -113,22 +125,22 @@ void inquireLimits(Inquiry& inquiry) {
     const int implausible =
         keepsReleased || 8 * evidence.implausible < std::ssize(concerned) ? 0 : evidence.implausible;
     const bool leansToRaw = !isScaled && (saysRaw || evidence.raw + implausible > evidence.scaled);
-    // A range in a remark is not worth a fifth question. In doubt it stays a remark.
-    const auto isRemarked = [&](std::size_t i) { return inquiry.entries[i].isRangeRemarked; };
-    if (!saysRaw && !inquiry.hasRoomFor("limits") && std::ranges::all_of(concerned, isRemarked)) {
-        for (const std::size_t i : std::exchange(concerned, {})) {
-            inquiry.entries[i].range.reset();
-        }
-    }
     if (concerned.empty() || isScaled || saysRaw) {
         inquiry.settle("limits", leansToRaw ? "raw" : "scaled");
         return;
     }
     Question question{"limits",
                       {errc::kAskLimits},
-                      {{"scaled", {errc::kOptionScaledLimits}}, {"raw", {errc::kOptionRawLimits}}}};
+                      {{"scaled", {errc::kOptionScaledLimits}}, {"raw", {errc::kOptionRawLimits}}, {"both", {errc::kOptionBothLimits}}}};
     if (leansToRaw) {
         std::swap(question.options[0], question.options[1]);
+    }
+    // It stands as answered, so that it holds nobody up and can still be changed.
+    if (!keepsReleased && !inquiry.hasRoomFor("limits")) {
+        question.answer = "both";
+        inquiry.settle("limits", "both");
+        const int line = inquiry.list.rows[inquiry.entries[concerned.front()].row].source.line;
+        inquiry.list.notices.push_back({errc::kCautiousLimits, {{"count", concerned.size()}, {"line", line}}});
     }
     inquiry.ask(std::move(question), std::move(concerned));
 }

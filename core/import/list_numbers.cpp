@@ -122,6 +122,7 @@ std::optional<StatedRange> ListNumbers::statedRange(std::string_view cell) const
     const std::string second = isSymmetric ? first : takeNumber(text);
     const auto low = number(isSymmetric ? "-" + first : first, {});
     const auto high = number(second, {});
+    const std::size_t unitStart = lowerCase(plain).rfind(text);
     text = trimmed(std::string_view(text).substr(0, text.find_first_of("([])")));
     // More numbers make it something else, such as a list of ranges. So does the comma of "0-4,5".
     const bool goesOn = (!text.starts_with("m3") && text.find_first_of("0123456789") != std::string::npos) ||
@@ -132,7 +133,7 @@ std::optional<StatedRange> ListNumbers::statedRange(std::string_view cell) const
         return std::nullopt;
     }
     return StatedRange{*low, *high,
-                       text.empty() ? "" : plain.substr(lowerCase(plain).rfind(text), text.size())};
+                       unitStart == std::string::npos ? "" : plain.substr(unitStart, text.size())};
 }
 
 std::optional<std::pair<Decimal, Decimal>> ListNumbers::range(std::string_view cell) const {

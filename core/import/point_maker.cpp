@@ -205,6 +205,13 @@ private:
         }
         access.readable =
             access.readable || (!entry_.writeWord.empty() && decisions_.of("access") == "read-write");
+        if (point_.min && point_.max && *point_.max < *point_.min) {
+            if (!access.readable) {
+                return fail(errc::kRowLimitsCross);
+            }
+            point_.min = point_.max = std::nullopt;
+            access.writable = false;
+        }
         point_.readable = access.readable;
         point_.writable = access.writable;
         point_.kind = !access.writable  ? PointKind::Measurement

@@ -50,6 +50,27 @@ std::optional<Decimal> hintedStep(const Entry& entry, const Decisions& decisions
     return isMeant ? entry.stepOfNote : std::nullopt;
 }
 
+struct Limits {
+    std::optional<Decimal> min;
+    std::optional<Decimal> max;
+};
+
+Limits valuesOfCounts(const Limits& counts, const Point& point) {
+    const auto valueOf = [&](const std::optional<Decimal>& count) {
+        const auto scaled = count ? count->times(point.scale) : std::nullopt;
+        const auto shifted = scaled ? scaled->plus(point.offset) : std::nullopt;
+        return shifted ? std::optional(shortest(*shifted)) : std::nullopt;
+    };
+    return point.scale < Decimal() ? Limits{valueOf(counts.max), valueOf(counts.min)}
+                                   : Limits{valueOf(counts.min), valueOf(counts.max)};
+}
+
+/// They cross if no value is within both.
+Limits narrowerOf(const Limits& a, const Limits& b) {
+    return {!a.min || (b.min && *a.min < *b.min) ? b.min : a.min,
+            !a.max || (b.max && *b.max < *a.max) ? b.max : a.max};
+}
+
 /// Choices refuse every other value, so a few codes among a quantity's numbers must not become choices.
 bool areAllItsValues(const std::vector<Choice>& choices, const Point& point) {
     const auto [low, high] = std::ranges::minmax(choices, {}, &Choice::code);
@@ -93,14 +114,16 @@ Status setScale(Point& point, const Entry& entry, const Decisions& decisions) {
         step && !isFloat(point.type) && point.scale == Decimal(1)) {
         scale = step;
     }
-    if (entry.step && scale == Decimal(1)) {
-        scale = entry.step;
-    } else if (entry.step && scale && scale != entry.step) {
-        return fail(errc::kRowTwoScales, {{"scale", scale->toString()}, {"step", entry.step->toString()}});
+    const auto unitStep =
+        entry.mayStepDivide && decisions.of("scale.units") == "divide" ? reciprocal(*entry.step) : entry.step;
+    if (unitStep && scale == Decimal(1)) {
+        scale = unitStep;
+    } else if (unitStep && scale && scale != unitStep) {
+        return fail(errc::kRowTwoScales, {{"scale", scale->toString()}, {"step", unitStep->toString()}});
     }
     if (scale && entry.mayBeSettingStep && decisions.of("scale.steps") == "setting") {
         scale = Decimal(1, shortest(*scale).places());
-    } else if (isFloat(point.type) && decisions.of("scale.floats") == "ignore") {
+    } else if (isFloat(point.type) && entry.mayBeAccuracy && decisions.of("scale.floats") == "ignore") {
         scale = Decimal(1);
     }
     scale = scale && scale != point.scale ? scale->times(point.scale) : scale;
@@ -131,30 +154,25 @@ Status setLimits(Point& point, const Entry& entry, const Decisions& decisions) {
     if (!isNumeric(point.type)) {
         return {};
     }
-    std::optional<Decimal> limits[] = {entry.min, entry.max};
+    Limits limits{entry.min, entry.max};
     if (!entry.min && !entry.max && entry.range && !decisions.keepsReleased) {
-        limits[0] = entry.range->first;
-        limits[1] = entry.range->second;
+        limits = {entry.range->first, entry.range->second};
     }
-    if (limits[0] && limits[1] && *limits[1] < *limits[0]) {
+    if (limits.min && limits.max && *limits.max < *limits.min) {
         return entry.isWritable() ? fail(errc::kRowLimitsCross) : Status();
     }
     // Tools write 0 and 0 for "none".
-    if (limits[0] == Decimal() && limits[1] == Decimal() && !decisions.keepsReleased) {
+    if (limits.min == Decimal() && limits.max == Decimal() && !decisions.keepsReleased) {
         return {};
     }
-    if ((entry.limitsReading.empty() ? decisions.of("limits") : entry.limitsReading) == "raw") {
-        for (auto& limit : limits) {
-            const auto scaled = limit ? limit->times(point.scale) : std::nullopt;
-            const auto shifted = scaled ? scaled->plus(point.offset) : std::nullopt;
-            limit = shifted ? std::optional(shortest(*shifted)) : std::nullopt;
-        }
-        if (point.scale < Decimal()) {
-            std::swap(limits[0], limits[1]);
-        }
+    const std::string_view reading = entry.limitsReading.empty() ? decisions.of("limits") : entry.limitsReading;
+    if (reading == "raw") {
+        limits = valuesOfCounts(limits, point);
+    } else if (reading == "both") {
+        limits = narrowerOf(limits, valuesOfCounts(limits, point));
     }
-    point.min = limits[0];
-    point.max = limits[1];
+    point.min = limits.min;
+    point.max = limits.max;
     return {};
 }
 

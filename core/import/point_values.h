@@ -12,6 +12,7 @@ bool isImplausible(double value, std::string_view unit);
 // What the registers' numbers mean, for a point that has its type and place. In this order.
 
 Status setScale(Point& point, const Entry& entry, const Decisions& decisions);
+/// With the answer "both" they may cross, which leaves no value to write.
 Status setLimits(Point& point, const Entry& entry, const Decisions& decisions);
 void setCodes(Point& point, const Entry& entry, const Decisions& decisions);
 

@@ -51,6 +51,17 @@ void readScaleText(Entry& entry, std::string_view cell, const Error& fault, cons
     }
 }
 
+/// "1W (model A)/10W (model B)" and "0.1A/0.01A", but not "0.1 l/100 km".
+bool offersAnotherStep(const SteppedUnit& first) {
+    const auto slash = first.unit.find('/');
+    if (!first.step || slash == std::string::npos) {
+        return false;
+    }
+    const std::string_view own = trimmed(std::string_view(first.unit).substr(0, slash));
+    const SteppedUnit second = splitUnit(trimmed(std::string_view(first.unit).substr(slash + 1)));
+    return second.step && second.step != first.step && (own.ends_with(')') || sameName(own, second.unit));
+}
+
 void leaveReadOnly(Entry& entry, std::string_view reason) {
     entry.access->writable = false;
     entry.unreadRule = typeable(reason);
@@ -59,8 +70,12 @@ void leaveReadOnly(Entry& entry, std::string_view reason) {
 /// "0.00 Hz ~ maximum frequency" still gives one limit, and the unit.
 void readOpenRange(Entry& entry, std::string_view cell, const ListNumbers& numbers) {
     const std::string text = normalizeTyped(cell);
-    const auto ends = split(text, '~');
-    for (std::size_t i = 0; ends.size() == 2 && i < 2; ++i) {
+    const std::string_view head = std::string_view(text).substr(0, text.find('('));
+    const auto ends = split(head, '~');
+    if (ends.size() != 2 || !rangesIn(head, numbers).empty()) {
+        return;
+    }
+    for (std::size_t i = 0; i < 2; ++i) {
         const std::string_view end = trimmed(ends[i]);
         const std::string_view digits = end.substr(0, end.find_first_not_of("-0123456789."));
         const std::string_view unit = trimmed(end.substr(digits.size()));
@@ -91,10 +106,8 @@ void RowCells::readUnit(Entry& entry) const {
         const SteppedUnit unit = splitUnit(text);
         entry.unit = typeable(unit.unit);
         entry.step = unit.step == Decimal(1) ? std::nullopt : unit.step;
-        // "1W (model A)/10W (model B)".
-        if (const auto other = unit.unit.find(")/");
-            unit.step && other != std::string::npos &&
-            splitUnit(unit.unit.substr(other + 2)).step.value_or(*unit.step) != unit.step) {
+        entry.stepHasTimesSign = entry.step && unit.hasTimesSign;
+        if (offersAnotherStep(unit)) {
             entry.unreadScale = typeable(text);
             entry.step.reset();
         }
@@ -167,7 +180,7 @@ Status RowCells::readLimits(Entry& entry, const ListNumbers& numbers, bool keeps
     } else if (!range) {
         entry.codes = entry.codes.empty() ? cell[Column::Range] : entry.codes;
         if (!keepsReleased && !block_.has(Column::Min)) {
-            readOpenRange(entry, cell[Column::Range], numbers);
+            readOpenRange(entry, text, numbers);
         }
     }
     for (const Column column : {Column::Min, Column::Max}) {

@@ -128,6 +128,9 @@ void askAboutFloats(Inquiry& inquiry) {
     if (concerned.empty()) {
         return;
     }
+    for (const std::size_t i : concerned) {
+        inquiry.entries[i].mayBeAccuracy = true;
+    }
     Question question{"scale.floats",
                       {errc::kAskScaledFloats, {{"count", concerned.size()}}},
                       {{"ignore", {errc::kOptionPlainRegisters}}, {"apply", {errc::kOptionApplyRemarks}}}};

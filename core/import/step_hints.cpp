@@ -10,6 +10,12 @@ namespace {
 
 using Numbers = std::vector<NumberInText>;
 
+/// `plain` is the number's text before it was put in lower case.
+std::string unitAsWritten(const NumberInText& number, std::string_view plain) {
+    const std::string_view text = trimmed(plain);
+    return std::string(text.substr(text.size() - number.after.size(), number.unit().size()));
+}
+
 /// "x10" and "Vx10", but not "0x10" or "max 10".
 bool hasTimesSign(const NumberInText& number) {
     std::string_view before = number.before;
@@ -55,8 +61,11 @@ std::optional<StepHint> stepOfNumber(const NumberInText& number) {
     if (*value < Decimal(1)) {
         const bool endsRange = number.follows({"-", "~", "..", "…", " to", " bis", "<", ">", " v"}) ||
                                number.before == "v" || (number.follows({"["}) && number.unit().empty());
+        // "Range: 0,1" lists two values.
+        const bool isListed = number.digits == "0.1" && number.unit().empty() &&
+                              meaningAtEnd("range-lead", foldWord(number.gap)) == "range";
         const bool isStep = isPowerOfTen(*value) || isTimes || lead == "step";
-        return isStep && !endsRange ? std::optional(StepHint{shortest(*value)}) : std::nullopt;
+        return isStep && !endsRange && !isListed ? std::optional(StepHint{shortest(*value)}) : std::nullopt;
     }
     const bool isTens = isPowerOfTen(*value);
     const bool isFraction = number.before == "1/" || number.follows({" 1/", "(1/", "[1/", ":1/"});
@@ -64,7 +73,8 @@ std::optional<StepHint> stepOfNumber(const NumberInText& number) {
     if (lead == "divide" || (isTens && hasDivisionSign(number)) || (isFraction && *value >= Decimal(10))) {
         return inverse ? std::optional(StepHint{shortest(*inverse)}) : std::nullopt;
     }
-    if (isTens && ((lead == "step" && !number.unit().empty()) || (isTimes && number.unit() == "ms"))) {
+    const bool isCountedIn = lead == "step" || number.before == "in" || number.follows({"(in", "[in"});
+    if (isTens && ((isCountedIn && !number.unit().empty()) || (isTimes && number.unit() == "ms"))) {
         return StepHint{shortest(*value)};
     }
     // Half degrees: "value * 2", but not "connector X2" or "4*2".
@@ -76,7 +86,7 @@ std::optional<StepHint> stepOfNumber(const NumberInText& number) {
 }
 
 /// "1000 = 100%", "35 means 17.5".
-std::optional<StepHint> stepOfEquation(const Numbers& numbers) {
+std::optional<StepHint> stepOfEquation(const Numbers& numbers, std::string_view plain) {
     for (std::size_t i = 1; i < numbers.size(); ++i) {
         const NumberInText& shown = numbers[i];
         const auto count = Decimal::parse(numbers[i - 1].digits);
@@ -90,7 +100,7 @@ std::optional<StepHint> stepOfEquation(const Numbers& numbers) {
         const auto step = quotient(*value, *count);
         if (step && *step < Decimal(1) &&
             (isPowerOfTen(*step) || (*step == Decimal(5, 1) && value->places() > 0))) {
-            return StepHint{*step, false, std::string(shown.unit())};
+            return StepHint{*step, false, unitAsWritten(shown, plain)};
         }
     }
     return std::nullopt;
@@ -162,6 +172,13 @@ std::optional<StepHint> stepOfFormula(const Numbers& numbers) {
     return std::nullopt;
 }
 
+/// The phrase is "offset" or the like, and gives no number of its own.
+bool isMereOffset(std::string_view text) {
+    const std::string word = foldWord(text.substr(0, text.find_first_of(",;)\n")));
+    return meaningAtStart("number-lead", word) == "offset" &&
+           word.find_first_of("0123456789") == std::string::npos;
+}
+
 }  // namespace
 
 std::optional<StepHint> stepInRemark(std::string_view text) {
@@ -171,19 +188,15 @@ std::optional<StepHint> stepInRemark(std::string_view text) {
     if (auto formula = stepOfFormula(numbers)) {
         return formula;
     }
-    const auto asWritten = [&](std::string_view unit) {
-        return unit.empty() ? "" : plain.substr(lower.rfind(unit), unit.size());
-    };
-    auto example = stepOfEquation(numbers);
+    auto example = stepOfEquation(numbers, plain);
     for (const NumberInText& number : numbers) {
         auto hint = stepOfNumber(number);
         if (hint && !isBesideThePoint(number) && !(example && hint->mayBeInverse)) {
-            hint->unit = asWritten(number.unit());
+            hint->unit = unitAsWritten(number, plain);
             return hint;
         }
     }
     if (example) {
-        example->unit = asWritten(example->unit);
         return example;
     }
     if (const auto step = Decimal::parse(meaningWithin("step-word", foldWord(lower)))) {
@@ -199,11 +212,13 @@ std::optional<Decimal> offsetInRemark(std::string_view text) {
     for (const NumberInText& number : numbersIn(lower)) {
         // "Offset 2" counts the offsets, and "Offset -10 to 10" gives their range.
         const auto value = Decimal::parse(number.digits);
-        if (!value || *value < Decimal(10) || number.startsRange || number.follows({";", ",", "."})) {
+        if (!value || *value < Decimal(10) || number.startsRange) {
             continue;
         }
-        if ((number.lead() == "offset" && !number.follows({"("})) ||
-            (number.follows({"-", "+"}) && number.after.starts_with("offset"))) {
+        // "0.1 A, 30000 offset", but not "sensor 12 offset".
+        const bool startsPhrase = number.before.empty() || number.follows({";", ",", "(", "-", "+", "with"});
+        if ((number.lead() == "offset" && !number.follows({";", ",", ".", "("})) ||
+            (startsPhrase && isMereOffset(number.after))) {
             return number.follows({"-"}) ? value->negated() : *value;
         }
     }

@@ -30,6 +30,7 @@ private slots:
             {"Note", "Valid range 200–900", " 200..900 rw"},
             {"Note", "[2,250], Default: 20", " 2..250 rw"},
             {"Note", "范围 -20～70，默认 30", " -20..70 rw"},
+            {"Values", "Range: 0~700", " 0..700 rw"},
             {"Note", "±25", " -25..25 rw"},
             {"Note", "0 = off, 5-30", " rw"},
             {"Note", "[0,10]", " 0..10 rw"},
@@ -57,7 +58,23 @@ private slots:
             {"Note", "not divided by 10", " rw"},
             {"Note", "total * 10^exponent", " rw"},
             {"Note", "Example: 4 kW x 0.5 gives 2 kW", " rw"},
-            {"Note", "Pt100/1000", " rw"}};
+            {"Note", "Pt100/1000", " rw"},
+            {"Note", "valid range: 0,1", " rw"},
+            {"Note", "Delay (in 100ms)", "*100 rw, ?scale.remarks=apply"},
+            {"Note", "trips in 10 s", " rw"},
+            {"Note", "1°C, 50 offset", "+-50 rw, ?offset=subtract"},
+            {"Note", "0.1A, 20000 Offset", "*0.1+-2000 rw, ?scale.remarks=apply, ?offset=subtract-raw"},
+            {"Note", "sensor 12 offset", " rw"},
+            {"Unit", "x10 °C", "*0.1 rw, ?scale.units=divide"},
+            {"Unit", "*100 A", "*0.01 rw, ?scale.units=divide"},
+            {"Unit", "10 %", "*0.1 rw, ?scale.units=divide"},
+            {"Unit", "x10 Wh", "*10 rw, ?scale.units=multiply"},
+            {"Unit", "x100ms", "*100 rw"},
+            {"Unit", "10mA", "*10 rw"},
+            {"Unit", "48V", "*48 rw, ?scale.remarks=apply"},
+            {"Unit", "4 bits", " rw"},
+            {"Unit", "0.1A/0.01A", ""},
+            {"Unit", "0.1 l/100 km", "*0.1 rw"}};
         for (const auto& [header, cell, reading] : cases) {
             QTest::newRow(cell) << header << cell << reading;
         }
@@ -80,6 +97,7 @@ private slots:
         }
         QVERIFY(pointWith("Note", "1 min, 2 min").choices.empty());
         QVERIFY(pointWith("Note", "1000 = 10.00%, 250 = 2.50%").choices.empty());
+        QVERIFY(pointWith("Note", "Example: 0x0102 = > 1:02").choices.empty());
         QCOMPARE(pointWith("Scale", "0=Local 1=Remote").choices.size(), 2U);
     }
 
@@ -103,6 +121,8 @@ private slots:
         QCOMPARE(pointWith("Unit", "A x 100").unit, "A");
         QCOMPARE(pointWith("Unit", "pulses/l").unit, "pulses/l");
         QCOMPARE(pointWith("Range", "5~60 °C").unit, "°C");
+        QCOMPARE(pointWith("Range", "5~60 A (as a rule)").unit, "A");
+        QCOMPARE(pointWith("Note", "Unit: 0.1A; default 3").unit, "A");
         const auto list = listOf("Name,Address,Type\nMains (V),40001,u16\nVoltage (A),40002,u16");
         QCOMPARE(list->rows.at(0).point->unit, "V");
         QCOMPARE(list->rows.at(1).point->unit, "");
@@ -115,10 +135,48 @@ private slots:
 
     void limitsThatCannotBeValuesAreCounts() {
         QCOMPARE(rows(rowWith("Unit\tMin\tMax", "0.1°C\t100\t350")), "hr:0:i16*0.1 10..35 rw, ?limits=raw");
+        QCOMPARE(rows(rowWith("Unit\tRange", "0.1V\t-32768~32767")), "hr:0:i16*0.1 -3276.8..3276.7 rw");
         QCOMPARE(rows(rowWith("Min\tMax", "4\t0")), "hr:0:i16");
     }
 
+    void theListMayProveWhatAUnitsFactorDoes() {
+        QCOMPARE(rows("Name;Address;Type;Unit\na;40001;u16;x0.1 V\nb;40002;u16;x10 V"), "hr:0:u16*0.1, hr:1:u16*10");
+        QCOMPARE(rows(rowWith("Unit\tScale", "x10 °C\t0.1")), "hr:0:i16*0.1 rw");
+        QCOMPARE(rows(rowWith("Unit\tScale", "x10 °C\t10")), "hr:0:i16*0.1 rw, ?scale=divide");
+    }
+
+    void aFloatKeepsAScaleThatIsNotInDoubt() {
+        QCOMPARE(rows("Name;Address;Type;Order;Unit;Scale\na;40001;f32;ABCD;0.1V;\nb;40003;f32;ABCD;kW;0.001"),
+                 "hr:0:f32, hr:2:f32*0.001, ?scale.floats=ignore");
+    }
+
+    void limitsAsAFifthMatterHoldUnderBothReadings() {
+        const std::string text =
+            "Name;Address;Type;Access;Unit;Note\na;1;i16;RW;x10 V;20~900\nb;2;i16;RW;x10 V;100~300\n"
+            "c;3;u32;R;;\nd;5;i16;R;;offset 40";
+        const auto read = [&](const import::Answers& answers) {
+            return import::readRegisterList({.text = text}, {.answers = answers}).value();
+        };
+        const import::RegisterList list = read({});
+        QCOMPARE(list.openQuestionCount(), 4U);
+        QCOMPARE(list.questions.back().answer, "both");
+        QCOMPARE(std::ranges::count(list.notices, "import.cautious-limits", &Error::id), 1);
+        QVERIFY(list.rows[0].point->min == Decimal(20) && list.rows[0].point->max == Decimal(90));
+        QVERIFY(list.rows[0].point->writable && !list.rows[1].point->writable);
+        const Point overruled = *read({{"limits", "raw"}}).rows[1].point;
+        QVERIFY(overruled.writable && overruled.min == Decimal(10) && overruled.max == Decimal(30));
+    }
+
+    void limitsThatTheirUnitCannotReachAreAskedAbout() {
+        QCOMPARE(rows(rowWith("Unit\tRange", "0.1%\t0-1000%")), "hr:0:i16*0.1 0..100 rw, ?limits=raw");
+    }
+
+    void factoryValuesAreNoFactors() {
+        QCOMPARE(rows(rowWith("Factory value", "502")), "hr:0:i16 rw");
+    }
+
     void aRangeThatEndsAtAnotherSetting() {
+        QCOMPARE(pointWith("Values", "5.0~top speed (at most 20~90)").min, Decimal(5));
         const Point point = pointWith("Range", "0.00Hz~top frequency");
         QVERIFY(point.scale == Decimal(1, 2) && point.unit == "Hz" && point.min == Decimal() && !point.max);
     }

@@ -100,6 +100,8 @@ QString ListText::effect(const std::string& key, const Example& example) {
         text = capacity(point);
     } else if (key == "access") {
         text = point.readable ? tr("polled, and read back after a write") : tr("never read");
+    } else if (key == "limits" && !point.writable) {
+        text = tr("stays read-only");
     } else if (key == "limits") {
         const auto limit = [](const std::optional<Decimal>& number) {
             return number ? qs(number->toString()) : QString();
