@@ -9,32 +9,50 @@
 namespace panelside::import {
 namespace {
 
-/// "117 on newer boards" is a value with a remark, and "2 bits" a size.
+/// "117 on newer boards" is a value with a remark, "2 bits" a size, and "10ths" a word.
 bool isOtherThanAStep(const Decimal& number, std::string_view rest) {
     const bool startsASentence = rest.find_first_of("/(") == std::string_view::npos &&
                                  std::ranges::count(rest, ' ') > (isPowerOfTen(number) ? 1 : 0);
-    return number > Decimal(1) && (startsASentence || meaningOf("size-word", foldWord(rest)));
+    return number > Decimal(1) &&
+           (startsASentence || rest.starts_with("ths") || meaningOf("size-word", foldWord(rest)));
+}
+
+bool dropTimesSign(std::string_view& text) {
+    for (const std::string_view sign : {"x", "X", "*", "×"}) {
+        if (text.starts_with(sign)) {
+            text = trimmed(text.substr(sign.size()));
+            return true;
+        }
+    }
+    return false;
+}
+
+/// Of "0.1", "1/100", "1E-2" or "10^-1" at the start of the text.
+std::size_t lengthOfStep(std::string_view text) {
+    for (const std::string_view start : {"1/10", "1E-", "1e-", "10^-", "10^"}) {
+        if (text.starts_with(start)) {
+            return std::min(text.find_first_not_of("0123456789", start.size()), text.size());
+        }
+    }
+    return std::min(text.find_first_not_of("0123456789.,"), text.size());
 }
 
 }  // namespace
 
 SteppedUnit splitUnit(std::string_view cell) {
     std::string_view rest = cell;
-    for (const std::string_view sign : {"x", "X", "*", "×"}) {
-        rest.remove_prefix(rest.starts_with(sign) && isAllDigits(rest.substr(sign.size(), 1)) ? sign.size()
-                                                                                              : 0);
-    }
-    const bool isFraction = rest.starts_with("1/10");
-    const auto end = std::min(rest.find_first_not_of("0123456789.,", isFraction ? 2 : 0), rest.size());
-    const std::string_view unit =
-        trimmed(rest.substr(end + (end > 0 && rest.substr(end).starts_with('*') ? 1 : 0)));
+    const bool startsWithSign = dropTimesSign(rest);
+    const std::size_t end = lengthOfStep(rest);
+    std::string_view unit = trimmed(rest.substr(end));
+    const bool hasTimesSign = startsWithSign || dropTimesSign(unit);
+    // "4x20" goes on too.
     const bool goesOn =
-        !unit.empty() && std::string_view("/-~:=.^").find(unit.front()) != std::string_view::npos;
+        !unit.empty() && std::string_view("/-~:=.^0123456789").find(unit.front()) != std::string_view::npos;
     if (end > 0 && !goesOn && unit.find_first_of("~=:") == std::string_view::npos) {
         if (const auto step = ListNumbers().factor(rest.substr(0, end));
             step && step->number != Decimal() && (!unit.empty() || isPowerOfTen(step->number)) &&
             !isOtherThanAStep(step->number, unit)) {
-            return {std::string(unit), shortest(step->number), rest.size() < cell.size()};
+            return {std::string(unit), shortest(step->number), hasTimesSign};
         }
     }
     // "V/10", "W/0.1", "°C x 0.1".

@@ -8,7 +8,7 @@ namespace panelside::import {
 struct SteppedUnit {
     std::string unit;
     std::optional<Decimal> step;
-    /// Before the step: "x10 °C".
+    /// "x10 °C" or "10x °C".
     bool hasTimesSign = false;
 };
 /// "0.1V" is steps of 0.1 V. "1/min" has none.

@@ -4,6 +4,7 @@
 
 #include "core/base/strings.h"
 #include "core/import/cell_meanings.h"
+#include "core/import/text_numbers.h"
 #include "core/import/vocabulary.h"
 
 namespace panelside::import {
@@ -30,14 +31,67 @@ std::vector<std::string_view> partsOfText(std::string_view text) {
     return parts;
 }
 
+/// "0~1000 corresponds to 0~100.0 %" becomes two parts.
+std::string partedAtRestatement(std::string text) {
+    const std::string lower = lowerCase(text);
+    const std::vector<NumberInText> numbers = numbersIn(lower);
+    if (numbers.size() == 4 && numbers[0].startsRange &&
+        meaningOf("range-lead", foldWord(numbers[2].gap)) &&
+        numbers[2].gap.find_first_of(";,([\n") == std::string_view::npos) {
+        text.insert(static_cast<std::size_t>(numbers[2].gap.data() - lower.data()), ";");
+    }
+    return text;
+}
+
+/// The ends of "0, 5-30" or "10~20; 40~50". Single numbers alone may be the labels of codes.
+Bounds endsOfList(std::string_view text, const ListNumbers& numbers) {
+    std::vector<Decimal> ends;
+    const std::vector<std::string_view> parts = partsOfText(text);
+    for (const std::string_view part : parts) {
+        if (const auto number = numbers.number(part, {})) {
+            ends.push_back(*number);
+        } else if (const auto range = numbers.statedRange(part); range && range->unit.empty()) {
+            ends.insert(ends.end(), {range->low, range->high});
+        } else {
+            return {};
+        }
+    }
+    // "0-23, 0-59" are two values, and brackets may hold the same range in other terms.
+    return ends.size() > parts.size() && std::is_sorted(ends.begin(), ends.end()) && text.find('(') == std::string_view::npos
+               ? Bounds{ends.front(), ends.back()}
+               : Bounds();
+}
+
 }  // namespace
+
+Bounds boundsIn(std::string_view text, const ListNumbers& numbers) {
+    const std::string lower = lowerCase(normalizeTyped(text));
+    Bounds bounds;
+    for (const NumberInText& number : numbersIn(lower)) {
+        const auto word = meaningOf("bound", foldWord(number.gap));
+        const bool isNegative = number.gap.ends_with('-');
+        const std::string_view sign = trimmed(number.gap.substr(0, number.gap.size() - (isNegative ? 1 : 0)));
+        const std::string_view end = word                         ? std::string_view(word->meaning)
+                                     : sign == "≤" || sign == "<=" ? "max"
+                                     : sign == "≥" || sign == ">=" ? "min"
+                                                                   : "";
+        const auto value = numbers.number(number.digits, {});
+        // "1,000" has lost its comma by now.
+        constexpr int mostPlaces = 2;
+        if (end.empty() || !value || value->places() > mostPlaces || !number.unit().empty()) {
+            return endsOfList(lower, numbers);
+        }
+        (end == "min" ? bounds.min : bounds.max) = isNegative ? value->negated() : *value;
+    }
+    return bounds;
+}
 
 std::vector<StatedRange> rangesIn(std::string_view text, const ListNumbers& numbers) {
     constexpr std::size_t longestText = 400;
     if (text.size() > longestText || text.find_first_of("0123456789") == std::string_view::npos) {
         return {};
     }
-    const std::string plain = normalizeTyped(text);
+    const std::string plain = partedAtRestatement(normalizeTyped(text));
     std::vector<StatedRange> ranges;
     for (const std::string_view part : partsOfText(plain)) {
         const std::size_t start = std::min(part.find_first_of("[+-0123456789"), part.find("±"));

@@ -136,7 +136,8 @@ private:
         // Elsewhere "1-3" may count phases, pages or channels.
         const bool mayCount = column == Column::Name || column == Column::Label || column == Column::Unused;
         const bool mayBeAddresses = cell.starts_with("0x");
-        if (isBareNumber(cell) || mayBeAddresses ||
+        const bool isStep = column == Column::Unit && entry_.step && isUnitWord(entry_.unit);
+        if (isBareNumber(cell) || mayBeAddresses || isStep ||
             (mayCount && cell.find('~') == std::string::npos && cell.find("～") == std::string::npos &&
              cell.find("..") == std::string::npos && !cell.starts_with('['))) {
             return;
@@ -158,7 +159,7 @@ private:
         // "V x 100" has given its step.
         const bool hasGivenStep = entry_.remarkedStep && !cell.empty() && stepInRemark(cell);
         const std::string head =
-            hasGivenStep ? cell.substr(0, std::min(cell.find_first_of("*x/"), cell.find("×"))) : cell;
+            hasGivenStep ? cell.substr(0, std::min(cell.find_first_of("*x/("), cell.find("×"))) : cell;
         entry_.unit = (hasGivenStep || !remarked.empty()) && !isUnitWord(head) ? remarked : unitOfCell(head);
         if (cell.size() > entry_.unit.size() + 2 && !meaningOf("no-unit", foldWord(cell))) {
             entry_.help += (entry_.help.empty() ? "" : "\n") + cell;

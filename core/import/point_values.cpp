@@ -5,6 +5,7 @@
 
 #include "core/base/strings.h"
 #include "core/import/cell_meanings.h"
+#include "core/import/cell_ranges.h"
 #include "core/import/errors.h"
 #include "core/points/codec.h"
 #include "core/profiles/coding_reader.h"
@@ -50,23 +51,18 @@ std::optional<Decimal> hintedStep(const Entry& entry, const Decisions& decisions
     return isMeant ? entry.stepOfNote : std::nullopt;
 }
 
-struct Limits {
-    std::optional<Decimal> min;
-    std::optional<Decimal> max;
-};
-
-Limits valuesOfCounts(const Limits& counts, const Point& point) {
+Bounds valuesOfCounts(const Bounds& counts, const Point& point) {
     const auto valueOf = [&](const std::optional<Decimal>& count) {
         const auto scaled = count ? count->times(point.scale) : std::nullopt;
         const auto shifted = scaled ? scaled->plus(point.offset) : std::nullopt;
         return shifted ? std::optional(shortest(*shifted)) : std::nullopt;
     };
-    return point.scale < Decimal() ? Limits{valueOf(counts.max), valueOf(counts.min)}
-                                   : Limits{valueOf(counts.min), valueOf(counts.max)};
+    return point.scale < Decimal() ? Bounds{valueOf(counts.max), valueOf(counts.min)}
+                                   : Bounds{valueOf(counts.min), valueOf(counts.max)};
 }
 
 /// They cross if no value is within both.
-Limits narrowerOf(const Limits& a, const Limits& b) {
+Bounds narrowerOf(const Bounds& a, const Bounds& b) {
     return {!a.min || (b.min && *a.min < *b.min) ? b.min : a.min,
             !a.max || (b.max && *b.max < *a.max) ? b.max : a.max};
 }
@@ -92,6 +88,10 @@ std::optional<double> fullScale(const Entry& entry) {
 bool isImplausible(double value, std::string_view unit) {
     const auto most = meaningOf("unit-most", unit == "%" ? "percent" : foldWord(unit));
     return most && std::abs(value) > Decimal::parse(most->meaning)->toDouble();
+}
+
+bool isCoarse(const Decimal& step, std::string_view unit) {
+    return isImplausible(100 * step.toDouble(), unit);
 }
 
 Status setScale(Point& point, const Entry& entry, const Decisions& decisions) {
@@ -154,7 +154,7 @@ Status setLimits(Point& point, const Entry& entry, const Decisions& decisions) {
     if (!isNumeric(point.type)) {
         return {};
     }
-    Limits limits{entry.min, entry.max};
+    Bounds limits{entry.min, entry.max};
     if (!entry.min && !entry.max && entry.range && !decisions.keepsReleased) {
         limits = {entry.range->first, entry.range->second};
     }

@@ -8,6 +8,8 @@ namespace panelside::import {
 std::optional<double> fullScale(const Entry& entry);
 /// Such as 600 °C or 1000 %, which are more likely counts.
 bool isImplausible(double value, std::string_view unit);
+/// A hundred steps of "10 °C" or "230 V" are more than is ever meant.
+bool isCoarse(const Decimal& step, std::string_view unit);
 
 // What the registers' numbers mean, for a point that has its type and place. In this order.
 

@@ -17,7 +17,7 @@ struct StepHint {
 
 /// "in 0.1 °C", "value x10", "放大10倍", "Unit: 10 mA", "in tenths", "265 is 26.5", "(x - 1000) * 0.1".
 std::optional<StepHint> stepInRemark(std::string_view text);
-/// "offset -40", "偏移1000".
+/// "offset -40", "偏移1000", "40 offset", "T = value - 40".
 std::optional<Decimal> offsetInRemark(std::string_view text);
 /// "32-bit float", "有符号". A width without a sign is unsigned.
 std::optional<ValueType> typeInRemark(std::string_view text);

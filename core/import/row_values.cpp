@@ -2,6 +2,7 @@
 #include "core/import/cell_meanings.h"
 #include "core/import/cell_ranges.h"
 #include "core/import/errors.h"
+#include "core/import/point_values.h"
 #include "core/import/row_cells.h"
 
 namespace panelside::import {
@@ -35,7 +36,7 @@ void readScaleText(Entry& entry, std::string_view cell, const Error& fault, cons
     if (unit.step && unit.unit.find_first_of("01") != std::string::npos) {
         entry.unreadScale = typeable(cell);  // "1 or 0.1"
     } else if (unit.step) {
-        entry.factor = Factor{*unit.step, !unit.unit.empty()};
+        entry.factor = Factor{*unit.step, !unit.unit.empty() && !isCoarse(*unit.step, unit.unit)};
         entry.unit = entry.unit.empty() ? typeable(unit.unit) : entry.unit;
     } else if (said && (!hasSummand || said->zero != Decimal())) {
         // "Divide by 10", "(x - 1000) * 0.1".
@@ -178,6 +179,10 @@ Status RowCells::readLimits(Entry& entry, const ListNumbers& numbers, bool keeps
                    Decimal(*address) <= range->high)) {
         entry.range = {range->low, range->high};
     } else if (!range) {
+        if (const Bounds bounds = boundsIn(cell[Column::Range], numbers); !keepsReleased) {
+            entry.min = bounds.min;
+            entry.max = bounds.max;
+        }
         entry.codes = entry.codes.empty() ? cell[Column::Range] : entry.codes;
         if (!keepsReleased && !block_.has(Column::Min)) {
             readOpenRange(entry, text, numbers);

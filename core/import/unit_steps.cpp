@@ -8,11 +8,6 @@
 namespace panelside::import {
 namespace {
 
-/// A hundred steps of "10 °C" or "230 V" are more than is ever meant.
-bool isCoarse(const Entry& entry) {
-    return isImplausible(100 * entry.step->toDouble(), entry.unit);
-}
-
 /// Whether the row's scale, divisor or decimals say the same, from one side or the other.
 bool isRepeatedByScale(const Entry& entry) {
     const Decimal scale = entry.factor && entry.factor->number != Decimal(1) ? entry.factor->number
@@ -31,18 +26,20 @@ void inquireUnitSteps(Inquiry& inquiry) {
     for (const std::size_t i : inquiry.where([](const Entry& entry) { return entry.step > Decimal(1); })) {
         Entry& entry = inquiry.entries[i];
         const bool isPlain = entry.stepHasTimesSign ? signMultiplies || entry.unit == "ms"
-                                                    : !entry.unit.empty() && !isCoarse(entry);
+                                                    : isUnitWord(entry.unit) && !isCoarse(*entry.step, entry.unit);
+        const bool mayBeRating = !entry.stepHasTimesSign &&
+                                 (!isPowerOfTen(*entry.step) || !(entry.unit.empty() || isUnitWord(entry.unit)));
         if (isPlain || entry.shownStep == entry.step) {
             continue;
         }
         if (isRepeatedByScale(entry)) {
             entry.step.reset();
+        } else if (mayBeRating && !inquiry.decisions.keepsReleased) {
+            // "230 V", "1000 imp/kWh".
+            entry.remarkedStep = StepHint{*std::exchange(entry.step, {})};
         } else if (isPowerOfTen(*entry.step)) {
             entry.mayStepDivide = true;
             doubtful.push_back(i);
-        } else if (!entry.stepHasTimesSign && !inquiry.decisions.keepsReleased) {
-            // It may be a rating.
-            entry.remarkedStep = StepHint{*std::exchange(entry.step, {})};
         }
     }
     if (doubtful.empty()) {

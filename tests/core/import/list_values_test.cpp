@@ -72,6 +72,18 @@ private slots:
             {"Unit", "x100ms", "*100 rw"},
             {"Unit", "10mA", "*10 rw"},
             {"Unit", "48V", "*48 rw, ?scale.remarks=apply"},
+            {"Unit", "10x °C", "*0.1 rw, ?scale.units=divide"},
+            {"Unit", "10ths °C", "*0.1 rw, ?scale.remarks=apply"},
+            {"Unit", "1E-2 A", "*0.01 rw"},
+            {"Unit", "10^-1 V", "*0.1 rw"},
+            {"Unit", "1000 imp/kWh", "*1000 rw, ?scale.remarks=apply"},
+            {"Scale", "10%", "*0.1 rw, ?scale=divide"},
+            {"Range", "0, 5-30", " 0..30 rw"},
+            {"Range", "0-23, 0-59", " rw"},
+            {"Range", "1200; 2400", " rw"},
+            {"Note", "T = raw value - 50", "+-50 rw, ?offset=add"},
+            {"Note", "default value = -50", " rw"},
+            {"Note", "-2000~2000对应-20.00%~20.00%", "*0.01 -20..20 rw, ?scale.remarks=apply"},
             {"Unit", "4 bits", " rw"},
             {"Unit", "0.1A/0.01A", ""},
             {"Unit", "0.1 l/100 km", "*0.1 rw"}};
@@ -119,6 +131,7 @@ private slots:
         QCOMPARE(pointWith("Unit", "kW, in both directions").unit, "kW");
         QCOMPARE(pointWith("Unit", "See the table in the appendix").unit, "");
         QCOMPARE(pointWith("Unit", "A x 100").unit, "A");
+        QCOMPARE(pointWith("Unit", "°C (x10)").unit, "°C");
         QCOMPARE(pointWith("Unit", "pulses/l").unit, "pulses/l");
         QCOMPARE(pointWith("Range", "5~60 °C").unit, "°C");
         QCOMPARE(pointWith("Range", "5~60 A (as a rule)").unit, "A");
@@ -173,6 +186,12 @@ private slots:
 
     void factoryValuesAreNoFactors() {
         QCOMPARE(rows(rowWith("Factory value", "502")), "hr:0:i16 rw");
+    }
+
+    void limitsOneByOne() {
+        const std::string other = "\nb\t40002\ti16\tRW\t1-9";
+        QCOMPARE(rows(rowWith("Range", "min. -5, max. 30") + other), "hr:0:i16 -5..30 rw, hr:1:i16 1..9 rw");
+        QCOMPARE(pointWith("Range", "≤80" + other).max, Decimal(80));
     }
 
     void aRangeThatEndsAtAnotherSetting() {
