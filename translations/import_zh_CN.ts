@@ -651,6 +651,18 @@
         <source>Yes: it is a page of 256 registers</source>
         <translation>是：它是页号，每页 256 个寄存器</translation>
     </message>
+    <message>
+        <source>Limits may be values or register counts. Only what both readings allow can be written, and a row where that is nothing stays read-only. Rows with such limits: {count}, the first on line {line}.</source>
+        <translation>上下限可能是实际值，也可能是寄存器原始值。只能写入两种理解都允许的值；没有这种值的行保持只读。带这种上下限的行数：{count}，第一处在第 {line} 行。</translation>
+    </message>
+    <message>
+        <source>Some units hold a factor such as {value} (rows: {count}). What does it do to the register?</source>
+        <translation>有些单位中带有 {value} 这样的系数（行数：{count}）。它如何作用于寄存器值？</translation>
+    </message>
+    <message>
+        <source>Not known: allow only what both readings allow</source>
+        <translation>不确定：只允许两种理解都允许的值</translation>
+    </message>
 </context>
 <context>
     <name>ImportVerb</name>
@@ -819,6 +831,10 @@
     <message>
         <source>Column %1, “%2”</source>
         <translation>第 %1 列“%2”</translation>
+    </message>
+    <message>
+        <source>stays read-only</source>
+        <translation>保持只读</translation>
     </message>
 </context>
 <context>

@@ -93,7 +93,8 @@ CodedLabels labelsAfterMarks(const std::string& text, std::string_view prefix) {
         }
     }
     // "Example: 0x0B36 = 11:54".
-    if (marks.size() > 1 && meaningAtEnd("example", foldWord(lower.substr(0, marks.front().start))) == "yes") {
+    if (marks.size() > 1 &&
+        meaningAtEnd("example", foldWord(lower.substr(0, marks.front().start))) == "yes") {
         return {};
     }
     CodedLabels found;

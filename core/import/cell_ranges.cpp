@@ -35,8 +35,7 @@ std::vector<std::string_view> partsOfText(std::string_view text) {
 std::string partedAtRestatement(std::string text) {
     const std::string lower = lowerCase(text);
     const std::vector<NumberInText> numbers = numbersIn(lower);
-    if (numbers.size() == 4 && numbers[0].startsRange &&
-        meaningOf("range-lead", foldWord(numbers[2].gap)) &&
+    if (numbers.size() == 4 && numbers[0].startsRange && meaningOf("range-lead", foldWord(numbers[2].gap)) &&
         numbers[2].gap.find_first_of(";,([\n") == std::string_view::npos) {
         text.insert(static_cast<std::size_t>(numbers[2].gap.data() - lower.data()), ";");
     }
@@ -57,7 +56,8 @@ Bounds endsOfList(std::string_view text, const ListNumbers& numbers) {
         }
     }
     // "0-23, 0-59" are two values, and brackets may hold the same range in other terms.
-    return ends.size() > parts.size() && std::is_sorted(ends.begin(), ends.end()) && text.find('(') == std::string_view::npos
+    return ends.size() > parts.size() && std::is_sorted(ends.begin(), ends.end()) &&
+                   text.find('(') == std::string_view::npos
                ? Bounds{ends.front(), ends.back()}
                : Bounds();
 }
@@ -71,7 +71,7 @@ Bounds boundsIn(std::string_view text, const ListNumbers& numbers) {
         const auto word = meaningOf("bound", foldWord(number.gap));
         const bool isNegative = number.gap.ends_with('-');
         const std::string_view sign = trimmed(number.gap.substr(0, number.gap.size() - (isNegative ? 1 : 0)));
-        const std::string_view end = word                         ? std::string_view(word->meaning)
+        const std::string_view end = word                          ? std::string_view(word->meaning)
                                      : sign == "≤" || sign == "<=" ? "max"
                                      : sign == "≥" || sign == ">=" ? "min"
                                                                    : "";

@@ -69,7 +69,7 @@ inline constexpr ErrorCode kAssumedWriteOnly{"import.assumed-write-only", ErrorK
 inline constexpr ErrorCode kAssumedScale{"import.assumed-scale", ErrorKind::Notice};   // count, value, line
 inline constexpr ErrorCode kLeftReadOnly{"import.left-read-only", ErrorKind::Notice};  // count, value, line
 inline constexpr ErrorCode kCautiousLimits{"import.cautious-limits", ErrorKind::Notice};  // count, line
-inline constexpr ErrorCode kUnreadScale{"import.unread-scale", ErrorKind::Notice};     // count, value, line
+inline constexpr ErrorCode kUnreadScale{"import.unread-scale", ErrorKind::Notice};  // count, value, line
 inline constexpr ErrorCode kExponentsByName{"import.exponents-by-name",
                                             ErrorKind::Notice};  // count, value, line
 inline constexpr ErrorCode kUnusedExponents{"import.unused-exponents",
@@ -155,7 +155,7 @@ inline constexpr ErrorCode kAskRemarks{"import.ask-remarks", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionApplyRemarks{"import.option-apply-remarks", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionPlainRegisters{"import.option-plain-registers", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionMultiplyRemarks{"import.option-multiply-remarks", ErrorKind::Notice};
-inline constexpr ErrorCode kAskUnitStep{"import.ask-unit-step", ErrorKind::Notice};  // count, value
+inline constexpr ErrorCode kAskUnitStep{"import.ask-unit-step", ErrorKind::Notice};           // count, value
 inline constexpr ErrorCode kAskStepOfLimits{"import.ask-step-of-limits", ErrorKind::Notice};  // count
 inline constexpr ErrorCode kAskNote{"import.ask-note", ErrorKind::Notice};                    // value
 inline constexpr ErrorCode kOptionEveryNumber{"import.option-every-number", ErrorKind::Notice};

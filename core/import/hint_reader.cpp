@@ -136,8 +136,7 @@ private:
         // Elsewhere "1-3" may count phases, pages or channels.
         const bool mayCount = column == Column::Name || column == Column::Label || column == Column::Unused;
         const bool mayBeAddresses = cell.starts_with("0x");
-        const bool isStep = column == Column::Unit && entry_.step && isUnitWord(entry_.unit);
-        if (isBareNumber(cell) || mayBeAddresses || isStep ||
+        if (isBareNumber(cell) || mayBeAddresses ||
             (mayCount && cell.find('~') == std::string::npos && cell.find("～") == std::string::npos &&
              cell.find("..") == std::string::npos && !cell.starts_with('['))) {
             return;

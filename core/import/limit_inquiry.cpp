@@ -131,7 +131,9 @@ void inquireLimits(Inquiry& inquiry) {
     }
     Question question{"limits",
                       {errc::kAskLimits},
-                      {{"scaled", {errc::kOptionScaledLimits}}, {"raw", {errc::kOptionRawLimits}}, {"both", {errc::kOptionBothLimits}}}};
+                      {{"scaled", {errc::kOptionScaledLimits}},
+                       {"raw", {errc::kOptionRawLimits}},
+                       {"both", {errc::kOptionBothLimits}}}};
     if (leansToRaw) {
         std::swap(question.options[0], question.options[1]);
     }
@@ -140,7 +142,8 @@ void inquireLimits(Inquiry& inquiry) {
         question.answer = "both";
         inquiry.settle("limits", "both");
         const int line = inquiry.list.rows[inquiry.entries[concerned.front()].row].source.line;
-        inquiry.list.notices.push_back({errc::kCautiousLimits, {{"count", concerned.size()}, {"line", line}}});
+        inquiry.list.notices.push_back(
+            {errc::kCautiousLimits, {{"count", concerned.size()}, {"line", line}}});
     }
     inquiry.ask(std::move(question), std::move(concerned));
 }

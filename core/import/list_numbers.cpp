@@ -111,6 +111,10 @@ std::optional<StatedRange> ListNumbers::statedRange(std::string_view cell) const
     };
     const bool hasTwoDashes = text.starts_with('-') && text.find("--") != std::string::npos;
     const std::string first = takeNumber(text);
+    // "1E-2" and "2^-4" are one number.
+    if (text.starts_with("e-") || text.starts_with("^-")) {
+        return std::nullopt;
+    }
     if (!isSymmetric && !dropDash()) {
         // The unit may follow each end: "0 VA bis 25000 VA".
         text = trimmed(

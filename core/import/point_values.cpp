@@ -165,7 +165,8 @@ Status setLimits(Point& point, const Entry& entry, const Decisions& decisions) {
     if (limits.min == Decimal() && limits.max == Decimal() && !decisions.keepsReleased) {
         return {};
     }
-    const std::string_view reading = entry.limitsReading.empty() ? decisions.of("limits") : entry.limitsReading;
+    const std::string_view reading =
+        entry.limitsReading.empty() ? decisions.of("limits") : entry.limitsReading;
     if (reading == "raw") {
         limits = valuesOfCounts(limits, point);
     } else if (reading == "both") {

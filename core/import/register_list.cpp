@@ -173,9 +173,9 @@ Status readRows(const Layout& layout, const ListFile& file, const ListOptions& o
     for (const auto step :
          {refusePlcAddresses,  inquireBases,     gatherHints,         measureEntries, inquireUnit,
           inquireParts,        shareRegisters,   inquireAddresses,    inquirePairs,   inquireTypes,
-          inquireMissingTypes, inquireTextSizes, inquirePackedValues, linkExponents,  inquireUnitSteps, inquireRemarks,
-          inquireScale,        inquireOffset,    inquireOrder,        inquireTable,
-          dropLesserMatters, inquireLimits,   inquireAccess}) {
+          inquireMissingTypes, inquireTextSizes, inquirePackedValues, linkExponents,  inquireUnitSteps,
+          inquireRemarks,      inquireScale,     inquireOffset,       inquireOrder,   inquireTable,
+          dropLesserMatters,   inquireLimits,    inquireAccess}) {
         step(inquiry);
     }
     for (const Entry& entry : inquiry.entries) {

@@ -218,9 +218,10 @@ std::optional<Decimal> offsetInRemark(std::string_view text) {
         // "0.1 A, 30000 offset", but not "sensor 12 offset".
         const bool startsPhrase = number.before.empty() || number.follows({";", ",", "(", "-", "+", "with"});
         // "Temperature = register - 40".
-        const bool endsFormula = number.follows({"-", "+"}) && number.after == number.unit() &&
-                                 number.gap.find('=') != std::string_view::npos &&
-                                 !meaningAtEnd("register-word", foldWord(number.gap.substr(number.gap.find('=')))).empty();
+        const bool endsFormula =
+            number.follows({"-", "+"}) && number.after == number.unit() &&
+            number.gap.find('=') != std::string_view::npos &&
+            !meaningAtEnd("register-word", foldWord(number.gap.substr(number.gap.find('=')))).empty();
         if (endsFormula || (number.lead() == "offset" && !number.follows({";", ",", ".", "("})) ||
             (startsPhrase && isMereOffset(number.after))) {
             return number.follows({"-"}) ? value->negated() : *value;

@@ -20,15 +20,17 @@ bool isRepeatedByScale(const Entry& entry) {
 
 void inquireUnitSteps(Inquiry& inquiry) {
     // Whoever writes "x0.1 V" means "x10 W" to multiply too.
-    const bool signMultiplies = std::ranges::any_of(
-        inquiry.entries, [](const Entry& entry) { return entry.stepHasTimesSign && entry.step && *entry.step < Decimal(1); });
+    const bool signMultiplies = std::ranges::any_of(inquiry.entries, [](const Entry& entry) {
+        return entry.stepHasTimesSign && entry.step && *entry.step < Decimal(1);
+    });
     std::vector<std::size_t> doubtful;
     for (const std::size_t i : inquiry.where([](const Entry& entry) { return entry.step > Decimal(1); })) {
         Entry& entry = inquiry.entries[i];
-        const bool isPlain = entry.stepHasTimesSign ? signMultiplies || entry.unit == "ms"
-                                                    : isUnitWord(entry.unit) && !isCoarse(*entry.step, entry.unit);
-        const bool mayBeRating = !entry.stepHasTimesSign &&
-                                 (!isPowerOfTen(*entry.step) || !(entry.unit.empty() || isUnitWord(entry.unit)));
+        const bool isPlain = entry.stepHasTimesSign
+                                 ? signMultiplies || entry.unit == "ms"
+                                 : isUnitWord(entry.unit) && !isCoarse(*entry.step, entry.unit);
+        const bool mayBeRating = !entry.stepHasTimesSign && (!isPowerOfTen(*entry.step) ||
+                                                             !(entry.unit.empty() || isUnitWord(entry.unit)));
         if (isPlain || entry.shownStep == entry.step) {
             continue;
         }

@@ -47,6 +47,7 @@ private slots:
             {"Scale", "x/10-30", "*0.1+-30 rw"},
             {"Scale", "1/60", "*0.01666667 rw"},
             {"Scale", "0.01 (?)", "*0.01 rw"},
+            {"Scale", "1E-3", "*0.001 rw"},
             {"Scale", "2dp", "*0.01 rw"},
             {"Scale", "0-80%", " 0..80 rw"},
             {"Scale", "depends on the sensor", ""},
@@ -153,14 +154,16 @@ private slots:
     }
 
     void theListMayProveWhatAUnitsFactorDoes() {
-        QCOMPARE(rows("Name;Address;Type;Unit\na;40001;u16;x0.1 V\nb;40002;u16;x10 V"), "hr:0:u16*0.1, hr:1:u16*10");
+        QCOMPARE(rows("Name;Address;Type;Unit\na;40001;u16;x0.1 V\nb;40002;u16;x10 V"),
+                 "hr:0:u16*0.1, hr:1:u16*10");
         QCOMPARE(rows(rowWith("Unit\tScale", "x10 °C\t0.1")), "hr:0:i16*0.1 rw");
         QCOMPARE(rows(rowWith("Unit\tScale", "x10 °C\t10")), "hr:0:i16*0.1 rw, ?scale=divide");
     }
 
     void aFloatKeepsAScaleThatIsNotInDoubt() {
-        QCOMPARE(rows("Name;Address;Type;Order;Unit;Scale\na;40001;f32;ABCD;0.1V;\nb;40003;f32;ABCD;kW;0.001"),
-                 "hr:0:f32, hr:2:f32*0.001, ?scale.floats=ignore");
+        QCOMPARE(
+            rows("Name;Address;Type;Order;Unit;Scale\na;40001;f32;ABCD;0.1V;\nb;40003;f32;ABCD;kW;0.001"),
+            "hr:0:f32, hr:2:f32*0.001, ?scale.floats=ignore");
     }
 
     void limitsAsAFifthMatterHoldUnderBothReadings() {
@@ -184,9 +187,7 @@ private slots:
         QCOMPARE(rows(rowWith("Unit\tRange", "0.1%\t0-1000%")), "hr:0:i16*0.1 0..100 rw, ?limits=raw");
     }
 
-    void factoryValuesAreNoFactors() {
-        QCOMPARE(rows(rowWith("Factory value", "502")), "hr:0:i16 rw");
-    }
+    void factoryValuesAreNoFactors() { QCOMPARE(rows(rowWith("Factory value", "502")), "hr:0:i16 rw"); }
 
     void limitsOneByOne() {
         const std::string other = "\nb\t40002\ti16\tRW\t1-9";

@@ -135,7 +135,10 @@ constexpr Sentence kImportSentences[] = {
      QT_TRANSLATE_NOOP(
          "Errors",
          "A row whose access or limit is not understood stays read-only. Such rows: {count}, the first on line {line} (“{value}”).")},
-    {errc::kCautiousLimits, QT_TRANSLATE_NOOP("Errors", "Limits may be values or register counts. Only what both readings allow can be written, and a row where that is nothing stays read-only. Rows with such limits: {count}, the first on line {line}.")},
+    {errc::kCautiousLimits,
+     QT_TRANSLATE_NOOP(
+         "Errors",
+         "Limits may be values or register counts. Only what both readings allow can be written, and a row where that is nothing stays read-only. Rows with such limits: {count}, the first on line {line}.")},
     {errc::kScaleDivides,
      QT_TRANSLATE_NOOP("Errors", "Registers are divided by “{column}”, as the list's ranges or units show.")},
     {errc::kProfileIdTaken, QT_TRANSLATE_NOOP("Errors", "Another device type already has the id “{id}”.")},
@@ -252,7 +255,10 @@ constexpr Sentence kImportSentences[] = {
     {errc::kOptionApplyRemarks, QT_TRANSLATE_NOOP("Errors", "Yes, the register counts in those steps")},
     {errc::kOptionPlainRegisters, QT_TRANSLATE_NOOP("Errors", "No, the register is the value")},
     {errc::kOptionMultiplyRemarks, QT_TRANSLATE_NOOP("Errors", "Yes, and “x10” multiplies the register")},
-    {errc::kAskUnitStep, QT_TRANSLATE_NOOP("Errors", "Some units hold a factor such as {value} (rows: {count}). What does it do to the register?")},
+    {errc::kAskUnitStep,
+     QT_TRANSLATE_NOOP(
+         "Errors",
+         "Some units hold a factor such as {value} (rows: {count}). What does it do to the register?")},
     {errc::kAskStepOfLimits,
      QT_TRANSLATE_NOOP(
          "Errors",
