@@ -148,10 +148,6 @@
         <translation>前提条件“{value}”中的点位或数值在本表中不存在。</translation>
     </message>
     <message>
-        <source>A header or a rule.</source>
-        <translation>表头或分隔线。</translation>
-    </message>
-    <message>
         <source>The heading of the group “{value}”.</source>
         <translation>分组“{value}”的标题。</translation>
     </message>
@@ -228,10 +224,6 @@
         <translation>导入所有行</translation>
     </message>
     <message>
-        <source>Which register does the address {value} mean?</source>
-        <translation>地址 {value} 指的是哪个寄存器？</translation>
-    </message>
-    <message>
         <source>As sent on the wire, counted from 0</source>
         <translation>报文地址，从 0 起算</translation>
     </message>
@@ -264,24 +256,12 @@
         <translation>{cause}；输入寄存器</translation>
     </message>
     <message>
-        <source>{cause}; read-only rows are inputs</source>
-        <translation>{cause}；只读行为输入寄存器</translation>
-    </message>
-    <message>
         <source>The addresses are offsets within a SunSpec model. Where does it start on the device?</source>
         <translation>这些地址是 SunSpec 模型内的偏移量。该模型在设备中从哪里开始？</translation>
     </message>
     <message>
         <source>At wire address {value}</source>
         <translation>报文地址 {value}</translation>
-    </message>
-    <message>
-        <source>What is the vendor&apos;s data type “{value}” (rows: {count})?</source>
-        <translation>厂家的数据类型“{value}”是什么（{count} 行）？</translation>
-    </message>
-    <message>
-        <source>Rows of the type “{value}” stand {count} registers apart. How wide is it?</source>
-        <translation>类型为“{value}”的行相隔 {count} 个寄存器。该类型有多宽？</translation>
     </message>
     <message>
         <source>Rows without a data type have room for {count} registers. What do they hold?</source>
@@ -366,10 +346,6 @@
     <message>
         <source>It is subtracted before scaling</source>
         <translation>乘系数前减去</translation>
-    </message>
-    <message>
-        <source>Are the limits values, or register counts?</source>
-        <translation>上下限是实际值还是寄存器原始值？</translation>
     </message>
     <message>
         <source>Values, in the point&apos;s unit</source>
@@ -472,10 +448,6 @@
         <translation>从限值或文字看，部分“{value}”类型的行可能为负（行数：{count}）。它们是什么类型？</translation>
     </message>
     <message>
-        <source>Some rows without a data type seem to be this: {cause} (rows: {count}). What do they hold?</source>
-        <translation>部分没有数据类型的行似乎是：{cause}（行数：{count}）。它们是什么类型？</translation>
-    </message>
-    <message>
         <source>Yes. {cause}</source>
         <translation>是。{cause}</translation>
     </message>
@@ -506,10 +478,6 @@
     <message>
         <source>Does the register count in steps such as {value}?</source>
         <translation>寄存器是否以 {value} 这样的步长计数？</translation>
-    </message>
-    <message>
-        <source>No, that is a setting step: 0.5 counts in 0.1</source>
-        <translation>否，那是设定步长：0.5 按 0.1 计数</translation>
     </message>
     <message>
         <source>Some floating-point values have a step or resolution (rows: {count}). Does it scale the value?</source>
@@ -663,6 +631,38 @@
         <source>Not known: allow only what both readings allow</source>
         <translation>不确定：只允许两种理解都允许的值</translation>
     </message>
+    <message>
+        <source>A header or a dividing line.</source>
+        <translation>表头或分隔线。</translation>
+    </message>
+    <message>
+        <source>Which register does the list mean by the address “{value}”?</source>
+        <translation>寄存器表中的地址“{value}”指的是哪个寄存器？</translation>
+    </message>
+    <message>
+        <source>{cause}; inputs, if read-only</source>
+        <translation>{cause}；只读的行属于输入寄存器</translation>
+    </message>
+    <message>
+        <source>What does the vendor mean by the data type “{value}” (rows: {count})?</source>
+        <translation>厂家的数据类型“{value}”指什么（共 {count} 行）？</translation>
+    </message>
+    <message>
+        <source>Rows of the type “{value}” have room for {count} registers. What do they hold?</source>
+        <translation>“{value}”类型的行各占 {count} 个寄存器。其中是什么数据？</translation>
+    </message>
+    <message>
+        <source>Some rows name a data type only in their text (rows: {count}). What do they hold? The text suggests: {cause}</source>
+        <translation>有些行只在文字中提到数据类型（共 {count} 行）。其中是什么数据？从文字看是：{cause}</translation>
+    </message>
+    <message>
+        <source>No, it is set in steps of 0.5 but counts in 0.1</source>
+        <translation>否，按 0.5 设定，但寄存器按 0.1 计数</translation>
+    </message>
+    <message>
+        <source>Are the list&apos;s limits given in the point&apos;s unit, or as the register holds them?</source>
+        <translation>表中的上下限是实际值，还是寄存器原始值？</translation>
+    </message>
 </context>
 <context>
     <name>ImportVerb</name>
@@ -773,10 +773,6 @@
         <translation>%1 个命名位</translation>
     </message>
     <message>
-        <source>%1 is read as %2</source>
-        <translation>%1 读作 %2</translation>
-    </message>
-    <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
     </message>
@@ -835,6 +831,18 @@
     <message>
         <source>stays read-only</source>
         <translation>保持只读</translation>
+    </message>
+    <message>
+        <source>%1 would be read as %2</source>
+        <translation>若为 %1，则读作 %2</translation>
+    </message>
+    <message>
+        <source>%1 would be sent as %2</source>
+        <translation>若为 %1，则发送 %2</translation>
+    </message>
+    <message>
+        <source>%1; now %2</source>
+        <translation>%1；当前值 %2</translation>
     </message>
 </context>
 <context>
@@ -911,10 +919,6 @@
         <translation>下一步…</translation>
     </message>
     <message>
-        <source>Register lists (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt *.mbc *.mbs);;All files (*)</source>
-        <translation>寄存器表 (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt *.mbc *.mbs);;所有文件 (*)</translation>
-    </message>
-    <message>
         <source>Reading the device…</source>
         <translation>正在读取设备…</translation>
     </message>
@@ -953,6 +957,10 @@
     <message>
         <source>Open the vendor&apos;s workbook or CSV file, or paste a table from a spreadsheet, PDF or web page.</source>
         <translation>打开厂家的工作簿或 CSV 文件，或粘贴从电子表格、PDF、网页中复制的表格。</translation>
+    </message>
+    <message>
+        <source>Register lists (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt *.md *.mbc *.mbs);;All files (*)</source>
+        <translation>寄存器表 (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt *.md *.mbc *.mbs);;所有文件 (*)</translation>
     </message>
 </context>
 <context>
@@ -1224,10 +1232,6 @@
         <translation>输入寄存器</translation>
     </message>
     <message>
-        <source>Inputs, if read-only</source>
-        <translation>只读行为输入寄存器</translation>
-    </message>
-    <message>
         <source>Coils</source>
         <translation>线圈</translation>
     </message>
@@ -1238,6 +1242,10 @@
     <message>
         <source>Spaces</source>
         <translation>空格</translation>
+    </message>
+    <message>
+        <source>Input registers, if read-only</source>
+        <translation>只读的行属于输入寄存器</translation>
     </message>
 </context>
 </TS>

@@ -127,7 +127,7 @@ void printOutcomeForPeople(const ImportOutcome& outcome, const Points& points) {
         }
     }
     for (const import::Question& question : openQuestions(outcome.list)) {
-        Invocation::print("\n" + describe(question.text));
+        Invocation::print("\n" + describe(question.text).simplified());
         if (const auto column = ListText::columnOf(question)) {
             Invocation::print("  " + ListText::column(outcome.list, *column));
         }

@@ -32,7 +32,7 @@ private slots:
         QCOMPARE(run.json()["questions"][0]["options"][0]["value"], "divide");
         QCOMPARE(run.json()["points"][0]["scale"], 0.1);
         QCOMPARE(run.json()["skipped"][1]["line"], 4);
-        QVERIFY(test::runCli({"import", list}).out.contains("Limit: 1234 is read as 12340"));
+        QVERIFY(test::runCli({"import", list}).out.contains("Limit: 1234 would be read as 12340"));
 
         run = test::runCli({"import", list, "--answer", "scale=multiply", "--out", out, "--json"});
         QCOMPARE(run.status, 0);

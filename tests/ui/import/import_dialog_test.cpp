@@ -61,7 +61,7 @@ private slots:
         EVENTUALLY_EQUAL(result(desk, 1), "Holding register 40000 · unsigned 16-bit × 0.1 · V · read-only");
         desk.choose("addresses", "References: 40001 is register 0");
         EVENTUALLY(result(desk, 1).startsWith("Holding register 0 "));
-        QCOMPARE(desk.find<QLabel>("effect.order=CDAB").text(), "电能: 0001 0002 is read as 131073 kWh");
+        QCOMPARE(desk.find<QLabel>("effect.order=CDAB").text(), "电能: 1234 would be sent as 04D2 0000");
         answer(desk, "order=CDAB");
         EVENTUALLY_EQUAL(desk.bannerText("importSummary"), "Points: 6. Every row could be read.");
         desk.click("next");
@@ -204,6 +204,17 @@ private slots:
         QApplication::clipboard()->setText("Name,Address,Type\nSpeed,40001,u16\n");
         desk.click("pasteList");
         EVENTUALLY_EQUAL(firstCell(), "Speed");
+    }
+
+    void madeUpExamplesFavourNoWordOrder() {
+        Desk desk;
+        desk.click("start.importList");
+        QApplication::clipboard()->setText("Name,Address,Type,Unit\nFrequency,40001,float,0.01Hz\n");
+        desk.click("pasteList");
+        QCOMPARE(desk.find<QLabel>("effect.order=ABCD").text(), "Frequency: 1234 would be sent as 449A 4000");
+        QCOMPARE(desk.find<QLabel>("effect.order=CDAB").text(), "Frequency: 1234 would be sent as 4000 449A");
+        QCOMPARE(desk.find<QLabel>("effect.scale.floats=apply").text(),
+                 "Frequency: 1234 would be read as 12.34 Hz");
     }
 
     void ownProfilesAreOfferedAndCopiedIntoTheProject() {

@@ -100,9 +100,10 @@ ImportDialog::ImportDialog(QWidget* parent, Plant& plant, int deviceId)
 
 QLayout* ImportDialog::buildSourceRow() {
     const auto ask = [this] {
-        askOpenPath(this, windowTitle(),
-                    tr("Register lists (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt *.mbc *.mbs);;All files (*)"),
-                    [this](const QString& path) { session_->open(path); });
+        askOpenPath(
+            this, windowTitle(),
+            tr("Register lists (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt *.md *.mbc *.mbs);;All files (*)"),
+            [this](const QString& path) { session_->open(path); });
     };
     const auto paste = [this] { session_->paste(QApplication::clipboard()->text(), tr("Pasted list")); };
     new QShortcut(QKeySequence::Paste, this, paste);

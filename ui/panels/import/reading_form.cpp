@@ -22,8 +22,8 @@ ReadingForm::ReadingForm()
     addresses_->addItems({tr("As on the wire, from 0"), tr("As on the wire, in hexadecimal"),
                           tr("Counted from 1"), tr("References: 40001 is register 0"),
                           tr("References: 40000 is register 0"), tr("40001 plus the wire address")});
-    table_->addItems({tr("Holding registers"), tr("Input registers"), tr("Inputs, if read-only"), tr("Coils"),
-                      tr("Inputs, if 3xxxx")});
+    table_->addItems({tr("Holding registers"), tr("Input registers"), tr("Input registers, if read-only"),
+                      tr("Coils"), tr("Inputs, if 3xxxx")});
     headerLine_->setRange(0, kMaxDelimitedRows);
     headerLine_->setSpecialValueText(tr("No header"));
     headerLine_->setKeyboardTracking(false);

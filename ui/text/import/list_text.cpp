@@ -1,5 +1,7 @@
 #include "ui/text/import/list_text.h"
 
+#include <bit>
+
 #include "core/base/strings.h"
 #include "core/modbus/errors.h"
 #include "core/points/codec.h"
@@ -7,6 +9,19 @@
 #include "ui/text/point_names.h"
 
 namespace panelside::import {
+namespace {
+
+constexpr int kSampleNumber = 1234;
+
+Words sampleWords(const Point& point) {
+    const std::uint64_t bits =
+        point.type == ValueType::F32   ? std::bit_cast<std::uint32_t>(float{kSampleNumber})
+        : point.type == ValueType::F64 ? std::bit_cast<std::uint64_t>(double{kSampleNumber})
+                                       : std::uint64_t{kSampleNumber};
+    return numberToWords(bits, point.where.count, point.order);
+}
+
+}  // namespace
 
 QString ListText::place(const Point& point) {
     // In the order of modbus::Table.
@@ -91,11 +106,8 @@ QString ListText::effect(const std::string& key, const Example& example) {
     QString text = coding(point);
     if (key.starts_with("addresses") || key == "start") {
         text = place(point);
-    } else if ((key.starts_with("scale") || key == "offset") && isWholeNumber) {
-        constexpr int sample = 1234;
-        text = tr("%1 is read as %2")
-                   .arg(sample)
-                   .arg(shown(numberToWords(sample, point.where.count, point.order)));
+    } else if ((key.starts_with("scale") || key == "offset") && (isWholeNumber || isFloat(point.type))) {
+        text = tr("%1 would be read as %2").arg(kSampleNumber).arg(shown(sampleWords(point)));
     } else if (key.starts_with("type.")) {
         text = capacity(point);
     } else if (key == "access") {
@@ -108,10 +120,11 @@ QString ListText::effect(const std::string& key, const Example& example) {
         };
         text = (limit(point.min) + " … " + limit(point.max) + " " + Display::unit(point)).trimmed();
     } else if (key.starts_with("order") && point.where.count == 2 && isNumeric(point.type)) {
-        const bool holdsFloat = isFloat(point.type);
-        text = tr("%1 is read as %2")
-                   .arg(holdsFloat ? "41AC 4248" : "0001 0002",
-                        shown(holdsFloat ? Words{0x41AC, 0x4248} : Words{1, 2}));
+        // One number under every order: made-up readings would make the most plausible one look right.
+        const Words sent = sampleWords(point);
+        text = tr("%1 would be sent as %2")
+                   .arg(kSampleNumber)
+                   .arg(QString::asprintf("%04X %04X", sent[0], sent[1]));
     }
     return tr("%1: %2").arg(qs(point.name), text);
 }
@@ -119,6 +132,9 @@ QString ListText::effect(const std::string& key, const Example& example) {
 QString ListText::effect(const std::string& key, const Example& example, const Reading* reading) {
     if (reading == nullptr) {
         return effect(key, example);
+    }
+    if (key == "limits") {
+        return tr("%1; now %2").arg(effect(key, example), liveValue(*reading));
     }
     const bool valueSaysAll =
         key.starts_with("scale") || key.starts_with("order") || key == "offset" || key.starts_with("type.");
