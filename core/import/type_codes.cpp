@@ -84,13 +84,12 @@ bool takeAsArrays(Inquiry& inquiry, const std::string& code, const EntryIndexes&
 /// "S16.1" and "INT16 x10" are likely in tenths. Empty for other codes.
 std::string scaledAnswer(const std::string& code) {
     const auto found = numberedType(code);
-    const bool isDecimals = found && found->sign == '.';
-    const char* step = !found                                     ? nullptr
-                       : found->number == (isDecimals ? 1 : 10)   ? "*0.1"
-                       : found->number == (isDecimals ? 2 : 100)  ? "*0.01"
-                       : found->number == (isDecimals ? 3 : 1000) ? "*0.001"
-                                                                  : nullptr;
-    return step != nullptr ? std::string(typeName(found->type)) + step : "";
+    for (int decimals = 1, factor = 10; found && decimals <= 3; ++decimals, factor *= 10) {
+        if (found->number == (found->sign == '.' ? decimals : factor)) {
+            return join({std::string(typeName(found->type)), Decimal(1, decimals).toString()}, "*");
+        }
+    }
+    return {};
 }
 
 /// What the code looks like, if the lengths or the addresses bear it out.
