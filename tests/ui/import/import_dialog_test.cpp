@@ -94,6 +94,20 @@ private slots:
         QVERIFY(!desk.find<QPushButton>("next").isEnabled());
     }
 
+    void cautiousLimitsCanBeOverruled() {
+        Desk desk;
+        desk.click("start.importList");
+        QGuiApplication::clipboard()->setText(
+            "Name;Address;Type;Access;Unit;Note\na;1;i16;RW;x10 V;100~300\nb;2;u32;R;;\nc;4;i16;R;;offset 40\n");
+        desk.click("pasteList");
+        EVENTUALLY(desk.bannerText("importSummary").contains("Questions to answer: 4."));
+        QVERIFY(desk.find<QAbstractButton>("answer.limits=both").isChecked());
+        QCOMPARE(desk.find<QLabel>("effect.limits=both").text(), "a: stays read-only");
+        answer(desk, "limits=raw");
+        EVENTUALLY(!result(desk, 1).contains("read-only"));
+        QCOMPARE(desk.find<QLabel>("effect.limits=raw").text(), "a: 10 … 30 V");
+    }
+
     void theDeviceSettlesWhatReadingCan() {
         Desk desk;
         // It has the registers 128 to 131, and refuses their neighbours.
