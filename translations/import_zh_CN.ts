@@ -197,7 +197,7 @@
     </message>
     <message>
         <source>{value} (rows: {count})</source>
-        <translation>{value}（{count} 行）</translation>
+        <translation>{value}（共 {count} 行）</translation>
     </message>
     <message>
         <source>Does column {column}, which starts with {value}, hold the addresses?</source>
@@ -217,7 +217,7 @@
     </message>
     <message>
         <source>Unit {value} (rows: {count})</source>
-        <translation>站号 {value}（{count} 行）</translation>
+        <translation>站号 {value}（共 {count} 行）</translation>
     </message>
     <message>
         <source>Take every row</source>
@@ -317,7 +317,7 @@
     </message>
     <message>
         <source>Some rows speak of a step such as 0.1 or “x10” only in their text (rows: {count}). Does it scale the value?</source>
-        <translation>有些行只在文字中提到 0.1 或“x10”之类的分辨率（{count} 行）。要按它换算吗？</translation>
+        <translation>有些行只在文字中提到 0.1 或“x10”之类的分辨率（共 {count} 行）。要按它换算吗？</translation>
     </message>
     <message>
         <source>Yes, the register counts in those steps</source>
@@ -397,7 +397,7 @@
     </message>
     <message>
         <source>Can the points marked “{value}” be read too?</source>
-        <translation>标为“{value}”的数据点是否也可读取？</translation>
+        <translation>标为“{value}”的点位是否也可读取？</translation>
     </message>
     <message>
         <source>Yes, they are read and written</source>
@@ -573,7 +573,7 @@
     </message>
     <message>
         <source>Some rows speak of BCD only in their text (rows: {count}). How are they coded?</source>
-        <translation>有些行只在文字中提到 BCD（{count} 行）。它们如何编码？</translation>
+        <translation>有些行只在文字中提到 BCD（共 {count} 行）。它们如何编码？</translation>
     </message>
     <message>
         <source>BCD: 0x0630 is 630</source>

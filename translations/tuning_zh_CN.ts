@@ -101,11 +101,11 @@
     </message>
     <message>
         <source>Name the points that hold the proportional and integral terms first.</source>
-        <translation>请先指定比例和积分参数所在的数据点。</translation>
+        <translation>请先指定比例和积分参数所在的点位。</translation>
     </message>
     <message>
         <source>No point is named for the derivative term. Name one, or take the PI settings.</source>
-        <translation>尚未指定微分参数的数据点。请指定，或改用 PI 参数。</translation>
+        <translation>尚未指定微分参数的点位。请指定，或改用 PI 参数。</translation>
     </message>
     <message>
         <source>The units of the controller&apos;s PID terms are an open question. Nothing is staged until it is answered.</source>
@@ -117,7 +117,7 @@
     </message>
     <message>
         <source>A step test needs the point that switches to manual, its value for manual, and an output that can be written.</source>
-        <translation>阶跃测试需要指定手动/自动切换的数据点、其手动值，以及可写的输出量。</translation>
+        <translation>阶跃测试需要指定手动/自动切换的点位、其手动值，以及可写的输出量。</translation>
     </message>
     <message>
         <source>{point} shows that the controller is busy with a program or with auto-tuning. Stop that first.</source>

@@ -1,6 +1,7 @@
 #include "core/import/column_contents.h"
 
 #include <set>
+#include <span>
 
 #include "core/base/strings.h"
 #include "core/import/addresses.h"
@@ -131,6 +132,35 @@ ColumnContents surveyColumn(const SurveyedRows& rows, std::size_t column, std::s
     }
     seen.distinct = static_cast<int>(distinct.size());
     return seen;
+}
+
+bool matchesTypes(const SurveyedRows& rows, std::size_t types, std::size_t column) {
+    int wideMatches = 0;
+    for (const DelimitedRow* row : std::span(rows).first(std::min(rows.size(), kSampleRows))) {
+        const auto type = readType(row->cell(types));
+        if (type && isNumeric(type->type) && !type->leavesWidthOpen) {
+            if (parseInteger(row->cell(column), 1, 4) != registerCount(type->type)) {
+                return false;
+            }
+            wideMatches += registerCount(type->type) > 1 ? 1 : 0;
+        }
+    }
+    return wideMatches > 1;
+}
+
+bool tellsBitsApart(const SurveyedRows& rows, std::size_t addresses, std::size_t column) {
+    int repeats = 0;
+    for (std::size_t i = 1; i < std::min(rows.size(), kSampleRows); ++i) {
+        if (rows[i]->cell(addresses) == rows[i - 1]->cell(addresses) && !rows[i]->cell(addresses).empty()) {
+            const auto bit = parseInteger(rows[i]->cell(column), 0, 15);
+            const auto above = parseInteger(rows[i - 1]->cell(column), 0, 15);
+            if (!bit || !above || bit <= above) {
+                return false;
+            }
+            ++repeats;
+        }
+    }
+    return repeats > 3;
 }
 
 bool matchesStride(const SurveyedRows& rows, std::size_t addresses, std::size_t column) {

@@ -70,6 +70,10 @@ struct ColumnContents {
 };
 
 ColumnContents surveyColumn(const SurveyedRows& rows, std::size_t column, std::string_view header);
+/// Whether the column's numbers are the registers of each row's type, and not all 1.
+bool matchesTypes(const SurveyedRows& rows, std::size_t types, std::size_t column);
+/// Whether they rise within 0 to 15 wherever rows share an address.
+bool tellsBitsApart(const SurveyedRows& rows, std::size_t addresses, std::size_t column);
 /// Whether the column's numbers are the distances from each address to the next, and not all 1.
 bool matchesStride(const SurveyedRows& rows, std::size_t addresses, std::size_t column);
 

@@ -194,9 +194,14 @@ private:
         take(Column::Type, [](const ColumnContents& seen) { return seen.mostly(seen.types, 80); });
         take(Column::Bit, [](const ColumnContents& seen) { return seen.mostly(seen.bitNames, 90); });
         const auto addresses = indexOf(reading_.columns, Column::Address);
-        for (std::size_t i = 0; i < contents_.size() && addresses && !has(Column::Length); ++i) {
-            if (isFree(i) && contents_[i].isDense() && matchesStride(rows_, *addresses, i)) {
+        const auto types = indexOf(reading_.columns, Column::Type);
+        for (std::size_t i = 0; i < contents_.size() && addresses; ++i) {
+            if (isFree(i) && !has(Column::Length) && contents_[i].isDense() &&
+                (matchesStride(rows_, *addresses, i) || (types && matchesTypes(rows_, *types, i)))) {
                 reading_.columns[i] = Column::Length;
+            } else if (isFree(i) && !has(Column::Bit) && !contents_[i].countsRows() &&
+                       tellsBitsApart(rows_, *addresses, i)) {
+                reading_.columns[i] = Column::Bit;
             }
         }
         if (!has(Column::Table)) {

@@ -6,6 +6,7 @@
 #include "core/base/strings.h"
 #include "core/import/address_blocks.h"
 #include "core/import/cell_meanings.h"
+#include "core/import/entry_texts.h"
 #include "core/import/errors.h"
 #include "core/import/headers.h"
 #include "core/import/row_cells.h"
@@ -20,30 +21,6 @@ void appendLine(std::string& text, std::string_view line) {
         text += text.empty() ? "" : "\n";
         text += line;
     }
-}
-
-/// Too long a text is cut at a word, and stays whole as the description.
-void shorten(std::string& text, std::string& help) {
-    constexpr std::size_t longestName = 80;
-    if (const auto cut = text.rfind(' ', longestName);
-        text.size() > longestName && cut != std::string::npos) {
-        help = help.empty() ? text : help;
-        text = typeable(text.substr(0, cut));
-    }
-}
-
-void settleTexts(Entry& entry, bool namesAreCodes) {
-    const bool isCode =
-        namesAreCodes || !hasLetters(entry.name) ||
-        (entry.name.find(' ') == std::string::npos && entry.name.find('_') != std::string::npos);
-    // A description says what a code such as "HREG_T_OP1" is.
-    const std::string line = entry.help.substr(0, entry.help.find('\n'));
-    if (isCode && entry.label.empty() && line != entry.name && line.find('=') == std::string::npos &&
-        choicesIn(line).empty()) {
-        entry.label = typeable(line);
-    }
-    shorten(entry.name, entry.help);
-    shorten(entry.label, entry.help);
 }
 
 class EntryReader {
@@ -187,17 +164,7 @@ private:
     }
 
     std::optional<Error> add(Entry entry, const RowCells& cells, const Block& block) {
-        if (entry.name.empty()) {
-            entry.name = std::exchange(entry.label, {});
-        }
-        // Among typed rows, one without a type may be the rest of a wide value.
-        const bool isValue = entry.type || (!block.has(Column::Type) && !keepsReleased_);
-        if (entry.name.empty() && isValue && choicesIn(cells.firstDescription()).empty()) {
-            entry.name = typeable(cells.firstDescription());
-        }
-        if (!keepsReleased_) {
-            settleTexts(entry, block.reading.namesAreCodes);
-        }
+        completeTexts(entry, cells.firstDescription(), block, keepsReleased_);
         if (!entries_.empty()) {
             Entry& last = entries_.back();
             const bool isSamePlace = !entry.addressText.empty() && last.addressText == entry.addressText &&

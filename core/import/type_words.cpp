@@ -178,6 +178,10 @@ std::optional<TypeWord> readType(std::string_view cell) {
     if (cell.size() >= 2 && std::string_view("<>!").find(cell.front()) != std::string_view::npos) {
         return typeOfStructFormat(cell);
     }
+    // To Python, "16s" is a text; to others, a signed word.
+    if (cell.ends_with('s') && isAllDigits(cell.substr(0, cell.size() - 1))) {
+        return std::nullopt;
+    }
     const std::string folded = foldWord(cell);
     for (const auto read : {typeWithSuffix, typeOfPhrase, typeOfTextPhrase, typeAfterPrefix}) {
         if (auto type = read(folded)) {

@@ -172,6 +172,20 @@ private slots:
         QCOMPARE(names("No,Name,Address\n#REF!,a,40001\n#N/A,b,40002\n#3,c,40003"), "a|b");
     }
 
+    void lengthsAndBitsShowUnderAnyHeader() {
+        QCOMPARE(
+            rows("Name,Address,Type,Q\na,40001,u32,2\nb,40011,f32,2\nc,40021,string,8", {{"order", "ABCD"}}),
+            "hr:0:u32, hr:10:f32, hr:20:string8");
+        QCOMPARE(rows("Name,Address,Q\na,40001,0\nb,40001,1\nc,40001,2\nd,40001,7\ne,40001,8"),
+                 "hr:0.0:bool, hr:0.1:bool, hr:0.2:bool, hr:0.7:bool, hr:0.8:bool");
+    }
+
+    void aDescriptionNamesARowUnlessItIsAWideValuesRest() {
+        QCOMPARE(
+            names("Name,Address,Description\nHours,40001,\n,40002,(32 bit data)\n,40003,Starts\nMode,40004,"),
+            "Hours|Starts|Mode");
+    }
+
     void bareNamesMayBeCoils() {
         QCOMPARE(listOf("9,R,Door open\n10,R,Fan fault")->questions.at(0).options.back().value,
                  "from-1+coil");
@@ -224,7 +238,8 @@ private slots:
                 "c;40003;Entier non signé 32 bits;Read or write\nd;40005;Flottant 32 bits;R only\ne;40007;16 S;",
                 {{"order", "ABCD"}}),
             "hr:0:u16, hr:1:i16 rw, hr:2:u32 rw, hr:4:f32, hr:6:i16");
-        for (const char* unclear : {"Int2", "float16", "unsigned float", "short 32", "SU", "16", "value"}) {
+        for (const char* unclear :
+             {"Int2", "float16", "unsigned float", "short 32", "SU", "16", "16s", "value"}) {
             QVERIFY2(!import::readType(unclear), unclear);
         }
     }
