@@ -27,21 +27,25 @@ bool holdsForMost(const Inquiry& inquiry, std::size_t percent, Test test) {
 }  // namespace
 
 void refusePlcAddresses(Inquiry& inquiry) {
-    std::set<std::size_t> lengths;
-    bool hasOtherLetter = false;
-    for (const Entry& entry : inquiry.entries) {
+    const auto lettered = inquiry.where([](const Entry& entry) {
         const std::string& text = entry.address.first;
         const auto digits = text.find_first_of("0123456789");
-        if (digits == 0 || digits == std::string::npos || !isAllDigits(text.substr(digits))) {
-            return;
-        }
-        lengths.insert(text.size());
-        hasOtherLetter = hasOtherLetter || (!looksLikeBareHex(text) && !entry.address.isMarkedHex());
+        return digits > 0 && digits <= 3 && isAllDigits(text.substr(digits));
+    });
+    std::set<std::size_t> lengths;
+    std::size_t notHex = 0;
+    for (const std::size_t i : lettered) {
+        const AddressCell& address = inquiry.entries[i].address;
+        lengths.insert(address.first.size());
+        notHex += looksLikeBareHex(address.first) || address.isMarkedHex() ? 0 : 1;
     }
-    if ((lengths.size() > 1 || hasOtherLetter) && !isHexHeader(inquiry.header(Column::Address)) &&
-        !inquiry.given.contains("addresses")) {
-        for (Entry& entry : inquiry.entries) {
+    const bool areAll = lettered.size() == inquiry.entries.size();
+    if ((notHex > (areAll ? 0 : 2) || (areAll && lengths.size() > 1)) &&
+        !isHexHeader(inquiry.header(Column::Address)) && inquiry.decisions.of("addresses") != "hex") {
+        for (const std::size_t i : lettered) {
+            Entry& entry = inquiry.entries[i];
             entry.fault = Error(errc::kRowAddress, {{"value", entry.addressText}});
+            entry.address = {};
         }
     }
 }

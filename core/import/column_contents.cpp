@@ -39,7 +39,7 @@ void tallyCell(ColumnContents& seen, std::string_view cell, std::string_view hea
     seen.hasLeadingZero = seen.hasLeadingZero || (cell.size() > 1 && cell.starts_with('0'));
     const bool startsWithBit =
         sameName(cell.substr(0, 3), "bit") && isAllDigits(trimmed(cell.substr(3)).substr(0, 1));
-    seen.bitNames += startsWithBit && readBitField(cell) ? 1 : 0;
+    seen.bitNames += (startsWithBit || cell.starts_with('.')) && readBitField(cell) ? 1 : 0;
     const auto mark = std::min(cell.find_first_not_of("0123456789 "), cell.size());
     const bool startsWithCode = mark > 0 && mark < cell.size() && hasLetters(cell) &&
                                 !isAllDigits(cell.substr(mark + 1, cell[mark] == '-' ? 1 : 0)) &&

@@ -102,6 +102,12 @@ Claim claimOf(const std::string& header, const HeaderMatch& match, const ColumnC
     if (const Column proven = provenByCells(seen, match); proven != Column::Unused) {
         return {proven, (proven == match.column ? 5000 + byHeader : 4000) + 2 * forModbus};
     }
+    // A "unit" of 3 is a device's.
+    if (match.column == Column::Unit && seen.mostly(seen.addresses, 100) && seen.mostly(seen.numbers, 100) &&
+        seen.large == 0 && seen.powersOfTen < seen.filled && 5 * seen.distinct <= seen.filled &&
+        !keepsReleased) {
+        return {Column::Device, 0};
+    }
     // A "unit" of 100 says how the value is scaled, but not in which direction.
     if (match.column == Column::Unit && seen.mostly(seen.powersOfTen, 80) && seen.powersOfTen > seen.ones) {
         return {Column::Unused, 0};

@@ -183,8 +183,15 @@ private:
             return seen.mostly(seen.exponents, 100) && seen.lowExponents > 0 && seen.distinct > 2 &&
                    seen.rises < seen.filled - 1;
         };
+        // 1, 2, 10, 100: a default value would also be 0.
+        const auto holdsDivisors = [](const ColumnContents& seen) {
+            return seen.isDense() && seen.mostly(seen.numbers, 100) && seen.lowExponents == 0 &&
+                   seen.ones > 0 && seen.powersOfTen > seen.ones + 1 && seen.mostly(seen.powersOfTen, 35) &&
+                   3 * seen.distinct <= seen.filled;
+        };
         if (take(Column::Scale, holdsPowers) ||
-            (!keepsReleased_ && (take(Column::Scale, holdsSteps) || take(Column::Scale, holdsExponents)))) {
+            (!keepsReleased_ && (take(Column::Scale, holdsSteps) || take(Column::Scale, holdsDivisors) ||
+                                 take(Column::Scale, holdsExponents)))) {
             reading_.doubtful.push_back(Column::Scale);
         }
     }
@@ -199,7 +206,8 @@ private:
             if (isFree(i) && !has(Column::Length) && contents_[i].isDense() &&
                 (matchesStride(rows_, *addresses, i) || (types && matchesTypes(rows_, *types, i)))) {
                 reading_.columns[i] = Column::Length;
-            } else if (isFree(i) && !has(Column::Bit) && !contents_[i].countsRows() &&
+            } else if ((isFree(i) || (matches_[i].strength == HeaderMatch::Part && !given_.contains(i))) &&
+                       !has(Column::Bit) && !contents_[i].countsRows() &&
                        tellsBitsApart(rows_, *addresses, i)) {
                 reading_.columns[i] = Column::Bit;
             }

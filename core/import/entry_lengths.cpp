@@ -20,8 +20,9 @@ int lengthsPerRegister(const Inquiry& inquiry) {
         const bool isSized = entry.type && !entry.type->leavesWidthOpen &&
                              entry.type->type >= ValueType::U16 && isNumeric(entry.type->type);
         const int registers = isSized ? registerCount(entry.type->type) : entry.room.value_or(0);
+        // One byte takes a register too.
         for (auto& [unit, count] : votes) {
-            count += entry.length == unit * registers ? 1 : 0;
+            count += entry.length == unit * registers && !(saysBytes && entry.length == 1) ? 1 : 0;
         }
     }
     return std::ranges::max_element(votes, {}, &std::pair<const int, int>::second)->first;

@@ -46,8 +46,8 @@ public:
 
 private:
     bool hasScale() const {
-        return (entry_.factor && entry_.factor->number != Decimal(1)) || entry_.step || entry_.decimals ||
-               !entry_.exponentName.empty() || entry_.divided != Decimal(1);
+        return (entry_.factor && entry_.factor->number != Decimal(1) && entry_.factor->number != Decimal()) ||
+               entry_.step || entry_.decimals || !entry_.exponentName.empty() || entry_.divided != Decimal(1);
     }
 
     void readCell(const std::string& cell, const ColumnHabit& habit) {

@@ -122,6 +122,7 @@ std::optional<BitField> readBitField(std::string_view cell) {
     }
     std::string text = lowerCase(normalizeTyped(cell));
     std::erase_if(text, [](char c) { return c == 'b' || c == 'i' || c == 't' || c == 's' || c == ' '; });
+    text.erase(0, text.starts_with('.') ? 1 : 0);
     const auto dash = text.find_first_of("-~:.");
     const auto from = parseInteger(text.substr(0, dash), 0, 63);
     const auto to =

@@ -98,8 +98,7 @@ WordRole roleOf(std::string_view word, bool isPastName) {
 /// Empty unless the line starts with an address, and a name follows.
 std::string cellsOfWords(std::string_view line) {
     std::vector<std::string_view> words = split(trimmed(line), ' ');
-    std::erase(words, "");
-    std::erase(words, "*");
+    std::erase_if(words, [](std::string_view word) { return word.empty() || word == "*" || word == "-"; });
     // "PUMP = 4  # remark", as programs name their registers.
     const bool isAssigned = words.size() > 2 && words[1] == "=";
     if (isAssigned) {
@@ -158,7 +157,9 @@ std::string tabsAroundNames(const std::vector<std::string_view>& lines) {
         tabbed += cells.empty() ? trimmed(line) : cells;
         tabbed += '\n';
     }
-    return rows >= fewestRows && rows > others ? tabbed : std::string();
+    return rows >= fewestRows && (rows > others || (rows > 2 * fewestRows && 8 * rows > others))
+               ? tabbed
+               : std::string();
 }
 
 }  // namespace panelside::import

@@ -13,7 +13,7 @@ namespace panelside::import {
 std::string tabsAtGutters(const std::vector<std::string_view>& lines);
 inline constexpr std::array kSpacedHeaders = {"Address", "Name", "Type", "Access", "Unit", "Remarks"};
 /// Lines such as "40001 Supply air INT16 R 0.1 °C": an address, a name, and then a type, the rights, a unit
-/// and remarks in any order. They get those cells, and the others become titles. Empty unless most lines are
+/// and remarks in any order. They get those cells, and the others become titles. Empty unless many lines are
 /// like that.
 std::string tabsAroundNames(const std::vector<std::string_view>& lines);
 

@@ -108,7 +108,9 @@ std::optional<Result<DelimitedText>> splitAtSpaces(const std::vector<std::string
     }
     if (const std::string worded = tabsAroundNames(lines); !worded.empty()) {
         return splitSpaced(worded).map([](DelimitedText cut) {
-            cut.rows.insert(cut.rows.begin(), {0, {kSpacedHeaders.begin(), kSpacedHeaders.end()}});
+            const auto first =
+                std::ranges::find_if(cut.rows, [](const DelimitedRow& row) { return row.cells.size() > 1; });
+            cut.rows.insert(first, {0, {kSpacedHeaders.begin(), kSpacedHeaders.end()}});
             return cut;
         });
     }

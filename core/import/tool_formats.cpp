@@ -6,6 +6,7 @@
 
 #include "core/base/strings.h"
 #include "core/import/list_numbers.h"
+#include "core/import/mcgs_channels.h"
 #include "core/import/vocabulary.h"
 
 namespace panelside::import {
@@ -224,7 +225,7 @@ std::optional<Sheet> plainListOfExport(const Sheet& sheet) {
             return row.cells.size() > 3 && sameName(row.cell(0), kind);
         });
     };
-    return hasLine("poll") && hasLine("ref") ? std::optional(plainModpoll(sheet)) : std::nullopt;
+    return hasLine("poll") && hasLine("ref") ? std::optional(plainModpoll(sheet)) : plainMcgs(sheet);
 }
 
 std::vector<std::string> cellsOfScopeExpression(const std::string& name, std::string_view expression) {

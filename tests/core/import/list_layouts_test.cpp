@@ -51,7 +51,7 @@ private slots:
         const std::string text =
             "Boiler registers\n40001 Long run limit INT16 R/W steps of one\n40002 Read count\n"
             "   bit 0 = on\n40003 Flow A float R m3/h\nPage 3 of 9";
-        QCOMPARE(rows(text, {{"order", "ABCD"}}), "heading@1, hr:0:i16 rw, hr:1:u16, continues@4, hr:2:f32");
+        QCOMPARE(rows(text, {{"order", "ABCD"}}), "hr:0:i16 rw, hr:1:u16, continues@4, hr:2:f32");
         QCOMPARE(names(text), "Long run limit|Read count|Flow A");
         QCOMPARE(listOf(text)->rows.back().point->unit, "m3/h");
     }
