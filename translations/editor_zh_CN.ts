@@ -2,6 +2,33 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN">
 <context>
+    <name>EditNotices</name>
+    <message>
+        <source>%1: earlier samples stay as they were read, and a note on the trend marks the change.</source>
+        <translation>%1：此前的数据保持读取时的数值，趋势上会用备注标出这次修改。</translation>
+    </message>
+    <message>
+        <source>%1: the unit changes, so the curve starts afresh. Earlier samples are kept apart.</source>
+        <translation>%1：单位改变，曲线将重新开始。此前的数据另行保留。</translation>
+    </message>
+    <message>
+        <source>%1: alarm limits are not converted. Check them after saving.</source>
+        <translation>%1：报警限值不会换算。保存后请检查。</translation>
+    </message>
+    <message>
+        <source>%1: the least and greatest value are not converted. Check them under Writing.</source>
+        <translation>%1：最小值和最大值不会换算，请在“写入”选项卡中核对。</translation>
+    </message>
+    <message>
+        <source>%1: these points overlap. Check their addresses and types.</source>
+        <translation>%1：这些点位的地址重叠，请核对地址和类型。</translation>
+    </message>
+    <message>
+        <source>%1: removed, though a pen or an alarm needs it.</source>
+        <translation>%1：已删除，但仍有曲线或报警用到它。</translation>
+    </message>
+</context>
+<context>
     <name>EditorDialogs</name>
     <message>
         <source>The list has the same points as the device.</source>
@@ -537,14 +564,6 @@
         <translation>还没有点位。请添加点位，或导入寄存器表。</translation>
     </message>
     <message>
-        <source>%1: earlier samples stay as they were read, and a note on the trend marks the change.</source>
-        <translation>%1：此前的数据保持读取时的数值，趋势上会用备注标出这次修改。</translation>
-    </message>
-    <message>
-        <source>%1: the unit changes, so the curve starts afresh. Earlier samples are kept apart.</source>
-        <translation>%1：单位改变，曲线将重新开始。此前的数据另行保留。</translation>
-    </message>
-    <message>
         <source>Close without saving your changes to the points?</source>
         <translation>不保存对点位的修改就关闭吗？</translation>
     </message>
@@ -559,22 +578,6 @@
     <message>
         <source>Edit name, scale, address…</source>
         <translation>编辑名称、系数、地址…</translation>
-    </message>
-    <message>
-        <source>%1: alarm limits are not converted. Check them after saving.</source>
-        <translation>%1：报警限值不会换算。保存后请检查。</translation>
-    </message>
-    <message>
-        <source>%1: removed, though a pen or an alarm needs it.</source>
-        <translation>%1：已删除，但仍有曲线或报警用到它。</translation>
-    </message>
-    <message>
-        <source>%1: the least and greatest value are not converted. Check them under Writing.</source>
-        <translation>%1：最小值和最大值不会换算，请在“写入”选项卡中核对。</translation>
-    </message>
-    <message>
-        <source>%1: these points overlap. Check their addresses and types.</source>
-        <translation>%1：这些点位的地址重叠，请核对地址和类型。</translation>
     </message>
 </context>
 <context>

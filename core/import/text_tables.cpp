@@ -110,7 +110,8 @@ std::optional<Result<DelimitedText>> splitAtSpaces(const std::vector<std::string
         return splitSpaced(worded).map([](DelimitedText cut) {
             const auto first =
                 std::ranges::find_if(cut.rows, [](const DelimitedRow& row) { return row.cells.size() > 1; });
-            cut.rows.insert(first, {0, {kSpacedHeaders.begin(), kSpacedHeaders.end()}});
+            cut.rows.insert(first, {first == cut.rows.end() ? 0 : first->line - 1,
+                                    {kSpacedHeaders.begin(), kSpacedHeaders.end()}});
             return cut;
         });
     }

@@ -19,6 +19,7 @@ Sentences fileSentences();
 Sentences fleetSentences();
 Sentences identitySentences();
 Sentences importSentences();
+Sentences importQuestionSentences();
 Sentences listenSentences();
 Sentences mismatchSentences();
 Sentences modbusSentences();
@@ -54,6 +55,7 @@ inline std::vector<Sentences> sentenceTables() {
         fleetSentences(),
         identitySentences(),
         importSentences(),
+        importQuestionSentences(),
         listenSentences(),
         mismatchSentences(),
         modbusSentences(),

@@ -18,16 +18,15 @@ QDialog* runJob(QWidget* parent, bool isLong, const QString& text, Work work, Do
         return nullptr;
     }
     QDialog* waiting = showWaiting(parent, text);
-    import::inBackground(
-        waiting, [work = std::move(work)](const Progress&) { return work();
-},
-        [waiting, done = std::move(done)](auto outcome) {
-    if (waiting->isVisible()) {
-        waiting->accept();
-        done(std::move(outcome));
-    }
-        });
-return waiting;
-}  // namespace panelside
+    auto unstoppable = [work = std::move(work)](const Progress& /*progress*/) { return work(); };
+    auto finish = [waiting, done = std::move(done)](auto outcome) {
+        if (waiting->isVisible()) {
+            waiting->accept();
+            done(std::move(outcome));
+        }
+    };
+    import::inBackground(waiting, std::move(unstoppable), std::move(finish));
+    return waiting;
+}
 
 }  // namespace panelside

@@ -12,6 +12,7 @@
 
 #include "core/devices/factory.h"
 #include "ui/models/editor/draft_model.h"
+#include "ui/panels/editor/edit_notices.h"
 #include "ui/panels/editor/editor_dialogs.h"
 #include "ui/panels/editor/live_box.h"
 #include "ui/panels/editor/point_form.h"
@@ -204,32 +205,7 @@ void PointEditor::showChange() {
                                            : QString());
     undo_->setEnabled(editing_->canUndo());
     redo_->setEnabled(editing_->canRedo());
-    const auto some = [](const QStringList& names) {
-        return names.mid(0, 4).join(", ") + (names.size() > 4 ? " …" : "");
-    };
-    QStringList notices;
-    if (const QStringList names = editing_->pensWhoseSamples(PastSamples::AreMarked); !names.isEmpty()) {
-        notices += tr("%1: earlier samples stay as they were read, and a note on the trend marks the change.")
-                       .arg(some(names));
-    }
-    if (const QStringList names = editing_->pensWhoseSamples(PastSamples::AreSetAside); !names.isEmpty()) {
-        notices += tr("%1: the unit changes, so the curve starts afresh. Earlier samples are kept apart.")
-                       .arg(some(names));
-    }
-    if (const QStringList names = editing_->alarmsThatChangeMeaning(); !names.isEmpty()) {
-        notices += tr("%1: alarm limits are not converted. Check them after saving.").arg(some(names));
-    }
-    if (const QStringList names = editing_->limitsThatChangeMeaning(); !names.isEmpty()) {
-        notices += tr("%1: the least and greatest value are not converted. Check them under Writing.")
-                       .arg(some(names));
-    }
-    if (const QStringList pairs = editing_->newOverlaps(); !pairs.isEmpty()) {
-        notices += tr("%1: these points overlap. Check their addresses and types.").arg(some(pairs));
-    }
-    if (const QStringList names = editing_->lostPointsInUse(); !names.isEmpty()) {
-        notices += tr("%1: removed, though a pen or an alarm needs it.").arg(some(names));
-    }
-    history_->showMessage(Tone::Warning, notices.join('\n'));
+    history_->showMessage(Tone::Warning, EditNotices::of(*editing_).join('\n'));
 }
 
 void PointEditor::showOutcome(const Status& outcome) {
