@@ -608,10 +608,6 @@
         <translation>第 {line} 行把同一点位列为可写，点位由该行给出。</translation>
     </message>
     <message>
-        <source>Do the addresses count from the number in column {column}?</source>
-        <translation>地址是从第 {column} 列的数值算起的吗？</translation>
-    </message>
-    <message>
         <source>Yes: add it to each address</source>
         <translation>是：把它加到每个地址上</translation>
     </message>
@@ -662,6 +658,10 @@
     <message>
         <source>Are the list&apos;s limits given in the point&apos;s unit, or as the register holds them?</source>
         <translation>表中的上下限是实际值，还是寄存器原始值？</translation>
+    </message>
+    <message>
+        <source>Do the addresses count from “{value}”, and from the other numbers of that column?</source>
+        <translation>地址是从“{value}”及该列的其他数值算起的吗？</translation>
     </message>
 </context>
 <context>

@@ -41,11 +41,24 @@ std::string addressText(int number, bool isHex) {
     return digits;
 }
 
+bool mayBePages(const Inquiry& inquiry) {
+    return std::ranges::all_of(inquiry.entries, [](const Entry& entry) { return entry.base < kPageSize; });
+}
+
+void addBase(Entry& entry, std::string_view answer, bool isHex) {
+    entry.addedBase = entry.baseBy(answer);
+    for (std::string* text : {&entry.address.first, &entry.address.last}) {
+        if (const auto number = AddressCell{*text}.number(isHex); number && entry.addedBase != 0) {
+            *text = addressText(*number + entry.addedBase, isHex);
+            entry.secondAddress = {};
+        }
+    }
+}
+
 }  // namespace
 
-void inquireBases(Inquiry& inquiry) {
-    const Block& block = inquiry.layout.blocks.front();
-    const Columns& columns = block.reading.columns;
+void addBases(Inquiry& inquiry) {
+    const Columns& columns = inquiry.layout.blocks.front().reading.columns;
     const bool isHex = countsInHex(inquiry);
     for (std::size_t column = 0; column < columns.size() && !inquiry.decisions.keepsReleased; ++column) {
         const std::vector<int> bases =
@@ -55,28 +68,30 @@ void inquireBases(Inquiry& inquiry) {
         if (std::ranges::all_of(bases, [](int base) { return base == 0; })) {
             continue;
         }
-        constexpr int pageSize = 256;
-        Question question{"addresses.base",
-                          {errc::kAskBase, {{"column", column + 1}}},
-                          {{"add", {errc::kOptionAddBase}}, {"ignore", {errc::kOptionIgnore}}}};
-        if (std::ranges::max(bases) < pageSize) {
-            question.options.insert(question.options.begin(), {"pages", {errc::kOptionPages}});
+        inquiry.baseColumn = column;
+        inquiry.baseText = inquiry.list.rows[inquiry.entries.front().row].source.cell(column);
+        for (std::size_t i = 0; i < bases.size(); ++i) {
+            inquiry.entries[i].base = bases[i];
         }
-        inquiry.ask(std::move(question), {});
-        const std::string_view answer = inquiry.decisions.of("addresses.base");
-        for (std::size_t i = 0; i < bases.size() && answer != "ignore"; ++i) {
-            Entry& entry = inquiry.entries[i];
-            const bool isMarked = entry.address.isMarkedHex();
-            for (std::string* text : {&entry.address.first, &entry.address.last}) {
-                if (const auto number = AddressCell{*text}.number(isHex || isMarked)) {
-                    *text = addressText(*number + bases[i] * (answer == "pages" ? pageSize : 1),
-                                        isHex || isMarked);
-                }
-            }
-            entry.secondAddress = {};
+        inquiry.settle("addresses.base", mayBePages(inquiry) ? "pages" : "add");
+        for (Entry& entry : inquiry.entries) {
+            addBase(entry, inquiry.decisions.of("addresses.base"), isHex || entry.address.isMarkedHex());
         }
         return;
     }
+}
+
+void inquireBases(Inquiry& inquiry) {
+    if (!inquiry.baseColumn) {
+        return;
+    }
+    Question question{"addresses.base",
+                      {errc::kAskBase, {{"value", inquiry.baseText}}},
+                      {{"add", {errc::kOptionAddBase}}, {"ignore", {errc::kOptionIgnore}}}};
+    if (mayBePages(inquiry)) {
+        question.options.insert(question.options.begin(), {"pages", {errc::kOptionPages}});
+    }
+    inquiry.ask(std::move(question), inquiry.where([](const Entry& entry) { return entry.base != 0; }));
 }
 
 }  // namespace panelside::import

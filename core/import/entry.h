@@ -13,6 +13,8 @@ struct ListedValue {
     int distance = 0;
 };
 
+inline constexpr int kPageSize = 256;
+
 /// What one row says, before the list as a whole and the answers give it a meaning.
 struct Entry {
     /// In RegisterList::rows.
@@ -27,6 +29,9 @@ struct Entry {
     std::string addressText;
     AddressCell address;
     AddressCell secondAddress;
+    /// What its address may count from, and how much of that `address` includes.
+    int base = 0;
+    int addedBase = 0;
     /// The address as it is written, and the distance to that of the next row.
     std::optional<int> number;
     std::optional<int> room;
@@ -123,6 +128,10 @@ struct Entry {
     std::optional<Requirement> requirement;
     std::optional<Error> fault;
 
+    /// For an answer to "addresses.base".
+    int baseBy(std::string_view answer) const {
+        return answer == "pages" ? base * kPageSize : answer == "add" ? base : 0;
+    }
     bool isBit() const { return type ? type->type == ValueType::Bit : table && modbus::holdsBits(*table); }
     bool isWritable() const { return access && access->writable; }
     /// "temperature", "flow" for what may run both ways, "counter", or empty: by its unit, or else its name.

@@ -108,7 +108,7 @@ inline constexpr ErrorCode kOptionPartInputs{"import.option-part-inputs", ErrorK
 inline constexpr ErrorCode kOptionPartHolding{"import.option-part-holding", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionPartDiscrete{"import.option-part-discrete", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionPartCoils{"import.option-part-coils", ErrorKind::Notice};
-inline constexpr ErrorCode kAskBase{"import.ask-base", ErrorKind::Notice};  // column
+inline constexpr ErrorCode kAskBase{"import.ask-base", ErrorKind::Notice};  // value
 inline constexpr ErrorCode kOptionAddBase{"import.option-add-base", ErrorKind::Notice};
 inline constexpr ErrorCode kOptionPages{"import.option-pages", ErrorKind::Notice};
 inline constexpr ErrorCode kAskStart{"import.ask-start", ErrorKind::Notice};

@@ -18,6 +18,9 @@ struct Inquiry {
     std::vector<std::vector<std::size_t>> concerned;
     /// Texts that may speak of the whole list: titles, headers and footnotes.
     std::vector<std::string> notes;
+    /// The column that the addresses may count from, and its first cell.
+    std::optional<std::size_t> baseColumn;
+    std::string baseText;
     /// A question on the table alone, which is asked after the others.
     std::optional<std::pair<Question, std::vector<std::size_t>>> tableQuestion;
 
@@ -51,11 +54,12 @@ struct Inquiry {
 /// "D100" and "X0" are a PLC's own addresses, though they would pass for hexadecimal.
 void refusePlcAddresses(Inquiry& inquiry);
 /// Some lists count each block from 0, and give its base or its page in another column.
-void inquireBases(Inquiry& inquiry);
+void addBases(Inquiry& inquiry);
 /// Collects the list's notes, and what each row's texts say.
 void gatherHints(Inquiry& inquiry);
 /// Numbers the entries, finds the room of each, and drops those that are reserved or a wide value's rest.
 void measureEntries(Inquiry& inquiry);
+void inquireBases(Inquiry& inquiry);
 void inquireUnit(Inquiry& inquiry);
 /// Asks for the table of each part of a list whose addresses start again.
 void inquireParts(Inquiry& inquiry);

@@ -113,7 +113,8 @@ private:
                               : isInput                ? Table::InputRegister
                                                        : Table::HoldingRegister;
         const auto start = static_cast<int>(parseInteger(decisions_.of("start"), 0, 0xFFFF).value_or(0));
-        point_.where = {table.value_or(place->table.value_or(assumed)), place->address + start, 1};
+        const int base = entry_.baseBy(decisions_.of("addresses.base")) - entry_.addedBase;
+        point_.where = {table.value_or(place->table.value_or(assumed)), place->address + start + base, 1};
         if (modbus::holdsBits(point_.where.table)) {
             // Tools store a coil in a byte or a word, and say so.
             if (isTyped_ && (registerCount(point_.type) > 1 || point_.type == ValueType::String)) {

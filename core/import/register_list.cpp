@@ -143,11 +143,12 @@ void noteUnreadRules(Inquiry& inquiry) {
     }
 }
 
-void noteAssumptions(const Layout& layout, RegisterList& list) {
-    const Block& block = layout.blocks.front();
+void noteAssumptions(Inquiry& inquiry) {
+    RegisterList& list = inquiry.list;
+    const Block& block = inquiry.layout.blocks.front();
     std::vector<std::string> unused;
     for (std::size_t i = 0; i < list.columns.size(); ++i) {
-        if (list.columns[i] == Column::Unused && !list.headers[i].empty()) {
+        if (list.columns[i] == Column::Unused && !list.headers[i].empty() && i != inquiry.baseColumn) {
             unused.push_back(list.headers[i]);
         }
     }
@@ -170,12 +171,18 @@ Status readRows(const Layout& layout, const ListFile& file, const ListOptions& o
                     {options.answers, options.keepsReleased}};
     askAboutAddressColumn(inquiry);
     askAboutFunctionColumn(inquiry);
-    for (const auto step :
-         {refusePlcAddresses,  inquireBases,     gatherHints,         measureEntries, inquireUnit,
-          inquireParts,        shareRegisters,   inquireAddresses,    inquirePairs,   inquireTypes,
-          inquireMissingTypes, inquireTextSizes, inquirePackedValues, linkExponents,  inquireUnitSteps,
-          inquireRemarks,      inquireScale,     inquireOffset,       inquireOrder,   inquireTable,
-          dropLesserMatters,   inquireLimits,    inquireAccess}) {
+    for (const auto step : {refusePlcAddresses, addBases,
+                            gatherHints,        measureEntries,
+                            inquireBases,       inquireUnit,
+                            inquireParts,       shareRegisters,
+                            inquireAddresses,   inquirePairs,
+                            inquireTypes,       inquireMissingTypes,
+                            inquireTextSizes,   inquirePackedValues,
+                            linkExponents,      inquireUnitSteps,
+                            inquireRemarks,     inquireScale,
+                            inquireOffset,      inquireOrder,
+                            inquireTable,       dropLesserMatters,
+                            inquireLimits,      inquireAccess}) {
         step(inquiry);
     }
     for (const Entry& entry : inquiry.entries) {
@@ -195,7 +202,7 @@ Status readRows(const Layout& layout, const ListFile& file, const ListOptions& o
     }
     noteMissingScales(layout, list);
     noteUnreadRules(inquiry);
-    noteAssumptions(layout, list);
+    noteAssumptions(inquiry);
     placeFurtherValues(list, origins);
     return checkAnswersAreAsked(options.answers, list);
 }

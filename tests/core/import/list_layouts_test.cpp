@@ -147,6 +147,9 @@ private slots:
         const std::string text = "Zone,Address,Name\n0x1000,0x00,a\n,0x01,b\n,0x02,c\n0x1200,0x00,d\n,0x01,e";
         QCOMPARE(rows(text),
                  "hr:4096:u16, hr:4097:u16, hr:4098:u16, hr:4608:u16, hr:4609:u16, ?addresses.base=add");
+        const auto options = listOf(text)->questions.at(0).options;
+        QCOMPARE(options.at(0).examples.at(1).point->where.address, 4097);
+        QCOMPARE(options.at(1).examples.at(1).point->where.address, 1);
         const import::Answers wire = {{"addresses", "wire"}};
         QCOMPARE(rows("Page,Register offset,Name\n4,0,a\n4,1,b", wire),
                  "hr:1024:u16, hr:1025:u16, ?addresses.base=pages");
