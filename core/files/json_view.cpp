@@ -172,8 +172,8 @@ Json objectOf(JsonMembers members) {
     Json object = Json::object();
     auto& own = object.get_ref<Json::object_t&>();
     own.reserve(members.size());
-    for (auto& [name, value] : members) {
-        own.emplace_back(std::move(name), std::move(value));
+    for (auto& member : members) {
+        own.emplace_back(std::move(member.first), std::move(member.second));
     }
     return object;
 }

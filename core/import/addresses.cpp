@@ -139,6 +139,11 @@ AddressCell AddressCell::of(std::string_view cell) {
         const bool isOtherNotation =
             markedHexDigits(rest).has_value() && !parts.isMarkedHex() && parts.first.size() >= 5;
         parts.last = isOtherNotation ? "" : rest.empty() ? "-" : rest;
+        // "30004-05" leaves out the digits that stay.
+        if (text[mark] == '-' && rest.size() == 2 && parts.first.size() > 3 && !parts.first.ends_with('h') &&
+            rest > parts.first.substr(parts.first.size() - 2)) {
+            parts.last = parts.first.substr(0, parts.first.size() - 2) + rest;
+        }
     } else {
         parts.bit = rest.starts_with("bit") ? rest.substr(3) : rest.starts_with('b') ? rest.substr(1) : rest;
     }

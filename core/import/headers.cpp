@@ -27,6 +27,8 @@ HeaderRating rateHeader(const DelimitedRow& row) {
     for (const std::string& cell : row.cells) {
         const HeaderMatch match = matchHeader(cell);
         rating.filled += cell.empty() ? 0 : 1;
+        // It heads addresses as often as lengths.
+        rating.hasAddress = rating.hasAddress || sameName(cell, "registers");
         rating.namesAddress =
             rating.namesAddress || (match.column == Column::Address && match.strength > HeaderMatch::Part);
         if (match.strength != HeaderMatch::None && !seen[static_cast<std::size_t>(match.column)]) {
@@ -84,7 +86,7 @@ bool mayBeHeader(const DelimitedRow& row) {
 }
 
 bool headsRegisters(const HeaderRating& rating) {
-    return (rating.hasName && rating.hasAddress && rating.merit >= 4) ||
+    return (rating.hasName && rating.hasAddress && rating.merit >= 3) ||
            (rating.namesAddress && rating.filled > 1 && rating.merit >= rating.filled - 1);
 }
 

@@ -33,6 +33,20 @@ std::optional<modbus::Table> tableInHeaders(const Block& block, const std::strin
     return named || !table || !modbus::holdsBits(*table) ? table : std::nullopt;
 }
 
+/// "Function code = 01" in the margin beside the first rows of one of several tables.
+std::optional<modbus::Table> bitsInMargin(const Layout& layout, const Block& block) {
+    constexpr std::size_t reach = 4;
+    for (std::size_t row = block.first; row < std::min(block.end, block.first + reach); ++row) {
+        const std::vector<std::string>& cells = layout.rows[row].cells;
+        const bool isMargin = cells.size() <= block.headers.size() && block.headers[cells.size() - 1].empty();
+        if (const auto table = isMargin ? tableOfFunctionIn(cells.back()) : std::nullopt;
+            table && modbus::holdsBits(*table)) {
+            return table;
+        }
+    }
+    return std::nullopt;
+}
+
 /// The titles and notes above a sheet's first header.
 void readTitles(Layout& layout, Block& block, std::span<const DelimitedRow> above) {
     constexpr std::size_t mostTitles = 50;
@@ -219,6 +233,8 @@ Layout layOut(const std::vector<const Sheet*>& sheets, const ListOptions& option
     for (Block& block : layout.blocks) {
         if (!block.table && !options.keepsReleased) {
             block.table = tableInHeaders(block, layout.blocks.size() == 1 ? join(layout.titles, "\n") : "");
+            block.table =
+                block.table || layout.blocks.size() == 1 ? block.table : bitsInMargin(layout, block);
         }
     }
     return layout;

@@ -58,6 +58,14 @@ void chooseNames(ColumnReading& reading, const std::vector<NameCandidate>& candi
         name = best;
     }
     if (name == nullptr) {
+        // In a dump of every address, only a few rows are described.
+        const auto described = std::ranges::find_if(candidates, [&](const NameCandidate& each) {
+            return columns[each.index] == Column::Description && !each.holdsRemarks &&
+                   each.seen->mostly(each.seen->words());
+        });
+        if (described != candidates.end()) {
+            columns[described->index] = Column::Name;
+        }
         return;
     }
     // A key beside a text in words is the name, and the text its label.

@@ -9,6 +9,10 @@
 namespace panelside::import {
 
 std::optional<ValueType> typeInRemark(std::string_view text) {
+    // "16 S" is a width and a sign.
+    if (const auto whole = text.size() == 4 && text[2] == ' ' ? readType(text) : std::nullopt) {
+        return whole->type;
+    }
     // Short words count only on their own: "ms32" is no type.
     constexpr std::string_view gaps = " ,;:()[]\n";
     for (std::size_t at = 0, end = 0; (at = text.find_first_not_of(gaps, end)) != std::string_view::npos;) {

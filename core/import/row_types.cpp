@@ -179,7 +179,7 @@ Status RowCells::readField(Entry& entry) const {
     const bool isMask = looksLikeMask(cell) || meaningOf("mask-header", foldWord(block_.header(Column::Bit)));
     const auto mask = isMask ? maskIn(cell) : std::nullopt;
     const bool isWide = entry.type && registerCount(entry.type->type) > 1;
-    if (mask == 0U || mask == 0xFFFFFFFFU || (mask == 0xFFFFU && !isWide)) {
+    if (mask && (*mask == 0U || *mask == 0xFFFFFFFFU || (*mask == 0xFFFFU && !isWide))) {
         return {};
     }
     entry.field = mask ? fieldOfMask(*mask) : readBitField(cell);

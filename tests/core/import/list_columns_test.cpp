@@ -46,6 +46,36 @@ private slots:
                  "hr:0:u16, address@3, address@4, address@5, address@6");
     }
 
+    void aLaterTableMayNameItsAddressesInPart() {
+        QCOMPARE(
+            rows(
+                "Name,Address\na,40001\nAlarms\nKey,Coil Address,Description\nlow,00001,Dry\nhigh,00002,Full"),
+            "hr:0:u16, heading@3, header@4, coil:0:bool, coil:1:bool");
+    }
+
+    void aNoteInTheMarginMayMakeATableCoils() {
+        QCOMPARE(rows("Name,Address\na,0x10\nName,Bit address\nb,0x20,Function code = 01",
+                      {{"addresses", "wire"}}),
+                 "hr:16:u16, header@3, coil:32:bool");
+    }
+
+    void aSpanMayBeShortenedOrEndInAnotherColumn() {
+        const import::Answers whole = {{"type.none-2", "u32"}, {"order", "ABCD"}};
+        QCOMPARE(rows("Name,Address\na,40001-02", whole), "hr:0:u32");
+        QCOMPARE(rows("Name,MODBUS Start Address,MODBUS End Address\na,400001,400002", whole), "hr:0:u32");
+    }
+
+    void aSignMayStandBesideAWidth() {
+        QCOMPARE(rows(listWith("Q", "16 16 16") + "\nAngle,40004,16 S"),
+                 "hr:0:u16, hr:1:u16, hr:2:u16, hr:3:i16");
+    }
+
+    void aFewDescriptionsNameTheirRows() {
+        QVERIFY(
+            rows("Address,Description,Q\n40001,Serial,x\n40002,,x\n40003,,x\n40004,,x\n40005,,x\n40006,,x")
+                .starts_with("hr:0:u16, nameless@3"));
+    }
+
     void anMcgsChannelsNameGivesItsPlace() {
         QCOMPARE(
             rows("变量名,通道名称\n泵,读写00031\n流量,只读4DF0227\n手动,读写4BT0008_03", {{"order", "ABCD"}}),
