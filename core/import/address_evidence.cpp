@@ -57,9 +57,11 @@ void completeCoilReferences(std::vector<Entry>& entries) {
     const bool hasSixDigits = any([](const AddressCell& cell) { return cell.number(false) > 100'000; });
     for (Entry& entry : entries) {
         std::string& text = entry.address.first;
+        const bool mayBeCoil =
+            entry.table ? entry.table == modbus::Table::Coil : entry.typeText.empty() && text.size() < 5;
         const bool isMarked = (hasMarks || hasSixDigits) && text.starts_with("0x");
         const auto number = parseInteger(text.substr(isMarked ? 2 : 0), 1, 0x10000);
-        if (number && (isMarked || (hasSixDigits && entry.table == modbus::Table::Coil))) {
+        if (number && (isMarked || (hasSixDigits && mayBeCoil))) {
             text = zeroPadded(*number, 6);
         }
     }

@@ -159,6 +159,7 @@ private slots:
 
     void aCoilsReferenceMayHaveLostItsZero() {
         QCOMPARE(rows("Name,Address,Function code\na,400001,03\nb,16385,01"), "hr:0:u16, coil:16384:bool");
+        QCOMPARE(rows("Name,Address\na,400001\nb,6"), "hr:0:u16, coil:5:bool");
     }
 
     void bitsMayFollowOnRowsOfTheirOwn() {
