@@ -142,8 +142,15 @@ private:
                                       !meaningWithin("remark-header", foldWord(headers_[i])).empty()});
             }
         }
-        if (const auto released =
-                keepsReleased_ && !named ? releasedName(reading_, candidates) : std::nullopt) {
+        // The first release knew only the primary words, and scripts use the names that it gave.
+        const auto isPrimary = [&](std::optional<std::size_t> i) {
+            return i && matches_[*i].strength == HeaderMatch::PrimaryWord;
+        };
+        const auto released = keepsReleased_ ? releasedName(reading_, candidates) : std::nullopt;
+        if (released &&
+            (!named || (isPrimary(released) && isPrimary(indexOf(reading_.columns, Column::Address)) &&
+                        !isPrimary(named->index) && !given_.contains(named->index)))) {
+            std::ranges::replace(reading_.columns, Column::Name, Column::Unused);
             reading_.columns[*released] = Column::Name;
         } else if (!keepsReleased_ || !named) {
             chooseNames(reading_, candidates, named, named && !given_.contains(named->index));

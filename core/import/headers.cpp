@@ -173,21 +173,29 @@ std::size_t listedRowCount(const Sheet& sheet) {
                : 0;
 }
 
-Heads whatItHeads(const DelimitedRow& row, const DelimitedRow& above,
+Heads whatItHeads(std::span<const DelimitedRow> rows, std::size_t index,
                   std::optional<std::size_t> addressColumn) {
-    if (!mayBeHeader(row)) {
+    const DelimitedRow& row = rows[index];
+    if (index == 0 || !mayBeHeader(row)) {
         return Heads::Nothing;
     }
     const HeaderRating rating = rateHeader(row);
     if (headsRegisters(rating)) {
         return Heads::Registers;
     }
+    const std::string_view cell = addressColumn ? row.cell(*addressColumn) : "";
+    if (rating.filled < 2 || !hasLetters(cell) ||
+        cell.find_first_of("0123456789") != std::string_view::npos || index + 1 == rows.size()) {
+        return Heads::Nothing;
+    }
+    // A section's title may fill two cells. Its rows are wider, or their numbers too high for bits and codes.
+    constexpr int highestCode = 63;
+    const DelimitedRow& above = rows[index - 1];
+    const DelimitedRow& below = rows[index + 1];
+    const bool mayBeTitle = below.cells.size() > row.cells.size() ||
+                            addressNumber(below.cell(*addressColumn), false) > highestCode;
     const bool standsApart = above.cells.size() == 1 || above.line + 1 < row.line;
-    const bool hasWordForAddress =
-        addressColumn && hasLetters(row.cell(*addressColumn)) &&
-        row.cell(*addressColumn).find_first_of("0123456789") == std::string_view::npos;
-    return rating.filled > 1 && hasWordForAddress && rating.merit >= (standsApart ? 1 : 4) ? Heads::OtherTable
-                                                                                           : Heads::Nothing;
+    return rating.merit >= (standsApart && !mayBeTitle ? 1 : 4) ? Heads::OtherTable : Heads::Nothing;
 }
 
 bool continuesHeader(const DelimitedRow& header, const DelimitedRow& below) {

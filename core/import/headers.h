@@ -20,8 +20,8 @@ int namedHeaderLine(std::span<const DelimitedRow> rows);
 std::size_t listedRowCount(const Sheet& sheet);
 
 enum class Heads { Nothing, Registers, OtherTable };
-/// For a row below a list's header. Other tables list bits, error codes and the like.
-Heads whatItHeads(const DelimitedRow& row, const DelimitedRow& above,
+/// For one of the rows below a list's header. Other tables list bits, error codes and the like.
+Heads whatItHeads(std::span<const DelimitedRow> rows, std::size_t index,
                   std::optional<std::size_t> addressColumn);
 
 /// "Address" over "Dec" and "Hex", or a header in a second language.

@@ -89,7 +89,7 @@ public:
             const bool isRepeat = header_ != nullptr && row.cells == header_->cells;
             const Heads heads = header_ == nullptr || i == 0 ? Heads::Nothing
                                 : isRepeat                   ? Heads::Registers
-                                                             : whatItHeads(row, rows[i - 1], addresses_);
+                                                             : whatItHeads(rows, i, addresses_);
             const auto number = addresses_ ? addressNumber(row.cell(*addresses_), false) : std::nullopt;
             if (heads == Heads::Registers && !isRepeat) {
                 const bool hasTwoRows = i + 1 < rows.size() && continuesHeader(row, rows[i + 1]);

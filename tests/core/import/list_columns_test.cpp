@@ -53,6 +53,18 @@ private slots:
             "hr:0:u16, heading@3, header@4, coil:0:bool, coil:1:bool");
     }
 
+    void aTitleOfTwoCellsHeadsNoOtherTable() {
+        QCOMPARE(rows("Address,Name\n40001,a\n\nPumps,Settings and alarms\n40500,b"),
+                 "hr:0:u16, address@4, hr:499:u16");
+    }
+
+    void theReleasedReadingKeepsItsNames() {
+        const import::ListFile file{.text = "Address,Identifier,Description\n40001,flow,Water flow"};
+        QCOMPARE(import::readRegisterList(file)->rows.at(0).point->name, "flow");
+        QCOMPARE(import::readRegisterList(file, {.keepsReleased = true})->rows.at(0).point->name,
+                 "Water flow");
+    }
+
     void aNoteInTheMarginMayMakeATableCoils() {
         QCOMPARE(rows("Name,Address\na,0x10\nName,Bit address\nb,0x20,Function code = 01",
                       {{"addresses", "wire"}}),
