@@ -54,7 +54,7 @@ std::optional<std::string> markedHexDigits(const std::string& text) {
             return text.substr(prefix.size());
         }
     }
-    const bool hasSuffix = text.ends_with('h') && text.find_first_of("0123456789") != std::string::npos;
+    const bool hasSuffix = text.ends_with('h') && hasDigits(text);
     return hasSuffix || text == "ffffh" ? std::optional(text.substr(0, text.size() - 1)) : std::nullopt;
 }
 
@@ -193,12 +193,12 @@ bool isAddressFormula(std::string_view cell) {
     const auto open = text.find('(');
     const bool hasVariable = open != std::string::npos && text.find_first_of("ijkn", open) == open + 1 &&
                              text.find_first_of("-)", open) == open + 2;
-    return (hasOperator || hasVariable) && text.find_first_of("0123456789") != std::string::npos;
+    return (hasOperator || hasVariable) && hasDigits(text);
 }
 
 bool looksLikeBareHex(std::string_view cell) {
     return cell.size() <= 4 && cell.find_first_not_of("0123456789abcdefABCDEF") == std::string_view::npos &&
-           cell.find_first_of("0123456789") != std::string_view::npos && !isAllDigits(cell);
+           hasDigits(cell) && !isAllDigits(cell);
 }
 
 std::optional<ListAddress> readAddress(const std::string& text, AddressStyle style, bool isBit) {

@@ -88,7 +88,7 @@ Bounds boundsIn(std::string_view text, const ListNumbers& numbers) {
 
 std::vector<StatedRange> rangesIn(std::string_view text, const ListNumbers& numbers) {
     constexpr std::size_t longestText = 400;
-    if (text.size() > longestText || text.find_first_of("0123456789") == std::string_view::npos) {
+    if (text.size() > longestText || !hasDigits(text)) {
         return {};
     }
     const std::string plain = partedAtRestatement(normalizeTyped(text));

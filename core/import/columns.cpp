@@ -256,7 +256,7 @@ ColumnReading detectColumns(const std::vector<std::string>& headers, const Surve
     const auto addresses = indexOf(first.columns, Column::Address);
     SurveyedRows placed;
     std::ranges::copy_if(rows, std::back_inserter(placed), [&](const DelimitedRow* row) {
-        return addresses && row->cell(*addresses).find_first_of("0123456789") != std::string_view::npos;
+        return addresses && hasDigits(row->cell(*addresses));
     });
     // Titles, and codes on lines of their own, would blur what the columns hold.
     return placed.empty() || 10 * placed.size() > 9 * rows.size() || keepsReleased

@@ -133,6 +133,7 @@ struct Entry {
         return answer == "pages" ? base * kPageSize : answer == "add" ? base : 0;
     }
     bool isBit() const { return type ? type->type == ValueType::Bit : table && modbus::holdsBits(*table); }
+    std::optional<Decimal> upperLimit() const { return range ? std::optional(range->second) : max; }
     bool isWritable() const { return access && access->writable; }
     /// "temperature", "flow" for what may run both ways, "counter", or empty: by its unit, or else its name.
     std::string_view quantity() const;

@@ -66,7 +66,7 @@ void mendBytes(Entry& entry) {
 
 /// A byte with a register of its own takes all of it, if its limits do not fit in 8 bits.
 void widenByte(Entry& entry) {
-    const auto top = entry.range ? std::optional(entry.range->second) : entry.max;
+    const auto top = entry.upperLimit();
     const bool isByte =
         entry.type && (entry.type->type == ValueType::U8 || entry.type->type == ValueType::I8);
     const bool isPlain = (!entry.factor || entry.factor->number == Decimal(1)) &&

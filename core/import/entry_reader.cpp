@@ -123,8 +123,7 @@ private:
             return Error(errc::kRowIsHeader);
         }
         const std::string_view address = cells[Column::Address];
-        const bool isWords =
-            address.find_first_of("0123456789") == std::string_view::npos || address.size() > 16;
+        const bool isWords = !hasDigits(address) || address.size() > 16;
         const bool hasAddress =
             addressNumber(address, false) || (isAddressFormula(address) && cells.filledCount() > 1) ||
             looksLikeBareHex(address) ||
@@ -193,8 +192,7 @@ private:
         const std::string_view text = cells.firstText();
         if (cells.filledCount() == 1 &&
             std::ranges::any_of(kSeparators, [&](char c) { return std::ranges::count(text, c) > 1; }) &&
-            list_.separator != 0 && text.find_first_of("0123456789") != std::string_view::npos &&
-            !name.empty()) {
+            list_.separator != 0 && hasDigits(text) && !name.empty()) {
             return {errc::kRowLacksAddress};  // Cells under another separator.
         }
         if (sections_.hasEntries() && !entries_.empty()) {

@@ -128,9 +128,8 @@ bool isComment(const DelimitedRow& row) {
 }
 
 bool holdsNumbers(const DelimitedRow& row) {
-    return std::ranges::any_of(row.cells, [](const std::string& cell) {
-        return cell.find_first_of("0123456789") != std::string::npos && addressNumber(cell, false);
-    });
+    return std::ranges::any_of(
+        row.cells, [](const std::string& cell) { return hasDigits(cell) && addressNumber(cell, false); });
 }
 
 std::optional<std::size_t> findHeader(std::span<const DelimitedRow> rows) {
@@ -184,8 +183,7 @@ Heads whatItHeads(std::span<const DelimitedRow> rows, std::size_t index,
         return Heads::Registers;
     }
     const std::string_view cell = addressColumn ? row.cell(*addressColumn) : "";
-    if (rating.filled < 2 || !hasLetters(cell) ||
-        cell.find_first_of("0123456789") != std::string_view::npos || index + 1 == rows.size()) {
+    if (rating.filled < 2 || !hasLetters(cell) || hasDigits(cell) || index + 1 == rows.size()) {
         return Heads::Nothing;
     }
     // A section's title may fill two cells. Its rows are wider, or their numbers too high for bits and codes.

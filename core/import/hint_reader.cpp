@@ -226,7 +226,7 @@ private:
         }
         const std::string& text = entry_.codes.empty() ? entry_.help : entry_.codes;
         const std::vector<Choice> choices = choicesIn(text);
-        const auto top = entry_.range ? std::optional(entry_.range->second) : entry_.max;
+        const auto top = entry_.upperLimit();
         if (choices.empty() || choices[0].code > 1 || choices[1].code != choices[0].code + 1 ||
             choices[0].code < 0 || text.find_first_of("0123456789") > 2 ||
             text.find('~') != std::string::npos || text.find("..") != std::string::npos ||

@@ -6,6 +6,7 @@
 
 #include "core/base/strings.h"
 #include "core/import/errors.h"
+#include "core/import/vocabulary.h"
 
 namespace panelside::import {
 namespace {
@@ -129,7 +130,7 @@ std::optional<StatedRange> ListNumbers::statedRange(std::string_view cell) const
     const std::size_t unitStart = lowerCase(plain).rfind(text);
     text = trimmed(std::string_view(text).substr(0, text.find_first_of("([])")));
     // More numbers make it something else, such as a list of ranges. So does the comma of "0-4,5".
-    const bool goesOn = (!text.starts_with("m3") && text.find_first_of("0123456789") != std::string::npos) ||
+    const bool goesOn = (!text.starts_with("m3") && hasDigits(text)) ||
                         text.find_first_of(":=") != std::string::npos ||
                         (text.empty() && !hasDecimalComma_ &&
                          (first.find(',') == std::string::npos) != (second.find(',') == std::string::npos));

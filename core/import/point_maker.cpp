@@ -189,7 +189,7 @@ private:
         const Status scaled = setScale(point_, entry_, decisions_);
         Status limited = scaled ? setLimits(point_, entry_, decisions_) : scaled;
         // Those are the limits of one word.
-        const auto top = entry_.range ? std::optional(entry_.range->second) : entry_.max;
+        const auto top = entry_.upperLimit();
         if (isJoined() && (top == Decimal(0xFFFF) || top == Decimal(0x7FFF))) {
             point_.min = point_.max = std::nullopt;
         }

@@ -15,7 +15,7 @@ std::string_view scaleByEvidence(const Inquiry& inquiry, const std::vector<std::
     for (const std::size_t i : open) {
         const Entry& entry = inquiry.entries[i];
         const double factor = entry.factor->number.toDouble();
-        const auto top = entry.range ? std::optional(entry.range->second) : entry.max;
+        const auto top = entry.upperLimit();
         std::optional<double> step;
         if (entry.step || entry.decimals.value_or(0) > 0) {
             step = entry.step.value_or(Decimal(1, entry.decimals.value_or(0))).toDouble();
@@ -108,7 +108,7 @@ void askAboutSettingSteps(Inquiry& inquiry) {
     // A limit of 450 half degrees would be 225 °C.
     if (!inquiry.decisions.keepsReleased && std::ranges::any_of(concerned, [&](std::size_t i) {
             const Entry& entry = inquiry.entries[i];
-            const auto top = entry.range ? std::optional(entry.range->second) : entry.max;
+            const auto top = entry.upperLimit();
             return top && isImplausible(top->toDouble() * stepOf(entry).toDouble(), entry.unit);
         })) {
         std::swap(question.options[0], question.options[1]);

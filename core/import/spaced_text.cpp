@@ -16,10 +16,6 @@ bool hasGaps(std::string_view line) {
     return trimmed(line).find("  ") != std::string_view::npos;
 }
 
-bool hasDigits(std::string_view line) {
-    return line.find_first_of("0123456789") != std::string_view::npos;
-}
-
 /// Where each character of the line starts, so that "°" counts as one.
 std::vector<std::size_t> characterStarts(std::string_view line) {
     std::vector<std::size_t> starts;

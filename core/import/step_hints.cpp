@@ -175,8 +175,7 @@ std::optional<StepHint> stepOfFormula(const Numbers& numbers) {
 /// The phrase is "offset" or the like, and gives no number of its own.
 bool isMereOffset(std::string_view text) {
     const std::string word = foldWord(text.substr(0, text.find_first_of(",;)\n")));
-    return meaningAtStart("number-lead", word) == "offset" &&
-           word.find_first_of("0123456789") == std::string::npos;
+    return meaningAtStart("number-lead", word) == "offset" && !hasDigits(word);
 }
 
 }  // namespace

@@ -24,7 +24,7 @@ Option typeOption(const std::string& value) {
 }
 
 bool outgrowsARegister(const Entry& entry) {
-    const auto top = entry.range ? std::optional(entry.range->second) : entry.max;
+    const auto top = entry.upperLimit();
     return top && *top > Decimal(0xFFFF) && (!entry.factor || entry.factor->number <= Decimal(1)) &&
            entry.step.value_or(Decimal(1)) <= Decimal(1);
 }

@@ -10,6 +10,7 @@ namespace panelside::import {
 /// Empty, or a dash or the like in place of a value.
 bool isBlankCell(std::string_view cell);
 bool isAllDigits(std::string_view text);
+bool hasDigits(std::string_view text);
 bool hasLetters(std::string_view text);
 /// "kWh", "°C".
 bool isUnitWord(std::string_view text);

@@ -55,7 +55,7 @@ bool mayBeHalves(const Entry& first, const Entry& second) {
 
 /// A low word runs up to 65535, so a lower limit shows a value of its own.
 bool staysBelowAWord(const Entry& low) {
-    const auto top = low.range ? std::optional(low.range->second) : low.max;
+    const auto top = low.upperLimit();
     return top && *top > Decimal() && *top < Decimal(0x7FFF) &&
            !(low.type && registerCount(low.type->type) == 2) && !low.step &&
            (!low.factor || low.factor->number == Decimal(1));
